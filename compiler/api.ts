@@ -1,0 +1,127 @@
+/** The compiler's public types. All but the options are plain data, fit to cross a worker boundary. */
+
+export type Edition = "0.5" | "0.7";
+
+export interface Project {
+  /** Text by path, with forward slashes and no leading one. */
+  readonly files: Readonly<Record<string, string>>;
+  /** A `.mojo`, `.🔥` or `.ipynb` file. */
+  readonly entry: string;
+  /** `0.5` unless given. */
+  readonly edition?: Edition;
+  /** What `-D name=value` sets, for `sys.param_env`. */
+  readonly defines?: Readonly<Record<string, string>>;
+}
+
+/** Lines and columns count from 1. */
+export interface Position {
+  readonly line: number;
+  /** In UTF-16 code units, as editors count. */
+  readonly column: number;
+}
+
+export interface Location {
+  /** A project path, or a library path, which starts with `std:`. */
+  readonly path: string;
+  readonly start: Position;
+  readonly end: Position;
+}
+
+export interface Excerpt extends Location {
+  /** The whole line on which the location starts. */
+  readonly lineText: string;
+}
+
+export interface TextEdit {
+  readonly location: Location;
+  readonly text: string;
+}
+
+export interface Diagnostic {
+  readonly severity: "error" | "warning";
+  readonly code: string;
+  readonly message: string;
+  readonly location: Excerpt;
+  readonly label?: string;
+  readonly related: readonly { readonly location: Excerpt; readonly label: string }[];
+  readonly notes: readonly string[];
+  readonly fix?: { readonly title: string; readonly edits: readonly TextEdit[] };
+}
+
+export interface CheckOptions {
+  /** Asked for a path that an import needs and `files` lacks. */
+  readonly readFile?: (path: string) => string | undefined;
+}
+
+export interface CompileOptions extends CheckOptions {
+  /** Whether the module will get a shared memory. Without one it runs on one thread. Default: false. */
+  readonly threads?: boolean;
+  /** Whether the engine has relaxed SIMD, which only an explicit `fma` uses. Default: false. */
+  readonly relaxedSimd?: boolean;
+  /** Default: true. */
+  readonly optimize?: boolean;
+  /** Checks every raw memory access and reports leaks. Default: false. */
+  readonly checked?: boolean;
+  /** Also give the IR and Wasm text of the user's functions. Default: false. */
+  readonly inspect?: boolean;
+}
+
+export interface SourceFrame {
+  readonly path: string;
+  readonly line: number;
+  readonly column: number;
+  readonly functionName: string;
+}
+
+/** From `offset` in the module's bytes up to the next entry, code belongs to these user frames, innermost first. */
+export interface CodeRange {
+  readonly offset: number;
+  readonly frames: readonly SourceFrame[];
+}
+
+/**
+ * A compiled program.
+ *
+ * The module imports `kindling.memory` and host functions from `kindling`. It exports:
+ * - `initialize()`: writes static data. Call it once for each memory, before anything else.
+ * - `main(): i32`: runs the program on the main thread's stack and gives its exit status.
+ * - `startThread(entry, argument, stackLow, stackHigh)`: on another instance, calls the function
+ *   pointer `entry(argument)` on that stack.
+ *
+ * When its own stack runs out it calls the import `kindling.stack_overflow()`.
+ */
+export interface Program {
+  readonly wasm: Uint8Array<ArrayBuffer>;
+  /** The memory import takes any maximum up to 65,536 pages. */
+  readonly memory: { readonly initialPages: number; readonly shared: boolean };
+  /** Sorted by offset. */
+  readonly codeRanges: readonly CodeRange[];
+}
+
+/** Text in which each line knows the source line that it came from. */
+export type Listing = readonly { readonly text: string; readonly source?: { path: string; line: number } }[];
+
+export interface Inspection {
+  readonly irBefore: Listing;
+  readonly irAfter: Listing;
+  readonly wasmText: Listing;
+}
+
+export type Phase = "syntax" | "check" | "ownership" | "elaborate" | "optimize" | "emit";
+
+export interface CompileResult {
+  readonly diagnostics: readonly Diagnostic[];
+  /** Absent when there are errors. */
+  readonly program?: Program;
+  readonly milliseconds: Readonly<Record<Phase, number>>;
+  readonly inspection?: Inspection;
+}
+
+/** Keeps the checked library between calls, so make one and reuse it. */
+export interface Compiler {
+  /** Finds errors without loading Binaryen or running anything but compile-time code. */
+  check(project: Project, options?: CheckOptions): readonly Diagnostic[];
+  compile(project: Project, options?: CompileOptions): Promise<CompileResult>;
+  /** Loads Binaryen and checks the common parts of the library ahead of the first `compile`. */
+  warmUp(): Promise<void>;
+}

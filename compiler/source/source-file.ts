@@ -1,0 +1,21 @@
+/** One text of a project or of the library. Offsets count UTF-16 code units of `text`. */
+export interface SourceFile {
+  /** Relative to the project's root, with forward slashes. Library paths start with `std:`. */
+  readonly path: string;
+  readonly text: string;
+  readonly isLibrary: boolean;
+}
+
+export interface Span {
+  readonly file: SourceFile;
+  readonly start: number;
+  readonly end: number;
+}
+
+export function joinSpans(first: Span, last: Span): Span {
+  return { file: first.file, start: first.start, end: last.end };
+}
+
+export function spanText(span: Span): string {
+  return span.file.text.slice(span.start, span.end);
+}
