@@ -1,0 +1,111 @@
+/** Checks and runs projects, off the page's thread. The playground and the embeds share it. */
+
+import { type Remote, wrap } from "comlink";
+import type { CompileOptions, CompileResult, Diagnostic } from "../../compiler/api.ts";
+import type { Capabilities, Outcome, RunEvent, RunOptions } from "../../wasm-runtime/api.ts";
+import { createBrowserRunner } from "../../wasm-runtime/browser/index.ts";
+import { type Project, sourcesOf } from "../project/project.ts";
+import type { CompilerService } from "./compiler-service.ts";
+import { CompilerFailure, type Connection, downloadFailure, supervise } from "./supervisor.ts";
+
+export type BuildOptions = Pick<CompileOptions, "optimize" | "checked" | "inspect">;
+
+/** Besides the program's own events, `compiled` comes once, before the program starts or is rejected. */
+export type JobEvent = RunEvent | { readonly kind: "compiled"; readonly result: CompileResult };
+
+export interface JobOptions extends BuildOptions, Pick<RunOptions, "onInput"> {
+  /** Called in order. While a promise that it returns is pending, the program's output waits. */
+  readonly onEvent?: (event: JobEvent) => unknown;
+}
+
+export type JobOutcome =
+  | Outcome
+  /** The `compiled` event gave the errors. */
+  | { readonly kind: "rejected" }
+  | { readonly kind: "compiler-failed"; readonly failure: CompilerFailure };
+
+export interface Job {
+  /** Settles after the last event, and never rejects. */
+  readonly outcome: Promise<JobOutcome>;
+  /** Ends the job at once, while it compiles too. */
+  stop(): void;
+}
+
+export type LoadingStage = "compiler" | "code-generator";
+
+/** Where the compiler itself fails, `warmUp`, `check` and `compile` reject with a `CompilerFailure`. */
+export interface Engine {
+  capabilities(): Promise<Capabilities>;
+  /** Downloads and starts everything that a run needs. */
+  warmUp(onStage?: (stage: LoadingStage) => void): Promise<void>;
+  check(project: Project): Promise<readonly Diagnostic[]>;
+  compile(project: Project, options?: BuildOptions, signal?: AbortSignal): Promise<CompileResult>;
+  run(project: Project, options?: JobOptions): Job;
+  dispose(): void;
+}
+
+export function createEngine(): Engine {
+  const compiler = supervise(connectCompiler);
+  const runner = createBrowserRunner();
+
+  async function compile(project: Project, options: BuildOptions = {}, signal?: AbortSignal): Promise<CompileResult> {
+    const { threads, relaxedSimd } = await runner.capabilities();
+    const { optimize, checked, inspect } = options;
+    const settings = { optimize, checked, inspect, threads, relaxedSimd };
+    return compiler.work((service) => service.compile(sourcesOf(project), settings), signal);
+  }
+
+  async function compileAndRun(project: Project, options: JobOptions, signal: AbortSignal): Promise<JobOutcome> {
+    const result = await compile(project, options, signal);
+    await options.onEvent?.({ kind: "compiled", result });
+    signal.throwIfAborted();
+    if (!result.program) return { kind: "rejected" };
+    const run = runner.run(result.program, {
+      args: [project.entry, ...project.args],
+      stdin: project.stdin,
+      files: project.files,
+      onEvent: options.onEvent,
+      onInput: options.onInput,
+    });
+    signal.addEventListener("abort", () => run.stop());
+    return run.outcome;
+  }
+
+  return {
+    capabilities: () => runner.capabilities(),
+    async warmUp(onStage): Promise<void> {
+      onStage?.("compiler");
+      await compiler.work((service) => service.ping());
+      onStage?.("code-generator");
+      await Promise.all([compiler.work((service) => service.warmUp()), runner.capabilities()]);
+    },
+    check: (project) => compiler.ask((service) => service.check(sourcesOf(project))),
+    compile,
+    run(project, options = {}): Job {
+      const controller = new AbortController();
+      const outcome = compileAndRun(project, options, controller.signal).catch(outcomeOfError);
+      return { outcome, stop: () => controller.abort() };
+    },
+    dispose(): void {
+      compiler.dispose();
+      runner.dispose();
+    },
+  };
+}
+
+function outcomeOfError(thrown: unknown): JobOutcome {
+  if (thrown instanceof CompilerFailure) return { kind: "compiler-failed", failure: thrown };
+  if (thrown instanceof DOMException && thrown.name === "AbortError") return { kind: "stopped" };
+  return { kind: "failed", failure: { cause: "host", message: String(thrown), frames: [] } };
+}
+
+function connectCompiler(): Connection<Remote<CompilerService>> {
+  const worker = new Worker(new URL("./compiler-worker.ts", import.meta.url), { type: "module", name: "compiler" });
+  const died = new Promise<CompilerFailure>((resolve) => {
+    // A script that did not load gives a plain Event. One that threw gives an ErrorEvent.
+    worker.addEventListener("error", ({ message }) => {
+      resolve(message ? new CompilerFailure("internal", `The compiler failed: ${message}`) : downloadFailure());
+    });
+  });
+  return { service: wrap<CompilerService>(worker), died, terminate: () => worker.terminate() };
+}

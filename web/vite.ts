@@ -1,0 +1,47 @@
+/** How the static site is built and served. */
+
+import { fileURLToPath } from "node:url";
+import type { Plugin, UserConfig } from "vite";
+import { CONTENT_SECURITY_POLICY } from "./content-security-policy.ts";
+
+const fromRoot = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+export function siteConfig(): UserConfig {
+  return {
+    root: fromRoot("web"),
+    publicDir: fromRoot("public"),
+    base: "./",
+    plugins: [contentSecurityPolicy()],
+    resolve: {
+      alias: [
+        // monaco-vim offers browsers only a bundle that wants a global Monaco, and names Monaco's files by old paths.
+        { find: /^monaco-vim$/, replacement: fromRoot("node_modules/monaco-vim/dist/index.mjs") },
+        { find: /^monaco-editor\/esm\/vs\//, replacement: "monaco-editor/" },
+      ],
+    },
+    oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
+    worker: { format: "es" },
+    build: {
+      outDir: fromRoot("dist/site"),
+      emptyOutDir: true,
+      target: "es2023",
+      // Lowering `light-dark()` would break a theme that is chosen at run time.
+      cssTarget: ["chrome123", "firefox128", "safari17.5"],
+      // The policy allows no fonts or scripts from data URLs.
+      assetsInlineLimit: 0,
+      reportCompressedSize: false,
+      // Binaryen is one file of this size. It loads in the background.
+      chunkSizeWarningLimit: 20_000,
+    },
+  };
+}
+
+/** In the page itself, so that it holds on hosts that send no headers. The development server needs inline scripts. */
+function contentSecurityPolicy(): Plugin {
+  const attrs = { "http-equiv": "Content-Security-Policy", content: CONTENT_SECURITY_POLICY };
+  return {
+    name: "kindling:content-security-policy",
+    apply: "build",
+    transformIndexHtml: (_, { path }) => (path === "/index.html" ? [{ tag: "meta", attrs }] : []),
+  };
+}
