@@ -134,7 +134,10 @@ export type Statement =
       "variable",
       { mutable: boolean; keywordSpan: Span; target: Expression; type?: Expression; value?: Expression; doc?: string }
     >
-  | Node<"alias", { name: Identifier; type?: Expression; value?: Expression; doc?: string }>
+  | Node<
+      "alias",
+      { name: Identifier; decorators: readonly Decorator[]; type?: Expression; value?: Expression; doc?: string }
+    >
   | Node<"return", { value?: Expression }>
   | Node<"parameterReturn", { values: readonly Expression[] }>
   | Node<"raise", { value?: Expression }>

@@ -1,0 +1,213 @@
+/** Indentation: which lines make up a block, and which kind of statement each one starts. */
+import { LIMITS } from "../limits.ts";
+import { error, replaceWith } from "../source/problem.ts";
+import type { Decorator, Statement } from "./ast.ts";
+import { parseFor, parseIf, parseTry, parseWhile, parseWith } from "./control-flow.ts";
+import { parseDecorators, parseFunction, parseStruct, parseTrait } from "./declarations.ts";
+import { parseDocstring } from "./literals.ts";
+import { coroutine, newerMojo, python } from "./other-dialects.ts";
+import type { Parser } from "./parser.ts";
+import { invalidStatement, parseSimpleStatements } from "./simple-statements.ts";
+import { END_OF_CELL, isName, type Token } from "./tokens.ts";
+
+export interface Block {
+  readonly doc: string | undefined;
+  readonly body: Statement[];
+}
+
+const CLAUSE_OWNERS: Readonly<Record<string, string>> = {
+  elif: "'if'",
+  else: "'if', loop or 'try'",
+  except: "'try'",
+  finally: "'try'",
+};
+
+export function parseTopLevel(parser: Parser): Block {
+  return parseLines(parser, END_OF_CELL);
+}
+
+/** The colon that ends the current line's header, and the statements that it governs. */
+export function parseBlock(parser: Parser, construct: string): Block {
+  const errorsBefore = parser.errorCount;
+  const { indent } = parser.line;
+  parser.expectColon(construct);
+  if (!parser.at("newline")) {
+    const body: Statement[] = [];
+    const doc = atDocstring(parser) ? parseDocstring(parser) : undefined;
+    if (doc === undefined) parseSimpleStatements(parser, body);
+    return { doc, body };
+  }
+  if (parser.token.indent <= indent) {
+    if (parser.errorCount === errorsBefore && !parser.hasMixedIndentation) {
+      const notes = ["write 'pass' for a block that does nothing"];
+      parser.report(
+        error("missing-block", parser.spanOf(parser.previous), `expected an indented block after ${construct}`, {
+          notes,
+        }),
+      );
+    }
+    return { doc: undefined, body: [invalidStatement(parser, parser.previous.end)] };
+  }
+  if (parser.blockDepth >= LIMITS.blockNesting) {
+    const message = `blocks are nested more than ${LIMITS.blockNesting} levels deep`;
+    parser.report(error("nesting-too-deep", parser.spanOf(parser.previous), message));
+    return { doc: undefined, body: [skipStatement(parser, parser.previous.end)] };
+  }
+  parser.blockDepth++;
+  const block = parseLines(parser, indent);
+  parser.blockDepth--;
+  return block;
+}
+
+/** Moves onto the next line, past `keyword`, if that line is such a clause of the statement at `indent`. */
+export function acceptClause(parser: Parser, indent: number, keyword: Token["kind"]): boolean {
+  if (parser.token.indent !== indent || parser.peek().kind !== keyword) return false;
+  enterLine(parser);
+  parser.advance();
+  return true;
+}
+
+export function enterLine(parser: Parser): void {
+  const above = parser.line.text;
+  parser.startLine();
+  const { text } = parser.line;
+  if (parser.hasMixedIndentation || text.startsWith(above) || above.startsWith(text)) return;
+  parser.hasMixedIndentation = true;
+  const message = "this line and the one before it mix tabs and spaces, so their indentation cannot be compared";
+  const notes = ["indent with spaces only, or with tabs only"];
+  parser.report(error("mixed-indentation", parser.spanOf(parser.line), message, { notes }));
+}
+
+/** Parses the lines that are indented further than `outerIndent`. */
+function parseLines(parser: Parser, outerIndent: number): Block {
+  const blockIndent = parser.token.indent;
+  const body: Statement[] = [];
+  let doc: string | undefined;
+  let lastIndent = blockIndent;
+  while (parser.token.indent > outerIndent) {
+    const errorsBefore = parser.errorCount;
+    enterLine(parser);
+    // A run of lines that are off by the same amount is one mistake.
+    const { indent } = parser.line;
+    if (indent !== blockIndent && indent !== lastIndent) reportIndentation(parser, blockIndent);
+    lastIndent = indent;
+    const last = body.at(-1);
+    const canDocument = last ? (last.kind === "variable" || last.kind === "alias") && !last.doc : doc === undefined;
+    if (canDocument && atDocstring(parser) && parser.errorCount === errorsBefore) {
+      const text = parseDocstring(parser);
+      if (last?.kind === "variable" || last?.kind === "alias") body[body.length - 1] = { ...last, doc: text };
+      else doc = text;
+    } else {
+      parseLine(parser, body);
+    }
+  }
+  return { doc, body };
+}
+
+function atDocstring(parser: Parser): boolean {
+  return parser.at("string") && parser.peek().kind === "newline";
+}
+
+function reportIndentation(parser: Parser, blockIndent: number): void {
+  if (parser.hasMixedIndentation || CLAUSE_OWNERS[parser.token.kind]) return;
+  const message =
+    parser.line.indent > blockIndent
+      ? "this line is indented further than the other statements of its block"
+      : "this line's indentation matches none of the blocks around it";
+  parser.report(error("unexpected-indentation", parser.here(), message));
+}
+
+function parseLine(parser: Parser, into: Statement[]): void {
+  const decorators = parseDecorators(parser);
+  if (decorators.length > 0 && parser.at("newline")) {
+    into.push(invalidStatement(parser, decorators[0].span.start));
+    return;
+  }
+  const compound = parseCompoundStatement(parser, decorators);
+  if (compound) {
+    into.push(compound);
+    return;
+  }
+  if (!parser.at("alias")) rejectDecorators(parser, decorators);
+  parseSimpleStatements(parser, into, decorators);
+  // What a broken line governs cannot be understood without it.
+  if (parser.hasFailed) skipStatement(parser, parser.previous.end);
+}
+
+function parseCompoundStatement(parser: Parser, decorators: readonly Decorator[]): Statement | undefined {
+  const { kind, start } = parser.token;
+  switch (kind) {
+    case "fn":
+    case "def":
+      return parseFunction(parser, decorators);
+    case "struct":
+      return parseStruct(parser, decorators);
+    case "if":
+      return parseIf(parser, decorators);
+    case "while":
+      return parseWhile(parser, decorators);
+    case "for":
+      return parseFor(parser, decorators);
+    case "try":
+    case "with":
+      rejectDecorators(parser, decorators);
+      return kind === "try" ? parseTry(parser) : parseWith(parser);
+    case "elif":
+    case "else":
+    case "except":
+    case "finally":
+      if (!parser.hasMixedIndentation) {
+        const message = `this '${kind}' has no ${CLAUSE_OWNERS[kind]} before it at the same indentation`;
+        parser.report(error("stray-clause", parser.here(), message));
+      }
+      return skipStatement(parser, start);
+    case "name":
+      return parseWordCompound(parser, decorators);
+    default:
+      return undefined;
+  }
+}
+
+/** A compound statement that starts with a word which is a keyword only in place. */
+function parseWordCompound(parser: Parser, decorators: readonly Decorator[]): Statement | undefined {
+  const { text, start } = parser.token;
+  const next = parser.peek();
+  if (text === "trait" && isName(next)) return parseTrait(parser, decorators);
+  if (text === "class" && isName(next)) {
+    parser.report(python("class", parser.spanOf(parser.advance())));
+    const name = parser.takeIdentifier();
+    return invalidStatement(parser, skipStatement(parser, start).span.start, [name]);
+  }
+  if ((text === "async" || text === "__async") && ["fn", "def", "for", "with"].includes(next.kind)) {
+    parser.report(coroutine(parser.spanOf(parser.advance())));
+    parser.advance();
+    const names = next.kind === "fn" || next.kind === "def" ? [parser.expectName("a name for the function")] : [];
+    return invalidStatement(parser, skipStatement(parser, start).span.start, names);
+  }
+  if (text === "comptime" && (next.kind === "if" || next.kind === "for")) {
+    const span = parser.spanOf(parser.advance());
+    const parameter = [{ name: { text: "parameter", span }, args: [], span }];
+    if (next.kind === "for") return parseFor(parser, parameter);
+    const fix = replaceWith({ ...span, end: next.start }, `@parameter\n${parser.line.text}`, "Write '@parameter'");
+    parser.report(newerMojo("compileTimeIf", span, fix));
+    return parseIf(parser, parameter);
+  }
+  return undefined;
+}
+
+function rejectDecorators(parser: Parser, decorators: readonly Decorator[]): void {
+  if (decorators.length === 0) return;
+  const message = "a decorator goes before a function, a struct, a trait, an 'if' or a loop";
+  parser.report(error("misplaced-decorator", decorators[0].span, message));
+}
+
+/** Skips the rest of the line, and the lines indented under it. */
+function skipStatement(parser: Parser, start: number): Statement {
+  const { indent } = parser.line;
+  parser.skipLine();
+  while (parser.token.indent > indent) {
+    parser.startLine();
+    parser.skipLine();
+  }
+  return invalidStatement(parser, start);
+}

@@ -1,0 +1,145 @@
+/** Branches, loops, `try` and `with`. */
+import { LIMITS } from "../limits.ts";
+import { error, replaceWith, warning } from "../source/problem.ts";
+import type { Branch, Decorator, Expression, Handler, Identifier, Statement } from "./ast.ts";
+import { acceptClause, parseBlock } from "./blocks.ts";
+import { parseCondition, parseExpression, parseExpressionList, parseLoopTarget } from "./expressions.ts";
+import { newerMojo, python } from "./other-dialects.ts";
+import type { Parser } from "./parser.ts";
+import { invalidStatement } from "./simple-statements.ts";
+import { isName } from "./tokens.ts";
+
+export function parseIf(parser: Parser, decorators: readonly Decorator[]): Statement {
+  const { indent } = parser.line;
+  const { start } = parser.advance();
+  const branches = [parseBranch(parser, "'if'")];
+  while (acceptClause(parser, indent, "elif") || acceptElseIf(parser, indent)) {
+    branches.push(parseBranch(parser, "'elif'"));
+  }
+  const otherwise = parseElse(parser, indent);
+  return { kind: "if", span: parser.spanFrom(start), decorators, branches, otherwise };
+}
+
+export function parseWhile(parser: Parser, decorators: readonly Decorator[]): Statement {
+  const { indent } = parser.line;
+  const { start } = parser.advance();
+  const { condition, body } = parseBranch(parser, "'while'");
+  const otherwise = parseElse(parser, indent);
+  return { kind: "while", span: parser.spanFrom(start), decorators, condition, body, otherwise };
+}
+
+export function parseFor(parser: Parser, decorators: readonly Decorator[]): Statement {
+  const { indent } = parser.line;
+  const { start } = parser.advance();
+  const compileTime = decorators.find(({ name }) => name.text === "parameter");
+  if (compileTime) parser.report(newerMojo("compileTimeFor", compileTime.span));
+  if ((parser.at("var") || parser.at("let") || parser.atWord("ref")) && isName(parser.peek())) {
+    const keyword = { ...parser.spanOf(parser.advance()), end: parser.token.start };
+    parser.report(newerMojo("loopBinding", keyword, replaceWith(keyword, "", "Remove the keyword")));
+  }
+  const target = parseExpressionList(parser, parseLoopTarget);
+  parser.expect("in", "after the loop's variable");
+  const isUnderstood = !parser.hasFailed && !compileTime;
+  const iterable = endHeader(parser, parseExpressionList(parser));
+  const body = parseBody(parser, "'for'");
+  const otherwise = parseElse(parser, indent);
+  if (!isUnderstood) return invalidStatement(parser, start);
+  return { kind: "for", span: parser.spanFrom(start), decorators, target, iterable, body, otherwise };
+}
+
+export function parseTry(parser: Parser): Statement {
+  const { indent } = parser.line;
+  const keyword = parser.advance();
+  const errorsBefore = parser.errorCount;
+  const body = parseBody(parser, "'try'");
+  const handler = acceptClause(parser, indent, "except") ? parseHandler(parser) : undefined;
+  while (acceptClause(parser, indent, "except")) {
+    if (parser.errorCount === errorsBefore) parser.report(python("secondExcept", parser.spanOf(parser.previous)));
+    while (!parser.at(":") && !parser.at("newline")) parser.advance();
+    parseBody(parser, "'except'");
+  }
+  const otherwise = parseElse(parser, indent);
+  const hasCleanup = acceptClause(parser, indent, "finally");
+  const cleanup = hasCleanup ? parseBody(parser, "'finally'") : [];
+  if (!handler && !hasCleanup) {
+    const message = "this 'try' needs an 'except' or a 'finally' at the same indentation";
+    if (parser.errorCount === errorsBefore) parser.report(error("incomplete-try", parser.spanOf(keyword), message));
+    return invalidStatement(parser, keyword.start);
+  }
+  return { kind: "try", span: parser.spanFrom(keyword.start), body, handler, otherwise, cleanup };
+}
+
+export function parseWith(parser: Parser): Statement {
+  const { start } = parser.advance();
+  const items: { manager: Expression; target?: Identifier }[] = [];
+  do {
+    const manager = parseExpression(parser);
+    items.push({ manager, target: parser.accept("as") ? parser.expectName("a name after 'as'") : undefined });
+    // Each manager nests the body one level deeper.
+    if (parser.blockDepth + items.length > LIMITS.blockNesting) {
+      const message = `blocks are nested more than ${LIMITS.blockNesting} levels deep`;
+      parser.fail(error("nesting-too-deep", manager.span, message));
+    }
+  } while (parser.accept(","));
+  const isUnderstood = parser.lineState !== "garbled" && (parser.at(":") || parser.at("newline"));
+  parser.blockDepth += items.length - 1;
+  const body = parseBody(parser, "'with'");
+  parser.blockDepth -= items.length - 1;
+  if (!isUnderstood) return invalidStatement(parser, start);
+  const span = parser.spanFrom(start);
+  return items.reduceRight((inner, item): Statement[] => [{ kind: "with", span, ...item, body: inner }], body)[0];
+}
+
+function parseBody(parser: Parser, keyword: string): Statement[] {
+  const { body } = parseBlock(parser, `the ${keyword}`);
+  // Only a block that is a lone string is empty, and an empty `else` would read as an absent one.
+  return body.length > 0 ? body : [{ kind: "pass", span: parser.spanOf(parser.previous) }];
+}
+
+function parseBranch(parser: Parser, keyword: string): Branch {
+  const condition = endHeader(parser, parseCondition(parser));
+  return { condition, body: parseBody(parser, keyword) };
+}
+
+/** The last expression of a header, or a stand-in if the header is garbled. */
+function endHeader(parser: Parser, expression: Expression): Expression {
+  const isSound = parser.lineState !== "garbled" && (parser.at(":") || parser.at("newline"));
+  return isSound ? expression : { kind: "invalid", span: expression.span };
+}
+
+function parseElse(parser: Parser, indent: number): Statement[] {
+  return acceptClause(parser, indent, "else") ? parseBody(parser, "'else'") : [];
+}
+
+function acceptElseIf(parser: Parser, indent: number): boolean {
+  if (parser.peek(2).kind !== "if" || !acceptClause(parser, indent, "else")) return false;
+  const { start } = parser.previous;
+  parser.advance();
+  const span = parser.spanFrom(start);
+  const fix = replaceWith(span, "elif", "Write 'elif'");
+  parser.report(error("foreign-keyword", span, "Mojo spells 'else if' as 'elif'", { fix }));
+  return true;
+}
+
+function parseHandler(parser: Parser): Handler {
+  const name = parser.at(":") || parser.at("newline") ? undefined : parseErrorName(parser);
+  return { name, body: parseBody(parser, "'except'") };
+}
+
+function parseErrorName(parser: Parser): Identifier | undefined {
+  const { start } = parser.token;
+  const caught = parseExpression(parser);
+  if (caught.kind === "name" && !parser.at("as")) {
+    if (/^(?:[A-Z]\w*Error|\w*Exception)$/.test(caught.name)) {
+      const message = `this catches every error and names it '${caught.name}'; Mojo does not catch by type as Python does`;
+      parser.report(warning("except-names-error", caught.span, message));
+    }
+    return { text: caught.name, span: caught.span };
+  }
+  const name = parser.accept("as") ? parser.expectName("a name after 'as'") : undefined;
+  const span = parser.spanFrom(start);
+  const catchesAll = caught.kind === "name" && ["Error", "Exception", "BaseException"].includes(caught.name);
+  const fix = name && catchesAll ? replaceWith(span, name.text, `Write 'except ${name.text}:'`) : undefined;
+  parser.report(python("exceptType", span, fix));
+  return name;
+}

@@ -1,0 +1,175 @@
+/** Operators, by precedence climbing. Chains that associate to the left are loops, so they can be long. */
+import { LIMITS } from "../limits.ts";
+import { error, replaceWith } from "../source/problem.ts";
+import type { BinaryOperator, ComparisonLink, ComparisonOperator, Expression } from "./ast.ts";
+import { parseOperand } from "./operands.ts";
+import { python } from "./other-dialects.ts";
+import type { Parser } from "./parser.ts";
+import { isName, type Token, type TokenKind } from "./tokens.ts";
+
+const PRECEDENCE = { or: 1, and: 2, not: 3, comparison: 4, bitwiseOr: 5, sign: 11, power: 12 } as const;
+
+/** From the loosest to the tightest, starting at `PRECEDENCE.bitwiseOr`. */
+const LEFT_ASSOCIATIVE: readonly (readonly BinaryOperator[])[] = [
+  ["|"],
+  ["^"],
+  ["&"],
+  ["<<", ">>"],
+  ["+", "-"],
+  ["*", "/", "//", "%", "@"],
+];
+const COMPARISONS = ["==", "!=", "<", "<=", ">", ">=", "is", "in"] as const;
+
+interface Infix {
+  readonly operator: BinaryOperator | "and" | "or" | "comparison";
+  readonly precedence: number;
+}
+
+const INFIX = new Map<TokenKind, Infix>([
+  ["or", { operator: "or", precedence: PRECEDENCE.or }],
+  ["and", { operator: "and", precedence: PRECEDENCE.and }],
+  ["**", { operator: "**", precedence: PRECEDENCE.power }],
+]);
+for (const kind of [...COMPARISONS, "not"] as const) {
+  INFIX.set(kind, { operator: "comparison", precedence: PRECEDENCE.comparison });
+}
+for (const [level, operators] of LEFT_ASSOCIATIVE.entries()) {
+  for (const operator of operators) INFIX.set(operator, { operator, precedence: PRECEDENCE.bitwiseOr + level });
+}
+
+/** `a += b` to `+`, and so on. */
+export const AUGMENTED_OPERATORS: ReadonlyMap<string, BinaryOperator> = new Map(
+  [...LEFT_ASSOCIATIVE.flat(), "**" as const].map((operator) => [`${operator}=`, operator]),
+);
+
+/** One expression, or several with commas, which make a tuple. */
+export function parseExpressionList(
+  parser: Parser,
+  parseItem: (parser: Parser) => Expression = parseExpression,
+): Expression {
+  const { start } = parser.token;
+  const first = parseItem(parser);
+  if (!parser.at(",")) return first;
+  const items = [first];
+  while (parser.accept(",") && !parser.atStatementEnd() && !parser.at("=") && !parser.at("in") && !parser.at(":")) {
+    items.push(parseItem(parser));
+  }
+  return { kind: "tuple", span: parser.spanFrom(start), items };
+}
+
+export function parseExpression(parser: Parser): Expression {
+  const { start } = parser.token;
+  parser.descend();
+  let result = parseBinary(parser, PRECEDENCE.or);
+  if (parser.accept("if")) {
+    const condition = parseBinary(parser, PRECEDENCE.or);
+    parser.expect("else", "to complete 'a if condition else b'");
+    const whenFalse = parseExpression(parser);
+    result = { kind: "conditional", span: parser.spanFrom(start), condition, whenTrue: result, whenFalse };
+  } else if (parser.accept(":=")) {
+    const value = parseExpression(parser);
+    result = { kind: "walrus", span: parser.spanFrom(start), target: result, value };
+  }
+  parser.expressionDepth--;
+  return result;
+}
+
+/** The condition of an `if` or a `while`, where `=` is a slip for `==`. */
+export function parseCondition(parser: Parser): Expression {
+  const condition = parseExpression(parser);
+  if (!parser.at("=")) return condition;
+  const span = parser.here();
+  const fix = replaceWith(span, "==", "Compare with '=='");
+  return parser.fail(error("assignment-in-condition", span, "'=' assigns; a condition compares with '=='", { fix }));
+}
+
+/** An expression that may start with `*`: a type annotation or an argument. */
+export function parseUnpackable(parser: Parser): Expression {
+  if (parser.at("**")) return parser.fail(python("keywordUnpacking", parser.here()));
+  if (!parser.at("*")) return parseExpression(parser);
+  const { start } = parser.advance();
+  const operand = parseExpression(parser);
+  return { kind: "unpack", span: parser.spanFrom(start), operand };
+}
+
+/** An expression that stops before `in`. */
+export function parseLoopTarget(parser: Parser): Expression {
+  return parseBinary(parser, PRECEDENCE.bitwiseOr);
+}
+
+/** Whether the token starts an operand and could not instead be an infix operator or a postfix bracket. */
+export function startsOperand(token: Token): boolean {
+  const { kind } = token;
+  return isName(token) || kind === "number" || kind === "string" || kind === "True" || kind === "False" || kind === "~";
+}
+
+function parseBinary(parser: Parser, minimum: number): Expression {
+  const { start } = parser.token;
+  let left = parsePrefixed(parser, minimum);
+  while (true) {
+    const infix = INFIX.get(parser.token.kind);
+    if (!infix || infix.precedence < minimum) return left;
+    const { operator, precedence } = infix;
+    if (operator === "comparison") {
+      const rest = parseComparisonLinks(parser);
+      if (rest.length === 0) return left;
+      left = { kind: "comparison", span: parser.spanFrom(start), first: left, rest };
+      continue;
+    }
+    countOperator(parser);
+    const operatorSpan = parser.spanOf(parser.advance());
+    const right = operator === "**" ? parseNested(parser, PRECEDENCE.sign) : parseBinary(parser, precedence + 1);
+    const span = parser.spanFrom(start);
+    left =
+      operator === "and" || operator === "or"
+        ? { kind: "logical", span, operator, left, right }
+        : { kind: "binary", span, operator, operatorSpan, left, right };
+  }
+}
+
+function parseNested(parser: Parser, minimum: number): Expression {
+  parser.descend();
+  const operand = parseBinary(parser, minimum);
+  parser.expressionDepth--;
+  return operand;
+}
+
+function parsePrefixed(parser: Parser, minimum: number): Expression {
+  const { kind, start } = parser.token;
+  if (kind !== "-" && kind !== "+" && kind !== "~" && kind !== "not") return parseOperand(parser);
+  if (kind === "not" && minimum > PRECEDENCE.not) {
+    const message = "'not' binds more loosely than the operator before it; put it and its operand in parentheses";
+    return parser.fail(error("misplaced-not", parser.here(), message));
+  }
+  parser.advance();
+  const operand = parseNested(parser, kind === "not" ? PRECEDENCE.not : PRECEDENCE.sign);
+  return { kind: "unary", span: parser.spanFrom(start), operator: kind, operand };
+}
+
+function parseComparisonLinks(parser: Parser): ComparisonLink[] {
+  const links: ComparisonLink[] = [];
+  while (true) {
+    const { start } = parser.token;
+    const operator = parseComparisonOperator(parser);
+    if (!operator) return links;
+    const operatorSpan = parser.spanFrom(start);
+    countOperator(parser);
+    links.push({ operator, operatorSpan, right: parseBinary(parser, PRECEDENCE.bitwiseOr) });
+  }
+}
+
+function parseComparisonOperator(parser: Parser): ComparisonOperator | undefined {
+  if (parser.at("not") && parser.peek().kind === "in") {
+    parser.advance();
+    parser.advance();
+    return "not in";
+  }
+  const operator = COMPARISONS.find((kind) => parser.accept(kind));
+  return operator === "is" && parser.accept("not") ? "is not" : operator;
+}
+
+function countOperator(parser: Parser): void {
+  if (++parser.operatorCount <= LIMITS.operatorsPerStatement) return;
+  const message = `this statement has more than ${LIMITS.operatorsPerStatement} operators`;
+  parser.fail(error("statement-too-long", parser.here(), message, { notes: ["split it into several statements"] }));
+}

@@ -1,0 +1,286 @@
+/**
+ * Splits a file into cells, and each cell into tokens.
+ *
+ * Invariant: a cell's tokens start and end with a `newline`, the last one has the indentation
+ * `END_OF_CELL`, and every `invalid` token has been reported.
+ */
+import { error, type Problem, replaceWith } from "../source/problem.ts";
+import type { SourceFile, Span } from "../source/source-file.ts";
+import type { Cell } from "./ast.ts";
+import { curlyQuotes, markdownFence, notebookMagic, strayCharacter, substituteFor } from "./pasted-text.ts";
+import { END_OF_CELL, KEYWORD_KINDS, PUNCTUATION, type Token, type TokenKind } from "./tokens.ts";
+
+export interface LexedCell {
+  readonly tokens: readonly Token[];
+  readonly python?: Cell["python"];
+}
+
+export interface LexedFile {
+  readonly cells: readonly LexedCell[];
+  readonly hasCellMarkers: boolean;
+}
+
+export function lex(file: SourceFile, problems: Problem[]): LexedFile {
+  return new Lexer(file, problems).run();
+}
+
+/** Only matters once tabs and spaces are mixed, which is an error. */
+const TAB_WIDTH = 4;
+
+const SPACE = /[\t\v\f\p{Zs}\u200b\u2060\ufeff]*/uy;
+const REST_OF_LINE = /[^\r\n]*/y;
+const LINE_CONTINUATION = /\\[ \t\u00a0]*(?:\r\n?|\n|$)/y;
+const NAME = /[\p{ID_Start}_]\p{ID_Continue}*/uy;
+const BACKTICKED_NAME = /`[^`\r\n]+`/y;
+/** Takes in whatever letters follow, so that a malformed number is one token. */
+const NUMBER = /0[xX]\w*|(?:\d[\d_]*(?:\.(?![A-Za-z_]{2})[\d_]*)?|\.\d[\d_]*)(?:[eE][+-]\d)?\w*/y;
+const STRING_PREFIX = /^(?:[rbftu]|r[bft]|[bft]r)$/i;
+const CURLY_STRING = /[“”„][^“”"\r\n]*[“”"]|[‘’][^‘’'\r\n]*[‘’']/y;
+const PYTHON_MAGIC = /%%python[ \t]*(?:\r\n?|\n|$)/y;
+const MAGIC = /(?:%%?|!(?=pip|conda|apt|ls|wget|curl|git|mojo))[A-Za-z]\w*/y;
+const CELL_MARKER = "# %%";
+/** As much of Python as it takes to tell a cell marker from the inside of a string. */
+const PYTHON_LANDMARK = /^# %%|#.*|"""|'''|"(?:\\.|[^"\\\r\n]){0,4096}"|'(?:\\.|[^'\\\r\n]){0,4096}'/gm;
+
+/** By first character, longest first. */
+const PUNCTUATION_TABLE: readonly (readonly TokenKind[])[] = Array.from({ length: 128 }, (_, code) =>
+  PUNCTUATION.filter((mark) => mark.charCodeAt(0) === code).sort((a, b) => b.length - a.length),
+);
+
+class Lexer {
+  private readonly text: string;
+  private readonly cells: LexedCell[] = [];
+  private tokens: Token[] = [];
+  private python: Cell["python"];
+  private position = 0;
+  private hasCellMarkers = false;
+  private hasFence = false;
+
+  constructor(
+    private readonly file: SourceFile,
+    private readonly problems: Problem[],
+  ) {
+    this.text = file.text;
+  }
+
+  run(): LexedFile {
+    if (this.text.startsWith("\ufeff")) this.position++;
+    while (this.position < this.text.length) this.line();
+    this.endCell();
+    return { cells: this.cells, hasCellMarkers: this.hasCellMarkers };
+  }
+
+  private endCell(): void {
+    const end = this.tokens.at(-1)?.end ?? this.position;
+    this.tokens.push({ kind: "newline", start: end, end, text: "", indent: END_OF_CELL });
+    this.cells.push({ tokens: this.tokens, python: this.python });
+    this.tokens = [];
+    this.python = undefined;
+  }
+
+  private line(): void {
+    const { text } = this;
+    const start = this.position;
+    if (text.startsWith(CELL_MARKER, start)) {
+      if (this.hasCellMarkers || this.tokens.length > 0 || this.python) this.endCell();
+      this.hasCellMarkers = true;
+    }
+    while (text[this.position] === " ") this.position++;
+    const isPlain = text.charCodeAt(this.position) < 128 && text[this.position] > " ";
+    if (!isPlain) this.skip(SPACE);
+    if (this.atLineEnd() || text[this.position] === "#") {
+      this.skip(REST_OF_LINE);
+      this.position++;
+    } else if (!this.skipNonMojoLine()) {
+      const written = text.slice(start, this.position);
+      const indentation = isPlain ? written : written.replace(/[^\t\p{Zs}]/gu, "").replace(/[^\t]/g, " ");
+      const indent = isPlain ? written.length : indentation.replaceAll("\t", " ".repeat(TAB_WIDTH)).length;
+      this.tokens.push({ kind: "newline", start, end: this.position, text: indentation, indent });
+      while (!this.atLineEnd()) this.token();
+      this.position++;
+    }
+  }
+
+  /** Skips a Markdown fence, a notebook magic, or the whole cell that a `%%` magic governs. */
+  private skipNonMojoLine(): boolean {
+    const start = this.position;
+    const first = this.text[start];
+    if (first === "`" && this.text.startsWith("```", start)) {
+      this.skip(REST_OF_LINE);
+      if (!this.hasFence) this.problems.push(markdownFence(this.spanFrom(start)));
+      this.hasFence = true;
+      return true;
+    }
+    if (first !== "%" && first !== "!") return false;
+    if (this.tokens.length === 0 && this.skip(PYTHON_MAGIC)) {
+      const sourceStart = this.position;
+      this.skipForeignCell();
+      this.python = { source: this.text.slice(sourceStart, this.position), span: this.spanFrom(sourceStart) };
+      return true;
+    }
+    // Indented, `%name` is the remainder operator on a continuation line.
+    const isIndented = /[ \t]/.test(this.text.charAt(start - 1));
+    if ((isIndented && this.tokens.length > 0) || !this.skip(MAGIC)) return false;
+    this.problems.push(notebookMagic(this.spanFrom(start)));
+    if (this.text.startsWith("%%", start)) this.skipForeignCell();
+    else this.skip(REST_OF_LINE);
+    return true;
+  }
+
+  private skipForeignCell(): void {
+    const { text } = this;
+    while (true) {
+      PYTHON_LANDMARK.lastIndex = this.position;
+      const match = PYTHON_LANDMARK.exec(text);
+      if (!match || match[0] === CELL_MARKER) {
+        this.position = match?.index ?? text.length;
+        return;
+      }
+      this.position = match.index + match[0].length;
+      if (match[0] === '"""' || match[0] === "'''") this.position = this.findClosing(match[0]) ?? this.position;
+    }
+  }
+
+  private token(): void {
+    const { text, position: start } = this;
+    const code = text.charCodeAt(start);
+    const character = text[start];
+    if (character === " ") this.position++;
+    else if (isAsciiLetter(code)) this.word();
+    else if (isDigit(code) || (character === "." && isDigit(text.charCodeAt(start + 1)))) {
+      this.skip(NUMBER);
+      this.add("number", start);
+    } else if (character === '"' || character === "'") this.string(start);
+    else if (character === "#") this.skip(REST_OF_LINE);
+    else if (!this.punctuation(code)) this.rareToken();
+  }
+
+  private word(): void {
+    const { text, position: start } = this;
+    let code = text.charCodeAt(start);
+    while (isAsciiLetter(code) || isDigit(code)) code = text.charCodeAt(++this.position);
+    let word = text.slice(start, this.position);
+    if (code >= 128) {
+      this.position = start;
+      this.skip(NAME);
+      word = text.slice(start, this.position).normalize();
+    }
+    const next = text[this.position];
+    if ((next === '"' || next === "'") && STRING_PREFIX.test(word)) this.string(start);
+    else this.add(KEYWORD_KINDS.get(word) ?? "name", start, word);
+  }
+
+  private punctuation(code: number): boolean {
+    const start = this.position;
+    for (const mark of PUNCTUATION_TABLE[code] ?? []) {
+      if (mark.length > 1 && !this.text.startsWith(mark, start)) continue;
+      if ((mark === "&" || mark === "|") && this.text[start + 1] === mark) return false;
+      this.position += mark.length;
+      this.add(mark, start, mark);
+      return true;
+    }
+    return false;
+  }
+
+  private string(start: number): void {
+    const mark = this.text[this.position];
+    const quote = this.text.startsWith(mark.repeat(3), this.position) ? mark.repeat(3) : mark;
+    this.position += quote.length;
+    const opening = this.spanFrom(start);
+    const end = this.findClosing(quote);
+    if (end !== undefined) {
+      this.position = end;
+      this.add("string", start);
+      return;
+    }
+    if (quote.length === 3) this.position = this.text.length;
+    else this.skip(REST_OF_LINE);
+    const curly = this.text.slice(start, this.position).search(mark === '"' ? /”/ : /’/);
+    if (curly >= 0 && quote.length === 1) {
+      this.problems.push(curlyQuotes({ file: this.file, start: opening.end - 1, end: start + curly + 1 }, mark));
+    } else {
+      const notes = quote.length === 1 ? ['a string that spans lines needs triple quotes: """..."""'] : [];
+      const label = `needs a closing ${quote}`;
+      this.problems.push(error("unterminated-string", opening, "this string is never closed", { label, notes }));
+    }
+    this.add("invalid", start);
+  }
+
+  /** The offset after the quote that closes the string which the lexer is inside. */
+  private findClosing(quote: string): number | undefined {
+    const { text } = this;
+    for (let at = this.position; at < text.length; at++) {
+      const character = text[at];
+      if (character === "\\") at += text.startsWith("\r\n", at + 1) ? 2 : 1;
+      else if (character === quote[0] && text.startsWith(quote, at)) return at + quote.length;
+      else if (quote.length === 1 && (character === "\n" || character === "\r")) break;
+    }
+    return undefined;
+  }
+
+  private rareToken(): void {
+    const { text, position: start } = this;
+    if (this.skip(SPACE) || this.skip(LINE_CONTINUATION)) return;
+    if (this.skip(BACKTICKED_NAME)) {
+      this.add("backtickedName", start, text.slice(start + 1, this.position - 1));
+    } else if (this.skip(NAME)) {
+      this.add("name", start, text.slice(start, this.position).normalize());
+    } else if (this.skip(CURLY_STRING)) {
+      const quote = "‘’".includes(text[start]) ? "'" : '"';
+      this.problems.push(curlyQuotes(this.spanFrom(start), quote));
+      this.add("string", start, quote + text.slice(start + 1, this.position - 1) + quote);
+    } else {
+      this.foreignSymbol();
+    }
+  }
+
+  private foreignSymbol(): void {
+    const start = this.position;
+    const substitute = substituteFor(this.text, start);
+    if (substitute) {
+      const { written, kind, message, replacement } = substitute;
+      this.position += written.length;
+      const fix = replaceWith(this.spanFrom(start), replacement, `Write '${kind}'`);
+      this.problems.push(error("foreign-symbol", this.spanFrom(start), message, { fix }));
+      this.add(kind, start, kind);
+      return;
+    }
+    this.position += String.fromCodePoint(this.text.codePointAt(start) ?? 0).length;
+    // One report a line is enough: the parser abandons the line at its first invalid token.
+    if (!this.lineHasInvalidToken()) this.problems.push(strayCharacter(this.spanFrom(start)));
+    this.add("invalid", start);
+  }
+
+  private lineHasInvalidToken(): boolean {
+    return this.tokens.findLast(({ kind }) => kind === "invalid" || kind === "newline")?.kind === "invalid";
+  }
+
+  private atLineEnd(): boolean {
+    const character = this.text[this.position];
+    return character === "\n" || character === "\r" || this.position >= this.text.length;
+  }
+
+  /** Moves past a match of the sticky `pattern`, and tells whether that was any distance. */
+  private skip(pattern: RegExp): boolean {
+    const start = this.position;
+    pattern.lastIndex = start;
+    if (pattern.test(this.text)) this.position = pattern.lastIndex;
+    return this.position > start;
+  }
+
+  private add(kind: TokenKind, start: number, text: string = this.text.slice(start, this.position)): void {
+    this.tokens.push({ kind, start, end: this.position, text, indent: 0 });
+  }
+
+  private spanFrom(start: number): Span {
+    return { file: this.file, start, end: this.position };
+  }
+}
+
+function isAsciiLetter(code: number): boolean {
+  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
+}
+
+function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}

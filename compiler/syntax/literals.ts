@@ -1,0 +1,145 @@
+/** The values of number and string tokens. */
+import { LIMITS } from "../limits.ts";
+import { error } from "../source/problem.ts";
+import type { Span } from "../source/source-file.ts";
+import type { Expression } from "./ast.ts";
+import { newerMojo, python } from "./other-dialects.ts";
+import type { Parser } from "./parser.ts";
+import type { Token } from "./tokens.ts";
+
+const INTEGER = /^(?:0x[\da-f]+|0o[0-7]+|0b[01]+|0+|[1-9]\d*)$/i;
+const FLOAT = /^(?:(?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+)$/i;
+const ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]{2})|u([\da-fA-F]{4})|U([\da-fA-F]{8})|(.))/gsu;
+
+// biome-ignore format: a table
+const SIMPLE_ESCAPES: Readonly<Record<string, string>> = {
+  "\n": "", "\\": "\\", "'": "'", '"': '"', a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v",
+};
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
+export function parseNumber(parser: Parser): Expression {
+  const token = parser.advance();
+  const span = parser.spanOf(token);
+  const digits = token.text.replaceAll("_", "");
+  if (INTEGER.test(digits)) return integerLiteral(parser, digits, span);
+  if (FLOAT.test(digits)) return { kind: "float", span, value: Number(digits) };
+  parser.report(error("invalid-number", span, whyNotANumber(digits)));
+  return { kind: "invalid", span };
+}
+
+function integerLiteral(parser: Parser, digits: string, span: Span): Expression {
+  const limit = LIMITS.integerLiteralBits;
+  // Converting digits takes more than linear time, so what is plainly too long is not converted.
+  const value = digits.length <= limit + 2 ? BigInt(digits) : undefined;
+  if (value !== undefined && value >> BigInt(limit) === 0n) return { kind: "integer", span, value };
+  parser.report(error("literal-too-large", span, `this integer is larger than the limit of ${limit} bits`));
+  return { kind: "invalid", span };
+}
+
+function whyNotANumber(digits: string): string {
+  if (/^0\d+$/.test(digits)) return "a decimal integer cannot start with 0; an octal one starts with '0o'";
+  if (/^0x/i.test(digits)) return "a hexadecimal integer takes the digits 0 to 9 and a to f after its '0x'";
+  if (/^0o/i.test(digits)) return "an octal integer takes the digits 0 to 7 after its '0o'";
+  if (/^0b/i.test(digits)) return "a binary integer takes the digits 0 and 1 after its '0b'";
+  if (/[\d.]j$/i.test(digits)) return "imaginary literals are Python; in Mojo, use ComplexFloat64 from 'complex'";
+  if (/[\d.]e$/i.test(digits)) return "this number's exponent has no digits";
+  return "a number cannot be followed directly by letters, and a name cannot start with a digit";
+}
+
+/** Parses adjacent string tokens as one literal. */
+export function parseString(parser: Parser): Expression {
+  const start = parser.token.start;
+  const errorsBefore = parser.errorCount;
+  const chunks: Uint8Array[] = [];
+  while (parser.at("string")) appendBytes(parser, parser.advance(), chunks);
+  const span = parser.spanFrom(start);
+  return parser.errorCount > errorsBefore ? { kind: "invalid", span } : { kind: "string", span, bytes: concat(chunks) };
+}
+
+/** Parses one string token as documentation, without the indentation that its lines share. */
+export function parseDocstring(parser: Parser): string {
+  const token = parser.advance();
+  let text = splitString(token).content;
+  if (text.includes("\\")) {
+    // Documentation is full of paths and LaTeX, so a malformed escape is left as it is.
+    const chunks: Uint8Array[] = [];
+    appendContent(splitString(token), chunks);
+    text = decoder.decode(concat(chunks));
+  }
+  if (!text.includes("\n")) return text.trim();
+  const [first, ...rest] = text.split("\n");
+  const margin = rest.reduce((least, line) => (/\S/.test(line) ? Math.min(least, line.search(/\S/)) : least), Infinity);
+  return [first, ...rest.map((line) => line.slice(margin))].join("\n").trim();
+}
+
+interface StringParts {
+  readonly prefix: string;
+  readonly content: string;
+}
+
+function splitString({ text }: Token): StringParts {
+  const opening = text.search(/["']/);
+  const quoteLength = text.startsWith(text[opening].repeat(3), opening) ? 3 : 1;
+  const content = text.slice(opening + quoteLength, -quoteLength).replace(/\r\n?/g, "\n");
+  return { prefix: text.slice(0, opening).toLowerCase(), content };
+}
+
+function appendBytes(parser: Parser, token: Token, chunks: Uint8Array[]): void {
+  const span = parser.spanOf(token);
+  const { prefix, content } = splitString(token);
+  if (prefix.includes("f")) parser.report(python("fString", span));
+  else if (prefix.includes("b")) parser.report(python("bytes", span));
+  else if (prefix.includes("t")) parser.report(newerMojo("tString", span));
+  // The margin of an indented paste is not part of the program, not even inside a string.
+  const unindented = parser.margin ? content.replaceAll(`\n${parser.margin}`, "\n") : content;
+  const malformed = appendContent({ prefix, content: unindented }, chunks);
+  if (malformed === undefined) return;
+  const notes = [
+    "'\\x' takes two hexadecimal digits, '\\u' four and '\\U' eight; an octal escape goes up to '\\377'",
+    "for a backslash itself, write '\\\\' or use a raw string: r\"...\"",
+  ];
+  parser.report(error("invalid-escape", span, `'${malformed}' is not a valid escape sequence`, { notes }));
+}
+
+/** Gives the first malformed escape, if there is one. It is kept as written. */
+function appendContent({ prefix, content }: StringParts, chunks: Uint8Array[]): string | undefined {
+  let malformed: string | undefined;
+  let copied = 0;
+  if (!prefix.includes("r") && content.includes("\\")) {
+    for (const match of content.matchAll(ESCAPE)) {
+      const bytes = escapedBytes(match);
+      if (!bytes) malformed ??= match[0];
+      chunks.push(encoder.encode(content.slice(copied, match.index)), bytes ?? encoder.encode(match[0]));
+      copied = match.index + match[0].length;
+    }
+  }
+  chunks.push(encoder.encode(content.slice(copied)));
+  return malformed;
+}
+
+function escapedBytes([written, octal, hex, short, long, letter]: RegExpMatchArray): Uint8Array | undefined {
+  if (octal || hex) {
+    const byte = octal ? Number.parseInt(octal, 8) : Number.parseInt(hex, 16);
+    return byte <= 0xff ? Uint8Array.of(byte) : undefined;
+  }
+  if (short || long) {
+    const codePoint = Number.parseInt(short ?? long, 16);
+    const isCharacter = codePoint <= 0x10ffff && (codePoint < 0xd800 || codePoint > 0xdfff);
+    return isCharacter ? encoder.encode(String.fromCodePoint(codePoint)) : undefined;
+  }
+  if ("xuU".includes(letter)) return undefined;
+  return encoder.encode(SIMPLE_ESCAPES[letter] ?? written);
+}
+
+function concat(chunks: readonly Uint8Array[]): Uint8Array {
+  if (chunks.length === 1) return chunks[0];
+  const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}

@@ -1,0 +1,246 @@
+/** Atoms, and the calls, subscripts, attributes and transfers that follow them. */
+import { error, type Problem } from "../source/problem.ts";
+import type { Argument, Expression, ExpressionOf, Identifier } from "./ast.ts";
+import { parseExpression, parseUnpackable, startsOperand } from "./expressions.ts";
+import { parseNumber, parseString } from "./literals.ts";
+import { coroutine, newerMojo, python } from "./other-dialects.ts";
+import type { Parser } from "./parser.ts";
+import { parseSignature } from "./signatures.ts";
+import { isCloser, isKeyword, isName, type Token } from "./tokens.ts";
+
+export function parseOperand(parser: Parser): Expression {
+  const { start } = parser.token;
+  const depth = parser.expressionDepth;
+  let operand = parseAtom(parser);
+  for (let next = parseSuffix(parser, operand, start); next; next = parseSuffix(parser, operand, start)) {
+    operand = next;
+    parser.descend();
+  }
+  parser.expressionDepth = depth;
+  return operand;
+}
+
+/** Parses items separated by commas, up to a closing bracket or a `->`. A trailing comma is allowed. */
+export function parseItems<Item>(parser: Parser, parseItem: (parser: Parser) => Item): Item[] {
+  const items: Item[] = [];
+  while (!isCloser(parser.token.kind) && !parser.at("->") && !parser.at("newline")) {
+    items.push(parseItem(parser));
+    if (!parser.accept(",")) break;
+  }
+  return items;
+}
+
+/** A parenthesized argument list. */
+export function parseArguments(parser: Parser): Argument[] {
+  const opener = parser.advance();
+  const args = parseItems(parser, () => parseArgument(parser, parseUnpackable));
+  if (parser.at("for")) parser.fail(python("generator", parser.here()));
+  return closeArguments(parser, opener, args);
+}
+
+function parseAtom(parser: Parser): Expression {
+  const { token } = parser;
+  switch (token.kind) {
+    case "name":
+    case "backtickedName": {
+      const foreign = token.kind === "name" ? foreignOperator(parser) : undefined;
+      if (foreign) return parser.fail(foreign);
+      const span = parser.spanOf(parser.advance());
+      return { kind: "name", span, name: token.text, backticked: token.kind === "backtickedName" };
+    }
+    case "number":
+      return parseNumber(parser);
+    case "string":
+      return parseString(parser);
+    case "True":
+    case "False":
+      return { kind: "boolean", span: parser.spanOf(parser.advance()), value: token.kind === "True" };
+    case "None":
+      return { kind: "none", span: parser.spanOf(parser.advance()) };
+    case "...":
+      return { kind: "ellipsis", span: parser.spanOf(parser.advance()) };
+    case "(":
+    case "[":
+      return parseBracketed(parser);
+    case "fn":
+    case "def": {
+      parser.advance();
+      const signature = parseSignature(parser, token.kind === "def", "type");
+      return { kind: "functionType", span: parser.spanFrom(token.start), signature };
+    }
+    default:
+      return parser.fail(notAnExpression(parser));
+  }
+}
+
+/** Python's operators that are ordinary names here, where they cannot be names. */
+function foreignOperator(parser: Parser): Problem | undefined {
+  const next = parser.peek();
+  switch (parser.token.text) {
+    case "lambda":
+      return isName(next) || (next.kind === ":" && parser.previous.kind === "=")
+        ? python("lambda", parser.here())
+        : undefined;
+    case "yield":
+      return startsOperand(next) || next.kind === "from" ? python("yield", parser.here()) : undefined;
+    case "await":
+    case "__await":
+      return startsOperand(next) ? coroutine(parser.here()) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function notAnExpression(parser: Parser): Problem {
+  const { token, previous } = parser;
+  const span = parser.here();
+  if (token.kind === "{") {
+    parser.advance();
+    if (parser.at("}")) return python("dict", span);
+    parseExpression(parser);
+    return python(parser.at(":") ? "dict" : "set", span);
+  }
+  const isDoubled = previous.end === previous.start + 1 && parser.file.text[previous.start - 1] === previous.text;
+  if (isDoubled && (previous.kind === "+" || previous.kind === "-")) {
+    const message = `Mojo has no '${previous.text}${previous.text}' operator; write '${previous.text}= 1'`;
+    return error("foreign-symbol", parser.spanFrom(previous.start - 1), message);
+  }
+  if (previous.start < parser.line.end) return notAStatement(parser);
+  if (token.kind === "." && isName(parser.peek())) return newerMojo("leadingDot", span);
+  if (token.kind === "*" && [",", "[", "("].includes(previous.kind)) return python("starred", span);
+  return parser.expected(`an expression after '${previous.text}'`);
+}
+
+function notAStatement(parser: Parser): Problem {
+  const { kind, text } = parser.token;
+  const span = parser.here();
+  if (isCloser(kind)) return error("unmatched-bracket", span, `this '${text}' closes nothing`);
+  if (kind === "//" || (kind === "/" && parser.peek().kind === "*")) {
+    return error("foreign-symbol", span, "a comment starts with '#' in Mojo");
+  }
+  if (kind === ">>" && parser.peek().kind === ">") {
+    return error("pasted-prompt", span, "'>>>' is an interpreter's prompt, pasted along with the code; remove it");
+  }
+  return kind === "*" ? python("starred", span) : parser.expected("a statement");
+}
+
+/** A list, a tuple, or an expression in parentheses. */
+function parseBracketed(parser: Parser): Expression {
+  const opener = parser.advance();
+  const isList = opener.kind === "[";
+  const items = parseItems(parser, parseExpression);
+  if (parser.at("for")) return parser.fail(python(isList ? "comprehension" : "generator", parser.here()));
+  const isGroup = !isList && items.length === 1 && parser.previous.kind !== ",";
+  parser.close(opener);
+  if (isGroup) return items[0];
+  if (parser.hasFailed) items.push({ kind: "invalid", span: parser.here() });
+  return { kind: isList ? "list" : "tuple", span: parser.spanFrom(opener.start), items };
+}
+
+function parseSuffix(parser: Parser, base: Expression, start: number): Expression | undefined {
+  switch (parser.token.kind) {
+    case ".": {
+      const name = parseMemberName(parser);
+      return { kind: "attribute", span: parser.spanFrom(start), base, name };
+    }
+    case "(": {
+      const args = parseArguments(parser);
+      return { kind: "call", span: parser.spanFrom(start), callee: base, args };
+    }
+    case "[":
+      return parseSubscript(parser, base, start);
+    case "{":
+      return atStructLiteral(parser) ? parseStructLiteral(parser, base, start) : undefined;
+    case "^":
+      if (!atTransfer(parser)) return undefined;
+      parser.advance();
+      return { kind: "transfer", span: parser.spanFrom(start), operand: base };
+    default:
+      return undefined;
+  }
+}
+
+function parseMemberName(parser: Parser): Identifier {
+  const dot = parser.advance();
+  const { token } = parser;
+  // Python objects have members such as `var`. After a space, though, a keyword continues a half-typed line.
+  if (isName(token) || (isKeyword(token) && token.start === dot.end)) return parser.takeIdentifier();
+  const problem = parser.expected("a name after '.'");
+  if (isCloser(token.kind) || isKeyword(token) || parser.at(",") || parser.at(":")) parser.report(problem);
+  else parser.fail(problem);
+  return parser.missingName(dot.end);
+}
+
+/** Tells `value^` from `a ^ b`. Only where both readings parse does spacing decide. */
+function atTransfer(parser: Parser): boolean {
+  const next = parser.peek();
+  if (startsOperand(next) || next.kind === "(") return false;
+  const isAttached = parser.previous.end === parser.token.start;
+  if (next.kind === "+" || next.kind === "-") return isAttached && parser.peek(2).start > next.end;
+  return next.kind !== "[" || isAttached;
+}
+
+function parseArgument(parser: Parser, parseValue: (parser: Parser) => Expression, allowsColon = false): Argument {
+  const separator = parser.peek().kind;
+  const hasKeyword = separator === "=" || (allowsColon && separator === ":");
+  if (!hasKeyword || !(isName(parser.token) || isKeyword(parser.token))) return { value: parseValue(parser) };
+  const keyword = parser.takeIdentifier();
+  parser.advance();
+  return { keyword, value: parseValue(parser) };
+}
+
+function closeArguments(parser: Parser, opener: Token, args: Argument[]): Argument[] {
+  parser.close(opener);
+  // A stand-in for whatever is missing keeps the checker from counting the arguments.
+  if (parser.hasFailed) args.push({ value: { kind: "invalid", span: parser.here() } });
+  return args;
+}
+
+function parseSubscript(parser: Parser, base: Expression, start: number): Expression {
+  const opener = parser.advance();
+  const isMlirOperation = base.kind === "attribute" && base.base.kind === "name" && base.base.name === "__mlir_op";
+  skipEmptyInputs(parser);
+  const inputs = parseItems(parser, () => parseArgument(parser, parseSliceOrValue, isMlirOperation));
+  const results = parser.accept("->") ? parseItems(parser, () => parser.expectName("the name of an alias")) : [];
+  const args = closeArguments(parser, opener, inputs);
+  return { kind: "subscript", span: parser.spanFrom(start), base, args, results };
+}
+
+/** Skips the `()` of `[() -> result]`. */
+export function skipEmptyInputs(parser: Parser): void {
+  if (parser.at("(") && parser.peek().kind === ")" && parser.peek(2).kind === "->") parser.skipBrackets();
+}
+
+function parseSliceOrValue(parser: Parser): Expression {
+  const offset = parser.token.start;
+  const start = parser.at(":") ? undefined : parseUnpackable(parser);
+  if (start && !parser.at(":")) return start;
+  const stop = parseSliceBound(parser);
+  const step = parseSliceBound(parser);
+  return { kind: "slice", span: parser.spanFrom(offset), start, stop, step };
+}
+
+function parseSliceBound(parser: Parser): Expression | undefined {
+  if (!parser.accept(":") || parser.at(":") || parser.at(",") || parser.at("]") || parser.at("newline"))
+    return undefined;
+  return parseExpression(parser);
+}
+
+function atStructLiteral(parser: Parser): boolean {
+  const first = parser.peek();
+  return first.kind === "}" || (isName(first) && parser.peek(2).kind === ":");
+}
+
+function parseStructLiteral(parser: Parser, type: Expression, start: number): Expression {
+  const opener = parser.advance();
+  const fields = parseItems(parser, parseField);
+  parser.close(opener);
+  const span = parser.spanFrom(start);
+  return parser.hasFailed ? { kind: "invalid", span } : { kind: "structLiteral", span, type, fields };
+}
+
+function parseField(parser: Parser): ExpressionOf<"structLiteral">["fields"][number] {
+  const name = parser.expectName("the name of a field");
+  parser.expect(":", "between a field and its value");
+  return { name, value: parseExpression(parser) };
+}

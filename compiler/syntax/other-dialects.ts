@@ -1,0 +1,77 @@
+/** Wording for code in a newer Mojo or in plain Python: what it is, and what to write here instead. */
+import { error, type Problem, type ProblemFix, replaceWith } from "../source/problem.ts";
+import { type Span, spanText } from "../source/source-file.ts";
+
+type Advice = readonly [subject: string, instead: string];
+
+const NEWER_MOJO = {
+  tString: ["a t-string", `pass the pieces to print, or join them: String("x = ") + String(x)`],
+  namedResult: ["an 'out' result", "declare the result with '-> Type' and return it"],
+  refArgument: ["the 'ref' convention", "write 'inout' to change the argument, or nothing to read it"],
+  refResult: ["a 'ref' result", "return a copy, or a Pointer"],
+  refBinding: ["a 'ref' binding", "copy the value with 'let' or 'var', or keep a Pointer to it"],
+  loopBinding: ["a keyword before a loop variable", "write the name alone"],
+  inferOnly: ["the '//' marker", "remove it: parameters are inferred from the arguments without it"],
+  typedError: ["a type after 'raises'", "write 'raises' alone: every error is an Error"],
+  whereClause: ["a 'where' clause", "call constrained[condition]() in the body"],
+  functionEffect: ["this function effect", "remove it: the effects are 'raises', 'capturing' and 'escaping'"],
+  captureList: ["a capture list", "remove it and mark the closure '@parameter'"],
+  parametricAlias: ["an alias with parameters", "write a function, or bind some parameters: alias V = SIMD[size=4]"],
+  compileTimeIf: ["'comptime if'", "write '@parameter' on the line before the 'if'"],
+  compileTimeFor: ["a compile-time 'for'", "use '@unroll', or unroll[count, body]() if the index must be a parameter"],
+  compileTimeAssert: ["'comptime assert'", `write constrained[condition, "message"]()`],
+  implicit: ["'@implicit'", "remove it: every constructor with one argument converts implicitly"],
+  stdPackage: ["the 'std' package", "import its modules directly, as in 'from math import sqrt'"],
+  leadingDot: ["a member with a leading dot", "write its type too, as in 'DType.float64'"],
+} as const satisfies Record<string, Advice>;
+
+const PYTHON = {
+  fString: ["an f-string", `pass the pieces to print, as in print("x =", x), or join them: "x = " + String(x)`],
+  bytes: ["a bytes literal", "use an ordinary string, which may hold any byte as '\\xNN'"],
+  class: ["'class'", "write a 'struct' and declare each field with 'var name: Type'"],
+  comprehension: ["a comprehension", "fill a DynamicVector in a 'for' loop"],
+  generator: ["a generator expression", "write a 'for' loop"],
+  dict: ["a dict literal", "create a Dict[Key, Value]() from 'collections' and assign its entries"],
+  set: ["a set literal", "use the keys of a Dict from 'collections', or a DynamicVector"],
+  lambda: ["'lambda'", "declare a nested function with 'fn' and use its name"],
+  assert: ["the 'assert' statement", "call debug_assert(condition, message), or assert_true from 'testing'"],
+  del: ["'del'", "a value is destroyed after its last use; write '_ = name^' to end its life here"],
+  global: ["'global'", "remove it: a function can assign to any 'var' declared at the top of the file"],
+  nonlocal: ["'nonlocal'", "remove it: a '@parameter' closure can assign to the variables around it"],
+  yield: ["'yield'", "return a DynamicVector, or write a struct with __iter__, __next__ and __len__"],
+  match: ["'match'", "write a chain of 'if' and 'elif'"],
+  exceptType: ["catching an error by its type", "every error is an Error: write 'except:' or 'except e:'"],
+  secondExcept: ["a second 'except'", "every error is an Error: handle them all in one 'except e:'"],
+  raiseFrom: ["'raise ... from'", "raise the new error alone, with the cause in its message"],
+  starred: ["a starred item", "name or index each element"],
+  keywordUnpacking: ["'**' in a call", "pass each keyword argument by name"],
+  printStatement: ["'print' without parentheses", "write print(...)"],
+} as const satisfies Record<string, Advice>;
+
+const EDITION_NOTE = "Kindling implements the Mojo of 2023 (releases 0.5 to 0.7)";
+
+export type PythonFeature = keyof typeof PYTHON;
+
+export function newerMojo(feature: keyof typeof NEWER_MOJO, span: Span, fix?: ProblemFix): Problem {
+  const [subject, instead] = NEWER_MOJO[feature];
+  return error("newer-mojo", span, `${subject} comes from a newer Mojo; ${instead}`, { notes: [EDITION_NOTE], fix });
+}
+
+/** The text at `span` is what later releases made of `spelling`. */
+export function newerSpelling(span: Span, spelling: string): Problem {
+  return error("newer-mojo", span, `'${spanText(span)}' comes from a newer Mojo; write '${spelling}' instead`, {
+    notes: [EDITION_NOTE],
+    fix: replaceWith(span, spelling, `Write '${spelling}'`),
+  });
+}
+
+export function python(feature: PythonFeature, span: Span, fix?: ProblemFix): Problem {
+  const [subject, instead] = PYTHON[feature];
+  return error("python-syntax", span, `${subject} is Python that this version of Mojo lacks; ${instead}`, { fix });
+}
+
+export function coroutine(span: Span): Problem {
+  return error("unsupported-async", span, `'${spanText(span)}' is not supported: Kindling has no coroutines`, {
+    notes: ["write an ordinary function, and use parallelize from 'algorithm' to run work on several threads"],
+  });
+}

@@ -1,0 +1,50 @@
+/**
+ * Text to syntax tree: the lexer makes tokens, layout joins them into logical lines, and a recursive
+ * descent builds the tree.
+ *
+ * Invariant: any text gives a tree, and an error for whatever in it is `invalid`. The tree's depth is
+ * bounded by `LIMITS`, except along the left side of a chain of binary or logical operators.
+ */
+import { LIMITS } from "../limits.ts";
+import { error, type Problem } from "../source/problem.ts";
+import type { SourceFile } from "../source/source-file.ts";
+import type { Cell, Module } from "./ast.ts";
+import { parseTopLevel } from "./blocks.ts";
+import { joinLines } from "./layout.ts";
+import { lex } from "./lexer.ts";
+import { Parser } from "./parser.ts";
+
+export interface ParseResult {
+  readonly module: Module;
+  /** In source order. */
+  readonly problems: Problem[];
+}
+
+export function parseModule(file: SourceFile): ParseResult {
+  if (file.text.length > LIMITS.sourceLength) return refuseLongFile(file);
+  const problems: Problem[] = [];
+  const lexed = lex(file, problems);
+  let doc: string | undefined;
+  const cells = lexed.cells.map(({ tokens, python }, index): Cell => {
+    const block = parseTopLevel(new Parser(file, joinLines(tokens), problems));
+    if (index === 0) doc = block.doc;
+    return python ? { body: [], python } : { body: block.body };
+  });
+  problems.sort((a, b) => a.span.start - b.span.start);
+  return { module: { file, doc, cells, hasCellMarkers: lexed.hasCellMarkers }, problems: capErrors(problems) };
+}
+
+function refuseLongFile(file: SourceFile): ParseResult {
+  const message = `this file is longer than the limit of ${LIMITS.sourceLength} characters`;
+  return {
+    module: { file, doc: undefined, cells: [{ body: [] }], hasCellMarkers: false },
+    problems: [error("source-too-large", { file, start: 0, end: 0 }, message, { notes: ["split it into modules"] })],
+  };
+}
+
+function capErrors(problems: Problem[]): Problem[] {
+  const firstExcess = problems.filter(({ severity }) => severity === "error").at(LIMITS.syntaxErrors);
+  if (!firstExcess) return problems;
+  const message = `this file has more than ${LIMITS.syntaxErrors} syntax errors; those from here on are not shown`;
+  return [...problems.slice(0, problems.indexOf(firstExcess)), error("too-many-errors", firstExcess.span, message)];
+}

@@ -1,0 +1,220 @@
+/**
+ * The cursor that the grammar's functions share, and their error recovery.
+ *
+ * Nothing throws. A mistake whose meaning is plain is reported, and parsing carries on. Any other makes the
+ * line fail: the cursor jumps to its end, so every function in progress returns what it has, and nothing
+ * more is reported until the next line.
+ */
+import { LIMITS } from "../limits.ts";
+import { error, insertAfter, type Problem, type ProblemDetails, replaceWith } from "../source/problem.ts";
+import type { SourceFile, Span } from "../source/source-file.ts";
+import type { Expression, Identifier } from "./ast.ts";
+import { CLOSERS, describeToken, isCloser, isKeyword, isName, isOpener, type Token, type TokenKind } from "./tokens.ts";
+
+/** A `truncated` line is right as far as it goes, so the editor can use its tree. A `garbled` one is not. */
+export type LineState = "sound" | "truncated" | "garbled";
+
+export class Parser {
+  token: Token;
+  /** The last token consumed that is not a `newline`. */
+  previous: Token;
+  /** The `newline` that started the current line. */
+  line: Token;
+  lineState: LineState = "sound";
+  /** Counts silent failures too. */
+  errorCount = 0;
+  blockDepth = 0;
+  expressionDepth = 0;
+  operatorCount = 0;
+  /** Once tabs and spaces are mixed, the widths of indentation are guesses. */
+  hasMixedIndentation = false;
+  /** The indentation of the cell's first line. */
+  readonly margin: string;
+  private index = 0;
+
+  constructor(
+    readonly file: SourceFile,
+    private readonly tokens: readonly Token[],
+    private readonly problems: Problem[],
+  ) {
+    this.token = this.previous = this.line = tokens[0];
+    this.margin = tokens[0].text;
+  }
+
+  get hasFailed(): boolean {
+    return this.lineState !== "sound";
+  }
+
+  at(kind: TokenKind): boolean {
+    return this.token.kind === kind;
+  }
+
+  /** Whether the token is `word`, which is a keyword only in place. */
+  atWord(word: string): boolean {
+    return this.token.kind === "name" && this.token.text === word;
+  }
+
+  atStatementEnd(): boolean {
+    return this.at("newline") || this.at(";");
+  }
+
+  peek(distance = 1): Token {
+    return this.tokens[Math.min(this.index + distance, this.tokens.length - 1)];
+  }
+
+  /** The last token of the current line. */
+  peekLast(): Token {
+    let index = this.index;
+    while (this.tokens[index].kind !== "newline") index++;
+    return this.tokens[index - 1];
+  }
+
+  /** Consumes the token, unless it ends the line. */
+  advance(): Token {
+    const { token } = this;
+    if (token.kind !== "newline") {
+      this.previous = token;
+      this.token = this.tokens[++this.index];
+    }
+    return token;
+  }
+
+  accept(kind: TokenKind): boolean {
+    if (this.token.kind !== kind) return false;
+    this.advance();
+    return true;
+  }
+
+  /** Moves from a `newline`, which must not be the last, onto the line that it starts. */
+  startLine(): void {
+    this.line = this.token;
+    this.token = this.tokens[++this.index];
+    this.lineState = "sound";
+    this.operatorCount = 0;
+  }
+
+  skipLine(): void {
+    while (!this.at("newline")) this.advance();
+  }
+
+  /** Skips the bracket at the cursor and all that it encloses. */
+  skipBrackets(): void {
+    let depth = 0;
+    do {
+      const { kind } = this.advance();
+      if (isOpener(kind)) depth++;
+      else if (isCloser(kind)) depth--;
+    } while (depth > 0 && !this.at("newline"));
+  }
+
+  spanOf({ start, end }: Token): Span {
+    return { file: this.file, start, end };
+  }
+
+  /** From `start` to the end of the last token consumed. */
+  spanFrom(start: number): Span {
+    const { end } = this.previous;
+    return { file: this.file, start: Math.min(start, end), end };
+  }
+
+  /** The token's span, or at the end of a line the point after its last token. */
+  here(): Span {
+    return this.at("newline") ? this.spanFrom(this.previous.end) : this.spanOf(this.token);
+  }
+
+  /** Reports a mistake from which the caller recovers. */
+  report(problem: Problem): void {
+    if (this.hasFailed) return;
+    if (problem.severity === "error") this.errorCount++;
+    this.problems.push(problem);
+  }
+
+  /** Reports a mistake and abandons the line. Gives a stand-in for the expression that the caller wanted. */
+  fail(problem: Problem): Expression {
+    const { start } = this.here();
+    if (!this.hasFailed) {
+      const state = this.at("newline") ? "truncated" : "garbled";
+      while (!this.at("newline") && !this.at("invalid")) this.advance();
+      // An invalid token is the likely cause, and the lexer has reported it.
+      if (this.at("invalid")) this.errorCount++;
+      else this.report(problem);
+      this.lineState = state;
+      this.skipLine();
+    }
+    return { kind: "invalid", span: this.spanFrom(start) };
+  }
+
+  failExpecting(wanted: string, details?: ProblemDetails): Expression {
+    return this.fail(this.expected(wanted, details));
+  }
+
+  expected(wanted: string, details?: ProblemDetails): Problem {
+    return error(
+      "unexpected-token",
+      this.here(),
+      `expected ${wanted}, but found ${describeToken(this.token)}`,
+      details,
+    );
+  }
+
+  expect(kind: TokenKind, purpose: string): void {
+    if (!this.accept(kind)) this.failExpecting(`'${kind}' ${purpose}`);
+  }
+
+  /** Consumes the partner of `opener`. */
+  close(opener: Token): void {
+    const closer = isOpener(opener.kind) ? CLOSERS[opener.kind] : opener.kind;
+    if (this.accept(closer)) return;
+    if (this.at("newline")) {
+      const related = [{ span: this.here(), label: `expected '${closer}' by here` }];
+      this.fail(error("unclosed-bracket", this.spanOf(opener), `this '${opener.text}' is never closed`, { related }));
+    } else if (isCloser(this.token.kind) || this.at(":")) {
+      this.failExpecting(`'${closer}'`, { related: [{ span: this.spanOf(opener), label: "to close this bracket" }] });
+    } else {
+      const notes = this.at("=") ? ["'=' follows the name of a keyword argument; '==' compares"] : [];
+      this.failExpecting(`',' or '${closer}'`, { notes });
+    }
+  }
+
+  /** Consumes the colon that ends the header of a block. */
+  expectColon(construct: string): void {
+    if (this.accept(":")) return;
+    const wanted = `':' at the end of ${construct}`;
+    if (this.at("newline")) {
+      this.report(this.expected(wanted, { fix: insertAfter(this.here(), ":", "Add ':'") }));
+    } else {
+      const notes = this.at("{") ? ["a block is a ':' followed by indented lines, without braces"] : [];
+      this.failExpecting(wanted, { notes });
+    }
+  }
+
+  /** Consumes the token as an identifier, whatever it is. */
+  takeIdentifier(): Identifier {
+    const token = this.advance();
+    return { text: token.text, span: this.spanOf(token) };
+  }
+
+  expectName(wanted: string): Identifier {
+    if (isName(this.token)) return this.takeIdentifier();
+    const span = this.here();
+    if (isKeyword(this.token) && !isName(this.peek())) {
+      const quoted = `\`${this.token.text}\``;
+      const message = `'${this.token.text}' is a keyword, so it can be a name only in backticks`;
+      this.fail(error("keyword-as-name", span, message, { fix: replaceWith(span, quoted, `Write ${quoted}`) }));
+    } else {
+      this.failExpecting(wanted);
+    }
+    return this.missingName(span.start);
+  }
+
+  missingName(offset: number): Identifier {
+    return { text: "", span: { file: this.file, start: offset, end: offset } };
+  }
+
+  /** Goes one level deeper into an expression. Past the limit the line fails, which ends the recursion. */
+  descend(): void {
+    if (++this.expressionDepth <= LIMITS.expressionNesting) return;
+    const message = `this expression is nested more than ${LIMITS.expressionNesting} levels deep`;
+    this.fail(error("nesting-too-deep", this.here(), message, { notes: ["give some of its parts names"] }));
+  }
+}

@@ -1,0 +1,92 @@
+/** Wording for text that came with a paste from a web page, a word processor or a notebook. */
+import { error, type Problem, replaceWith } from "../source/problem.ts";
+import { type Span, spanText } from "../source/source-file.ts";
+import type { TokenKind } from "./tokens.ts";
+
+/** A symbol that is not Mojo, and the token that it plainly stands for. */
+export interface Substitute {
+  readonly written: string;
+  readonly kind: TokenKind;
+  readonly replacement: string;
+  readonly message: string;
+}
+
+const LOGICAL_OPERATORS: Readonly<Record<string, TokenKind>> = { "&&": "and", "||": "or", "!": "not" };
+
+// biome-ignore format: a table
+const LOOKALIKES: Readonly<Record<string, TokenKind>> = {
+  "−": "-", "–": "-", "—": "-", "‐": "-", "‑": "-", "×": "*", "∗": "*", "÷": "/", "≤": "<=", "≥": ">=", "≠": "!=",
+  "→": "->", "…": "...", "ˆ": "^", "（": "(", "）": ")", "［": "[", "］": "]", "，": ",", "：": ":", "；": ";", "＝": "=",
+};
+
+export function substituteFor(text: string, offset: number): Substitute | undefined {
+  const first = text[offset];
+  const lookalike = LOOKALIKES[first];
+  if (lookalike) {
+    const message = `'${first}' (${codePointName(first)}) is a typographic character; Mojo needs the plain '${lookalike}'`;
+    return { written: first, kind: lookalike, replacement: lookalike, message };
+  }
+  const written = first === "!" ? first : text.slice(offset, offset + 2);
+  const kind = LOGICAL_OPERATORS[written];
+  if (!kind) return undefined;
+  const before = /[\s([]/.test(text.charAt(offset - 1)) ? "" : " ";
+  const after = text[offset + written.length] === " " ? "" : " ";
+  return { written, kind, replacement: before + kind + after, message: `Mojo spells '${written}' as '${kind}'` };
+}
+
+export function strayCharacter(span: Span): Problem {
+  const character = spanText(span);
+  const isVisible = /[\p{L}\p{N}\p{P}\p{S}]/u.test(character);
+  const name = isVisible ? `'${character}'` : `the invisible character ${codePointName(character)}`;
+  const note = adviceOnCharacter(character);
+  return error("stray-character", span, `${name} cannot appear outside a string or a comment`, {
+    notes: note ? [note] : [],
+  });
+}
+
+function adviceOnCharacter(character: string): string | undefined {
+  if (character === "\\") return "a backslash continues a line only as the last character on it";
+  if (character === "`") return "a name in backticks needs a closing backtick on the same line";
+  if (character === "?") return "a conditional expression is written 'a if condition else b'";
+  if (character === "\0") return "the file may be UTF-16 that was read as UTF-8";
+  if (character === "\ufffd") return "it marks text that was read in the wrong encoding; save the file as UTF-8";
+  if ("“”„‘’".includes(character)) return "this is a curly quote; strings take straight ones: \" or '";
+  return undefined;
+}
+
+/** `span` runs from the opening quote to the closing one. */
+export function curlyQuotes(span: Span, straight: string): Problem {
+  return error("curly-quotes", span, "this string has curly quotes, which Mojo does not accept", {
+    notes: ["word processors and some web pages put them in place of straight quotes"],
+    fix: replaceWith(span, straight + spanText(span).slice(1, -1) + straight, "Use straight quotes"),
+  });
+}
+
+/** `span` is the first fence. The fix removes them all. */
+export function markdownFence(span: Span): Problem {
+  const { file } = span;
+  const edits = [...file.text.matchAll(/^[ \t]*```.*(?:\r\n?|\n)?/gm)].map((fence) => ({
+    span: { file, start: fence.index, end: fence.index + fence[0].length },
+    text: "",
+  }));
+  return error("markdown-fence", span, "this is a Markdown code fence, pasted along with the program", {
+    fix: { title: "Remove the fences", edits },
+  });
+}
+
+export function notebookMagic(span: Span): Problem {
+  const magic = spanText(span);
+  if (magic === "%%python") {
+    return error("notebook-magic", span, "'%%python' must stand alone on the first line of a cell", {
+      notes: ["a '# %%' line starts a new cell"],
+    });
+  }
+  const kind = magic.startsWith("!") ? "shell command" : "magic";
+  return error("notebook-magic", span, `'${magic}' is a notebook ${kind}, which Kindling does not run`, {
+    notes: ["the only magic supported is '%%python', on the first line of a cell"],
+  });
+}
+
+function codePointName(character: string): string {
+  return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+}
