@@ -1,0 +1,96 @@
+"""The types of `(a, b)` and `[a, b]`: fixed sequences whose elements may differ in type."""
+
+from ._reflection import _same_type
+
+
+@register_passable("trivial")
+struct Tuple[*Ts: AnyType](Sized, CollectionElement):
+    """The type of `(a, b)`. Read an element with `t[0]`, `t.get[0, T]()` or by unpacking."""
+
+    var storage: *Ts
+    """The elements."""
+
+    @always_inline
+    fn __init__(inout self, owned *items: *Ts):
+        """Makes a tuple of the items."""
+        self.storage = items^
+
+    @always_inline
+    fn __len__(self) -> Int:
+        """Returns the number of elements."""
+        return len(Ts)
+
+    @always_inline
+    fn get[i: Int, T: AnyType](self) -> T:
+        """Returns element `i`, whose type must be `T`."""
+        constrained[0 <= i < len(Ts), "the tuple has no element at this index"]()
+        return __rebind[T](self.storage[i])
+
+    fn __str__(self) -> String:
+        """Returns text such as `(1, 2.5)`."""
+        var text = String("(")
+        _append_elements[0](text, self.storage)
+        text += ",)" if len(Ts) == 1 else ")"
+        return text^
+
+    fn _to_object(self) -> object:
+        return object(self)
+
+
+@register_passable("trivial")
+struct ListLiteral[*Ts: AnyType](Sized, CollectionElement):
+    """The type of `[a, b]`. Its length is fixed: for a list that grows, use `DynamicVector` or `List`."""
+
+    var storage: *Ts
+    """The elements."""
+
+    @always_inline
+    fn __init__(inout self, owned *items: *Ts):
+        """Makes a list of the items."""
+        self.storage = items^
+
+    @always_inline
+    fn __len__(self) -> Int:
+        """Returns the number of elements."""
+        return len(Ts)
+
+    @always_inline
+    fn get[i: Int, T: AnyType](self) -> T:
+        """Returns element `i`, whose type must be `T`."""
+        constrained[0 <= i < len(Ts), "the list has no element at this index"]()
+        return __rebind[T](self.storage[i])
+
+    fn __str__(self) -> String:
+        """Returns text such as `[1, 2.5]`."""
+        var text = String("[")
+        _append_elements[0](text, self.storage)
+        text += "]"
+        return text^
+
+    fn _to_object(self) -> object:
+        return object(self)
+
+
+fn _append_elements[i: Int, *Ts: AnyType](inout text: String, elements: *Ts):
+    @parameter
+    if i < len(Ts):
+
+        @parameter
+        if i > 0:
+            text += ", "
+        _append_element(text, elements[i])
+        _append_elements[i + 1](text, elements)
+
+
+fn _append_element[T: AnyType](inout text: String, element: T):
+    """Appends an element as a collection shows it: text goes in quotes."""
+
+    @parameter
+    if _same_type[T, NoneType]():
+        text += "None"
+    elif _same_type[T, String]() or _same_type[T, StringLiteral]() or _same_type[T, StringRef]():
+        text += "'"
+        text._append(element)
+        text += "'"
+    else:
+        text._append(element)

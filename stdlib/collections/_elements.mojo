@@ -1,0 +1,99 @@
+"""Operations on runs of consecutive values, which the vectors and the list share."""
+
+from builtin._reflection import _is_trivial
+from builtin.tuple import _append_element
+
+
+@always_inline
+fn _copy_elements[T: AnyType](destination: Pointer[T], source: Pointer[T], count: Int):
+    """Copies values into uninitialized memory."""
+
+    @parameter
+    if _is_trivial[T]():
+        memcpy(destination, source, count)
+    else:
+        for i in range(count):
+            __get_address_as_uninit_lvalue((destination + i).address) = source[i]
+
+
+@always_inline
+fn _move_elements[T: AnyType](destination: Pointer[T], source: Pointer[T], count: Int):
+    """Moves values into uninitialized memory, which may overlap theirs."""
+
+    @parameter
+    if _is_trivial[T]():
+        memcpy(destination, source, count)
+    else:
+        for step in range(count):
+            let i = step if destination < source else count - 1 - step
+            AnyPointer[T](source + i).move_into(destination + i)
+
+
+@always_inline
+fn _destroy_elements[T: AnyType](first: Pointer[T], count: Int):
+    @parameter
+    if not _is_trivial[T]():
+        for i in range(count):
+            (first + i)._destroy()
+
+
+fn _reverse_elements[T: AnyType](first: Pointer[T], count: Int):
+    for i in range(count // 2):
+        let low = first + i
+        let high = first + (count - 1 - i)
+        let held = low.take_value()
+        low.store(high.take_value())
+        high.store(held^)
+
+
+fn _find_element[T: EqualityComparable](first: Pointer[T], count: Int, wanted: T) -> Int:
+    """Returns the position of the first value that equals `wanted`, or -1."""
+    for i in range(count):
+        if first[i] == wanted:
+            return i
+    return -1
+
+
+fn _elements_text[T: AnyType](first: Pointer[T], count: Int) -> String:
+    var text = String("[")
+    for i in range(count):
+        if i > 0:
+            text += ", "
+        _append_element(text, first[i])
+    text += "]"
+    return text^
+
+
+@value
+@register_passable("trivial")
+struct _ReferenceIterator[T: AnyType]:
+    var next: Pointer[T]
+    var remaining: Int
+
+    @always_inline
+    fn __len__(self) -> Int:
+        return self.remaining
+
+    @always_inline
+    fn __next__(inout self) -> Reference[T]:
+        let current = self.next
+        self.next = current + 1
+        self.remaining -= 1
+        return Reference[T]._at(current)
+
+
+@register_passable("trivial")
+struct _ValueIterator[T: AnyType]:
+    var references: _ReferenceIterator[T]
+
+    @always_inline
+    fn __init__(first: Pointer[T], count: Int) -> Self:
+        return Self {references: _ReferenceIterator[T](first, count)}
+
+    @always_inline
+    fn __len__(self) -> Int:
+        return self.references.remaining
+
+    @always_inline
+    fn __next__(inout self) -> T:
+        return self.references.__next__()[]

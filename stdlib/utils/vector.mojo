@@ -1,0 +1,3 @@
+"""Where the vectors were before `collections.vector`."""
+
+from collections.vector import DynamicVector, InlinedFixedVector, UnsafeFixedVector
