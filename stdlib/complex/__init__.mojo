@@ -1,0 +1,5 @@
+"""Complex numbers."""
+
+from math import abs
+
+from .complex import ComplexFloat32, ComplexFloat64, ComplexSIMD
