@@ -1,0 +1,76 @@
+/** The forms in which a project can be pasted elsewhere. */
+import { DEFAULT_EDITION, DEFAULT_ENTRY, isMojoPath, type Project } from "../project/project.ts";
+import { escapeHtml, markdownCode, markdownFence } from "./escape.ts";
+import { encodeLink } from "./link.ts";
+
+export interface Snippets {
+  readonly link: string;
+  readonly markdown: string;
+  readonly iframe: string;
+  /** Absent for what HTML cannot hold: a notebook, or binary files. */
+  readonly script: string | undefined;
+}
+
+type TextFile = readonly [path: string, text: string];
+
+export function snippetsFor(project: Project, siteUrl: URL): Snippets {
+  const fragment = encodeLink(project);
+  const link = new URL(fragment, siteUrl).href;
+  const texts = Object.entries(project.files).flatMap(([path, content]): TextFile[] =>
+    typeof content === "string" ? [[path, content]] : [],
+  );
+  const fitsHtml = isMojoPath(project.entry) && texts.length === Object.keys(project.files).length;
+  return {
+    link,
+    markdown: markdownSnippet(texts, link),
+    iframe: iframeSnippet(project, new URL(`embed/${fragment}`, siteUrl)),
+    script: fitsHtml ? scriptSnippet(project, texts, new URL("embed.js", siteUrl)) : undefined,
+  };
+}
+
+function markdownSnippet(files: readonly TextFile[], link: string): string {
+  const blocks = files.map(([path, text]) => {
+    const block = markdownFence(text, languageOf(path));
+    return files.length === 1 ? block : `${markdownCode(path)}\n\n${block}`;
+  });
+  return `${[...blocks, `[Run it in Kindling](<${link}>)`].join("\n\n")}\n`;
+}
+
+function languageOf(path: string): string {
+  if (isMojoPath(path)) return "mojo";
+  return path.endsWith(".py") ? "python" : "text";
+}
+
+function iframeSnippet({ files, entry }: Project, page: URL): string {
+  const lineCount = String(files[entry]).split("\n").length;
+  const height = Math.min(640, 200 + 21 * lineCount);
+  return [
+    `<iframe src="${escapeHtml(page.href)}"`,
+    `  title="Mojo example" width="100%" height="${height}" style="border: 0" loading="lazy"`,
+    '  allow="cross-origin-isolated *; clipboard-write"></iframe>\n',
+  ].join("\n");
+}
+
+function scriptSnippet(project: Project, files: readonly TextFile[], script: URL): string {
+  const attributes = [
+    project.entry !== DEFAULT_ENTRY && attribute("entry", project.entry),
+    project.edition !== DEFAULT_EDITION && attribute("edition", project.edition),
+    project.args.length > 0 && attribute("args", JSON.stringify(project.args)),
+    project.stdin !== "" && attribute("stdin", project.stdin),
+  ].filter(Boolean);
+  const blocks = files.map(([path, text]) => {
+    const [pre, code] =
+      path === project.entry ? ["", ' class="language-mojo"'] : [` hidden${attribute("data-file", path)}`, ""];
+    return `<pre${pre}><code${code}>${escapeHtml(text)}</code></pre>`;
+  });
+  return [
+    `<script${attribute("src", script.href)} defer></script>`,
+    `<kindling-example${attributes.join("")}>`,
+    ...blocks,
+    "</kindling-example>\n",
+  ].join("\n");
+}
+
+function attribute(name: string, value: string): string {
+  return ` ${name}="${escapeHtml(value)}"`;
+}
