@@ -1,6 +1,6 @@
 """Vectors whose capacity is set when they are made. Copies share allocated storage, which `_del_old` frees."""
 
-from builtin._reflection import _is_trivial, _zero
+from builtin._reflection import _is_trivial
 from builtin.debug_assert import _check_index
 from runtime._host import _fail
 

@@ -1,0 +1,3 @@
+"""Another path to `collections.optional`."""
+
+from collections.optional import Optional
