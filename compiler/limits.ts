@@ -11,8 +11,8 @@ export const LIMITS = {
   syntaxErrors: 100,
   /** Indented blocks inside one another. */
   blockNesting: 100,
-  /** Brackets, prefix operators, calls, subscripts and attributes applied to one another. */
-  expressionNesting: 200,
+  /** Brackets, operators, calls, subscripts and attributes applied to one another. */
+  expressionNesting: 256,
   /** Binary operators in one statement. A flat chain such as `a + b + c` does not count as nesting. */
   operatorsPerStatement: 100_000,
   /** Size of an integer literal, and of any value computed from literals. */

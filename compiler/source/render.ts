@@ -19,8 +19,8 @@ export function renderDiagnostic(diagnostic: Diagnostic, options: RenderOptions 
   const lastLine = related.reduce((line, place) => Math.max(line, place.location.start.line), location.start.line);
   const margin = " ".repeat(String(lastLine).length + 1);
 
-  const heading = ({ path, start }: Excerpt, style: Style, text: string): string =>
-    `${paint("strong", `${path}:${start.line}:${start.column}:`)} ${paint(style, `${style}:`)} ${text}`;
+  const heading = (place: Excerpt, style: Style, text: string): string =>
+    `${paint("strong", `${placeName(place)}:`)} ${paint(style, `${style}:`)} ${text}`;
 
   const excerpt = (place: Excerpt, style: Style, marker: string, text?: string): string[] => {
     const { line, indent, width } = snippetOf(place);
@@ -47,4 +47,10 @@ export function renderDiagnostic(diagnostic: Diagnostic, options: RenderOptions 
     ...(fix ? [footer("fix", "fix", fix.title)] : []),
     footer("gutter", "code", code),
   ].join("\n");
+}
+
+/** A reader counts an emoji as one column, where a `Position` counts two UTF-16 units. */
+function placeName({ path, start, lineText }: Excerpt): string {
+  const surrogatePairs = lineText.slice(0, start.column - 1).match(/[\u{10000}-\u{10ffff}]/gu)?.length ?? 0;
+  return `${path}:${start.line}:${start.column - surrogatePairs}`;
 }

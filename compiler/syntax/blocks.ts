@@ -1,6 +1,7 @@
 /** Indentation: which lines make up a block, and which kind of statement each one starts. */
 import { LIMITS } from "../limits.ts";
-import { error, replaceWith } from "../source/problem.ts";
+import { error, type Problem, replaceWith } from "../source/problem.ts";
+import type { Span } from "../source/source-file.ts";
 import type { Decorator, Statement } from "./ast.ts";
 import { parseFor, parseIf, parseTry, parseWhile, parseWith } from "./control-flow.ts";
 import { parseDecorators, parseFunction, parseStruct, parseTrait } from "./declarations.ts";
@@ -34,7 +35,7 @@ export function parseBlock(parser: Parser, construct: string): Block {
   if (!parser.at("newline")) {
     const body: Statement[] = [];
     const doc = atDocstring(parser) ? parseDocstring(parser) : undefined;
-    if (doc === undefined) parseSimpleStatements(parser, body);
+    if (doc === undefined) parseSimpleLine(parser, body, []);
     return { doc, body };
   }
   if (parser.token.indent <= indent) {
@@ -49,8 +50,7 @@ export function parseBlock(parser: Parser, construct: string): Block {
     return { doc: undefined, body: [invalidStatement(parser, parser.previous.end)] };
   }
   if (parser.blockDepth >= LIMITS.blockNesting) {
-    const message = `blocks are nested more than ${LIMITS.blockNesting} levels deep`;
-    parser.report(error("nesting-too-deep", parser.spanOf(parser.previous), message));
+    parser.report(blocksTooDeep(parser.spanOf(parser.previous)));
     return { doc: undefined, body: [skipStatement(parser, parser.previous.end)] };
   }
   parser.blockDepth++;
@@ -129,6 +129,10 @@ function parseLine(parser: Parser, into: Statement[]): void {
     return;
   }
   if (!parser.at("alias")) rejectDecorators(parser, decorators);
+  parseSimpleLine(parser, into, decorators);
+}
+
+function parseSimpleLine(parser: Parser, into: Statement[], decorators: readonly Decorator[]): void {
   parseSimpleStatements(parser, into, decorators);
   // What a broken line governs cannot be understood without it.
   if (parser.hasFailed) skipStatement(parser, parser.previous.end);
@@ -193,6 +197,10 @@ function parseWordCompound(parser: Parser, decorators: readonly Decorator[]): St
     return parseIf(parser, parameter);
   }
   return undefined;
+}
+
+export function blocksTooDeep(span: Span): Problem {
+  return error("nesting-too-deep", span, `blocks are nested more than ${LIMITS.blockNesting} levels deep`);
 }
 
 function rejectDecorators(parser: Parser, decorators: readonly Decorator[]): void {

@@ -2,12 +2,12 @@
 import { LIMITS } from "../limits.ts";
 import { error, replaceWith, warning } from "../source/problem.ts";
 import type { Branch, Decorator, Expression, Handler, Identifier, Statement } from "./ast.ts";
-import { acceptClause, parseBlock } from "./blocks.ts";
+import { acceptClause, blocksTooDeep, parseBlock } from "./blocks.ts";
 import { parseCondition, parseExpression, parseExpressionList, parseLoopTarget } from "./expressions.ts";
 import { newerMojo, python } from "./other-dialects.ts";
 import type { Parser } from "./parser.ts";
 import { invalidStatement } from "./simple-statements.ts";
-import { isName } from "./tokens.ts";
+import { isCloser, isName, isOpener } from "./tokens.ts";
 
 export function parseIf(parser: Parser, decorators: readonly Decorator[]): Statement {
   const { indent } = parser.line;
@@ -72,22 +72,35 @@ export function parseTry(parser: Parser): Statement {
 export function parseWith(parser: Parser): Statement {
   const { start } = parser.advance();
   const items: { manager: Expression; target?: Identifier }[] = [];
+  const opener = atManagerList(parser) ? parser.advance() : undefined;
   do {
     const manager = parseExpression(parser);
     items.push({ manager, target: parser.accept("as") ? parser.expectName("a name after 'as'") : undefined });
-    // Each manager nests the body one level deeper.
-    if (parser.blockDepth + items.length > LIMITS.blockNesting) {
-      const message = `blocks are nested more than ${LIMITS.blockNesting} levels deep`;
-      parser.fail(error("nesting-too-deep", manager.span, message));
-    }
-  } while (parser.accept(","));
-  const isUnderstood = parser.lineState !== "garbled" && (parser.at(":") || parser.at("newline"));
+    // Each further manager nests the body one level deeper.
+    if (items.length > 1 && parser.blockDepth + items.length > LIMITS.blockNesting)
+      parser.fail(blocksTooDeep(manager.span));
+  } while (parser.accept(",") && !parser.at(")"));
+  if (opener) parser.close(opener);
+  const isUnderstood = isHeaderUsable(parser);
   parser.blockDepth += items.length - 1;
   const body = parseBody(parser, "'with'");
   parser.blockDepth -= items.length - 1;
   if (!isUnderstood) return invalidStatement(parser, start);
   const span = parser.spanFrom(start);
   return items.reduceRight((inner, item): Statement[] => [{ kind: "with", span, ...item, body: inner }], body)[0];
+}
+
+/** Tells `with (a as b, c as d):` from a manager that merely starts with a parenthesis. */
+function atManagerList(parser: Parser): boolean {
+  if (!parser.at("(")) return false;
+  for (let distance = 1, depth = 1; depth > 0; distance++) {
+    const { kind } = parser.peek(distance);
+    if (kind === "as") return true;
+    if (kind === "newline") break;
+    if (isOpener(kind)) depth++;
+    else if (isCloser(kind)) depth--;
+  }
+  return false;
 }
 
 function parseBody(parser: Parser, keyword: string): Statement[] {
@@ -103,8 +116,11 @@ function parseBranch(parser: Parser, keyword: string): Branch {
 
 /** The last expression of a header, or a stand-in if the header is garbled. */
 function endHeader(parser: Parser, expression: Expression): Expression {
-  const isSound = parser.lineState !== "garbled" && (parser.at(":") || parser.at("newline"));
-  return isSound ? expression : { kind: "invalid", span: expression.span };
+  return isHeaderUsable(parser) ? expression : { kind: "invalid", span: expression.span };
+}
+
+function isHeaderUsable(parser: Parser): boolean {
+  return parser.lineState !== "garbled" && (parser.at(":") || parser.at("newline"));
 }
 
 function parseElse(parser: Parser, indent: number): Statement[] {

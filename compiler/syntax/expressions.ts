@@ -118,7 +118,7 @@ function parseBinary(parser: Parser, minimum: number): Expression {
     }
     countOperator(parser);
     const operatorSpan = parser.spanOf(parser.advance());
-    const right = operator === "**" ? parseNested(parser, PRECEDENCE.sign) : parseBinary(parser, precedence + 1);
+    const right = parseNested(parser, operator === "**" ? PRECEDENCE.sign : precedence + 1);
     const span = parser.spanFrom(start);
     left =
       operator === "and" || operator === "or"
@@ -154,7 +154,7 @@ function parseComparisonLinks(parser: Parser): ComparisonLink[] {
     if (!operator) return links;
     const operatorSpan = parser.spanFrom(start);
     countOperator(parser);
-    links.push({ operator, operatorSpan, right: parseBinary(parser, PRECEDENCE.bitwiseOr) });
+    links.push({ operator, operatorSpan, right: parseNested(parser, PRECEDENCE.bitwiseOr) });
   }
 }
 

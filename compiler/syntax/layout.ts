@@ -76,7 +76,8 @@ function pairBrackets(tokens: readonly Token[]): Uint8Array {
       isPaired[index] = 1;
       while (open.length > level) open.pop();
     } else if (kind === "newline" && open.length > 0 && startsStatement(tokens, index + 1)) {
-      open.length = 0;
+      // Braces stay open, so that a block written as in C is one line and one error.
+      while (open.length > 0 && open.at(-1)?.closer !== "}") open.pop();
     }
   }
   return isPaired;

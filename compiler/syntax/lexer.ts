@@ -7,7 +7,14 @@
 import { error, type Problem, replaceWith } from "../source/problem.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
 import type { Cell } from "./ast.ts";
-import { curlyQuotes, markdownFence, notebookMagic, strayCharacter, substituteFor } from "./pasted-text.ts";
+import {
+  curlyQuotes,
+  markdownFence,
+  notebookMagic,
+  strayCharacter,
+  substituteFor,
+  unterminatedString,
+} from "./pasted-text.ts";
 import { END_OF_CELL, KEYWORD_KINDS, PUNCTUATION, type Token, type TokenKind } from "./tokens.ts";
 
 export interface LexedCell {
@@ -20,8 +27,8 @@ export interface LexedFile {
   readonly hasCellMarkers: boolean;
 }
 
-export function lex(file: SourceFile, problems: Problem[]): LexedFile {
-  return new Lexer(file, problems).run();
+export function lex(file: SourceFile, report: (problem: Problem) => void): LexedFile {
+  return new Lexer(file, report).run();
 }
 
 /** Only matters once tabs and spaces are mixed, which is an error. */
@@ -35,12 +42,13 @@ const BACKTICKED_NAME = /`[^`\r\n]+`/y;
 /** Takes in whatever letters follow, so that a malformed number is one token. */
 const NUMBER = /0[xX]\w*|(?:\d[\d_]*(?:\.(?![A-Za-z_]{2})[\d_]*)?|\.\d[\d_]*)(?:[eE][+-]\d)?\w*/y;
 const STRING_PREFIX = /^(?:[rbftu]|r[bft]|[bft]r)$/i;
-const CURLY_STRING = /[“”„][^“”"\r\n]*[“”"]|[‘’][^‘’'\r\n]*[‘’']/y;
+const CURLY_STRING = /[“”„][^“”„"\r\n]*[“”"]|[‘’][^‘’'\r\n]*[‘’']/y;
 const PYTHON_MAGIC = /%%python[ \t]*(?:\r\n?|\n|$)/y;
 const MAGIC = /(?:%%?|!(?=pip|conda|apt|ls|wget|curl|git|mojo))[A-Za-z]\w*/y;
-const CELL_MARKER = "# %%";
+const CELL_MARKER = /# %%(?!\S)/y;
 /** As much of Python as it takes to tell a cell marker from the inside of a string. */
-const PYTHON_LANDMARK = /^# %%|#.*|"""|'''|"(?:\\.|[^"\\\r\n]){0,4096}"|'(?:\\.|[^'\\\r\n]){0,4096}'/gm;
+const PYTHON_LANDMARK =
+  /^(?<marker># %%)(?!\S)|#.*|"""|'''|"(?:\\.|[^"\\\r\n]){0,4096}"?|'(?:\\.|[^'\\\r\n]){0,4096}'?/gm;
 
 /** By first character, longest first. */
 const PUNCTUATION_TABLE: readonly (readonly TokenKind[])[] = Array.from({ length: 128 }, (_, code) =>
@@ -58,7 +66,7 @@ class Lexer {
 
   constructor(
     private readonly file: SourceFile,
-    private readonly problems: Problem[],
+    private readonly report: (problem: Problem) => void,
   ) {
     this.text = file.text;
   }
@@ -81,9 +89,10 @@ class Lexer {
   private line(): void {
     const { text } = this;
     const start = this.position;
-    if (text.startsWith(CELL_MARKER, start)) {
+    if (text[start] === "#" && this.skip(CELL_MARKER)) {
       if (this.hasCellMarkers || this.tokens.length > 0 || this.python) this.endCell();
       this.hasCellMarkers = true;
+      this.skip(REST_OF_LINE);
     }
     while (text[this.position] === " ") this.position++;
     const isPlain = text.charCodeAt(this.position) < 128 && text[this.position] > " ";
@@ -107,7 +116,7 @@ class Lexer {
     const first = this.text[start];
     if (first === "`" && this.text.startsWith("```", start)) {
       this.skip(REST_OF_LINE);
-      if (!this.hasFence) this.problems.push(markdownFence(this.spanFrom(start)));
+      if (!this.hasFence) this.report(markdownFence(this.spanFrom(start)));
       this.hasFence = true;
       return true;
     }
@@ -121,7 +130,7 @@ class Lexer {
     // Indented, `%name` is the remainder operator on a continuation line.
     const isIndented = /[ \t]/.test(this.text.charAt(start - 1));
     if ((isIndented && this.tokens.length > 0) || !this.skip(MAGIC)) return false;
-    this.problems.push(notebookMagic(this.spanFrom(start)));
+    this.report(notebookMagic(this.spanFrom(start)));
     if (this.text.startsWith("%%", start)) this.skipForeignCell();
     else this.skip(REST_OF_LINE);
     return true;
@@ -132,12 +141,12 @@ class Lexer {
     while (true) {
       PYTHON_LANDMARK.lastIndex = this.position;
       const match = PYTHON_LANDMARK.exec(text);
-      if (!match || match[0] === CELL_MARKER) {
+      if (!match || match.groups?.marker) {
         this.position = match?.index ?? text.length;
         return;
       }
       this.position = match.index + match[0].length;
-      if (match[0] === '"""' || match[0] === "'''") this.position = this.findClosing(match[0]) ?? this.position;
+      if (match[0] === '"""' || match[0] === "'''") this.position = this.findClosing(match[0]) ?? text.length;
     }
   }
 
@@ -195,14 +204,8 @@ class Lexer {
     }
     if (quote.length === 3) this.position = this.text.length;
     else this.skip(REST_OF_LINE);
-    const curly = this.text.slice(start, this.position).search(mark === '"' ? /”/ : /’/);
-    if (curly >= 0 && quote.length === 1) {
-      this.problems.push(curlyQuotes({ file: this.file, start: opening.end - 1, end: start + curly + 1 }, mark));
-    } else {
-      const notes = quote.length === 1 ? ['a string that spans lines needs triple quotes: """..."""'] : [];
-      const label = `needs a closing ${quote}`;
-      this.problems.push(error("unterminated-string", opening, "this string is never closed", { label, notes }));
-    }
+    const isAfterSlashes = this.lineHas("//");
+    this.report(unterminatedString(opening, this.spanFrom(opening.end), isAfterSlashes));
     this.add("invalid", start);
   }
 
@@ -227,7 +230,7 @@ class Lexer {
       this.add("name", start, text.slice(start, this.position).normalize());
     } else if (this.skip(CURLY_STRING)) {
       const quote = "‘’".includes(text[start]) ? "'" : '"';
-      this.problems.push(curlyQuotes(this.spanFrom(start), quote));
+      this.report(curlyQuotes(this.spanFrom(start), quote));
       this.add("string", start, quote + text.slice(start + 1, this.position - 1) + quote);
     } else {
       this.foreignSymbol();
@@ -241,18 +244,18 @@ class Lexer {
       const { written, kind, message, replacement } = substitute;
       this.position += written.length;
       const fix = replaceWith(this.spanFrom(start), replacement, `Write '${kind}'`);
-      this.problems.push(error("foreign-symbol", this.spanFrom(start), message, { fix }));
+      this.report(error("foreign-symbol", this.spanFrom(start), message, { fix }));
       this.add(kind, start, kind);
       return;
     }
     this.position += String.fromCodePoint(this.text.codePointAt(start) ?? 0).length;
     // One report a line is enough: the parser abandons the line at its first invalid token.
-    if (!this.lineHasInvalidToken()) this.problems.push(strayCharacter(this.spanFrom(start)));
+    if (!this.lineHas("invalid")) this.report(strayCharacter(this.spanFrom(start)));
     this.add("invalid", start);
   }
 
-  private lineHasInvalidToken(): boolean {
-    return this.tokens.findLast(({ kind }) => kind === "invalid" || kind === "newline")?.kind === "invalid";
+  private lineHas(wanted: TokenKind): boolean {
+    return this.tokens.findLast(({ kind }) => kind === wanted || kind === "newline")?.kind === wanted;
   }
 
   private atLineEnd(): boolean {

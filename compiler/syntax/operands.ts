@@ -6,17 +6,24 @@ import { parseNumber, parseString } from "./literals.ts";
 import { coroutine, newerMojo, python } from "./other-dialects.ts";
 import type { Parser } from "./parser.ts";
 import { parseSignature } from "./signatures.ts";
-import { isCloser, isKeyword, isName, type Token } from "./tokens.ts";
+import { isCloser, isKeyword, isName, type Token, type TokenKind } from "./tokens.ts";
+
+const BLOCK_KEYWORDS = new Set<TokenKind>(["if", "while", "for", "try", "with", "struct"]);
 
 export function parseOperand(parser: Parser): Expression {
   const { start } = parser.token;
-  const depth = parser.expressionDepth;
+  const deepestOutside = parser.deepest;
+  parser.deepest = parser.expressionDepth;
   let operand = parseAtom(parser);
-  for (let next = parseSuffix(parser, operand, start); next; next = parseSuffix(parser, operand, start)) {
+  while (true) {
+    // Each suffix pushes all that came before it one level down the tree.
+    const depth = parser.deepest + 1;
+    const next = parseSuffix(parser, operand, start);
+    if (!next) break;
     operand = next;
-    parser.descend();
+    parser.reachDepth(depth);
   }
-  parser.expressionDepth = depth;
+  parser.deepest = Math.max(parser.deepest, deepestOutside);
   return operand;
 }
 
@@ -78,7 +85,7 @@ function foreignOperator(parser: Parser): Problem | undefined {
   const next = parser.peek();
   switch (parser.token.text) {
     case "lambda":
-      return isName(next) || (next.kind === ":" && parser.previous.kind === "=")
+      return isName(next) || (next.kind === ":" && ["=", "(", ",", "return"].includes(parser.previous.kind))
         ? python("lambda", parser.here())
         : undefined;
     case "yield":
@@ -105,7 +112,10 @@ function notAnExpression(parser: Parser): Problem {
     const message = `Mojo has no '${previous.text}${previous.text}' operator; write '${previous.text}= 1'`;
     return error("foreign-symbol", parser.spanFrom(previous.start - 1), message);
   }
-  if (previous.start < parser.line.end) return notAStatement(parser);
+  if (parser.atLineStart()) return notAStatement(parser);
+  if (BLOCK_KEYWORDS.has(token.kind) && (previous.kind === ":" || previous.kind === ";")) {
+    return error("block-in-line", span, `'${token.text}' opens a block, so it must start a line of its own`);
+  }
   if (token.kind === "." && isName(parser.peek())) return newerMojo("leadingDot", span);
   if (token.kind === "*" && [",", "[", "("].includes(previous.kind)) return python("starred", span);
   return parser.expected(`an expression after '${previous.text}'`);

@@ -50,8 +50,6 @@ const PYTHON = {
 
 const EDITION_NOTE = "Kindling implements the Mojo of 2023 (releases 0.5 to 0.7)";
 
-export type PythonFeature = keyof typeof PYTHON;
-
 export function newerMojo(feature: keyof typeof NEWER_MOJO, span: Span, fix?: ProblemFix): Problem {
   const [subject, instead] = NEWER_MOJO[feature];
   return error("newer-mojo", span, `${subject} comes from a newer Mojo; ${instead}`, { notes: [EDITION_NOTE], fix });
@@ -65,7 +63,7 @@ export function newerSpelling(span: Span, spelling: string): Problem {
   });
 }
 
-export function python(feature: PythonFeature, span: Span, fix?: ProblemFix): Problem {
+export function python(feature: keyof typeof PYTHON, span: Span, fix?: ProblemFix): Problem {
   const [subject, instead] = PYTHON[feature];
   return error("python-syntax", span, `${subject} is Python that this version of Mojo lacks; ${instead}`, { fix });
 }

@@ -23,10 +23,11 @@ export interface ParseResult {
 export function parseModule(file: SourceFile): ParseResult {
   if (file.text.length > LIMITS.sourceLength) return refuseLongFile(file);
   const problems: Problem[] = [];
-  const lexed = lex(file, problems);
+  const lexed = lex(file, reporterInto(problems));
+  const report = reporterInto(problems);
   let doc: string | undefined;
   const cells = lexed.cells.map(({ tokens, python }, index): Cell => {
-    const block = parseTopLevel(new Parser(file, joinLines(tokens), problems));
+    const block = parseTopLevel(new Parser(file, joinLines(tokens), report));
     if (index === 0) doc = block.doc;
     return python ? { body: [], python } : { body: block.body };
   });
@@ -39,6 +40,14 @@ function refuseLongFile(file: SourceFile): ParseResult {
   return {
     module: { file, doc: undefined, cells: [{ body: [] }], hasCellMarkers: false },
     problems: [error("source-too-large", { file, start: 0, end: 0 }, message, { notes: ["split it into modules"] })],
+  };
+}
+
+/** Keeps one error more than will be shown. Each stage has its own reporter, since each starts from the top. */
+function reporterInto(problems: Problem[]): (problem: Problem) => void {
+  let errors = 0;
+  return (problem: Problem): void => {
+    if (problem.severity === "warning" || errors++ <= LIMITS.syntaxErrors) problems.push(problem);
   };
 }
 

@@ -25,6 +25,8 @@ export class Parser {
   errorCount = 0;
   blockDepth = 0;
   expressionDepth = 0;
+  /** The greatest depth within the operand being parsed. */
+  deepest = 0;
   operatorCount = 0;
   /** Once tabs and spaces are mixed, the widths of indentation are guesses. */
   hasMixedIndentation = false;
@@ -35,7 +37,7 @@ export class Parser {
   constructor(
     readonly file: SourceFile,
     private readonly tokens: readonly Token[],
-    private readonly problems: Problem[],
+    private readonly onProblem: (problem: Problem) => void,
   ) {
     this.token = this.previous = this.line = tokens[0];
     this.margin = tokens[0].text;
@@ -52,6 +54,10 @@ export class Parser {
   /** Whether the token is `word`, which is a keyword only in place. */
   atWord(word: string): boolean {
     return this.token.kind === "name" && this.token.text === word;
+  }
+
+  atLineStart(): boolean {
+    return this.previous.end <= this.line.end;
   }
 
   atStatementEnd(): boolean {
@@ -126,7 +132,7 @@ export class Parser {
   report(problem: Problem): void {
     if (this.hasFailed) return;
     if (problem.severity === "error") this.errorCount++;
-    this.problems.push(problem);
+    this.onProblem(problem);
   }
 
   /** Reports a mistake and abandons the line. Gives a stand-in for the expression that the caller wanted. */
@@ -213,7 +219,12 @@ export class Parser {
 
   /** Goes one level deeper into an expression. Past the limit the line fails, which ends the recursion. */
   descend(): void {
-    if (++this.expressionDepth <= LIMITS.expressionNesting) return;
+    this.reachDepth(++this.expressionDepth);
+  }
+
+  reachDepth(depth: number): void {
+    if (depth > this.deepest) this.deepest = depth;
+    if (depth <= LIMITS.expressionNesting) return;
     const message = `this expression is nested more than ${LIMITS.expressionNesting} levels deep`;
     this.fail(error("nesting-too-deep", this.here(), message, { notes: ["give some of its parts names"] }));
   }

@@ -1,4 +1,4 @@
-/** Wording for text that came with a paste from a web page, a word processor or a notebook. */
+/** Wording for text that makes no token, most of which comes with a paste from a web page or a notebook. */
 import { error, type Problem, replaceWith } from "../source/problem.ts";
 import { type Span, spanText } from "../source/source-file.ts";
 import type { TokenKind } from "./tokens.ts";
@@ -52,6 +52,21 @@ function adviceOnCharacter(character: string): string | undefined {
   if (character === "\ufffd") return "it marks text that was read in the wrong encoding; save the file as UTF-8";
   if ("“”„‘’".includes(character)) return "this is a curly quote; strings take straight ones: \" or '";
   return undefined;
+}
+
+export const COMMENT_NOTE = "a comment starts with '#'; '//' is floor division";
+
+/** `rest` is all that follows the `opening` quote on its line, or in the file for a triple quote. */
+export function unterminatedString(opening: Span, rest: Span, isAfterSlashes: boolean): Problem {
+  const quote = spanText(opening).replace(/^\w+/, "");
+  const isTriple = quote.length === 3;
+  const curly = isTriple ? -1 : spanText(rest).indexOf(quote === '"' ? "”" : "’");
+  if (curly >= 0) return curlyQuotes({ ...rest, start: rest.start - 1, end: rest.start + curly + 1 }, quote);
+  const note = isAfterSlashes ? COMMENT_NOTE : 'a string that spans lines needs triple quotes: """..."""';
+  return error("unterminated-string", opening, "this string is never closed", {
+    label: `needs a closing ${quote}`,
+    notes: isTriple ? [] : [note],
+  });
 }
 
 /** `span` runs from the opening quote to the closing one. */

@@ -159,7 +159,9 @@ function parseResult(parser: Parser): Expression {
 }
 
 function rejectTrailingClauses(parser: Parser): void {
-  if (parser.atWord("raises")) {
+  if (parser.at(":") && isName(parser.peek()) && parser.peekLast().kind === ":") {
+    parser.fail(error("foreign-symbol", parser.here(), "a function's result type follows '->', not ':'"));
+  } else if (parser.atWord("raises")) {
     parser.fail(error("misplaced-effect", parser.here(), "'raises' goes before '->', right after the arguments"));
   } else if (parser.atWord("where")) {
     parser.report(newerMojo("whereClause", parser.spanOf(parser.advance())));

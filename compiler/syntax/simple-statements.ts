@@ -1,5 +1,6 @@
 /** Statements that hold no block. */
 import { error, type Problem } from "../source/problem.ts";
+import { spanText } from "../source/source-file.ts";
 import type { Decorator, Expression, Identifier, Statement } from "./ast.ts";
 import {
   AUGMENTED_OPERATORS,
@@ -12,10 +13,11 @@ import { parseImport, parseImportFrom } from "./imports.ts";
 import { parseItems } from "./operands.ts";
 import { newerMojo, newerSpelling, python } from "./other-dialects.ts";
 import type { Parser } from "./parser.ts";
+import { COMMENT_NOTE } from "./pasted-text.ts";
 import { isCloser, isName } from "./tokens.ts";
 
 /** Parses the rest of the line as statements separated by `;`. Any decorators belong to the first. */
-export function parseSimpleStatements(parser: Parser, into: Statement[], decorators: readonly Decorator[] = []): void {
+export function parseSimpleStatements(parser: Parser, into: Statement[], decorators: readonly Decorator[]): void {
   do {
     const { start } = parser.token;
     const statement = parseSimpleStatement(parser, decorators);
@@ -89,7 +91,7 @@ function parseWordStatement(parser: Parser): Statement | undefined {
     case "yield":
       return next.kind === "newline" || next.kind === "(" ? reject(python(text, parser.here())) : undefined;
     case "match":
-      return parser.peekLast().kind === ":" ? reject(python(text, parser.here())) : undefined;
+      return parser.atLineStart() && parser.peekLast().kind === ":" ? reject(python(text, parser.here())) : undefined;
     case "print":
       return startsOperand(next) ? reject(python("printStatement", parser.here())) : undefined;
     default:
@@ -177,8 +179,15 @@ function trailingText(parser: Parser, statement: Statement): Problem {
     const notes = ["a declaration starts with 'fn', 'def', 'struct', 'trait', 'var', 'let' or 'alias'"];
     return error("unknown-keyword", statement.span, `'${statement.value.name}' is not a keyword of Mojo`, { notes });
   }
-  const notes = parser.at(":") && statement.kind === "expression" ? ["a function is declared with 'fn' or 'def'"] : [];
-  return parser.expected("the end of the statement", { notes });
+  return parser.expected("the end of the statement", { notes: adviceOnTrailingText(parser, statement) });
+}
+
+function adviceOnTrailingText(parser: Parser, statement: Statement): string[] {
+  if (statement.kind === "expression" && parser.at(":")) return ["a function is declared with 'fn' or 'def'"];
+  if (statement.kind === "variable" && (parser.at(",") || parser.at(":"))) {
+    return ["a variable with a type needs a statement of its own"];
+  }
+  return spanText(statement.span).includes("// ") ? [COMMENT_NOTE] : [];
 }
 
 function declaredNames(statement: Statement): readonly Identifier[] {
