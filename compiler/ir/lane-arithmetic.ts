@@ -9,7 +9,12 @@ export type LaneFunction = (a: Scalar, b: Scalar) => Scalar | undefined;
 
 type Operations<In, Out> = Partial<Record<Op, (a: In, b: In) => Out>>;
 
-const COMPARISONS: Operations<Scalar, bigint> = {
+/** These are the same for every lane. */
+const ORDERINGS: Operations<Scalar, Scalar> = {
+  // biome-ignore-start lint/complexity/useMathMinMax: `Math` refuses bigints, and treats NaN and -0 otherwise.
+  min: (a, b) => (b < a ? b : a),
+  max: (a, b) => (a < b ? b : a),
+  // biome-ignore-end lint/complexity/useMathMinMax: as above.
   eq: (a, b) => (a === b ? 1n : 0n),
   ne: (a, b) => (a !== b ? 1n : 0n),
   lt: (a, b) => (a < b ? 1n : 0n),
@@ -36,7 +41,7 @@ export function laneFunction(op: Op, lane: Lane): LaneFunction | undefined {
   if (!operations) {
     // The IR's types guarantee numbers to the one table and bigints to the other.
     const arithmetic = isFloat(lane) ? floatOperations(lane) : integerOperations(lane);
-    operations = { ...COMPARISONS, ...(arithmetic as Operations<Scalar, Scalar | undefined>) };
+    operations = { ...ORDERINGS, ...(arithmetic as Operations<Scalar, Scalar | undefined>) };
     operationsByLane.set(lane, operations);
   }
   return operations[op];
@@ -76,8 +81,6 @@ function floatOperations(lane: FloatLane): Operations<number, number> {
     sub: (a, b) => round(a - b),
     mul: (a, b) => round(a * b),
     div: (a, b) => round(a / b),
-    min: (a, b) => (b < a ? b : a),
-    max: (a, b) => (a < b ? b : a),
     copySign: (a, b) => (b < 0 || Object.is(b, -0) ? -Math.abs(a) : Math.abs(a)),
     neg: (a) => -a,
     abs: Math.abs,
@@ -108,8 +111,6 @@ function integerOperations(lane: Lane): Operations<bigint, bigint | undefined> {
     xor: (a, b) => a ^ b,
     shl: lane === "bigint" ? shiftUnbounded : (a, b) => wrap(a << (b & countMask)),
     shr: lane === "bigint" ? (a, b) => shiftUnbounded(a, -b) : (a, b) => a >> (b & countMask),
-    min: (a, b) => (b < a ? b : a),
-    max: (a, b) => (a < b ? b : a),
     neg: (a) => wrap(-a),
     abs: (a) => wrap(a < 0n ? -a : a),
     not: (a) => wrap(~a),

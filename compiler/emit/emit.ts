@@ -1,0 +1,54 @@
+/**
+ * Lowers a program to a Wasm module.
+ *
+ * Expects: valid IR, as elaborated or as optimized.
+ * Invariant: the module computes what the interpreter would, and has the interface that `Program` describes.
+ */
+import type { Listing, Program } from "../api.ts";
+import type { IrProgram } from "../ir/ir.ts";
+import { importBinaryen } from "./encode/binaryen.ts";
+import { buildModule } from "./encode/module.ts";
+import { codeRangesOf, listingOf } from "./locations.ts";
+
+export interface EmitOptions {
+  readonly threads: boolean;
+  readonly relaxedSimd: boolean;
+  readonly optimize: boolean;
+  readonly inspect: boolean;
+}
+
+export interface Emitted {
+  readonly program: Program;
+  readonly wasmText?: Listing;
+}
+
+/** Tidying only: our optimizer has chosen what to inline, and the engine's does the rest. */
+const PASSES: readonly string[] = ["coalesce-locals", "remove-unused-brs", "remove-unused-names", "vacuum"];
+
+/** Binaryen makes a source map only for a URL, which it names in a last section. Nothing is there, so that is cut. */
+const SOURCE_MAP_URL = "-";
+const SOURCE_MAP_SECTION_BYTES = 4 + "sourceMappingURL".length + SOURCE_MAP_URL.length;
+
+/** Fetches Binaryen ahead of the first `emitProgram`. After a failure it may be called again. */
+export async function loadBinaryen(): Promise<void> {
+  await importBinaryen();
+}
+
+export async function emitProgram(program: IrProgram, options: EmitOptions): Promise<Emitted> {
+  const binaryen = await importBinaryen();
+  const module = new binaryen.api.Module();
+  try {
+    const { initialPages, origins, userFunctions } = buildModule(binaryen, module, program, options);
+    if (options.optimize) module.runPasses(PASSES);
+    const { binary, sourceMap } = module.emitBinary(SOURCE_MAP_URL);
+    const emitted: Program = {
+      wasm: binary.slice(0, -SOURCE_MAP_SECTION_BYTES),
+      memory: { initialPages, shared: options.threads },
+      codeRanges: codeRangesOf(sourceMap, origins),
+    };
+    if (!options.inspect) return { program: emitted };
+    return { program: emitted, wasmText: listingOf(module.emitText(), origins, userFunctions) };
+  } finally {
+    module.dispose();
+  }
+}

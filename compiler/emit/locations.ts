@@ -1,0 +1,52 @@
+/** Reads origins back from Binaryen's debug locations, in which a line is a position in the list of origins. */
+import { decode } from "@jridgewell/sourcemap-codec";
+import type { CodeRange, Listing, SourceFrame } from "../api.ts";
+import type { Origin } from "../ir/ir.ts";
+import { positionAt } from "../source/locate.ts";
+
+const NO_FRAMES: readonly SourceFrame[] = [];
+
+export function codeRangesOf(sourceMap: string | null, origins: readonly Origin[]): CodeRange[] {
+  if (!sourceMap) return [];
+  const { mappings }: { mappings: string } = JSON.parse(sourceMap);
+  const frames = origins.map(framesOf);
+  // A Wasm source map has one line, whose columns are byte offsets. Its source lines count from 0.
+  return decode(mappings)[0].map(([offset, , line]) => ({
+    offset,
+    frames: line === undefined ? NO_FRAMES : frames[line],
+  }));
+}
+
+function framesOf(innermost: Origin): SourceFrame[] {
+  const frames: SourceFrame[] = [];
+  for (let origin: Origin | undefined = innermost; origin; origin = origin.inlinedAt) {
+    const { file, start } = origin.span;
+    frames.push({ path: file.path, ...positionAt(file, start), functionName: origin.functionName });
+  }
+  return frames;
+}
+
+/** Keeps the text of the named functions. A line has the source of the comment before it, or else of its parent. */
+export function listingOf(moduleText: string, origins: readonly Origin[], functions: ReadonlySet<string>): Listing {
+  const listing: { text: string; source?: { path: string; line: number } }[] = [];
+  const sourceByIndent: (SourceFrame | undefined)[] = [];
+  let isShown = false;
+  let located: SourceFrame | undefined;
+  for (const line of moduleText.split("\n")) {
+    const indent = line.search(/\S/);
+    if (indent === 1 && line[1] === "(") isShown = functions.has(/^ \(func \$(\S+)/.exec(line)?.[1] ?? "");
+    if (!isShown || indent < 1) continue;
+    if (line[indent] === ";") {
+      const position = /origin:(\d+)/.exec(line)?.[1];
+      located = position === undefined ? undefined : framesOf(origins[Number(position) - 1])[0];
+    } else if (line[indent] === ")") {
+      listing[listing.length - 1].text += ")";
+    } else {
+      const source = located ?? sourceByIndent[indent - 1];
+      sourceByIndent[indent] = source;
+      located = undefined;
+      listing.push({ text: line.slice(1), ...(source && { source: { path: source.path, line: source.line } }) });
+    }
+  }
+  return listing;
+}

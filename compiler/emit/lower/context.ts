@@ -1,0 +1,64 @@
+/** What the lowering of one function's instructions shares. */
+import type { Value } from "../../ir/ir.ts";
+import type { Node } from "../graph.ts";
+import type { Linker } from "../linker.ts";
+import { type Builder, i32 } from "./builder.ts";
+import { resizeMask } from "./convert.ts";
+import { Frame } from "./frame.ts";
+import { constantParts, isMask, type MachineType, machineTypeOf, type Parts } from "./representation.ts";
+
+/** What the engine that runs the module offers. */
+export interface Target {
+  readonly threads: boolean;
+  readonly relaxedSimd: boolean;
+}
+
+export class Context {
+  readonly b: Builder;
+  readonly linker: Linker;
+  readonly target: Target;
+  readonly frame: Frame = new Frame();
+  private readonly maskTypes: ReadonlyMap<Value, MachineType>;
+  /** By `Value.id`. */
+  private readonly definitions: Parts[] = [];
+
+  constructor(b: Builder, linker: Linker, target: Target, maskTypes: ReadonlyMap<Value, MachineType>) {
+    this.b = b;
+    this.linker = linker;
+    this.target = target;
+    this.maskTypes = maskTypes;
+  }
+
+  typeOf(value: Value): MachineType {
+    return (isMask(value.type) && this.maskTypes.get(value)) || machineTypeOf(value.type);
+  }
+
+  /** A mask may be given with lanes of another width than was chosen for it. */
+  define(value: Value, parts: Parts, type?: MachineType): void {
+    const held = type && isMask(value.type) ? resizeMask(this.b, type, this.typeOf(value), parts) : parts;
+    value.id = this.definitions.push(held) - 1;
+  }
+
+  /** A mask may be asked for with lanes of any width. */
+  parts(value: Value, type?: MachineType): Parts {
+    switch (value.op) {
+      case "const": {
+        const lanes = isMask(value.type) ? value.imm.map((lane) => -lane) : value.imm;
+        return constantParts(this.b, type ?? this.typeOf(value), lanes);
+      }
+      case "data":
+      case "function":
+        return [i32(this.linker.addressOf(value.imm))];
+      case "slot":
+        return [this.frame.addressOf(this.b, value.imm)];
+      default: {
+        const parts = this.definitions[value.id];
+        return type && isMask(value.type) ? resizeMask(this.b, this.typeOf(value), type, parts) : parts;
+      }
+    }
+  }
+
+  scalar(value: Value): Node {
+    return this.parts(value)[0];
+  }
+}
