@@ -1,15 +1,14 @@
 """The hash table behind `Dict` and `Set`.
 
 Entries lie in an array in the order they were added. A table of slots, probed linearly and never more than half full,
-holds their positions. A removed entry leaves a gap, which keeps its slot until the table is next rebuilt.
+holds their positions. A removed entry leaves a gap, which keeps its slot and the complement of its hash, so it is
+negative. The last entry is never a gap.
 """
 
 from builtin.hash import _GOLDEN_RATIO
 
 alias _EMPTY = -1
 """A slot that holds no position."""
-alias _REMOVED = -1
-"""The hash of a gap. Other hashes are not negative."""
 alias _LEAST_CAPACITY = 4
 
 
@@ -106,16 +105,24 @@ struct _HashTable[K: KeyElement, V: AnyType]:
 
     fn remove(inout self, entry: Pointer[DictEntry[K, V]]) -> DictEntry[K, V]:
         let removed = entry.take_value()
-        entry.bitcast[Int]().store(_REMOVED)
+        entry.bitcast[Int]().store(~removed.hash)
         self.size -= 1
+        while self.used > 0 and self.last()[].hash < 0:
+            self.drop_last_gap()
         return removed^
 
+    @always_inline
     fn last(self) -> Pointer[DictEntry[K, V]]:
         """Returns the newest entry of a table that is not empty."""
-        var entry = self.entries + (self.used - 1)
-        while entry[].hash == _REMOVED:
-            entry -= 1
-        return entry
+        return self.entries + (self.used - 1)
+
+    fn drop_last_gap(inout self):
+        """Its slot was the last one filled, so no other entry's probe passes through it."""
+        var slot = self.first_slot(~self.last()[].hash)
+        self.used -= 1
+        while self.slots[slot] != self.used:
+            slot = self.next_slot(slot)
+        self.slots[slot] = _EMPTY
 
     @always_inline
     fn first_slot(self, hash: Int) -> Int:
@@ -168,7 +175,7 @@ struct _EntryIterator[K: KeyElement, V: AnyType]:
 
     @always_inline
     fn __next__(inout self) -> Reference[DictEntry[K, V]]:
-        while self.next[].hash == _REMOVED:
+        while self.next[].hash < 0:
             self.next += 1
         self.next += 1
         self.remaining -= 1

@@ -165,11 +165,10 @@ struct Set[T: KeyElement](Sized, KeyElement):
         self.discard(element)
 
     fn pop(inout self) raises -> T:
-        """Removes and returns the oldest element, or raises if there is none."""
+        """Removes and returns the newest element, or raises if there is none."""
         if not self:
             raise Error("Pop on empty set")
-        var entries = self._table.iterate()
-        return self._table.remove(entries.__next__().get_unsafe_pointer()).key
+        return self._table.remove(self._table.last()).key
 
     fn clear(inout self):
         """Removes every element."""

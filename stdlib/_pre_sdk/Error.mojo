@@ -1,0 +1,3 @@
+"""What `builtin.error` was called before the first SDK."""
+
+from builtin.error import Error

@@ -1,0 +1,3 @@
+"""What `builtin.int` was called before the first SDK."""
+
+from builtin.int import Int

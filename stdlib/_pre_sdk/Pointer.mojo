@@ -1,0 +1,3 @@
+"""What `memory.unsafe` was called before the first SDK."""
+
+from memory.unsafe import DTypePointer, Pointer

@@ -1,0 +1,3 @@
+"""What `builtin.range` was called before the first SDK."""
+
+from builtin.range import range

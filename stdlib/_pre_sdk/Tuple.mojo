@@ -1,0 +1,3 @@
+"""What `builtin.tuple` was called before the first SDK."""
+
+from builtin.tuple import Tuple
