@@ -45,7 +45,8 @@ export function buildModule(
     for (const [expression, origin] of expressions.located) {
       const line = lines.get(origin) ?? lines.size + 1;
       lines.set(origin, line);
-      api._BinaryenFunctionSetDebugLocation(added, expression, file, line, 0);
+      // Binaryen leaves out a first location of line 1 and column 0.
+      api._BinaryenFunctionSetDebugLocation(added, expression, file, line, 1);
     }
   }
 
