@@ -1,5 +1,6 @@
 """Quicksort with branch-free partitioning, insertion sort for short ranges, and heapsort after too many bad pivots."""
 
+from builtin._reflection import _is_trivial
 from math.bit import bit_length
 
 alias _SHORT_RANGE = 16
@@ -72,7 +73,7 @@ struct Sorter[T: AnyType, less: fn (T, T) capturing -> Bool]:
         for i in range(start + 1, end):
             let value = self._take(i)
             var hole = i
-            while hole > start and less(value, __get_address_as_lvalue(self.data.offset(hole - 1).address)):
+            while hole > start and less(value, self.data[hole - 1]):
                 self._put(hole, self._take(hole - 1))
                 hole -= 1
             self._put(hole, value^)
@@ -98,14 +99,12 @@ struct Sorter[T: AnyType, less: fn (T, T) capturing -> Bool]:
 
     @always_inline
     fn _before(self, i: Int, j: Int) -> Bool:
-        return less(
-            __get_address_as_lvalue(self.data.offset(i).address), __get_address_as_lvalue(self.data.offset(j).address)
-        )
+        return less(self.data[i], self.data[j])
 
     @always_inline
     fn _swap(self, i: Int, j: Int):
         @parameter
-        if not Bool(__mlir_op.`kindling.is_trivial`[type=T]()):
+        if not _is_trivial[T]():
             if i == j:
                 return
         let first = self._take(i)
@@ -114,8 +113,8 @@ struct Sorter[T: AnyType, less: fn (T, T) capturing -> Bool]:
 
     @always_inline
     fn _take(self, i: Int) -> T:
-        return __get_address_as_owned_value(self.data.offset(i).address)
+        return self.data.offset(i).take_value()
 
     @always_inline
     fn _put(self, i: Int, owned value: T):
-        __get_address_as_uninit_lvalue(self.data.offset(i).address) = value^
+        self.data.offset(i).emplace_value(value^)

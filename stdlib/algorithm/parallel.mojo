@@ -61,7 +61,7 @@ fn sync_parallelize[func: fn (Int) capturing -> None](num_work_items: Int):
 fn elementwise[
     rank: Int, simd_width: Int, func: fn[width: Int, rank: Int] (StaticIntTuple[rank]) capturing -> None
 ](shape: StaticIntTuple[rank]):
-    """Calls `func[width, rank](index)` across a shape: in vectors along the last axis, and in parallel if it is large."""
+    """Calls `func[width, rank](index)` across a shape, in vectors along the last axis. Large shapes use threads."""
     let count = shape.flattened_length()
     let row_length = shape[rank - 1]
 

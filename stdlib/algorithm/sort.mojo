@@ -34,22 +34,37 @@ fn sort[type: DType](buff: Pointer[SIMD[type, 1]], len: Int):
 
 fn sort[type: DType](buff: DTypePointer[type], len: Int):
     """Sorts `len` numbers into ascending order, with NaNs last."""
-    sort[type](Pointer[SIMD[type, 1]](buff.address), len)
+    sort[type](buff.as_scalar_pointer(), len)
 
 
 fn sort[T: _Ordered](inout v: DynamicVector[T]):
     """Sorts a vector of values that have `<`, such as integers or strings, into ascending order."""
-    sort[T](_elements(v), len(v))
+    sort[T](v.data, len(v))
 
 
 fn sort[type: DType](inout v: DynamicVector[SIMD[type, 1]]):
     """Sorts a vector of numbers into ascending order, with NaNs last."""
-    sort[type](_elements(v), len(v))
+    sort[type](v.data, len(v))
+
+
+fn sort[T: _Ordered](inout v: List[T]):
+    """Sorts a list of values that have `<`, such as integers or strings, into ascending order."""
+    sort[T](v.data, len(v))
+
+
+fn sort[type: DType](inout v: List[SIMD[type, 1]]):
+    """Sorts a list of numbers into ascending order, with NaNs last."""
+    sort[type](v.data, len(v))
+
+
+fn sort[T: AnyType, less: fn (T, T) capturing -> Bool](inout v: List[T]):
+    """Sorts a list, where `less(a, b)` tells whether `a` belongs strictly before `b`."""
+    Sorter[T, less](v.data).sort(len(v))
 
 
 fn sort[T: AnyType, less: fn (T, T) capturing -> Bool](inout v: DynamicVector[T]):
     """Sorts a vector, where `less(a, b)` tells whether `a` belongs strictly before `b`."""
-    Sorter[T, less](_elements(v)).sort(len(v))
+    Sorter[T, less](v.data).sort(len(v))
 
 
 fn partition[T: AnyType, precedes: fn[T: AnyType] (T, T) capturing -> Bool](buff: Pointer[T], k: Int, size: Int):
@@ -68,14 +83,9 @@ fn partition[T: AnyType, precedes: fn[T: AnyType] (T, T) capturing -> Bool](buff
 
 fn partition[T: _Ordered](inout v: DynamicVector[T], k: Int):
     """Moves the `k` smallest values to the front, and the next to position `k`."""
-    Sorter[T, _value_less[T]](_elements(v)).select(k, len(v))
+    Sorter[T, _value_less[T]](v.data).select(k, len(v))
 
 
 fn partition[type: DType](inout v: DynamicVector[SIMD[type, 1]], k: Int):
     """Moves the `k` smallest numbers to the front, and the next to position `k`."""
-    Sorter[SIMD[type, 1], _number_less[type]](_elements(v)).select(k, len(v))
-
-
-@always_inline
-fn _elements[T: AnyType](v: DynamicVector[T]) -> Pointer[T]:
-    return v.data
+    Sorter[SIMD[type, 1], _number_less[type]](v.data).select(k, len(v))

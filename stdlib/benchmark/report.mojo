@@ -1,7 +1,10 @@
 """The results of a measurement."""
 
-from algorithm.sort import partition
+from algorithm.sort import sort
 from runtime._host import _fail
+
+# Ten ticks of the coarsest clock.
+alias _RESOLVED_NS = 1_000_000
 
 
 struct Unit:
@@ -131,12 +134,8 @@ struct Report(Stringable, CollectionElement):
                 means.append(self.runs[i].mean(Unit.ns))
         if len(means) == 0:
             return self.mean(Unit.ns)
-        let position = (quantile * (len(means) - 1)).to_int()
-        partition(means, position)
-        return means[position]
-
-
-alias _RESOLVED_NS = 1_000_000
+        sort(means)
+        return means[(quantile * (len(means) - 1)).to_int()]
 
 
 fn _line(label: String, value: String) -> String:

@@ -47,7 +47,8 @@ fn reduce_angle[type: DType, size: Int](x: SIMD[DType.float64, size]) -> Reduced
     # Below 2^20 quarter turns, the products with the first three pieces of pi/2 are exact (Cody and Waite).
     let n = roundeven(x * (2.0 / PI_0))
     let leading = Wide[type, size].sum(x - n * QUARTER_TURN_0, n * -QUARTER_TURN_1)
-    var angle = ReducedAngle[type, size](n, leading - Wide[type, size].ordered_sum(n * QUARTER_TURN_2, n * QUARTER_TURN_3))
+    let trailing = Wide[type, size].ordered_sum(n * QUARTER_TURN_2, n * QUARTER_TURN_3)
+    var angle = ReducedAngle[type, size](n, leading - trailing)
     let huge = abs(x) > 1.0e6
     if huge.reduce_or():
         for lane in range(size):

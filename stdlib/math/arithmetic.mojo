@@ -12,7 +12,7 @@ fn min(x: Int, y: Int) -> Int:
 @always_inline
 fn min[type: DType, size: Int](x: SIMD[type, size], y: SIMD[type, size]) -> SIMD[type, size]:
     """Returns the smaller value in each lane, or `x` where either is NaN."""
-    return __mlir_op.`pop.min`(x.value, y.value)
+    return x.min(y)
 
 
 @always_inline
@@ -24,7 +24,7 @@ fn max(x: Int, y: Int) -> Int:
 @always_inline
 fn max[type: DType, size: Int](x: SIMD[type, size], y: SIMD[type, size]) -> SIMD[type, size]:
     """Returns the larger value in each lane, or `x` where either is NaN."""
-    return __mlir_op.`pop.max`(x.value, y.value)
+    return x.max(y)
 
 
 @always_inline
@@ -44,18 +44,13 @@ fn clamp[type: DType, size: Int](
 @always_inline
 fn abs(x: Int) -> Int:
     """Returns the absolute value of an integer."""
-    return __mlir_op.`pop.abs`(x.value)
+    return x.__abs__()
 
 
 @always_inline
 fn abs[type: DType, size: Int](x: SIMD[type, size]) -> SIMD[type, size]:
     """Returns the absolute value of each lane."""
-
-    @parameter
-    if type.is_floating_point() or type.is_signed():
-        return __mlir_op.`pop.abs`(x.value)
-    else:
-        return x
+    return x.__abs__()
 
 
 @always_inline

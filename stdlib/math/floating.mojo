@@ -2,7 +2,7 @@
 
 from utils.static_tuple import StaticTuple
 
-from ._ieee import decompose, fraction_width, exponent_bias, reinterpret, scale, to_bits
+from ._ieee import decompose, exponent_bias, fraction_width, reinterpret, scale, to_bits
 from ._wide import widen
 from .arithmetic import abs, clamp, copysign, max
 from .limit import inf, isfinite
@@ -23,7 +23,10 @@ fn isnan[type: DType, size: Int](x: SIMD[type, size]) -> SIMD[DType.bool, size]:
 
 
 fn isclose[type: DType, size: Int](
-    a: SIMD[type, size], b: SIMD[type, size], absolute_tolerance: SIMD[type, 1] = 1e-08, relative_tolerance: SIMD[type, 1] = 1e-05
+    a: SIMD[type, size],
+    b: SIMD[type, size],
+    absolute_tolerance: SIMD[type, 1] = 1e-08,
+    relative_tolerance: SIMD[type, 1] = 1e-05,
 ) -> SIMD[DType.bool, size]:
     """Tells where two values agree: integers exactly, and floats within either tolerance.
 

@@ -60,5 +60,6 @@ fn atanh[type: DType, size: Int](x: SIMD[type, size]) -> SIMD[type, size]:
     """Returns the inverse hyperbolic tangent, within 1 ULP, or NaN outside [-1, 1]."""
     let value = abs(widen(x))
     let inside = _wide_log(Wide[type, size].sum(1.0, value) / Wide[type, size].sum(1.0, -value)).scaled(0.5).narrow()
-    let outside = (value == 1).select(copysign(SIMD[type, size].splat(inf[type]()), x), SIMD[type, size].splat(nan[type]()))
+    let infinity = copysign(SIMD[type, size].splat(inf[type]()), x)
+    let outside = (value == 1).select(infinity, SIMD[type, size].splat(nan[type]()))
     return is_tiny(x).select(x, (value < 1).select(copysign(inside, x), outside))

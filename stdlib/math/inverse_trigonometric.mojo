@@ -35,7 +35,8 @@ fn atan2[type: DType, size: Int](y: SIMD[type, size], x: SIMD[type, size]) -> SI
     let rise = infinite.select(widen(isinf(y)), abs(widen(y)))
     let run = infinite.select(widen(isinf(x)), (y == 0).select(SIMD[DType.float64, size](1), abs(widen(x))))
     let exponent = stored_exponent(max(rise, run))
-    let general = _first_quadrant_angle(Wide[type, size](scale(rise, -exponent)), Wide[type, size](scale(run, -exponent)))
+    let scaled_rise = Wide[type, size](scale(rise, -exponent))
+    let general = _first_quadrant_angle(scaled_rise, Wide[type, size](scale(run, -exponent)))
     # Scaling would push the rise of a very flat angle into the subnormals.
     let slope = rise / run
     let acute = Wide[type, size].choose(slope < 1.0e-30, slope, general)
@@ -56,7 +57,7 @@ fn _first_quadrant_angle[type: DType, size: Int](y: Wide[type, size], x: Wide[ty
     let steep = x.high <= y.high * tan_of_eighth
     let rise = Wide[type, size].choose(flat, y, Wide[type, size].choose(steep, -x, y - x))
     let run = Wide[type, size].choose(flat, x, Wide[type, size].choose(steep, y, y + x))
-    let half_turns = flat.select(SIMD[DType.float64, size](0), steep.select(SIMD[DType.float64, size](0.5), SIMD[DType.float64, size](0.25)))
+    let half_turns = widen(~flat) * (widen(steep) + 1) * 0.25
     let t = rise / run
     let z = t.high * t.high
     return Wide[type, size].pi().scaled(half_turns) + (t + z * (t.high * atan_tail[type](z) - t.low))

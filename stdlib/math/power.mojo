@@ -2,7 +2,7 @@
 
 from ._ieee import scale, stored_exponent
 from ._wide import Wide, widen
-from .arithmetic import abs, clamp, copysign, max, reciprocal
+from .arithmetic import abs, clamp, copysign, max
 from .exponential import _Exponential
 from .floating import isnan, nan
 from .limit import inf, isfinite, isinf
@@ -19,9 +19,7 @@ fn pow(base: Int, exponent: Int) -> Int:
 @always_inline
 fn pow[type: DType, size: Int](base: SIMD[type, size], exponent: Int) -> SIMD[type, size]:
     """Raises each lane to a whole power by repeated squaring, rounding at every step."""
-    if exponent == 2:
-        return base * base
-    return _whole_power(base, exponent)
+    return base**exponent
 
 
 @always_inline
@@ -30,7 +28,7 @@ fn pow[exponent: Int, type: DType, size: Int](base: SIMD[type, size]) -> SIMD[ty
 
     @parameter
     if exponent < 0:
-        return _inverse(pow[-exponent](base))
+        return pow[-exponent](base) ** -1
     elif exponent == 0:
         return SIMD[type, size](1)
     elif exponent == 1:
@@ -51,10 +49,7 @@ fn pow[type: DType, size: Int](base: SIMD[type, size], exponent: SIMD[type, size
             return base * base
         return _real_power(base, widen(exponent))
     else:
-        var result = base
-        for lane in range(size):
-            result[lane] = _whole_power(base[lane], exponent[lane].to_int())
-        return result
+        return base**exponent
 
 
 fn pow[type: DType, exponent_type: DType, size: Int](
@@ -65,33 +60,8 @@ fn pow[type: DType, exponent_type: DType, size: Int](
     @parameter
     if type.is_floating_point():
         return _real_power(base, widen(exponent))
-    elif exponent_type.is_floating_point():
-        return _real_power(widen(base), widen(exponent)).cast[type]()
     else:
-        return pow(base, exponent.cast[type]())
-
-
-fn _whole_power[type: DType, size: Int](base: SIMD[type, size], exponent: Int) -> SIMD[type, size]:
-    var result = SIMD[type, size](1)
-    var square = base
-    var remaining = UInt64(abs(exponent))
-    while remaining != 0:
-        if (remaining & 1) != 0:
-            result *= square
-        square *= square
-        remaining >>= 1
-    return _inverse(result) if exponent < 0 else result
-
-
-@always_inline
-fn _inverse[type: DType, size: Int](x: SIMD[type, size]) -> SIMD[type, size]:
-    """Returns 1 / x, which for integers is zero unless x is 1 or -1."""
-
-    @parameter
-    if type.is_floating_point():
-        return reciprocal(x)
-    else:
-        return (abs(x) == 1).select(x, SIMD[type, size](0))
+        return base**exponent
 
 
 fn _real_power[type: DType, size: Int](base: SIMD[type, size], exponent: SIMD[DType.float64, size]) -> SIMD[type, size]:

@@ -6,34 +6,19 @@ from .arithmetic import abs, copysign
 @always_inline
 fn floor[type: DType, size: Int](x: SIMD[type, size]) -> SIMD[type, size]:
     """Rounds towards negative infinity."""
-
-    @parameter
-    if type.is_floating_point():
-        return __mlir_op.`pop.floor`(x.value)
-    else:
-        return x
+    return x.__floor__()
 
 
 @always_inline
 fn ceil[type: DType, size: Int](x: SIMD[type, size]) -> SIMD[type, size]:
     """Rounds towards positive infinity."""
-
-    @parameter
-    if type.is_floating_point():
-        return __mlir_op.`pop.ceil`(x.value)
-    else:
-        return x
+    return x.__ceil__()
 
 
 @always_inline
 fn trunc[type: DType, size: Int](x: SIMD[type, size]) -> SIMD[type, size]:
     """Rounds towards zero."""
-
-    @parameter
-    if type.is_floating_point():
-        return __mlir_op.`pop.trunc`(x.value)
-    else:
-        return x
+    return x.__trunc__()
 
 
 @always_inline

@@ -37,7 +37,8 @@ fn _small_erf[type: DType, size: Int](x: SIMD[DType.float64, size]) -> Wide[type
 fn _large_erfc[type: DType, size: Int](magnitude: SIMD[DType.float64, size]) -> SIMD[DType.float64, size]:
     let x = min(magnitude, 28.0)
     let gaussian = _Exponential[type, size](-Wide[type, size].product(x, x))
-    let factor = Wide[type, size].ordered_sum(1.0, erfc_tail[type]((x - 4) / (x + 4))) / Wide[type, size].sum(1.0, x * 2)
+    let tail = erfc_tail[type]((x - 4) / (x + 4))
+    let factor = Wide[type, size].ordered_sum(1.0, tail) / Wide[type, size].sum(1.0, x * 2)
     return scale((gaussian.mantissa() * factor).high, gaussian.exponent)
 
 

@@ -17,7 +17,7 @@ struct StaticIntTuple[size: Int](Sized, Stringable, CollectionElement):
     @always_inline
     fn __init__() -> Self:
         """Makes a tuple of zeros."""
-        return Self {data: __mlir_op.`kindling.zero`[_type = StaticTuple[size, Int]]()}
+        return Self {data: StaticTuple[size, Int]()}
 
     @always_inline
     fn __init__(element: Int) -> Self:
@@ -171,15 +171,7 @@ struct StaticIntTuple[size: Int](Sized, Stringable, CollectionElement):
 
     fn __str__(self) -> String:
         """Formats as Python does a tuple: `(1, 2)` or `(1,)`."""
-        return String("(") + self._joined(", ") + (",)" if size == 1 else ")")
-
-    fn _joined(self, separator: String) -> String:
-        var text = String()
-        for i in range(size):
-            if i > 0:
-                text += separator
-            text += String(self[i])
-        return text
+        return String("(") + String(", ").join(self) + (",)" if size == 1 else ")")
 
     @always_inline
     fn _combine[operation: fn (Int, Int) -> Int](self, other: Self) -> Self:

@@ -1,0 +1,3 @@
+"""Base64, which writes bytes as text."""
+
+from .base64 import b64decode, b64encode
