@@ -2,6 +2,7 @@
 
 import { type Remote, wrap } from "comlink";
 import type { CompileOptions, CompileResult, Diagnostic } from "../../compiler/api.ts";
+import type { EditorQueries } from "../../compiler/editor/api.ts";
 import type { Capabilities, Outcome, RunEvent, RunOptions } from "../../wasm-runtime/api.ts";
 import { createBrowserRunner } from "../../wasm-runtime/browser/index.ts";
 import { type Project, sourcesOf } from "../project/project.ts";
@@ -14,6 +15,8 @@ export type BuildOptions = Pick<CompileOptions, "optimize" | "checked" | "inspec
 export type JobEvent = RunEvent | { readonly kind: "compiled"; readonly result: CompileResult };
 
 export interface JobOptions extends BuildOptions, Pick<RunOptions, "onInput"> {
+  /** Measures every search again, whatever is cached. */
+  readonly retune?: boolean;
   /** Called in order. While a promise that it returns is pending, the program's output waits. */
   readonly onEvent?: (event: JobEvent) => unknown;
 }
@@ -31,9 +34,11 @@ export interface Job {
   stop(): void;
 }
 
+export type Answer<Query extends keyof EditorQueries> = Promise<ReturnType<EditorQueries[Query]>>;
+
 export type LoadingStage = "compiler" | "code-generator";
 
-/** Where the compiler itself fails, `warmUp`, `check` and `compile` reject with a `CompilerFailure`. */
+/** Where the compiler itself fails, the methods that give promises reject with a `CompilerFailure`. */
 export interface Engine {
   capabilities(): Promise<Capabilities>;
   /** Downloads and starts everything that a run needs. */
@@ -41,6 +46,9 @@ export interface Engine {
   check(project: Project): Promise<readonly Diagnostic[]>;
   compile(project: Project, options?: BuildOptions, signal?: AbortSignal): Promise<CompileResult>;
   run(project: Project, options?: JobOptions): Job;
+  ask<Query extends keyof EditorQueries>(query: Query, ...args: Parameters<EditorQueries[Query]>): Answer<Query>;
+  /** The Mojo text of a source file in any encoding, or of a notebook. Rejects with the reason if there is none. */
+  readSource(file: { readonly path: string; readonly bytes: Uint8Array }): Promise<string>;
   dispose(): void;
 }
 
@@ -85,6 +93,12 @@ export function createEngine(): Engine {
       const controller = new AbortController();
       const outcome = compileAndRun(project, options, controller.signal).catch(outcomeOfError);
       return { outcome, stop: () => controller.abort() };
+    },
+    ask: (query, ...args) => compiler.ask((service) => service.ask(query, args)) as Answer<typeof query>,
+    async readSource({ path, bytes }): Promise<string> {
+      const decoded = await compiler.ask(async (service) => service.readSource(path, bytes));
+      if ("problem" in decoded) throw new Error(decoded.problem);
+      return decoded.text;
     },
     dispose(): void {
       compiler.dispose();

@@ -95,7 +95,10 @@ export function supervise<Service>(connect: () => Connection<Service>): Supervis
         isWork,
         send(): void {
           clearTimeout(deadline);
-          if (signal?.aborted) return request.reject(signal.reason);
+          if (signal?.aborted) {
+            request.reject(signal.reason);
+            return;
+          }
           if (!isWork) deadline = setTimeout(onDeadline, ANSWER_DEADLINE_MS);
           const used = connection();
           call(used.service).then(

@@ -1,0 +1,34 @@
+/** The built site on two kinds of host. `KINDLING_SITE` names its folder, and `KINDLING_PORT` fixes the first's port. */
+
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { test as base } from "@playwright/test";
+import { siteHeaders } from "../web/service-worker/headers.ts";
+import { type ServeOptions, serveFolder } from "./static-server.ts";
+
+export { expect } from "@playwright/test";
+
+export const SITE_FOLDER: string = process.env.KINDLING_SITE ?? fileURLToPath(new URL("../dist/site", import.meta.url));
+
+interface Hosts {
+  /** The site's address on a host that sends the isolation headers. */
+  site: string;
+  /** Its address on a host that sends none. */
+  plainSite: string;
+}
+
+function host(options: ServeOptions): (fixtures: object, use: (url: string) => Promise<void>) => Promise<void> {
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+  return async ({}, use) => {
+    if (!existsSync(join(SITE_FOLDER, "index.html"))) throw new Error(`No site in ${SITE_FOLDER}: run npm run build.`);
+    const server = await serveFolder(SITE_FOLDER, { base: "/some/sub-path/", ...options });
+    await use(server.url);
+    await server.close();
+  };
+}
+
+export const test = base.extend<object, Hosts>({
+  site: [host({ headers: siteHeaders, port: Number(process.env.KINDLING_PORT ?? 0) }), { scope: "worker" }],
+  plainSite: [host({}), { scope: "worker" }],
+});

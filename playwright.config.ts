@@ -1,0 +1,20 @@
+import { defineConfig } from "@playwright/test";
+import { findChromium } from "./scripts/chromium.js";
+
+/** The specs run against a site that is already built: see `e2e/fixtures.ts`. */
+export default defineConfig({
+  testDir: "e2e",
+  outputDir: process.env.KINDLING_TEST_RESULTS ?? "test-results",
+  // Programs under test use every core themselves.
+  workers: 1,
+  timeout: 90_000,
+  expect: { timeout: 30_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  use: {
+    viewport: { width: 1280, height: 800 },
+    // Storing the site for offline use takes time in every fresh profile. The specs about that allow it again.
+    serviceWorkers: "block",
+    launchOptions: { executablePath: process.env.CHROMIUM_PATH ?? findChromium() },
+  },
+});

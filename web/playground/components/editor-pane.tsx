@@ -1,0 +1,61 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { loadEditor, type SourceEditor } from "../editor/source-editor.ts";
+import { formatBytes } from "../format.ts";
+import type { PageProps } from "../playground.ts";
+import { Placeholder, Switch } from "./controls.tsx";
+import { EDITOR_PANEL_ID, FileBar } from "./file-bar.tsx";
+import { IconButton } from "./icon.tsx";
+
+export function EditorPane({ playground }: PageProps): JSX.Element {
+  const { workspace, preferences } = playground;
+  const host = useRef<HTMLDivElement>(null);
+  const status = useRef<HTMLDivElement>(null);
+  const editor = useSignal<SourceEditor | "loading" | "failed">("loading");
+  const isLight = playground.usesLightEditor.value;
+
+  useLayoutEffect(() => {
+    let isWanted = true;
+    let mounted: SourceEditor | undefined;
+    editor.value = "loading";
+    loadEditor(isLight).then(
+      (mount) => {
+        if (!isWanted || !host.current || !status.current) return;
+        editor.value = mounted = mount({ editor: host.current, status: status.current }, playground);
+      },
+      () => (editor.value = "failed"),
+    );
+    return () => {
+      isWanted = false;
+      mounted?.dispose();
+    };
+  }, [isLight]);
+
+  const content = workspace.activeContent.value;
+  const showOutline = typeof editor.value === "string" ? undefined : editor.value.showOutline;
+  return (
+    <section class="pane" aria-label="Editor">
+      <FileBar playground={playground}>
+        {!isLight && <Switch label="Lifetimes" state={preferences.showLifetimes} />}
+        {!isLight && <IconButton icon="outline" label="Outline" onClick={showOutline} />}
+      </FileBar>
+      <div id={EDITOR_PANEL_ID} class="pane-body" role="tabpanel" aria-label={workspace.activePath.value}>
+        <div ref={host} class="editor" hidden={typeof content !== "string"} />
+        {typeof content !== "string" && (
+          <Placeholder>A data file of {formatBytes(content.length)}. Programs can open it by its name.</Placeholder>
+        )}
+        {typeof content === "string" && editor.value === "loading" && <Placeholder>Loading the editor…</Placeholder>}
+        {typeof content === "string" && editor.value === "failed" && (
+          <Placeholder>
+            The editor could not be downloaded.
+            <button type="button" class="button" onClick={() => location.reload()}>
+              Try again
+            </button>
+          </Placeholder>
+        )}
+      </div>
+      <div ref={status} class="vim-status" hidden={isLight || !preferences.vimKeys.value} />
+    </section>
+  );
+}

@@ -1,0 +1,57 @@
+import type { FunctionComponent, JSX } from "preact";
+import type { PageProps, PanelName } from "../playground.ts";
+import { AutotunePanel } from "./autotune-panel.tsx";
+import { Tabs } from "./controls.tsx";
+import { InspectPanel } from "./inspect-panel.tsx";
+import { OptionsPanel } from "./options-panel.tsx";
+import { OutputPanel } from "./output-panel.tsx";
+import { ProblemsPanel } from "./problems-panel.tsx";
+
+const NAMES: readonly PanelName[] = ["Output", "Problems", "Inspect", "Autotune", "Options"];
+const PANEL_ID = "panel";
+
+/** These exist only while they are shown. The output is always there, because it streams in all the same. */
+const ON_DEMAND: Readonly<Partial<Record<PanelName, FunctionComponent<PageProps>>>> = {
+  Problems: ProblemsPanel,
+  Inspect: InspectPanel,
+  Autotune: AutotunePanel,
+  Options: OptionsPanel,
+};
+
+export function Panels({ playground }: PageProps): JSX.Element {
+  const { panel, checking, running } = playground;
+  const diagnostics = checking.diagnostics.value ?? [];
+  const counts: Partial<Record<PanelName, number>> = {
+    Problems: diagnostics.length,
+    Autotune: running.searches.value.length,
+  };
+  const hasErrors = diagnostics.some(({ severity }) => severity === "error");
+  const Shown = ON_DEMAND[panel.value];
+
+  return (
+    <section class="pane" aria-label="Results">
+      <div class="bar">
+        <Tabs
+          label="Panels"
+          names={NAMES}
+          selected={panel.value}
+          panelId={PANEL_ID}
+          onSelect={(name) => (panel.value = name)}
+        >
+          {(name) => (
+            <span>
+              {name}{" "}
+              {counts[name] ? (
+                <b class={name === "Problems" && hasErrors ? "badge error" : "badge"}>{counts[name]}</b>
+              ) : null}
+            </span>
+          )}
+        </Tabs>
+      </div>
+      <div id={PANEL_ID} class="pane-body" role="tabpanel" aria-label={`${panel.value} panel`}>
+        <OutputPanel playground={playground} />
+        {Shown && <Shown playground={playground} />}
+      </div>
+    </section>
+  );
+}

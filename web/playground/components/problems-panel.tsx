@@ -1,0 +1,21 @@
+import type { JSX } from "preact";
+import { diagnosticElement } from "../../output/problems.ts";
+import type { PageProps } from "../playground.ts";
+import { Adopted, Placeholder } from "./controls.tsx";
+
+export function ProblemsPanel({ playground: { checking, files } }: PageProps): JSX.Element {
+  const diagnostics = checking.diagnostics.value;
+  const actions = { onNavigate: files.navigate, onFix: files.applyFix };
+  return (
+    <div class="panel">
+      {diagnostics?.length ? (
+        <Adopted
+          class="panel-content output"
+          elements={diagnostics.map((found) => diagnosticElement(found, actions))}
+        />
+      ) : (
+        <Placeholder>{diagnostics ? "No problems found." : "Checking…"}</Placeholder>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,72 @@
+/** What the compiler decided, drawn into the source: lifetimes, tuned values, and the line behind a listing's. */
+
+import { effect, signal } from "@preact/signals";
+import type { Position } from "../../../../compiler/api.ts";
+import type { LifetimeHint } from "../../../../compiler/editor/api.ts";
+import { isMojoPath, sourcesOf } from "../../../project/project.ts";
+import type { Playground } from "../../playground.ts";
+import { editor, Range } from "./monaco.ts";
+
+type Decoration = editor.IModelDeltaDecoration;
+
+const VERBS: Readonly<Record<LifetimeHint["kind"], string>> = { copy: "copied", move: "moved", destroy: "destroyed" };
+
+/** Gives the functions that stop the drawing. */
+export function annotate(view: editor.ICodeEditor, playground: Playground): (() => void)[] {
+  const { workspace, preferences, checking, engine } = playground;
+  const model = signal(view.getModel());
+  view.onDidChangeModel(() => {
+    model.value = view.getModel();
+  });
+
+  /** Decorations move with the text, so the old ones stay until `decorations` gives new ones for this very text. */
+  function layer(decorations: (path: string) => Decoration[] | Promise<Decoration[]>): () => void {
+    const collection = view.createDecorationsCollection();
+    return effect(() => {
+      const version = model.value?.getVersionId();
+      let isCurrent = true;
+      Promise.resolve(decorations(workspace.activePath.value)).then(
+        (found) => isCurrent && version === view.getModel()?.getVersionId() && collection.set(found),
+        () => collection.clear(),
+      );
+      return () => {
+        isCurrent = false;
+      };
+    });
+  }
+
+  return [
+    layer(async (path) => {
+      // Asked again after each check, which comes when typing pauses.
+      if (!preferences.showLifetimes.value || !checking.diagnostics.value || !isMojoPath(path)) return [];
+      const hints = await engine.ask("lifetimeHints", sourcesOf(workspace.project.peek()), path);
+      return hints.map(({ kind, name = "temporary", position }) =>
+        label(position, kind === "destroy" ? `${name} ${VERBS[kind]}` : VERBS[kind], kind),
+      );
+    }),
+    layer((path) => {
+      const place = workspace.spotlight.value;
+      if (place?.path !== path) return [];
+      view.revealLineInCenterIfOutsideViewport(place.line);
+      return [
+        { range: new Range(place.line, 1, place.line, 1), options: { isWholeLine: true, className: "spotlight" } },
+      ];
+    }),
+  ];
+}
+
+function label({ line, column }: Position, text: string, kind: string): Decoration {
+  return {
+    range: new Range(line, column, line, column),
+    options: {
+      showIfCollapsed: true,
+      stickiness: editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges,
+      after: {
+        content: text,
+        inlineClassName: `annotation annotation-${kind}`,
+        inlineClassNameAffectsLetterSpacing: true,
+        cursorStops: editor.InjectedTextCursorStops.None,
+      },
+    },
+  };
+}

@@ -1,0 +1,3 @@
+/** Monaco's own helper, which completes words in files that are not Mojo. */
+
+import "monaco-editor/editor/editor.worker.js";

@@ -1,0 +1,40 @@
+/** The examples. Each is a folder of `public/examples/`, with `main.mojo` as its entry. */
+
+import { singleFileProject } from "../project/project.ts";
+import type { Work } from "./state/workspace.ts";
+
+export interface Example extends Work {
+  /** The folder's name. Links use it, so it stays. */
+  readonly id: string;
+  readonly summary: string;
+}
+
+const SOURCES = import.meta.glob<string>("./*/*", {
+  base: "../../public/examples",
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+function example(id: string, title: string, summary: string): Example {
+  const folder = `./${id}/`;
+  const files = Object.entries(SOURCES)
+    .filter(([path]) => path.startsWith(folder))
+    .map(([path, text]) => [path.slice(folder.length), text]);
+  const base = singleFileProject("");
+  return { id, title, summary, project: { ...base, files: { ...base.files, ...Object.fromEntries(files) } } };
+}
+
+/** The first is what a new visitor sees. */
+export const EXAMPLES: readonly Example[] = [
+  example("hello", "A first program", "Functions, a struct and a loop."),
+  example("ownership", "Ownership", "Watch values being copied, moved and destroyed."),
+  example("simd", "SIMD", "Arithmetic on many lanes at once."),
+  example("tables", "Compile-time tables", "Ordinary functions, evaluated by the compiler."),
+  example("mandelbrot", "Mandelbrot", "A picture from vectors and threads."),
+  example("matmul", "Matrix multiplication", "From Python to autotuned, with the speed-ups charted."),
+  example("autotune", "Autotune", "Let this device choose the vector width."),
+  example("ray-tracer", "Ray tracer", "Spheres, shadows and mirrors on every core."),
+  example("animation", "Animation", "Ripples in a tank, frame by frame."),
+  example("python", "Python interop", "Call Python modules, and one of your own."),
+];

@@ -1,0 +1,39 @@
+import { effect } from "@preact/signals";
+import { render } from "preact";
+import { registerServiceWorker } from "../service-worker/register.ts";
+import { App } from "./components/app.tsx";
+import { createPlayground, type Playground } from "./playground.ts";
+import { SITE_URL } from "./state/address.ts";
+import { createNotices } from "./state/notices.ts";
+import { loadPreferences } from "./state/preferences.ts";
+
+async function start(): Promise<void> {
+  const preferences = loadPreferences();
+  effect(() => {
+    document.documentElement.style.colorScheme = preferences.isDark.value ? "dark" : "light";
+  });
+  await registerServiceWorker(SITE_URL);
+  const playground = await createPlayground(preferences, createNotices());
+  bindShortcuts(playground);
+  const page = document.createElement("div");
+  page.className = "page";
+  document.querySelector(".splash")?.replaceWith(page);
+  render(<App playground={playground} />, page);
+}
+
+/** Caught on the way down, so that they work whatever has the focus. */
+function bindShortcuts(playground: Playground): void {
+  function onKeyDown(event: KeyboardEvent): void {
+    if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
+    if (event.key === "Enter" && event.shiftKey) playground.running.stop();
+    else if (event.key === "Enter") playground.run();
+    // Work saves itself. Habit should not bring up the browser's dialog for saving the page.
+    else if (event.key === "s") playground.projects.autosave.keep();
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+  addEventListener("keydown", onKeyDown, { capture: true });
+}
+
+start();

@@ -1,0 +1,96 @@
+/** What the visitor does to the project's files, where it can fail or can be undone. */
+
+import type { Diagnostic } from "../../../compiler/api.ts";
+import type { Engine } from "../../engine/engine.ts";
+import type { Place } from "../../output/problems.ts";
+import { checkImportSize, type RawFile, readArchive } from "../../project/archive.ts";
+import { withFix, withoutFile } from "../../project/edits.ts";
+import { type Imported, importFiles, projectOf } from "../../project/import-files.ts";
+import { hasFile, type Project, pathProblem } from "../../project/project.ts";
+import type { Notices } from "./notices.ts";
+import type { Projects } from "./projects.ts";
+import { isLibraryPath } from "./workspace.ts";
+
+export interface FileActions {
+  /** A zip opens as a project of its own. Other files join the open one. */
+  openFromDisk(files: readonly File[]): Promise<void>;
+  add(imported: Imported): void;
+  remove(path: string): void;
+  applyFix(diagnostic: Diagnostic): void;
+  navigate(place: Place): Promise<void>;
+}
+
+export function createFileActions(projects: Projects, engine: Engine, notices: Notices): FileActions {
+  const { workspace } = projects;
+  const report = (message: string): void => notices.post({ topic: "files", tone: "problem", message });
+  workspace.opened.subscribe(() => notices.dismiss("undo"));
+
+  /** Offers to bring back the files at `paths`, without undoing whatever else changes in the meantime. */
+  function offerUndo(message: string, before: Project, paths: readonly string[]): void {
+    function perform(): void {
+      const now = workspace.project.value;
+      const files = { ...now.files, ...Object.fromEntries(paths.map((path) => [path, before.files[path]])) };
+      workspace.change({ ...now, files, entry: paths.includes(before.entry) ? before.entry : now.entry }, paths[0]);
+    }
+    notices.post({ topic: "undo", tone: "news", message, action: { label: "Undo", perform } });
+  }
+
+  function add({ files, entry }: Imported): void {
+    const before = workspace.project.value;
+    const paths = Object.keys(files);
+    const project = { ...before, files: { ...before.files, ...files }, entry: entry ?? before.entry };
+    workspace.change(project, entry ?? paths[0]);
+    const replaced = paths.filter((path) => hasFile(before, path));
+    if (replaced.length > 0) offerUndo(`Replaced ${replaced.join(", ")}.`, before, replaced);
+  }
+
+  async function openZip({ path, bytes }: RawFile): Promise<void> {
+    const { files, settings, refused } = readArchive(bytes);
+    const project = projectOf(await importFiles(files, engine.readSource), settings);
+    projects.adopt({ title: path.replace(ZIP, ""), project });
+    if (refused.length > 0) report(`Left out, because their names lead outside the project: ${refused.join(", ")}`);
+  }
+
+  return {
+    async openFromDisk(files): Promise<void> {
+      try {
+        const raw = await readFromDisk(files);
+        for (const zip of raw.filter(({ path }) => ZIP.test(path))) await openZip(zip);
+        const loose = raw.filter(({ path }) => !ZIP.test(path));
+        if (loose.length > 0) add(await importFiles(loose, engine.readSource));
+      } catch (error) {
+        const subject = files.length === 1 ? files[0].name : "these files";
+        report(`Could not open ${subject}: ${error instanceof Error ? error.message : error}`);
+      }
+    },
+    add,
+    remove(path): void {
+      const before = workspace.project.value;
+      const after = withoutFile(before, path);
+      if (!after) return;
+      workspace.change(after);
+      offerUndo(`Deleted ${path}.`, before, [path]);
+    },
+    applyFix(diagnostic): void {
+      const fixed = withFix(workspace.project.value, diagnostic);
+      if (fixed) workspace.change(fixed, diagnostic.location.path);
+      else notices.post({ topic: "files", tone: "news", message: "That line has changed, so the fix no longer fits." });
+    },
+    async navigate(place): Promise<void> {
+      const text = isLibraryPath(place.path)
+        ? await engine.ask("librarySource", place.path).catch(() => {})
+        : undefined;
+      workspace.goTo(place, text ?? undefined);
+    },
+  };
+}
+
+const ZIP = /\.zip$/i;
+
+async function readFromDisk(files: readonly File[]): Promise<RawFile[]> {
+  const totalSize = files.reduce((sum, { size }) => sum + size, 0);
+  checkImportSize(files.length, totalSize);
+  const problem = files.map(({ name }) => pathProblem(name)).find(Boolean);
+  if (problem) throw new Error(problem);
+  return Promise.all(files.map(async (file) => ({ path: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })));
+}

@@ -1,0 +1,38 @@
+import { type ReadonlySignal, signal } from "@preact/signals";
+import type { Capabilities } from "../../../wasm-runtime/api.ts";
+import type { Engine, LoadingStage } from "../../engine/engine.ts";
+
+export type LoadingState = LoadingStage | "ready" | "failed";
+
+/** Gets the compiler ready in the background, so that the first run need not wait. */
+export interface Loading {
+  readonly state: ReadonlySignal<LoadingState>;
+  readonly capabilities: ReadonlySignal<Capabilities | undefined>;
+  /** Does nothing unless loading has failed. */
+  retry(): void;
+}
+
+export function startLoading(engine: Engine): Loading {
+  const state = signal<LoadingState>("compiler");
+  const capabilities = signal<Capabilities | undefined>(undefined);
+
+  async function load(): Promise<void> {
+    try {
+      await engine.warmUp((stage) => {
+        state.value = stage;
+      });
+      capabilities.value = await engine.capabilities();
+      state.value = "ready";
+    } catch {
+      state.value = "failed";
+    }
+  }
+
+  function retry(): void {
+    if (state.peek() === "failed") load();
+  }
+
+  load();
+  addEventListener("online", retry);
+  return { state, capabilities, retry };
+}

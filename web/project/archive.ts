@@ -1,0 +1,89 @@
+/** A project as a zip: its files, and its settings in `kindling.json`. */
+
+import { unzipSync, zipSync } from "fflate";
+import { contentBytes, isEdition, type Project, pathProblem } from "./project.ts";
+
+export const MAX_IMPORT_BYTES = 128 * 2 ** 20;
+export const MAX_IMPORT_FILES = 500;
+const MANIFEST = "kindling.json";
+const MANIFEST_VERSION = 1;
+const CLUTTER = /(^|\/)(__MACOSX|\.git|\.DS_Store)(\/|$)|\/$/;
+
+export interface RawFile {
+  readonly path: string;
+  readonly bytes: Uint8Array<ArrayBuffer>;
+}
+
+export type Settings = Partial<Omit<Project, "files">>;
+
+export interface Archive {
+  readonly files: readonly RawFile[];
+  readonly settings: Settings;
+  /** Entries whose names would lead out of the project. */
+  readonly refused: readonly string[];
+}
+
+export function writeArchive({ files, ...settings }: Project): Uint8Array<ArrayBuffer> {
+  const manifest = `${JSON.stringify({ version: MANIFEST_VERSION, ...settings }, undefined, 2)}\n`;
+  const entries = Object.entries({ [MANIFEST]: manifest, ...files });
+  return new Uint8Array(zipSync(Object.fromEntries(entries.map(([path, content]) => [path, contentBytes(content)]))));
+}
+
+/** Throws an error fit to show when the bytes are not a zip, or unpack to more than the limits. */
+export function readArchive(zip: Uint8Array): Archive {
+  const refused: string[] = [];
+  let count = 0;
+  let size = 0;
+  const unpacked = unzipSync(zip, {
+    filter({ name, originalSize, size: packedSize }): boolean {
+      if (CLUTTER.test(name)) return false;
+      if (pathProblem(name)) {
+        refused.push(name);
+        return false;
+      }
+      count += 1;
+      size += Math.max(originalSize, packedSize);
+      checkImportSize(count, size);
+      return true;
+    },
+  });
+  const all = withoutCommonFolder(Object.entries(unpacked).map(([path, data]) => ({ path, bytes: data.slice() })));
+  const manifest = all.find(({ path }) => path === MANIFEST);
+  const settings = manifest && readManifest(manifest.bytes);
+  return { files: all.filter((file) => !settings || file !== manifest), settings: settings ?? {}, refused };
+}
+
+export function checkImportSize(count: number, bytes: number): void {
+  if (count > MAX_IMPORT_FILES) throw new Error(`that is more than ${MAX_IMPORT_FILES} files`);
+  if (bytes > MAX_IMPORT_BYTES) throw new Error(`that is more than ${MAX_IMPORT_BYTES / 2 ** 20} MiB`);
+}
+
+/** Zipping a folder puts its name in front of every path. A Mojo package keeps its name, which imports use. */
+function withoutCommonFolder(files: readonly RawFile[]): readonly RawFile[] {
+  const folder = files[0]?.path.match(/^[^/]+\//)?.[0];
+  if (!folder || files.some(({ path }) => !path.startsWith(folder) || path.startsWith(`${folder}__init__.`))) {
+    return files;
+  }
+  return files.map(({ path, bytes }) => ({ path: path.slice(folder.length), bytes }));
+}
+
+/** Undefined when the file is not a manifest, and so is the project's own data. */
+function readManifest(bytes: Uint8Array): Settings | undefined {
+  const { version, entry, edition, args, stdin } = parseObject(new TextDecoder().decode(bytes));
+  if (typeof version !== "number" || typeof entry !== "string") return undefined;
+  if (version > MANIFEST_VERSION || !isEdition(edition)) throw new Error("a newer Kindling wrote it");
+  return {
+    entry,
+    edition,
+    args: Array.isArray(args) ? args.map(String) : [],
+    stdin: typeof stdin === "string" ? stdin : "",
+  };
+}
+
+function parseObject(json: string): Record<string, unknown> {
+  try {
+    return Object(JSON.parse(json));
+  } catch {
+    return {};
+  }
+}

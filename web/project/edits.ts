@@ -1,0 +1,52 @@
+/** Changes to a project. Each gives a new one. */
+
+import type { Diagnostic, Position, TextEdit } from "../../compiler/api.ts";
+import { canBeEntry, type FileContent, hasFile, type Project, pathProblem } from "./project.ts";
+
+export function withFile(project: Project, path: string, content: FileContent): Project {
+  return { ...project, files: { ...project.files, [path]: content } };
+}
+
+/** Why a file cannot be called `path`, if it cannot. `renamed` is its present path, if it has one. */
+export function namingProblem(project: Project, path: string, renamed?: string): string | undefined {
+  if (path !== renamed && hasFile(project, path)) return `The project already has a file named ${path}.`;
+  if (renamed === project.entry && !canBeEntry(path)) return "The entry file's name must end in .mojo or .🔥.";
+  return pathProblem(path);
+}
+
+export function withFileRenamed(project: Project, from: string, to: string): Project {
+  const files = Object.entries(project.files).map(([path, content]) => [path === from ? to : path, content] as const);
+  return { ...project, files: Object.fromEntries(files), entry: project.entry === from ? to : project.entry };
+}
+
+/** Undefined when that would leave nothing to run. */
+export function withoutFile(project: Project, path: string): Project | undefined {
+  const { [path]: _removed, ...files } = project.files;
+  const entry = path === project.entry ? Object.keys(files).find(canBeEntry) : project.entry;
+  return entry === undefined ? undefined : { ...project, files, entry };
+}
+
+/** Undefined when the text has changed since the diagnostic was made, so that its fix may no longer fit. */
+export function withFix(project: Project, { location, fix }: Diagnostic): Project | undefined {
+  const text = project.files[location.path];
+  if (!fix || typeof text !== "string") return undefined;
+  if (text.split(/\r\n|\r|\n/)[location.start.line - 1] !== location.lineText) return undefined;
+  const lastFirst = fix.edits.toSorted((a, b) => comparePositions(b.location.start, a.location.start));
+  return lastFirst.reduce(withEdit, project);
+}
+
+function withEdit(project: Project, { location, text }: TextEdit): Project {
+  const before = project.files[location.path];
+  if (typeof before !== "string") return project;
+  const after = before.slice(0, offsetOf(before, location.start)) + text + before.slice(offsetOf(before, location.end));
+  return withFile(project, location.path, after);
+}
+
+function comparePositions(a: Position, b: Position): number {
+  return a.line - b.line || a.column - b.column;
+}
+
+function offsetOf(text: string, { line, column }: Position): number {
+  const linesBefore = text.split(/(?<=\n|\r(?!\n))/, line - 1);
+  return linesBefore.join("").length + column - 1;
+}
