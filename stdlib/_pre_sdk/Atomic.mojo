@@ -1,0 +1,3 @@
+"""What `os.atomic` was called before the first SDK."""
+
+from os.atomic import *

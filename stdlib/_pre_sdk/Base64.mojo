@@ -1,0 +1,3 @@
+"""What `base64` was called before the first SDK."""
+
+from base64 import *

@@ -1,0 +1,3 @@
+"""What `benchmark` was called before the first SDK."""
+
+from benchmark import *

@@ -1,0 +1,3 @@
+"""What `math.bit` was called before the first SDK."""
+
+from math.bit import *

@@ -1,0 +1,3 @@
+"""What `memory.buffer` was called before the first SDK."""
+
+from memory.buffer import *

@@ -1,0 +1,3 @@
+"""What `complex` was called before the first SDK."""
+
+from complex import *

@@ -1,0 +1,3 @@
+"""What `algorithm.functional` was called before the first SDK."""
+
+from algorithm.functional import *

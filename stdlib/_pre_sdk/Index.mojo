@@ -1,0 +1,3 @@
+"""What `utils.index` was called before the first SDK."""
+
+from utils.index import *

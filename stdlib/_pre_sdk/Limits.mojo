@@ -1,0 +1,3 @@
+"""What `math.limit` was called before the first SDK."""
+
+from math.limit import *

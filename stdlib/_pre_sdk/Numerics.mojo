@@ -1,0 +1,4 @@
+"""What `math.limit` was called before the first SDK."""
+
+from math import isnan, nan
+from math.limit import *

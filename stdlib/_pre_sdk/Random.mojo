@@ -1,0 +1,3 @@
+"""What `random` was called before the first SDK."""
+
+from random import *

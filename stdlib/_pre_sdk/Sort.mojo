@@ -1,0 +1,3 @@
+"""What `algorithm.sort` was called before the first SDK."""
+
+from algorithm.sort import *

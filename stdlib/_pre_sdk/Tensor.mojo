@@ -1,0 +1,3 @@
+"""What `tensor` was called before the first SDK."""
+
+from tensor import *

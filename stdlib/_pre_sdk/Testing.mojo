@@ -1,0 +1,3 @@
+"""What `testing` was called before the first SDK."""
+
+from testing import *

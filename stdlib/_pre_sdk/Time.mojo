@@ -1,0 +1,3 @@
+"""What `time` was called before the first SDK."""
+
+from time import *
