@@ -17,7 +17,8 @@ export const KEYWORDS: ReadonlySet<string> = new Set(
 const TOKEN = new RegExp(
   [
     /(?<comment>#.*)/,
-    /(?<string>[rR]?(?:(?<triple>"""|''')(?:\\.|.|\n)*?(?:\k<triple>|$)|(?<quote>["'`])(?:\\.|.)*?(?:\k<quote>|(?=\n)|$)))/,
+    /(?<long>[rR]?(?<triple>"""|''')(?:\\(?:[\s\S]|$)|[^\\])*?(?:\k<triple>|$))/,
+    /(?<short>[rR]?(?<quote>["'`])(?:\\(?:[\s\S]|$)|[^\\\n])*?(?:\k<quote>|(?=\n)|$))/,
     /(?<decorator>(?<=(?:^|\n)[ \t]*)@\w+)/,
     /(?<number>0[xob][\da-fA-F_]+|\d[\d_]*\.?[\d_]*(?:[eE][-+]?\d+)?)/,
     /(?<word>[\p{L}_][\p{L}\p{N}_]*)/u,
@@ -54,7 +55,8 @@ export function highlight(source: string): Token[][] {
 }
 
 function kindOf({ 0: text, index, groups = {} }: RegExpExecArray, source: string): TokenKind | undefined {
-  if (groups.word === undefined) return (["comment", "string", "decorator", "number"] as const).find((k) => groups[k]);
+  if (groups.long || groups.short) return "string";
+  if (!groups.word) return (["comment", "decorator", "number"] as const).find((kind) => groups[kind]);
   if (KEYWORDS.has(text)) return "keyword";
   if (/^[A-Z]/.test(text)) return "type";
   const isDeclared = /\b(fn|def) $/.test(source.slice(Math.max(0, index - 5), index));

@@ -63,12 +63,14 @@ function scriptSnippet(project: Project, files: readonly TextFile[], script: URL
       path === project.entry ? ["", ' class="language-mojo"'] : [` hidden${attribute("data-file", path)}`, ""];
     return `<pre${pre}><code${code}>${escapeHtml(text)}</code></pre>`;
   });
-  return [
+  const snippet = [
     `<script${attribute("src", script.href)} defer></script>`,
     `<kindling-example${attributes.join("")}>`,
     ...blocks,
     "</kindling-example>\n",
   ].join("\n");
+  // In a Markdown page, a blank line would end the HTML.
+  return snippet.replace(/\n(?=[ \t\r]*\n)/g, "&#10;");
 }
 
 function attribute(name: string, value: string): string {

@@ -3,6 +3,8 @@ import { KEEP_OFFLINE } from "./release.ts";
 export interface RegisterOptions {
   /** Whether to store the whole site for offline use. An embed should not spend its reader's data on that. */
   readonly offline?: boolean;
+  /** Whether this page needs isolation, and so may be reloaded for it. */
+  readonly isolate?: boolean;
 }
 
 /** A slow worker must not hold the page up for long. Without it the page runs, on one thread. */
@@ -13,11 +15,12 @@ const RELOADED = "kindling:reloaded-for-isolation";
  * Makes the site work offline and, on a host that sends no isolation headers, reloads the page once so that the
  * service worker can add them. Await it before starting the page: it does not settle when a reload is under way.
  */
-export async function registerServiceWorker(siteUrl: URL, { offline = true }: RegisterOptions = {}): Promise<void> {
+export async function registerServiceWorker(siteUrl: URL, options: RegisterOptions = {}): Promise<void> {
+  const { offline = true, isolate = true } = options;
   if (import.meta.env.DEV) return;
   const active = activate(siteUrl);
   if (offline) void active.then((worker) => worker?.postMessage(KEEP_OFFLINE));
-  if (!mayReloadForIsolation()) return;
+  if (!isolate || !mayReloadForIsolation()) return;
 
   const timeout = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS));
   if ((await Promise.race([active, timeout])) === undefined) return;

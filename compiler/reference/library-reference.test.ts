@@ -1,0 +1,67 @@
+import { expect, test } from "vitest";
+import { libraryReference } from "./library-reference.ts";
+
+const reference = (files) => libraryReference(new Map(Object.entries(files)));
+const namesByModule = (modules) =>
+  Object.fromEntries(modules.map(({ name, items }) => [name, items.map((i) => i.name)]));
+
+test("each name is listed once, under the shortest public path to it", () => {
+  const modules = reference({
+    "builtin/__init__.mojo": "from .text import Text\nfrom geo import area",
+    "builtin/text.mojo": "struct Text: pass\nfn internal(): pass",
+    "geo/__init__.mojo": "from .all import *",
+    "geo/all.mojo": "from .flat import area\nfrom . import *",
+    "geo/flat.mojo":
+      "from builtin.text import Text\nfrom ._solid import volume, _half\nfn area(): pass\nfn rare(): pass",
+    "geo/_solid.mojo": "fn volume(): pass\nfn _half(): pass\nfn unused(): pass",
+  });
+  expect(namesByModule(modules)).toEqual({ "builtin.text": ["Text"], geo: ["area"], "geo.flat": ["rare", "volume"] });
+  expect(modules.flatMap(({ items }) => items.filter((item) => item.needsImport).map((item) => item.name))).toEqual([
+    "rare",
+    "volume",
+  ]);
+});
+
+test("signatures, docstrings, overloads and editions are kept, and what is private is not", () => {
+  const [{ doc, items }] = reference({
+    "box.mojo": `"""Boxes."""
+@value
+struct Box[T: AnyType](Sized):
+    """Holds one value."""
+    var item: T
+    """The value."""
+    var _secret: Int
+    @always_inline
+    @staticmethod
+    fn of[
+        n: Int -> m: Int
+    ](owned a: T, /, b: Int = 2, *, c: Int) raises -> Self:
+        """Makes one."""
+        pass
+    @__when("assertions_raise")
+    def of(): pass
+    fn __init__(inout self, raw: __mlir_type.index): pass
+`,
+  });
+  expect(doc).toBe("Boxes.");
+  expect(items[0].declarations).toEqual([
+    { signature: "@value struct Box[T: AnyType](Sized)", doc: "Holds one value." },
+  ]);
+  expect(items[0].members.map(({ declarations }) => declarations)).toEqual([
+    [{ signature: "var item: T", doc: "The value." }],
+    [
+      {
+        signature: "@staticmethod fn of[n: Int -> m: Int](owned a: T, /, b: Int = 2, *, c: Int) raises -> Self",
+        doc: "Makes one.",
+      },
+      { signature: "def of()", doc: "", editions: ["0.7"] },
+    ],
+  ]);
+});
+
+test("the standard library's reference has its well-known names", () => {
+  const names = namesByModule(libraryReference());
+  expect(names.math).toContain("sqrt");
+  expect(names.algorithm).toContain("parallelize");
+  expect(names["builtin.simd"]).toContain("Float32");
+});

@@ -1,0 +1,42 @@
+import { type Content, html, type Markup } from "./markup.ts";
+
+export type Section = "tour" | "reference";
+
+export interface Page {
+  /** From the site's root. Every page lies one folder down. */
+  readonly path: string;
+  readonly title: string;
+  readonly body: Markup;
+}
+
+export interface ContentsLink {
+  readonly title: string;
+  /** The page's file in its section's folder. */
+  readonly file: string;
+}
+
+const SECTION_NAMES: Readonly<Record<Section, string>> = { tour: "Tour", reference: "Reference" };
+
+/** Puts the site's header and the section's table of contents around `main`. */
+export function layOut(section: Section, own: ContentsLink, contents: readonly ContentsLink[], main: Content): Page {
+  const current = (isCurrent: boolean): Content => isCurrent && html` aria-current="page"`;
+  const sections = Object.entries(SECTION_NAMES).map(
+    ([folder, name]) => html`<a href="../${folder}/"${current(folder === section)}>${name}</a>`,
+  );
+  const links = contents.map(
+    ({ title, file }) => html`<li><a href="${file}"${current(file === own.file)}>${title}</a>`,
+  );
+  const body = html`
+<a class="skip" href="#main">Skip to the text</a>
+<header class="bar">
+  <a class="brand" href="../"><img src="../favicon.svg" alt="" width="22" height="22"><span>Kindling</span></a>
+  <nav aria-label="Site"><a class="playground" href="../">Playground</a>${sections}</nav>
+  <button id="theme" type="button" aria-label="Switch between light and dark"></button>
+  <button class="menu" type="button" popovertarget="contents" aria-label="Contents"></button>
+</header>
+<div class="columns ${section}">
+  <nav class="contents" id="contents" popover aria-label="Contents"><ol>${links}</ol></nav>
+  <main id="main">${main}</main>
+</div>`;
+  return { path: `${section}/${own.file}`, title: own.title, body };
+}

@@ -1,0 +1,23 @@
+/** The tour and the library reference as static pages. The build loads this through Vite, for its globs. */
+import { libraryReference } from "../../compiler/reference/library-reference.ts";
+import type { Page } from "./layout.ts";
+import { html } from "./markup.ts";
+import { referencePages } from "./reference.ts";
+import { tourPages } from "./tour.ts";
+
+const tourFiles: Record<string, string> = import.meta.glob("../../docs/tour/*.md", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+/** Gives HTML by path. `template` is `page.html`, with its scripts and styles resolved. */
+export function renderPages(template: string): Map<string, string> {
+  const chapters = new Map(Object.entries(tourFiles).map(([path, text]) => [path.replace(/.*\//, ""), text]));
+  const pages = [...tourPages(chapters), ...referencePages(libraryReference())];
+  return new Map(pages.map((page) => [page.path, fill(template, page)]));
+}
+
+function fill(template: string, { title, body }: Page): string {
+  return template.replace(/{{(title|body)}}/g, (_, slot) => (slot === "title" ? html`${title}` : body).html);
+}

@@ -1,0 +1,106 @@
+import type {
+  ReferenceDeclaration,
+  ReferenceEntry,
+  ReferenceItem,
+  ReferenceModule,
+} from "../../compiler/reference/types.ts";
+import { type ContentsLink, layOut, type Page } from "./layout.ts";
+import { renderInlineMarkdown, renderMarkdown } from "./markdown.ts";
+import { type Content, highlighted, html, type Markup } from "./markup.ts";
+
+type LinkFor = (type: string) => string | undefined;
+
+const INDEX: ContentsLink = { title: "All names", file: "index.html" };
+
+/** An index of every name, and a page for each module. */
+export function referencePages(modules: readonly ReferenceModule[]): Page[] {
+  const contents = [INDEX, ...modules.map(linkTo)];
+  const types = new Map(
+    modules.flatMap((module) => module.items.map(({ name }) => [name, `${linkTo(module).file}#${name}`] as const)),
+  );
+  const linkFor: LinkFor = (type) => types.get(type);
+  return [
+    layOut("reference", INDEX, contents, indexOf(modules)),
+    ...modules.map((module) => layOut("reference", linkTo(module), contents, modulePage(module, linkFor))),
+  ];
+}
+
+/** No dots, which some hosts take for the start of an extension. */
+function linkTo({ name }: ReferenceModule): ContentsLink {
+  return { title: name, file: `${name.replaceAll(".", "-")}.html` };
+}
+
+function indexOf(modules: readonly ReferenceModule[]): Markup {
+  const sections = modules.map((module) => {
+    const { file } = linkTo(module);
+    const names = module.items.map(({ name, members }) => [
+      html`<li><a href="${file}#${name}">${name}</a>`,
+      members
+        .filter((member) => !member.name.startsWith("__"))
+        .map(
+          (member) =>
+            html`<li class="member" hidden><a href="${file}#${name}.${member.name}">${name}.${member.name}</a>`,
+        ),
+    ]);
+    return html`
+<section class="module">
+  <h2><a href="${file}">${module.name}</a></h2>
+  <p>${renderInlineMarkdown(module.doc.replace(/\n\n.*/s, ""))}</p>
+  <ul class="names">${names}</ul>
+</section>`;
+  });
+  return html`
+<h1>Library reference</h1>
+<p>Everything in Kindling's standard library, taken from its source. The <code>builtin</code> modules need no import.</p>
+<input id="filter" type="search" aria-label="Find a name" placeholder="Find a name, such as reduce_add" autocomplete="off">
+${sections}
+<p class="no-match">No name matches.</p>`;
+}
+
+function modulePage(module: ReferenceModule, linkFor: LinkFor): Markup {
+  return html`
+<p class="eyebrow">Library reference</p>
+<h1><code>${module.name}</code></h1>
+${docstring(module.doc)}
+${module.items.length > 1 && nameList(module.items, "")}
+${module.items.map((item) => itemSection(item, module.name, linkFor))}`;
+}
+
+function itemSection(item: ReferenceItem, module: string, linkFor: LinkFor): Markup {
+  const { name, kind, needsImport, members } = item;
+  const memberSections = members.map((member) => {
+    const id = `${name}.${member.name}`;
+    return html`<section class="member" id="${id}"><h3><a href="#${id}">${member.name}</a></h3>${declarations(member, linkFor)}</section>`;
+  });
+  return html`
+<section class="item" id="${name}">
+  <header>
+    <h2><a href="#${name}">${name}</a></h2><span class="tag">${kind}</span>
+    <span class="import">${needsImport ? html`<code>from ${module} import ${name}</code>` : "No import needed"}</span>
+  </header>
+  ${declarations(item, linkFor)}
+  ${members.length > 5 && nameList(members, `${name}.`)}
+  ${memberSections}
+</section>`;
+}
+
+function nameList(entries: readonly ReferenceEntry[], prefix: string): Markup {
+  return html`<ul class="names">${entries.map(({ name }) => html`<li><a href="#${prefix}${name}">${name}</a>`)}</ul>`;
+}
+
+function declarations(entry: ReferenceEntry, linkFor: LinkFor): Content {
+  const linkOthers: LinkFor = (type) => (type === entry.name ? undefined : linkFor(type));
+  return entry.declarations.map(({ signature, doc, editions }: ReferenceDeclaration) => [
+    html`<pre class="signature"><code>${highlighted(signature, linkOthers)}</code></pre>`,
+    editions && html`<p><span class="tag">edition ${editions.join(" and ")} only</span></p>`,
+    docstring(doc),
+  ]);
+}
+
+/** Markdown, in which an indented `Args:` or `Parameters:` section becomes a list. */
+function docstring(text: string): Markup {
+  const withLists = text.replace(/^(Args|Parameters):\n((?: +.*\n?)+)/gm, (_, heading: string, body: string) => {
+    return `**${heading}**\n\n${body.replace(/^ {4}(\*{0,2}\w+):/gm, "- `$1`:")}`;
+  });
+  return renderMarkdown(withLists);
+}

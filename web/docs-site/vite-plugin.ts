@@ -1,0 +1,43 @@
+import { readFile } from "node:fs/promises";
+import { fileURLToPath } from "node:url";
+import { type Plugin, runnerImport } from "vite";
+
+/** From the site's root. It lies one folder down, as the pages do, so its relative addresses suit them. */
+const TEMPLATE = "docs-site/page.html";
+
+const besideThisFile = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
+
+/** Adds `tour/` and `reference/` to the site. */
+export function docsSite(): Plugin {
+  return {
+    name: "kindling:docs-site",
+    enforce: "post",
+    config: () => ({ build: { rolldownOptions: { input: { docs: besideThisFile("page.html") } } } }),
+
+    async generateBundle(_, bundle) {
+      const template = bundle[TEMPLATE];
+      if (template?.type !== "asset") return this.error(`${TEMPLATE} was not built`);
+      delete bundle[TEMPLATE];
+      for (const [fileName, source] of await renderPages(String(template.source))) {
+        this.emitFile({ type: "asset", fileName, source });
+      }
+    },
+
+    configureServer(server) {
+      server.middlewares.use(async (request, response, next) => {
+        const [, folder, file] = /^\/(tour|reference)\/([^?]*)/.exec(request.url ?? "") ?? [];
+        if (folder === undefined) return next();
+        const source = (await readFile(besideThisFile("page.html"), "utf8")).replaceAll('"./', '"/docs-site/');
+        const pages = await renderPages(await server.transformIndexHtml(`/${TEMPLATE}`, source));
+        const page = pages.get(`${folder}/${file || "index.html"}`);
+        if (page === undefined) return next();
+        response.writeHead(200, { ...server.config.server.headers, "Content-Type": "text/html" }).end(page);
+      });
+    },
+  };
+}
+
+async function renderPages(template: string): Promise<Map<string, string>> {
+  const { module } = await runnerImport<typeof import("./pages.ts")>(besideThisFile("pages.ts"), { logLevel: "warn" });
+  return module.renderPages(template);
+}
