@@ -1,0 +1,88 @@
+/** Chooses the loops to outline: those that may run for long, in a function that is called too seldom to warm up. */
+import type { Block, IrFunction } from "../../ir/ir.ts";
+import type { Loop } from "../../ir/loops.ts";
+import { isFloat } from "../../ir/types.ts";
+import { bottomUp } from "../calls/call-graph.ts";
+import type { LinkedProgram } from "../calls/link.ts";
+import { instructionCount } from "../edit/rewrite.ts";
+import { LEFTOVER } from "./fast-loop.ts";
+import { tripCount } from "./induction.ts";
+import { type LoopNest, type NormalLoop, normalizeLoops } from "./nest.ts";
+import { outlineLoops } from "./outline.ts";
+
+/** Guesses, for what the code does not say. */
+const USUAL_TRIPS = 20;
+const LONG_TRIPS = 1e6;
+const RECURSIVE_CALLS = 1000;
+const INDIRECT_CALLS = 2;
+/** A loop that is entered more often than this spends a small enough share of its time in the first entries. */
+const FEW_ENTRIES = 40;
+/** In instructions run: about a millisecond of unoptimized code. */
+const LONG_RUN = 1e6;
+
+export function outlineLongLoops(program: LinkedProgram): void {
+  const calls = new Map<IrFunction, number>();
+  for (const fn of program.entries) calls.set(fn, INDIRECT_CALLS);
+  for (const fn of program.exports.values()) calls.set(fn, 1);
+  for (const { functions, recursive } of bottomUp(program.entries).reverse()) {
+    for (const fn of functions) {
+      const nest = normalizeLoops(fn);
+      const estimate = new Estimate(nest, recursive ? RECURSIVE_CALLS : (calls.get(fn) ?? 1));
+      for (const block of nest.cfg.blocks) {
+        const runs = estimate.runsOf(nest.forest.loopOf[block.id]);
+        for (const { op, imm } of block.instructions) if (op === "call") calls.set(imm, (calls.get(imm) ?? 0) + runs);
+      }
+      const chosen = new Set(nest.loops.filter((loop) => estimate.isWorthOutlining(loop)).map(({ header }) => header));
+      if (chosen.size > 0) outlineFromOutside(fn, chosen);
+    }
+  }
+}
+
+function outlineFromOutside(root: IrFunction, headers: Set<Block>): void {
+  const pending = [root];
+  for (const fn of pending) {
+    const nest = normalizeLoops(fn);
+    const isNested = (loop: Loop): boolean => {
+      let outer = loop.parent;
+      while (outer && !headers.has(outer.header)) outer = outer.parent;
+      return outer !== undefined;
+    };
+    const outermost = nest.loops.filter((loop) => headers.has(loop.header) && !isNested(loop));
+    for (const { header } of outermost) headers.delete(header);
+    if (outermost.length > 0) pending.push(...outlineLoops(fn, nest, outermost).values());
+  }
+}
+
+class Estimate {
+  private readonly calls: number;
+  private readonly trips = new Map<Loop, number | undefined>();
+  /** The instructions that one entry of a loop may run. */
+  private readonly work = new Map<Loop, number>();
+
+  constructor({ cfg, loops }: LoopNest, calls: number) {
+    this.calls = calls;
+    for (const loop of loops) {
+      const known = tripCount(cfg, loop);
+      const trips = loop.header.unroll === LEFTOVER ? 2 : known === undefined ? undefined : Number(known);
+      const inner = loop.children.reduce((sum, child) => sum + (this.work.get(child) ?? 0), 0);
+      this.trips.set(loop, trips);
+      this.work.set(loop, (trips ?? LONG_TRIPS) * (instructionCount(loop.blocks) + inner));
+    }
+  }
+
+  /** How often the program runs the body of the loop, or of the function. */
+  runsOf(innermost: Loop | undefined): number {
+    let runs = this.calls;
+    for (let loop = innermost; loop; loop = loop.parent) runs *= this.trips.get(loop) ?? USUAL_TRIPS;
+    return runs;
+  }
+
+  isWorthOutlining(loop: NormalLoop): boolean {
+    if (this.runsOf(loop.parent) > FEW_ENTRIES || (this.work.get(loop) ?? 0) < LONG_RUN) return false;
+    // An inner loop of unknown length may be so short that a call would slow it down.
+    const isGuess = loop.children.length === 0 && this.trips.get(loop) === undefined;
+    if (isGuess && this.runsOf(loop.parent) >= USUAL_TRIPS) return false;
+    // The library's own loops are short, but for those that compute.
+    return loop.blocks.some((block) => block.instructions.some(({ origin, type }) => origin || isFloat(type.lane)));
+  }
+}

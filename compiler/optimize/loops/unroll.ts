@@ -1,0 +1,62 @@
+/** Repeats the body of a small counted loop, so that its counters and its test cost less for each iteration. */
+import { edgesOf } from "../../ir/cfg.ts";
+import type { Block, IrFunction, Value } from "../../ir/ir.ts";
+import { jump } from "../edit/build.ts";
+import { cloneBlocks } from "../edit/clone.ts";
+import { instructionCount } from "../edit/rewrite.ts";
+import { addFastLoops, type CountedLoop, type FastBody } from "./fast-loop.ts";
+import { tripCount } from "./induction.ts";
+import type { NormalLoop } from "./nest.ts";
+
+/** The size of the repeated body, in instructions. */
+const BUDGET = 56;
+const REQUESTED_BUDGET = 2000;
+const FACTOR_LIMIT = 4;
+const REQUESTED_FACTOR_LIMIT = 64;
+
+export function unrollLoops(fn: IrFunction): boolean {
+  return addFastLoops(
+    fn,
+    ({ loop, count }, { cfg }) =>
+      factorFor(loop) > 1 && (tripCount(cfg, loop, count) ?? Infinity) >= 2 * factorFor(loop),
+    repeatedBody,
+  );
+}
+
+function factorFor({ header, blocks }: NormalLoop): number {
+  const size = instructionCount(blocks);
+  if (typeof header.unroll === "number") {
+    return Math.min(header.unroll, REQUESTED_FACTOR_LIMIT, Math.floor(REQUESTED_BUDGET / size));
+  }
+  if (blocks.length > 1 || header.instructions.some(({ op }) => op.startsWith("call"))) return 1;
+  return Math.min(FACTOR_LIMIT, 2 ** Math.floor(Math.log2(BUDGET / size)));
+}
+
+function repeatedBody({ loop }: CountedLoop): FastBody {
+  const iterations = factorFor(loop);
+  const blocks: Block[] = [];
+  let latch = loop.latch;
+  let carried: Value[] = [];
+  const finalValues = new Map<Value, Value>();
+  for (let iteration = 0; iteration < iterations; iteration++) {
+    const copies = cloneBlocks(loop.blocks);
+    copies[0].unroll = undefined;
+    if (iteration > 0) latch.terminator = jump(copies[0], carried);
+    blocks.push(...copies);
+    latch = copies[loop.blocks.indexOf(loop.latch)];
+    edgesOf(loop.latch).forEach((edge, side) => {
+      const { args } = edgesOf(latch)[side];
+      if (edge === loop.backEdge) carried = args;
+      for (const [index, arg] of edge.args.entries()) finalValues.set(arg, args[index]);
+    });
+  }
+  return {
+    iterations,
+    blocks,
+    latch,
+    initial: loop.entryEdge.args.slice(),
+    next: carried,
+    conditions: [],
+    finalValue: (original) => finalValues.get(original) ?? original,
+  };
+}
