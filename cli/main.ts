@@ -1,0 +1,33 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { version } from "../package.json" with { type: "json" };
+import * as build from "./commands/build.ts";
+import * as check from "./commands/check.ts";
+import * as run from "./commands/run.ts";
+import { UsageError } from "./usage-error.ts";
+
+/** Each loads what it needs only when it is chosen, as start-up time is part of every run. */
+const COMMANDS = [run, check, build];
+const WRONG_USAGE = 2;
+
+const cli = new Command("kindling")
+  .description("Compiles Mojo to WebAssembly and runs it. `kindling FILE` is short for `kindling run FILE`.")
+  .version(version, "-v, --version")
+  .enablePositionalOptions()
+  .showHelpAfterError("Try `kindling --help`.")
+  .exitOverride();
+for (const command of COMMANDS) command.register(cli);
+
+try {
+  if (process.argv.length <= 2) cli.help({ error: true });
+  await cli.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
+  else {
+    const isUsage = error instanceof UsageError;
+    const message = error instanceof Error ? error.message : String(error);
+    process.stderr.write(`kindling: ${isUsage ? "" : "internal error: "}${message}\n`);
+    if (process.env.KINDLING_DEBUG) console.error(error);
+    process.exitCode = isUsage ? WRONG_USAGE : 1;
+  }
+}

@@ -1,0 +1,74 @@
+import type { CheckOptions, CompileOptions, CompileResult, Diagnostic, Project } from "../compiler/api.ts";
+import { createCompiler } from "../compiler/index.ts";
+import type { Outcome, Runner, RunOptions } from "../wasm-runtime/api.ts";
+
+/** A project, or the text of a program in one file. */
+export type Source = Project | string;
+
+export interface ExecuteOptions extends RunOptions, Pick<CompileOptions, "readFile" | "optimize" | "checked"> {
+  /** Stops the program. */
+  readonly signal?: AbortSignal;
+}
+
+export interface Execution {
+  readonly diagnostics: readonly Diagnostic[];
+  /** `undefined` when errors kept the program from running. */
+  readonly outcome: Outcome | undefined;
+  /** What the program wrote. Both are empty if `onEvent` was given, which then receives the output instead. */
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+/** A compiler and a runner, both kept warm between calls. */
+export interface Kindling {
+  check(source: Source, options?: CheckOptions): readonly Diagnostic[];
+  /** Compiles for what `runner` can do, unless `options` say otherwise. */
+  compile(source: Source, options?: CompileOptions): Promise<CompileResult>;
+  run(source: Source, options?: ExecuteOptions): Promise<Execution>;
+  /** Runs what `compile` gave, any number of times. */
+  readonly runner: Runner;
+  dispose(): void;
+}
+
+export function kindlingOver(runner: Runner): Kindling {
+  const compiler = createCompiler();
+
+  async function compile(source: Source, options: CompileOptions = {}): Promise<CompileResult> {
+    const { threads, relaxedSimd } = await runner.capabilities();
+    return compiler.compile(projectOf(source), { threads, relaxedSimd, ...options });
+  }
+
+  async function run(source: Source, options: ExecuteOptions = {}): Promise<Execution> {
+    const { readFile, optimize, checked, signal, ...runOptions } = options;
+    const { diagnostics, program } = await compile(source, { readFile, optimize, checked });
+    const output = { stdout: "", stderr: "" };
+    if (!program) return { diagnostics, outcome: undefined, ...output };
+
+    const { outcome, stop } = runner.run(program, {
+      ...runOptions,
+      args: options.args ?? [projectOf(source).entry],
+      onEvent:
+        options.onEvent ??
+        ((event) => {
+          if (event.kind === "output") output[event.stream] += event.text;
+        }),
+    });
+    if (signal?.aborted) stop();
+    signal?.addEventListener("abort", stop);
+    const settled = await outcome;
+    signal?.removeEventListener("abort", stop);
+    return { diagnostics, outcome: settled, ...output };
+  }
+
+  return {
+    check: (source, options) => compiler.check(projectOf(source), options),
+    compile,
+    run,
+    runner,
+    dispose: () => runner.dispose(),
+  };
+}
+
+function projectOf(source: Source): Project {
+  return typeof source === "string" ? { files: { "main.mojo": source }, entry: "main.mojo" } : source;
+}

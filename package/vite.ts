@@ -1,0 +1,38 @@
+/** How the installable package is built. */
+import type { UserConfig } from "vite";
+
+/** Too large to bundle, and loaded only when needed. */
+const EXTERNAL = ["binaryen", "pyodide"];
+
+/** The command and the API for Node, which share their chunks. */
+export function nodeConfig(): UserConfig {
+  return {
+    publicDir: false,
+    ssr: { noExternal: true, external: EXTERNAL },
+    build: {
+      ssr: true,
+      target: "node20",
+      outDir: "dist/node",
+      emptyOutDir: true,
+      reportCompressedSize: false,
+      rolldownOptions: {
+        input: { kindling: "cli/main.ts", index: "package/node.ts" },
+        output: { chunkFileNames: "[name]-[hash].js" },
+      },
+    },
+  };
+}
+
+export function browserConfig(): UserConfig {
+  return {
+    publicDir: false,
+    build: {
+      target: "es2023",
+      outDir: "dist/browser",
+      emptyOutDir: true,
+      reportCompressedSize: false,
+      lib: { entry: { index: "package/browser.ts" }, formats: ["es"] },
+      rolldownOptions: { external: EXTERNAL },
+    },
+  };
+}

@@ -1,0 +1,17 @@
+import { libc } from "../libc/extension.ts";
+import type { Extension, Imports, ThreadContext } from "./context.ts";
+import { baseImports } from "./instance.ts";
+
+const EXTENSIONS: readonly Extension[] = [libc];
+
+export function extensionsFor(importNames: readonly string[]): Extension[] {
+  return EXTENSIONS.filter(({ prefix }) => importNames.some((name) => name.startsWith(prefix)));
+}
+
+/** The imports that each thread has its own copy of. */
+export function threadImports(thread: ThreadContext, importNames: readonly string[]): Imports {
+  return Object.assign(
+    baseImports(thread),
+    ...extensionsFor(importNames).map((extension) => extension.everyThread?.(thread)),
+  );
+}

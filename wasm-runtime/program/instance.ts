@@ -1,0 +1,49 @@
+/** What every thread does to run a module. */
+import type { Ending } from "../protocol.ts";
+import { type RecordSink, writeOutput, writeReport } from "../stream/records.ts";
+import type { Console, Imports, ThreadContext } from "./context.ts";
+import { describeFailure, ProgramExit } from "./faults.ts";
+import { controlImports } from "./imports/control.ts";
+import { machineImports } from "./imports/machine.ts";
+import { screenImports } from "./imports/screen.ts";
+
+/** As `Program` in the compiler's API describes them. */
+export interface ProgramExports {
+  initialize(): void;
+  main(): number;
+  startThread(entry: number, argument: number, stackLow: number, stackHigh: number): void;
+}
+
+export function importNamesOf(module: WebAssembly.Module): string[] {
+  return WebAssembly.Module.imports(module).flatMap(({ kind, name }) => (kind === "function" ? [name] : []));
+}
+
+export function baseImports(thread: ThreadContext): Imports {
+  return { ...controlImports(thread), ...screenImports(thread), ...machineImports(thread) };
+}
+
+/** For a program with one thread, which never calls these. */
+export const NO_POOL: Imports = { start_thread(): void {}, serve_threads(): void {} };
+
+export async function instantiate(
+  module: WebAssembly.Module,
+  memory: WebAssembly.Memory,
+  imports: Imports,
+): Promise<ProgramExports> {
+  const { exports } = await WebAssembly.instantiate(module, { kindling: { ...imports, memory } });
+  return exports as unknown as ProgramExports;
+}
+
+export function consoleOver(sink: RecordSink): Console {
+  return {
+    write: (stream, bytes) => writeOutput(sink, stream, bytes),
+    report: (report) => writeReport(sink, report),
+    flush: () => sink.flush(),
+  };
+}
+
+export function endingFor(thrown: unknown, milliseconds: number): Ending {
+  return thrown instanceof ProgramExit
+    ? { kind: "exited", status: thrown.status, milliseconds }
+    : { kind: "failed", failure: describeFailure(thrown) };
+}
