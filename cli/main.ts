@@ -4,10 +4,13 @@ import { version } from "../package.json" with { type: "json" };
 import * as build from "./commands/build.ts";
 import * as check from "./commands/check.ts";
 import * as run from "./commands/run.ts";
+import * as serve from "./commands/serve.ts";
+import * as site from "./commands/site.ts";
+import * as test from "./commands/test.ts";
 import { UsageError } from "./usage-error.ts";
 
 /** Each loads what it needs only when it is chosen, as start-up time is part of every run. */
-const COMMANDS = [run, check, build];
+const COMMANDS = [run, check, build, test, serve, site];
 const WRONG_USAGE = 2;
 
 const cli = new Command("kindling")

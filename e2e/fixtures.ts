@@ -4,8 +4,8 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { test as base } from "@playwright/test";
+import { type ServeOptions, serveFolder } from "../cli/static-server.ts";
 import { siteHeaders } from "../web/service-worker/headers.ts";
-import { type ServeOptions, serveFolder } from "./static-server.ts";
 
 export { expect } from "@playwright/test";
 

@@ -13,6 +13,8 @@ export interface ContentsLink {
   readonly title: string;
   /** The page's file in its section's folder. */
   readonly file: string;
+  /** Listed under the link before it. */
+  readonly isNested?: boolean;
 }
 
 const SECTION_NAMES: Readonly<Record<Section, string>> = { tour: "Tour", reference: "Reference" };
@@ -24,12 +26,13 @@ export function layOut(section: Section, own: ContentsLink, contents: readonly C
     ([folder, name]) => html`<a href="../${folder}/"${current(folder === section)}>${name}</a>`,
   );
   const links = contents.map(
-    ({ title, file }) => html`<li><a href="${file}"${current(file === own.file)}>${title}</a>`,
+    ({ title, file, isNested }) =>
+      html`<li${isNested && html` class="nested"`}><a href="${file}"${current(file === own.file)}>${title}</a>`,
   );
   const body = html`
 <a class="skip" href="#main">Skip to the text</a>
 <header class="bar">
-  <a class="brand" href="../"><img src="../favicon.svg" alt="" width="22" height="22"><span>Kindling</span></a>
+  <a class="brand" href="../"><img src="../icon.svg" alt="" width="22" height="22"><span>Kindling</span></a>
   <nav aria-label="Site"><a class="playground" href="../">Playground</a>${sections}</nav>
   <button id="theme" type="button" aria-label="Switch between light and dark"></button>
   <button class="menu" type="button" popovertarget="contents" aria-label="Contents"></button>

@@ -1,9 +1,4 @@
-import type {
-  ReferenceDeclaration,
-  ReferenceEntry,
-  ReferenceItem,
-  ReferenceModule,
-} from "../../compiler/reference/types.ts";
+import type { ReferenceEntry, ReferenceItem, ReferenceModule } from "../../compiler/reference/types.ts";
 import { type ContentsLink, layOut, type Page } from "./layout.ts";
 import { renderInlineMarkdown, renderMarkdown } from "./markdown.ts";
 import { type Content, highlighted, html, type Markup } from "./markup.ts";
@@ -14,15 +9,34 @@ const INDEX: ContentsLink = { title: "All names", file: "index.html" };
 
 /** An index of every name, and a page for each module. */
 export function referencePages(modules: readonly ReferenceModule[]): Page[] {
-  const contents = [INDEX, ...modules.map(linkTo)];
   const types = new Map(
     modules.flatMap((module) => module.items.map(({ name }) => [name, `${linkTo(module).file}#${name}`] as const)),
   );
   const linkFor: LinkFor = (type) => types.get(type);
   return [
-    layOut("reference", INDEX, contents, indexOf(modules)),
-    ...modules.map((module) => layOut("reference", linkTo(module), contents, modulePage(module, linkFor))),
+    layOut("reference", INDEX, contentsAround("", modules), indexOf(modules)),
+    ...modules.map((module) =>
+      layOut("reference", linkTo(module), contentsAround(module.name, modules), modulePage(module, linkFor)),
+    ),
   ];
+}
+
+/** Every package, and the modules of the one that the reader is in. */
+function contentsAround(current: string, modules: readonly ReferenceModule[]): ContentsLink[] {
+  const links = modules.flatMap((module, index): ContentsLink[] => {
+    const own = packageOf(module.name);
+    const opensPackage = own !== packageOf(modules[index - 1]?.name ?? "");
+    const { file } = linkTo(module);
+    if (own !== packageOf(current)) return opensPackage ? [{ title: own, file }] : [];
+    if (module.name === own) return [{ title: own, file }];
+    const nested = { title: module.name.slice(own.length + 1), file, isNested: true };
+    return opensPackage ? [{ title: own, file: `${INDEX.file}#${module.name}` }, nested] : [nested];
+  });
+  return [INDEX, ...links];
+}
+
+function packageOf(module: string): string {
+  return module.replace(/\..*/, "");
 }
 
 /** No dots, which some hosts take for the start of an extension. */
@@ -36,14 +50,14 @@ function indexOf(modules: readonly ReferenceModule[]): Markup {
     const names = module.items.map(({ name, members }) => [
       html`<li><a href="${file}#${name}">${name}</a>`,
       members
-        .filter((member) => !member.name.startsWith("__"))
+        .filter((member) => !isSpecial(member))
         .map(
           (member) =>
             html`<li class="member" hidden><a href="${file}#${name}.${member.name}">${name}.${member.name}</a>`,
         ),
     ]);
     return html`
-<section class="module">
+<section class="module" id="${module.name}">
   <h2><a href="${file}">${module.name}</a></h2>
   <p>${renderInlineMarkdown(module.doc.replace(/\n\n.*/s, ""))}</p>
   <ul class="names">${names}</ul>
@@ -67,8 +81,9 @@ ${module.items.map((item) => itemSection(item, module.name, linkFor))}`;
 }
 
 function itemSection(item: ReferenceItem, module: string, linkFor: LinkFor): Markup {
-  const { name, kind, needsImport, members } = item;
-  const memberSections = members.map((member) => {
+  const { name, kind, needsImport } = item;
+  const named = item.members.filter((member) => !isSpecial(member));
+  const memberSections = [...named, ...item.members.filter(isSpecial)].map((member) => {
     const id = `${name}.${member.name}`;
     return html`<section class="member" id="${id}"><h3><a href="#${id}">${member.name}</a></h3>${declarations(member, linkFor)}</section>`;
   });
@@ -79,9 +94,14 @@ function itemSection(item: ReferenceItem, module: string, linkFor: LinkFor): Mar
     <span class="import">${needsImport ? html`<code>from ${module} import ${name}</code>` : "No import needed"}</span>
   </header>
   ${declarations(item, linkFor)}
-  ${members.length > 5 && nameList(members, `${name}.`)}
+  ${named.length > 5 && nameList(named, `${name}.`)}
   ${memberSections}
 </section>`;
+}
+
+/** Operators and the like, which readers seldom look up by name. */
+function isSpecial({ name }: ReferenceEntry): boolean {
+  return name.startsWith("__") && name !== "__init__";
 }
 
 function nameList(entries: readonly ReferenceEntry[], prefix: string): Markup {
@@ -90,7 +110,7 @@ function nameList(entries: readonly ReferenceEntry[], prefix: string): Markup {
 
 function declarations(entry: ReferenceEntry, linkFor: LinkFor): Content {
   const linkOthers: LinkFor = (type) => (type === entry.name ? undefined : linkFor(type));
-  return entry.declarations.map(({ signature, doc, editions }: ReferenceDeclaration) => [
+  return entry.declarations.map(({ signature, doc, editions }) => [
     html`<pre class="signature"><code>${highlighted(signature, linkOthers)}</code></pre>`,
     editions && html`<p><span class="tag">edition ${editions.join(" and ")} only</span></p>`,
     docstring(doc),

@@ -60,9 +60,7 @@ function paintMark({ severity, message, location: { start, end } }: Mark, line: 
   return element(
     "div",
     { class: `mark ${severity}` },
-    line.slice(0, from),
-    element("u", {}, line.slice(from, to) || " "),
-    line.slice(to),
+    element("span", {}, line.slice(0, from), element("u", {}, line.slice(from, to) || " "), line.slice(to)),
     element("i", {}, message),
   );
 }

@@ -1,0 +1,127 @@
+/** Runs a document's examples just as a page would, and compares what they do with what the document says. */
+import { renderDiagnostic } from "../../compiler/index.ts";
+import type { Kindling } from "../../package/kindling.ts";
+import type { RunEvent } from "../../wasm-runtime/api.ts";
+import { renderFailure } from "../../wasm-runtime/failure.ts";
+import { assembleProgram } from "../../web/embed/example-program.ts";
+import type { Settings } from "../../web/embed/example-source.ts";
+import { createMuting } from "../../web/embed/muting.ts";
+import { type Relocation, relocateDiagnostic, relocateFailure } from "../../web/embed/relocate.ts";
+import { type Project, sourcesOf } from "../../web/project/project.ts";
+import { type DocumentExample, examplesIn } from "./examples.ts";
+import { errorMatches, outputMatches } from "./matching.ts";
+
+export interface Document {
+  readonly path: string;
+  readonly text: string;
+}
+
+export interface TestOptions {
+  /** What every example has unless it says otherwise. */
+  readonly settings: Settings;
+  readonly timeoutSeconds: number;
+}
+
+export interface Verdict {
+  readonly line: number;
+  /** What is wrong, if anything. */
+  readonly complaint: string | undefined;
+}
+
+interface Behaviour {
+  readonly output: string;
+  readonly error?: {
+    /** Without the quoted source, in which any word of the example would be found. */
+    readonly message: string;
+    readonly report: string;
+  };
+}
+
+const MAX_OUTPUT_LENGTH = 1_000_000;
+
+export async function* testDocument(
+  document: Document,
+  kindling: Kindling,
+  options: TestOptions,
+): AsyncGenerator<Verdict> {
+  const examples = examplesIn(document.text, options.settings);
+  for (const [index, example] of examples.entries()) {
+    if (example.source.settings.has("file")) continue;
+    const complaint = await observe(examples.slice(0, index + 1), document.path, kindling, options).then(
+      (behaviour) => judge(example, behaviour),
+      (error: Error) => error.message,
+    );
+    yield { line: example.line, complaint };
+  }
+}
+
+async function observe(
+  examples: readonly DocumentExample[],
+  documentPath: string,
+  kindling: Kindling,
+  { timeoutSeconds }: TestOptions,
+): Promise<Behaviour> {
+  const { project, originOf } = assembleProgram(examples, { mute: true });
+  const inDocument: Relocation = (path, position) => {
+    const origin = originOf(path, position);
+    if (origin === undefined) return undefined;
+    const { line, source } = origin.example;
+    return { path: documentPath, line: line + source.lineOffset + origin.line, column: position.column };
+  };
+
+  const { diagnostics, program } = await kindling.compile(sourcesOf(project));
+  if (program === undefined) {
+    const errors = diagnostics.filter(({ severity }) => severity === "error");
+    const report = errors.map((error) => renderDiagnostic(relocateDiagnostic(error, inDocument))).join("\n");
+    return { output: "", error: { message: errors.map(({ message }) => message).join("\n"), report } };
+  }
+  if (examples.at(-1)?.source.settings.has("compile-only")) return { output: "" };
+
+  const written = { stdout: "", stderr: "" };
+  const unmuted = createMuting();
+  const onEvent = (received: RunEvent): void => {
+    const event = unmuted(received);
+    if (event?.kind !== "output") return;
+    written[event.stream] += event.text;
+    if (written[event.stream].length > MAX_OUTPUT_LENGTH) run.stop();
+  };
+  const run = kindling.runner.run(program, { ...inputsOf(project), onEvent });
+  const timer = setTimeout(() => run.stop(), timeoutSeconds * 1000);
+  const outcome = await run.outcome;
+  clearTimeout(timer);
+
+  const output = written.stdout;
+  switch (outcome.kind) {
+    case "stopped":
+      throw new Error(`the example ran for over ${timeoutSeconds} s or printed over ${MAX_OUTPUT_LENGTH} characters`);
+    case "failed": {
+      const report = renderFailure(relocateFailure(outcome.failure, inDocument));
+      return { output, error: { message: outcome.failure.message, report } };
+    }
+    case "exited": {
+      const message = `${written.stderr}exit status ${outcome.status}`;
+      return outcome.status === 0 ? { output } : { output, error: { message, report: message } };
+    }
+  }
+}
+
+/** Giving the files keeps the example off the real disk, as on a page. */
+function inputsOf({ entry, args, stdin, files }: Project): Pick<Project, "args" | "stdin" | "files"> {
+  return { args: [entry, ...args], stdin, files };
+}
+
+function judge({ stated }: DocumentExample, { output, error }: Behaviour): string | undefined {
+  if (stated.error === undefined) {
+    if (error) return `the example has an error\n${error.report}`;
+  } else if (error === undefined) {
+    return `the example should have an error, and has none${section("stated", stated.error)}`;
+  } else if (!errorMatches(stated.error, error.message)) {
+    return `the example has another error than is stated${section("stated", stated.error)}\n${error.report}`;
+  }
+  if (stated.output === undefined || outputMatches(stated.output, output)) return undefined;
+  return `the output is not what is stated${section("stated", stated.output)}${section("printed", output)}`;
+}
+
+function section(heading: string, text: string): string {
+  return `\n  ${heading}:\n${text.trimEnd().replace(/^/gm, "    ")}`;
+}
