@@ -28,13 +28,13 @@ function example(id: string, title: string, summary: string): Example {
 /** The first is what a new visitor sees. */
 export const EXAMPLES: readonly Example[] = [
   example("hello", "A first program", "Functions, a struct and a loop."),
-  example("ownership", "Ownership", "Watch values being copied, moved and destroyed."),
+  example("ownership", "Ownership", "Copies, moves and destructors."),
   example("simd", "SIMD", "Arithmetic on many lanes at once."),
-  example("tables", "Compile-time tables", "Ordinary functions, evaluated by the compiler."),
+  example("tables", "Compile-time tables", "Functions that the compiler runs."),
   example("mandelbrot", "Mandelbrot", "A picture from vectors and threads."),
-  example("matmul", "Matrix multiplication", "From Python to autotuned, with the speed-ups charted."),
-  example("autotune", "Autotune", "Let this device choose the vector width."),
-  example("ray-tracer", "Ray tracer", "Spheres, shadows and mirrors on every core."),
-  example("animation", "Animation", "Ripples in a tank, frame by frame."),
-  example("python", "Python interop", "Call Python modules, and one of your own."),
+  example("matmul", "Matrix multiplication", "From Python to autotuned, charted."),
+  example("autotune", "Autotune", "This device picks the vector width."),
+  example("ray-tracer", "Ray tracer", "Shadows and mirrors, on every core."),
+  example("animation", "Animation", "Rain on a pond, frame by frame."),
+  example("python", "Python interop", "Python's modules, and your own."),
 ];

@@ -22,6 +22,7 @@ const BRACKETS: languages.CharacterPair[] = [
 const CONFIGURATION: languages.LanguageConfiguration = {
   comments: { lineComment: "#" },
   brackets: BRACKETS,
+  colorizedBracketPairs: [],
   autoClosingPairs: [
     ...BRACKETS.map(([open, close]) => ({ open, close })),
     ...['"', "'", "`"].map((quote) => ({ open: quote, close: quote, notIn: ["string", "comment"] })),

@@ -16,8 +16,8 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   ariaLabel: "Source code. Press Escape, then Tab, to leave the editor.",
   automaticLayout: true,
   fontFamily: '"JetBrains Mono", ui-monospace, monospace',
-  fontSize: 13.5,
-  lineHeight: 22,
+  fontSize: 13,
+  lineHeight: 21,
   padding: { top: 12, bottom: 12 },
   lineNumbersMinChars: 4,
   minimap: { enabled: false },
@@ -25,7 +25,6 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   hideCursorInOverviewRuler: true,
   scrollBeyondLastLine: false,
   scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
-  bracketPairColorization: { enabled: false },
   fixedOverflowWidgets: true,
   autoIndent: "advanced",
   // Enter means a new line, unless the suggestion would change what was typed.

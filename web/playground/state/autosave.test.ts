@@ -1,0 +1,98 @@
+import { expect, test, vi } from "vitest";
+import { singleFileProject } from "../../project/project.ts";
+import { Autosave } from "./autosave.ts";
+import { Workspace } from "./workspace.ts";
+
+const work = (text) => ({ title: "Test", project: singleFileProject(text) });
+const textsOf = (drafts) => [...drafts].map(({ project }) => project.files["main.mojo"]).sort();
+const settled = () => new Promise((resolve) => setTimeout(resolve));
+
+function memoryStore() {
+  const drafts = new Map();
+  return {
+    drafts,
+    isFull: false,
+    list: async () => [...drafts.values()],
+    async put(draft) {
+      if (this.isFull) throw new Error("full");
+      drafts.set(draft.id, draft);
+    },
+    async remove({ id, savedAt }) {
+      if (drafts.get(id)?.savedAt === savedAt) drafts.delete(id);
+    },
+  };
+}
+
+function openTab(store, draft) {
+  const workspace = new Workspace(draft ?? work("example"));
+  const onFailure = vi.fn();
+  const autosave = new Autosave(workspace, store, { onWrite() {}, onFailure }, draft);
+  return { autosave, onFailure, type: (text) => workspace.change(singleFileProject(text)) };
+}
+
+test("only work that was changed is stored, in its newest state", async () => {
+  const store = memoryStore();
+  const tab = openTab(store);
+  tab.autosave.open(work("another example"));
+  for (const text of ["a", "ab", "abc"]) tab.type(text);
+  await settled();
+  expect(textsOf(store.drafts.values())).toEqual(["abc"]);
+  expect(tab.autosave.state.value).toBe("saved");
+});
+
+test("opening other work during a write loses neither", async () => {
+  const store = memoryStore();
+  const tab = openTab(store);
+  tab.type("a");
+  tab.type("ab");
+  tab.autosave.open(work("link"));
+  tab.type("link, changed");
+  await settled();
+  expect(textsOf(store.drafts.values())).toEqual(["ab", "link, changed"]);
+});
+
+test("carrying on with a draft leaves one draft", async () => {
+  const store = memoryStore();
+  openTab(store).type("monday");
+  await settled();
+  openTab(store, (await store.list())[0]).type("tuesday");
+  await settled();
+  expect(textsOf(store.drafts.values())).toEqual(["tuesday"]);
+});
+
+test.each([
+  ["first", "second"],
+  ["second", "first"],
+])("two tabs on one draft keep both changes: %s, then %s", async (...order) => {
+  const store = memoryStore();
+  const first = openTab(store);
+  first.type("common");
+  await settled();
+  const tabs = { first, second: openTab(store, (await store.list())[0]) };
+  for (const name of order) {
+    tabs[name].type(name);
+    await settled();
+  }
+  expect(textsOf(store.drafts.values())).toEqual(["first", "second"]);
+});
+
+test("work that the store refuses is reported, stays listed, and is saved once there is room", async () => {
+  const store = memoryStore();
+  const tab = openTab(store);
+  store.isFull = true;
+  tab.type("precious");
+  await settled();
+  expect(tab.onFailure).toHaveBeenCalledOnce();
+  expect(tab.autosave.state.value).toBe("failed");
+
+  tab.autosave.open(work("example"));
+  const [stranded] = await tab.autosave.list();
+  expect(textsOf([stranded])).toEqual(["precious"]);
+
+  store.isFull = false;
+  tab.autosave.open(stranded);
+  tab.type("precious, still");
+  await settled();
+  expect(textsOf(await tab.autosave.list())).toEqual(["precious, still"]);
+  expect(tab.autosave.hasUnsavedWork.value).toBe(false);
+});
