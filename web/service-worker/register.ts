@@ -19,7 +19,7 @@ export async function registerServiceWorker(siteUrl: URL, options: RegisterOptio
   const { offline = true, isolate = true } = options;
   if (import.meta.env.DEV) return;
   const active = activate(siteUrl);
-  if (offline) void active.then((worker) => worker?.postMessage(KEEP_OFFLINE));
+  if (offline) void active.then((worker) => worker && keepOffline(worker));
   if (!isolate || !mayReloadForIsolation()) return;
 
   const timeout = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS));
@@ -37,6 +37,13 @@ async function activate(siteUrl: URL): Promise<ServiceWorker | undefined> {
   } catch {
     return undefined;
   }
+}
+
+/** The worker that is active now may be about to give way to a newer release's. */
+function keepOffline(active: ServiceWorker): void {
+  const { serviceWorker } = navigator;
+  active.postMessage(KEEP_OFFLINE);
+  serviceWorker.addEventListener("controllerchange", () => serviceWorker.controller?.postMessage(KEEP_OFFLINE));
 }
 
 /** Never twice in a row, and not when the page already came through the service worker. */

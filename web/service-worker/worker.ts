@@ -18,10 +18,14 @@ const CACHE_NAME = `kindling:${scope}`;
 const release = RELEASE;
 const revisions = new Map(Object.entries({ ...release.core, ...release.onDemand }));
 
+let storing: Promise<void> | undefined;
+
 self.addEventListener("install", (event) => event.waitUntil(install()));
 self.addEventListener("activate", (event) => event.waitUntil(Promise.allSettled([prune(), self.clients.claim()])));
 self.addEventListener("message", (event) => {
-  if (event.data === KEEP_OFFLINE) event.waitUntil(storeCore());
+  if (event.data !== KEEP_OFFLINE) return;
+  storing ??= storeCore().finally(() => (storing = undefined));
+  event.waitUntil(storing);
 });
 self.addEventListener("fetch", (event) => {
   const { request } = event;
