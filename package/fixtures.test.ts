@@ -61,7 +61,7 @@ function loadFixture({ entry, isProject }) {
       files: Object.fromEntries(bytes),
       stdin: lines(/^#< ?(.*)/),
       args: [basename(entry), ...texts(/^# args: (.*)/).flatMap((args) => args.split(" "))],
-      checked: texts(/^# checked: (true)/).length > 0,
+      ...Object.fromEntries(texts(/^# checked: (.*)/).map((text) => ["checked", text === "true"])),
     },
     output: lines(/^#> ?(.*)/),
     complaints: texts(/^#! (.*)/),
@@ -123,8 +123,8 @@ for (const program of ["compiler", "stdlib"].flatMap((folder) => findPrograms(jo
     ).toBe(true);
 
     const execution = await kindling.run(fixture.project, {
-      ...fixture.options,
       ...JSON.parse(process.env.FIXTURE_OPTIONS ?? "{}"),
+      ...fixture.options,
       signal: AbortSignal.timeout(RUN_LIMIT_MILLISECONDS),
     });
     expectDiagnostics(fixture, execution.diagnostics);

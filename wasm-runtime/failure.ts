@@ -1,18 +1,12 @@
 /** Places a run-time failure in the user's source, and words it. */
 import type { CodeRange, SourceFrame } from "../compiler/api.ts";
 import type { Failure } from "./api.ts";
-import type { CodeTrace, RawFailure } from "./protocol.ts";
+import type { RawFailure } from "./protocol.ts";
 
 const MAX_FRAME_LINES = 24;
 
-export function locateFailure(failure: RawFailure, ranges: readonly CodeRange[]): Failure {
-  const locate = (trace: CodeTrace): SourceFrame[] => trace.flatMap((offset) => framesAt(offset, ranges));
-  return {
-    cause: failure.cause,
-    message: failure.message,
-    frames: locate(failure.trace),
-    related: failure.related.map(({ label, trace }) => ({ label, frames: locate(trace) })),
-  };
+export function locateFailure({ trace, ...failure }: RawFailure, ranges: readonly CodeRange[]): Failure {
+  return { ...failure, frames: trace.flatMap((offset) => framesAt(offset, ranges)) };
 }
 
 function framesAt(offset: number, ranges: readonly CodeRange[]): readonly SourceFrame[] {

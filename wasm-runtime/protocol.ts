@@ -5,7 +5,7 @@
  * The workers run the program, and everything they report reaches the runner in order, as one stream of records.
  */
 import type { Program } from "../compiler/api.ts";
-import type { Capabilities, FailureCause, RunEvent, RunOptions } from "./api.ts";
+import type { Capabilities, Failure, FailureCause, RunEvent, RunOptions } from "./api.ts";
 
 export interface Job extends Pick<Program, "wasm" | "memory">, Pick<RunOptions, "files"> {
   readonly args: readonly string[];
@@ -30,7 +30,7 @@ export interface RawFailure {
   readonly cause: FailureCause;
   readonly message: string;
   readonly trace: CodeTrace;
-  readonly related: readonly { readonly label: string; readonly trace: CodeTrace }[];
+  readonly related: NonNullable<Failure["related"]>;
 }
 
 export type Ending =

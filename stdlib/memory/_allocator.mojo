@@ -4,6 +4,7 @@ Each thread keeps free lists of small blocks, one for each size, and uses them w
 blocks from a span of its own, and trades surplus ones with the shared heap a batch at a time.
 """
 
+from runtime._checked import size_of
 from runtime._host import _fail, _is_compile_time
 
 from ._block import (
@@ -47,6 +48,12 @@ fn _free(p: Pointer[UInt8]):
         _free_address(p.__int__())
 
 
+@__when("checked")
+fn _usable_bytes(p: Pointer[UInt8]) -> Int:
+    return size_of(p)
+
+
+@__unless("checked")
 fn _usable_bytes(p: Pointer[UInt8]) -> Int:
     """How much of an allocation may be used: at least what was asked for."""
     let block = p.__int__() - _HEADER_BYTES

@@ -17,7 +17,8 @@ struct _Pool:
     var work: Pointer[_Work]
     var count: Int
 
-    var is_started: Bool
+    # Null until the helpers start.
+    var stacks: Pointer[UInt8]
     var is_busy: Bool
     var next_item: _Signal
     var seats: _Signal
@@ -29,7 +30,7 @@ struct _Pool:
     fn __init__(inout self):
         self.work = Pointer[_Work]()
         self.count = 0
-        self.is_started = False
+        self.stacks = Pointer[UInt8]()
         self.is_busy = False
         self.next_item = _Signal()
         self.seats = _Signal()
@@ -56,7 +57,7 @@ fn _run_parallel(work: fn (Int) capturing -> None, count: Int, workers: Int):
             work(item)
         return
 
-    if not _pool.is_started:
+    if not _pool.stacks:
         _start_helpers()
     var published = work
     _pool.is_busy = True
@@ -98,10 +99,11 @@ fn _serve_helpers():
 
 fn _start_helpers():
     let entry: fn (Pointer[Int32]) -> None = _help
-    for _ in range(_thread_count() - 1):
-        let stack = Pointer[UInt8].aligned_alloc(16, _STACK_BYTES)
+    let helpers = _thread_count() - 1
+    _pool.stacks = Pointer[UInt8].alloc(helpers * _STACK_BYTES)
+    for helper in range(helpers):
+        let stack = _pool.stacks + helper * _STACK_BYTES
         __mlir_op.`kindling.host`[name="start_thread"](entry, _pool.doorbell.address(), stack, stack + _STACK_BYTES)
-    _pool.is_started = True
 
 
 fn _help(doorbell: Pointer[Int32]):

@@ -1,8 +1,9 @@
+import { checkedMode } from "../checked/extension.ts";
 import { libc } from "../libc/extension.ts";
 import type { Extension, Imports, ThreadContext } from "./context.ts";
 import { baseImports } from "./instance.ts";
 
-const EXTENSIONS: readonly Extension[] = [libc];
+const EXTENSIONS: readonly Extension[] = [libc, checkedMode];
 
 export function extensionsFor(importNames: readonly string[]): Extension[] {
   return EXTENSIONS.filter(({ prefix }) => importNames.some((name) => name.startsWith(prefix)));
