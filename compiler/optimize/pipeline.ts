@@ -8,7 +8,7 @@ import { promoteLocations } from "./loops/promote-locations.ts";
 import { rotateLoops } from "./loops/rotate.ts";
 import { unrollLoops } from "./loops/unroll.ts";
 import { unrollFully } from "./loops/unroll-fully.ts";
-import { vectorizeLoops } from "./loops/vectorize.ts";
+import { unswitchLoops } from "./loops/unswitch.ts";
 import type { Aliasing } from "./memory/aliasing.ts";
 import { promoteSlots } from "./memory/promote-slots.ts";
 import { lowerDivisions } from "./scalar/divisions.ts";
@@ -16,6 +16,7 @@ import { convertBranches } from "./scalar/if-convert.ts";
 import { simplify } from "./scalar/simplify.ts";
 import { threadJumps } from "./scalar/thread-jumps.ts";
 import { tidy } from "./scalar/tidy.ts";
+import { vectorizeLoops } from "./vectorize/vectorize.ts";
 
 /** Each round finds less than the one before; stopping early costs only speed. */
 const CLEAN_UP_ROUNDS = 4;
@@ -70,6 +71,7 @@ function optimizeLoops(fn: IrFunction, aliasingOf: (fn: IrFunction) => Aliasing)
   const aliasing = aliasingOf(fn);
   hoistInvariants(nest, aliasing);
   if (promoteLocations(fn, nest, aliasing)) cleanUp(fn);
+  if (unswitchLoops(fn)) cleanUp(fn);
   if (vectorizeLoops(fn, aliasingOf(fn))) simplifyAndTidy(fn);
   unrollLoops(fn);
   simplifyAndTidy(fn);
