@@ -157,6 +157,8 @@ export interface Origin {
 export interface Slot {
   readonly size: number;
   readonly align: number;
+  /** Set where it holds a closure's captures: only this function reads it, through its first parameter. */
+  readonly capturesOf?: IrFunction;
 }
 
 /** Static memory, shared by all threads. */

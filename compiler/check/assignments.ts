@@ -1,0 +1,354 @@
+/** Declarations of variables, and assignments of every form. */
+import { makeVariable, type Scope, type Variable } from "../model/declarations.ts";
+import { describe } from "../model/describe.ts";
+import { INVALID_TERM, isInvalid, isMetatype, scalarConstant, type Term } from "../model/term.ts";
+import {
+  type Expression,
+  evaluate,
+  invalid,
+  isPlace,
+  type Statement,
+  sequence,
+  variableAt,
+} from "../model/typed-tree.ts";
+import { insertBefore } from "../source/problem.ts";
+import type { Span } from "../source/source-file.ts";
+import type * as ast from "../syntax/ast.ts";
+import { type Access, hasSetter, setThrough } from "./accessors.ts";
+import { checkAttribute, dynamicAttribute } from "./attributes.ts";
+import { buildCall, chooseOverload, methodSet } from "./calls.ts";
+import { convert, LENIENT, materialize, planConversion, STRICT } from "./conversions.ts";
+import { addName } from "./declare.ts";
+import { checkArguments, checkExpression, checkOperand, checkValue, toExpression } from "./expressions.ts";
+import { knownType, lookup, visibleNames } from "./lookup.ts";
+import { positional, type Value } from "./operand.ts";
+import { ARITHMETIC_METHODS, applyArithmetic } from "./operators.ts";
+import { checkType } from "./parameter-expressions.ts";
+import { writable } from "./places.ts";
+import { type Context, fail, observeName, report } from "./session.ts";
+import { packElement, packOf, subscriptValue } from "./subscripts.ts";
+import { didYouMean } from "./suggest.ts";
+import { hold, release } from "./temporaries.ts";
+import { isTrivial } from "./types.ts";
+
+export interface Declaring {
+  readonly role: "let" | "var";
+  readonly keywordSpan?: Span;
+}
+
+export function declareVariable(
+  context: Context,
+  scope: Scope,
+  name: ast.Identifier,
+  type: Term,
+  how: Declaring,
+  startsEmpty: boolean,
+): Variable {
+  const isTopLevel = scope.module.scopes.includes(scope);
+  const variable = makeVariable(context.fn, how.role, name.text, name.span, type, {
+    startsEmpty,
+    isTopLevel,
+    keywordSpan: how.keywordSpan,
+  });
+  if (name.text !== "_") addName(context.session, scope.names, name, { kind: "variable", variable });
+  observeName(context.session, name.span, { kind: "variable", variable }, type);
+  return variable;
+}
+
+export function checkDeclaration(context: Context, syntax: ast.StatementOf<"variable">): Statement[] {
+  const { target, span } = syntax;
+  const how: Declaring = { role: syntax.mutable ? "var" : "let", keywordSpan: syntax.keywordSpan };
+  const type = syntax.type && checkType(context, syntax.type, syntax.value ? "partial" : "complete");
+  if (syntax.value)
+    return declarePattern(
+      context,
+      target,
+      initialValue(context, checkValue(context, syntax.value), type, syntax.type),
+      how,
+    );
+  if (target.kind !== "name")
+    return declarePattern(
+      context,
+      target,
+      fail(context, "missing-value", span, "several variables at once need a value to unpack"),
+      how,
+    );
+  if (!type) report(context.session, "missing-type", target.span, `'${target.name}' needs a type or a value`);
+  const variable = declareVariable(
+    context,
+    context.scope,
+    { text: target.name, span: target.span },
+    type ?? INVALID_TERM,
+    how,
+    true,
+  );
+  return [{ kind: "declare", span, variable, value: undefined }];
+}
+
+/** The value as its variable will hold it. An annotation may leave parameters for the value to fill in. */
+export function initialValue(
+  context: Context,
+  value: Value,
+  annotated: Term | undefined,
+  annotation?: ast.Expression,
+): Expression {
+  const given = annotated?.kind === "functionType" ? undefined : toExpression(context, value);
+  if (annotated && !(hasOpenParameters(annotated) && annotated.head === given?.type.head)) {
+    const type = hasOpenParameters(annotated) && annotation ? checkType(context, annotation) : annotated;
+    const converted = convert(context, given ?? value, type);
+    return converted.kind === "invalid" ? { ...converted, type } : converted;
+  }
+  const held = materialize(context, given ?? invalid(value.span));
+  if (!isMetatype(held.type)) return held;
+  return fail(context, "type-as-value", held.span, "a type is not a run-time value", {
+    label: "name it with 'alias', or call it to make a value",
+  });
+}
+
+function hasOpenParameters(type: Term): boolean {
+  return type.kind === "struct" && type.args.some((arg) => arg.kind === "unbound");
+}
+
+export function declarePattern(
+  context: Context,
+  target: ast.Expression,
+  value: Expression,
+  how: Declaring,
+): Statement[] {
+  if (target.kind === "tuple" || target.kind === "list") {
+    return unpack(context, target, value, (item, element) => declarePattern(context, item, element, how));
+  }
+  if (target.kind !== "name") {
+    if (target.kind !== "invalid") report(context.session, "invalid-target", target.span, "expected a name to declare");
+    return [];
+  }
+  const variable = declareVariable(
+    context,
+    context.scope,
+    { text: target.name, span: target.span },
+    value.type,
+    how,
+    false,
+  );
+  return [{ kind: "declare", span: target.span, variable, value }];
+}
+
+function unpack(
+  context: Context,
+  target: ast.ExpressionOf<"tuple" | "list">,
+  value: Expression,
+  store: (target: ast.Expression, element: Expression) => Statement[],
+): Statement[] {
+  const statements: Statement[] = [];
+  const pack = packOf(context, variableAt(hold(context, value, statements), value.span));
+  const types = pack?.type.args[0];
+  const fits = types?.kind === "list" && types.args.length === target.items.length;
+  if (!fits && !isInvalid(value.type)) {
+    report(
+      context.session,
+      "invalid-unpacking",
+      value.span,
+      `cannot unpack '${describe(value.type)}' into ${target.items.length} values`,
+    );
+  }
+  for (const [i, item] of target.items.entries()) {
+    const index = scalarConstant(knownType(context.session, "Int"), BigInt(i));
+    statements.push(...store(item, pack && fits ? packElement(context, pack, index, item.span) : invalid(item.span)));
+  }
+  return statements;
+}
+
+export function checkAssignment(context: Context, syntax: ast.StatementOf<"assign">): Statement[] {
+  const { targets, value } = syntax;
+  if (syntax.type) return checkAnnotatedAssignment(context, syntax, syntax.type);
+  if (!value) return [];
+  const [first] = targets;
+  const statements: Statement[] = [];
+  if (
+    targets.length === 1 &&
+    first.kind === "tuple" &&
+    value.kind === "tuple" &&
+    first.items.length === value.items.length
+  ) {
+    // No tuple is made, so a swap needs no more of its values than that they can be held.
+    const held = value.items.map((item) => {
+      const element = checkExpression(context, item);
+      return element.kind === "parameter"
+        ? element
+        : release(variableAt(hold(context, element, statements), element.span));
+    });
+    return [...statements, ...first.items.flatMap((item, i) => assignToSyntax(context, item, held[i]))];
+  }
+  if (targets.length === 1) return assignToSyntax(context, first, checkValue(context, value));
+  const shared = checkExpression(context, value);
+  const held = shared.kind === "parameter" ? shared : variableAt(hold(context, shared, statements), shared.span);
+  return [...statements, ...targets.flatMap((target) => assignToSyntax(context, target, held))];
+}
+
+/** `x: Int = 1` declares, as Python would have it, in a `def`. */
+function checkAnnotatedAssignment(
+  context: Context,
+  { targets: [target], value, span }: ast.StatementOf<"assign">,
+  annotation: ast.Expression,
+): Statement[] {
+  const type = checkType(context, annotation);
+  const given = value && initialValue(context, checkValue(context, value), type);
+  if (target.kind !== "name") return given ? assignToSyntax(context, target, given) : [];
+  const name = { text: target.name, span: target.span };
+  if (!context.body?.isDynamic) {
+    report(
+      context.session,
+      "undeclared-variable",
+      span,
+      `in an 'fn', '${name.text}' must be declared with 'var' or 'let'`,
+      {
+        fix: insertBefore(span, "var ", "Declare it with 'var'"),
+      },
+    );
+  }
+  const scope = context.body?.functionScope ?? context.scope;
+  if (!scope.names.has(name.text)) declareVariable(context, scope, name, type, { role: "var" }, true);
+  return given ? assignToSyntax(context, target, given) : [];
+}
+
+export function assignToSyntax(context: Context, target: ast.Expression, value: Value): Statement[] {
+  const { span } = target;
+  switch (target.kind) {
+    case "name":
+      return assignToName(context, target, value);
+    case "tuple":
+    case "list":
+      return unpack(context, target, toExpression(context, value), (item, element) =>
+        assignToSyntax(context, item, element),
+      );
+    case "subscript": {
+      const base = checkExpression(context, target.base);
+      const access: Access = { kind: "item", base, args: checkArguments(context, target.args), span };
+      return hasSetter(context, access)
+        ? assignThrough(context, access, value)
+        : assignTo(context, subscriptValue(context, base, access.args, span), value);
+    }
+    case "attribute": {
+      const base = checkOperand(context, target.base);
+      const access = "type" in base ? dynamicAttribute(context, base, target.name, span, "__setattr__") : undefined;
+      return access
+        ? assignThrough(context, access, value)
+        : assignTo(context, toExpression(context, checkAttribute(context, base, target.name, span)), value);
+    }
+    default:
+      return assignTo(context, checkExpression(context, target), value);
+  }
+}
+
+/** As in Python, the value is computed before the place that it goes to. */
+function computeFirst(context: Context, value: Value, into: Statement[]): Value {
+  if (
+    value.kind === "functions" ||
+    value.kind === "parameter" ||
+    value.kind === "invalid" ||
+    value.kind === "transfer" ||
+    isPlace(value)
+  )
+    return value;
+  return release(variableAt(hold(context, value, into), value.span));
+}
+
+function assignThrough(context: Context, access: Access, value: Value): Statement[] {
+  const statements: Statement[] = [];
+  const computed = computeFirst(context, value, statements);
+  return [...statements, evaluate(setThrough(context, access, computed))];
+}
+
+export function assignTo(context: Context, target: Expression, given: Value): Statement[] {
+  const { before, place, after } = writable(context, target, "assign");
+  const statements: Statement[] = [];
+  const converted = convert(context, given, target.type, "in this assignment");
+  const value = before.length === 0 ? converted : (computeFirst(context, converted, statements) as Expression);
+  return [...statements, ...before, { kind: "assign", span: target.span, target: place, value }, ...after];
+}
+
+function assignToName(context: Context, target: ast.ExpressionOf<"name">, value: Value): Statement[] {
+  const { session, body } = context;
+  const name = { text: target.name, span: target.span };
+  if (name.text === "_") return [evaluate(materialize(context, toExpression(context, value)))];
+  const entity = lookup(session, context.scope, name.text);
+  const variable = entity?.kind === "variable" ? entity.variable : undefined;
+  // A later cell may reuse a name for something else.
+  const isRedefinition =
+    variable?.isTopLevel &&
+    variable.owner === context.fn &&
+    !body?.functionScope.names.has(name.text) &&
+    (variable.role === "let" ||
+      planConversion(context, value, variable.type, { constructs: value.kind === "parameter", rebinds: false }) ===
+        undefined);
+  const isLocalConstant = (entity?.kind === "alias" || entity?.kind === "parameter") && !entityIsLibrary(entity);
+  if ((variable && !isRedefinition) || entity?.kind === "global" || entity?.kind === "invalid" || isLocalConstant) {
+    return assignTo(context, checkExpression(context, target), value);
+  }
+  const initial = initialValue(context, value, undefined);
+  if (!body?.isDynamic) {
+    const misspelled = didYouMean(
+      name.text,
+      name.span,
+      visibleNames(session, context.scope).filter((known) => lookupIsVariable(context, known)),
+    );
+    report(
+      session,
+      "undeclared-variable",
+      name.span,
+      `'${name.text}' is not declared: an 'fn' declares each variable with 'var' or 'let'`,
+      misspelled ?? { fix: insertBefore(name.span, "var ", "Declare it with 'var'") },
+    );
+  }
+  const scope = body?.isDynamic ? body.functionScope : context.scope;
+  if (scope.names.get(name.text)?.kind !== "variable") scope.names.delete(name.text);
+  const declared = declareVariable(context, scope, name, initial.type, { role: "var" }, true);
+  return [{ kind: "assign", span: name.span, target: variableAt(declared, name.span), value: initial }];
+}
+
+function entityIsLibrary(entity: { kind: "alias"; span: Span } | { kind: "parameter" }): boolean {
+  return entity.kind === "alias" && entity.span.file.isLibrary;
+}
+
+function lookupIsVariable(context: Context, name: string): boolean {
+  for (let scope: Scope | undefined = context.scope; scope; scope = scope.parent) {
+    const kind = scope.names.get(name)?.kind;
+    if (kind) return kind === "variable" || kind === "global";
+  }
+  return false;
+}
+
+export function checkWalrus(context: Context, { target, value, span }: ast.ExpressionOf<"walrus">): Expression {
+  if (target.kind !== "name") return fail(context, "invalid-target", target.span, "':=' assigns to a name");
+  const statements = assignToName(context, target, checkValue(context, value));
+  return { ...sequence(statements, checkExpression(context, target)), span };
+}
+
+/** `a += b` calls `__iadd__` if it can, and is otherwise `a = a + b` with `a` evaluated once. */
+export function checkAugmentedAssignment(context: Context, syntax: ast.StatementOf<"augmentedAssign">): Statement[] {
+  const { operator, span } = syntax;
+  const { before, place, after } = writable(context, checkExpression(context, syntax.target), "mutate");
+  const statements = [...before];
+  const given = checkExpression(context, syntax.value);
+  // Reading plain bits first keeps `x += x` from looking like one value passed twice.
+  const value =
+    given.kind === "variable" && isTrivial(context.session, given.type)
+      ? { kind: "copy" as const, type: given.type, span: given.span, value: given }
+      : given;
+  // The target has been judged; as an unnamed place it will not be reported again.
+  const reference = makeVariable(context.fn, "reference", "", place.span, place.type);
+  statements.push({ kind: "bindPlace", span, variable: reference, place });
+  const target = variableAt(reference, place.span);
+  const set = methodSet(context, target, `__i${ARITHMETIC_METHODS[operator]}__`, span);
+  for (const leniency of value.kind === "invalid" ? [] : [STRICT, LENIENT]) {
+    const choice = chooseOverload(context, set, positional(value), leniency);
+    if (choice.kind === "match") return [...statements, evaluate(buildCall(context, set, choice, span)), ...after];
+  }
+  const result = convert(
+    context,
+    applyArithmetic(context, operator, target, value, span, syntax.operatorSpan),
+    target.type,
+    `to store the result of '${operator}='`,
+  );
+  return [...statements, { kind: "assign", span, target, value: result }, ...after];
+}

@@ -1,0 +1,145 @@
+/**
+ * Checks a project: names, types, overloads, conversions and parameters.
+ *
+ * Expects: any text. Invariant: every function in the project's modules has a typed body, checked
+ * once with its parameters symbolic, or else there is an error that says why not.
+ */
+import { type FunctionDecl, findDecorator, type ModuleDecl } from "../model/declarations.ts";
+import { evaluate } from "../model/typed-tree.ts";
+import type { SourceFile, Span } from "../source/source-file.ts";
+import type * as ast from "../syntax/ast.ts";
+import { walk } from "../syntax/walk.ts";
+import { defineImplicitFunction } from "./bodies.ts";
+import { makeImplicitFunction } from "./declare.ts";
+import { globalVariable } from "./globals.ts";
+import { resolveImport } from "./lookup.ts";
+import { isDeclaration, isDocstring, isScript, loadEntry } from "./modules.ts";
+import { declarePythonNames, runPythonCell } from "./python-cells.ts";
+import { observe, report, type Session } from "./session.ts";
+import { signatureOf } from "./signatures.ts";
+import { checkStatement } from "./statements.ts";
+import { verifyDeclaration } from "./verify-declarations.ts";
+
+export interface CheckedProject {
+  /** What the program runs, in order: the initializers of its globals, then `main` or the top-level statements. */
+  readonly startup: readonly FunctionDecl[];
+  readonly exports: readonly FunctionDecl[];
+  /** Every function of the project that is not nested in another. */
+  readonly functions: readonly FunctionDecl[];
+}
+
+export function checkProject(session: Session, file: SourceFile): CheckedProject {
+  const entry = loadEntry(session, file);
+  const modules = withImports(session, entry, new Set());
+  const asScript = entry.syntax !== undefined && isScript(entry.syntax);
+  for (const module of modules) if (module !== entry || !asScript) checkGlobals(session, module);
+  const start = asScript ? checkScript(session, entry, file) : findMain(session, entry);
+
+  const functions: FunctionDecl[] = [];
+  // Checking a body may import further modules, which this loop then reaches too.
+  for (const module of session.project.modules.values()) {
+    if (module && !modules.includes(module))
+      for (const late of withImports(session, module, new Set(modules))) checkGlobals(session, late);
+    for (const scope of module?.scopes ?? [])
+      for (const entity of [...scope.names.values()]) verifyDeclaration(session, entity, functions);
+  }
+  const startup = [...session.project.initializers, ...(start ? [start] : [])];
+  return {
+    startup,
+    exports: functions.filter((decl) => findDecorator(decl.syntax, "export")),
+    functions: [...new Set([...functions, ...startup])],
+  };
+}
+
+/** The module and the project's modules that it imports, those first. */
+function withImports(session: Session, module: ModuleDecl, seen: Set<ModuleDecl>): ModuleDecl[] {
+  if (module.isLibrary || seen.has(module)) return [];
+  seen.add(module);
+  const before = new Set(session.project.modules.values());
+  for (const scope of module.scopes) {
+    for (const entry of [...[...scope.imports.values()].flat(), ...scope.starImports])
+      resolveImport(session, scope, entry);
+  }
+  const loaded = [...session.project.modules.values()].filter(
+    (other) => other !== undefined && !before.has(other),
+  ) as ModuleDecl[];
+  observeCells(session, module);
+  return [...loaded.flatMap((other) => withImports(session, other, seen)), module];
+}
+
+function observeCells(session: Session, { syntax, scopes }: ModuleDecl): void {
+  for (const [i, cell] of syntax?.cells.entries() ?? []) {
+    const file = (syntax as ast.Module).file;
+    const start = i === 0 ? 0 : (cell.body[0]?.span.start ?? file.text.length);
+    observe(session, { kind: "scope", span: { file, start, end: file.text.length }, scope: scopes[i] });
+  }
+}
+
+function checkGlobals(session: Session, module: ModuleDecl): void {
+  for (const statement of module.syntax?.cells.flatMap((cell) => cell.body) ?? []) {
+    if (isDeclaration(statement) || isDocstring(statement) || statement.kind === "variable") continue;
+    report(
+      session,
+      "statement-in-module",
+      statement.span,
+      "a module that is imported holds only declarations; move this into a function",
+    );
+  }
+  for (const scope of module.scopes) {
+    for (const entity of scope.names.values())
+      if (entity.kind === "global") globalVariable(session, entity, entity.span);
+  }
+}
+
+function findMain(session: Session, entry: ModuleDecl): FunctionDecl | undefined {
+  const entity = entry.scopes.findLast((scope) => scope.names.has("main"))?.names.get("main");
+  if (entity?.kind !== "overloads") return undefined;
+  const takesNothing = (decl: FunctionDecl): boolean =>
+    signatureOf(session, decl).args.length + signatureOf(session, decl).parameters.length === 0;
+  const main = entity.functions.find(takesNothing);
+  if (!main) {
+    report(session, "invalid-main", entity.functions[0].span, "'main' takes no arguments or parameters", {
+      notes: ["for the command line's arguments, call 'argv()' from 'sys'"],
+    });
+  }
+  return main;
+}
+
+function checkScript(session: Session, entry: ModuleDecl, file: SourceFile): FunctionDecl {
+  const { cells, hasCellMarkers } = entry.syntax as ast.Module;
+  const top: Span = { file, start: 0, end: 0 };
+  const script = makeImplicitFunction("<top level>", top, entry.scopes[0]);
+  if (!hasCellMarkers) verifyMainIsNotForgotten(session, entry, cells[0]?.body ?? []);
+  defineImplicitFunction(session, script, (contextIn) =>
+    cells.flatMap(({ body, python }, i) => {
+      const context = contextIn(entry.scopes[i]);
+      if (!python)
+        return body.flatMap((statement) => (isDeclaration(statement) ? [] : checkStatement(context, statement)));
+      declarePythonNames(context.scope, python.source);
+      return [evaluate(runPythonCell(context, python.source, python.span))];
+    }),
+  );
+  return script;
+}
+
+/** With both a `main` and top-level statements, it would be a guess which of them is the program. */
+function verifyMainIsNotForgotten(session: Session, entry: ModuleDecl, body: readonly ast.Statement[]): void {
+  const main = entry.scopes[0]?.names.get("main");
+  const actions = body.filter(
+    (statement) => !isDeclaration(statement) && !isDocstring(statement) && statement.kind !== "variable",
+  );
+  let callsMain = false;
+  walk(actions, (node) => {
+    callsMain ||= node.kind === "name" && node.name === "main";
+  });
+  if (main?.kind !== "overloads" || callsMain || actions.length === 0) return;
+  report(
+    session,
+    "statement-outside-main",
+    actions[0].span,
+    "this file has a 'main', so its statements belong inside a function",
+    {
+      related: [{ span: main.functions[0].span, label: "without this, top-level statements would run in order" }],
+    },
+  );
+}

@@ -1,0 +1,201 @@
+/** Enters declarations into scopes, without looking inside them. */
+import {
+  type AliasDecl,
+  decoratorText,
+  type Entity,
+  type FunctionDecl,
+  findDecorator,
+  freshId,
+  type Import,
+  type LifecycleRole,
+  makeScope,
+  type Scope,
+  type StructDecl,
+} from "../model/declarations.ts";
+import type { Span } from "../source/source-file.ts";
+import type * as ast from "../syntax/ast.ts";
+import { report, type Session } from "./session.ts";
+
+const LIFECYCLE_ROLES: ReadonlyMap<string, LifecycleRole> = new Map([
+  ["__init__", "init"],
+  ["__copyinit__", "copy"],
+  ["__moveinit__", "move"],
+  ["__takeinit__", "take"],
+  ["__del__", "destroy"],
+]);
+
+/** A script's variables are declared later, as its statements are checked. */
+export function declareTopLevel(session: Session, scope: Scope, cell: ast.Cell, asScript: boolean): void {
+  for (const statement of cell.body) {
+    switch (statement.kind) {
+      case "function":
+        if (isInEdition(session, statement))
+          addFunction(session, scope.names, makeFunction(statement, scope, undefined));
+        break;
+      case "struct":
+        if (isInEdition(session, statement))
+          addName(session, scope.names, statement.name, makeStruct(statement, scope));
+        break;
+      case "trait": {
+        const innerScope = makeScope(scope.module, scope);
+        const decl: Entity = { kind: "trait", ...identity(statement.name, scope), syntax: statement, innerScope };
+        addName(session, scope.names, statement.name, decl);
+        break;
+      }
+      case "alias":
+        if (isInEdition(session, statement)) addName(session, scope.names, statement.name, makeAlias(statement, scope));
+        break;
+      case "variable":
+        if (!asScript) declareGlobal(session, scope, statement);
+        break;
+      case "import":
+      case "importFrom":
+        declareImports(scope, statement);
+        break;
+      case "invalid":
+        declareInvalid(scope.names, statement);
+        break;
+    }
+  }
+}
+
+function declareGlobal(session: Session, scope: Scope, syntax: ast.StatementOf<"variable">): void {
+  if (syntax.target.kind !== "name") {
+    report(
+      session,
+      "unsupported",
+      syntax.target.span,
+      "a global declaration takes one name; declare each on its own line",
+    );
+    return;
+  }
+  const name = { text: syntax.target.name, span: syntax.target.span };
+  addName(session, scope.names, name, { kind: "global", ...identity(name, scope), syntax });
+}
+
+export function declareInvalid(names: Map<string, Entity>, statement: ast.StatementOf<"invalid">): void {
+  for (const { text } of statement.names) if (!names.has(text)) names.set(text, { kind: "invalid" });
+}
+
+/** Gives what the statement imports, for a caller that wants to resolve it at once. */
+export function declareImports(scope: Scope, statement: ast.StatementOf<"import" | "importFrom">): Import[] {
+  const add = (name: string, entry: Import): Import => {
+    scope.imports.set(name, [...(scope.imports.get(name) ?? []), entry]);
+    return entry;
+  };
+  if (statement.kind === "import") {
+    return statement.modules.map(({ path, alias }) => {
+      // `import a.b` binds `a`, whose submodules are its attributes; an empty name asks for that root.
+      const name = alias || path.parts.length === 1 ? undefined : { text: "", span: path.span };
+      return add(alias?.text ?? path.parts[0]?.text ?? "", { path, name });
+    });
+  }
+  const { path, names } = statement;
+  if (names !== "all") return names.map(({ name, alias }) => add((alias ?? name).text, { path, name }));
+  const entry: Import = { path, name: undefined };
+  scope.starImports.push(entry);
+  return [entry];
+}
+
+export function isInEdition(session: Session, syntax: { readonly decorators: readonly ast.Decorator[] }): boolean {
+  return syntax.decorators.every((decorator) => {
+    const { text } = decorator.name;
+    if (text !== "__when" && text !== "__unless") return true;
+    return session.features.has(decoratorText(decorator) ?? "") === (text === "__when");
+  });
+}
+
+function identity(name: ast.Identifier, scope: Scope): { id: number; name: string; span: Span; scope: Scope } {
+  return { id: freshId(), name: name.text, span: name.span, scope };
+}
+
+export function makeAlias(syntax: ast.StatementOf<"alias">, scope: Scope): AliasDecl {
+  return { kind: "alias", ...identity(syntax.name, scope), syntax };
+}
+
+function makeStruct(syntax: ast.StatementOf<"struct">, scope: Scope): StructDecl {
+  const inRegisters = findDecorator(syntax, "register_passable");
+  const decl: StructDecl = {
+    kind: "struct",
+    ...identity(syntax.name, scope),
+    syntax,
+    passing: !inRegisters ? "memory" : decoratorText(inRegisters) === "trivial" ? "trivial" : "register",
+    isValue: findDecorator(syntax, "value") !== undefined,
+    innerScope: makeScope(scope.module, scope),
+  };
+  decl.innerScope.names.set("Self", { kind: "self", decl });
+  return decl;
+}
+
+export function makeFunction(
+  syntax: ast.StatementOf<"function">,
+  scope: Scope,
+  parent: FunctionDecl["parent"],
+): FunctionDecl {
+  const isMethod = parent !== undefined && parent.kind !== "function";
+  let lifecycle = isMethod ? LIFECYCLE_ROLES.get(syntax.name.text) : undefined;
+  let name = syntax.name.text;
+  // Before it had a name of its own, the taking move was a `__moveinit__` with an `inout` source.
+  if (lifecycle === "move" && syntax.signature.args[1]?.convention === "inout")
+    [lifecycle, name] = ["take", "__takeinit__"];
+  const isStatic = !isMethod || findDecorator(syntax, "staticmethod") !== undefined || isInitializer(lifecycle);
+  return { ...makeImplicitFunction(name, syntax.name.span, scope), syntax, parent, lifecycle, isStatic };
+}
+
+export function makeImplicitFunction(name: string, span: Span, scope: Scope): FunctionDecl {
+  return {
+    kind: "function",
+    ...identity({ text: name, span }, scope),
+    syntax: undefined,
+    parent: undefined,
+    lifecycle: undefined,
+    isStatic: true,
+    closures: [],
+    capturesVariables: false,
+    capturedCopies: new Map(),
+    signature: undefined,
+    parameterScope: undefined,
+  };
+}
+
+export function isInitializer(lifecycle: LifecycleRole | undefined): boolean {
+  return lifecycle !== undefined && lifecycle !== "destroy";
+}
+
+export function addFunction(session: Session, names: Map<string, Entity>, decl: FunctionDecl): void {
+  const existing = names.get(decl.name);
+  if (existing?.kind === "overloads")
+    names.set(decl.name, { kind: "overloads", functions: [...existing.functions, decl] });
+  else addName(session, names, { text: decl.name, span: decl.span }, { kind: "overloads", functions: [decl] });
+}
+
+export function addName(session: Session, names: Map<string, Entity>, name: ast.Identifier, entity: Entity): void {
+  const existing = names.get(name.text);
+  const earlier = existing && declarationSpan(existing);
+  if (earlier && name.text !== "") {
+    report(session, "redefinition", name.span, `invalid redefinition of '${name.text}'`, {
+      label: "declared again here",
+      related: [{ span: earlier, label: "first declared here" }],
+    });
+  }
+  if (!earlier || entity.kind === "variable") names.set(name.text, entity);
+}
+
+export function declarationSpan(entity: Entity): Span | undefined {
+  switch (entity.kind) {
+    case "overloads":
+      return entity.functions[0].span;
+    case "variable":
+      return entity.variable.span;
+    case "parameter":
+      return entity.parameter.span;
+    case "self":
+      return entity.decl.span;
+    case "module":
+    case "python":
+    case "invalid":
+      return undefined;
+    default:
+      return entity.span;
+  }
+}

@@ -1,0 +1,160 @@
+/** Binds the parameters that are written in square brackets, for functions and structs alike. */
+import type { Parameter } from "../model/declarations.ts";
+import { describe } from "../model/describe.ts";
+import { substitute } from "../model/substitute.ts";
+import { INVALID_TERM, isMetatype, list, type Term, UNBOUND } from "../model/term.ts";
+import type { Span } from "../source/source-file.ts";
+import { type Leniency, planConversion, typeOfValue } from "./conversions.ts";
+import { type Inference, inferFromValue, inferThroughConversion, settle } from "./inference.ts";
+import { isKnownType } from "./lookup.ts";
+import { type Mismatch, mismatch } from "./mismatch.ts";
+import type { CallArgument, Value } from "./operand.ts";
+import { asTerm, asType } from "./parameter-expressions.ts";
+import type { Context } from "./session.ts";
+import { satisfies, whyNotSatisfied } from "./traits.ts";
+import { withDefaults } from "./type-parameters.ts";
+import { fold, hasUnbound, mentionsAny } from "./types.ts";
+
+/** What was written for each parameter. An entry is removed once it is bound. */
+export type WrittenParameters = Map<Parameter, readonly Value[]>;
+
+export function isPlaceholder(value: Value): boolean {
+  return value.kind === "parameter" && value.term === UNBOUND;
+}
+
+export function assignParameters(
+  open: Iterable<Parameter>,
+  given: readonly CallArgument[],
+): WrittenParameters | Mismatch {
+  const parameters = [...open].filter((parameter) => parameter.passing !== "inferredOnly");
+  const inOrder = parameters.filter((parameter) => parameter.passing !== "keywordOnly");
+  const written = new Map<Parameter, Value[]>();
+  let next = 0;
+  for (const { value, keyword } of given) {
+    const parameter = keyword
+      ? parameters.find(({ name, passing }) => name === keyword.text && passing !== "positionalOnly")
+      : inOrder[next];
+    if (!parameter && keyword) return mismatch(keyword.span, () => `it has no parameter named '${keyword.text}'`);
+    if (!parameter)
+      return mismatch(
+        value.span,
+        () =>
+          `it takes ${inOrder.length} parameter${inOrder.length === 1 ? "" : "s"}, but ${given.length} ${given.length === 1 ? "was" : "were"} given`,
+      );
+    const earlier = written.get(parameter);
+    if (earlier && !parameter.isVariadic)
+      return mismatch(value.span, () => `parameter '${parameter.name}' is given twice`);
+    if (earlier) earlier.push(value);
+    else written.set(parameter, [value]);
+    if (!keyword && !parameter.isVariadic) next++;
+  }
+  return written;
+}
+
+/**
+ * Converts and binds what was written, and gives the cost of the conversions. Unless `isFinal`, a
+ * value whose type still mentions an open parameter waits for the arguments to settle that.
+ */
+export function bindWritten(
+  context: Context,
+  inference: Inference,
+  written: WrittenParameters,
+  leniency: Leniency,
+  isFinal: boolean,
+): number | Mismatch {
+  const { session } = context;
+  let cost = 0;
+  for (const [parameter, values] of written) {
+    if (values.some(isPlaceholder)) continue;
+    for (const value of values) {
+      const type = typeOfValue(value);
+      if (type) inferFromValue(session, inference, parameter.type, type);
+      if (type && isFinal) inferThroughConversion(session, inference, parameter.type, type);
+    }
+    if (!isFinal && mentionsAny(parameter.type, inference.open)) continue;
+    const type = substitute(parameter.type, inference.bindings);
+    const forwarded = parameter.isVariadic && values.length === 1 ? forwardedList(values[0], type) : undefined;
+    const terms: Term[] = [];
+    for (const value of forwarded ? [] : values) {
+      const converted = convertParameter(context, parameter, value, type, leniency);
+      if ("reason" in converted) return converted;
+      cost += converted.cost;
+      terms.push(converted.term);
+    }
+    inference.open.add(parameter);
+    settle(inference, parameter, forwarded ?? (parameter.isVariadic ? list(terms) : terms[0]));
+    written.delete(parameter);
+  }
+  return cost;
+}
+
+/** A variadic parameter can be handed on whole, with or without `*`. */
+function forwardedList(value: Value, elementType: Term): Term | undefined {
+  if (
+    value.kind !== "parameter" ||
+    !isKnownType(value.type, "VariadicList") ||
+    isKnownType(elementType, "VariadicList")
+  )
+    return undefined;
+  return value.term.kind === "list" || (value.term.kind === "reference" && value.term.head.isVariadic)
+    ? value.term
+    : undefined;
+}
+
+function convertParameter(
+  context: Context,
+  parameter: Parameter,
+  value: Value,
+  type: Term,
+  leniency: Leniency,
+): { term: Term; cost: number } | Mismatch {
+  const { session } = context;
+  const denoted = isMetatype(type) && value.kind !== "functions" ? asType(value) : undefined;
+  if (denoted) {
+    const term = denoted.kind === "struct" ? withDefaults(session, denoted) : denoted;
+    if (hasUnbound(term))
+      return mismatch(
+        value.span,
+        () => `'${describe(term)}' needs its own parameters to be a value of '${parameter.name}'`,
+      );
+    return meetsBound(context, term, type, leniency, value.span)
+      ? { term, cost: 0 }
+      : mismatch(value.span, () => whyNotSatisfied(session, term, type));
+  }
+  const plan = planConversion(context, value, type, leniency);
+  if (!plan) {
+    const given =
+      value.kind === "functions" ? `function '${value.name}'` : `'${describe(asType(value) ?? value.type)}'`;
+    return mismatch(
+      value.span,
+      () => `parameter '${parameter.name}' has type '${describe(type)}', but was given ${given}`,
+    );
+  }
+  const term = asTerm(plan.build());
+  return { term: "key" in term ? fold(session, term) : INVALID_TERM, cost: plan.cost };
+}
+
+/** As a last resort the library may pass any generic type for a trait, which instantiation then verifies. */
+function meetsBound(context: Context, type: Term, bound: Term, leniency: Leniency, at: Span): boolean {
+  const isGeneric = type.kind === "reference" || type.kind === "element";
+  return satisfies(context.session, type, bound) || (isGeneric && leniency.rebinds && at.file.isLibrary);
+}
+
+/** Inferred types have not been held against their traits yet. */
+export function verifyBounds(
+  context: Context,
+  inference: Inference,
+  parameters: Iterable<Parameter>,
+  leniency: Leniency,
+  at: Span,
+): Mismatch | undefined {
+  for (const parameter of parameters) {
+    const value = inference.bindings.get(parameter);
+    if (!value || parameter.type.kind !== "trait") continue;
+    const failing = (value.kind === "list" ? value.args : [value]).find(
+      (type) => !meetsBound(context, type, parameter.type, leniency, at),
+    );
+    if (failing) return mismatch(at, () => whyNotSatisfied(context.session, failing, parameter.type));
+  }
+  return undefined;
+}

@@ -1,0 +1,56 @@
+/** Marks where elaboration forks or searches: `autotune`, `autotune_fork`, `search` and `@adaptive` overloads. */
+import { decoratorText, findDecorator, freshId } from "../model/declarations.ts";
+import { list, reference, type Term, tuningTerm } from "../model/term.ts";
+import { type Expression, type PassedArgument, parameter } from "../model/typed-tree.ts";
+import type { Span } from "../source/source-file.ts";
+import { boundCandidates } from "./function-values.ts";
+import { knownType } from "./lookup.ts";
+import type { Match } from "./match.ts";
+import type { FunctionSet } from "./operand.ts";
+import { toTerm } from "./parameter-expressions.ts";
+import { type Context, fail } from "./session.ts";
+import { allParameters } from "./signatures.ts";
+
+/** The value that a call to one of the `autotune` module's intrinsics stands for. */
+export function tuningResult(
+  context: Context,
+  { callee }: Match,
+  args: readonly PassedArgument[],
+  span: Span,
+): Term | undefined {
+  if (callee?.kind !== "function") return undefined;
+  const intrinsic = decoratorText(findDecorator(callee.head.syntax, "__intrinsic"));
+  if (intrinsic === undefined) return undefined;
+  const site = { id: freshId(), span };
+  if (intrinsic === "search") return tuningTerm("search", site, callee.args);
+  const options = intrinsic === "autotune" ? toTerm(context, args[0].value) : callee.args[1];
+  if (options.kind !== "list" || options.args.length === 0) {
+    return toTerm(
+      context,
+      fail(context, "invalid-call", span, `'${intrinsic}' needs the values to choose among, written out`),
+    );
+  }
+  // Each instantiation of the enclosing function chooses for itself.
+  const instantiation = list(allParameters(context.session, context.fn).map(reference));
+  return tuningTerm("fork", site, [instantiation, ...options.args]);
+}
+
+/** Overloads that tie are alternatives if all are `@adaptive`. One instantiation makes one choice, wherever it is called. */
+export function adaptiveChoice(matches: readonly Match[], span: Span): Match | undefined {
+  const callees = matches.flatMap(({ callee }) =>
+    callee?.kind === "function" && findDecorator(callee.head.syntax, "adaptive") ? [callee] : [],
+  );
+  if (callees.length < matches.length) return undefined;
+  return { ...matches[0], callee: tuningTerm("fork", { id: callees[0].head.id, span }, [list([]), ...callees]) };
+}
+
+/** `f.__adaptive_set`: every overload, as a variadic list. */
+export function adaptiveSet(context: Context, set: FunctionSet, span: Span): Expression {
+  const functions = boundCandidates(context, set).flatMap((outcome) =>
+    "reason" in outcome || outcome.kind !== "parameter" ? [] : [outcome],
+  );
+  if (functions.length === 0)
+    return fail(context, "invalid-parameters", span, `no overload of '${set.name}' takes these parameters`);
+  const type = knownType(context.session, "VariadicList", [functions[0].type]);
+  return parameter(list(functions.map(({ term }) => term)), type, span);
+}

@@ -1,0 +1,162 @@
+/** Finds what a name refers to: in the enclosing scopes, through their imports, and then in the prelude. */
+import type { Entity, FunctionDecl, Import, ModuleDecl, Scope, StructDecl } from "../model/declarations.ts";
+import { structType, type Term } from "../model/term.ts";
+import { unknownImportDetails } from "./foreign-names.ts";
+import { bareFolder, folderOf, libraryModule, resolveModule, submodule } from "./modules.ts";
+import { observeName, report, type Session } from "./session.ts";
+
+const INVALID_ENTITY: Entity = { kind: "invalid" };
+
+export function lookup(session: Session, from: Scope, name: string): Entity | undefined {
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+    const found = lookupIn(session, scope, name);
+    if (found) return found;
+  }
+  return name.startsWith("_") ? undefined : lookupInPrelude(session, name);
+}
+
+function lookupIn(session: Session, scope: Scope, name: string, visited?: Set<Scope>): Entity | undefined {
+  const own = scope.names.get(name);
+  if (own && own.kind !== "overloads") return own;
+  const imports = scope.imports.get(name);
+  if (imports) {
+    const found = imports.reduce<Entity | undefined>(
+      (sofar, entry) => merge(sofar, resolveImport(session, scope, entry)),
+      own,
+    );
+    if (found) return found;
+  }
+  if (own || scope.starImports.length === 0 || name.startsWith("_") || visited?.has(scope)) return own;
+  const seen = visited ?? new Set();
+  seen.add(scope);
+  let found: Entity | undefined;
+  for (const entry of scope.starImports) {
+    const module = resolveImport(session, scope, entry);
+    if (module?.kind === "module") found = merge(found, declaredIn(session, module, name, seen));
+  }
+  return found;
+}
+
+/** Functions of one name overload each other wherever they come from. Otherwise the first meaning stands. */
+function merge(first: Entity | undefined, second: Entity | undefined): Entity | undefined {
+  if (first?.kind !== "overloads" || second?.kind !== "overloads") return first ?? second;
+  return { kind: "overloads", functions: [...new Set([...first.functions, ...second.functions])] };
+}
+
+function declaredIn(session: Session, module: ModuleDecl, name: string, visited?: Set<Scope>): Entity | undefined {
+  for (const scope of module.scopes.toReversed()) {
+    const found = lookupIn(session, scope, name, visited);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function moduleMember(session: Session, module: ModuleDecl, name: string): Entity | undefined {
+  return declaredIn(session, module, name) ?? submodule(session, module, name);
+}
+
+/** Undefined while the import is itself being resolved, as when a package imports its own submodule by name. */
+export function resolveImport(session: Session, scope: Scope, entry: Import): Entity | undefined {
+  if (entry.resolved) return entry.resolved === "resolving" ? undefined : entry.resolved;
+  entry.resolved = "resolving";
+  const entity = findImported(session, scope, entry);
+  entry.resolved = entity;
+  return entity;
+}
+
+function findImported(session: Session, scope: Scope, { path, name }: Import): Entity {
+  const module = resolveModule(session, scope, path);
+  if (!module) return INVALID_ENTITY;
+  if (!name) return module;
+  if (name.text === "") return rootPackage(session, module, path.parts.length - 1);
+  const member = moduleMember(session, module, name.text);
+  if (member) {
+    observeName(session, name.span, member);
+    return member;
+  }
+  const details = unknownImportDetails(session, module, name);
+  report(session, "unknown-import", name.span, `module '${module.name}' has no '${name.text}'`, details);
+  return INVALID_ENTITY;
+}
+
+function rootPackage(session: Session, module: ModuleDecl, levels: number): ModuleDecl {
+  let location = module.location;
+  for (let i = 0; i < levels; i++) location = folderOf(location);
+  const above: ModuleDecl = { ...bareFolder(folderOf(location)), isLibrary: module.isLibrary };
+  return submodule(session, above, location.slice(location.lastIndexOf("/") + 1)) ?? bareFolder(location);
+}
+
+function lookupInPrelude(session: Session, name: string): Entity | undefined {
+  const known = session.wellKnown.get(name);
+  if (known) return known;
+  const prelude = libraryModule(session, "builtin");
+  const found = prelude && declaredIn(session, prelude, name);
+  if (found) session.wellKnown.set(name, found);
+  return found;
+}
+
+/** Every name that a module offers, for suggestions and completion. */
+export function namesInModule(session: Session, module: ModuleDecl, seen: Set<Scope> = new Set()): string[] {
+  return module.scopes.flatMap((scope) => namesInScope(session, scope, seen));
+}
+
+function namesInScope(session: Session, scope: Scope, seen: Set<Scope>): string[] {
+  if (seen.has(scope)) return [];
+  seen.add(scope);
+  const starred = scope.starImports.flatMap((entry) => {
+    const module = resolveImport(session, scope, entry);
+    return module?.kind === "module"
+      ? namesInModule(session, module, seen).filter((name) => !name.startsWith("_"))
+      : [];
+  });
+  return [...scope.names.keys(), ...scope.imports.keys(), ...starred];
+}
+
+/** Every name that `lookup` would find, nearest first. */
+export function visibleNames(session: Session, from: Scope): string[] {
+  const seen = new Set<Scope>();
+  let names: string[] = [];
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent)
+    names = names.concat(namesInScope(session, scope, seen));
+  const prelude = libraryModule(session, "builtin");
+  return prelude ? names.concat(namesInModule(session, prelude, seen).filter((name) => !name.startsWith("_"))) : names;
+}
+
+/** The library's structs that literals and other syntax produce. */
+export type WellKnownStruct =
+  | "Int"
+  | "IntLiteral"
+  | "FloatLiteral"
+  | "StringLiteral"
+  | "Bool"
+  | "DType"
+  | "SIMD"
+  | "Error"
+  | "object"
+  | "Tuple"
+  | "ListLiteral"
+  | "VariadicList"
+  | "VariadicListMem"
+  | "KeywordArguments"
+  | "slice";
+
+export function knownStruct(session: Session, name: WellKnownStruct): StructDecl {
+  const entity = lookupInPrelude(session, name);
+  if (entity?.kind !== "struct") throw new Error(`the library's prelude lacks the struct '${name}'`);
+  return entity;
+}
+
+export function knownType(session: Session, name: WellKnownStruct, args?: readonly Term[]): Term {
+  return structType(knownStruct(session, name), args);
+}
+
+export function isKnownType(type: Term, name: WellKnownStruct): boolean {
+  return type.kind === "struct" && type.head.name === name && type.head.span.file.isLibrary;
+}
+
+/** A function of the library that the compiler itself calls. */
+export function libraryFunctions(session: Session, location: string, name: string): readonly FunctionDecl[] {
+  const module = libraryModule(session, location);
+  const entity = module && declaredIn(session, module, name);
+  return entity?.kind === "overloads" ? entity.functions : [];
+}

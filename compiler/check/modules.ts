@@ -1,0 +1,138 @@
+/** Finds, parses and lists the declarations of modules. Nothing in them is checked until it is used. */
+import { type ModuleDecl, makeScope, type Scope } from "../model/declarations.ts";
+import type { SourceFile } from "../source/source-file.ts";
+import type * as ast from "../syntax/ast.ts";
+import { parseModule } from "../syntax/parse.ts";
+import { declareTopLevel } from "./declare.ts";
+import { unknownModuleDetails } from "./foreign-names.ts";
+import { observeName, report, type Session } from "./session.ts";
+
+const EXTENSIONS = [".mojo", ".🔥"];
+/** Holds the modules as they were named before the SDK, such as `DType` and `Vector`. */
+const OLD_NAMES_FOLDER = "_pre_sdk";
+
+export function loadEntry(session: Session, file: SourceFile): ModuleDecl {
+  const location = file.path.replace(/\.[^./]*$/, "");
+  return createModule(session, { location, isLibrary: false, isPackage: false }, file, true);
+}
+
+export function libraryModule(session: Session, location: string): ModuleDecl | undefined {
+  return moduleAt(session, location, true);
+}
+
+export function submodule(session: Session, parent: ModuleDecl, name: string): ModuleDecl | undefined {
+  return parent.isPackage ? moduleAt(session, joinPath(parent.location, name), parent.isLibrary) : undefined;
+}
+
+/** The project's own modules come before the library's, but a program may share a library module's name. */
+export function resolveModule(session: Session, scope: Scope, path: ast.ModulePath): ModuleDecl | undefined {
+  const from = scope.module;
+  const names = path.parts.map((part) => part.text);
+  const starts: { folder: string; isLibrary: boolean }[] = [];
+  if (path.relativeLevel > 0) {
+    let folder = from.isPackage ? from.location : folderOf(from.location);
+    for (let level = 1; level < path.relativeLevel; level++) folder = folder === "" ? ".." : folderOf(folder);
+    starts.push({ folder, isLibrary: from.isLibrary });
+  } else {
+    if (!from.isLibrary) starts.push({ folder: session.project.root, isLibrary: false });
+    starts.push({ folder: "", isLibrary: true }, { folder: OLD_NAMES_FOLDER, isLibrary: true });
+    if (!from.isLibrary) {
+      for (let folder = from.location; folder !== ""; ) {
+        folder = folderOf(folder);
+        starts.push({ folder, isLibrary: false });
+      }
+    }
+  }
+  for (const { folder, isLibrary } of starts) {
+    const location = names.reduce(joinPath, folder);
+    const found = moduleAt(session, location, isLibrary) ?? (names.length === 0 ? bareFolder(location) : undefined);
+    if (!found || (found === from && path.relativeLevel === 0 && !from.isPackage)) continue;
+    if (path.parts.length > 0) observeName(session, path.parts[path.parts.length - 1].span, found);
+    return found;
+  }
+  if (names.every((name) => name !== "")) {
+    const name = ".".repeat(path.relativeLevel) + names.join(".");
+    report(
+      session,
+      "unknown-module",
+      path.span,
+      `there is no module named '${name}'`,
+      unknownModuleDetails(session, path),
+    );
+  }
+  return undefined;
+}
+
+/** A folder without `__init__.mojo`, which only holds modules. */
+export function bareFolder(location: string): ModuleDecl {
+  const name = location.replaceAll("/", ".");
+  return { kind: "module", name, location, isLibrary: false, isPackage: true, syntax: undefined, scopes: [] };
+}
+
+function moduleAt(session: Session, location: string, isLibrary: boolean): ModuleDecl | undefined {
+  const known = isLibrary ? session.libraryModules : session.project.modules;
+  if (known.has(location)) return known.get(location);
+  for (const isPackage of [true, false]) {
+    for (const extension of EXTENSIONS) {
+      const path = (isPackage ? joinPath(location, "__init__") : location) + extension;
+      const text = isLibrary ? session.librarySources.get(path) : session.project.readFile(path);
+      if (text === undefined) continue;
+      const file: SourceFile = { path: isLibrary ? `std:${path}` : path, text, isLibrary };
+      return createModule(session, { location, isLibrary, isPackage }, file, false);
+    }
+  }
+  known.set(location, undefined);
+  return undefined;
+}
+
+function createModule(
+  session: Session,
+  place: Pick<ModuleDecl, "location" | "isLibrary" | "isPackage">,
+  file: SourceFile,
+  isEntry: boolean,
+): ModuleDecl {
+  const start = performance.now();
+  const { module: syntax, problems } = parseModule(file);
+  session.project.parseMilliseconds += performance.now() - start;
+  for (const problem of problems) session.project.problems.push(problem);
+  const module: ModuleDecl = {
+    kind: "module",
+    name: place.location.replaceAll("/", "."),
+    ...place,
+    syntax,
+    scopes: [],
+  };
+  (place.isLibrary ? session.libraryModules : session.project.modules).set(place.location, module);
+  const asScript = isEntry && isScript(syntax);
+  for (const cell of syntax.cells) {
+    const scope = makeScope(module, module.scopes.at(-1));
+    module.scopes.push(scope);
+    declareTopLevel(session, scope, cell, asScript);
+  }
+  return module;
+}
+
+export function isDeclaration(statement: ast.Statement): boolean {
+  return ["function", "struct", "trait", "alias", "import", "importFrom", "invalid", "pass"].includes(statement.kind);
+}
+
+export function isDocstring(statement: ast.Statement): boolean {
+  return statement.kind === "expression" && statement.value.kind === "string";
+}
+
+/** Whether the file runs its top-level statements in order. Otherwise they declare globals, and `main` runs. */
+export function isScript(syntax: ast.Module): boolean {
+  const statements = syntax.cells.flatMap((cell) => cell.body);
+  const hasMain = statements.some((statement) => statement.kind === "function" && statement.name.text === "main");
+  const acts = (statement: ast.Statement): boolean =>
+    !isDeclaration(statement) && statement.kind !== "variable" && !isDocstring(statement);
+  return !hasMain || syntax.cells.some((cell) => cell.python) || statements.some(acts);
+}
+
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
+}
+
+export function joinPath(folder: string, name: string): string {
+  return folder === "" ? name : `${folder}/${name}`;
+}

@@ -1,0 +1,50 @@
+/** `%%python` cells run in Python's main module, and the names that they define are its attributes. */
+import type { Scope } from "../model/declarations.ts";
+import type { Expression } from "../model/typed-tree.ts";
+import type { Span } from "../source/source-file.ts";
+import { callWith } from "./calls.ts";
+import { stringLiteral } from "./literals.ts";
+import { libraryFunctions } from "./lookup.ts";
+import { openFunction } from "./names.ts";
+import { positional } from "./operand.ts";
+import { type Context, fail } from "./session.ts";
+
+export function pythonName(context: Context, name: string, span: Span): Expression {
+  return callBridge(context, "_cell_global", name, span);
+}
+
+export function runPythonCell(context: Context, source: string, span: Span): Expression {
+  return callBridge(context, "_run_cell", source, span);
+}
+
+function callBridge(context: Context, name: string, text: string, span: Span): Expression {
+  const { session } = context;
+  const candidates = libraryFunctions(session, "python/_cells", name).map((decl) => openFunction(session, decl));
+  if (candidates.length === 0)
+    return fail(context, "unsupported", span, "this library has no support for Python cells");
+  return callWith(
+    context,
+    { kind: "functions", name: "Python", span, candidates },
+    positional(stringLiteral(session, text, span)),
+    span,
+  );
+}
+
+/** Finds the names that the cell binds at its top level, by the shape of its lines. */
+export function declarePythonNames(scope: Scope, source: string): void {
+  const names: string[] = [];
+  for (const [, name] of source.matchAll(/^(?:async\s+def|def|class)\s+(\w+)/gm)) names.push(name);
+  for (const [, targets] of source.matchAll(/^\(?([\w\s,]+?)\)?\s*(?::[^=\n]+)?=(?!=)/gm))
+    names.push(...targets.split(/[\s,]+/));
+  for (const [, imported] of source.matchAll(/^(?:from\s+\S+\s+)?import\s+(\([^)]*\)|.*)/gm)) {
+    for (const item of imported.replace(/[()]|#.*/g, "").split(","))
+      names.push(
+        item
+          .trim()
+          .split(/\s+as\s+/)
+          .at(-1)
+          ?.split(".")[0] ?? "",
+      );
+  }
+  for (const name of names) if (/^\w+$/.test(name)) scope.names.set(name, { kind: "python" });
+}

@@ -1,0 +1,56 @@
+import { describe } from "../model/describe.ts";
+import { isInvalid } from "../model/term.ts";
+import { type Expression, invalid, type Statement, sequence } from "../model/typed-tree.ts";
+import type * as ast from "../syntax/ast.ts";
+import { convert } from "./conversions.ts";
+import { checkValue } from "./expressions.ts";
+import { checkType } from "./parameter-expressions.ts";
+import { type Context, fail, observeName } from "./session.ts";
+import { fieldsOf, fieldTypeAt } from "./structs.ts";
+import { didYouMean } from "./suggest.ts";
+import { evaluateOnce, release } from "./temporaries.ts";
+
+/** `Self {field: value, …}` makes a register-passable value from its fields, evaluated as written. */
+export function checkStructLiteral(context: Context, syntax: ast.ExpressionOf<"structLiteral">): Expression {
+  const { session } = context;
+  const { span } = syntax;
+  const type = checkType(context, syntax.type);
+  if (isInvalid(type)) return invalid(span);
+  if (type.kind !== "struct" || type.head.passing === "memory") {
+    return fail(
+      context,
+      "invalid-struct-literal",
+      span,
+      `'${describe(type)}' is not a @register_passable struct, so it is built by '__init__', not by '{…}'`,
+    );
+  }
+  const declared = fieldsOf(session, type.head);
+  const names = declared.map((field) => field.name);
+  const isInOrder = syntax.fields.every(({ name }, i) => name.text === names[i]);
+  const before: Statement[] = [];
+  const values = new Map<string, Expression>();
+  for (const { name, value } of syntax.fields) {
+    const index = names.indexOf(name.text);
+    if (index < 0)
+      return fail(
+        context,
+        "unknown-member",
+        name.span,
+        `'${type.head.name}' has no field '${name.text}'`,
+        didYouMean(name.text, name.span, names),
+      );
+    if (values.has(name.text))
+      return fail(context, "invalid-struct-literal", name.span, `field '${name.text}' is given twice`);
+    const fieldType = fieldTypeAt(session, type, index);
+    observeName(session, name.span, { kind: "field", field: declared[index] }, fieldType);
+    const converted = convert(context, checkValue(context, value), fieldType, `for field '${name.text}'`);
+    values.set(
+      name.text,
+      isInOrder || converted.kind === "transfer" ? converted : release(evaluateOnce(context, converted, before)),
+    );
+  }
+  const missing = names.find((name) => !values.has(name));
+  if (missing !== undefined)
+    return fail(context, "invalid-struct-literal", span, `field '${missing}' is not given a value`);
+  return sequence(before, { kind: "aggregate", type, span, fields: names.flatMap((name) => values.get(name) ?? []) });
+}

@@ -1,0 +1,122 @@
+/** `base[…]`: parameters for a function or a type, an element of a pack, or a call to an accessor. */
+import { describe } from "../model/describe.ts";
+import { elementOf, integerOf, isMetatype, isRaw, scalarConstant, type Term } from "../model/term.ts";
+import { type Expression, invalid, parameter } from "../model/typed-tree.ts";
+import type { Span } from "../source/source-file.ts";
+import type * as ast from "../syntax/ast.ts";
+import { readThrough } from "./accessors.ts";
+import { builtinSubscript } from "./builtins.ts";
+import { convert } from "./conversions.ts";
+import { checkArguments, toExpression } from "./expressions.ts";
+import { isKnownType, knownType } from "./lookup.ts";
+import type { CallArgument, Operand } from "./operand.ts";
+import { asTerm, asType, parameterContext, toTerm } from "./parameter-expressions.ts";
+import { type Context, fail, observe } from "./session.ts";
+import { fieldTypeAt } from "./structs.ts";
+import { hasMethod } from "./traits.ts";
+import { bindStructParameters } from "./type-parameters.ts";
+import { fold } from "./types.ts";
+
+export function checkSubscript(context: Context, operand: Operand, syntax: ast.ExpressionOf<"subscript">): Operand {
+  const { span, results } = syntax;
+  if (operand.kind === "builtin") return builtinSubscript(context, operand, syntax);
+  const base = operand.kind === "functions" ? operand : toExpression(context, operand);
+  if (base.kind === "functions" || base.type.kind === "functionType") {
+    const set = base.kind === "functions" ? base : functionValueSet(base);
+    observe(context.session, {
+      kind: "call",
+      span,
+      candidates: set.candidates.filter((source) => "key" in source),
+      hasSelf: false,
+    });
+    const parameters = checkParameters(context, syntax.args);
+    if (!parameters) return invalid(span);
+    return {
+      ...set,
+      parameters: [...(set.parameters ?? []), ...parameters],
+      results: results.length > 0 ? results : undefined,
+    };
+  }
+  if (results.length > 0)
+    return fail(context, "invalid-parameters", results[0].span, "only a function has result parameters");
+  const type = isMetatype(base.type) ? asType(base) : undefined;
+  if (type) {
+    const parameters = checkParameters(context, syntax.args);
+    if (!parameters || type.kind === "invalid") return invalid(span);
+    if (type.kind !== "struct")
+      return fail(context, "invalid-parameters", span, `'${describe(type)}' takes no parameters`);
+    observe(context.session, { kind: "call", span, candidates: [type], hasSelf: false });
+    return bindStructParameters(context, type, parameters, span);
+  }
+  return subscriptValue(context, base, checkArguments(context, syntax.args), span);
+}
+
+export function functionValueSet(value: Expression): Operand & { kind: "functions" } {
+  const name =
+    value.kind === "parameter"
+      ? describe(value.term)
+      : value.kind === "variable"
+        ? value.variable.name
+        : "this function";
+  return { kind: "functions", name, span: value.span, candidates: [value] };
+}
+
+/** Undefined if any is not known at compile time. */
+function checkParameters(outer: Context, args: readonly ast.Argument[]): CallArgument[] | undefined {
+  const context = parameterContext(outer);
+  const parameters = checkArguments(context, args).map((arg): CallArgument => {
+    const { value } = arg;
+    if (value.kind === "functions" || value.kind === "parameter") return arg;
+    const term = toTerm(context, value);
+    return { ...arg, value: term.kind === "invalid" ? invalid(value.span) : parameter(term, value.type, value.span) };
+  });
+  return parameters.some(({ value }) => value.kind === "invalid") ? undefined : parameters;
+}
+
+export function subscriptValue(
+  context: Context,
+  base: Expression,
+  args: readonly CallArgument[],
+  span: Span,
+): Expression {
+  const { session } = context;
+  if (base.type.kind === "invalid") return invalid(span);
+  const pack = isRaw(base.type, "pack")
+    ? base
+    : hasMethod(session, base.type, "__getitem__")
+      ? undefined
+      : packOf(context, base);
+  const [element] = isKnownType(base.type, "VariadicList") ? base.type.args : [];
+  const holdsDeclarations =
+    base.kind === "parameter" && element && (isMetatype(element) || element.kind === "functionType");
+  if (args.length === 1 && (pack || holdsDeclarations)) {
+    const position = convert(context, args[0].value, knownType(session, "Int"), "for an index");
+    if (pack) return packElement(context, pack, toTerm(context, position), span);
+    const index = asTerm(position);
+    if ("key" in index && base.kind === "parameter" && (base.term.kind === "list" || base.term.kind === "reference")) {
+      return parameter(elementOf(base.term, fold(session, index)), element, span);
+    }
+  }
+  return readThrough(context, { kind: "item", base, args, span });
+}
+
+/** The elements of a tuple or a list literal. */
+export function packOf(context: Context, value: Expression): Expression | undefined {
+  const { type, span } = value;
+  if (type.kind !== "struct" || !(isKnownType(type, "Tuple") || isKnownType(type, "ListLiteral"))) return undefined;
+  return { kind: "field", type: fieldTypeAt(context.session, type, 0), span, base: value, index: 0 };
+}
+
+export function packElement(context: Context, pack: Expression, position: Term, span: Span): Expression {
+  const [types] = pack.type.args;
+  let index = fold(context.session, position);
+  if (index.kind === "invalid") return invalid(span);
+  const known = integerOf(index);
+  if (known !== undefined && types.kind === "list") {
+    const count = BigInt(types.args.length);
+    if (known >= count || known < -count)
+      return fail(context, "index-out-of-range", span, `index ${known} is out of range for ${count} elements`);
+    if (known < 0n) index = scalarConstant(index.args[0], known + count);
+  }
+  return { kind: "element", type: elementOf(types, index), span, base: pack, index };
+}

@@ -1,0 +1,55 @@
+import { type Expression, isPlace } from "../model/typed-tree.ts";
+import { insertBefore } from "../source/problem.ts";
+import type { Span } from "../source/source-file.ts";
+import { accessOf } from "./accessors.ts";
+import { callWith } from "./calls.ts";
+import { positional } from "./operand.ts";
+import { type Context, fail } from "./session.ts";
+import { hasMethod, methodsOf } from "./traits.ts";
+import { isTrivial } from "./types.ts";
+
+/**
+ * `value^` ends the lifetime of a variable or a field. Where the compiler cannot follow a lifetime,
+ * or the type has no consuming move, it calls `__takeinit__`, which leaves the source alive.
+ */
+export function checkTransfer(context: Context, value: Expression, span: Span): Expression {
+  const { session } = context;
+  const { type } = value;
+  if (isTrivial(session, type)) return value;
+  let root = value;
+  while (!accessOf(root) && root.kind === "field") root = root.base;
+  const variable = root.kind === "variable" ? root.variable : undefined;
+  if (variable?.role === "borrowed") {
+    return fail(
+      context,
+      "transfer-of-borrowed",
+      span,
+      `'${variable.name}' is borrowed and immutable, so it cannot be transferred`,
+      {
+        related: [{ span: variable.span, label: "the caller still owns this" }],
+        fix:
+          variable.keywordSpan &&
+          insertBefore(variable.keywordSpan, "owned ", `Declare it as 'owned ${variable.name}'`),
+      },
+    );
+  }
+  const isFollowed = variable !== undefined && (variable.owner === context.fn || !variable.isStatic);
+  const canTake = hasMethod(session, type, "__takeinit__") && (isPlace(value) || accessOf(root) !== undefined);
+  if (canTake && !(isFollowed && hasMethod(session, type, "__moveinit__"))) {
+    // Taking from a `let` is still a transfer, which a `let` allows.
+    const source: Expression =
+      variable?.role === "let" ? { kind: "writeBack", type, span, before: [], place: value, after: [] } : value;
+    return callWith(
+      context,
+      { kind: "functions", name: "__takeinit__", span, candidates: methodsOf(session, type, "__takeinit__") },
+      positional(source),
+      span,
+    );
+  }
+  if (isFollowed) return { kind: "transfer", type, span, place: value };
+  if (!isPlace(value)) return value;
+  return fail(context, "invalid-transfer", span, "only a local variable or its field can be transferred out of", {
+    label: "this would be left without a value",
+    notes: ["leave out '^' to copy it, or give its type a '__takeinit__'"],
+  });
+}

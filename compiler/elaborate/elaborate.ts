@@ -1,0 +1,72 @@
+/**
+ * Instantiates a program from its entry points.
+ *
+ * Expects: a project that passed `check` and `ownership`. Invariant: that of `ir/ir.ts`, for every
+ * function that the exports reach. Throws an `ElaborationError` for the first that cannot be instantiated.
+ */
+import type { CheckedProject } from "../check/check.ts";
+import { libraryFunctions } from "../check/lookup.ts";
+import { allParameters } from "../check/signatures.ts";
+import type { IrFunction, IrProgram } from "../ir/ir.ts";
+import { I32 } from "../ir/types.ts";
+import { decoratorText, type FunctionDecl, findDecorator } from "../model/declarations.ts";
+import { functionTerm, UNBOUND } from "../model/term.ts";
+import { callFunction } from "./calls.ts";
+import { ElaborationError } from "./failure.ts";
+import { type Instance, instantiate } from "./instances.ts";
+import { destroyValue } from "./lifecycle.ts";
+import { elaborateReachable } from "./reach.ts";
+import { writeFunction } from "./site.ts";
+import { newTemporary, registers } from "./storage.ts";
+import type { World } from "./world.ts";
+
+export function elaborateProject(world: World, project: CheckedProject): IrProgram {
+  const exports = new Map<string, IrFunction>([["main", writeMain(world, project.startup)]]);
+  for (const decl of project.exports) {
+    const name = decoratorText(findDecorator(decl.syntax, "export")) ?? decl.name;
+    if (decl.name !== "main") exports.set(name, instanceOf(world, decl).fn);
+  }
+  elaborateReachable(world, [...exports.values()]);
+  return { exports };
+}
+
+export function instanceOf(world: World, decl: FunctionDecl): Instance {
+  try {
+    return instantiate(
+      world,
+      functionTerm(
+        decl,
+        allParameters(world.session, decl).map(() => UNBOUND),
+      ),
+    );
+  } catch (error) {
+    throw error instanceof ElaborationError ? error.through([{ span: decl.span, within: () => decl.name }]) : error;
+  }
+}
+
+/** Runs each function in turn. An error that leaves one is reported, and makes the exit status 1. */
+export function writeMain(world: World, startup: readonly FunctionDecl[]): IrFunction {
+  return writeFunction(world, "start", [], [I32], (site) => {
+    const { builder } = site;
+    for (const decl of startup) {
+      const { term, abi } = instanceOf(world, decl);
+      const result = newTemporary(site, abi.result.type);
+      const raised = callFunction(site, term, [], result);
+      if (raised && abi.error) {
+        const [onError, next] = builder.branch(raised.failed);
+        builder.current = onError;
+        const [report] = libraryFunctions(world.session, "builtin/error", "_report_unhandled");
+        callFunction(
+          site,
+          functionTerm(report, []),
+          [{ type: abi.error, storage: registers(raised.error), mode: "take" }],
+          undefined,
+        );
+        builder.end({ kind: "return", values: [builder.integer(I32, 1n)] });
+        builder.current = next;
+      }
+      destroyValue(site, result);
+    }
+    builder.end({ kind: "return", values: [builder.zero(I32)] });
+  });
+}

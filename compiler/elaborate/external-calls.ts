@@ -1,0 +1,75 @@
+/** `external_call`: the C functions are written in Mojo, in `sys._libc`, and called as C would call them. */
+import { libraryFunctions } from "../check/lookup.ts";
+import { signatureOf } from "../check/signatures.ts";
+import type { Value } from "../ir/ir.ts";
+import { F64, I64, type IrType, irType, isFloat, VOID } from "../ir/types.ts";
+import { describe } from "../model/describe.ts";
+import { functionTerm, isRaw, type Term } from "../model/term.ts";
+import { callInstance } from "./calls.ts";
+import { borrowConstant } from "./constants.ts";
+import { evaluate } from "./evaluate.ts";
+import { ElaborationError } from "./failure.ts";
+import { instantiate } from "./instances.ts";
+import { layoutOf } from "./layout.ts";
+import type { Site } from "./site.ts";
+import { addressOf, fieldOf, type Located, newSlot, readValues } from "./storage.ts";
+
+const WORD = irType("u64");
+
+export function callExternal(site: Site, name: string, operands: readonly Located[], resultType: Term): Value[] {
+  const { world, builder } = site;
+  const [decl] = name.startsWith("_") ? [] : libraryFunctions(world.session, "sys/_libc", name);
+  if (!decl)
+    throw new ElaborationError(
+      "unsupported",
+      `the C function '${name}' is not available in WebAssembly`,
+      [],
+      ["'external_call' reaches only the common stdio, memory, string, time and environment functions"],
+    );
+  const instance = instantiate(world, functionTerm(decl, []));
+  const refuse = (reason: string): never => {
+    throw new ElaborationError("invalid-call", `invalid call to the C function '${name}': ${reason}`);
+  };
+  const adapt = (value: Value, type: IrType): Value =>
+    value.type.lanes === type.lanes ? builder.convert(value, type) : refuse("it takes and gives only scalars");
+
+  const scalars = operands.flatMap((operand) => scalarsOf(site, operand));
+  const formals = signatureOf(world.session, decl).args;
+  const isVariadic = formals.at(-1)?.variadic !== undefined;
+  const fixed = isVariadic ? instance.fn.params.slice(0, -2) : instance.fn.params;
+  // C callers may leave out trailing arguments. Each of these functions' arguments is one scalar.
+  const omitted = (type: IrType, i: number): Value => {
+    const fallback = formals[i]?.defaultValue?.();
+    if (!fallback) return builder.zero(type);
+    return adapt(readValues(site, borrowConstant(site, evaluate(world, fallback.term), fallback.type))[0], type);
+  };
+  const args = fixed.map((type, i) => (scalars[i] ? adapt(scalars[i], type) : omitted(type, i)));
+  if (isVariadic) {
+    const rest = scalars.slice(fixed.length);
+    const { address } = newSlot(site, { size: 8 * rest.length, align: 8 });
+    for (const [i, value] of rest.entries())
+      builder.add("store", VOID, [address, adapt(value, isFloat(value.type.lane) ? F64 : WORD)], 8 * i);
+    args.push(address, builder.integer(I64, BigInt(rest.length)));
+  }
+  const results = callInstance(site, instance, args);
+  const wanted = layoutOf(world, resultType).leaves ?? refuse(`it cannot give a '${describe(resultType)}'`);
+  if (results.length > 0 && wanted.length > results.length) refuse(`it cannot give a '${describe(resultType)}'`);
+  return wanted.map((leaf, i) => (results[i] ? adapt(results[i], leaf.type) : builder.zero(leaf.type)));
+}
+
+/** These start with the address of their bytes, which is all that C wants of a string. */
+function isText(type: Term): boolean {
+  return (
+    type.kind === "struct" &&
+    type.head.span.file.isLibrary &&
+    ["StringLiteral", "StringRef", "String", "DynamicVector"].includes(type.head.name)
+  );
+}
+
+function scalarsOf(site: Site, operand: Located): Value[] {
+  const { isDirect, fields } = layoutOf(site.world, operand.type);
+  if (isRaw(operand.type, "pack")) return fields.flatMap((_, i) => scalarsOf(site, fieldOf(site, operand, i)));
+  if (isText(operand.type) && !isDirect) return scalarsOf(site, fieldOf(site, operand, 0)).slice(0, 1);
+  if (!isDirect) return [addressOf(site, operand)];
+  return readValues(site, operand).slice(0, isText(operand.type) ? 1 : undefined);
+}

@@ -1,0 +1,183 @@
+/** How the values of a ground type are stored. Fields are laid out in order, as C would. */
+import { fieldTypes, methodsNamed } from "../check/structs.ts";
+import { byteSize, type IrType, irType, PTR } from "../ir/types.ts";
+import { LIMITS } from "../limits.ts";
+import { describe } from "../model/describe.ts";
+import { DTYPES } from "../model/dtypes.ts";
+import { integerOf, type Term, type TermOf } from "../model/term.ts";
+import { RAW_SCALARS } from "../primitives/raw-types.ts";
+import { evaluate, nest } from "./evaluate.ts";
+import { ElaborationError } from "./failure.ts";
+import { memoFor, type World } from "./world.ts";
+
+export interface Leaf {
+  readonly type: IrType;
+  readonly offset: number;
+}
+
+export interface FieldLayout {
+  readonly type: Term;
+  readonly offset: number;
+  /** The index of its first leaf among the whole's. */
+  readonly firstLeaf: number;
+}
+
+export interface Layout {
+  readonly size: number;
+  readonly align: number;
+  /** Its scalars and vectors. Undefined if it holds an array or too many to move one by one. */
+  readonly leaves: readonly Leaf[] | undefined;
+  /** Passed and kept as its leaves, with no address. */
+  readonly isDirect: boolean;
+  /** Declared to be plain bits. */
+  readonly isTrivial: boolean;
+  /** Of a struct or a pack. */
+  readonly fields: readonly FieldLayout[];
+  /** Which operations need to run code, for it or for any part of it. */
+  readonly needsCode: Readonly<Record<"copy" | "move" | "destroy", boolean>>;
+}
+
+const MOST_LEAVES = 16;
+const WIDEST_ALIGNMENT = 16;
+const NO_CODE = { copy: false, move: false, destroy: false } as const;
+
+export function layoutOf(world: World, type: Term): Layout {
+  const { layouts } = memoFor(world, type.flags);
+  let layout = layouts.get(type.key);
+  if (!layout) {
+    layout = nest(world, () => computeLayout(world, type));
+    if (layout.size > LIMITS.valueBytes)
+      throw new ElaborationError(
+        "limit",
+        `'${describe(type)}' is past the limit of ${LIMITS.valueBytes} bytes for one value`,
+      );
+    layouts.set(type.key, layout);
+  }
+  return layout;
+}
+
+function computeLayout(world: World, type: Term): Layout {
+  if (type.kind === "struct") return structLayout(world, type);
+  if (type.kind === "functionType") {
+    const { closure } = type.head;
+    const layout = leafLayout(closure === "thin" ? [PTR] : [PTR, PTR]);
+    return closure === "escaping"
+      ? { ...layout, isTrivial: false, needsCode: { copy: true, move: false, destroy: true } }
+      : layout;
+  }
+  if (type.kind !== "raw") return leafLayout([]);
+  switch (type.head) {
+    case "simd":
+      return leafLayout([vectorType(type)]);
+    case "pointer":
+      return leafLayout([PTR]);
+    case "pack":
+      return recordLayout(world, type.args[0].args);
+    case "array": {
+      const count = Number(integerOf(type.args[0]));
+      if (!(count >= 0))
+        throw new ElaborationError("invalid-type", `an array cannot have ${describe(type.args[0])} elements`);
+      const element = layoutOf(world, type.args[1]);
+      return { ...element, size: element.size * count, leaves: undefined, isDirect: false, fields: [] };
+    }
+    case "union": {
+      const members = type.args[0].args.map((member) => layoutOf(world, member));
+      const align = Math.max(1, ...members.map((member) => member.align));
+      return {
+        ...leafLayout([]),
+        size: alignUp(Math.max(0, ...members.map((member) => member.size)), align),
+        align,
+        leaves: undefined,
+        isDirect: false,
+      };
+    }
+    default: {
+      const lane = RAW_SCALARS.get(type.head);
+      return leafLayout(lane ? [irType(lane)] : []);
+    }
+  }
+}
+
+function vectorType({ args: [size, dtype] }: Term): IrType {
+  const lanes = Number(integerOf(size));
+  const lane = DTYPES[Number(integerOf(dtype))]?.lane;
+  if (!lane)
+    throw new ElaborationError(
+      "unsupported",
+      `'${describe(dtype)}' is not supported as the element type of a SIMD value`,
+    );
+  if (lanes > LIMITS.simdWidth)
+    throw new ElaborationError("limit", `a SIMD width of ${lanes} is past the limit of ${LIMITS.simdWidth}`);
+  if (!(lanes > 0) || (lanes & (lanes - 1)) !== 0)
+    throw new ElaborationError(
+      "constraint-failed",
+      `constraint failed: a SIMD width must be a power of 2, not ${lanes}`,
+    );
+  return irType(lane, lanes);
+}
+
+function leafLayout(types: readonly IrType[]): Layout {
+  const size = types.length > 0 ? byteSize(types[0]) : 0;
+  const leaves = types.map((type, i) => ({ type, offset: i * size }));
+  return {
+    size: size * types.length,
+    align: Math.min(size || 1, WIDEST_ALIGNMENT),
+    leaves,
+    isDirect: true,
+    isTrivial: true,
+    fields: [],
+    needsCode: NO_CODE,
+  };
+}
+
+export function recordLayout(world: World, types: readonly Term[]): Layout {
+  const parts = types.map((type) => layoutOf(world, type));
+  const leaves: Leaf[] = [];
+  let end = 0;
+  const fields = parts.map((part, i): FieldLayout => {
+    const field = { type: types[i], offset: alignUp(end, part.align), firstLeaf: leaves.length };
+    for (const leaf of part.leaves ?? []) leaves.push({ type: leaf.type, offset: field.offset + leaf.offset });
+    end = field.offset + part.size;
+    return field;
+  });
+  const align = parts.reduce((widest, part) => Math.max(widest, part.align), 1);
+  const isFlat = leaves.length <= MOST_LEAVES && parts.every((part) => part.leaves);
+  const anyNeeds = (operation: keyof Layout["needsCode"]): boolean => parts.some((part) => part.needsCode[operation]);
+  return {
+    size: alignUp(end, align),
+    align,
+    leaves: isFlat ? leaves : undefined,
+    isDirect: isFlat && parts.every((part) => part.isDirect),
+    isTrivial: parts.every((part) => part.isTrivial),
+    fields,
+    needsCode: { copy: anyNeeds("copy"), move: anyNeeds("move"), destroy: anyNeeds("destroy") },
+  };
+}
+
+function structLayout(world: World, type: TermOf<"struct">): Layout {
+  const { session } = world;
+  const { passing, isValue } = type.head;
+  if (type.head.fields === "resolving")
+    throw new ElaborationError("unavailable", `the fields of '${type.head.name}' depend on its own size`);
+  const record = recordLayout(
+    world,
+    fieldTypes(session, type).map((field) => evaluate(world, field)),
+  );
+  const has = (name: string): boolean => methodsNamed(session, type.head, name).length > 0;
+  const isMemberwise = isValue || passing === "trivial";
+  return {
+    ...record,
+    isDirect: record.isDirect && passing !== "memory",
+    isTrivial: record.isTrivial && passing === "trivial",
+    // Where an operation is impossible, the "code" that it needs is an error.
+    needsCode: {
+      copy: record.needsCode.copy || has("__copyinit__") || !isMemberwise,
+      move: record.needsCode.move || has("__moveinit__") || (passing === "memory" && !isValue),
+      destroy: record.needsCode.destroy || has("__del__"),
+    },
+  };
+}
+
+function alignUp(offset: number, align: number): number {
+  return Math.ceil(offset / align) * align;
+}

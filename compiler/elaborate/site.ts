@@ -1,0 +1,41 @@
+import type { IrFunction } from "../ir/ir.ts";
+import type { IrType } from "../ir/types.ts";
+import { Builder } from "./builder.ts";
+import type { Capture } from "./captures.ts";
+import { ElaborationError } from "./failure.ts";
+import type { Storage } from "./storage.ts";
+import type { World } from "./world.ts";
+
+/** Where code is being written. */
+export interface Site {
+  readonly world: World;
+  readonly builder: Builder;
+  /** Where a variable that a closure captured is, seen from here. */
+  readonly captured: (capture: Capture) => Storage;
+}
+
+export function withoutCaptures({ variable }: Capture): never {
+  throw new ElaborationError(
+    "runtime-capture",
+    `this closure captures '${variable.name}', a run-time value that is out of reach here`,
+    [],
+    [
+      "a capturing closure cannot run at compile time, or become a function value that is not 'capturing' or 'escaping'",
+    ],
+  );
+}
+
+/** Writes a function that has no source. It is visible to `write`, so that it can refer to itself. */
+export function writeFunction(
+  world: World,
+  name: string,
+  params: readonly IrType[],
+  results: readonly IrType[],
+  write: (site: Site, self: IrFunction) => void,
+): IrFunction {
+  const fn: IrFunction = { name, params, results, inline: "never", span: undefined, blocks: [] };
+  const builder = new Builder(params);
+  write({ world, builder, captured: withoutCaptures }, fn);
+  fn.blocks = builder.blocks;
+  return fn;
+}

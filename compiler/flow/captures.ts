@@ -1,0 +1,65 @@
+/** Finds the variables that a nested function needs from the functions around it. */
+import type { FunctionDecl, Variable } from "../model/declarations.ts";
+import { CLOSURE, type Term, type TermOf } from "../model/term.ts";
+import { type FlowFunction, type Instruction, operandsOf, type Place, type Terminator, targetOf } from "./flow.ts";
+
+/** The nested functions that a term mentions, at any depth. */
+export function closuresIn(
+  term: Term,
+  found: Map<string, TermOf<"function">> = new Map(),
+): Map<string, TermOf<"function">> {
+  // Naming a type does not run the closures in it, but calling one of its methods may.
+  if ((term.flags & CLOSURE) === 0 || found.has(term.key)) return found;
+  if (term.kind === "function" && term.head.parent?.kind === "function") found.set(term.key, term);
+  for (const arg of term.args) closuresIn(arg, found);
+  return found;
+}
+
+/** Those that the node calls or passes on, and those in the types of the values that it handles. */
+export function closuresUsedBy(node: Instruction | Terminator): FunctionDecl[] {
+  let found: Map<string, TermOf<"function">> | undefined;
+  for (const operand of operandsOf(node)) {
+    const term = operand.kind === "constant" ? operand.term : operand.place.type;
+    if (term.flags & CLOSURE) found = closuresIn(term, found);
+  }
+  return found ? [...found.values()].map((closure) => closure.head) : [];
+}
+
+/**
+ * Its own captures, and those of the closures that it uses, since it must hand theirs on. Undefined
+ * if one of those is still being checked.
+ */
+export function findCaptures(
+  root: FunctionDecl,
+  flowOf: (decl: FunctionDecl) => FlowFunction | undefined,
+): Variable[] | undefined {
+  const family = new Map<FunctionDecl, { captures: Set<Variable>; uses: Set<FunctionDecl> }>();
+  const members = new Set([root]);
+  for (const decl of members) {
+    const flow = flowOf(decl);
+    if (!flow) return undefined;
+    const entry = { captures: new Set<Variable>(), uses: new Set<FunctionDecl>() };
+    const note = ({ variable }: Place): void => {
+      if (variable.owner !== decl && !variable.isStatic) entry.captures.add(variable);
+    };
+    for (const node of flow.blocks.flatMap((block) => [...block.instructions, block.terminator])) {
+      const target = targetOf(node);
+      if (target) note(target);
+      for (const operand of operandsOf(node)) if (operand.kind !== "constant") note(operand.place);
+      for (const closure of closuresUsedBy(node)) entry.uses.add(closure);
+    }
+    for (const closure of entry.uses) members.add(closure);
+    family.set(decl, entry);
+  }
+  for (let changed = true; changed; ) {
+    changed = false;
+    for (const [decl, { captures, uses }] of family) {
+      for (const variable of [...uses].flatMap((used) => [...(family.get(used)?.captures ?? [])])) {
+        if (variable.owner === decl || captures.has(variable)) continue;
+        captures.add(variable);
+        changed = true;
+      }
+    }
+  }
+  return [...(family.get(root)?.captures ?? [])];
+}

@@ -1,0 +1,156 @@
+/**
+ * The parametric IR: a function as a control-flow graph over places, with its parameters still symbolic.
+ *
+ * Invariant: evaluation order, temporaries, copies, moves and error paths are explicit. Each
+ * successor of a block with several has no other predecessor, so code can be put on any edge.
+ */
+import type { FunctionDecl, Variable } from "../model/declarations.ts";
+import type { Term } from "../model/term.ts";
+import type { Span } from "../source/source-file.ts";
+
+/** `type` is the type after the step. */
+export type Step =
+  | { readonly kind: "field"; readonly index: number; readonly type: Term }
+  | { readonly kind: "element"; readonly index: Term; readonly type: Term }
+  | { readonly kind: "rebind"; readonly type: Term };
+
+export interface Place {
+  readonly variable: Variable;
+  /** Set where the variable holds a raw pointer, and the place is what that points to. */
+  readonly pointee: "live" | "empty" | undefined;
+  readonly path: readonly Step[];
+  readonly type: Term;
+  readonly span: Span;
+  /** What the place points into, which must be alive wherever it is used. */
+  readonly keep: readonly Place[];
+}
+
+export type Operand =
+  | { readonly kind: "constant"; readonly term: Term; readonly type: Term }
+  /** `take` ends the value's lifetime in that place. */
+  | { readonly kind: "read" | "mutate" | "take"; readonly place: Place };
+
+type Node<Kind extends string, Fields = unknown> = { readonly kind: Kind; readonly span: Span } & Readonly<Fields>;
+
+export type Call = Node<"call", { target: Place | undefined; callee: Operand; args: readonly Operand[] }>;
+
+/** A `target` holds no value beforehand. */
+export type Instruction =
+  | Call
+  | Node<"constant", { target: Place; term: Term }>
+  | Node<"copy" | "move", { target: Place; source: Place }>
+  | Node<"operation", { target: Place; name: string; attributes: ReadonlyMap<string, Term>; args: readonly Operand[] }>
+  | Node<"aggregate" | "view" | "adaptFunction" | "addressOf", { target: Place; args: readonly Operand[] }>
+  /** `isImplicit` when ownership put it in; `span` is then the last use. */
+  | Node<"destroy", { place: Place; isImplicit: boolean }>
+  | Node<"use", { place: Place }>
+  /** The target got its value from the call that leads here, or from something that failed to check. */
+  | Node<"initialized", { target: Place }>
+  /** The variable is empty again, as at each turn of a loop that declares it. */
+  | Node<"declare", { place: Place }>
+  | Node<"parameterReturn", { values: readonly Term[] }>;
+
+export type Terminator =
+  | Node<"jump", { next: FlowBlock }>
+  | Node<"branch", { condition: Operand; whenTrue: FlowBlock; whenFalse: FlowBlock }>
+  /** Only the side that is taken is instantiated. */
+  | Node<"parameterBranch", { condition: Term; whenTrue: FlowBlock; whenFalse: FlowBlock }>
+  /** A call that may raise. It fills its target on the way to `next`, or `error` on the way to `onError`. */
+  | Node<"invoke", { call: Call; error: Place; next: FlowBlock; onError: FlowBlock }>
+  | Node<"return", { value: Place | undefined }>
+  | Node<"raise", { error: Place }>
+  | Node<"unreachable">;
+
+export interface FlowBlock {
+  instructions: Instruction[];
+  terminator: Terminator;
+  readonly predecessors: FlowBlock[];
+  /** Set on a loop's header. */
+  unroll: Term | "full" | undefined;
+  /** Where the block's code starts in the source. */
+  readonly span: Span;
+}
+
+export interface FlowFunction {
+  readonly decl: FunctionDecl;
+  readonly args: readonly Variable[];
+  readonly self: Variable | undefined;
+  /** Only those that can be reached, the entry first. */
+  readonly blocks: readonly FlowBlock[];
+  /** Part of it failed to check, so it must not be instantiated. */
+  isBroken: boolean;
+}
+
+export function placeOfVariable(variable: Variable, span: Span = variable.span): Place {
+  return { variable, pointee: undefined, path: [], type: variable.type, span, keep: [] };
+}
+
+export function project(place: Place, step: Step, span: Span = place.span): Place {
+  return { ...place, path: [...place.path, step], type: step.type, span };
+}
+
+export function successorsOf(terminator: Terminator): readonly FlowBlock[] {
+  switch (terminator.kind) {
+    case "jump":
+      return [terminator.next];
+    case "branch":
+    case "parameterBranch":
+      return [terminator.whenTrue, terminator.whenFalse];
+    case "invoke":
+      return [terminator.next, terminator.onError];
+    default:
+      return [];
+  }
+}
+
+/** What a node reads, changes or takes, apart from its target. */
+export function operandsOf(node: Instruction | Terminator): readonly Operand[] {
+  switch (node.kind) {
+    case "call":
+      return [node.callee, ...node.args];
+    case "invoke":
+      return operandsOf(node.call);
+    case "constant":
+      return [{ kind: "constant", term: node.term, type: node.target.type }];
+    case "copy":
+      return [{ kind: "read", place: node.source }];
+    case "move":
+      return [{ kind: "take", place: node.source }];
+    case "destroy":
+      return [{ kind: "take", place: node.place }];
+    case "use":
+      return [{ kind: "read", place: node.place }];
+    case "branch":
+      return [node.condition];
+    case "return":
+      return node.value ? [{ kind: "take", place: node.value }] : [];
+    case "raise":
+      return [{ kind: "take", place: node.error }];
+    default:
+      return "args" in node ? node.args : [];
+  }
+}
+
+export function targetOf(node: Instruction | Terminator): Place | undefined {
+  return node.kind === "invoke" ? node.call.target : "target" in node ? node.target : undefined;
+}
+
+/** The fields that lead to the place, as far as they are known at compile time. */
+export function fieldPath(place: Place): { fields: number[]; isExact: boolean } {
+  const fields: number[] = [];
+  for (const step of place.path) {
+    if (step.kind === "element") return { fields, isExact: false };
+    if (step.kind === "field") fields.push(step.index);
+  }
+  return { fields, isExact: true };
+}
+
+/** Static variables are only followed by the function that initializes them. */
+export function isFollowed(place: Place, fn: FunctionDecl): boolean {
+  return !place.pointee && (!place.variable.isStatic || place.variable.owner === fn);
+}
+
+/** Whether other code can reach the variable, so that it may be the same storage as another such variable. */
+export function isShared(variable: Variable, fn: FunctionDecl): boolean {
+  return variable.role === "inout" || variable.role === "borrowed" || variable.isStatic || variable.owner !== fn;
+}

@@ -1,0 +1,105 @@
+/** Takes a project as far as checked, parametric IR, against a library that is kept between projects. */
+import { librarySources } from "../stdlib/index.ts";
+import type { CheckOptions, Phase, Project } from "./api.ts";
+import { type CheckedProject, checkProject } from "./check/check.ts";
+import { folderOf } from "./check/modules.ts";
+import { beginProject, createSession, type Session } from "./check/session.ts";
+import { DEFAULT_EDITION, featuresOf } from "./editions.ts";
+import { evaluate } from "./elaborate/evaluate.ts";
+import { ElaborationError } from "./elaborate/failure.ts";
+import { createShared, createWorld, type Shared, type World } from "./elaborate/world.ts";
+import type { FlowFunction } from "./flow/flow.ts";
+import type { Term } from "./model/term.ts";
+import { ownedFunctions } from "./ownership/functions.ts";
+import { notebookToScript } from "./source/notebook.ts";
+import { error, type Problem } from "./source/problem.ts";
+import type { SourceFile } from "./source/source-file.ts";
+
+export interface Analysis {
+  /** `world.session.project` holds the problems so far, until the next project is analysed. */
+  readonly world: World;
+  readonly entry: SourceFile;
+  readonly project: CheckedProject;
+  readonly functions: readonly FlowFunction[];
+}
+
+export interface AnalysisOptions extends CheckOptions {
+  readonly checked?: boolean;
+  /** Records what each name means, for an editor. */
+  readonly observe?: boolean;
+}
+
+export type Stopwatch = <Result>(phase: Phase, work: () => Result) => Result;
+
+/** Past this many remembered values, the library is checked afresh, so that a long session does not grow for ever. */
+const MOST_REMEMBERED = 200_000;
+const MOST_LIBRARIES = 4;
+
+/** One checked library for each edition and set of options that is in use. */
+export class Libraries {
+  readonly #byKey = new Map<string, { session: Session; shared: Shared }>();
+
+  worldFor(project: Project, checked: boolean): World {
+    const { edition = DEFAULT_EDITION, defines = {} } = project;
+    const key = JSON.stringify([edition, checked, defines]);
+    let library = this.#byKey.get(key);
+    // A fault in the library is reported only when it is first met, so such a library is not kept.
+    const isSpoiled = library?.session.project.problems.some((problem) => problem.span.file.isLibrary);
+    if (!library || isSpoiled || library.shared.library.values.size > MOST_REMEMBERED) {
+      library = {
+        session: createSession(librarySources, featuresOf(edition, checked), defines),
+        shared: createShared(),
+      };
+    }
+    this.#byKey.delete(key);
+    this.#byKey.set(key, library);
+    for (const oldest of [...this.#byKey.keys()].slice(0, -MOST_LIBRARIES)) this.#byKey.delete(oldest);
+    return createWorld(library.session, library.shared);
+  }
+
+  /** After an exception, some declaration may be left half resolved. */
+  clear(): void {
+    this.#byKey.clear();
+  }
+}
+
+export function analyse(
+  libraries: Libraries,
+  project: Project,
+  options: AnalysisOptions,
+  timed: Stopwatch = (_, work) => work(),
+): Analysis {
+  const world = libraries.worldFor(project, options.checked ?? false);
+  const { session } = world;
+  const readFile = (path: string): string | undefined =>
+    Object.hasOwn(project.files, path) ? project.files[path] : options.readFile?.(path);
+  beginProject(session, readFile, folderOf(project.entry), options.observe ?? false);
+  session.tryEvaluate = (term): Term | undefined => {
+    try {
+      return evaluate(world, term);
+    } catch (failure) {
+      if (failure instanceof ElaborationError) return undefined;
+      throw failure;
+    }
+  };
+  const entry = entryFile(project.entry, readFile(project.entry), session.project.problems);
+  const checked = timed("check", () => checkProject(session, entry));
+  return {
+    world,
+    entry,
+    project: checked,
+    functions: timed("ownership", () => ownedFunctions(session, checked.functions)),
+  };
+}
+
+function entryFile(path: string, text: string | undefined, problems: Problem[]): SourceFile {
+  const script =
+    text === undefined
+      ? { problem: `there is no file '${path}'` }
+      : path.endsWith(".ipynb")
+        ? notebookToScript(text)
+        : { text };
+  const file: SourceFile = { path, text: "text" in script ? script.text : "", isLibrary: false };
+  if ("problem" in script) problems.push(error("unreadable-file", { file, start: 0, end: 0 }, script.problem));
+  return file;
+}

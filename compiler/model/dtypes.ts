@@ -1,0 +1,36 @@
+import type { Lane } from "../ir/types.ts";
+
+export interface DTypeInfo {
+  /** As in `DType.float32`. */
+  readonly name: string;
+  /** As in `!pop.scalar<f32>`. */
+  readonly rawName: string;
+  /** The library's name for one lane of it. */
+  readonly scalarName?: string;
+  readonly lane?: Lane;
+}
+
+/** Indexed by the code that a `DType` holds. */
+export const DTYPES: readonly DTypeInfo[] = [
+  { name: "invalid", rawName: "invalid" },
+  { name: "bool", rawName: "bool", lane: "bool" },
+  { name: "int8", rawName: "si8", scalarName: "Int8", lane: "i8" },
+  { name: "uint8", rawName: "ui8", scalarName: "UInt8", lane: "u8" },
+  { name: "int16", rawName: "si16", scalarName: "Int16", lane: "i16" },
+  { name: "uint16", rawName: "ui16", scalarName: "UInt16", lane: "u16" },
+  { name: "int32", rawName: "si32", scalarName: "Int32", lane: "i32" },
+  { name: "uint32", rawName: "ui32", scalarName: "UInt32", lane: "u32" },
+  { name: "int64", rawName: "si64", scalarName: "Int64", lane: "i64" },
+  { name: "uint64", rawName: "ui64", scalarName: "UInt64", lane: "u64" },
+  { name: "index", rawName: "index", lane: "i64" },
+  { name: "address", rawName: "address", lane: "u32" },
+  { name: "float16", rawName: "f16", scalarName: "Float16", lane: "f16" },
+  { name: "float32", rawName: "f32", scalarName: "Float32", lane: "f32" },
+  { name: "float64", rawName: "f64", scalarName: "Float64", lane: "f64" },
+  { name: "bfloat16", rawName: "bf16" },
+];
+
+export function dtypeCode(rawName: string): bigint | undefined {
+  const code = DTYPES.findIndex((dtype) => dtype.rawName === rawName);
+  return code < 0 ? undefined : BigInt(code);
+}
