@@ -1,0 +1,131 @@
+"""Changes that are made to a module as it is imported: for pictures, for addresses, and for programs of 2023."""
+
+import functools
+import gc
+import importlib
+import importlib.util
+import sys
+
+from .addresses import Address, refusing_numbers, tag_interface
+
+
+def install():
+    # Removed in Python 3.12.
+    importlib.find_loader = lambda name, path=None: getattr(importlib.util.find_spec(name), "loader", None)
+    sys.meta_path.insert(0, _PatchingFinder())
+
+
+def removed_attribute(owner, name):
+    """What an attribute that NumPy 2 dropped used to be, or None."""
+    if name == "itemset" and hasattr(owner, "flat"):
+        return functools.partial(_itemset, owner)
+    if name in _RENAMED_IN_NUMPY and owner is sys.modules.get("numpy"):
+        return getattr(owner, _RENAMED_IN_NUMPY[name])
+    return None
+
+
+_RENAMED_IN_NUMPY = {
+    "Inf": "inf",
+    "NaN": "nan",
+    "complex_": "complex128",
+    "cumproduct": "cumprod",
+    "float_": "float64",
+    "product": "prod",
+    "round_": "round",
+    "trapz": "trapezoid",
+}
+
+
+def _itemset(array, *place_and_value):
+    *place, value = place_and_value
+    index = place[0] if len(place) == 1 else tuple(place)
+    target = array if isinstance(index, tuple) and index else array.flat
+    target[index or 0] = value
+
+
+def _patch_numpy(numpy):
+    interface = getattr(getattr(numpy, "ndarray", None), "__dict__", {}).get("__array_interface__")
+    if interface:
+        tagged = property(lambda array: tag_interface(interface.__get__(array), array))
+        _replace_builtin_attribute(numpy.ndarray, "__array_interface__", tagged)
+
+
+def _patch_numpy_internals(internals):
+    plain = internals._ctypes.data
+    internals._ctypes.data = property(lambda self: Address(plain.__get__(self), self._arr))
+
+
+def _patch_array(module):
+    buffer_info = module.array.buffer_info
+    tagged = lambda self: (Address(buffer_info(self)[0]), len(self))
+    _replace_builtin_attribute(module.array, "buffer_info", tagged)
+
+
+def _patch_ctypes(ctypes):
+    addressof = ctypes.addressof
+    ctypes.addressof = lambda value: Address(addressof(value))
+    for name, count in {"cast": 1, "memmove": 2, "memset": 1, "string_at": 1, "wstring_at": 1}.items():
+        setattr(ctypes, name, refusing_numbers(getattr(ctypes, name), slice(count)))
+    owner = next(kind for kind in type(ctypes.c_int).__mro__ if "from_address" in vars(kind))
+    _replace_builtin_attribute(owner, "from_address", refusing_numbers(vars(owner)["from_address"], slice(1, 2)))
+
+
+def _patch_figure(module):
+    """Until 3.8, Matplotlib ignored whatever followed the rectangle."""
+    add_axes = module.Figure.add_axes
+    module.Figure.add_axes = functools.wraps(add_axes)(
+        lambda figure, *args, **keywords: add_axes(figure, *args[:1], **keywords)
+    )
+
+
+def _patch_image_show(module):
+    from .pictures import show_pillow_image
+
+    class OutputViewer(module.Viewer):
+        def show(self, image, **options):
+            show_pillow_image(image)
+            return True
+
+    module.register(OutputViewer(), order=0)
+
+
+_PATCHES = {
+    "PIL.ImageShow": _patch_image_show,
+    "array": _patch_array,
+    "ctypes": _patch_ctypes,
+    "matplotlib.figure": _patch_figure,
+    "numpy": _patch_numpy,
+    "numpy._core._internal": _patch_numpy_internals,
+}
+
+
+def _replace_builtin_attribute(kind, name, value):
+    """A type written in C refuses `setattr`, but the dictionary behind its read-only view can be changed."""
+    (namespace,) = gc.get_referents(vars(kind))
+    namespace[name] = value
+    sys._clear_internal_caches()
+
+
+class _PatchingFinder:
+    def find_spec(self, name, path=None, target=None):
+        if name not in _PATCHES:
+            return None
+        specs = (finder.find_spec(name, path, target) for finder in sys.meta_path if finder is not self)
+        spec = next(filter(None, specs), None)
+        if spec and spec.loader:
+            spec.loader = _PatchingLoader(spec.loader, _PATCHES[name])
+        return spec
+
+
+class _PatchingLoader:
+    def __init__(self, loader, patch):
+        self._loader = loader
+        self._patch = patch
+
+    def __getattr__(self, name):
+        return getattr(self._loader, name)
+
+    def exec_module(self, module):
+        module.__loader__ = module.__spec__.loader = self._loader
+        self._loader.exec_module(module)
+        self._patch(module)

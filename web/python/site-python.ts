@@ -1,0 +1,36 @@
+/** Python for the site's pages: the core from the site itself, and packages from where its host says. */
+import { proxy, type Remote, wrap } from "comlink";
+import wasmUrl from "pyodide/pyodide.asm.wasm?url";
+import standardLibraryUrl from "pyodide/python_stdlib.zip?url";
+import { asFolder, type download, type PythonSource } from "../../wasm-runtime/python/source.ts";
+import { SETTING_FILE } from "./setting.ts";
+
+export function sitePython(): PythonSource {
+  let downloader: Remote<typeof download> | undefined;
+  const fetchBytes: typeof download = (address, onBytes) => {
+    downloader ??= wrap<typeof download>(
+      new Worker(new URL("./download-worker.ts", import.meta.url), { type: "module" }),
+    );
+    return downloader(new URL(address, document.baseURI).href, proxy(onBytes));
+  };
+  return {
+    async core(onBytes) {
+      const [loader, runtime, wasm, standardLibrary] = await Promise.all([
+        import("pyodide/pyodide.mjs?raw"),
+        import("pyodide/pyodide.asm.mjs?raw"),
+        fetchBytes(wasmUrl, onBytes),
+        fetchBytes(standardLibraryUrl, onBytes),
+      ]);
+      return { loaderScript: loader.default, runtimeScript: runtime.default, wasm, standardLibrary };
+    },
+    officialLock: async () => (await import("pyodide/pyodide-lock.json?raw")).default,
+    async distribution() {
+      // This module is one folder below the site's root, both as source and when built.
+      const setting = new URL(/* @vite-ignore */ `../${SETTING_FILE}`, import.meta.url);
+      const response = await fetch(setting);
+      if (!response.ok) throw new Error(`${setting} could not be read: status ${response.status}`);
+      return asFolder(new URL((await response.text()).trim(), setting));
+    },
+    download: fetchBytes,
+  };
+}
