@@ -57,9 +57,22 @@ struct Error(Stringable, CollectionElement):
         return self.__str__()
 
 
+fn _no_explanation(message: StringRef):
+    pass
+
+
+var _explain_unhandled: fn (StringRef) -> None = _no_explanation
+
+
+fn _explain_unhandled_with(explain: fn (StringRef) -> None):
+    """Lets a source of errors, such as Python, say more about one that leaves `main`."""
+    _explain_unhandled = explain
+
+
 fn _report_unhandled(e: Error):
     """Called for an error that leaves `main`, when no other thread is running."""
     let prefix = "Unhandled exception caught during execution: "
     _write(2, prefix.data(), len(prefix))
     _write(2, e.value.data, e.value.length)
     _write(2, "\n".data(), 1)
+    _explain_unhandled(e.value)

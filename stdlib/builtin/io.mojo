@@ -2,6 +2,7 @@
 
 from memory.memory import stack_allocation
 from runtime._host import _write
+from utils.list import DimList
 
 alias _STANDARD_OUTPUT = 1
 alias _TYPICAL_LINE = 120
@@ -31,6 +32,16 @@ fn print(text: StringLiteral):
 fn print(value: NoneType):
     """Prints `None`."""
     print("None")
+
+
+fn print[width: Int, type: DType](vector: SIMD[type, width]):
+    """Prints a scalar or vector."""
+    _finish_line(vector.__str__(), "\n")
+
+
+fn print[length: Int](dimensions: DimList):
+    """Prints a list of `length` dimensions in brackets."""
+    print("[", dimensions, "]", sep="")
 
 
 @no_inline

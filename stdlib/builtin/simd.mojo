@@ -1,5 +1,7 @@
 """Vectors of machine numbers, and the scalar types, which are vectors of one lane."""
 
+from math.limit import max_finite, max_or_inf, min_finite, min_or_neginf
+
 from ._simd_algorithms import _add, _and, _float_modulo, _integer_power, _max, _min, _multiply, _or, _power
 from .hash import _hash_simd
 
@@ -40,6 +42,14 @@ struct SIMD[type: DType, size: Int = simdwidthof[type]()](Sized, Intable, String
 
     alias element_type = type
     """The type of each lane."""
+    alias MAX = Self(max_or_inf[type]())
+    """The largest value, which for floats is infinity."""
+    alias MIN = Self(min_or_neginf[type]())
+    """The smallest value, which for floats is negative infinity."""
+    alias MAX_FINITE = Self(max_finite[type]())
+    """The largest finite value."""
+    alias MIN_FINITE = Self(min_finite[type]())
+    """The most negative finite value."""
     alias _Raw = __mlir_type[`!pop.simd<`, size, `, `, type, `>`]
     alias _RawLane = __mlir_type[`!pop.simd<`, 1, `, `, type, `>`]
     alias _Mask = SIMD[DType.bool, size]
@@ -178,6 +188,9 @@ struct SIMD[type: DType, size: Int = simdwidthof[type]()](Sized, Intable, String
 
     fn _to_object(self) -> object:
         return object(rebind[SIMD[type, 1]](self))
+
+    fn _to_python(self) -> PythonObject:
+        return PythonObject(rebind[SIMD[type, 1]](self))
 
     # Operators
 

@@ -88,6 +88,10 @@ struct String(Sized, Stringable, KeyElement):
         return self
 
     @always_inline
+    fn to_string(self) -> String:
+        """Returns a copy. Until 0.6 a `PythonObject`'s `__str__` gave another such object, which this converted."""
+        return self
+
     fn __int__(self) raises -> Int:
         """Reads the text as a decimal integer, like `atol`."""
         return atol(self)

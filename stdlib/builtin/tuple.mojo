@@ -36,6 +36,9 @@ struct Tuple[*Ts: AnyType](Sized, CollectionElement):
     fn _to_object(self) -> object:
         return object(self)
 
+    fn _to_python(self) -> PythonObject:
+        return PythonObject(self)
+
 
 @register_passable("trivial")
 struct ListLiteral[*Ts: AnyType](Sized, CollectionElement):
@@ -69,6 +72,9 @@ struct ListLiteral[*Ts: AnyType](Sized, CollectionElement):
 
     fn _to_object(self) -> object:
         return object(self)
+
+    fn _to_python(self) -> PythonObject:
+        return PythonObject(self)
 
 
 fn _append_elements[i: Int, *Ts: AnyType](inout text: String, elements: *Ts):

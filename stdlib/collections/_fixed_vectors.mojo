@@ -75,6 +75,7 @@ fn _default_inline_size[type: AnyType]() -> Int:
 
 
 @value
+@__either_order
 struct InlinedFixedVector[type: AnyType, size: Int = _default_inline_size[type]()](Sized, CollectionElement):
     """A vector that keeps its first `size` elements in place and allocates room for the rest."""
 

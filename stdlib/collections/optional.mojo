@@ -83,14 +83,14 @@ struct Optional[T: AnyType](Boolable, CollectionElement):
         self._has_value = False
         return value^
 
-    @__unless("later_formats")
+    @__unless("or_else_wraps")
     fn or_else(self, default: T) -> T:
         """Returns the value, or `default` if there is none."""
         if self._has_value:
             return self.value()
         return default
 
-    @__when("later_formats")
+    @__when("or_else_wraps")
     fn or_else(self, default: T) -> Self:
         """Returns this optional, or one that holds `default` if it is empty."""
         if self._has_value:

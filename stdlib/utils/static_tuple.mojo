@@ -6,6 +6,7 @@ from collections._elements import _ValueIterator
 
 
 @register_passable("trivial")
+@__either_order
 struct StaticTuple[size: Int, _element_type: AnyType](Sized, CollectionElement):
     """`size` values of one type, stored in place."""
 
