@@ -4,6 +4,7 @@ import { elaborateProject } from "./elaborate/elaborate.ts";
 import { ElaborationError, toProblem, UNAVAILABLE } from "./elaborate/failure.ts";
 import { emitProgram, loadBinaryen } from "./emit/emit.ts";
 import { type Analysis, analyse, Libraries, type Stopwatch } from "./front-end.ts";
+import { instrumentProgram } from "./instrument/instrument.ts";
 import type { IrProgram } from "./ir/ir.ts";
 import { printProgram } from "./ir/print.ts";
 import { optimizeProgram } from "./optimize/optimize.ts";
@@ -61,7 +62,8 @@ async function compileProject(libraries: Libraries, project: Project, options: C
   );
   if (!elaborated) return { diagnostics, milliseconds };
 
-  const optimized = optimize ? timed("optimize", () => optimizeProgram(elaborated)) : elaborated;
+  const watched = options.checked ? timed("optimize", () => instrumentProgram(elaborated)) : elaborated;
+  const optimized = optimize ? timed("optimize", () => optimizeProgram(watched)) : watched;
   await loadBinaryen();
   const start = performance.now();
   const { program, wasmText = [] } = await emitProgram(optimized, { threads, relaxedSimd, optimize, inspect });

@@ -59,7 +59,7 @@ const LARGEST_INLINED = 1000;
 /** Wrappers such as `Int.__add__` vanish here, so that no later phase spends time on them. */
 export function callInstance({ world, builder }: Site, instance: Instance, values: Value[]): Value[] {
   const { fn } = instance;
-  if (fn.inline === "always" && !instance.isInProgress) {
+  if (fn.inline === "always" && !fn.role && !instance.isInProgress) {
     ensureBody(world, instance);
     const [body, more] = fn.blocks;
     if (!more && body.terminator.kind === "return" && body.instructions.length <= LARGEST_INLINED)

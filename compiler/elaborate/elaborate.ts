@@ -7,6 +7,7 @@
 import type { CheckedProject } from "../check/check.ts";
 import { libraryFunctions } from "../check/lookup.ts";
 import { allParameters } from "../check/signatures.ts";
+import { HOOK_MODULE, HOOK_NAMES, hookExport } from "../instrument/hooks.ts";
 import type { IrFunction, IrProgram } from "../ir/ir.ts";
 import { I32 } from "../ir/types.ts";
 import { decoratorText, type FunctionDecl, findDecorator } from "../model/declarations.ts";
@@ -25,6 +26,9 @@ export function elaborateProject(world: World, project: CheckedProject): IrProgr
   for (const decl of project.exports) {
     const name = decoratorText(findDecorator(decl.syntax, "export")) ?? decl.name;
     if (decl.name !== "main") exports.set(name, instanceOf(world, decl).fn);
+  }
+  for (const name of world.session.features.has("checked") ? HOOK_NAMES : []) {
+    exports.set(hookExport(name), instanceOf(world, libraryFunctions(world.session, HOOK_MODULE, name)[0]).fn);
   }
   elaborateReachable(world, [...exports.values()]);
   return { exports };

@@ -62,7 +62,8 @@ function createInstance(world: World, term: TermOf<"function">): Instance {
   const bindings = bindingsOf(allParameters(session, decl), term.args);
   const abi = abiOf(world, signatureOf(session, decl), bindings);
   const captures = capturesIn(world, term);
-  const role = decoratorText(findDecorator(decl.syntax, "__allocator"));
+  const isWatchedDestructor = decl.name === "__del__" && session.features.has("checked");
+  const role = isWatchedDestructor ? "destroy" : decoratorText(findDecorator(decl.syntax, "__allocator"));
   const fn: IrFunction = {
     name: describe(term),
     params: [...abi.params, ...captures.flatMap((capture) => irTypesOf(world, capture))],

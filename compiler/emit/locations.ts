@@ -17,7 +17,7 @@ export function codeRangesOf(sourceMap: string | null, origins: readonly Origin[
   }));
 }
 
-function framesOf(innermost: Origin): SourceFrame[] {
+export function framesOf(innermost: Origin): SourceFrame[] {
   const frames: SourceFrame[] = [];
   for (let origin: Origin | undefined = innermost; origin; origin = origin.inlinedAt) {
     const { file, start } = origin.span;

@@ -211,8 +211,11 @@ export interface IrFunction {
   readonly params: readonly IrType[];
   readonly results: readonly IrType[];
   readonly inline: "always" | "never" | "auto";
-  /** Set on the allocator's entry points: `allocate` gives fresh memory, which `free` takes back. */
-  readonly role?: "allocate" | "free";
+  /**
+   * Set on the allocator's entry points: `allocate` gives fresh memory, which `free` takes back.
+   * In checked mode, which explains what they free, destructors are marked `destroy`.
+   */
+  readonly role?: "allocate" | "free" | "destroy";
   /** Where the user declared it; undefined for library and generated functions. */
   readonly span: Span | undefined;
   /** The first block is the entry, has no predecessors, and its params are the function's. Empty until elaborated. */
