@@ -173,7 +173,7 @@ class Constraints {
 
   /** Captures go straight to their thunk. Following them through the thread pool would mix up all closures. */
   private thunkReading(root: Value): IrFunction | undefined {
-    const original = root.op === "slot" ? (root.imm as Slot & { capturesOf?: IrFunction }).capturesOf : undefined;
+    const original = root.op === "slot" ? root.imm.capturesOf : undefined;
     return original?.inline === "never" ? this.program.copies.get(original) : undefined;
   }
 

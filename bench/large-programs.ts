@@ -1,0 +1,30 @@
+/** Programs of a chosen length, for timing the compiler, made of the kernels over and over under new names. */
+import { KERNELS, type Kernel, sourceOf } from "./kernels.ts";
+
+export interface LargeProgram {
+  /** It prints a line at once, and calls its kernels only if it is given an argument. */
+  readonly mojo: string;
+  /** Those that it has, in order. */
+  readonly kernels: readonly Kernel[];
+}
+
+export function largeProgram(lines: number): LargeProgram {
+  const parts: string[] = [];
+  const calls: string[] = [];
+  const kernels: Kernel[] = [];
+  for (let length = 0; length < lines; length += (parts.at(-1) ?? "").split("\n").length + 1) {
+    const kernel = KERNELS[kernels.length % KERNELS.length];
+    const suffix = `_${kernels.push(kernel)}`;
+    const source = sourceOf(kernel, "mojo");
+    const declared = [...source.matchAll(/^(?:fn|struct|alias) (\w+)/gm)].map((match) => match[1]);
+    parts.push(source.replaceAll(new RegExp(`(?<![.\\w])(${declared.join("|")})\\b`, "g"), `$1${suffix}`));
+    calls.push(`        print(${kernel.name}${suffix}(atol(argv()[1])))`);
+  }
+  const main = ["from sys import argv", "fn main() raises:", "    print(0)", "    if len(argv()) > 1:", ...calls];
+  return { mojo: [...parts, ...main].join("\n"), kernels };
+}
+
+/** The same program after a keystroke, so that nothing remembered about its text applies. */
+export function edited(source: string, edit: number): Record<string, string> {
+  return { "main.mojo": `${source}\n# ${edit}\n` };
+}

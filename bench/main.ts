@@ -1,0 +1,63 @@
+/** `npm run bench`: measures Kindling beside its peers in Chromium, and prints the tables of docs/performance.md. */
+import { cpus } from "node:os";
+import { Command } from "commander";
+import { KERNELS } from "./kernels.ts";
+import { geometricMean, table } from "./report.ts";
+import { CLANG_WASM, kernelTable, overClang, type Times, timeKernel } from "./run-time.ts";
+import { type Session, withSession } from "./session.ts";
+import { autotunedMatmul, coldStart, firstRun, latency, parallelism, type Row, scaling } from "./targets.ts";
+
+type Measure = (session: Session) => Promise<Row[]>;
+
+const MEASURES: Readonly<Record<string, Measure>> = {
+  "first-run": firstRun,
+  parallel: parallelism,
+  latency,
+  scaling,
+  "cold-start": coldStart,
+};
+const NAMES = [...KERNELS.map((kernel) => kernel.name), "autotune", ...Object.keys(MEASURES)];
+
+const command = new Command("npm run bench --")
+  .argument("[names...]", `run only what starts with one of these: kernels, ${NAMES.join(", ")}`)
+  .option("--quick", "compare kernels with C to Wasm only")
+  .parse();
+const isChosen = (name: string): boolean =>
+  command.args.length === 0 || command.args.some((start) => name.startsWith(start));
+
+function summaryRow(results: ReadonlyMap<string, Times>): Row {
+  const ratios = [...results].map(([name, times]) => ({ name, ratio: overClang(times) }));
+  const [worst] = ratios.toSorted((a, b) => b.ratio - a.ratio);
+  const mean = geometricMean(ratios.map(({ ratio }) => ratio));
+  const result = `${mean.toFixed(2)}; at most ${worst.ratio.toFixed(2)} (${worst.name})`;
+  return ["Run time over clang's Wasm", "geometric mean ≤ 1.0; none above 1.3", result];
+}
+
+await withSession(async (session) => {
+  const [{ model }] = cpus();
+  console.log(
+    `${cpus().length} cores of ${model}; Chromium ${session.browser.version()}; Node ${process.versions.node}\n`,
+  );
+  const results = new Map<string, Times>();
+  for (const kernel of KERNELS) {
+    const isNeeded =
+      isChosen(kernel.name) || isChosen("kernels") || (kernel.name === "matmul_tiled" && isChosen("autotune"));
+    if (isNeeded) results.set(kernel.name, await timeKernel(session, kernel, !command.opts().quick));
+  }
+  if (results.size > 0) console.log(`${kernelTable(results)}\n`);
+
+  const rows = results.size > 0 ? [summaryRow(results)] : [];
+  const twin = results.get("matmul_tiled")?.get(CLANG_WASM) ?? Number.NaN;
+  for (const [name, measure] of Object.entries<Measure>({
+    ...MEASURES,
+    autotune: () => autotunedMatmul(session, twin),
+  })) {
+    try {
+      if (isChosen(name)) rows.push(...(await measure(session)));
+    } catch (error) {
+      console.error(`${name} failed:`, error);
+      process.exitCode = 1;
+    }
+  }
+  console.log(table(["Measure", "Target", "Result"], rows));
+});
