@@ -11,6 +11,8 @@ export interface Job extends Pick<Program, "wasm" | "memory">, Pick<RunOptions, 
   readonly args: readonly string[];
   readonly stdin: string;
   readonly environment: Readonly<Record<string, string>>;
+  /** Leads to the runner's `PythonSupplier`. It must be transferred. */
+  readonly pythonPort?: MessagePort;
 }
 
 export interface Supervisor {

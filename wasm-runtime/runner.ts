@@ -4,6 +4,7 @@ import type { Outcome, Run, RunEvent, Runner, RunOptions } from "./api.ts";
 import { locateFailure } from "./failure.ts";
 import { resolvePath } from "./files/paths.ts";
 import type { Supervisor } from "./protocol.ts";
+import type { PythonSupplier } from "./python/supplier.ts";
 import { INPUT_CAPACITY } from "./stream/input-slot.ts";
 import { type DecodedRecord, RecordDecoder } from "./stream/records.ts";
 
@@ -12,6 +13,7 @@ export interface Connection {
   supervisor(): Promise<Supervisor>;
   /** The pause between reads, which gathers a flood of output into few events. */
   readonly pauseMilliseconds: number;
+  readonly python: PythonSupplier;
   close(): void;
 }
 
@@ -83,7 +85,13 @@ class SupervisedRun implements Run {
     this.supervisor = supervisor;
     const { args = ["main.mojo"], stdin = "", environment = {}, files } = this.options;
     const { wasm, memory } = this.program;
-    await supervisor.start(this.id, { wasm, memory, args, stdin, environment, files });
+    const pythonPort = connection.python.connect({
+      files,
+      over: this.outcome,
+      onProgress: (event) => this.running && this.emit(event),
+      answer: (piece) => supervisor.provideInput(this.id, piece).catch(() => {}),
+    });
+    await supervisor.start(this.id, { wasm, memory, args, stdin, environment, files, pythonPort });
 
     const decoder = new RecordDecoder();
     while (this.running) {

@@ -89,7 +89,8 @@ export class WorkerSupervisor implements Supervisor {
       wakeReader: () => {},
     };
     this.runs.set(runId, run);
-    this.hire(run).post({ kind: "run", job, shared, threads: job.memory.shared ? this.threadCount : 1 }, []);
+    const threads = job.memory.shared ? this.threadCount : 1;
+    this.hire(run).post({ kind: "run", job, shared, threads }, job.pythonPort ? [job.pythonPort] : []);
   }
 
   async read(runId: number): Promise<Uint8Array> {

@@ -1,4 +1,4 @@
-import { wrap } from "comlink";
+import { transfer, wrap } from "comlink";
 import type { Supervisor } from "../protocol.ts";
 import { SANDBOX_DOCUMENT } from "./sandbox-document.ts";
 import supervisorScript from "./supervisor-worker.ts?script";
@@ -20,7 +20,7 @@ export class Sandbox {
     const remote = wrap<Supervisor>(this.channel.port1);
     this.supervisor = Promise.resolve({
       capabilities: () => this.guard(remote.capabilities()),
-      start: (runId, job) => this.guard(remote.start(runId, job)),
+      start: (runId, job) => this.guard(remote.start(runId, transfer(job, job.pythonPort ? [job.pythonPort] : []))),
       read: (runId) => this.guard(remote.read(runId)),
       provideInput: (runId, bytes) => this.guard(remote.provideInput(runId, bytes)),
       stop: (runId) => this.guard(remote.stop(runId)),

@@ -1,7 +1,7 @@
 /** What a program needs of a file system. A failing operation throws an error whose `code` is a key of `ERRNO`. */
 export interface FileSystem {
   open(path: string, mode: OpenMode): OpenFile;
-  stat(path: string): { readonly isDirectory: boolean; readonly size: number };
+  stat(path: string): { readonly isDirectory: boolean; readonly size: number; readonly modifiedMilliseconds?: number };
   list(path: string): string[];
   remove(path: string): void;
   rename(from: string, to: string): void;

@@ -1,6 +1,8 @@
 import { availableParallelism } from "node:os";
 import { type TransferListItem, Worker } from "node:worker_threads";
 import type { Runner } from "../api.ts";
+import { nodePython } from "../python/node-source.ts";
+import { PythonSupplier } from "../python/supplier.ts";
 import { createRunner } from "../runner.ts";
 import { type ProgramWorker, type WorkerListener, WorkerSupervisor } from "../supervisor.ts";
 import workerScript from "./program-worker.ts?script";
@@ -10,6 +12,8 @@ export interface NodeRunnerOptions {
   readonly threadCount?: number;
   /** Whether to start workers for another run when one ends. Default: true. */
   readonly keepWarm?: boolean;
+  /** The URL or folder of a Pyodide distribution. Default: `KINDLING_PYTHON_PACKAGES`, or else Pyodide's CDN. */
+  readonly pythonPackages?: string;
 }
 
 /** Wasm frames are larger than native ones, so this allows the recursion that a native 8 MiB stack would. */
@@ -19,7 +23,12 @@ const STACK_MEGABYTES = 64;
 export function createNodeRunner(options: NodeRunnerOptions = {}): Runner {
   const { threadCount = availableParallelism(), keepWarm = true } = options;
   const supervisor = new WorkerSupervisor({ sharedMemory: true, cores: threadCount, keepWarm, spawn });
-  return createRunner({ supervisor: async () => supervisor, pauseMilliseconds: 1, close: () => supervisor.dispose() });
+  return createRunner({
+    supervisor: async () => supervisor,
+    pauseMilliseconds: 1,
+    python: new PythonSupplier(nodePython(options.pythonPackages)),
+    close: () => supervisor.dispose(),
+  });
 }
 
 function spawn(listener: WorkerListener): ProgramWorker {

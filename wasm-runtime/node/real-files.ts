@@ -13,7 +13,7 @@ export function realFiles(): FileSystem {
     open: (path, mode) => openFile(fs.openSync(at(path), flagsFor(mode))),
     stat(path) {
       const stats = fs.statSync(at(path));
-      return { isDirectory: stats.isDirectory(), size: stats.size };
+      return { isDirectory: stats.isDirectory(), size: stats.size, modifiedMilliseconds: stats.mtimeMs };
     },
     list: (path) => fs.readdirSync(at(path)),
     remove: (path) => fs.unlinkSync(at(path)),

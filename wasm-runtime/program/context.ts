@@ -32,6 +32,8 @@ export interface ProcessContext extends ThreadContext {
   readonly environment: Map<string, string>;
   /** Blocks until there is standard input, and gives at most a line of it. 0 means the end. */
   readInput(into: Uint8Array): number;
+  /** Blocks until the runner answers what `ask` sends. Absent where there is no shared memory. */
+  readonly awaitAnswer?: (ask: () => void) => Uint8Array;
   /** Registers work for when the program ends, with its exit status unless it failed. The hook may fail it. */
   atEnd(hook: (status: number | undefined) => void): void;
 }

@@ -1,9 +1,10 @@
 import { checkedMode } from "../checked/extension.ts";
 import { libc } from "../libc/extension.ts";
+import { python } from "../python/extension.ts";
 import type { Extension, Imports, ThreadContext } from "./context.ts";
 import { baseImports } from "./instance.ts";
 
-const EXTENSIONS: readonly Extension[] = [libc, checkedMode];
+const EXTENSIONS: readonly Extension[] = [libc, checkedMode, python];
 
 export function extensionsFor(importNames: readonly string[]): Extension[] {
   return EXTENSIONS.filter(({ prefix }) => importNames.some((name) => name.startsWith(prefix)));

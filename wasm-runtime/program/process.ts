@@ -11,6 +11,7 @@ export interface ProcessHost {
   /** For a job that brings no files of its own. */
   readonly realFiles?: FileSystem;
   fetchInput(): Uint8Array;
+  awaitAnswer?: ProcessContext["awaitAnswer"];
   atEnd: ProcessContext["atEnd"];
 }
 
@@ -25,6 +26,7 @@ export function createProcess(thread: ThreadContext, job: Job, host: ProcessHost
     files,
     environment: new Map(Object.entries(job.environment)),
     readInput: inputReader(job.stdin, host.fetchInput),
+    awaitAnswer: host.awaitAnswer,
     atEnd: host.atEnd,
   };
 }

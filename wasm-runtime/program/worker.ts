@@ -67,6 +67,7 @@ async function load(
   const process = createProcess({ memory, console, threadCount: threads, timeOrigin: performance.timeOrigin }, job, {
     realFiles: host.realFiles,
     fetchInput: () => (shared ? awaitInput(shared.input, () => console.report({ kind: "input" })) : new Uint8Array()),
+    awaitAnswer: shared && ((ask) => awaitInput(shared.input, ask)),
     atEnd: (hook) => endHooks.push(hook),
   });
 

@@ -34,7 +34,7 @@ fn strlen(text: _Bytes) -> Int:
     return len(StringRef(text))
 
 
-fn strnlen(text: _Bytes, limit: UInt64 = UInt64.MAX) -> Int:
+fn strnlen(text: _Bytes, limit: UInt64 = Int.MAX) -> Int:
     var length = 0
     while UInt64(length) < limit and text[length] != 0:
         length += 1
