@@ -22,8 +22,11 @@ export interface Emitted {
   readonly wasmText?: Listing;
 }
 
-/** Tidying only: our optimizer has chosen what to inline, and the engine's does the rest. */
-const PASSES: readonly string[] = ["coalesce-locals", "remove-unused-brs", "remove-unused-names", "vacuum"];
+/**
+ * Fewer locals make the engine's baseline code faster and its frames smaller. Other passes cost as much again as the
+ * rest of this phase, and repeat what our optimizer has done or the engine's will do.
+ */
+const PASSES: readonly string[] = ["coalesce-locals", "vacuum"];
 
 /** Binaryen makes a source map only for a URL, which it names in a last section. Nothing is there, so that is cut. */
 const SOURCE_MAP_URL = "-";

@@ -74,11 +74,8 @@ function describe({ kind, action, size, offset, extent }: Fault): string {
 export function leakFailure(leaks: readonly Leak[]): ProgramFailure {
   const amount = ({ blocks, bytes }: Omit<Leak, "allocation">): string =>
     `${count(bytes, "byte")} in ${count(blocks, "block")}`;
-  const total = leaks.reduce((sum, leak) => ({
-    ...sum,
-    blocks: sum.blocks + leak.blocks,
-    bytes: sum.bytes + leak.bytes,
-  }));
+  const sum = (key: "blocks" | "bytes"): number => leaks.reduce((total, leak) => total + leak[key], 0);
+  const total = { blocks: sum("blocks"), bytes: sum("bytes") };
   const largest = leaks.toSorted((first, second) => second.bytes - first.bytes).slice(0, LEAKS_SHOWN);
   const places = largest.flatMap((leak) => place(`${amount(leak)} allocated`, leak.allocation));
   return new ProgramFailure("aborted", `memory leak: the program ended without freeing ${amount(total)}`, places);
