@@ -132,7 +132,7 @@ export function globalBlock(world: World, variable: Variable): DataBlock {
       if ("length" in literal) writeLanes(new DataView(bytes.buffer), offset, type, literal);
       else relocations.push({ offset, target: literal });
     }
-  }
+  } else if (initial?.kind === "function") relocations.push({ offset: 0, target: instantiate(world, initial).fn });
   const block: DataBlock = { bytes, align, relocations, kind: "global" };
   world.shared.globals.set(variable, block);
   return block;
