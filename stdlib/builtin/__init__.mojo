@@ -13,6 +13,7 @@ from python.object import PythonObject
 from sys.ffi import external_call
 from sys.info import alignof, simdwidthof, sizeof
 from utils.index import StaticIntTuple
+from utils.loop import unroll
 from utils.static_tuple import StaticTuple
 
 from .bool import Bool, bool

@@ -2,17 +2,19 @@
 
 from runtime._host import _fail
 
+from ._union import _Union
+
 
 struct Optional[T: AnyType](Boolable, CollectionElement):
     """A `T`, or `None`. It is true when it holds a value."""
 
-    var _storage: __mlir_type[`!pop.union<`, T, `>`]
+    var _storage: _Union[T]
     var _has_value: Bool
 
     @always_inline
     fn __init__(inout self):
         """Makes an empty optional."""
-        self._storage = __mlir_op.`kindling.undef`[_type = __mlir_type[`!pop.union<`, T, `>`]]()
+        self._storage = _Union[T]()
         self._has_value = False
 
     @always_inline
@@ -104,5 +106,4 @@ struct Optional[T: AnyType](Boolable, CollectionElement):
 
     @always_inline
     fn _slot(self) -> Pointer[T]:
-        let storage = __get_lvalue_as_address(self._storage)
-        return Pointer[T](__mlir_op.`pop.pointer.bitcast`[_type = Pointer[T]._Raw](storage))
+        return self._storage.slot[T]()

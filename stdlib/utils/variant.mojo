@@ -1,21 +1,23 @@
 """A value of one of several types."""
 
 from builtin._reflection import _index_of
+from collections._elements import _copy_elements, _move_elements
+from collections._union import _Union
 from runtime._host import _fail
 
 
 struct Variant[*Ts: AnyType](CollectionElement):
     """Holds one value, whose type is any of `Ts` and is remembered at run time."""
 
-    var _storage: __mlir_type[`!pop.union<`, Ts, `>`]
+    var _storage: _Union[Ts]
     var _tag: Int
     """The position in `Ts` of the value's type, or -1 once the value has been taken."""
 
     fn __init__[T: AnyType](inout self, owned value: T):
         """Holds a value, whose type must be one of `Ts`."""
-        self._storage = __mlir_op.`kindling.undef`[_type = __mlir_type[`!pop.union<`, Ts, `>`]]()
+        self._storage = _Union[Ts]()
         self._tag = Self._tag_of[T]()
-        __get_address_as_uninit_lvalue(self._slot[T]().address) = value^
+        __get_address_as_uninit_lvalue(self._storage.slot[T]().address) = value^
 
     fn __copyinit__(inout self, existing: Self):
         """Copies the value."""
@@ -41,12 +43,12 @@ struct Variant[*Ts: AnyType](CollectionElement):
     fn get[T: AnyType](self) -> T:
         """Returns a copy of the value. The program fails if it is not a `T`."""
         self._require[T]()
-        return self._slot[T]().load()
+        return self._storage.slot[T]().load()
 
     fn take[T: AnyType](owned self) -> T:
         """Moves the value out. The program fails if it is not a `T`."""
         self._require[T]()
-        let value = self._slot[T]().take_value()
+        let value = self._storage.slot[T]().take_value()
         self._tag = -1
         return value^
 
@@ -66,18 +68,13 @@ struct Variant[*Ts: AnyType](CollectionElement):
         if not self.isa[T]():
             _fail("the Variant holds another type")
 
-    @always_inline
-    fn _slot[T: AnyType](self) -> Pointer[T]:
-        let storage = __get_lvalue_as_address(self._storage)
-        return Pointer[T](__mlir_op.`pop.pointer.bitcast`[_type = Pointer[T]._Raw](storage))
-
     # Each of these tries the types from the `i`th on.
 
     fn _copy_from[i: Int](self, source: Self):
         @parameter
         if i < len(Ts):
             if self._tag == i:
-                __get_address_as_uninit_lvalue(self._slot[Ts[i]]().address) = source._slot[Ts[i]]()[]
+                _copy_elements(self._storage.slot[Ts[i]](), source._storage.slot[Ts[i]](), 1)
             else:
                 self._copy_from[i + 1](source)
 
@@ -85,7 +82,7 @@ struct Variant[*Ts: AnyType](CollectionElement):
         @parameter
         if i < len(Ts):
             if self._tag == i:
-                AnyPointer[Ts[i]](source._slot[Ts[i]]()).move_into(self._slot[Ts[i]]())
+                _move_elements(self._storage.slot[Ts[i]](), source._storage.slot[Ts[i]](), 1)
             else:
                 self._move_from[i + 1](source)
 
@@ -93,6 +90,6 @@ struct Variant[*Ts: AnyType](CollectionElement):
         @parameter
         if i < len(Ts):
             if self._tag == i:
-                self._slot[Ts[i]]()._destroy()
+                self._storage.slot[Ts[i]]()._destroy()
             else:
                 self._destroy[i + 1]()
