@@ -1,7 +1,7 @@
 """Bessel functions of orders 0 and 1. They oscillate, so their error bounds are absolute."""
 
 from ._coefficients import PI_0
-from ._ieee import require_float
+from ._ieee import has_sign_bit, require_float
 from ._wide import widen
 from .arithmetic import abs, sqrt
 from .floating import nan
@@ -18,7 +18,7 @@ fn j0[type: DType, size: Int](x: SIMD[type, size]) -> SIMD[type, size]:
 fn j1[type: DType, size: Int](x: SIMD[type, size]) -> SIMD[type, size]:
     """Returns the Bessel function of the first kind and order 1, within 8 ULP of 1."""
     let value = _bessel[1, False](abs(x))
-    return (x < 0).select(-value, value)
+    return has_sign_bit(x).select(-value, value)
 
 
 fn y0[type: DType, size: Int](x: SIMD[type, size]) -> SIMD[type, size]:

@@ -6,19 +6,34 @@ from .arithmetic import abs, copysign
 @always_inline
 fn floor[type: DType, size: Int](x: SIMD[type, size]) -> SIMD[type, size]:
     """Rounds towards negative infinity."""
-    return x.__floor__()
+
+    @parameter
+    if type.is_floating_point():
+        return x.__floor__()
+    else:
+        return x
 
 
 @always_inline
 fn ceil[type: DType, size: Int](x: SIMD[type, size]) -> SIMD[type, size]:
     """Rounds towards positive infinity."""
-    return x.__ceil__()
+
+    @parameter
+    if type.is_floating_point():
+        return x.__ceil__()
+    else:
+        return x
 
 
 @always_inline
 fn trunc[type: DType, size: Int](x: SIMD[type, size]) -> SIMD[type, size]:
     """Rounds towards zero."""
-    return x.__trunc__()
+
+    @parameter
+    if type.is_floating_point():
+        return x.__trunc__()
+    else:
+        return x
 
 
 @always_inline

@@ -12,6 +12,7 @@ from .memory import stack_allocation
 
 
 @register_passable("trivial")
+@__either_order
 struct Buffer[size: Dim, type: DType](Sized, CollectionElement):
     """A run of numbers in memory. It does not own them: copies share the memory, and nothing frees it.
 
