@@ -2,18 +2,21 @@
 import type { Block, Edge, IrFunction, Terminator, Value } from "./ir.ts";
 
 /** Every table is indexed by `Block.id`, which is the block's position in `blocks`. */
-export interface Cfg {
-  /**
-   * The reachable blocks. Only a loop's back edges lead to an earlier block (or the same one), and the blocks
-   * that one dominates directly follow it.
-   */
+export interface BlockOrder {
+  /** The reachable blocks. Only a loop's back edges lead to an earlier block, or to the same one. */
   readonly blocks: Block[];
-  /** One entry an edge, so a block that branches here both ways appears twice. */
+  /** One entry an edge, so a block that branches here both ways appears twice. Back edges come last. */
   readonly predecessors: readonly (readonly Block[])[];
+  /** The edges that come from those predecessors. */
+  readonly incoming: readonly (readonly Edge[])[];
+}
+
+/** Here the blocks that one dominates directly follow it. */
+export interface Cfg extends BlockOrder {
   /** The id of the immediate dominator. The entry is its own. */
-  readonly dominator: Int32Array;
+  readonly dominator: readonly number[];
   /** The highest id among the blocks that this one dominates. */
-  readonly lastDominated: Int32Array;
+  readonly lastDominated: readonly number[];
 }
 
 const NO_EDGES: readonly Edge[] = [];
@@ -46,32 +49,49 @@ export function isLeaf(value: Value): boolean {
 }
 
 /** Numbers the blocks of `fn`, giving unreachable ones the id -1, and changes nothing else. */
-export function analyzeCfg(fn: IrFunction): Cfg {
-  const order = reversePostorder(fn);
-  const incoming: Block[][] = order.map(() => []);
-  for (const block of order) for (const edge of edgesOf(block)) incoming[edge.target.id].push(block);
-  const parent = immediateDominators(incoming);
+export function orderBlocks(fn: IrFunction): BlockOrder {
+  const blocks = reversePostorder(fn);
+  const predecessors: Block[][] = blocks.map(() => []);
+  const incoming: Edge[][] = blocks.map(() => []);
+  const note = (from: Block, edge: Edge): void => {
+    predecessors[edge.target.id].push(from);
+    incoming[edge.target.id].push(edge);
+  };
+  for (const block of blocks) {
+    const { terminator } = block;
+    if (terminator.kind === "jump") note(block, terminator.edge);
+    if (terminator.kind !== "branch") continue;
+    note(block, terminator.whenTrue);
+    note(block, terminator.whenFalse);
+  }
+  return { blocks, predecessors, incoming };
+}
 
-  // Renumbering in the dominator tree's preorder makes each subtree a range of ids.
-  const count = order.length;
-  const size = new Int32Array(count).fill(1);
+/** Numbers the blocks as `orderBlocks` does, but in the dominator tree's preorder, so that a subtree is a range. */
+export function analyzeCfg(fn: IrFunction): Cfg {
+  const order = orderBlocks(fn);
+  const parent = immediateDominators(order.predecessors);
+  const count = parent.length;
+  const size = parent.map(() => 1);
+  const nextChild = size.slice();
   for (let index = count - 1; index > 0; index--) size[parent[index]] += size[index];
-  const nextChild = new Int32Array(count).fill(1);
-  const blocks = order.slice();
-  const predecessors = incoming.slice();
-  const dominator = new Int32Array(count);
-  const lastDominated = new Int32Array(count).fill(count - 1);
+  const blocks = order.blocks.slice();
+  const predecessors = order.predecessors.slice();
+  const incoming = order.incoming.slice();
+  const dominator = parent.slice();
+  const lastDominated = parent.map(() => count - 1);
   for (let index = 1; index < count; index++) {
     const id = nextChild[parent[index]];
     nextChild[parent[index]] += size[index];
     nextChild[index] = id + 1;
-    order[index].id = id;
-    blocks[id] = order[index];
-    predecessors[id] = incoming[index];
-    dominator[id] = order[parent[index]].id;
+    blocks[id] = order.blocks[index];
+    blocks[id].id = id;
+    predecessors[id] = order.predecessors[index];
+    incoming[id] = order.incoming[index];
+    dominator[id] = order.blocks[parent[index]].id;
     lastDominated[id] = id + size[index] - 1;
   }
-  return { blocks, predecessors, dominator, lastDominated };
+  return { blocks, predecessors, incoming, dominator, lastDominated };
 }
 
 /** A block dominates itself. */
@@ -79,8 +99,8 @@ export function dominates(cfg: Cfg, above: Block, below: Block): boolean {
   return above.id <= below.id && below.id <= cfg.lastDominated[above.id];
 }
 
-export function isLoopHeader(cfg: Cfg, block: Block): boolean {
-  return cfg.predecessors[block.id].some((predecessor) => predecessor.id >= block.id);
+export function isLoopHeader({ predecessors }: BlockOrder, { id }: Block): boolean {
+  return id > 0 && predecessors[id][predecessors[id].length - 1].id >= id;
 }
 
 /** For each block, the joins at which its dominance ends. */
@@ -131,8 +151,8 @@ function unseenSuccessor(terminator: Terminator): Block | undefined {
 }
 
 /** In a reducible graph back edges never change a dominator, so one pass in reverse postorder is enough. */
-function immediateDominators(predecessors: readonly (readonly Block[])[]): Int32Array {
-  const parent = new Int32Array(predecessors.length);
+function immediateDominators(predecessors: readonly (readonly Block[])[]): number[] {
+  const parent = [0];
   for (let index = 1; index < predecessors.length; index++) {
     let common = -1;
     // Latest first: along a chain of early exits to one block, each step up is then a short one.
@@ -145,7 +165,7 @@ function immediateDominators(predecessors: readonly (readonly Block[])[]): Int32
         else other = parent[other];
       }
     }
-    parent[index] = common;
+    parent.push(common);
   }
   return parent;
 }

@@ -1,5 +1,5 @@
 /** The natural loops of a reducible control-flow graph, as a forest. */
-import { type Cfg, edgesOf } from "./cfg.ts";
+import { type BlockOrder, edgesOf, isLoopHeader } from "./cfg.ts";
 import type { Block, Edge } from "./ir.ts";
 
 export interface Loop {
@@ -24,12 +24,12 @@ export interface LoopExit {
   readonly edge: Edge;
 }
 
-export function findLoops(cfg: Cfg): LoopForest {
+export function findLoops(cfg: BlockOrder): LoopForest {
   const loops: Loop[] = [];
   const loopOf: (Loop | undefined)[] = cfg.blocks.map(() => undefined);
   for (let id = cfg.blocks.length - 1; id > 0; id--) {
+    if (!isLoopHeader(cfg, cfg.blocks[id])) continue;
     const latches = cfg.predecessors[id].filter((block) => block.id >= id);
-    if (latches.length === 0) continue;
     const loop: Loop = { header: cfg.blocks[id], latches, blocks: [], children: [], parent: undefined };
     loops.push(loop);
     loopOf[id] = loop;

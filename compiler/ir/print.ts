@@ -6,11 +6,13 @@ import { operandsOf } from "./cfg.ts";
 import type { Block, DataBlock, Edge, IrFunction, IrProgram, Scalar, Slot, Terminator, Value } from "./ir.ts";
 import { type IrType, isFloat, VOID } from "./types.ts";
 
-/** The user's functions, and whatever their code was inlined into. */
 export function printProgram(program: IrProgram): Listing {
-  const hasUserCode = (fn: IrFunction): boolean =>
-    fn.span !== undefined || fn.blocks.some((block) => block.instructions.some((value) => value.origin));
   return printFunctions(reachableFunctions(program).filter(hasUserCode));
+}
+
+/** Whether the function is the user's, or has had some of their code inlined. */
+export function hasUserCode(fn: IrFunction): boolean {
+  return fn.span !== undefined || fn.blocks.some((block) => block.instructions.some((value) => value.origin));
 }
 
 export function dumpProgram(program: IrProgram): string {

@@ -1,6 +1,7 @@
 /** The sequences of passes that run on one function. Each takes a tidy function and leaves one. */
-import { analyzeCfg, isLoopHeader } from "../ir/cfg.ts";
+import { edgesOf } from "../ir/cfg.ts";
 import type { IrFunction } from "../ir/ir.ts";
+import { hasUserCode } from "../ir/print.ts";
 import { advancePointers, regroupAddresses } from "./loops/addresses.ts";
 import { hoistInvariants } from "./loops/hoist.ts";
 import { normalizeLoops } from "./loops/nest.ts";
@@ -39,9 +40,7 @@ export function cleanUp(fn: IrFunction): void {
 }
 
 function hasLoops(fn: IrFunction): boolean {
-  if (fn.blocks.length === 1) return false;
-  const cfg = analyzeCfg(fn);
-  return cfg.blocks.some((block) => isLoopHeader(cfg, block));
+  return fn.blocks.some((block) => edgesOf(block).some((edge) => edge.target.id <= block.id));
 }
 
 /** Rotates loops, and removes those that run a few times only. */
@@ -54,27 +53,40 @@ export function shapeLoops(fn: IrFunction): void {
 
 /** The passes that need to know the whole program. `aliasingOf` describes the function as it is when asked. */
 export function finish(fn: IrFunction, aliasingOf: (fn: IrFunction) => Aliasing): void {
+  const looping = hasLoops(fn);
+  // The library's own code is already written with vectors, and is much of every program.
+  if (!hasUserCode(fn)) {
+    if (looping) hoistInvariants(normalizeLoops(fn), aliasingOf(fn));
+    lowerDivisions(fn);
+    return;
+  }
   simplifyAndTidy(fn, aliasingOf(fn));
   if (promoteSlots(fn)) simplifyAndTidy(fn);
-  if (convertBranches(fn)) simplifyAndTidy(fn);
-  if (hasLoops(fn)) optimizeLoops(fn, aliasingOf);
-  if (lowerDivisions(fn)) simplifyAndTidy(fn);
+  const converted = convertBranches(fn);
+  if (converted) tidy(fn);
+  if (looping) optimizeLoops(fn, aliasingOf);
+  else lowerDivisions(fn);
+  if (looping || converted) simplifyAndTidy(fn);
 }
 
 function optimizeLoops(fn: IrFunction, aliasingOf: (fn: IrFunction) => Aliasing): void {
   let nest = normalizeLoops(fn);
   hoistInvariants(nest, aliasingOf(fn));
   regroupAddresses(fn, nest);
+  lowerDivisions(fn);
   simplifyAndTidy(fn, aliasingOf(fn));
 
   nest = normalizeLoops(fn);
   const aliasing = aliasingOf(fn);
   hoistInvariants(nest, aliasing);
-  if (promoteLocations(fn, nest, aliasing)) cleanUp(fn);
-  if (unswitchLoops(fn)) cleanUp(fn);
-  if (vectorizeLoops(fn, aliasingOf(fn))) simplifyAndTidy(fn);
-  unrollLoops(fn);
-  simplifyAndTidy(fn);
-  advancePointers(normalizeLoops(fn));
-  simplifyAndTidy(fn);
+  const apply = (changed: boolean, repair: (fn: IrFunction) => void): void => {
+    if (!changed) return;
+    repair(fn);
+    nest = normalizeLoops(fn);
+  };
+  apply(promoteLocations(fn, nest, aliasing), cleanUp);
+  apply(unswitchLoops(fn, nest), cleanUp);
+  apply(vectorizeLoops(fn, nest, aliasing), tidy);
+  advancePointers(nest);
+  unrollLoops(fn, nest);
 }

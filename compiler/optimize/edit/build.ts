@@ -17,7 +17,8 @@ import { BOOL, byteSize, I32, type IrType, irType, isFloat, LANE_BYTES, PTR, VOI
 
 /** The same value in every lane, wrapped or rounded to fit. */
 export function constant(type: IrType, scalar: Scalar): Value {
-  return makeValue("const", type, [], new Array<Scalar>(type.lanes).fill(normalizeScalar(type.lane, scalar)));
+  const lane = normalizeScalar(type.lane, scalar);
+  return makeValue("const", type, [], type.lanes === 1 ? [lane] : new Array<Scalar>(type.lanes).fill(lane));
 }
 
 export function boolConstant(truth: boolean): Value {
@@ -117,7 +118,9 @@ export class Builder {
   }
 
   convert(value: Value, type: IrType): Value {
-    return value.type === type ? value : this.emit("convert", type, [value], undefined);
+    if (value.type === type) return value;
+    const integer = integerOf(value);
+    return integer === undefined ? this.emit("convert", type, [value], undefined) : constant(type, integer);
   }
 
   /** The same bytes as another type of the same size. */

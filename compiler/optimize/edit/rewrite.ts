@@ -1,5 +1,4 @@
 /** Changing operands and edges in place. */
-import { type Cfg, edgesOf } from "../../ir/cfg.ts";
 import type { Block, Edge, IrFunction, Terminator, Value } from "../../ir/ir.ts";
 import { Builder, jump, makeBlock } from "./build.ts";
 import { ValueMap } from "./value-map.ts";
@@ -55,9 +54,13 @@ export function expandInstructions(
 ): boolean {
   const replacements = new Replacements();
   let changed = false;
+  let instructions: Value[] = [];
+  const build = new Builder((value) => {
+    instructions.push(value);
+    return value;
+  });
   for (const block of fn.blocks) {
-    const instructions: Value[] = [];
-    const build = Builder.appendingTo(instructions);
+    instructions = [];
     for (const instruction of block.instructions) {
       build.origin = instruction.origin;
       const outcome = expand(instruction, build, block);
@@ -69,16 +72,6 @@ export function expandInstructions(
   }
   replacements.applyTo(fn);
   return changed;
-}
-
-/** By `Block.id`, in the order of `Cfg.predecessors`. */
-export function incomingEdges(cfg: Cfg): Edge[][] {
-  return cfg.predecessors.map((predecessors, id) =>
-    predecessors.map((predecessor, position) => {
-      const [first, second] = edgesOf(predecessor);
-      return first.target.id === id && predecessors[position - 1] !== predecessor ? first : second;
-    }),
-  );
 }
 
 /** Drops the parameters of a block that `keep` rejects, and the matching arguments. */

@@ -34,11 +34,11 @@ export const LEFTOVER = 1;
 /** `makeBody` may add to the preheader through the builder that it gets. */
 export function addFastLoops(
   fn: IrFunction,
-  isWanted: (counted: CountedLoop, nest: LoopNest) => boolean,
+  nest: LoopNest,
+  isWanted: (counted: CountedLoop) => boolean,
   makeBody: (counted: CountedLoop, before: Builder) => FastBody | undefined,
 ): boolean {
-  const nest = normalizeLoops(fn);
-  const chosen = countedLoops(nest).filter((counted) => isWanted(counted, nest));
+  const chosen = countedLoops(nest).filter(isWanted);
   if (chosen.length === 0) return false;
   const headers = new Set(chosen.map(({ loop }) => loop.header));
   isolateRegions(

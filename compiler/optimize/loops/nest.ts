@@ -1,9 +1,8 @@
 /** A function's loops in normal form: each is entered by one jump, from its preheader, and has one back edge. */
-import { analyzeCfg, type Cfg, dominates, edgesOf, isLoopHeader } from "../../ir/cfg.ts";
+import { analyzeCfg, type Cfg, dominates, isLoopHeader } from "../../ir/cfg.ts";
 import type { Block, Edge, IrFunction, Value } from "../../ir/ir.ts";
 import { contains, exitsOf, findLoops, type Loop, type LoopExit, type LoopForest } from "../../ir/loops.ts";
 import { edgeTo, makeBlock, makeParam } from "../edit/build.ts";
-import { incomingEdges } from "../edit/rewrite.ts";
 
 export interface NormalLoop extends Loop {
   readonly preheader: Block;
@@ -29,7 +28,7 @@ export function normalizeLoops(fn: IrFunction): LoopNest {
   let cfg = analyzeCfg(fn);
   fn.blocks = cfg.blocks.slice();
   const headers = cfg.blocks.filter((block) => isLoopHeader(cfg, block));
-  const incoming = headers.length > 0 ? incomingEdges(cfg) : [];
+  const { incoming } = cfg;
   for (const header of headers) {
     const predecessors = cfg.predecessors[header.id];
     const entering = incoming[header.id].filter((_, index) => predecessors[index].id < header.id);
@@ -63,12 +62,12 @@ export function funnel(fn: IrFunction, edges: readonly Edge[]): Block {
 
 function describe(loop: Loop, cfg: Cfg, forest: LoopForest, homes: ReadonlyMap<Value, Block>): NormalLoop {
   const { header } = loop;
-  const [preheader, latch] = cfg.predecessors[header.id].toSorted((a, b) => a.id - b.id);
-  const [backEdge] = edgesOf(latch).filter((edge) => edge.target === header);
+  const [preheader, latch] = cfg.predecessors[header.id];
+  const [entryEdge, backEdge] = cfg.incoming[header.id];
   return Object.assign(loop, {
     preheader,
     latch,
-    entryEdge: edgesOf(preheader)[0],
+    entryEdge,
     backEdge,
     exits: exitsOf(forest, loop),
     isInvariant(value: Value): boolean {

@@ -1,34 +1,37 @@
 /** Repeats the body of a small counted loop, so that its counters and its test cost less for each iteration. */
 import { edgesOf } from "../../ir/cfg.ts";
 import type { Block, IrFunction, Value } from "../../ir/ir.ts";
+import { byteSize } from "../../ir/types.ts";
 import { jump } from "../edit/build.ts";
 import { cloneBlocks } from "../edit/clone.ts";
 import { instructionCount } from "../edit/rewrite.ts";
 import { addFastLoops, type CountedLoop, type FastBody } from "./fast-loop.ts";
 import { tripCount } from "./induction.ts";
-import type { NormalLoop } from "./nest.ts";
+import type { LoopNest, NormalLoop } from "./nest.ts";
 
-/** The size of the repeated body, in instructions. */
-const BUDGET = 56;
+/** The size of the repeated body: in vector instructions, or in all when the source asked for it. */
+const BUDGET = 20;
 const REQUESTED_BUDGET = 2000;
 const FACTOR_LIMIT = 4;
 const REQUESTED_FACTOR_LIMIT = 64;
 
-export function unrollLoops(fn: IrFunction): boolean {
-  return addFastLoops(
-    fn,
-    ({ loop, count }, { cfg }) =>
-      factorFor(loop) > 1 && (tripCount(cfg, loop, count) ?? Infinity) >= 2 * factorFor(loop),
-    repeatedBody,
-  );
+export function unrollLoops(fn: IrFunction, nest: LoopNest): boolean {
+  const isWanted = ({ loop, count }: CountedLoop): boolean => {
+    const factor = factorFor(loop);
+    return factor > 1 && (tripCount(nest.cfg, loop, count) ?? Infinity) >= 2 * factor;
+  };
+  return addFastLoops(fn, nest, isWanted, repeatedBody);
 }
 
 function factorFor({ header, blocks }: NormalLoop): number {
-  const size = instructionCount(blocks);
   if (typeof header.unroll === "number") {
-    return Math.min(header.unroll, REQUESTED_FACTOR_LIMIT, Math.floor(REQUESTED_BUDGET / size));
+    return Math.min(header.unroll, REQUESTED_FACTOR_LIMIT, Math.floor(REQUESTED_BUDGET / instructionCount(blocks)));
   }
-  if (blocks.length > 1 || header.instructions.some(({ op }) => op.startsWith("call"))) return 1;
+  // Engines unroll too, but keep every test. Only a loop of a few vector instructions is quick enough for that to show.
+  const registers = header.instructions.flatMap(({ type }) => (type.lanes > 1 ? Math.ceil(byteSize(type) / 16) : []));
+  if (blocks.length > 1 || registers.length === 0 || header.instructions.some(({ op }) => op.startsWith("call")))
+    return 1;
+  const size = registers.reduce((sum, count) => sum + count);
   return Math.min(FACTOR_LIMIT, 2 ** Math.floor(Math.log2(BUDGET / size)));
 }
 

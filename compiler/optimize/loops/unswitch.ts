@@ -5,13 +5,12 @@ import { branch, edgeTo, jump, makeBlock } from "../edit/build.ts";
 import { cloneBlocks } from "../edit/clone.ts";
 import { isolateRegions } from "../edit/isolate.ts";
 import { instructionCount } from "../edit/rewrite.ts";
-import { type NormalLoop, normalizeLoops } from "./nest.ts";
+import type { LoopNest, NormalLoop } from "./nest.ts";
 
 const SIZE_LIMIT = 40;
 
 /** The copies still make the test, until `simplify` sees that its outcome is known. `promoteSlots` must come first. */
-export function unswitchLoops(fn: IrFunction): boolean {
-  const { cfg, loops } = normalizeLoops(fn);
+export function unswitchLoops(fn: IrFunction, { cfg, loops }: LoopNest): boolean {
   const chosen: NormalLoop[] = [];
   for (const loop of loops) {
     const test = invariantTest(loop);

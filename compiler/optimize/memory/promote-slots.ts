@@ -5,10 +5,10 @@
  * A field that was never stored reads as zero.
  */
 import { analyzeCfg, type Cfg, dominanceFrontiers } from "../../ir/cfg.ts";
-import type { Block, Edge, IrFunction, Value } from "../../ir/ir.ts";
+import type { Block, IrFunction, Value } from "../../ir/ir.ts";
 import { byteSize, type IrType, irType, LANE_BYTES } from "../../ir/types.ts";
 import { Builder, constant, makeParam } from "../edit/build.ts";
-import { incomingEdges, Replacements } from "../edit/rewrite.ts";
+import { Replacements } from "../edit/rewrite.ts";
 import { accessedType } from "./address.ts";
 import { type SlotUse, transparentSlots } from "./slot-uses.ts";
 import { splitCopies } from "./split-copies.ts";
@@ -29,8 +29,6 @@ interface Part {
 
 /** Gives whether any slot was promoted. */
 export function promoteSlots(fn: IrFunction): boolean {
-  const cfg = analyzeCfg(fn);
-  fn.blocks = cfg.blocks.slice();
   let slots = transparentSlots(fn.blocks);
   if (splitCopies(fn, slots)) slots = transparentSlots(fn.blocks);
   const parts = new Map<Value, Part>();
@@ -39,9 +37,12 @@ export function promoteSlots(fn: IrFunction): boolean {
   }
   if (parts.size === 0) return false;
 
+  const cfg = analyzeCfg(fn);
+  fn.blocks = cfg.blocks;
   const replacements = new Replacements();
   const unresolved: { variable: Variable; block: Block; placeholder: Value }[] = [];
   for (const block of fn.blocks) {
+    if (block.instructions.length === 0) continue;
     const instructions: Value[] = [];
     const build = Builder.appendingTo(instructions);
     const current = (variable: Variable): Value => {
@@ -144,7 +145,7 @@ class ReachingDefinitions {
 
   /** Gives every new parameter its arguments, which may call for further parameters. */
   fillArguments(): void {
-    const incoming: readonly Edge[][] = this.added.length > 0 ? incomingEdges(this.cfg) : [];
+    const { incoming } = this.cfg;
     for (const { variable, block } of this.added) {
       this.cfg.predecessors[block.id].forEach((from, index) => {
         incoming[block.id][index].args.push(variable.stored.get(from) ?? this.onEntry(variable, from));

@@ -14,7 +14,8 @@ import { conversionsCompose, simplifyIntegerBinary, simplifyIntegerCompare } fro
 export function applyRules(value: Value, build: Builder): Value | undefined {
   const folded = foldConstant(value);
   if (folded) return folded;
-  const [first, second] = value.args;
+  const first = value.args[0];
+  const second = value.args[1];
   switch (value.op) {
     case "add":
     case "mul":
@@ -180,11 +181,11 @@ function simplifyOffset(value: ValueOf<"offset">, build: Builder): Value | undef
 }
 
 function foldIntoImmediate(access: ValueOf<"load"> | ValueOf<"store">, build: Builder): Value | undefined {
-  const [pointer, ...stored] = access.args;
+  const pointer = access.args[0];
   const step = constantStep(pointer);
   if (step === undefined) return undefined;
   const [base] = pointer.args;
   const total = access.imm + step;
   if (total < 0 || (total >= UNUSED_LOW_BYTES && base.op !== "slot" && base.op !== "data")) return undefined;
-  return build.emit(access.op, access.type, [base, ...stored], total);
+  return build.emit(access.op, access.type, access.args.with(0, base), total);
 }

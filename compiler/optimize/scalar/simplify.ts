@@ -43,6 +43,7 @@ class Simplifier {
   /** For each condition, its value behind the branch on it that was last entered. */
   private readonly decided = new Map<Value, Scoped>();
   private readonly build = new Builder((value) => this.place(value));
+  private readonly truths = [false, true].map((truth) => this.intern(boolConstant(truth)));
   private block: Block;
 
   constructor(cfg: Cfg, memory: KnownMemory | undefined) {
@@ -57,10 +58,10 @@ class Simplifier {
     this.learnFromBranch();
     this.memory?.enter(block);
     const mergeable = incoming.length > 0 && !isLoopHeader(this.cfg, block);
-    block.params.forEach((param, index) => {
+    for (let index = 0; index < block.params.length; index++) {
       const agreed = mergeable && incoming.every((edge) => edge.args[index] === incoming[0].args[index]);
-      this.canonical.set(param, agreed ? incoming[0].args[index] : param);
-    });
+      this.canonical.set(block.params[index], agreed ? incoming[0].args[index] : block.params[index]);
+    }
 
     const { instructions } = block;
     block.instructions = [];
@@ -122,8 +123,12 @@ class Simplifier {
     const predecessors = this.cfg.predecessors[block.id];
     const terminator = predecessors.length === 1 ? predecessors[0].terminator : undefined;
     if (terminator?.kind !== "branch") return;
-    const value = this.resolve(boolConstant(terminator.whenTrue.target === block));
-    this.decided.set(terminator.condition, { value, block });
+    this.decided.set(terminator.condition, { value: this.truths[terminator.whenTrue.target === block ? 1 : 0], block });
+  }
+
+  /** An edge that passes on the condition that chose it passes a constant. */
+  private settle({ args }: Edge, condition: Value, truth: Value): void {
+    for (let index = 0; index < args.length; index++) if (args[index] === condition) args[index] = truth;
   }
 
   private simplifyTerminator(): void {
@@ -131,10 +136,8 @@ class Simplifier {
     substituteInTerminator(terminator, this.resolve);
     if (terminator.kind !== "branch") return;
     const tested = terminator.condition;
-    const settle = (edge: Edge, truth: boolean): void =>
-      substituteAll(edge.args, (arg) => (arg === tested ? this.resolve(boolConstant(truth)) : arg));
-    settle(terminator.whenTrue, true);
-    settle(terminator.whenFalse, false);
+    this.settle(terminator.whenFalse, tested, this.truths[0]);
+    this.settle(terminator.whenTrue, tested, this.truths[1]);
     if (tested.op === "not") {
       terminator.condition = this.resolve(tested.args[0]);
       [terminator.whenTrue, terminator.whenFalse] = [terminator.whenFalse, terminator.whenTrue];
@@ -154,7 +157,8 @@ function leafKey(leaf: Value): unknown {
 /** The same for either order of the operands. */
 function hashOf({ op, args, imm }: Value): number {
   let hash = op.charCodeAt(0) + 31 * op.length + (typeof imm === "number" ? Math.imul(imm, 8191) : 0);
-  for (const { id } of args) hash += Math.imul(id ^ (id << 11), 0x9e3779b1) >>> 4;
+  for (let index = 0; index < args.length; index++)
+    hash += Math.imul(args[index].id ^ (args[index].id << 11), 0x9e3779b1) >>> 4;
   return hash & 0x3fffffff;
 }
 

@@ -4,37 +4,38 @@
  * Invariant: afterwards every block is reachable, every parameter is used and merges different values, every
  * instruction is used or has an effect, and no block is the only successor of its only predecessor.
  */
-import { analyzeCfg, type Cfg, edgesOf, isLoopHeader } from "../../ir/cfg.ts";
+import { type BlockOrder, isLoopHeader, orderBlocks } from "../../ir/cfg.ts";
 import type { Block, Edge, IrFunction, Value } from "../../ir/ir.ts";
-import { filterParams, incomingEdges, Replacements } from "../edit/rewrite.ts";
-import { ValueMap } from "../edit/value-map.ts";
+import { filterParams, Replacements } from "../edit/rewrite.ts";
 import { isRemovable } from "../effects.ts";
 
+/** Leaves the blocks in order, with rising ids. */
 export function tidy(fn: IrFunction): void {
-  const cfg = analyzeCfg(fn);
-  fn.blocks = cfg.blocks.slice();
-  const incoming = incomingEdges(cfg);
-  removeRedundantParams(fn, incoming);
-  removeDeadCode(fn, incoming);
+  const order = orderBlocks(fn);
+  fn.blocks = order.blocks;
+  const joins = fn.blocks.filter((block) => block.id > 0 && block.params.length > 0);
+  if (joins.length > 0) removeRedundantParams(fn, joins, order);
+  removeDeadCode(fn, order);
   if (fn.blocks.length === 1) return;
-  mergeChains(fn, cfg);
-  if (bypassEmptyBlocks(fn, cfg)) tidy(fn);
+  mergeChains(fn, order);
+  if (bypassEmptyBlocks(fn, order)) tidy(fn);
 }
 
-function removeRedundantParams(fn: IrFunction, incoming: readonly Edge[][]): void {
+function removeRedundantParams(fn: IrFunction, joins: readonly Block[], { incoming }: BlockOrder): void {
   const replacements = new Replacements();
-  const joins = fn.blocks.filter((block) => block.id > 0 && block.params.length > 0);
   for (let before = -1; before < replacements.size; ) {
     before = replacements.size;
-    for (const block of joins) {
-      block.params.forEach((param, index) => {
-        const only = replacements.has(param) ? undefined : onlyArgument(param, index, incoming[block.id], replacements);
+    for (const { id, params } of joins) {
+      for (let index = 0; index < params.length; index++) {
+        const param = params[index];
+        const only = replacements.has(param) ? undefined : onlyArgument(param, index, incoming[id], replacements);
         if (only) replacements.set(param, only);
-      });
+      }
     }
   }
-  for (const block of joins) filterParams(block, incoming[block.id], (param) => !replacements.has(param));
-  replacements.applyTo(fn);
+  if (!replacements.applyTo(fn)) return;
+  const isKept = (param: Value): boolean => !replacements.has(param);
+  for (const block of joins) filterParams(block, incoming[block.id], isKept);
 }
 
 function onlyArgument(param: Value, index: number, edges: readonly Edge[], known: Replacements): Value | undefined {
@@ -48,34 +49,43 @@ function onlyArgument(param: Value, index: number, edges: readonly Edge[], known
   return only;
 }
 
+/** While dead code is sought, a value's `id` is one of these, or for an unmarked parameter its block's id. */
+const LIVE = -2;
+const UNMARKED = -1;
+
+function isLive(value: Value): boolean {
+  return value.id === LIVE;
+}
+
 /** Marks from the effects backwards, so that values which only feed each other around a loop go too. */
-function removeDeadCode(fn: IrFunction, incoming: readonly Edge[][]): void {
-  const state = new ValueMap<"live" | { readonly edges: readonly Edge[]; readonly index: number }>();
+function removeDeadCode(fn: IrFunction, { blocks, incoming }: BlockOrder): void {
   const pending: Value[] = [];
-  for (const block of fn.blocks) {
-    const edges = incoming[block.id];
-    for (const [index, param] of block.params.entries()) state.set(param, { edges, index });
-    for (const instruction of block.instructions) if (!isRemovable(instruction)) pending.push(instruction);
-    const { terminator } = block;
+  for (const { id, params, instructions, terminator } of blocks) {
+    for (let index = 0; index < params.length; index++) params[index].id = id;
+    for (let index = 0; index < instructions.length; index++) {
+      instructions[index].id = UNMARKED;
+      if (!isRemovable(instructions[index])) pending.push(instructions[index]);
+    }
     if (terminator.kind === "branch") pending.push(terminator.condition);
     else if (terminator.kind === "return") for (const value of terminator.values) pending.push(value);
   }
   for (let value = pending.pop(); value; value = pending.pop()) {
-    const entry = state.get(value);
-    if (entry === "live") continue;
-    state.set(value, "live");
-    if (entry) for (const edge of entry.edges) pending.push(edge.args[entry.index]);
-    else for (const arg of value.args) pending.push(arg);
+    const { id, args } = value;
+    if (id === LIVE) continue;
+    value.id = LIVE;
+    for (let index = 0; index < args.length; index++) pending.push(args[index]);
+    if (value.op !== "param") continue;
+    const position = blocks[id].params.indexOf(value);
+    for (const edge of incoming[id]) pending.push(edge.args[position]);
   }
-  const isLive = (value: Value): boolean => state.get(value) === "live";
   for (const block of fn.blocks) {
-    block.instructions = block.instructions.filter(isLive);
+    if (!block.instructions.every(isLive)) block.instructions = block.instructions.filter(isLive);
     if (block.id > 0) filterParams(block, incoming[block.id], isLive);
   }
 }
 
-function mergeChains(fn: IrFunction, cfg: Cfg): void {
-  const absorbed = new Uint8Array(cfg.blocks.length);
+function mergeChains(fn: IrFunction, cfg: BlockOrder): void {
+  const absorbed = cfg.blocks.map(() => false);
   for (const block of fn.blocks) {
     if (absorbed[block.id]) continue;
     while (block.terminator.kind === "jump") {
@@ -83,14 +93,14 @@ function mergeChains(fn: IrFunction, cfg: Cfg): void {
       if (cfg.predecessors[next.id].length > 1) break;
       for (const instruction of next.instructions) block.instructions.push(instruction);
       block.terminator = next.terminator;
-      absorbed[next.id] = 1;
+      absorbed[next.id] = true;
     }
   }
   fn.blocks = fn.blocks.filter((block) => !absorbed[block.id]);
 }
 
 /** Gives whether a branch became a jump, which can leave more to tidy. */
-function bypassEmptyBlocks(fn: IrFunction, cfg: Cfg): boolean {
+function bypassEmptyBlocks(fn: IrFunction, cfg: BlockOrder): boolean {
   // Preheaders and merging latches stay. Any other empty block dominates nothing, so only its jump reads its parameters.
   const onwardEdge = (block: Block): Edge | undefined => {
     if (block.id === 0 || block.instructions.length > 0 || block.terminator.kind !== "jump") return undefined;
@@ -98,26 +108,30 @@ function bypassEmptyBlocks(fn: IrFunction, cfg: Cfg): boolean {
     const isPlainLatch = edge.target.id < block.id && cfg.predecessors[block.id].length === 1;
     return isPlainLatch || !isLoopHeader(cfg, edge.target) ? edge : undefined;
   };
-  const onward = new Map<Block, Edge>();
+  const onward: (Edge | undefined)[] = cfg.blocks.map(() => undefined);
+  const skip = (edge: Edge): void => {
+    const { target, args } = edge;
+    const next = onward[target.id];
+    if (!next) return;
+    edge.target = next.target;
+    edge.args = next.args.map((arg) => (target.params.includes(arg) ? args[target.params.indexOf(arg)] : arg));
+  };
   let collapsed = false;
   // Backwards, so that a whole run of empty blocks is skipped in one step.
   for (const block of fn.blocks.toReversed()) {
-    for (const edge of edgesOf(block)) {
-      const { target, args } = edge;
-      const next = onward.get(target);
-      if (!next) continue;
-      edge.target = next.target;
-      edge.args = next.args.map((arg) => args[target.params.indexOf(arg)] ?? arg);
-    }
-    if (block.terminator.kind === "branch" && sameEdge(block.terminator.whenTrue, block.terminator.whenFalse)) {
-      block.terminator = { kind: "jump", edge: block.terminator.whenTrue };
+    const { terminator } = block;
+    if (terminator.kind === "jump") {
+      skip(terminator.edge);
+      onward[block.id] = onwardEdge(block);
+    } else if (terminator.kind === "branch") {
+      skip(terminator.whenTrue);
+      skip(terminator.whenFalse);
+      if (!sameEdge(terminator.whenTrue, terminator.whenFalse)) continue;
+      block.terminator = { kind: "jump", edge: terminator.whenTrue };
       collapsed = true;
-    } else {
-      const edge = onwardEdge(block);
-      if (edge) onward.set(block, edge);
     }
   }
-  fn.blocks = fn.blocks.filter((block) => !onward.has(block));
+  fn.blocks = fn.blocks.filter((block) => !onward[block.id]);
   return collapsed;
 }
 

@@ -5,6 +5,7 @@ import { type Builder, constant } from "../edit/build.ts";
 import { firstIteration } from "../loops/addresses.ts";
 import { addFastLoops, type CountedLoop } from "../loops/fast-loop.ts";
 import { tripCount } from "../loops/induction.ts";
+import type { LoopNest } from "../loops/nest.ts";
 import type { Aliasing } from "../memory/aliasing.ts";
 import { VectorBody } from "./body.ts";
 import { planVectorization, type VectorPlan } from "./plan.ts";
@@ -15,12 +16,13 @@ const U64 = irType("u64");
 /** Below this many iterations, no range of addresses that a loop covers can wrap. */
 const CHECKED_TRIPS_LIMIT = 1n << 27n;
 
-export function vectorizeLoops(fn: IrFunction, aliasing: Aliasing): boolean {
+export function vectorizeLoops(fn: IrFunction, nest: LoopNest, aliasing: Aliasing): boolean {
   return addFastLoops(
     fn,
-    ({ loop, count }, { cfg }) => {
+    nest,
+    ({ loop, count }) => {
       const plan = planVectorization(loop, aliasing);
-      return plan !== undefined && (tripCount(cfg, loop, count) ?? Infinity) >= plan.lanes;
+      return plan !== undefined && (tripCount(nest.cfg, loop, count) ?? Infinity) >= plan.lanes;
     },
     (counted, before) => {
       const plan = planVectorization(counted.loop, aliasing);
