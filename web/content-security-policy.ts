@@ -8,6 +8,7 @@ export const CONTENT_SECURITY_POLICY: string = [
   "default-src 'none'",
   `script-src 'self' 'wasm-unsafe-eval' blob: ${SANDBOX_SCRIPT_HASH}`,
   "worker-src 'self' blob:",
+  "frame-src 'self'",
   "connect-src 'self'",
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data: blob:",

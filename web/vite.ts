@@ -3,6 +3,11 @@
 import { fileURLToPath } from "node:url";
 import type { Plugin, UserConfig } from "vite";
 import { CONTENT_SECURITY_POLICY } from "./content-security-policy.ts";
+import { docsSite } from "./docs-site/vite-plugin.ts";
+import { embeds } from "./embed/vite-plugin.ts";
+import { pythonPackages } from "./python/vite-plugin.ts";
+import { siteHeaders } from "./service-worker/headers.ts";
+import { serviceWorker } from "./service-worker/vite-plugin.ts";
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
@@ -11,7 +16,8 @@ export function siteConfig(): UserConfig {
     root: fromRoot("web"),
     publicDir: fromRoot("public"),
     base: "./",
-    plugins: [contentSecurityPolicy()],
+    plugins: [contentSecurityPolicy(), embeds(), docsSite(), pythonPackages(), serviceWorker()],
+    server: { headers: siteHeaders },
     resolve: {
       alias: [
         // monaco-vim offers browsers only a bundle that wants a global Monaco, and names Monaco's files by old paths.
@@ -24,6 +30,7 @@ export function siteConfig(): UserConfig {
     build: {
       outDir: fromRoot("dist/site"),
       emptyOutDir: true,
+      rolldownOptions: { input: { playground: fromRoot("web/index.html") } },
       target: "es2023",
       // Lowering `light-dark()` would break a theme that is chosen at run time.
       cssTarget: ["chrome123", "firefox128", "safari17.5"],
@@ -42,6 +49,6 @@ function contentSecurityPolicy(): Plugin {
   return {
     name: "kindling:content-security-policy",
     apply: "build",
-    transformIndexHtml: (_, { path }) => (path === "/index.html" ? [{ tag: "meta", attrs }] : []),
+    transformIndexHtml: () => [{ tag: "meta", attrs }],
   };
 }

@@ -6,6 +6,7 @@ import type { EditorQueries } from "../../compiler/editor/api.ts";
 import type { Capabilities, Outcome, RunEvent, RunOptions } from "../../wasm-runtime/api.ts";
 import { createBrowserRunner } from "../../wasm-runtime/browser/index.ts";
 import { type Project, sourcesOf } from "../project/project.ts";
+import { sitePython } from "../python/site-python.ts";
 import type { CompilerService } from "./compiler-service.ts";
 import { CompilerFailure, type Connection, downloadFailure, supervise } from "./supervisor.ts";
 
@@ -54,7 +55,7 @@ export interface Engine {
 
 export function createEngine(): Engine {
   const compiler = supervise(connectCompiler);
-  const runner = createBrowserRunner();
+  const runner = createBrowserRunner({ python: sitePython() });
 
   async function compile(project: Project, options: BuildOptions = {}, signal?: AbortSignal): Promise<CompileResult> {
     const { threads, relaxedSimd } = await runner.capabilities();

@@ -1,0 +1,123 @@
+import { expect, test } from "./playground-page.ts";
+
+test("errors come as you type, and a fix is one click", async ({ playground, page }) => {
+  await playground.open("");
+  await playground.typeAtStart("fn main():\nlet count = 1\ncount += 1\nif count > 1:\nreturn\nprint(count)");
+  await page.keyboard.press("ControlOrMeta+/");
+  const typed = [
+    "fn main():",
+    "    let count = 1",
+    "    count += 1",
+    "    if count > 1:",
+    "        return",
+    "    # print(count)",
+  ];
+  await expect.poll(() => playground.lines()).toEqual(typed);
+  await expect(page.locator(".squiggly-error")).toHaveCount(1);
+
+  await playground.tab("Problems 1").click();
+  await page.getByRole("tabpanel", { name: "Problems" }).getByRole("button", { name: "var" }).click();
+  await expect(playground.code).toContainText("var count = 1");
+  await expect(page.getByText("No problems found.")).toBeVisible();
+
+  await test.step("the fix can be undone, and is offered in the editor too", async () => {
+    await playground.moveTo(3, 5);
+    await page.keyboard.press("ControlOrMeta+z");
+    await expect(page.locator(".squiggly-error")).toHaveCount(1);
+    await playground.moveTo(3, 5);
+    await page.keyboard.press("ControlOrMeta+.");
+    await expect(page.locator(".action-widget").first()).toContainText("var");
+    await page.keyboard.press("Enter");
+    await expect(playground.code).toContainText("var count = 1");
+  });
+
+  await test.step("Vim keys", async () => {
+    await playground.button("Settings").click();
+    await page.getByRole("switch", { name: "Vim keys" }).check();
+    await page.keyboard.press("Escape");
+    await expect(page.getByText("--NORMAL--")).toBeVisible();
+    await page.getByRole("textbox", { name: "Source code" }).focus();
+    await page.keyboard.type("ggjdGopass");
+    await expect.poll(() => playground.lines()).toEqual(["fn main():", "    pass"]);
+  });
+});
+
+const SHAPES = `@value
+struct Square:
+    var side: Int
+
+    fn scaled(self, factor: Int) -> Square:
+        """Makes it <b>bigger</b>, *not* smaller."""
+        return Square(self.side * factor)
+`;
+
+const MAIN = `from shapes import Square
+
+fn main():
+    let small = Square(2)
+    print(small.scaled(3).side)
+`;
+
+test("the compiler answers hover, completion, signatures, definitions, references and rename", async ({
+  playground,
+  page,
+}) => {
+  await playground.open(MAIN, { files: { "shapes.mojo": SHAPES } });
+
+  await playground.code.getByText("scaled").hover();
+  const hover = page.locator(".monaco-hover:visible");
+  await expect(hover).toContainText("factor: Int) -> Square");
+  await expect(hover).toContainText("Makes it <b>bigger</b>, *not* smaller.");
+
+  await playground.moveTo(6);
+  await page.keyboard.type("    _ = small.");
+  await expect(page.locator(".suggest-widget")).toContainText("side");
+  await page.keyboard.type("sca");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("(");
+  await expect(page.locator(".parameter-hints-widget .parameter.active")).toHaveText("factor: Int");
+  await page.keyboard.type("4)");
+
+  await playground.moveTo(5, 18);
+  await page.keyboard.press("Shift+F12");
+  await expect(page.locator(".peekview-title")).toContainText("References (3)");
+  await page.keyboard.press("Escape");
+
+  await page.keyboard.press("F2");
+  await page.locator("input.rename-input").fill("grown");
+  await page.keyboard.press("Enter");
+  await expect(playground.code).toContainText("small.grown(4)");
+  await page.keyboard.press("F12");
+  await expect(playground.code).toContainText("fn grown(self");
+
+  await playground.button("Outline").click();
+  await expect(page.locator(".quick-input-list")).toContainText(/Square.*side.*grown/s);
+  await page.keyboard.press("Escape");
+
+  await playground.moveTo(3, 16);
+  await page.keyboard.press("F12");
+  await expect(playground.tab("std:builtin/int.mojo")).toHaveAttribute("aria-selected", "true");
+  await page.keyboard.type("x");
+  await expect(page.locator(".monaco-editor-overlaymessage")).toContainText("read-only");
+});
+
+test("a switch shows where values are copied, moved and destroyed", async ({ playground, page }) => {
+  await playground.open(`fn take(owned text: String):
+    print(text)
+
+fn main():
+    let word = String("hi")
+    take(word)
+    take(word^)
+`);
+  await page.getByRole("switch", { name: "Lifetimes" }).check();
+  await expect(playground.code).toContainText("copied");
+  const lines = await playground.lines();
+  expect([lines[1], lines[5], lines[6]]).toEqual([
+    expect.stringContaining("text destroyed"),
+    expect.stringContaining("copied"),
+    expect.stringContaining("moved"),
+  ]);
+  await page.getByRole("switch", { name: "Lifetimes" }).uncheck();
+  await expect(playground.code).not.toContainText("copied");
+});

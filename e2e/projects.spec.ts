@@ -1,0 +1,124 @@
+import { strToU8, unzipSync, zipSync } from "fflate";
+import { expect, PlaygroundPage, test } from "./playground-page.ts";
+
+const PROGRAM = 'fn main():\n    print("hi")\n';
+
+async function draftsOf(playground) {
+  await playground.button("Examples and drafts").click();
+  return playground.page.getByRole("region", { name: "Drafts" }).getByRole("listitem");
+}
+
+test("no draft is lost to a reload, an example, a link or a second tab", async ({
+  playground,
+  page,
+  context,
+  site,
+}) => {
+  await playground.open(PROGRAM);
+  await playground.typeAtStart("# mine");
+  await page.reload();
+  await expect(playground.code).toContainText("# mine");
+
+  await playground.button("Examples and drafts").click();
+  await playground.button("Ownership").click();
+  await expect(playground.code).toContainText("struct Ticket");
+  await playground.open("# a stranger's code");
+  await expect(playground.code).toContainText("stranger");
+  await playground.visit("#example=no-such-thing");
+  await expect(playground.notices).toContainText("does not exist");
+  const drafts = await draftsOf(playground);
+  await expect(drafts).toHaveCount(1);
+  await playground.button("Delete From a link").click();
+  await playground.button("Restore From a link").click();
+  await drafts.getByRole("button").first().click();
+  await expect(playground.code).toContainText("# mine");
+
+  const second = new PlaygroundPage(await context.newPage(), site);
+  await second.visit();
+  await second.typeAtStart("# second ");
+  await playground.typeAtStart("# first ");
+  await Promise.all([page.reload(), second.page.reload()]);
+  await expect(playground.code).toContainText("# first # mine");
+  await expect(second.code).toContainText("# second # mine");
+  await expect(await draftsOf(playground)).toHaveCount(2);
+});
+
+for (const [state, breakStore] of Object.entries({
+  full: () => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException("no room", "QuotaExceededError");
+    };
+  },
+  blocked: () => {
+    for (const name of ["indexedDB", "localStorage", "sessionStorage"]) {
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException("denied", "SecurityError");
+        },
+      });
+    }
+  },
+})) {
+  test(`a ${state} store is reported, and the work can be exported`, async ({ playground, page }) => {
+    await page.addInitScript(breakStore);
+    await playground.open(PROGRAM);
+    await playground.typeAtStart("# unsaved");
+    await expect(playground.notices).toContainText(`storage is ${state}`);
+    await expect(page.getByRole("contentinfo")).toContainText("Not saved");
+    const { bytes } = await playground.download(() => playground.button("Export a zip").click());
+    expect(Buffer.from(unzipSync(bytes)["main.mojo"]).toString()).toContain("# unsaved");
+  });
+}
+
+test("files are added, renamed, deleted, opened, dropped and exported", async ({ playground, page }) => {
+  const tabs = page.getByRole("tablist", { name: "Files" }).getByRole("tab");
+  await playground.open("from shapes import sides\n\nfn main():\n    print(sides)\n");
+
+  await playground.button("New file").click();
+  await page.keyboard.type("main");
+  await expect(page.getByRole("dialog")).toContainText("already has a file named main.mojo");
+  await page.keyboard.type("<i>\n");
+  await expect(tabs).toContainText(["main.mojo", "main<i>.mojo"]);
+  await page.keyboard.type("alias sides = 4");
+  await playground.fileAction("Rename file");
+  await page.keyboard.type("shapes\n");
+  await playground.fileAction("Delete file");
+  await expect(tabs).toHaveCount(1);
+  await playground.button("Undo").click();
+  await playground.run();
+  await expect(playground.output).toHaveText("4");
+
+  await playground.tab("Options").click();
+  await page.getByLabel("Edition").selectOption("0.7");
+  const zip = await playground.download(() => playground.fileAction("Export as zip"));
+  await playground.open(PROGRAM);
+  const picker = page.locator("input[type=file]");
+  await picker.setInputFiles({ name: "copy.zip", mimeType: "application/zip", buffer: zip.bytes });
+  await expect(tabs).toHaveText(["main.mojo", "shapes.mojo"]);
+  await expect(page.getByRole("contentinfo")).toContainText("Mojo 0.7");
+
+  const notebook = {
+    cells: [
+      { cell_type: "code", source: ["let n = 6\n"] },
+      { cell_type: "code", source: "print(n * 7)" },
+    ],
+  };
+  const dataTransfer = await page.evaluateHandle((json) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([json], "cells.ipynb"));
+    transfer.items.add(new File([Uint8Array.of(0, 200, 1)], "weights.bin"));
+    return transfer;
+  }, JSON.stringify(notebook));
+  await playground.code.dispatchEvent("drop", { dataTransfer });
+  await playground.tab("weights.bin").click();
+  await expect(page.getByText("A data file of 3 B")).toBeVisible();
+  await playground.run();
+  await expect(playground.output).toHaveText("42");
+
+  const utf16 = Buffer.from('\ufefffn main():\r\n\tprint("é")', "utf16le");
+  const hostile = zipSync({ "../evil.mojo": strToU8(""), "wide.mojo": utf16 });
+  await picker.setInputFiles({ name: "other.zip", mimeType: "application/zip", buffer: Buffer.from(hostile) });
+  await expect(playground.notices).toContainText("../evil.mojo");
+  await playground.run();
+  await expect(playground.output).toHaveText("é");
+});

@@ -1,0 +1,170 @@
+import { expect, PlaygroundPage, test } from "./playground-page.ts";
+
+const PARALLEL_SUM = `from algorithm import parallelize
+from os.atomic import Atomic
+from runtime.llcl import num_cores
+
+fn main():
+    var total = Atomic[DType.int64](0)
+
+    @parameter
+    fn add(i: Int):
+        total += i
+
+    parallelize[add](100)
+    print("sum", total.value, "threads", num_cores())
+`;
+
+test("a link waits to be run, and output stays text", async ({ playground, page }) => {
+  await playground.visit(`#code=${encodeURIComponent('fn main():\n    print("<b>bold</b> 🔥")')}`);
+  await expect(page.getByRole("status", { name: "Compiler" })).toHaveText("Ready");
+  await expect(playground.output).toBeEmpty();
+  await expect(playground.button("Stop")).toBeDisabled();
+  await page.keyboard.press("ControlOrMeta+Enter");
+  await expect(playground.output).toHaveText("<b>bold</b> 🔥");
+
+  await test.step("threads", async () => {
+    await playground.open(PARALLEL_SUM);
+    await expect(playground.output).toBeEmpty();
+    await playground.run();
+    const cores = await page.evaluate(() => navigator.hardwareConcurrency);
+    await expect(playground.output).toHaveText(cores > 1 ? /^sum 4950 threads (?!1\n)/ : "sum 4950 threads 1");
+  });
+
+  await test.step("a failure keeps earlier output and links to its line", async () => {
+    await playground.open('from util import divide\n\nfn main():\n    print("before")\n    print(divide(1, 0))\n', {
+      files: { "util.mojo": "fn divide(a: Int, b: Int) -> Int:\n    return a // b\n" },
+    });
+    await playground.run("Failed");
+    await expect(playground.output).toHaveText(/^before\s+error: .*zero/);
+    await playground.button("util.mojo:2").click();
+    await expect(playground.tab("util.mojo")).toHaveAttribute("aria-selected", "true");
+    await expect(page.getByText("Line 2, column")).toBeVisible();
+  });
+
+  await test.step("checked mode", async () => {
+    await playground.open("fn main():\n    let p = Pointer[Int].alloc(2)\n    p.store(2, 1)\n    p.free()\n");
+    await playground.tab("Options").click();
+    await page.getByRole("switch", { name: "Checked mode" }).check();
+    await playground.run("Failed");
+    await expect(playground.output).toContainText("main.mojo:3");
+  });
+});
+
+test("without isolation a program runs on one thread, and the page says so", async ({ page, plainSite }) => {
+  const playground = new PlaygroundPage(page, plainSite);
+  await playground.open(PARALLEL_SUM);
+  await playground.run();
+  await expect(playground.output).toHaveText("sum 4950 threads 1");
+  await expect(page.getByRole("contentinfo")).toContainText("not cross-origin isolated");
+});
+
+test("an endless program streams, stays bounded and stops", async ({ playground, page }) => {
+  await playground.open('fn main():\n    print("started")\n    while True:\n        pass\n');
+  await playground.run("Running");
+  await expect(playground.output).toHaveText("started");
+  await playground.button("Stop").click();
+  await expect(playground.progress).toHaveText("Stopped");
+
+  await playground.open('fn main():\n    var i = 0\n    while True:\n        print("line", i)\n        i += 1\n');
+  await playground.run("Running");
+  await expect.poll(() => playground.output.evaluate((log) => log.firstChild.textContent)).toContain("was dropped");
+  await playground.typeAtStart("# still typing");
+  await expect(playground.code).toContainText("# still typing");
+  await page.keyboard.press("ControlOrMeta+Shift+Enter");
+  await expect(playground.progress).toHaveText("Stopped");
+  const numbers = [...(await playground.output.textContent()).matchAll(/line (\d+)\n/g)].map(([, digits]) =>
+    Number(digits),
+  );
+  expect(numbers.length).toBeLessThan(11_000);
+  expect(numbers.at(-1) - numbers[0]).toBe(numbers.length - 1);
+});
+
+test("a program gets arguments, input and files, and shows pictures", async ({ playground, page }) => {
+  const source = `from sys import argv
+
+fn main() raises:
+    print(argv()[1], open("data.txt", "r").read())
+    let line = input("name? ")
+    print("hello", line)
+    with open("out.txt", "w") as file:
+        file.write(line)
+`;
+  await playground.open(source, { files: { "data.txt": "from a file" } });
+  await playground.tab("Options").click();
+  await page.getByLabel("Arguments").fill('"two words"');
+  await playground.run("Waiting for input");
+  await page.keyboard.type("Ada\n");
+  await expect(playground.output).toContainText("two words from a file name? Ada hello Ada");
+  await playground.button("Add to project").click();
+  await expect.poll(() => playground.lines()).toEqual(["Ada"]);
+
+  await playground.tab("Options").click();
+  await page.getByLabel("Standard input").fill("Grace\n");
+  await playground.run();
+  await expect(playground.output).toContainText("hello Grace");
+
+  await playground.open(`from display import plot, show_image
+
+fn main():
+    let pixels = DTypePointer[DType.uint8].alloc(6)
+    var values = DynamicVector[Int]()
+    for frame in range(5):
+        for i in range(6):
+            pixels.store(i, frame * 50)
+        show_image(pixels, 3, 2, replace=True)
+        values.push_back(frame * frame)
+    plot(values, title="Squares")
+`);
+  await playground.run();
+  const image = playground.output.getByRole("img", { name: "3 by 2 pixels" });
+  expect(await image.evaluate((canvas) => [...canvas.getContext("2d").getImageData(0, 0, 1, 1).data])).toEqual([
+    200, 200, 200, 255,
+  ]);
+  await expect(playground.output.getByRole("img", { name: "Squares" })).toBeVisible();
+});
+
+test("the listings are linked to the source both ways, and the module downloads", async ({ playground, page }) => {
+  await playground.open(
+    "from time import now\n\nfn main():\n    let v = SIMD[DType.float32, 4](1, 2, 3, now())\n    let w = v * v\n    print(w)\n",
+  );
+  await playground.tab("Inspect").click();
+  await expect(page.getByRole("tabpanel", { name: "Inspect" })).toContainText(
+    /Compiled in .*Module of .*thread.*elaborate/,
+  );
+  await playground.moveTo(5);
+  for (const name of ["IR", "Optimized IR", "Wasm"]) {
+    await page.getByRole("radio", { name, exact: true }).check();
+    await expect(page.getByRole("listbox", { name }).locator(".linked", { hasText: "mul" }).first()).toBeVisible();
+  }
+  await playground.moveTo(1);
+  await page.getByRole("option", { name: "f32x4.mul" }).first().click();
+  await expect(page.locator(".spotlight")).toBeVisible();
+  await page.keyboard.press("Enter");
+  await expect(page.getByText("Line 5, column 1")).toBeVisible();
+
+  const { name, bytes } = await playground.download(() => playground.button("Download .wasm").click());
+  expect([name, bytes.toString("latin1", 0, 4)]).toEqual(["main.wasm", "\0asm"]);
+});
+
+test("a failed download can be tried again, and a crashed compiler is replaced", async ({ playground, page }) => {
+  await page.route("**/compiler-worker-*.js", (route) => route.abort());
+  await playground.open('fn main():\n    print("recovered")\n');
+  await playground.run("did not finish");
+  await expect(playground.output).toContainText("could not be downloaded");
+  await page.unrouteAll();
+  await playground.button("Try again").click();
+  await expect(page.getByRole("status", { name: "Compiler" })).toHaveText("Ready");
+
+  const compiler = page.workers().findLast((worker) => worker.url().includes("compiler-worker"));
+  await compiler.evaluate(() => {
+    performance.now = () => {
+      throw new Error("planted fault");
+    };
+  });
+  await playground.run("did not finish");
+  const report = await playground.download(() => playground.output.getByRole("button", { name: "bug report" }).click());
+  expect(report.bytes.toString()).toMatch(/planted fault.*Browser: .*Project: http/s);
+  await playground.run();
+  await expect(playground.output).toHaveText("recovered");
+});
