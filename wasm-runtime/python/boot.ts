@@ -1,12 +1,13 @@
 /** Starts Pyodide from the files that a worker was handed. */
 import type { loadPyodide, PyodideAPI } from "pyodide";
+import { info } from "pyodide/pyodide-lock.json";
 import type { Core, CoreFiles, Kit } from "./protocol.ts";
 
 type Config = NonNullable<Parameters<typeof loadPyodide>[0]>;
 type Loader = (config: Config) => Promise<PyodideAPI>;
 
 /** Pyodide's own package loader is asynchronous, so it is given nothing to load. */
-const NO_PACKAGES = JSON.stringify({ info: {}, packages: {} });
+const NO_PACKAGES = JSON.stringify({ info, packages: {} });
 /** No request is made to it: `browserLoader` answers them all. */
 const VIRTUAL_FOLDER = "https://pyodide.invalid/";
 

@@ -19,8 +19,8 @@ const READING: OpenMode = { read: true, write: false, create: false, exclusive: 
 const REPLACING: OpenMode = { ...READING, read: false, write: true, create: true, truncate: true };
 
 export class SharedFiles {
-  private readonly nodeOperations = this.translatingErrors(this.createNodeOperations());
-  private readonly streamOperations = this.translatingErrors(this.createStreamOperations());
+  private readonly nodeOperations: object;
+  private readonly streamOperations: object;
   private readonly openFiles = new Map<object, { file: OpenFile; descriptors: number }>();
   /** Python compares these numbers to tell whether two paths are one file. */
   private readonly inodes = new Map<string, number>();
@@ -31,6 +31,8 @@ export class SharedFiles {
     private readonly errnos: Readonly<Record<string, number>>,
     private readonly files: FileSystem,
   ) {
+    this.nodeOperations = this.translatingErrors(this.createNodeOperations());
+    this.streamOperations = this.translatingErrors(this.createStreamOperations());
     this.commonFolder = fs.lookupPath(COMMON_FOLDER).node;
   }
 

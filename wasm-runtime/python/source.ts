@@ -1,10 +1,10 @@
 /** Where a host keeps Python. */
-import { version } from "pyodide/package.json";
+import pyodide from "pyodide/package.json" with { type: "json" };
 import { concatenate } from "../stream/records.ts";
 import type { Core } from "./protocol.ts";
 
-export const PYODIDE_VERSION: string = version;
-export const OFFICIAL_DISTRIBUTION: string = `https://cdn.jsdelivr.net/pyodide/v${version}/full/`;
+export const PYODIDE_VERSION: string = pyodide.version;
+export const OFFICIAL_DISTRIBUTION: string = `https://cdn.jsdelivr.net/pyodide/v${PYODIDE_VERSION}/full/`;
 export const LOCK_FILE = "pyodide-lock.json";
 
 /** Hears how many more bytes have arrived. */
