@@ -1,6 +1,14 @@
+import { type Remote, releaseProxy } from "comlink";
 import type { CompileOptions, CompileResult, Diagnostic, Project } from "../../compiler/api.ts";
+import type { TuningCache, TuningHost } from "../../compiler/autotune/api.ts";
 import type { EditorQueries } from "../../compiler/editor/api.ts";
 import { createCompiler, decodeSource, notebookToScript } from "../../compiler/index.ts";
+
+/** The options of a compile that are plain data. */
+export type CompileSettings = Omit<CompileOptions, "readFile" | "tuning"> & Pick<TuningHost, "device" | "retune">;
+
+/** The functions of a `TuningHost`. They stay on the page, which has the runner. */
+export type TuningCallbacks = TuningCache & Required<Pick<TuningHost, "evaluate" | "onEvent">>;
 
 /** What the compiler's worker offers to the page. */
 export interface CompilerService {
@@ -8,7 +16,7 @@ export interface CompilerService {
   ping(): void;
   warmUp(): Promise<void>;
   check(project: Project): readonly Diagnostic[];
-  compile(project: Project, options: CompileOptions): Promise<CompileResult>;
+  compile(project: Project, settings: CompileSettings, page: TuningCallbacks): Promise<CompileResult>;
   ask(query: keyof EditorQueries, args: readonly unknown[]): unknown;
   readSource(path: string, bytes: Uint8Array): ReturnType<typeof decodeSource>;
 }
@@ -20,7 +28,23 @@ export function createCompilerService(): CompilerService {
     ping: () => {},
     warmUp: () => compiler.warmUp(),
     check: (project) => compiler.check(project),
-    compile: (project, options) => compiler.compile(project, options),
+    async compile(project, { device, retune, ...options }, page) {
+      let lastEvent: unknown;
+      const tuning: TuningHost = {
+        device,
+        retune,
+        cache: page,
+        evaluate: (evaluator) => page.evaluate(evaluator),
+        onEvent(event) {
+          lastEvent = page.onEvent(event);
+        },
+      };
+      const result = await compiler.compile(project, { ...options, tuning });
+      // Events take another channel than the result, and must not arrive after it.
+      await lastEvent;
+      (page as Remote<TuningCallbacks>)[releaseProxy]();
+      return result;
+    },
     ask: (query, args) => editor[query] && Reflect.apply(editor[query], editor, args),
     readSource(path, bytes) {
       const decoded = decodeSource(bytes);

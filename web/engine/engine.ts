@@ -1,14 +1,17 @@
 /** Checks and runs projects, off the page's thread. The playground and the embeds share it. */
 
-import { type Remote, wrap } from "comlink";
+import { proxy, type Remote, wrap } from "comlink";
 import type { CompileOptions, CompileResult, Diagnostic } from "../../compiler/api.ts";
+import type { SearchReport, TuningEvent } from "../../compiler/autotune/api.ts";
 import type { EditorQueries } from "../../compiler/editor/api.ts";
-import type { Capabilities, Outcome, RunEvent, RunOptions } from "../../wasm-runtime/api.ts";
+import type { Capabilities, Outcome, ProgressEvent, RunEvent, RunOptions } from "../../wasm-runtime/api.ts";
 import { createBrowserRunner } from "../../wasm-runtime/browser/index.ts";
+import { runEvaluator } from "../../wasm-runtime/tuning/run-evaluator.ts";
 import { type Project, sourcesOf } from "../project/project.ts";
 import { sitePython } from "../python/site-python.ts";
-import type { CompilerService } from "./compiler-service.ts";
+import type { CompilerService, TuningCallbacks } from "./compiler-service.ts";
 import { CompilerFailure, type Connection, downloadFailure, supervise } from "./supervisor.ts";
+import { createTuningCache } from "./tuning-cache.ts";
 
 export type BuildOptions = Pick<CompileOptions, "optimize" | "checked" | "inspect">;
 
@@ -18,6 +21,7 @@ export type JobEvent = RunEvent | { readonly kind: "compiled"; readonly result: 
 export interface JobOptions extends BuildOptions, Pick<RunOptions, "onInput"> {
   /** Measures every search again, whatever is cached. */
   readonly retune?: boolean;
+  readonly onSearch?: (report: SearchReport) => void;
   /** Called in order. While a promise that it returns is pending, the program's output waits. */
   readonly onEvent?: (event: JobEvent) => unknown;
 }
@@ -45,7 +49,8 @@ export interface Engine {
   /** Downloads and starts everything that a run needs. */
   warmUp(onStage?: (stage: LoadingStage) => void): Promise<void>;
   check(project: Project): Promise<readonly Diagnostic[]>;
-  compile(project: Project, options?: BuildOptions, signal?: AbortSignal): Promise<CompileResult>;
+  /** Runs nothing, not even an evaluator: a search that no run has measured yet gives `untuned`. */
+  compile(project: Project, options?: BuildOptions, signal?: AbortSignal): Promise<CompileResult | "untuned">;
   run(project: Project, options?: JobOptions): Job;
   ask<Query extends keyof EditorQueries>(query: Query, ...args: Parameters<EditorQueries[Query]>): Answer<Query>;
   /** The Mojo text of a source file in any encoding, or of a notebook. Rejects with the reason if there is none. */
@@ -53,29 +58,43 @@ export interface Engine {
   dispose(): void;
 }
 
+type Tuner = Pick<TuningCallbacks, "evaluate" | "onEvent">;
+
 export function createEngine(): Engine {
   const compiler = supervise(connectCompiler);
   const runner = createBrowserRunner({ python: sitePython() });
+  const cache = createTuningCache();
 
-  async function compile(project: Project, options: BuildOptions = {}, signal?: AbortSignal): Promise<CompileResult> {
-    const { threads, relaxedSimd } = await runner.capabilities();
-    const { optimize, checked, inspect } = options;
-    const settings = { optimize, checked, inspect, threads, relaxedSimd };
-    return compiler.work((service) => service.compile(sourcesOf(project), settings), signal);
+  async function build(
+    project: Project,
+    options: JobOptions,
+    tuner: Tuner,
+    signal?: AbortSignal,
+  ): Promise<CompileResult> {
+    const { threads, threadCount, relaxedSimd } = await runner.capabilities();
+    const { optimize, checked, inspect, retune } = options;
+    const device = `${navigator.userAgent} ${threadCount}`;
+    const settings = { optimize, checked, inspect, threads, relaxedSimd, device, retune };
+    const callbacks = proxy({ ...cache, ...tuner });
+    return compiler.work((service) => service.compile(sourcesOf(project), settings, callbacks), signal);
   }
 
   async function compileAndRun(project: Project, options: JobOptions, signal: AbortSignal): Promise<JobOutcome> {
-    const result = await compile(project, options, signal);
-    await options.onEvent?.({ kind: "compiled", result });
+    const { onEvent, onInput, onSearch } = options;
+    const surroundings = { args: [project.entry, ...project.args], files: project.files, onEvent };
+    const tuner: Tuner = {
+      evaluate: (evaluator) => runEvaluator(runner, evaluator, surroundings, signal),
+      onEvent(event): void {
+        if (signal.aborted) return;
+        onEvent?.(progressOf(event));
+        if (event.kind === "finished") onSearch?.(event.report);
+      },
+    };
+    const result = await build(project, options, tuner, signal);
+    await onEvent?.({ kind: "compiled", result });
     signal.throwIfAborted();
     if (!result.program) return { kind: "rejected" };
-    const run = runner.run(result.program, {
-      args: [project.entry, ...project.args],
-      stdin: project.stdin,
-      files: project.files,
-      onEvent: options.onEvent,
-      onInput: options.onInput,
-    });
+    const run = runner.run(result.program, { ...surroundings, stdin: project.stdin, onInput });
     signal.addEventListener("abort", () => run.stop());
     return run.outcome;
   }
@@ -89,7 +108,15 @@ export function createEngine(): Engine {
       await Promise.all([compiler.work((service) => service.warmUp()), runner.capabilities()]);
     },
     check: (project) => compiler.ask((service) => service.check(sourcesOf(project))),
-    compile,
+    async compile(project, options = {}, signal): Promise<CompileResult | "untuned"> {
+      let isUntuned = false;
+      const decline: Tuner["evaluate"] = async () => {
+        isUntuned = true;
+        return { failure: "it has not been run" };
+      };
+      const result = await build(project, options, { evaluate: decline, onEvent() {} }, signal);
+      return isUntuned ? "untuned" : result;
+    },
     run(project, options = {}): Job {
       const controller = new AbortController();
       const outcome = compileAndRun(project, options, controller.signal).catch(outcomeOfError);
@@ -106,6 +133,11 @@ export function createEngine(): Engine {
       runner.dispose();
     },
   };
+}
+
+function progressOf(event: TuningEvent): ProgressEvent {
+  if (event.kind === "finished") return { kind: "progress", message: "Tuned", fraction: 1 };
+  return { kind: "progress", message: `Tuning ${event.title}: measuring ${event.candidateCount} candidates…` };
 }
 
 function outcomeOfError(thrown: unknown): JobOutcome {

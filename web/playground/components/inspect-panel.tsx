@@ -12,16 +12,22 @@ import { ListingView } from "./listing-view.tsx";
 const VIEWS: Readonly<Record<keyof Inspection, string>> = { irBefore: "IR", irAfter: "Optimized IR", wasmText: "Wasm" };
 const TYPING_PAUSE_MS = 500;
 
-type Build = CompileResult | "compiling" | "failed";
+const NOTHING_TO_SHOW = {
+  compiling: "Compiling…",
+  rejected: "The program has errors: see Problems.",
+  untuned: "This program tunes itself. Run it once to see the code that wins.",
+  failed: "The compiler did not finish.",
+};
+
+type Build = CompileResult | keyof typeof NOTHING_TO_SHOW;
 
 export function InspectPanel({ playground }: PageProps): JSX.Element {
   const view = useSignal<keyof Inspection>("irAfter");
   const build = useBuild(playground).value;
   if (typeof build === "string" || !build.program || !build.inspection) {
-    const reason = build === "failed" ? "The compiler did not finish." : "The program has errors: see Problems.";
     return (
       <div class="panel">
-        <Placeholder>{build === "compiling" ? "Compiling…" : reason}</Placeholder>
+        <Placeholder>{NOTHING_TO_SHOW[typeof build === "string" ? build : "rejected"]}</Placeholder>
       </div>
     );
   }
@@ -68,7 +74,7 @@ function useBuild({ engine, workspace, preferences, notices, checking }: Playgro
     async function compile(): Promise<void> {
       try {
         const result = await engine.compile(project, options, controller.signal);
-        checking.accept(project, result.diagnostics);
+        if (result !== "untuned") checking.accept(project, result.diagnostics);
         build.value = result;
       } catch (failure) {
         reportFailure(notices, failure, project);

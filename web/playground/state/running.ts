@@ -17,7 +17,7 @@ import type { FileActions } from "./file-actions.ts";
 export type RunState =
   { readonly phase: "idle" | "compiling" | "running" } | { readonly phase: "ended"; readonly outcome: JobOutcome };
 
-export type RunSettings = Omit<JobOptions, "onEvent" | "onInput">;
+export type RunSettings = Omit<JobOptions, "onEvent" | "onInput" | "onSearch">;
 
 /** The run that the Output panel shows. Starting another ends it. */
 export class Running {
@@ -27,6 +27,9 @@ export class Running {
   readonly progress = signal<ProgressEvent | undefined>(undefined);
   /** Set while the program waits for a line. Giving it `undefined` ends the input. */
   readonly answerInput = signal<((line: string | undefined) => void) | undefined>(undefined);
+
+  /** As it was when the run began. Places in `searches` refer to this text. */
+  project: Project | undefined;
 
   readonly #engine: Engine;
   readonly #checking: Checking;
@@ -48,10 +51,14 @@ export class Running {
 
   async start(project: Project, settings: RunSettings): Promise<void> {
     this.reset();
+    this.project = project;
     this.state.value = { phase: "compiling" };
     const job = this.#engine.run(project, {
       ...settings,
       onEvent: (event) => this.#job === job && this.#handle(event, project),
+      onSearch: (report) => {
+        this.searches.value = [...this.searches.value, report];
+      },
       // Input that was given beforehand ends where it ends, like a redirected file.
       onInput: project.stdin === "" ? () => this.#askForLine() : undefined,
     });
@@ -88,8 +95,12 @@ export class Running {
         if (event.bytes) this.#writtenFiles.set(event.path, event.bytes);
         else this.#writtenFiles.delete(event.path);
         return undefined;
-      default:
+      case "output":
+      case "image":
+      case "chart":
         return this.output.show(event);
+      default:
+        return undefined;
     }
   }
 

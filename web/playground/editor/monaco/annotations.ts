@@ -2,6 +2,7 @@
 
 import { effect, signal } from "@preact/signals";
 import type { Position } from "../../../../compiler/api.ts";
+import type { SearchReport } from "../../../../compiler/autotune/api.ts";
 import type { LifetimeHint } from "../../../../compiler/editor/api.ts";
 import { isMojoPath, sourcesOf } from "../../../project/project.ts";
 import type { Playground } from "../../playground.ts";
@@ -13,7 +14,7 @@ const VERBS: Readonly<Record<LifetimeHint["kind"], string>> = { copy: "copied", 
 
 /** Gives the functions that stop the drawing. */
 export function annotate(view: editor.ICodeEditor, playground: Playground): (() => void)[] {
-  const { workspace, preferences, checking, engine } = playground;
+  const { workspace, preferences, checking, engine, running } = playground;
   const model = signal(view.getModel());
   view.onDidChangeModel(() => {
     model.value = view.getModel();
@@ -45,6 +46,10 @@ export function annotate(view: editor.ICodeEditor, playground: Playground): (() 
       );
     }),
     layer((path) => {
+      const searches = running.searches.value;
+      return running.project?.files[path] === workspace.activeContent.peek() ? chosenValues(searches, path) : [];
+    }),
+    layer((path) => {
       const place = workspace.spotlight.value;
       if (place?.path !== path) return [];
       view.revealLineInCenterIfOutsideViewport(place.line);
@@ -53,6 +58,17 @@ export function annotate(view: editor.ICodeEditor, playground: Playground): (() 
       ];
     }),
   ];
+}
+
+/** One call can be tuned several times, once for each instantiation. */
+function chosenValues(searches: readonly SearchReport[], path: string): Decoration[] {
+  const calls = new Map<string, { readonly end: Position; readonly values: Set<string> }>();
+  for (const { location, value } of searches.flatMap(({ candidates, winner }) => candidates[winner].choices)) {
+    if (location.path !== path) continue;
+    const key = JSON.stringify(location.end);
+    calls.set(key, { end: location.end, values: (calls.get(key)?.values ?? new Set<string>()).add(value) });
+  }
+  return [...calls.values()].map(({ end, values }) => label(end, `chose ${[...values].join(", ")}`, "tuned"));
 }
 
 function label({ line, column }: Position, text: string, kind: string): Decoration {
