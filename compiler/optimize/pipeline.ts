@@ -1,11 +1,12 @@
-/** The sequences of passes that run on one function. Each takes a tidy function and leaves one. */
+/** The sequences of passes that run on one function. Each takes and leaves its blocks in order. */
 import { edgesOf } from "../ir/cfg.ts";
 import type { IrFunction } from "../ir/ir.ts";
 import { hasUserCode } from "../ir/print.ts";
 import { advancePointers, regroupAddresses } from "./loops/addresses.ts";
 import { hoistInvariants } from "./loops/hoist.ts";
-import { normalizeLoops } from "./loops/nest.ts";
+import { type LoopNest, normalizeLoops } from "./loops/nest.ts";
 import { promoteLocations } from "./loops/promote-locations.ts";
+import { removeEmptyLoops } from "./loops/remove-empty.ts";
 import { rotateLoops } from "./loops/rotate.ts";
 import { unrollLoops } from "./loops/unroll.ts";
 import { unrollFully } from "./loops/unroll-fully.ts";
@@ -43,12 +44,27 @@ function hasLoops(fn: IrFunction): boolean {
   return fn.blocks.some((block) => edgesOf(block).some((edge) => edge.target.id <= block.id));
 }
 
-/** Rotates loops, and removes those that run a few times only. */
+type LoopPass = (fn: IrFunction, nest: LoopNest) => boolean;
+
+/** Gives a way to run loop passes that analyzes the loops again, after `repair`, only when one changed something. */
+function loopPassesOn(fn: IrFunction): (pass: LoopPass, repair?: (fn: IrFunction) => void) => boolean {
+  let nest: LoopNest | undefined;
+  return (pass, repair = cleanUp) => {
+    nest ??= normalizeLoops(fn);
+    if (!pass(fn, nest)) return false;
+    repair(fn);
+    nest = undefined;
+    return true;
+  };
+}
+
+/** Rotates loops, and removes those that do nothing or run a few times only. */
 export function shapeLoops(fn: IrFunction): void {
   if (!hasLoops(fn)) return;
-  if (rotateLoops(fn)) cleanUp(fn);
-  for (let round = 0; round < UNROLLING_ROUNDS && unrollFully(fn); round++) cleanUp(fn);
-  tidy(fn);
+  const run = loopPassesOn(fn);
+  run(rotateLoops);
+  run(removeEmptyLoops);
+  for (let round = 0; round < UNROLLING_ROUNDS; round++) if (!run(unrollFully)) return;
 }
 
 /** The passes that need to know the whole program. `aliasingOf` describes the function as it is when asked. */
@@ -70,23 +86,22 @@ export function finish(fn: IrFunction, aliasingOf: (fn: IrFunction) => Aliasing)
 }
 
 function optimizeLoops(fn: IrFunction, aliasingOf: (fn: IrFunction) => Aliasing): void {
-  let nest = normalizeLoops(fn);
-  hoistInvariants(nest, aliasingOf(fn));
-  regroupAddresses(fn, nest);
+  const first = normalizeLoops(fn);
+  hoistInvariants(first, aliasingOf(fn));
+  regroupAddresses(fn, first);
   lowerDivisions(fn);
   simplifyAndTidy(fn, aliasingOf(fn));
 
-  nest = normalizeLoops(fn);
   const aliasing = aliasingOf(fn);
-  hoistInvariants(nest, aliasing);
-  const apply = (changed: boolean, repair: (fn: IrFunction) => void): void => {
-    if (!changed) return;
-    repair(fn);
-    nest = normalizeLoops(fn);
-  };
-  apply(promoteLocations(fn, nest, aliasing), cleanUp);
-  apply(unswitchLoops(fn, nest), cleanUp);
-  apply(vectorizeLoops(fn, nest, aliasing), tidy);
-  advancePointers(nest);
-  unrollLoops(fn, nest);
+  const run = loopPassesOn(fn);
+  run((_, nest) => {
+    hoistInvariants(nest, aliasing);
+    return promoteLocations(fn, nest, aliasing);
+  });
+  run(unswitchLoops);
+  run((_, nest) => vectorizeLoops(fn, nest, aliasing), tidy);
+  run((_, nest) => {
+    advancePointers(nest);
+    return unrollLoops(fn, nest);
+  }, tidy);
 }

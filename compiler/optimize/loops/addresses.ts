@@ -1,9 +1,10 @@
 /** Makes the addresses in loops cheap to compute. */
-import type { IrFunction, Value } from "../../ir/ir.ts";
+import type { IrFunction, Value, ValueOf } from "../../ir/ir.ts";
 import { I32, PTR } from "../../ir/types.ts";
 import { Builder, constant, makeParam } from "../edit/build.ts";
 import { expandInstructions } from "../edit/rewrite.ts";
-import { linearAddress, strideOf } from "./linear-address.ts";
+import { accessAt, UNUSED_LOW_BYTES } from "../memory/address.ts";
+import { linearAddress, type Stride, strideOf } from "./linear-address.ts";
 import type { LoopNest, NormalLoop } from "./nest.ts";
 
 /**
@@ -60,30 +61,46 @@ const POINTER_LIMIT = 6;
 /** Strength reduction: an address that moves evenly through an innermost loop becomes a pointer that is advanced. */
 export function advancePointers({ loops }: LoopNest): void {
   for (const loop of loops) {
-    if (loop.children.length > 0) continue;
-    const accesses = loop.blocks.flatMap((block) =>
-      block.instructions.filter(({ op }) => op === "load" || op === "store"),
-    );
-    const moving = [...new Set(accesses.map(({ args }) => args[0]))].flatMap((address) => {
-      const stride = loop.isInvariant(address) ? undefined : strideOf(loop, address);
-      return stride ? [{ address, stride }] : [];
-    });
+    const moving = loop.children.length === 0 ? movingAddresses(loop) : [];
     if (moving.length > POINTER_LIMIT) continue;
-
     const before = Builder.appendingTo(loop.preheader.instructions);
     const atEnd = Builder.appendingTo(loop.latch.instructions);
     const atStart = firstIteration(loop, before);
-    for (const { address, stride } of moving) {
-      const step = stride.scaled.reduce(
-        (sum, [factor, scale]) =>
-          before.binary("add", sum, before.binary("mul", before.convert(factor, I32), BigInt(scale))),
-        constant(I32, BigInt(stride.bytes)),
+    for (const { base, stride, accesses } of moving) {
+      const scaled = stride.scaled.map(([factor, scale]) =>
+        before.binary("mul", before.convert(factor, I32), BigInt(scale)),
       );
+      const step = scaled.reduce((sum, part) => before.binary("add", sum, part), constant(I32, BigInt(stride.bytes)));
+      const lowest = Math.min(...accesses.map(({ offset }) => offset));
       const pointer = makeParam(PTR);
       loop.header.params.push(pointer);
-      loop.entryEdge.args.push(atStart(address));
+      loop.entryEdge.args.push(before.offset(atStart(base), lowest));
       loop.backEdge.args.push(atEnd.emit("offset", PTR, [pointer, step], 1));
-      for (const { args } of accesses) if (args[0] === address) args[0] = pointer;
+      for (const { instruction, offset } of accesses) {
+        instruction.args[0] = pointer;
+        instruction.imm = offset - lowest;
+      }
     }
   }
+}
+
+interface MovingAddress {
+  readonly base: Value;
+  readonly stride: Stride;
+  readonly accesses: readonly { readonly instruction: ValueOf<"load"> | ValueOf<"store">; readonly offset: number }[];
+}
+
+function movingAddresses(loop: NormalLoop): MovingAddress[] {
+  const byBase = new Map<Value, MovingAddress["accesses"]>();
+  for (const instruction of loop.blocks.flatMap((block) => block.instructions)) {
+    if (instruction.op !== "load" && instruction.op !== "store") continue;
+    const { base, offset } = accessAt(instruction.args[0], instruction.imm, 0);
+    // Any two offsets must be close enough for their difference to be an immediate.
+    if (loop.isInvariant(base) || Math.abs(offset) >= UNUSED_LOW_BYTES / 2) continue;
+    byBase.set(base, [...(byBase.get(base) ?? []), { instruction, offset }]);
+  }
+  return [...byBase].flatMap(([base, accesses]) => {
+    const stride = strideOf(loop, base);
+    return stride ? [{ base, stride, accesses }] : [];
+  });
 }

@@ -3,6 +3,7 @@ import { analyzeCfg, type Cfg, dominates, isLoopHeader } from "../../ir/cfg.ts";
 import type { Block, Edge, IrFunction, Value } from "../../ir/ir.ts";
 import { contains, exitsOf, findLoops, type Loop, type LoopExit, type LoopForest } from "../../ir/loops.ts";
 import { edgeTo, makeBlock, makeParam } from "../edit/build.ts";
+import { splitEdge } from "../edit/rewrite.ts";
 
 export interface NormalLoop extends Loop {
   readonly preheader: Block;
@@ -33,11 +34,12 @@ export function normalizeLoops(fn: IrFunction): LoopNest {
     const predecessors = cfg.predecessors[header.id];
     const entering = incoming[header.id].filter((_, index) => predecessors[index].id < header.id);
     const returning = incoming[header.id].filter((_, index) => predecessors[index].id >= header.id);
-    const isJumpedTo = predecessors.some((from) => from.id < header.id && from.terminator.kind === "jump");
-    if (entering.length > 1 || !isJumpedTo) funnel(fn, entering);
+    if (entering.length > 1) funnel(fn, entering);
+    else if (predecessors[0].terminator.kind !== "jump") splitEdge(fn, predecessors[0], entering[0]);
     if (returning.length > 1) funnel(fn, returning);
   }
   if (fn.blocks.length > cfg.blocks.length) cfg = analyzeCfg(fn);
+  fn.blocks = cfg.blocks.slice();
 
   const forest = findLoops(cfg);
   const homes = new Map<Value, Block>();

@@ -6,13 +6,12 @@ import { edgesOf } from "../../ir/cfg.ts";
 import type { IrFunction } from "../../ir/ir.ts";
 import { cloneBlocks } from "../edit/clone.ts";
 import { isolateRegions } from "../edit/isolate.ts";
-import { funnel, type NormalLoop, normalizeLoops } from "./nest.ts";
+import { funnel, type LoopNest, type NormalLoop } from "./nest.ts";
 
 const COPIED_INSTRUCTIONS_LIMIT = 24;
 
 /** Values travel through new slots afterwards, so `promoteSlots` must follow. */
-export function rotateLoops(fn: IrFunction): boolean {
-  const { cfg, loops } = normalizeLoops(fn);
+export function rotateLoops(fn: IrFunction, { cfg, loops }: LoopNest): boolean {
   const chosen = loops.filter(testsAtTop);
   if (chosen.length === 0) return false;
   const bodyEdges = chosen.map(({ header, exits }) =>

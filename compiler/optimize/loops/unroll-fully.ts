@@ -1,12 +1,13 @@
 /** Replaces a loop that runs a small, known number of times by that many copies of its body. */
 import { edgesOf } from "../../ir/cfg.ts";
 import type { IrFunction } from "../../ir/ir.ts";
+import type { Loop } from "../../ir/loops.ts";
 import { cloneBlocks } from "../edit/clone.ts";
 import { isolateRegions } from "../edit/isolate.ts";
 import { decideBranch, instructionCount } from "../edit/rewrite.ts";
 import { rootOf } from "../memory/address.ts";
 import { tripCount } from "./induction.ts";
-import { type NormalLoop, normalizeLoops } from "./nest.ts";
+import type { LoopNest, NormalLoop } from "./nest.ts";
 
 /** The size of all the copies together, in instructions. */
 const BUDGETS = {
@@ -19,11 +20,10 @@ const BUDGETS = {
 };
 
 /** Unrolls one level of each nest. `promoteSlots` must follow. */
-export function unrollFully(fn: IrFunction): boolean {
-  const { cfg, loops } = normalizeLoops(fn);
+export function unrollFully(fn: IrFunction, { cfg, loops }: LoopNest): boolean {
   let room = BUDGETS.function - instructionCount(fn.blocks);
   const chosen: { loop: NormalLoop; trips: number }[] = [];
-  const waiting = new Set<unknown>();
+  const waiting = new Set<Loop | undefined>();
   for (const loop of loops) {
     const trips = Number(tripCount(cfg, loop) ?? Infinity);
     const size = trips * instructionCount(loop.blocks);

@@ -1,19 +1,30 @@
 /** Repeats the body of a small counted loop, so that its counters and its test cost less for each iteration. */
 import { edgesOf } from "../../ir/cfg.ts";
-import type { Block, IrFunction, Value } from "../../ir/ir.ts";
+import type { Block, IrFunction, Op, Value } from "../../ir/ir.ts";
 import { byteSize } from "../../ir/types.ts";
 import { jump } from "../edit/build.ts";
 import { cloneBlocks } from "../edit/clone.ts";
 import { instructionCount } from "../edit/rewrite.ts";
+import { VECTOR_BYTES } from "../vectorize/costs.ts";
 import { addFastLoops, type CountedLoop, type FastBody } from "./fast-loop.ts";
 import { tripCount } from "./induction.ts";
 import type { LoopNest, NormalLoop } from "./nest.ts";
 
-/** The size of the repeated body: in vector instructions, or in all when the source asked for it. */
-const BUDGET = 20;
+/** The size of the repeated body: in machine instructions. */
+const BUDGET = 40;
 const REQUESTED_BUDGET = 2000;
 const FACTOR_LIMIT = 4;
 const REQUESTED_FACTOR_LIMIT = 64;
+
+const SLOW_OPERATIONS: ReadonlySet<Op> = new Set([
+  "call",
+  "callIndirect",
+  "callHost",
+  "div",
+  "sqrt",
+  "extract",
+  "insert",
+]);
 
 export function unrollLoops(fn: IrFunction, nest: LoopNest): boolean {
   const isWanted = ({ loop, count }: CountedLoop): boolean => {
@@ -28,10 +39,10 @@ function factorFor({ header, blocks }: NormalLoop): number {
     return Math.min(header.unroll, REQUESTED_FACTOR_LIMIT, Math.floor(REQUESTED_BUDGET / instructionCount(blocks)));
   }
   // Engines unroll too, but keep every test. Only a loop of a few vector instructions is quick enough for that to show.
-  const registers = header.instructions.flatMap(({ type }) => (type.lanes > 1 ? Math.ceil(byteSize(type) / 16) : []));
-  if (blocks.length > 1 || registers.length === 0 || header.instructions.some(({ op }) => op.startsWith("call")))
-    return 1;
-  const size = registers.reduce((sum, count) => sum + count);
+  const { instructions } = header;
+  if (blocks.length > 1 || !instructions.some(({ type }) => type.lanes > 1)) return 1;
+  if (instructions.some(({ op }) => SLOW_OPERATIONS.has(op))) return 1;
+  const size = instructions.reduce((sum, { type }) => sum + Math.max(1, byteSize(type) / VECTOR_BYTES), 0);
   return Math.min(FACTOR_LIMIT, 2 ** Math.floor(Math.log2(BUDGET / size)));
 }
 

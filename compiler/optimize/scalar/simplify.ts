@@ -15,9 +15,9 @@ import type { Aliasing } from "../memory/aliasing.ts";
 import { KnownMemory } from "../memory/known-memory.ts";
 import { applyRules } from "./rules.ts";
 
-/** A value that holds in the blocks that `block` dominates. */
-interface Scoped {
-  readonly value: Value;
+/** Something that is known in the blocks that `block` dominates. */
+interface Scoped<Known> {
+  readonly value: Known;
   readonly block: Block;
 }
 
@@ -39,9 +39,9 @@ class Simplifier {
   /** Every value met so far, with what stands for it. Its `id` in this map is its value number. */
   private readonly canonical = new ValueMap<Value>();
   private readonly leaves = new Map<IrType, Map<unknown, Value>>();
-  private readonly computed = new Map<number, Scoped[]>();
+  private readonly computed = new Map<number, Scoped<Value>[]>();
   /** For each condition, its value behind the branch on it that was last entered. */
-  private readonly decided = new Map<Value, Scoped>();
+  private readonly decided = new Map<Value, Scoped<boolean>>();
   private readonly build = new Builder((value) => this.place(value));
   private readonly truths = [false, true].map((truth) => this.intern(boolConstant(truth)));
   private block: Block;
@@ -77,8 +77,10 @@ class Simplifier {
   private readonly resolve = (value: Value): Value => {
     const found = this.canonical.get(value) ?? this.intern(value);
     if (found.type !== BOOL) return found;
-    const fact = this.decided.get(found);
-    return fact && dominates(this.cfg, fact.block, this.block) ? fact.value : found;
+    const isOpposite = found.op === "not";
+    const fact = this.decided.get(isOpposite ? found.args[0] : found);
+    if (!fact || !dominates(this.cfg, fact.block, this.block)) return found;
+    return this.truths[fact.value === isOpposite ? 0 : 1];
   };
 
   private intern(leaf: Value): Value {
@@ -123,12 +125,16 @@ class Simplifier {
     const predecessors = this.cfg.predecessors[block.id];
     const terminator = predecessors.length === 1 ? predecessors[0].terminator : undefined;
     if (terminator?.kind !== "branch") return;
-    this.decided.set(terminator.condition, { value: this.truths[terminator.whenTrue.target === block ? 1 : 0], block });
+    this.decided.set(terminator.condition, { value: terminator.whenTrue.target === block, block });
   }
 
-  /** An edge that passes on the condition that chose it passes a constant. */
-  private settle({ args }: Edge, condition: Value, truth: Value): void {
-    for (let index = 0; index < args.length; index++) if (args[index] === condition) args[index] = truth;
+  /** An edge that passes on the condition that chose it, or its opposite, passes a constant. */
+  private settle({ args }: Edge, condition: Value, truth: 0 | 1): void {
+    for (let index = 0; index < args.length; index++) {
+      const arg = args[index];
+      if (arg === condition) args[index] = this.truths[truth];
+      else if (arg.op === "not" && arg.args[0] === condition) args[index] = this.truths[1 - truth];
+    }
   }
 
   private simplifyTerminator(): void {
@@ -136,12 +142,12 @@ class Simplifier {
     substituteInTerminator(terminator, this.resolve);
     if (terminator.kind !== "branch") return;
     const tested = terminator.condition;
-    this.settle(terminator.whenFalse, tested, this.truths[0]);
-    this.settle(terminator.whenTrue, tested, this.truths[1]);
     if (tested.op === "not") {
       terminator.condition = this.resolve(tested.args[0]);
       [terminator.whenTrue, terminator.whenFalse] = [terminator.whenFalse, terminator.whenTrue];
     }
+    this.settle(terminator.whenFalse, terminator.condition, 0);
+    this.settle(terminator.whenTrue, terminator.condition, 1);
     const truth = integerOf(terminator.condition);
     if (truth !== undefined) decideBranch(this.block, truth === 1n);
   }
