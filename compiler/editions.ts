@@ -6,7 +6,13 @@ import type { Edition } from "./api.ts";
  */
 const EDITION_FEATURES: Readonly<Record<Edition, readonly string[]>> = {
   "0.5": [],
-  "0.7": ["assertions_raise", "vectors_own_storage", "or_else_wraps", "later_formats"],
+  "0.7": [
+    "assertions_raise",
+    "vectors_own_storage",
+    "or_else_wraps",
+    "later_formats",
+    "python_non_iterables_are_empty",
+  ],
 };
 
 export const EDITIONS = Object.keys(EDITION_FEATURES) as readonly Edition[];

@@ -1,5 +1,7 @@
 """A reference to a Python object."""
 
+from builtin._reflection import _feature
+
 from ._calls import _call, _call_with_keywords, _invoke, _invoke_or_stop
 from ._convert import (
     _append,
@@ -181,7 +183,11 @@ struct PythonObject(Intable, Stringable, Boolable, SizedRaising, CollectionEleme
         return _invoke("contains", self, item).__bool__()
 
     fn __iter__(self) raises -> _PythonIterator:
-        """Iterates over the object."""
+        """Iterates over the object. One that is not iterable raises, or in edition 0.7 has no items."""
+
+        @parameter
+        if _feature["python_non_iterables_are_empty"]():
+            return _PythonIterator(_invoke("iter_or_nothing", self))
         return _PythonIterator(_invoke("iter", self))
 
     fn __enter__(self) raises -> Self:

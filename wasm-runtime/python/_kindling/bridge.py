@@ -46,6 +46,11 @@ def assign_item(container, keys_and_value):
     container[keys[0] if len(keys) == 1 else tuple(keys)] = value
 
 
+def iter_or_nothing(value):
+    is_iterable = hasattr(type(value), "__iter__") or hasattr(type(value), "__getitem__")
+    return iter(value if is_iterable else ())
+
+
 def add_to_path(folder):
     sys.path.append(os.path.abspath(folder))
 
