@@ -79,6 +79,11 @@ test("examples run, continue one another, show errors and pictures, and share on
     await expect(exampleAt(page, 2).locator(".mark u")).toHaveText("other");
     await expect(await runExample(exampleAt(page, 3), "Failed")).toContainText("main.mojo:2");
   });
+  await test.step("a fix is one click", async () => {
+    await exampleAt(page, 2).getByRole("textbox").fill("let a = 1\na = 2");
+    await (await runExample(exampleAt(page, 2), "Did not compile")).getByRole("button", { name: "with 'var'" }).click();
+    await expect(exampleAt(page, 2).getByRole("textbox")).toHaveValue("var a = 1\na = 2");
+  });
   await test.step("a picture", async () => {
     await expect((await runExample(exampleAt(page, 4))).getByRole("img", { name: "30 by 20" })).toBeVisible();
   });
@@ -163,6 +168,15 @@ test("a download that failed can be tried again, under the page's strict policy"
   await page.route("**/running.js", (route) => route.abort(), { times: 1 });
   await runExample(exampleAt(page, 0), "could not be loaded");
   await expect(await runExample(exampleAt(page, 0))).toHaveText("42");
+
+  await test.step("and a script can make an example and run it at once", async () => {
+    await page.evaluate(async () => {
+      const example = document.body.appendChild(document.createElement("kindling-example"));
+      example.textContent = "print(7)";
+      await example.run();
+    });
+    await expect(exampleAt(page, 1).getByRole("log")).toHaveText("7");
+  });
 });
 
 test("without isolation from the page or the host, an example runs on one thread", async ({

@@ -34,7 +34,7 @@ test("examples work in a VitePress site on another origin that sends no headers"
 
   await page.evaluate(() => Object.assign(window, { survivesNavigation: true }));
   await page.getByRole("link", { name: "Threads" }).first().click();
-  await expect(page.getByRole("textbox")).toHaveValue(/parallelize/);
+  await expect(exampleAt(page, 0).getByRole("textbox")).toHaveValue(/parallelize/);
   await expect(await runExample(exampleAt(page, 0))).toHaveText("together");
   expect(await page.evaluate(() => [crossOriginIsolated, window.survivesNavigation])).toEqual([false, true]);
 

@@ -17,7 +17,7 @@ export interface ContentsLink {
   readonly isNested?: boolean;
 }
 
-const SECTION_NAMES: Readonly<Record<Section, string>> = { tour: "Tour", reference: "Reference" };
+const SECTION_NAMES: Readonly<Record<Section, string>> = { tour: "Tour", reference: "Library" };
 
 /** Puts the site's header and the section's table of contents around `main`. */
 export function layOut(section: Section, own: ContentsLink, contents: readonly ContentsLink[], main: Content): Page {

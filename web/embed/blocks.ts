@@ -13,12 +13,17 @@ const LANGUAGE_MARKS = [
   '[lang="mojo"]',
 ].join();
 
-/** Line numbers and copy buttons. */
-const NOT_CODE = ".linenos, .lineno, .ln, .lnt, .gutter, .rouge-gutter, .line-numbers-rows, button";
+const LINE_NUMBERS = ".linenos, .lineno, .ln, .lnt, .gutter, .rouge-gutter, .line-numbers-rows, .line-numbers-wrapper";
+const NOT_CODE = `${LINE_NUMBERS}, button`;
 
 export function isMojoBlock(pre: HTMLElement): boolean {
   if (pre.closest(NOT_CODE)) return false;
   return pre.closest(LANGUAGE_MARKS) !== null || pre.querySelector(LANGUAGE_MARKS) !== null;
+}
+
+/** Whether hiding the block hides line numbers too. Those in a table cell of their own stay. */
+export function hasLineNumbers(pre: HTMLElement): boolean {
+  return pre.querySelector(LINE_NUMBERS) !== null || pre.nextElementSibling?.matches(LINE_NUMBERS) === true;
 }
 
 /** Unlike `innerText`, this does not depend on the block being shown. */

@@ -1,12 +1,15 @@
 import { element, styledShadow } from "../dom.ts";
 import type { FileContent } from "../project/project.ts";
-import { settingsAround, textOf } from "./blocks.ts";
+import { hasLineNumbers, settingsAround, textOf } from "./blocks.ts";
 import styles from "./example.css?inline";
 import { type ExampleSource, readExample, type Settings } from "./example-source.ts";
 import { ExampleView } from "./example-view.ts";
 import { codeOf, coloursOf, type Look, measureBlock } from "./look.ts";
 
 export const EXAMPLE_TAG = "kindling-example";
+
+/** Sent by an element that a script uses before the page's watcher has come to it. */
+export const EXAMPLE_WANTED = "kindling:example-wanted";
 
 const SETTING_ATTRIBUTES = ["continue", "readonly", "edition", "entry", "args", "stdin", "file"];
 
@@ -40,15 +43,15 @@ export class ExampleElement extends HTMLElement {
 
   /** The code that the reader sees. */
   get code(): string {
-    return this.#shown?.view.editor.text ?? "";
+    return this.#view()?.editor.text ?? "";
   }
 
   set code(text: string) {
-    this.#shown?.view.editor.setText(text);
+    this.#view()?.editor.setText(text);
   }
 
   async run(): Promise<void> {
-    await this.#shown?.view.run();
+    await this.#view()?.run();
   }
 
   stop(): void {
@@ -67,6 +70,7 @@ export class ExampleElement extends HTMLElement {
     const attached = Array.from(this.querySelectorAll<HTMLElement>("[data-file]"));
     const view = new ExampleView({
       source,
+      lineNumbers: hasLineNumbers(block),
       files: { ...Object.fromEntries(attached.map((file) => [file.dataset.file, textOf(file)])), ...this.files },
       examplesSoFar: () => this.#examplesSoFar(),
       onState: (state) => this.setAttribute("state", state),
@@ -87,6 +91,11 @@ export class ExampleElement extends HTMLElement {
 
   followTheme(): void {
     this.#shown?.view.setLook(coloursOf(this.#shown.block, this.#children));
+  }
+
+  #view(): ExampleView | undefined {
+    if (this.#shown === undefined) this.dispatchEvent(new Event(EXAMPLE_WANTED, { bubbles: true }));
+    return this.#shown?.view;
   }
 
   #examplesSoFar(): ExampleView[] {

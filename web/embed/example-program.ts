@@ -44,7 +44,7 @@ export function assembleProgram<Item extends Example>(
   const settings: Settings = new Map(cells.flatMap(({ source }) => [...source.settings]));
   const entry = settings.get("entry") || DEFAULT_ENTRY;
 
-  const lines = new Map<string, readonly Line<Item>[]>([[entry, entryLines(cells, entry, mute)]]);
+  const lines = new Map<string, readonly Line<Item>[]>([[entry, entryLines(cells, mute)]]);
   for (const example of examples) {
     const path = example.source.settings.get("file");
     if (path && path !== entry) lines.set(path, linesOf(example));
@@ -68,11 +68,11 @@ export function assembleProgram<Item extends Example>(
 }
 
 /** A lone example with a `main` is an ordinary file. Anything else runs as cells, which allow top-level code. */
-function entryLines<Item extends Example>(cells: readonly Item[], entry: string, mute: boolean): Line<Item>[] {
+function entryLines<Item extends Example>(cells: readonly Item[], mute: boolean): Line<Item>[] {
   const earlier = cells.map(linesOf);
   const own = earlier.pop() ?? [];
   const hasMain = own.some(({ text }) => /^(fn|def)\s+main\s*\(/.test(text));
-  if (entry.endsWith(".ipynb") || (hasMain && earlier.length === 0)) return own;
+  if (hasMain && earlier.length === 0) return own;
 
   const added = (texts: readonly string[]): Line<Item>[] => texts.map((text) => ({ text }));
   const asCell = (cell: Line<Item>[]): Line<Item>[] =>

@@ -10,6 +10,7 @@ import { loadRunning, type RunnableExample, type Session, siteUrl } from "./runn
 
 export interface ExampleContext {
   readonly source: ExampleSource;
+  readonly lineNumbers: boolean;
   readonly files?: Readonly<Record<string, FileContent>>;
   /** The page's examples, in order, up to and including this one. */
   examplesSoFar(): readonly RunnableExample[];
@@ -49,6 +50,7 @@ export class ExampleView implements RunnableExample {
     this.editor = createLightEditor({
       text: visible,
       label: file ?? "Mojo example",
+      lineNumbers: context.lineNumbers,
       onChange: () => this.#scheduleCheck(),
       onRun: () => this.run(),
     });

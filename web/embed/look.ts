@@ -41,16 +41,21 @@ export function coloursOf(block: HTMLElement, probe: HTMLElement): Look {
     return { lightness: Number(lightness), alpha: Number(alpha) };
   };
 
-  const layers: string[] = [];
+  const backgroundOf = (node: Element): string => getComputedStyle(node).backgroundColor;
+  const painted: Element[] = [];
   for (let node: Element | null = codeOf(block); node; node = node.parentElement) {
-    layers.push(getComputedStyle(node).backgroundColor);
+    if (describe(backgroundOf(node)).alpha > 0) painted.push(node);
   }
-  const ground = layers.map(describe).find(({ alpha }) => alpha > 0.5);
+  const ground = painted.map((node) => describe(backgroundOf(node))).find(({ alpha }) => alpha > 0.5);
   const isDark = ground ? ground.lightness < 0.55 : describe(getComputedStyle(block).color).lightness > 0.55;
-  const own = layers.slice(0, codeOf(block) === block ? 1 : 2).find((colour) => describe(colour).alpha > 0);
+
+  // A wrapper's background shows through. A block that has neither that nor its own gets the example's tint.
+  const [nearest] = painted;
+  const wrapperPaints = nearest === block.parentElement && nearest !== document.body;
+  const background = nearest && block.contains(nearest) ? backgroundOf(nearest) : wrapperPaints ? "transparent" : "";
   return {
     "color-scheme": isDark ? "dark" : "light",
-    "background-color": own ?? "",
+    "background-color": background,
     "border-color": getComputedStyle(block).borderColor,
   };
 }

@@ -1,6 +1,6 @@
 /** Keeps a page's examples in step with its blocks, through loading, hydration and client-side navigation. */
 import { isMojoBlock } from "./blocks.ts";
-import { type Blueprint, EXAMPLE_TAG, ExampleElement, readBlock } from "./example-element.ts";
+import { type Blueprint, EXAMPLE_TAG, EXAMPLE_WANTED, ExampleElement, readBlock } from "./example-element.ts";
 import type { Settings } from "./example-source.ts";
 import { decorationsOf } from "./look.ts";
 
@@ -16,6 +16,7 @@ export function watchPage(pageSettings: Settings): void {
   const upgrades = new Map<HTMLElement, Upgrade>();
 
   const scan = (): void => {
+    if (awaitsStyles()) return;
     for (const [block, upgrade] of upgrades) {
       if (block.isConnected && block.textContent === upgrade.text) upgrade.repair();
       else {
@@ -31,13 +32,23 @@ export function watchPage(pageSettings: Settings): void {
     if (plans.length > 0) followTheme();
   };
 
-  new MutationObserver(beforeNextPaint(scan)).observe(document, {
+  const scanSoon = beforeNextPaint(scan);
+  new MutationObserver(scanSoon).observe(document, {
     childList: true,
     subtree: true,
     characterData: true,
   });
+  document.addEventListener("load", scanSoon, true);
+  addEventListener("load", scanSoon);
+  addEventListener(EXAMPLE_WANTED, scan);
   scan();
   watchTheme(beforeNextPaint(followTheme));
+}
+
+/** An `async` script can run this early, when blocks do not yet have their size. */
+function awaitsStyles(): boolean {
+  const links = Array.from(document.querySelectorAll<HTMLLinkElement>('link[rel="stylesheet"][href]:not([disabled])'));
+  return document.readyState !== "complete" && links.some((link) => link.sheet === null);
 }
 
 /** The `pre` of each Mojo block. An explicit element may hold bare text instead, and is then its own block. */

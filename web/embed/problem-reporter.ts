@@ -2,6 +2,8 @@ import type { Diagnostic, Location } from "../../compiler/api.ts";
 import type { Failure } from "../../wasm-runtime/api.ts";
 import type { Mark } from "../light-editor/painted-lines.ts";
 import { diagnosticElement, failureElement, type ProblemActions } from "../output/problems.ts";
+import { withFix } from "../project/edits.ts";
+import { singleFileProject } from "../project/project.ts";
 import type { ExampleProgram } from "./example-program.ts";
 import { type Relocation, relocateDiagnostic, relocateFailure } from "./relocate.ts";
 import type { RunnableExample } from "./running-loader.ts";
@@ -29,7 +31,12 @@ export class ProblemReporter {
   }
 
   reportDiagnostics(diagnostics: readonly Diagnostic[]): HTMLElement[] {
-    return this.mark(diagnostics).map((diagnostic) => diagnosticElement(diagnostic, this.#actions));
+    const withFixes: ProblemActions = { ...this.#actions, onFix: (diagnostic) => this.#applyFix(diagnostic) };
+    return this.mark(diagnostics).map((diagnostic) => {
+      const places = [diagnostic, ...(diagnostic.fix?.edits ?? [])];
+      const canFix = places.every(({ location }) => this.#isOwn(location));
+      return diagnosticElement(diagnostic, canFix ? withFixes : this.#actions);
+    });
   }
 
   reportFailure(failure: Failure): HTMLElement {
@@ -40,6 +47,13 @@ export class ProblemReporter {
       this.#setMarks([{ severity: "error", message: failure.message, location }]);
     }
     return failureElement(relocated, this.#actions);
+  }
+
+  #applyFix(diagnostic: Diagnostic): void {
+    const { editor } = this.#example;
+    const entry = diagnostic.location.path;
+    const fixed = withFix(singleFileProject(editor.text, { entry }), diagnostic)?.files[entry];
+    if (typeof fixed === "string") editor.edit(fixed);
   }
 
   #setMarks(marks: readonly (Mark & { readonly location: Location })[]): void {

@@ -1,15 +1,22 @@
 /** Restates problems in the places that a reader knows, instead of those in the assembled program. */
-import type { Diagnostic, Excerpt, Position, SourceFrame } from "../../compiler/api.ts";
+import type { Diagnostic, Excerpt, Location, Position, SourceFrame } from "../../compiler/api.ts";
 import type { Failure } from "../../wasm-runtime/api.ts";
 
 /** Gives `undefined` to leave a place as it is. */
 export type Relocation = (path: string, position: Position) => (Position & { readonly path: string }) | undefined;
 
+/** A fix is kept only if all of its edits have a new place. */
 export function relocateDiagnostic(diagnostic: Diagnostic, relocate: Relocation): Diagnostic {
+  const { location, related, fix } = diagnostic;
+  const edits = (fix?.edits ?? []).flatMap((edit) => {
+    const moved = relocateRange(edit.location, relocate);
+    return moved ? { ...edit, location: moved } : [];
+  });
   return {
     ...diagnostic,
-    location: relocateExcerpt(diagnostic.location, relocate),
-    related: diagnostic.related.map((other) => ({ ...other, location: relocateExcerpt(other.location, relocate) })),
+    location: relocateExcerpt(location, relocate),
+    related: related.map((other) => ({ ...other, location: relocateExcerpt(other.location, relocate) })),
+    fix: fix?.edits.length === edits.length ? { ...fix, edits } : undefined,
   };
 }
 
@@ -21,13 +28,17 @@ export function relocateFailure(failure: Failure, relocate: Relocation): Failure
 }
 
 function relocateExcerpt(excerpt: Excerpt, relocate: Relocation): Excerpt {
-  const { start, end, lineText } = excerpt;
-  const { path, line, column } = relocate(excerpt.path, start) ?? { path: excerpt.path, ...start };
-  const removedIndent = start.column - column;
+  const moved = relocateRange(excerpt, relocate);
+  return moved ? { ...moved, lineText: excerpt.lineText.slice(excerpt.start.column - moved.start.column) } : excerpt;
+}
+
+function relocateRange({ path, start, end }: Location, relocate: Relocation): Location | undefined {
+  const moved = relocate(path, start);
+  if (moved === undefined) return undefined;
+  const { line, column } = moved;
   return {
-    path,
+    path: moved.path,
     start: { line, column },
-    end: { line: end.line - start.line + line, column: end.column - removedIndent },
-    lineText: lineText.slice(removedIndent),
+    end: { line: end.line - start.line + line, column: Math.max(1, end.column - start.column + column) },
   };
 }

@@ -1,4 +1,5 @@
 /** What the keys do, as pure functions of the text and the selection. */
+import { commonEnds } from "./common-ends.ts";
 
 export interface Selection {
   readonly text: string;
@@ -51,6 +52,12 @@ export function toggleComment(selection: Selection): Edit {
   if (lines.every((line) => /^\s*#/.test(line))) return mapLines(selection, (line) => line.replace(/# ?/, ""));
   const depth = lines.reduce((least, line) => Math.min(least, line.search(/\S/)), Number.POSITIVE_INFINITY);
   return mapLines(selection, (line) => (/\S/.test(line) ? `${line.slice(0, depth)}# ${line.slice(depth)}` : line));
+}
+
+/** The one replacement that leaves the most text alone. */
+export function changeBetween(before: string, after: string): Edit {
+  const { head, tail } = commonEnds(before, after);
+  return { from: head, to: before.length - tail, insert: after.slice(head, after.length - tail) };
 }
 
 /** What the text already indents its first block with. */

@@ -5,7 +5,16 @@
  * It takes its font and colour scheme from its host, and its padding from `--editor-padding`.
  */
 import { element, styledShadow } from "../dom.ts";
-import { breakLine, deleteIndent, type Edit, indent, outdent, type Selection, toggleComment } from "./editing.ts";
+import {
+  breakLine,
+  changeBetween,
+  deleteIndent,
+  type Edit,
+  indent,
+  outdent,
+  type Selection,
+  toggleComment,
+} from "./editing.ts";
 import highlightStyles from "./highlight.css?inline";
 import styles from "./light-editor.css?inline";
 import { type Mark, PaintedLines } from "./painted-lines.ts";
@@ -25,6 +34,8 @@ export interface LightEditor {
   readonly element: HTMLElement;
   readonly text: string;
   setText(text: string): void;
+  /** Changes the text as the user would have, so that it can be undone. */
+  edit(text: string): void;
   setMarks(marks: readonly Mark[]): void;
   setReadOnly(readOnly: boolean): void;
   /** Puts the caret there and scrolls to it. */
@@ -70,6 +81,11 @@ export function createLightEditor(options: LightEditorOptions): LightEditor {
       input.value = text;
       painted.show(input.value);
       editor.setMarks([]);
+    },
+    edit(text) {
+      if (input.readOnly) return;
+      editor.focus();
+      apply(input, changeBetween(input.value, text));
     },
     setMarks(marks) {
       painted.setMarks(marks);

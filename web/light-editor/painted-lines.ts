@@ -1,5 +1,6 @@
 import type { Position } from "../../compiler/api.ts";
 import { element } from "../dom.ts";
+import { commonEnds } from "./common-ends.ts";
 import { highlight, type Token } from "./highlight.ts";
 
 /** A `Diagnostic` is one. */
@@ -17,11 +18,7 @@ export class PaintedLines {
   /** Repaints only the lines that changed, so the marks on the others move with them. */
   show(text: string): void {
     const [before, after] = [this.lines, highlight(text)];
-    const shorter = Math.min(before.length, after.length);
-    let head = 0;
-    while (head < shorter && sameTokens(before[head], after[head])) head++;
-    let tail = 0;
-    while (head + tail < shorter && sameTokens(before.at(-1 - tail), after.at(-1 - tail))) tail++;
+    const { head, tail } = commonEnds(before, after, sameTokens);
 
     const rows = [...this.element.children];
     const next = rows[before.length - tail] ?? null;
@@ -44,7 +41,7 @@ export class PaintedLines {
   }
 }
 
-function sameTokens(a: readonly Token[] = [], b: readonly Token[] = []): boolean {
+function sameTokens(a: readonly Token[], b: readonly Token[]): boolean {
   return a.length === b.length && a.every(({ text, kind }, index) => text === b[index]?.text && kind === b[index].kind);
 }
 

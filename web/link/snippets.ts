@@ -6,8 +6,9 @@ import { encodeLink } from "./link.ts";
 export interface Snippets {
   readonly link: string;
   readonly markdown: string;
-  readonly iframe: string;
-  /** Absent for what HTML cannot hold: a notebook, or binary files. */
+  /** Absent for a notebook, which the light editor cannot show. */
+  readonly iframe: string | undefined;
+  /** Absent for a notebook too, and for binary files, which HTML cannot hold. */
   readonly script: string | undefined;
 }
 
@@ -19,11 +20,12 @@ export function snippetsFor(project: Project, siteUrl: URL): Snippets {
   const texts = Object.entries(project.files).flatMap(([path, content]): TextFile[] =>
     typeof content === "string" ? [[path, content]] : [],
   );
-  const fitsHtml = isMojoPath(project.entry) && texts.length === Object.keys(project.files).length;
+  const isEmbeddable = isMojoPath(project.entry);
+  const fitsHtml = isEmbeddable && texts.length === Object.keys(project.files).length;
   return {
     link,
     markdown: markdownSnippet(texts, link),
-    iframe: iframeSnippet(project, new URL(`embed/${fragment}`, siteUrl)),
+    iframe: isEmbeddable ? iframeSnippet(project, new URL(`embed/${fragment}`, siteUrl)) : undefined,
     script: fitsHtml ? scriptSnippet(project, texts, new URL("embed.js", siteUrl)) : undefined,
   };
 }
