@@ -39,9 +39,29 @@ struct ComplexSIMD[type: DType, size: Int](Stringable, CollectionElement):
         return Self(self.re + other.re, self.im + other.im)
 
     @always_inline
+    fn __add__(self, real: SIMD[type, size]) -> Self:
+        """Adds a real number."""
+        return Self(self.re + real, self.im)
+
+    @always_inline
+    fn __radd__(self, real: SIMD[type, size]) -> Self:
+        """Adds a real number."""
+        return self + real
+
+    @always_inline
     fn __sub__(self, other: Self) -> Self:
         """Returns the difference."""
         return Self(self.re - other.re, self.im - other.im)
+
+    @always_inline
+    fn __sub__(self, real: SIMD[type, size]) -> Self:
+        """Subtracts a real number."""
+        return Self(self.re - real, self.im)
+
+    @always_inline
+    fn __rsub__(self, real: SIMD[type, size]) -> Self:
+        """Subtracts from a real number."""
+        return -self + real
 
     @always_inline
     fn __mul__(self, other: Self) -> Self:

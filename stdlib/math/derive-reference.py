@@ -95,7 +95,7 @@ def print_case(name, exact, arguments):
     in_c = getattr(libm, name)
     in_c.restype = ctypes.c_double
     nearest, rest = in_c(*map(ctypes.c_double, arguments)), 0.0
-    if all(math.isfinite(value) and value != 0 for value in (*arguments, nearest)) and arguments[0] < sys.float_info.max:
+    if all(math.isfinite(value) and value != 0 for value in (*arguments, nearest)):
         result = exact(*map(mpf, arguments))
         nearest = float(result)
         rest = float((result - nearest) / math.ulp(nearest))

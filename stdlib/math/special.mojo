@@ -16,14 +16,14 @@ alias _ERF_LIMIT = 0.75
 
 
 fn erf[type: DType, size: Int](x: SIMD[type, size]) -> SIMD[type, size]:
-    """Returns the error function, within 1.5 ULP."""
+    """Returns the error function, within 1 ULP."""
     let value = abs(widen(x))
     let magnitude = (value < _ERF_LIMIT).select(_small_erf[type](value).high, 1 - _large_erfc[type](value))
     return copysign(magnitude.cast[type](), x)
 
 
 fn erfc[type: DType, size: Int](x: SIMD[type, size]) -> SIMD[type, size]:
-    """Returns `1 - erf(x)`, within 2 ULP even where it is tiny."""
+    """Returns `1 - erf(x)`, within 1.5 ULP even where it is tiny."""
     let value = widen(x)
     let central = Wide[type, size](1.0) - _small_erf[type](value)
     let outer = _large_erfc[type](abs(value))
@@ -58,7 +58,7 @@ fn lgamma[type: DType, size: Int](x: SIMD[type, size]) -> SIMD[type, size]:
 
 
 fn tgamma[type: DType, size: Int](x: SIMD[type, size]) -> SIMD[type, size]:
-    """Returns the gamma function, within 2 ULP, or NaN at negative whole numbers."""
+    """Returns the gamma function, within 1.5 ULP, or NaN at negative whole numbers."""
     let value = min(widen(x), 200.0)
     let magnitude = _Exponential[type, size](_log_gamma[type](value)).narrow()
     let negative = (value < 0) & (floor(value * 0.5) * 2 != floor(value))

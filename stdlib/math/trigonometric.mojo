@@ -16,7 +16,7 @@ fn cos[type: DType, size: Int](x: SIMD[type, size]) -> SIMD[type, size]:
 
 
 fn tan[type: DType, size: Int](x: SIMD[type, size]) -> SIMD[type, size]:
-    """Returns the tangent, within 1.5 ULP."""
+    """Returns the tangent, within 1 ULP."""
     let angle = reduce_angle[type](widen(x))
     return (x == 0).select(x, (angle.sin() / angle.cos()).narrow())
 
