@@ -4,7 +4,7 @@ from collections.list import List
 from collections.vector import DynamicVector, InlinedFixedVector, UnsafeFixedVector
 from math import abs, max, min
 from memory.anypointer import AnyPointer
-from memory.buffer import Buffer
+from memory.buffer import Buffer, NDBuffer
 from memory.memory import memcmp, memcpy, memset, memset_zero
 from memory.unsafe import DTypePointer, Pointer, Reference
 from os.atomic import Atomic
@@ -13,6 +13,7 @@ from python.object import PythonObject
 from sys.ffi import external_call
 from sys.info import alignof, simdwidthof, sizeof
 from utils.index import StaticIntTuple
+from utils.list import Dim, DimList
 from utils.loop import unroll
 from utils.static_tuple import StaticTuple
 

@@ -3,6 +3,8 @@
 from memory.memory import stack_allocation
 from memory.unsafe import bitcast
 
+from ._reflection import _index_of
+
 alias _Bytes = DTypePointer[DType.int8]
 
 alias _LONGEST_NUMBER = 32
@@ -15,17 +17,48 @@ alias _LIMB_BASE = 1_000_000_000
 alias _MOST_LIMBS = 86
 
 
+trait _Number:
+    fn _put_text(self, out: _Bytes) -> Int:
+        """Writes at most `_LONGEST_NUMBER` bytes. Like the functions here, it returns how many."""
+        ...
+
+
+@always_inline
+fn _is_number[T: AnyType]() -> Bool:
+    """Whether this is one of the common types that are a `_Number`."""
+    return _index_of[T, 0, Int, Bool, Float64, FloatLiteral, Float32, Int64, Int32, UInt64, UInt32, UInt8]() >= 0
+
+
+@always_inline
+fn _put_number[T: _Number](out: _Bytes, number: T) -> Int:
+    return number._put_text(out)
+
+
+@always_inline
+fn _put_scalar[type: DType](out: _Bytes, value: SIMD[type, 1]) -> Int:
+    @parameter
+    if type.is_floating_point():
+        return _put_float(out, value.cast[DType.float64]())
+    elif type.is_bool():
+        return value.__bool__()._put_text(out)
+    elif type.is_uint64():
+        return _put_unsigned(out, value.cast[DType.uint64]())
+    else:
+        return _put_signed(out, value.to_int())
+
+
 fn _count_digits(value: UInt64) -> Int:
+    let tenth = value // 10
     var count = 1
-    var rest = value
-    while rest >= 10:
-        rest //= 10
+    var power = UInt64(1)
+    while power <= tenth:
+        power *= 10
         count += 1
     return count
 
 
 fn _put_digits(out: _Bytes, value: UInt64, count: Int) -> Int:
-    """Writes the last `count` digits of `value`, with leading zeros. Like the others here, returns the length."""
+    """Writes the last `count` digits of `value`, with leading zeros."""
     var rest = value
     var at = count
     while at > 0:
@@ -45,8 +78,10 @@ fn _put_unsigned(out: _Bytes, value: UInt64) -> Int:
     return _put_digits(out, value, _count_digits(value))
 
 
+@no_inline
 fn _put_signed(out: _Bytes, value: Int) -> Int:
-    let sign = _put_text(out, "-") if value < 0 else 0
+    out.store(ord("-"))
+    let sign = int(value < 0)
     return sign + _put_unsigned(out + sign, UInt64(value.__abs__()))
 
 

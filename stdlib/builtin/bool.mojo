@@ -1,5 +1,7 @@
 """The truth value."""
 
+from ._format import _put_text
+
 
 @register_passable("trivial")
 struct Bool(Boolable, Intable, Stringable, KeyElement):
@@ -57,6 +59,16 @@ struct Bool(Boolable, Intable, Stringable, KeyElement):
         return Bool(__mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred ne>`](self.value, rhs.value))
 
     @always_inline
+    fn __lt__(self, rhs: Self) -> Bool:
+        """Whether this value is `False` and `rhs` is `True`."""
+        return ~self & rhs
+
+    @always_inline
+    fn __gt__(self, rhs: Self) -> Bool:
+        """Whether this value is `True` and `rhs` is `False`."""
+        return self & ~rhs
+
+    @always_inline
     fn __invert__(self) -> Self:
         """Returns the opposite."""
         return Self {value: __mlir_op.`pop.not`(self.value)}
@@ -96,14 +108,12 @@ struct Bool(Boolable, Intable, Stringable, KeyElement):
         """Returns the hash of 1 or 0."""
         return self.__int__().__hash__()
 
-    @always_inline
-    fn _name(self) -> StringLiteral:
-        """Returns the word that prints."""
-        return "True" if self else "False"
+    fn _put_text(self, out: DTypePointer[DType.int8]) -> Int:
+        return _put_text(out, "True" if self else "False")
 
     fn __str__(self) -> String:
         """Returns `True` or `False` as text."""
-        return self._name()
+        return String(self)
 
 
 @always_inline

@@ -2,6 +2,8 @@
 
 from runtime._host import _write
 
+from ._error_trail import _write_trail
+
 
 @register_passable
 struct Error(Stringable, CollectionElement):
@@ -10,6 +12,7 @@ struct Error(Stringable, CollectionElement):
     var value: StringRef
     """The message. It lives as long as the error."""
     var _is_allocated: Bool
+    var _trail: Int32
 
     @always_inline
     fn __init__() -> Self:
@@ -19,11 +22,11 @@ struct Error(Stringable, CollectionElement):
     @always_inline
     fn __init__(message: StringLiteral) -> Self:
         """Makes an error without allocating."""
-        return Self {value: StringRef(message), _is_allocated: False}
+        return Self {value: StringRef(message), _is_allocated: False, _trail: 0}
 
     fn __init__(message: StringRef) -> Self:
         """Makes an error that holds a copy of `message`."""
-        return Self {value: StringRef(message._copy_bytes(), message.length), _is_allocated: True}
+        return Self {value: StringRef(message._copy_bytes(), message.length), _is_allocated: True, _trail: 0}
 
     fn __init__(message: String) -> Self:
         """Makes an error that holds a copy of `message`."""
@@ -31,9 +34,10 @@ struct Error(Stringable, CollectionElement):
 
     fn __copyinit__(existing: Self) -> Self:
         """Copies an error."""
+        var value = existing.value
         if existing._is_allocated:
-            return Self(existing.value)
-        return Self {value: existing.value, _is_allocated: False}
+            value = StringRef(value._copy_bytes(), value.length)
+        return Self {value: value, _is_allocated: existing._is_allocated, _trail: existing._trail}
 
     fn __del__(owned self):
         """Frees the message."""
@@ -75,4 +79,5 @@ fn _report_unhandled(e: Error):
     _write(2, prefix.data(), len(prefix))
     _write(2, e.value.data, e.value.length)
     _write(2, "\n".data(), 1)
+    _write_trail(e._trail)
     _explain_unhandled(e.value)

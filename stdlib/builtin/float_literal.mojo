@@ -199,6 +199,10 @@ struct FloatLiteral(Intable, Stringable, CollectionElement):
         """Returns the hash of the equal `Float64`."""
         return Float64(self).__hash__()
 
+    @always_inline
+    fn _put_text(self, out: DTypePointer[DType.int8]) -> Int:
+        return Float64(self)._put_text(out)
+
     fn __str__(self) -> String:
         """Returns up to 17 significant digits."""
         return Float64(self).__str__()

@@ -1,5 +1,6 @@
 """The machine integer, and conversion to it."""
 
+from ._format import _put_signed
 from ._simd_algorithms import _integer_power
 from .hash import _hash_word
 
@@ -192,6 +193,10 @@ struct Int(Intable, Stringable, KeyElement):
     fn __hash__(self) -> Int:
         """Returns a hash in which every bit depends on the whole integer."""
         return _hash_word(UInt64(self))
+
+    @always_inline
+    fn _put_text(self, out: DTypePointer[DType.int8]) -> Int:
+        return _put_signed(out, self)
 
     fn __str__(self) -> String:
         """Returns the decimal digits."""

@@ -44,6 +44,18 @@ struct IntLiteral:
         """Whether this literal is at least `rhs`."""
         return Bool(__mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred ge>`](self.value, rhs.value))
 
+    fn __pow__(self, exponent: Self) -> Self:
+        """Returns the power. A negative exponent gives what it does for an `Int`."""
+        if exponent < 0:
+            if self * self != 1:
+                return 0
+            return self ** -exponent
+        if exponent == 0:
+            return 1
+        if exponent & 1 == 1:
+            return self * self ** (exponent - 1)
+        return (self * self) ** (exponent >> 1)
+
     @always_inline
     fn __neg__(self) -> Self:
         """Returns the negation."""

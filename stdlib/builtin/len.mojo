@@ -12,3 +12,9 @@ fn len[T: Sized](value: T) -> Int:
 fn len[T: SizedRaising, _loses_ties: Bool = True](value: T) raises -> Int:
     """Returns the length of a value that may not have one, such as an `object`."""
     return value.__len__()
+
+
+@always_inline
+fn len[*Ts: AnyType](items: *Ts) -> Int:
+    """Returns the number of arguments in a pack, as of `*items: *Ts`."""
+    return len(Ts)

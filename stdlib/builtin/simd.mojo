@@ -2,6 +2,7 @@
 
 from math.limit import max_finite, max_or_inf, min_finite, min_or_neginf
 
+from ._format import _put_scalar
 from ._simd_algorithms import _add, _and, _float_modulo, _integer_power, _max, _min, _multiply, _or, _power
 from .hash import _hash_simd
 
@@ -172,17 +173,21 @@ struct SIMD[type: DType, size: Int = simdwidthof[type]()](Sized, Intable, String
         """Returns a hash of all the lanes."""
         return _hash_simd(self)
 
+    @always_inline
+    fn _put_text(self, out: DTypePointer[DType.int8]) -> Int:
+        return _put_scalar(out, self[0])
+
     fn __str__(self) -> String:
         """Returns the lanes in brackets, or a scalar alone."""
         var text = String()
 
         @parameter
         if size == 1:
-            text._append_scalar(self[0])
+            text._append_number(self[0])
         else:
             for i in range(size):
                 text += ", " if i > 0 else "["
-                text._append_scalar(self[i])
+                text._append_number(self[i])
             text += "]"
         return text^
 

@@ -1,13 +1,13 @@
 """Text that owns its bytes."""
 
-from ._format import _LONGEST_NUMBER, _count_digits, _put_float, _put_signed, _put_unsigned
+from ._format import _LONGEST_NUMBER, _count_digits, _is_number, _put_number
 from ._reflection import _same_type
 from ._string_algorithms import _all_bytes, _flip_case, _join, _padded, _replace, _split, _split_lines, _split_words
 from .builtin_slice import _clamp
 from .characters import chr, isdigit, islower, isspace, isupper, ord
 from .io import _append_each
 from .number_text import atof, atol
-from .stringref import _WHITESPACE
+from .stringref import _WHITESPACE, _copy_text
 
 
 struct String(Sized, Stringable, KeyElement):
@@ -31,7 +31,12 @@ struct String(Sized, Stringable, KeyElement):
     @always_inline
     fn __init__(inout self, text: StringRef):
         """Copies the bytes of a view."""
-        self._buffer = DynamicVector[Int8](text._copy_bytes().as_scalar_pointer(), text.length + 1)
+        self = Self(_adopting=text._copy_bytes(), length=text.length)
+
+    @always_inline
+    fn __init__(inout self, *, _adopting: DTypePointer[DType.int8], length: Int):
+        """Takes over allocated bytes, which are followed by a zero."""
+        self._buffer = DynamicVector[Int8](_adopting.as_scalar_pointer(), length + 1)
 
     fn __init__[T: Stringable](inout self, value: T):
         """Makes the text that `print` would show."""
@@ -104,7 +109,10 @@ struct String(Sized, Stringable, KeyElement):
     @always_inline
     fn __getitem__(self, index: Int) -> String:
         """Returns one byte as a string. A negative index counts from the end."""
-        return self._strref_dangerous()[index]
+        let bytes = DTypePointer[DType.int8].alloc(2)
+        bytes[0] = self._strref_dangerous()[index].data.load()
+        bytes[1] = 0
+        return Self(_adopting=bytes, length=1)
 
     fn __getitem__(self, span: slice) -> String:
         """Returns the bytes that a slice selects, by Python's rules."""
@@ -146,7 +154,10 @@ struct String(Sized, Stringable, KeyElement):
 
     fn as_bytes(self) -> DynamicVector[Int8]:
         """Returns a copy of the bytes, without the final zero."""
-        return DynamicVector[Int8](self._strref_dangerous()._copy_bytes().as_scalar_pointer(), len(self))
+        var bytes = DynamicVector[Int8](len(self))
+        bytes.resize(len(self))
+        memcpy(bytes.data, self._buffer.data, len(self))
+        return bytes^
 
     # Comparison and search
 
@@ -352,7 +363,7 @@ struct String(Sized, Stringable, KeyElement):
         # `rhs` may be this very string, so its address is read once there is room.
         let count = len(rhs)
         let end = self._room_for(count)
-        memcpy(end, rhs._as_ptr(), count)
+        _copy_text(end, rhs._as_ptr(), count)
         self._advance(count)
 
     @always_inline
@@ -360,6 +371,7 @@ struct String(Sized, Stringable, KeyElement):
         """Appends a literal."""
         self._append_bytes(rhs)
 
+    @no_inline
     fn reserve(inout self, length: Int):
         """Makes room for text of `length` bytes."""
         if length >= self._buffer.capacity:
@@ -369,7 +381,8 @@ struct String(Sized, Stringable, KeyElement):
     fn _room_for(inout self, count: Int) -> DTypePointer[DType.int8]:
         """Returns where `count` more bytes can be written, before a call of `_advance`."""
         let length = len(self)
-        self.reserve(length + count)
+        if length + count >= self._buffer.capacity:
+            self.reserve(length + count)
         return self._buffer.data + length
 
     @always_inline
@@ -379,23 +392,15 @@ struct String(Sized, Stringable, KeyElement):
         self._buffer.size = length + 1
 
     fn _append_bytes(inout self, text: StringRef):
-        memcpy(self._room_for(text.length), text.data, text.length)
+        _copy_text(self._room_for(text.length), text.data, text.length)
         self._advance(text.length)
 
     fn _append_byte(inout self, byte: Int8):
         self._room_for(1).store(byte)
         self._advance(1)
 
-    fn _append_scalar[type: DType](inout self, value: SIMD[type, 1]):
-        @parameter
-        if type.is_bool():
-            self += value.__bool__()._name()
-        elif type.is_floating_point():
-            self._advance(_put_float(self._room_for(_LONGEST_NUMBER), value.cast[DType.float64]()))
-        elif type.is_uint64():
-            self._advance(_put_unsigned(self._room_for(_LONGEST_NUMBER), value.cast[DType.uint64]()))
-        else:
-            self._advance(_put_signed(self._room_for(_LONGEST_NUMBER), value.to_int()))
+    fn _append_number[T: AnyType](inout self, number: T):
+        self._advance(_put_number(self._room_for(_LONGEST_NUMBER), number))
 
     @always_inline
     fn _append[T: Stringable](inout self, value: T):
@@ -404,12 +409,10 @@ struct String(Sized, Stringable, KeyElement):
         @parameter
         if _same_type[T, StringLiteral]():
             self += __rebind[StringLiteral](value)
-        elif _same_type[T, Int]():
-            self._append_scalar(Int64(__rebind[Int](value)))
         elif _same_type[T, String]():
             self += __rebind[String](value)
-        elif _same_type[T, Float64]():
-            self._append_scalar(__rebind[Float64](value))
+        elif _is_number[T]():
+            self._append_number(value)
         else:
             self += value.__str__()
 
@@ -430,11 +433,12 @@ struct _ByteIterator:
 
 
 fn _concatenate(left: StringRef, right: StringRef) -> String:
-    var result = String()
-    result.reserve(left.length + right.length)
-    result._append_bytes(left)
-    result._append_bytes(right)
-    return result^
+    let length = left.length + right.length
+    let bytes = DTypePointer[DType.int8].alloc(length + 1)
+    _copy_text(bytes, left.data, left.length)
+    _copy_text(bytes + left.length, right.data, right.length)
+    bytes[length] = 0
+    return String(_adopting=bytes, length=length)
 
 
 fn _calc_initial_buffer_size_int32(n: Int) -> Int:

@@ -92,6 +92,50 @@ struct StringLiteral(Sized, Stringable, KeyElement):
         """Returns the last position of `substr` from `start` on, or -1."""
         return StringRef(self).rfind(substr._strref_dangerous(), start)
 
+    fn count(self, substr: String) -> Int:
+        """Returns how often `substr` occurs without overlapping itself."""
+        return String(self).count(substr)
+
+    fn startswith(self, prefix: String) -> Bool:
+        """Whether the text begins with `prefix`."""
+        return String(self).startswith(prefix)
+
+    fn endswith(self, suffix: String) -> Bool:
+        """Whether the text ends with `suffix`."""
+        return String(self).endswith(suffix)
+
+    fn replace(self, old: String, new: String) -> String:
+        """Returns the text with `new` in place of each `old`."""
+        return String(self).replace(old, new)
+
+    fn split(self, delimiter: String) raises -> DynamicVector[String]:
+        """Returns the parts between delimiters."""
+        return String(self).split(delimiter)
+
+    fn split(self) -> DynamicVector[String]:
+        """Returns the parts between runs of whitespace."""
+        return String(self).split()
+
+    fn strip(self) -> String:
+        """Returns the text without leading and trailing whitespace."""
+        return String(self).strip()
+
+    fn lower(self) -> String:
+        """Returns the text with ASCII letters in lower case."""
+        return String(self).lower()
+
+    fn upper(self) -> String:
+        """Returns the text with ASCII letters in upper case."""
+        return String(self).upper()
+
+    fn join[T: Stringable](self, elements: DynamicVector[T]) -> String:
+        """Returns the elements with this text between them."""
+        return String(self).join(elements)
+
+    fn join[T: Stringable](self, elements: List[T]) -> String:
+        """Returns the elements with this text between them."""
+        return String(self).join(elements)
+
     @always_inline
     fn join[*Ts: Stringable](self, *elements: *Ts) -> String:
         """Returns the elements with this text between them."""

@@ -164,6 +164,8 @@ struct StringRef(Sized, Stringable, KeyElement):
 
     @always_inline
     fn _has_at(self, position: Int, part: Self) -> Bool:
+        if part.length == 1:
+            return self.data[position] == part.data[0]
         return memcmp(self.data + position, part.data, part.length) == 0
 
     fn _compare(self, other: Self) -> Int:
@@ -175,6 +177,27 @@ struct StringRef(Sized, Stringable, KeyElement):
     fn _copy_bytes(self) -> DTypePointer[DType.int8]:
         """Returns an allocated copy that ends with a zero byte."""
         let bytes = DTypePointer[DType.int8].alloc(self.length + 1)
-        memcpy(bytes, self.data, self.length)
+        _copy_text(bytes, self.data, self.length)
         bytes[self.length] = 0
         return bytes
+
+
+fn _copy_text(out: DTypePointer[DType.int8], text: DTypePointer[DType.int8], length: Int):
+    """Most text is short, and for that two overlapping moves are several times faster than `memcpy`."""
+    if length > 16:
+        memcpy(out, text, length)
+    elif length >= 8:
+        _copy_ends[DType.int64](out, text, length)
+    elif length >= 4:
+        _copy_ends[DType.int32](out, text, length)
+    elif length >= 2:
+        _copy_ends[DType.int16](out, text, length)
+    elif length == 1:
+        out.store(text.load())
+
+
+@always_inline
+fn _copy_ends[word: DType](out: DTypePointer[DType.int8], text: DTypePointer[DType.int8], length: Int):
+    let last = length - sizeof[word]()
+    out.bitcast[word]().store(text.bitcast[word]().load())
+    (out + last).bitcast[word]().store((text + last).bitcast[word]().load())

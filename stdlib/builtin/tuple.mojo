@@ -1,5 +1,8 @@
 """The types of `(a, b)` and `[a, b]`: fixed sequences whose elements may differ in type."""
 
+from collections._elements import _are_equal
+
+from ._literal_elements import _element_as, _LiteralIterator
 from ._reflection import _same_type
 
 
@@ -22,9 +25,9 @@ struct Tuple[*Ts: AnyType](Sized, CollectionElement):
 
     @always_inline
     fn get[i: Int, T: AnyType](self) -> T:
-        """Returns element `i`, whose type must be `T`."""
+        """Returns element `i`, which must be a `T` or a literal that converts to one."""
         constrained[0 <= i < len(Ts), "the tuple has no element at this index"]()
-        return __rebind[T](self.storage[i])
+        return _element_as[T](self.storage[i])
 
     fn __str__(self) -> String:
         """Returns text such as `(1, 2.5)`."""
@@ -59,9 +62,20 @@ struct ListLiteral[*Ts: AnyType](Sized, CollectionElement):
 
     @always_inline
     fn get[i: Int, T: AnyType](self) -> T:
-        """Returns element `i`, whose type must be `T`."""
+        """Returns element `i`, which must be a `T` or a literal that converts to one."""
         constrained[0 <= i < len(Ts), "the list has no element at this index"]()
-        return __rebind[T](self.storage[i])
+        return _element_as[T](self.storage[i])
+
+    fn __iter__(self) -> _LiteralIterator[len(Ts), Ts[0]]:
+        """Iterates over the elements, which must all convert to the type of the first."""
+        return _LiteralIterator[len(Ts), Ts[0]](self.storage)
+
+    fn __contains__(self, value: Ts[0]) -> Bool:
+        """Whether an element equals `value`."""
+        for element in self:
+            if _are_equal(element, value):
+                return True
+        return False
 
     fn __str__(self) -> String:
         """Returns text such as `[1, 2.5]`."""

@@ -1,7 +1,33 @@
 """Operations on runs of consecutive values, which the vectors and the list share."""
 
-from builtin._reflection import _is_trivial
+from builtin._reflection import _feature, _is_trivial
 from builtin.tuple import _append_element
+from runtime._checked import excuse
+from runtime._host import _is_compile_time
+
+
+@always_inline
+fn _allocate_elements[T: AnyType, is_owned: Bool](capacity: Int) -> Pointer[T]:
+    """Storage that has no owner to free it is not reported as a leak in checked mode."""
+    let storage = Pointer[T].alloc(capacity)
+
+    @parameter
+    if _feature["checked"]() and not is_owned:
+        if not _is_compile_time():
+            excuse(storage.bitcast[UInt8]())
+    return storage
+
+
+@no_inline
+fn _relocated[T: AnyType, is_owned: Bool](old: Pointer[T], size: Int, capacity: Int) -> Pointer[T]:
+    """Moves elements to new storage. It takes no vector, so that one in a hot loop can stay in registers."""
+    let storage = _allocate_elements[T, is_owned](capacity)
+    _move_elements(storage, old, size)
+
+    @parameter
+    if is_owned:
+        old.free()
+    return storage
 
 
 @always_inline
@@ -46,10 +72,15 @@ fn _reverse_elements[T: AnyType](first: Pointer[T], count: Int):
         high.store(held^)
 
 
-fn _find_element[T: EqualityComparable](first: Pointer[T], count: Int, wanted: T) -> Int:
+@always_inline
+fn _are_equal[T: EqualityComparable](a: T, b: T) -> Bool:
+    return a == b
+
+
+fn _find_element[T: AnyType](first: Pointer[T], count: Int, wanted: T) -> Int:
     """Returns the position of the first value that equals `wanted`, or -1."""
     for i in range(count):
-        if first[i] == wanted:
+        if _are_equal(first[i], wanted):
             return i
     return -1
 

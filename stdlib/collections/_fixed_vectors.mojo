@@ -4,7 +4,7 @@ from builtin._reflection import _is_trivial
 from builtin.debug_assert import _check_index
 from runtime._host import _fail
 
-from ._elements import _copy_elements, _ValueIterator
+from ._elements import _allocate_elements, _copy_elements, _ValueIterator
 
 
 struct UnsafeFixedVector[type: AnyType](Sized, CollectionElement):
@@ -21,7 +21,7 @@ struct UnsafeFixedVector[type: AnyType](Sized, CollectionElement):
     fn __init__(inout self, capacity: Int):
         """Makes an empty vector with room for `capacity` elements."""
         constrained[_is_trivial[type](), "a fixed vector holds trivial types only: use DynamicVector"]()
-        self.data = Pointer[type].alloc(capacity)
+        self.data = _allocate_elements[type, is_owned=False](capacity)
         self.size = 0
         self.capacity = capacity
 
@@ -96,7 +96,9 @@ struct InlinedFixedVector[type: AnyType, size: Int = _default_inline_size[type](
         """Makes an empty vector with room for `capacity` elements."""
         constrained[_is_trivial[type](), "a fixed vector holds trivial types only: use DynamicVector"]()
         self.static_data = StaticTuple[size, type]()
-        self.dynamic_data = Pointer[type].alloc(capacity - size) if capacity > size else Pointer[type]()
+        self.dynamic_data = Pointer[type]()
+        if capacity > size:
+            self.dynamic_data = _allocate_elements[type, is_owned=False](capacity - size)
         self.current_size = 0
         self.capacity = capacity
 

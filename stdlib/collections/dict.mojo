@@ -43,10 +43,14 @@ struct Dict[K: KeyElement, V: AnyType](Sized, CollectionElement):
 
     fn __getitem__(self, key: K) raises -> V:
         """Returns a copy of the key's value, or raises `KeyError`."""
+        return self.__refitem__(key).load()
+
+    fn __refitem__(self, key: K) raises -> Pointer[V]:
+        """`d[key]` is the key's value, which can be changed in place. Raises `KeyError` if there is none."""
         let entry = self._table.find(key)
         if not entry:
             raise Error("KeyError")
-        return entry[].value
+        return Pointer[V].address_of(__get_address_as_lvalue(entry.address).value)
 
     @always_inline
     fn __setitem__(inout self, key: K, owned value: V):

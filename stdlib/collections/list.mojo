@@ -1,19 +1,21 @@
 """The list of later Mojo releases."""
 
+from builtin._literal_elements import _fill_from
 from builtin.builtin_slice import _clamp, _from_start
 from builtin.debug_assert import _check_index
 from runtime._host import _fail
 
 from ._elements import (
+    _are_equal,
     _copy_elements,
     _destroy_elements,
     _elements_text,
     _find_element,
     _move_elements,
     _ReferenceIterator,
+    _relocated,
     _reverse_elements,
 )
-from .vector import _relocated
 
 
 struct List[T: AnyType](Sized, CollectionElement):
@@ -51,9 +53,10 @@ struct List[T: AnyType](Sized, CollectionElement):
         self._append_copies(vector.data, vector.size)
 
     fn __init__[*Ts: AnyType](inout self, literal: ListLiteral[Ts]):
-        """Copies the elements of a list literal, which must all have the type `T`."""
+        """Copies the elements of a list literal, converting literals to `T`."""
         self = Self(capacity=len(Ts))
-        self._append_from[0](literal)
+        _fill_from[0](self.data, literal.storage)
+        self.size = len(Ts)
 
     fn __copyinit__(inout self, existing: Self):
         """Copies the elements."""
@@ -121,7 +124,7 @@ struct List[T: AnyType](Sized, CollectionElement):
         if self.size != other.size:
             return False
         for i in range(self.size):
-            if _find_element(self.data + i, 1, other.data[i]) < 0:
+            if not _are_equal(self.data[i], other.data[i]):
                 return False
         return True
 
@@ -161,7 +164,7 @@ struct List[T: AnyType](Sized, CollectionElement):
         """Returns the number of elements that equal `value`."""
         var total = 0
         for i in range(self.size):
-            total += int(_find_element(self.data + i, 1, value) == 0)
+            total += int(_are_equal(self.data[i], value))
         return total
 
     @always_inline
@@ -217,10 +220,10 @@ struct List[T: AnyType](Sized, CollectionElement):
     fn reserve(inout self, capacity: Int):
         """Makes room for at least `capacity` elements."""
         if capacity > self.capacity:
-            self.data = _relocated[T, frees_old=True](self.data, self.size, capacity)
+            self.data = _relocated[T, is_owned=True](self.data, self.size, capacity)
             self.capacity = capacity
 
-    fn resize(inout self, size: Int, value: T):
+    fn resize(inout self, size: Int, owned value: T):
         """Sets the length. New elements are copies of `value`."""
         self.reserve(size)
         while self.size < size:
@@ -251,9 +254,3 @@ struct List[T: AnyType](Sized, CollectionElement):
         self._make_room(count)
         _copy_elements(self.data + self.size, first, count)
         self.size += count
-
-    fn _append_from[i: Int, *Ts: AnyType](inout self, literal: ListLiteral[Ts]):
-        @parameter
-        if i < len(Ts):
-            self.append(literal.get[i, T]())
-            self._append_from[i + 1](literal)

@@ -6,12 +6,14 @@ from builtin.traits import CollectionElement
 from runtime._host import _fail
 
 from ._elements import (
+    _allocate_elements,
     _copy_elements,
     _destroy_elements,
     _elements_text,
     _find_element,
     _move_elements,
     _ReferenceIterator,
+    _relocated,
     _reverse_elements,
 )
 from ._fixed_vectors import InlinedFixedVector, UnsafeFixedVector
@@ -44,7 +46,7 @@ struct DynamicVector[type: AnyType](Sized, CollectionElement):
     @always_inline
     fn __init__(inout self, capacity: Int):
         """Makes an empty vector with room for `capacity` elements."""
-        self.data = Pointer[type].alloc(capacity)
+        self.data = _allocate_elements[type, Self._owns_storage](capacity)
         self.size = 0
         self.capacity = capacity
 
@@ -193,7 +195,7 @@ struct DynamicVector[type: AnyType](Sized, CollectionElement):
         _destroy_elements(self.data + size, self.size - size)
         self.size = size
 
-    fn resize(inout self, size: Int, value: type):
+    fn resize(inout self, size: Int, owned value: type):
         """Sets the length. New elements are copies of `value`."""
         self.reserve(size)
         for i in range(self.size, size):
@@ -224,15 +226,3 @@ struct DynamicVector[type: AnyType](Sized, CollectionElement):
         """Storage that may be shared is left alone, so that copies of the vector stay usable."""
         self.data = _relocated[type, Self._owns_storage or is_sole_owner](self.data, self.size, capacity)
         self.capacity = capacity
-
-
-@no_inline
-fn _relocated[T: AnyType, frees_old: Bool](old: Pointer[T], size: Int, capacity: Int) -> Pointer[T]:
-    """Takes values and not the vector, so that a vector in a hot loop can stay in registers."""
-    let storage = Pointer[T].alloc(capacity)
-    _move_elements(storage, old, size)
-
-    @parameter
-    if frees_old:
-        old.free()
-    return storage

@@ -2,7 +2,7 @@
 
 from builtin._reflection import _is_trivial, _zero
 from builtin.debug_assert import _check_index
-from collections._elements import _ValueIterator
+from collections._elements import _elements_text, _ValueIterator
 
 
 @register_passable("trivial")
@@ -75,6 +75,10 @@ struct StaticTuple[size: Int, _element_type: AnyType](Sized, CollectionElement):
         """Replaces the element at an index that is checked at compile time."""
         constrained[0 <= index < size, "the tuple has no element at this index"]()
         self[index] = value^
+
+    fn __str__(self) -> String:
+        """Returns text such as `[1, 2, 3]`."""
+        return _elements_text(self._data(), size)
 
     @always_inline
     fn __iter__(self) -> _ValueIterator[_element_type]:
