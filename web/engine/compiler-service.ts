@@ -23,7 +23,6 @@ export interface CompilerService {
 
 export function createCompilerService(): CompilerService {
   const compiler = createCompiler();
-  const editor: Partial<EditorQueries> = {};
   return {
     ping: () => {},
     warmUp: () => compiler.warmUp(),
@@ -45,7 +44,7 @@ export function createCompilerService(): CompilerService {
       (page as Remote<TuningCallbacks>)[releaseProxy]();
       return result;
     },
-    ask: (query, args) => editor[query] && Reflect.apply(editor[query], editor, args),
+    ask: (query, args) => Reflect.apply(compiler.editor[query], compiler.editor, args),
     readSource(path, bytes) {
       const decoded = decodeSource(bytes);
       return "text" in decoded && path.endsWith(".ipynb") ? notebookToScript(decoded.text) : decoded;
