@@ -17,7 +17,7 @@ import {
 import { pick, seededRandom } from "../testing/random.ts";
 import { emitProgram, loadBinaryen } from "./emit.ts";
 
-beforeAll(loadBinaryen, 60_000);
+beforeAll(loadBinaryen);
 
 /** Forward edges at random, then back edges to dominators. Each edge permutes the values, and loops spend fuel. */
 function randomGraph(random, size) {
@@ -102,7 +102,7 @@ describe.each([true, false])("control flow, optimize: %s", (optimize) => {
     ]);
     const { exports } = await instantiate({ chain: longChain(2000), sum }, { optimize });
     expect([exports.chain(1500, 1), exports.chain(1500, 0), exports.sum(2n)]).toEqual([1501, 0, 40_002n]);
-  }, 60_000);
+  });
 });
 
 test("calls carry several results, masks, and more parts than Wasm allows", async () => {
@@ -141,24 +141,27 @@ test("static data is linked, cycles and function pointers included, and zeros co
   expect(program.wasm.length).toBeLessThan(500);
 });
 
-test("copies of any size may overlap, and touch nothing else", async () => {
-  const sizes = [0, 1, 3, 8, 31, 128, 129];
+test.each([true, false])("copies of any size may overlap, and touch nothing else; size known: %s", async (isKnown) => {
+  const sizes = [...Array(35).keys(), 128, 129];
   const copies = sizes.map((size) =>
-    straightFunction([PTR], (b, pointer) => {
-      b.emit("copyBytes", VOID, [b.offset(pointer, 2), pointer, constant(I64, BigInt(size))]);
-      b.emit("fillBytes", VOID, [b.offset(pointer, 200), constant(U8, 250n), constant(I64, BigInt(size))]);
+    straightFunction([PTR, PTR, I64], (b, destination, source, given) => {
+      const count = isKnown ? constant(I64, BigInt(size)) : given;
+      b.emit("copyBytes", VOID, [destination, source, count]);
+      b.emit("fillBytes", VOID, [b.offset(source, 200), constant(U8, 250n), count]);
     }),
   );
   const { exports, view } = await instantiate({ ...copies });
+  const bytes = new Uint8Array(view.buffer, view.byteLength - 400);
   for (const [at, size] of sizes.entries()) {
-    const bytes = new Uint8Array(view.buffer, view.byteLength - 400);
-    bytes.set(bytes.map((_, index) => index));
-    const expected = bytes
-      .slice()
-      .copyWithin(2, 0, size)
-      .fill(250, 200, 200 + size);
-    exports[at](bytes.byteOffset);
-    expect(bytes).toEqual(expected);
+    for (const destination of [2, 4]) {
+      bytes.set(bytes.map((_, index) => index));
+      const expected = bytes
+        .slice()
+        .copyWithin(destination, 3, 3 + size)
+        .fill(250, 203, 203 + size);
+      exports[at](bytes.byteOffset + destination, bytes.byteOffset + 3, BigInt(size));
+      expect(bytes).toEqual(expected);
+    }
   }
 });
 
@@ -247,6 +250,27 @@ describe("origins", () => {
       [4],
     ]);
   });
+});
+
+test("a detour through a call is hinted as rare, and code ranges move with the code", async () => {
+  const main = declareFunction([I32], [I32]);
+  const [[entry, b], [detour, c], [end, d]] = [addBlock(main, [I32]), addBlock(main), addBlock(main)];
+  const [x] = entry.params;
+  entry.terminator = branch(b.compare("eq", x, 1n), edgeTo(detour), edgeTo(end));
+  c.emit("callHost", VOID, [], "grow");
+  detour.terminator = jump(end);
+  d.origin = originAtLine(1);
+  end.terminator = { kind: "return", values: [d.binary("rem", x, x)] };
+  const { program } = await instantiate({ main }, {}, { grow() {} });
+
+  const [section] = WebAssembly.Module.customSections(
+    new WebAssembly.Module(program.wasm),
+    "metadata.code.branch_hint",
+  );
+  // One function, number 1, with one hint: the `br_if` that skips the detour is likely.
+  expect([...new Uint8Array(section)]).toEqual([1, 1, 1, expect.any(Number), 1, 1]);
+  const I32_REM_S = 0x6f;
+  expect(program.wasm[program.codeRanges[0].offset]).toBe(I32_REM_S);
 });
 
 test("masks that only meet vectors of one width are never converted", async () => {

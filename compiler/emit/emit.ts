@@ -6,9 +6,10 @@
  */
 import type { Listing, Program } from "../api.ts";
 import type { IrProgram } from "../ir/ir.ts";
+import { withBranchHints } from "./branch-hints.ts";
 import { importBinaryen } from "./encode/binaryen.ts";
 import { buildModule } from "./encode/module.ts";
-import { codeRangesOf, listingOf } from "./locations.ts";
+import { listingOf, readSourceMap } from "./locations.ts";
 
 export interface EmitOptions {
   readonly threads: boolean;
@@ -41,13 +42,16 @@ export async function emitProgram(program: IrProgram, options: EmitOptions): Pro
   const binaryen = await importBinaryen();
   const module = new binaryen.api.Module();
   try {
-    const { initialPages, origins, userFunctions } = buildModule(binaryen, module, program, options);
+    const { initialPages, importedFunctions, origins, userFunctions } = buildModule(binaryen, module, program, options);
     if (options.optimize) module.runPasses(PASSES);
     const { binary, sourceMap } = module.emitBinary(SOURCE_MAP_URL);
+    const { ranges, hints } = readSourceMap(sourceMap, origins);
+    const unhinted = binary.subarray(0, -SOURCE_MAP_SECTION_BYTES);
+    const wasm = withBranchHints(unhinted, hints, importedFunctions);
     const emitted: Program = {
-      wasm: binary.slice(0, -SOURCE_MAP_SECTION_BYTES),
+      wasm,
       memory: { initialPages, shared: options.threads },
-      codeRanges: codeRangesOf(sourceMap, origins),
+      codeRanges: ranges.map(({ offset, frames }) => ({ offset: offset + wasm.length - unhinted.length, frames })),
     };
     if (!options.inspect) return { program: emitted };
     return { program: emitted, wasmText: listingOf(module.emitText(), origins, userFunctions) };

@@ -139,4 +139,6 @@ export interface WasmFunction {
   readonly blocks: readonly WasmBlock[];
   readonly cfg: Cfg;
   readonly loops: LoopForest;
+  /** By block: what the condition of its branch most likely is, where that can be guessed. */
+  readonly likelyOutcomes: readonly (boolean | undefined)[];
 }

@@ -15,6 +15,9 @@ export const GLOBALS = {
   heapBase: "heap_base",
 } as const;
 
+/** Every module exports these for itself. */
+export const RESERVED_EXPORTS: readonly string[] = ["initialize", "startThread"];
+
 export function alignUp(offset: number, align: number): number {
   return align <= 1 ? offset : Math.ceil(offset / align) * align;
 }

@@ -25,6 +25,8 @@ export class Linker {
   readonly table = new Map<IrFunction, number>();
   readonly imports = new Map<string, Import>();
   readonly transferGlobals = new Map<string, ValueType>();
+  /** Set once anything calls the routine that copies bytes. */
+  copyRoutine: string | undefined;
   private readonly addresses = new Map<DataBlock, number>();
   private dataEnd: number = DATA_START;
   private readonly isReadable: boolean;
@@ -51,6 +53,11 @@ export class Linker {
     const name = `kindling.${field}:${signature.params.join(".")}:${signature.results.join(".")}`;
     this.imports.set(name, { field, signature });
     return name;
+  }
+
+  copyRoutineName(): string {
+    this.copyRoutine = "copy_bytes";
+    return this.copyRoutine;
   }
 
   /** A global that carries a value over a short way, such as into a call. */

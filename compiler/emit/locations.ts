@@ -1,20 +1,31 @@
-/** Reads origins back from Binaryen's debug locations, in which a line is a position in the list of origins. */
+/** Binaryen's debug locations follow instructions through its passes. This reads them back. */
 import { decode } from "@jridgewell/sourcemap-codec";
 import type { CodeRange, Listing, SourceFrame } from "../api.ts";
 import type { Origin } from "../ir/ir.ts";
 import { positionAt } from "../source/locate.ts";
+import type { BranchHint } from "./branch-hints.ts";
+
+/** A location's file says what it marks. In `origin`, the line is one more than an index into the list of origins. */
+export const DEBUG_FILES = { origin: 0, likely: 1, unlikely: 2 } as const;
 
 const NO_FRAMES: readonly SourceFrame[] = [];
 
-export function codeRangesOf(sourceMap: string | null, origins: readonly Origin[]): CodeRange[] {
-  if (!sourceMap) return [];
-  const { mappings }: { mappings: string } = JSON.parse(sourceMap);
+export function readSourceMap(
+  sourceMap: string | null,
+  origins: readonly Origin[],
+): { ranges: CodeRange[]; hints: BranchHint[] } {
+  const { mappings }: { mappings: string } = sourceMap ? JSON.parse(sourceMap) : { mappings: "" };
   const frames = origins.map(framesOf);
+  const ranges: CodeRange[] = [];
+  const hints: BranchHint[] = [];
   // A Wasm source map has one line, whose columns are byte offsets. Its source lines count from 0.
-  return decode(mappings)[0].map(([offset, , line]) => ({
-    offset,
-    frames: line === undefined ? NO_FRAMES : frames[line],
-  }));
+  for (const [offset, file, line = 0] of decode(mappings)[0]) {
+    const here = file === DEBUG_FILES.origin ? frames[line] : NO_FRAMES;
+    if (here !== (ranges.at(-1)?.frames ?? NO_FRAMES)) ranges.push({ offset, frames: here });
+    if (file !== undefined && file !== DEBUG_FILES.origin)
+      hints.push({ offset, isLikely: file === DEBUG_FILES.likely });
+  }
+  return { ranges, hints };
 }
 
 export function framesOf(innermost: Origin): SourceFrame[] {

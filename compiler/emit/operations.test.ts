@@ -117,42 +117,38 @@ function argumentsFor(random, { op, argTypes, constant }) {
   return args;
 }
 
-test.each(LANES)(
-  "operations on %s",
-  async (lane) => {
-    const random = seededRandom(LANES.indexOf(lane));
-    const plain = WIDTHS.flatMap((width) => [...casesFor(random, irType(lane, width))]);
-    const withConstants = plain
-      .filter(({ argTypes }) => argTypes.length > 1)
-      .map((sample) => {
-        const second = argumentsFor(random, sample)[1];
-        return { ...sample, constant: random(3) ? second.fill(second[0]) : second };
-      });
-    const cases = [...plain, ...withConstants];
-    const { exports, view } = await instantiate(
-      Object.fromEntries(cases.map((sample, at) => [at, functionFor(random, sample)])),
-    );
-    const base = view.byteLength - 4 * STRIDE + 1;
+test.each(LANES)("operations on %s", async (lane) => {
+  const random = seededRandom(LANES.indexOf(lane));
+  const plain = WIDTHS.flatMap((width) => [...casesFor(random, irType(lane, width))]);
+  const withConstants = plain
+    .filter(({ argTypes }) => argTypes.length > 1)
+    .map((sample) => {
+      const second = argumentsFor(random, sample)[1];
+      return { ...sample, constant: random(3) ? second.fill(second[0]) : second };
+    });
+  const cases = [...plain, ...withConstants];
+  const { exports, view } = await instantiate(
+    Object.fromEntries(cases.map((sample, at) => [at, functionFor(random, sample)])),
+  );
+  const base = view.byteLength - 4 * STRIDE + 1;
 
-    const mismatches = [];
-    for (const [at, sample] of cases.entries()) {
-      const { op, type, argTypes, imm } = sample;
-      for (let trial = 0; trial < TRIALS; trial++) {
-        const args = argumentsFor(random, sample);
-        const expected = evaluatePure(op, type, imm, argTypes, args);
-        if (!expected && op === "bitcast") continue;
-        new Uint8Array(view.buffer, base).fill(FILLER);
-        for (const [index, arg] of args.entries()) writeLanes(view, base + index * STRIDE, argTypes[index], arg);
-        const returned = exports[at](base);
-        const actual = readLanes(view, base + OUTPUT, type);
-        const isRight =
-          actual.every((value, index) => Object.is(value, expected[index])) &&
-          (returned === undefined || returned === normalizeScalar("i64", expected[0])) &&
-          view.getUint8(base + OUTPUT + byteSize(type)) === FILLER;
-        if (!isRight) mismatches.push({ ...sample, args, expected, actual, returned });
-      }
+  const mismatches = [];
+  for (const [at, sample] of cases.entries()) {
+    const { op, type, argTypes, imm } = sample;
+    for (let trial = 0; trial < TRIALS; trial++) {
+      const args = argumentsFor(random, sample);
+      const expected = evaluatePure(op, type, imm, argTypes, args);
+      if (!expected && op === "bitcast") continue;
+      new Uint8Array(view.buffer, base).fill(FILLER);
+      for (const [index, arg] of args.entries()) writeLanes(view, base + index * STRIDE, argTypes[index], arg);
+      const returned = exports[at](base);
+      const actual = readLanes(view, base + OUTPUT, type);
+      const isRight =
+        actual.every((value, index) => Object.is(value, expected[index])) &&
+        (returned === undefined || returned === normalizeScalar("i64", expected[0])) &&
+        view.getUint8(base + OUTPUT + byteSize(type)) === FILLER;
+      if (!isRight) mismatches.push({ ...sample, args, expected, actual, returned });
     }
-    expect(mismatches.slice(0, 2)).toEqual([]);
-  },
-  60_000,
-);
+  }
+  expect(mismatches.slice(0, 2)).toEqual([]);
+});

@@ -3,17 +3,12 @@ import type { IrFunction, IrProgram } from "../ir/ir.ts";
 
 export const HOOK_MODULE = "runtime/_checked";
 
+/** The library calls these itself. */
+export const LIBRARY_HOOKS = ["size_of", "excuse"] as const;
+const INSERTED_HOOKS = ["begin", "end", "allocate", "free", "check_access", "check_variable", "check_lent"] as const;
+
 /** The functions of that module which `instrumentProgram` expects among a program's exports. */
-export const HOOK_NAMES = [
-  "begin",
-  "end",
-  "allocate",
-  "free",
-  "check_access",
-  "check_variable",
-  "check_lent",
-  "size_of",
-] as const;
+export const HOOK_NAMES = [...INSERTED_HOOKS, ...LIBRARY_HOOKS] as const;
 
 export type Hooks = Readonly<Record<(typeof HOOK_NAMES)[number], IrFunction>>;
 

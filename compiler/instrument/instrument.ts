@@ -14,7 +14,7 @@ import { isAllocator } from "../optimize/effects.ts";
 import { promoteSlots } from "../optimize/memory/promote-slots.ts";
 import { checkAccesses } from "./accesses.ts";
 import { callWithResults, recordHistories, replaceBody } from "./histories.ts";
-import { type Hooks, takeHooks } from "./hooks.ts";
+import { type Hooks, LIBRARY_HOOKS, takeHooks } from "./hooks.ts";
 
 export function instrumentProgram(program: IrProgram): IrProgram {
   const { hooks, watched } = takeHooks(program);
@@ -26,9 +26,10 @@ export function instrumentProgram(program: IrProgram): IrProgram {
     promoteSlots(fn);
     checkAccesses(fn, hooks);
   }
-  // This is the one hook that the library calls for itself.
-  const sizeOf = copy.copies.get(hooks.size_of);
-  if (sizeOf) replaceBody(sizeOf, (build, args) => callWithResults(build, hooks.size_of, args));
+  for (const name of LIBRARY_HOOKS) {
+    const instrumented = copy.copies.get(hooks[name]);
+    if (instrumented) replaceBody(instrumented, (build, args) => callWithResults(build, hooks[name], args));
+  }
   const sites = textAddress(JSON.stringify(recordHistories(components, hooks)));
   const exports = [...copy.exports].map(([name, fn]) => [name, watch(fn, hooks, sites, name === "main")] as const);
   return { exports: new Map(exports) };

@@ -39,9 +39,13 @@ struct _Header:
     var allocated_by: Int
     var freed_by: Int
     var is_freed: Bool
+    var is_excused: Bool
     var is_reached: Bool
     var next: Pointer[_Header]
     """Links the quarantine, or the blocks that the search for leaks has yet to scan."""
+
+    fn is_leaked(self) -> Bool:
+        return not (self.is_freed or self.is_excused or self.is_reached)
 
     fn end_of_chunk(self) -> Int:
         return _round_up(self.start + self.size + _SLACK, _GRANULE)
@@ -78,7 +82,7 @@ fn allocate(size: Int, alignment: Int, history: Int) -> Pointer[UInt8]:
     let lead = max(alignment, _GRANULE)
     let chunk = _allocate(lead + _round_up(size + _SLACK, _GRANULE), lead)
     let block = chunk.bitcast[_Header]()
-    block.store(_Header(int(chunk) + lead, size, history, 0, False, False, _Block()))
+    block.store(_Header(int(chunk) + lead, size, history, 0, False, False, False, _Block()))
     _lock.acquire()
     _assign(block, block)
     _lock.release()
@@ -110,6 +114,14 @@ fn size_of(pointer: Pointer[UInt8]) -> Int:
     """The size that was asked for the block at `pointer`."""
     let block = _block_at(int(pointer))
     return block[0].size if block else 0
+
+
+@no_inline
+fn excuse(pointer: Pointer[UInt8]):
+    """Says that the library leaks this block by design, so that it is not reported."""
+    let block = _block_at(int(pointer))
+    if block:
+        block[0].is_excused = True
 
 
 @no_inline
@@ -163,7 +175,7 @@ fn end(status: Int32):
         let table = _tables[page]
         for granule in range(_GRANULES_PER_PAGE if table else 0):
             let block = table[granule]
-            if int(block) == page * _PAGE + granule * _GRANULE and not (block[0].is_freed or block[0].is_reached):
+            if int(block) == page * _PAGE + granule * _GRANULE and block[0].is_leaked():
                 __mlir_op.`kindling.host`[name="checked_leak"](block[0].size, block[0].allocated_by)
     __mlir_op.`kindling.host`[name="checked_end"](_sites)
 

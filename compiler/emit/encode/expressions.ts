@@ -30,6 +30,8 @@ const PARTIAL_STORES: Readonly<Record<number, Opcode>> = {
 export class Expressions {
   /** The expressions whose place in the module's bytes will be wanted. */
   readonly located: [Expression, Origin][] = [];
+  /** The branches whose condition is likely to be true, or to be false. */
+  readonly hinted: [Expression, boolean][] = [];
   private readonly binaryen: Binaryen;
   private readonly api: Api;
   private readonly module: number;

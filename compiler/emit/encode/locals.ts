@@ -53,8 +53,8 @@ export function assignLocals({ blocks }: WasmFunction): Locals {
 }
 
 /**
- * Statements are numbered backwards through the function, from `start` for this block's exit. A `lastUse` is the lowest
- * number among a node's users, and afterwards the count of statements from its last user to the end of the block.
+ * Statements are numbered backwards through the function, from `start` for this block's exit. A statement's `lastUse`
+ * ends up relative to that: 0 if the exit reads it, 1 if the last statement does, and so on.
  */
 function keepStatements(block: WasmBlock, id: number, start: number): number {
   let position = start;

@@ -1,11 +1,13 @@
 /** Builds the Binaryen module around the functions: memory, data, globals, table, imports and entry points. */
 import type { IrProgram, Origin } from "../../ir/ir.ts";
 import type { WasmFunction } from "../graph.ts";
-import { DATA_START, GLOBALS, GUARD_BYTES, MAXIMUM_PAGES, PAGE_BYTES } from "../layout.ts";
+import { DATA_START, GLOBALS, GUARD_BYTES, MAXIMUM_PAGES, PAGE_BYTES, RESERVED_EXPORTS } from "../layout.ts";
 import { Linker, type Segment } from "../linker.ts";
+import { DEBUG_FILES } from "../locations.ts";
 import type { Target } from "../lower/context.ts";
 import { lowerFunction } from "../lower/function.ts";
 import type { Binaryen, Module } from "./binaryen.ts";
+import { addCopyRoutine } from "./copy-routine.ts";
 import { Expressions, TABLE_NAME } from "./expressions.ts";
 import { assignLocals } from "./locals.ts";
 import { structureBody } from "./structure.ts";
@@ -16,6 +18,7 @@ const UNLIMITED = -1;
 
 export interface BuiltModule {
   readonly initialPages: number;
+  readonly importedFunctions: number;
   /** A debug location's line is one more than its origin's index here. */
   readonly origins: readonly Origin[];
   /** The names of the functions that hold any of the user's code. */
@@ -32,12 +35,16 @@ export function buildModule(
   module.setFeatures(featuresFor(binaryen, options));
   // Accesses need the memory to exist, though its size is not yet known.
   module.setMemory(0, 0);
-  const file = module.addDebugInfoFileName("origin");
+  for (const file of Object.keys(DEBUG_FILES)) module.addDebugInfoFileName(file);
 
   const linker = new Linker(options.inspect);
   const lines = new Map<Origin, number>();
   const userFunctions = new Set<string>();
-  for (const [name, fn] of program.exports) module.addFunctionExport(linker.functionName(fn), name);
+  for (const [name, fn] of program.exports) {
+    // Binaryen answers a duplicate by aborting, after which it cannot be used again.
+    if (RESERVED_EXPORTS.includes(name)) throw new Error(`the export '${name}' is reserved`);
+    module.addFunctionExport(linker.functionName(fn), name);
+  }
   for (const [fn, name] of linker.functions) {
     const expressions = new Expressions(binaryen, module.ptr, options.inspect);
     const added = addFunction(binaryen, module, lowerFunction(fn, linker, options), expressions);
@@ -46,7 +53,10 @@ export function buildModule(
       const line = lines.get(origin) ?? lines.size + 1;
       lines.set(origin, line);
       // Binaryen leaves out a first location of line 1 and column 0.
-      api._BinaryenFunctionSetDebugLocation(added, expression, file, line, 1);
+      api._BinaryenFunctionSetDebugLocation(added, expression, DEBUG_FILES.origin, line, 1);
+    }
+    for (const [branch, isLikely] of expressions.hinted) {
+      api._BinaryenFunctionSetDebugLocation(added, branch, isLikely ? DEBUG_FILES.likely : DEBUG_FILES.unlikely, 1, 1);
     }
   }
 
@@ -59,12 +69,13 @@ export function buildModule(
       binaryen.type(signature.results),
     );
   }
+  if (linker.copyRoutine) addCopyRoutine(binaryen, module, linker.copyRoutine);
   addGlobals(binaryen, module, linker);
   addTable(module, linker);
   const initialPages = Math.ceil(linker.heapBase / PAGE_BYTES);
   addMemory(binaryen, module, linker.segments(), initialPages, options.threads);
   addStartThread(binaryen, module);
-  return { initialPages, origins: [...lines.keys()], userFunctions };
+  return { initialPages, origins: [...lines.keys()], userFunctions, importedFunctions: linker.imports.size };
 }
 
 function featuresFor({ api: { Features } }: Binaryen, { threads, relaxedSimd }: Target): number {

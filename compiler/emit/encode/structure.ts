@@ -115,9 +115,11 @@ class Structurer {
     const label = this.labelOf(id, nested);
     if (label === undefined) this.write(side, nested.target, undefined, false);
     else if (side.length > 0) side.push(expressions.branch(label));
-    out.push(
-      label !== undefined && side.length === 0 ? expressions.branch(label, condition) : expressions.if(condition, side),
-    );
+    const test =
+      label !== undefined && side.length === 0 ? expressions.branch(label, condition) : expressions.if(condition, side);
+    const likely = this.fn.likelyOutcomes[id];
+    if (likely !== undefined) expressions.hinted.push([test, likely !== isInverted]);
+    out.push(test);
     return this.writeJump(out, id, straight, fallthrough);
   }
 

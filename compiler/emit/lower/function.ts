@@ -37,6 +37,7 @@ import {
   lowerSplat,
   lowerUnary,
 } from "./pure.ts";
+import { likelyOutcomes } from "./rare-sides.ts";
 import { isMask, type Parts, partTypes } from "./representation.ts";
 import { lowWord } from "./scalar.ts";
 
@@ -61,7 +62,8 @@ export function lowerFunction(fn: IrFunction, linker: Linker, target: Target): W
     lowered.exit = lowerTerminator(cx, block.terminator);
   }
   cx.frame.enclose(b, linker, blocks, fn.span && { span: fn.span, functionName: fn.name, inlinedAt: undefined });
-  return { name: linker.functionName(fn), signature: signatureOf(fn.params, fn.results), blocks, cfg, loops };
+  const signature = signatureOf(fn.params, fn.results);
+  return { name: linker.functionName(fn), signature, blocks, cfg, loops, likelyOutcomes: likelyOutcomes(cfg, loops) };
 }
 
 /** The nearest dominator that is in none of a block's loops. */
@@ -158,7 +160,7 @@ function lowerInstruction(cx: Context, value: Value): Parts | undefined {
     case "store":
       return void lowerStore(cx, value);
     case "copyBytes":
-      return void lowerCopy(b, arg(0), arg(1), arg(2));
+      return void lowerCopy(cx, arg(0), arg(1), arg(2));
     case "fillBytes":
       return void lowerFill(b, arg(0), arg(1), arg(2));
     case "atomicLoad":

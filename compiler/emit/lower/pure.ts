@@ -126,7 +126,7 @@ export function lowerExtract(cx: Context, { args: [vector, index] }: Value): Par
   const type = cx.typeOf(vector);
   const known = knownLane(type, index);
   if (known !== undefined) return [asScalar(cx, vector, extractLane(b, type.lane, cx.parts(vector), known))];
-  const { lane } = spill(cx, vector, index);
+  const { lane } = spill(cx, vector, index, type);
   return [asScalar(cx, vector, loadParts(b, machineType(type.lane, 1), lane, 0)[0])];
 }
 
@@ -149,7 +149,7 @@ function knownLane({ lanes }: MachineType, index: Value): number | undefined {
 }
 
 /** Wasm names lanes only by constants, so any other index goes through memory. */
-function spill(cx: Context, vector: Value, index: Value, type = cx.typeOf(vector)): { start: Node; lane: Node } {
+function spill(cx: Context, vector: Value, index: Value, type: MachineType): { start: Node; lane: Node } {
   const { b } = cx;
   const start = cx.frame.scratchAddress(b, byteSize(type));
   storeParts(b, type, start, 0, cx.parts(vector, type));
