@@ -9,6 +9,7 @@ const testConfig: ViteUserConfig = {
     exclude: ["**/node_modules/**", "dist/**", "e2e/**"],
     testTimeout: 60_000,
     hookTimeout: 120_000,
+    maxWorkers: "100%",
     // Loading Binaryen once for each process, not once for each file, is most of the suite's speed.
     isolate: false,
   },
@@ -24,5 +25,6 @@ async function configFor(mode: string): Promise<UserConfig> {
 /** `--mode node` and `--mode browser` build the package. Vitest has its own mode, and any other is the site. */
 export default async function config({ mode }: ConfigEnv): Promise<UserConfig> {
   const plugins = (): UserConfig["plugins"] => [scriptImports()];
-  return mergeConfig({ plugins: plugins(), worker: { plugins } }, await configFor(mode));
+  const build = { rolldownOptions: { checks: { bundlerTimings: false } } };
+  return mergeConfig({ plugins: plugins(), worker: { plugins }, build }, await configFor(mode));
 }

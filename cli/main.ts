@@ -21,9 +21,14 @@ const cli = new Command("kindling")
   .exitOverride();
 for (const command of COMMANDS) command.register(cli);
 
+/** Commander's own default command would take a `--help` that is meant for the program. */
+function withCommand(args: string[]): string[] {
+  const known = ["help", "-h", "--help", "-v", "--version", ...cli.commands.map((command) => command.name())];
+  return args.length === 0 || known.includes(args[0]) ? args : ["run", ...args];
+}
+
 try {
-  if (process.argv.length <= 2) cli.help({ error: true });
-  await cli.parseAsync();
+  await cli.parseAsync(withCommand(process.argv.slice(2)), { from: "user" });
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
   else {

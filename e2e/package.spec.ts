@@ -24,7 +24,8 @@ test.describe("the command", () => {
       "src/greeting.mojo": Buffer.from('\ufeffalias word = "Hello"\r\n', "utf16le"),
       "src/hello.🔥": `from display import show_image
 from greeting import word
-from sys import argv, env_get_int, exit
+from sys import argv, env_get_int
+from sys.arg import exit
 from tensor import Tensor
 
 def main():
@@ -69,7 +70,7 @@ def main():
     write(project, {
       "kernel.mojo":
         '@export\nfn scale(count: Int, by: Float64) -> Float64:\n    print("scaling", count)\n    return by * count\n',
-      "use.mjs": 'import { load } from "./out/kernel.mjs";\nconsole.log((await load()).scale(3n, 0.5));\n',
+      "use.mjs": 'import { load } from "./out/kernel.mjs";\nconsole.log(String((await load()).scale(3n, 0.5)));\n',
     });
     expect(node(project, [KINDLING, "build", "kernel.mojo", "-o", "out/kernel.wasm"])).toMatchObject({ status: 0 });
     expect(node(project, ["use.mjs"]).stdout).toBe("scaling 3\n1.5\n");

@@ -9,13 +9,20 @@
 //   # edition: 0.7   # define: NAME=value   # args: a b   # checked: true
 //
 // FIXTURE_OPTIONS='{"checked": true}' runs them all with other compiler options.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
+import { build } from "vite";
 import { afterAll, expect, test } from "vitest";
-import { createKindling, decodeSource, renderDiagnostic, renderFailure } from "./node.ts";
 
 const ROOT = join(import.meta.dirname, "..");
 const RUN_LIMIT_MILLISECONDS = 40_000;
+
+// The built package compiles much faster than modules that Vitest has transformed one by one.
+const outDir = mkdtempSync(join(ROOT, "node_modules/.kindling-fixtures-"));
+afterAll(() => rmSync(outDir, { recursive: true }));
+await build({ root: ROOT, mode: "node", logLevel: "error", build: { outDir } });
+writeFileSync(join(outDir, "package.json"), '{ "type": "module" }');
+const { createKindling, decodeSource, renderDiagnostic, renderFailure } = await import(join(outDir, "index.js"));
 
 function findPrograms(folder, isFixtures = false) {
   if (isFixtures && existsSync(join(folder, "main.mojo")))

@@ -1,14 +1,22 @@
 import type { CheckOptions, CompileOptions, CompileResult, Diagnostic, Project } from "../compiler/api.ts";
+import type { TuningHost } from "../compiler/autotune/api.ts";
 import { createCompiler } from "../compiler/index.ts";
 import type { Outcome, Runner, RunOptions } from "../wasm-runtime/api.ts";
+import { runEvaluator } from "../wasm-runtime/tuning/run-evaluator.ts";
 
 /** A project, or the text of a program in one file. */
 export type Source = Project | string;
 
-export interface ExecuteOptions extends RunOptions, Pick<CompileOptions, "readFile" | "optimize" | "checked"> {
-  /** Stops the program. */
+export interface BuildOptions extends Omit<CompileOptions, "tuning"> {
+  /** How `search` remembers and reports its results. Without a cache, each compile measures again. */
+  readonly tuning?: Partial<Omit<TuningHost, "evaluate">>;
+  /** For the evaluators of `search`, which run during the compile. */
+  readonly evaluators?: RunOptions;
+  /** Stops an evaluator, or the program. */
   readonly signal?: AbortSignal;
 }
+
+export type ExecuteOptions = RunOptions & Pick<BuildOptions, "readFile" | "optimize" | "checked" | "tuning" | "signal">;
 
 export interface Execution {
   readonly diagnostics: readonly Diagnostic[];
@@ -23,7 +31,7 @@ export interface Execution {
 export interface Kindling {
   check(source: Source, options?: CheckOptions): readonly Diagnostic[];
   /** Compiles for what `runner` can do, unless `options` say otherwise. */
-  compile(source: Source, options?: CompileOptions): Promise<CompileResult>;
+  compile(source: Source, options?: BuildOptions): Promise<CompileResult>;
   run(source: Source, options?: ExecuteOptions): Promise<Execution>;
   /** Runs what `compile` gave, any number of times. */
   readonly runner: Runner;
@@ -33,26 +41,37 @@ export interface Kindling {
 export function kindlingOver(runner: Runner): Kindling {
   const compiler = createCompiler();
 
-  async function compile(source: Source, options: CompileOptions = {}): Promise<CompileResult> {
+  async function compile(source: Source, options: BuildOptions = {}): Promise<CompileResult> {
     const { threads, relaxedSimd } = await runner.capabilities();
-    return compiler.compile(projectOf(source), { threads, relaxedSimd, ...options });
+    const { evaluators = {}, signal, ...settings } = options;
+    const evaluate: TuningHost["evaluate"] = (evaluator) => runEvaluator(runner, evaluator, evaluators, signal);
+    const tuning = { device: "", ...settings.tuning, evaluate };
+    return compiler.compile(projectOf(source), { threads, relaxedSimd, ...settings, tuning });
   }
 
   async function run(source: Source, options: ExecuteOptions = {}): Promise<Execution> {
-    const { readFile, optimize, checked, signal, ...runOptions } = options;
-    const { diagnostics, program } = await compile(source, { readFile, optimize, checked });
+    const { readFile, optimize, checked, tuning, signal, ...given } = options;
     const output = { stdout: "", stderr: "" };
-    if (!program) return { diagnostics, outcome: undefined, ...output };
-
-    const { outcome, stop } = runner.run(program, {
-      ...runOptions,
-      args: options.args ?? [projectOf(source).entry],
+    const runOptions: RunOptions = {
+      ...given,
+      args: given.args ?? [projectOf(source).entry],
       onEvent:
-        options.onEvent ??
+        given.onEvent ??
         ((event) => {
           if (event.kind === "output") output[event.stream] += event.text;
         }),
+    };
+    const { diagnostics, program } = await compile(source, {
+      readFile,
+      optimize,
+      checked,
+      tuning,
+      signal,
+      evaluators: runOptions,
     });
+    if (!program) return { diagnostics, outcome: undefined, ...output };
+
+    const { outcome, stop } = runner.run(program, runOptions);
     if (signal?.aborted) stop();
     signal?.addEventListener("abort", stop);
     const settled = await outcome;

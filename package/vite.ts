@@ -1,16 +1,16 @@
 /** How the installable package is built. */
 import type { UserConfig } from "vite";
-
-/** Too large to bundle, and loaded only when needed. */
-const EXTERNAL = ["binaryen", "pyodide"];
+import { splitBinaryen } from "../scripts/split-binaryen.ts";
 
 /** The command and the API for Node, which share their chunks. */
 export function nodeConfig(): UserConfig {
   return {
     publicDir: false,
-    ssr: { noExternal: true, external: EXTERNAL },
+    plugins: [splitBinaryen()],
+    ssr: { noExternal: true, external: ["pyodide"] },
     build: {
       ssr: true,
+      emitAssets: true,
       target: "node20",
       outDir: "dist/node",
       emptyOutDir: true,
@@ -32,7 +32,7 @@ export function browserConfig(): UserConfig {
       emptyOutDir: true,
       reportCompressedSize: false,
       lib: { entry: { index: "package/browser.ts" }, formats: ["es"] },
-      rolldownOptions: { external: EXTERNAL },
+      rolldownOptions: { external: ["binaryen", "pyodide"] },
     },
   };
 }

@@ -27,7 +27,11 @@ export function scriptImports(): Plugin {
           write: false,
           target: "es2023",
           lib: { entry, formats: ["cjs"] },
-          rolldownOptions: { external: [/^node:/], output: { codeSplitting: false, minify: true } },
+          rolldownOptions: {
+            external: [/^node:/],
+            checks: { bundlerTimings: false },
+            output: { codeSplitting: false, minify: true },
+          },
         },
       });
       const [bundle] = [result].flat();

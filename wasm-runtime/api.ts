@@ -46,7 +46,7 @@ export interface RunOptions {
   readonly onInput?: () => Promise<string | Uint8Array | undefined>;
 }
 
-export type RunEvent = OutputEvent | ImageEvent | ChartEvent | FileEvent | ProgressEvent;
+export type RunEvent = OutputEvent | ImageEvent | ChartEvent | FileEvent | ProgressEvent | TunedEvent;
 
 /** Any amount of text: part of a line, or many lines. */
 export interface OutputEvent {
@@ -98,6 +98,13 @@ export interface ProgressEvent {
   readonly message: string;
   /** From 0 to 1, where known. 1 means that the wait is over. */
   readonly fraction?: number;
+}
+
+/** Only an autotuning evaluator sends this: its choice, and the time of one call to each candidate that it timed. */
+export interface TunedEvent {
+  readonly kind: "tuned";
+  readonly winner: number;
+  readonly nanoseconds: readonly (number | null)[];
 }
 
 export type Outcome =

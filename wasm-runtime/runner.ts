@@ -118,6 +118,7 @@ class SupervisedRun implements Run {
       case "image":
       case "chart":
       case "progress":
+      case "tuned":
         return this.emit(record);
     }
   }

@@ -2,20 +2,24 @@ import { type Command, InvalidArgumentError } from "commander";
 import { createNodeRunner } from "../../wasm-runtime/node/index.ts";
 import { type ProjectFlags, withProjectFlags } from "../project-flags.ts";
 import { Terminal } from "../terminal.ts";
+import { tuningOnDisk } from "../tuning-cache.ts";
+import type { RunOptions } from "../../wasm-runtime/api.ts";
 
 interface RunFlags extends ProjectFlags {
   readonly checked?: boolean;
   readonly optimize: boolean;
+  readonly retune?: boolean;
   readonly threads?: number;
   readonly images: string;
 }
 
 export function register(cli: Command): void {
-  withProjectFlags(cli.command("run", { isDefault: true }))
+  withProjectFlags(cli.command("run"))
     .description("compile a program and run it")
     .argument("<file>", "a .mojo, .🔥 or .ipynb file")
     .argument("[arguments...]", "for the program; put options before the file")
     .option("--checked", "check every memory access, and report leaks")
+    .option("--retune", "measure each search again, whatever is cached")
     .option("--no-optimize", "compile sooner and run slower")
     .option("--threads <count>", "how many threads parallelize uses (default: one for each core)", parseCount)
     .option("--images <folder>", "where to write the images and charts that the program shows", ".")
@@ -38,17 +42,23 @@ async function run(file: string, args: readonly string[], flags: RunFlags): Prom
     import("../../package/kindling.ts"),
   ]);
   const disk = new DiskProject(file, flags);
-  const options = { readFile: disk.readFile, checked: flags.checked, optimize: flags.optimize };
-  const compiled = disk.project && (await kindlingOver(runner).compile(disk.project, options));
-  if (disk.report(compiled?.diagnostics ?? []) || !compiled?.program) return 1;
-
   const terminal = new Terminal(flags.images, disk.name, () => runner.dispose());
-  const outcome = await runner.run(compiled.program, {
+  const runOptions: RunOptions = {
     args: [file, ...args],
     environment: { ...process.env } as Record<string, string>,
     onEvent: (event) => terminal.show(event),
     onInput: () => terminal.readInput(),
-  }).outcome;
+  };
+  const { checked, optimize } = flags;
+  const tuning = tuningOnDisk(flags.retune, flags.threads);
+  const options = { readFile: disk.readFile, checked, optimize, tuning, evaluators: runOptions };
+  const compiled = disk.project && (await kindlingOver(runner).compile(disk.project, options));
+  if (disk.report(compiled?.diagnostics ?? []) || !compiled?.program) {
+    terminal.close();
+    return 1;
+  }
+
+  const outcome = await runner.run(compiled.program, runOptions).outcome;
   terminal.close();
   if (outcome.kind === "failed") disk.reportFailure(outcome.failure);
   return outcome.kind === "exited" ? outcome.status : 1;

@@ -27,3 +27,33 @@ struct DLHandle:
     fn close(self):
         """Never runs, as no handle can be made."""
         pass
+
+
+alias _Opaque = Pointer[NoneType]
+
+
+@value
+@register_passable("trivial")
+struct _Global:
+    var name: StringLiteral
+    var value: _Opaque
+    var next: _Opaque
+
+
+var _globals = Pointer[_Global]()
+
+
+fn _get_global[
+    name: StringLiteral, init: fn (_Opaque) -> _Opaque, destroy: fn (_Opaque) -> None
+](payload: _Opaque = _Opaque()) -> _Opaque:
+    """Gives the value that `init` made on the first call with this name. It lives until the program's memory goes."""
+    var entry = _globals
+    while entry:
+        if entry[0].name == name:
+            return entry[0].value
+        entry = entry[0].next.bitcast[_Global]()
+    let value = init(payload)
+    entry = Pointer[_Global].alloc(1)
+    entry.store(_Global(name, value, _globals.bitcast[NoneType]()))
+    _globals = entry
+    return value

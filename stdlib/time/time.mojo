@@ -39,4 +39,4 @@ fn time_function[func: fn () capturing -> None]() -> Int:
 
 
 fn _epoch_nanoseconds() -> Int:
-    return __mlir_op.`kindling.host`[name="epoch_milliseconds", _type=Float64]().to_int() * 1_000_000
+    return __mlir_op.`kindling.host`[name="epoch_nanoseconds", _type=Float64]().to_int()

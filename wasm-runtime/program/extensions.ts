@@ -1,10 +1,11 @@
 import { checkedMode } from "../checked/extension.ts";
 import { libc } from "../libc/extension.ts";
 import { python } from "../python/extension.ts";
+import { tuning } from "../tuning/extension.ts";
 import type { Extension, Imports, ThreadContext } from "./context.ts";
 import { baseImports } from "./instance.ts";
 
-const EXTENSIONS: readonly Extension[] = [libc, checkedMode, python];
+const EXTENSIONS: readonly Extension[] = [libc, checkedMode, python, tuning];
 
 export function extensionsFor(importNames: readonly string[]): Extension[] {
   return EXTENSIONS.filter(({ prefix }) => importNames.some((name) => name.startsWith(prefix)));

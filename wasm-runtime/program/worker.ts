@@ -13,6 +13,7 @@ import { joinPool, recruitPool } from "./thread-pool.ts";
 
 export interface WorkerHost {
   post(message: FromWorker, transfer: MessagePort[]): void;
+  compile(wasm: Uint8Array<ArrayBuffer>): WebAssembly.Module;
   readonly realFiles?: FileSystem;
 }
 
@@ -61,7 +62,7 @@ async function load(
   endHooks: EndHook[],
 ): Promise<ProgramExports> {
   const { job, shared, threads } = request;
-  const module = new WebAssembly.Module(job.wasm);
+  const module = host.compile(job.wasm);
   const names = importNamesOf(module);
   const memory = new GuestMemory(allocateMemory(job.memory));
   const process = createProcess({ memory, console, threadCount: threads, timeOrigin: performance.timeOrigin }, job, {

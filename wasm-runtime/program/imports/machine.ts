@@ -9,7 +9,8 @@ export function machineImports({ memory, console, threadCount, timeOrigin }: Thr
   return {
     thread_count: (): number => threadCount,
     monotonic_nanoseconds: (): number => (clockOffset + performance.now()) * 1e6,
-    epoch_milliseconds: (): number => Date.now(),
+    // Rounded as Python rounds it, so that the two clocks can be compared.
+    epoch_nanoseconds: (): number => Date.now() * 1e6,
     sleep(seconds: number): void {
       console.flush();
       const end = performance.now() + seconds * 1000;
