@@ -1,5 +1,5 @@
 /** `base.name`: a field, a method, an alias or a parameter, of a value, a type or a module. */
-import type { StructDecl } from "../model/declarations.ts";
+import { decoratorText, findDecorator, type StructDecl } from "../model/declarations.ts";
 import { describe } from "../model/describe.ts";
 import { mentions, substitute } from "../model/substitute.ts";
 import { isInvalid, isMetatype, type Term, type TermOf, UNBOUND } from "../model/term.ts";
@@ -63,14 +63,19 @@ export function dynamicAttribute(
   return { kind: "attr", base, args: positional(stringLiteral(session, name.text, name.span)), span };
 }
 
+/** A library struct whose only field had another name in some release is marked `@__field_alias("name")`. */
+function fieldIndex({ session }: Context, decl: StructDecl, name: string): number {
+  if (decoratorText(findDecorator(decl.syntax, "__field_alias")) === name) return 0;
+  return fieldsOf(session, decl).findIndex((field) => field.name === name);
+}
+
 function valueMember(context: Context, value: Expression, name: ast.Identifier, span: Span): Operand | undefined {
   const { session } = context;
   const { type } = value;
   if (isNonmaterializable(type) && value.kind === "parameter" && !hasMethod(session, type, name.text)) {
     return valueMember(context, materialize(context, value), name, span);
   }
-  const index =
-    type.kind === "struct" ? fieldsOf(session, type.head).findIndex((field) => field.name === name.text) : -1;
+  const index = type.kind === "struct" ? fieldIndex(context, type.head, name.text) : -1;
   if (type.kind === "struct" && index >= 0) {
     const fieldType = fieldTypeAt(session, type, index);
     observeName(session, name.span, { kind: "field", field: fieldsOf(session, type.head)[index] }, fieldType);
