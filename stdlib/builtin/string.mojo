@@ -10,6 +10,7 @@ from .number_text import atof, atol
 from .stringref import _WHITESPACE, _copy_text
 
 
+@__field_alias("buffer")
 struct String(Sized, Stringable, KeyElement):
     """Text that can grow and change. Lengths and indices count bytes."""
 

@@ -7,13 +7,14 @@ alias _COUNT_LIMIT = 1 << 40
 
 
 @register_passable("trivial")
+@__field_alias("value")
 struct Pointer[type: AnyType](Boolable, Intable, Stringable, CollectionElement):
     """The address of values of `type`. Nothing checks that they exist, and nothing frees them for you."""
 
     alias _Raw = __mlir_type[`!kgen.pointer<`, type, `>`]
 
     var address: __mlir_type[`!kgen.pointer<`, type, `>`]
-    """The underlying primitive."""
+    """The underlying primitive. Also named `value`, since a vector's `data` is an `AnyPointer` from 0.6 on."""
 
     @always_inline
     fn __init__() -> Self:

@@ -1,6 +1,6 @@
 """The program's arguments, the target machine, compile-time settings and calls to C."""
 
-from .arg import argv
+from .arg import argv, exit
 from .ffi import external_call
 from .info import (
     alignof,
