@@ -11,6 +11,7 @@ export function nodeConfig(): UserConfig {
     build: {
       ssr: true,
       emitAssets: true,
+      license: { fileName: "THIRD-PARTY-LICENSES.md" },
       target: "node20",
       outDir: "dist/node",
       emptyOutDir: true,

@@ -34,6 +34,14 @@ export async function instantiate(
   return exports as unknown as ProgramExports;
 }
 
+/** Stack switching, where the engine has it, runs a call on a stack of its own: in Chromium, twice a worker's. */
+export function onLargeStack<Args extends number[], Result>(
+  exported: (...args: Args) => Result,
+): (...args: Args) => Result | Promise<Result> {
+  const { promising } = WebAssembly as { promising?: (call: typeof exported) => (...args: Args) => Promise<Result> };
+  return promising?.(exported) ?? exported;
+}
+
 export function consoleOver(sink: RecordSink): Console {
   return {
     write: (stream, bytes) => writeOutput(sink, stream, bytes),

@@ -7,7 +7,15 @@ import { RingWriter } from "../stream/ring.ts";
 import type { Console, ProcessContext } from "./context.ts";
 import { extensionsFor, threadImports } from "./extensions.ts";
 import { allocateMemory, GuestMemory } from "./guest-memory.ts";
-import { consoleOver, endingFor, importNamesOf, instantiate, NO_POOL, type ProgramExports } from "./instance.ts";
+import {
+  consoleOver,
+  endingFor,
+  importNamesOf,
+  instantiate,
+  NO_POOL,
+  onLargeStack,
+  type ProgramExports,
+} from "./instance.ts";
 import { createProcess, processImports } from "./process.ts";
 import { joinPool, recruitPool } from "./thread-pool.ts";
 
@@ -41,7 +49,8 @@ async function run(request: RunRequest, host: WorkerHost, console: Console): Pro
     const program = await load(request, host, console, endHooks);
     program.initialize();
     startedAt = performance.now();
-    ending = { kind: "exited", status: program.main(), milliseconds: performance.now() - startedAt };
+    const status = await onLargeStack(program.main)();
+    ending = { kind: "exited", status, milliseconds: performance.now() - startedAt };
   } catch (thrown) {
     ending = endingFor(thrown, performance.now() - startedAt);
   }
