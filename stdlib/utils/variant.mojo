@@ -1,7 +1,7 @@
 """A value of one of several types."""
 
 from builtin._reflection import _index_of
-from collections._elements import _copy_elements, _move_elements
+from collections._elements import _move_elements
 from collections._union import _Union
 from runtime._host import _fail
 
@@ -74,7 +74,7 @@ struct Variant[*Ts: AnyType](CollectionElement):
         @parameter
         if i < len(Ts):
             if self._tag == i:
-                _copy_elements(self._storage.slot[Ts[i]](), source._storage.slot[Ts[i]](), 1)
+                self._storage.slot[Ts[i]]().store(source._storage.slot[Ts[i]]().load())
             else:
                 self._copy_from[i + 1](source)
 
