@@ -1,5 +1,8 @@
 /** The compiler's public types. All but the options are plain data, fit to cross a worker boundary. */
 
+import type { TuningHost } from "./autotune/api.ts";
+import type { EditorQueries } from "./editor/api.ts";
+
 export type Edition = "0.5" | "0.7";
 
 export interface Project {
@@ -64,6 +67,8 @@ export interface CompileOptions extends CheckOptions {
   readonly checked?: boolean;
   /** Also give the IR and Wasm text of the user's functions. Default: false. */
   readonly inspect?: boolean;
+  /** Runs the evaluators of `search`. A program that searches cannot be compiled without it. */
+  readonly tuning?: TuningHost;
 }
 
 export interface SourceFrame {
@@ -124,4 +129,5 @@ export interface Compiler {
   compile(project: Project, options?: CompileOptions): Promise<CompileResult>;
   /** Loads Binaryen and checks the common parts of the library ahead of the first `compile`. */
   warmUp(): Promise<void>;
+  readonly editor: EditorQueries;
 }

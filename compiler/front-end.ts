@@ -3,7 +3,7 @@ import { librarySources } from "../stdlib/index.ts";
 import type { CheckOptions, Phase, Project } from "./api.ts";
 import { type CheckedProject, checkProject } from "./check/check.ts";
 import { folderOf } from "./check/modules.ts";
-import { beginProject, createSession, type Session } from "./check/session.ts";
+import { beginProject, createSession, type ProjectState, type Session } from "./check/session.ts";
 import { DEFAULT_EDITION, featuresOf } from "./editions.ts";
 import { evaluate } from "./elaborate/evaluate.ts";
 import { ElaborationError } from "./elaborate/failure.ts";
@@ -16,8 +16,10 @@ import { error, type Problem } from "./source/problem.ts";
 import type { SourceFile } from "./source/source-file.ts";
 
 export interface Analysis {
-  /** `world.session.project` holds the problems so far, until the next project is analysed. */
   readonly world: World;
+  readonly state: ProjectState;
+  /** Makes this the session's project again, after another has been analysed. */
+  readonly resume: () => void;
   readonly entry: SourceFile;
   readonly project: CheckedProject;
   readonly functions: readonly FlowFunction[];
@@ -54,7 +56,7 @@ export class Libraries {
     this.#byKey.delete(key);
     this.#byKey.set(key, library);
     for (const oldest of [...this.#byKey.keys()].slice(0, -MOST_LIBRARIES)) this.#byKey.delete(oldest);
-    return createWorld(library.session, library.shared);
+    return createWorld(library.session, library.shared, true);
   }
 
   /** After an exception, some declaration may be left half resolved. */
@@ -74,22 +76,48 @@ export function analyse(
   const readFile = (path: string): string | undefined =>
     Object.hasOwn(project.files, path) ? project.files[path] : options.readFile?.(path);
   beginProject(session, readFile, folderOf(project.entry), options.observe ?? false);
-  session.tryEvaluate = (term): Term | undefined => {
-    try {
-      return evaluate(world, term);
-    } catch (failure) {
-      if (failure instanceof ElaborationError) return undefined;
-      throw failure;
-    }
+  const state = session.project;
+  const resume = (): void => {
+    session.project = state;
+    session.tryEvaluate = (term): Term | undefined => tryEvaluate(world, term);
   };
+  resume();
   const entry = entryFile(project.entry, readFile(project.entry), session.project.problems);
   const checked = timed("check", () => checkProject(session, entry));
   return {
     world,
+    state,
+    resume,
     entry,
     project: checked,
     functions: timed("ownership", () => ownedFunctions(session, checked.functions)),
   };
+}
+
+function tryEvaluate(world: World, term: Term): Term | undefined {
+  const { tuner } = world;
+  // What `check` learns must hold under every choice, so it never sees one.
+  world.tuner = undefined;
+  try {
+    return evaluate(world, term);
+  } catch (failure) {
+    if (failure instanceof ElaborationError) return undefined;
+    throw failure;
+  } finally {
+    world.tuner = tuner;
+  }
+}
+
+/** The limits keep ordinary nesting off the end of the JavaScript stack; this catches what they combine to. Rethrows anything else. */
+export function refuseOverflow(libraries: Libraries, project: Project, failure: unknown): Problem {
+  libraries.clear();
+  if (!isStackOverflow(failure)) throw failure;
+  const file = { path: project.entry, text: project.files[project.entry] ?? "", isLibrary: false };
+  return error("limit", { file, start: 0, end: 0 }, "declarations depend on each other past the limit on nesting");
+}
+
+export function isStackOverflow(failure: unknown): boolean {
+  return failure instanceof Error && /call stack size|too much recursion/.test(failure.message);
 }
 
 function entryFile(path: string, text: string | undefined, problems: Problem[]): SourceFile {

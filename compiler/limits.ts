@@ -20,7 +20,7 @@ export const LIMITS = {
   /** Instantiations that require one another. */
   instantiationDepth: 500,
   /** Instantiations in one program. */
-  instantiationCount: 200_000,
+  instantiationCount: 50_000,
   /** Characters in the full spelling of one type. */
   typeDescriptionLength: 200_000,
   /** Lanes in one SIMD value. */
@@ -34,7 +34,9 @@ export const LIMITS = {
   /** Copies of the body of one unrolled loop. */
   unrollCount: 4096,
   /** Candidates in one autotuning search. */
-  autotuneCandidates: 256,
+  autotuneCandidates: 2048,
+  /** Combinations of choices tried, valid or not, for one function or program. */
+  autotuneAttempts: 20_000,
   /** Size of one value. */
   valueBytes: 256 * MIB,
 } as const;

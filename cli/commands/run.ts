@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError } from "commander";
+import type { RunOptions } from "../../wasm-runtime/api.ts";
 import { createNodeRunner } from "../../wasm-runtime/node/index.ts";
 import { type ProjectFlags, withProjectFlags } from "../project-flags.ts";
 import { Terminal } from "../terminal.ts";
 import { tuningOnDisk } from "../tuning-cache.ts";
-import type { RunOptions } from "../../wasm-runtime/api.ts";
 
 interface RunFlags extends ProjectFlags {
   readonly checked?: boolean;

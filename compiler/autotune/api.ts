@@ -43,8 +43,7 @@ export interface TuningCache {
 }
 
 export type Evaluation =
-  | { readonly winner: number; readonly nanoseconds: readonly (number | undefined)[] }
-  | { readonly failure: string };
+  { readonly winner: number; readonly nanoseconds: readonly (number | undefined)[] } | { readonly failure: string };
 
 export interface TuningHost {
   /** Runs an evaluator with its candidates. What it prints goes where the program's output will go. */

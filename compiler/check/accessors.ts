@@ -1,15 +1,15 @@
 /** Subscripts and attributes that are really calls: `__getitem__`, `__refitem__`, `__getattr__` and their setters. */
 import { describe } from "../model/describe.ts";
-import { substitute } from "../model/substitute.ts";
 import { isRaw } from "../model/term.ts";
 import { type Expression, invalid } from "../model/typed-tree.ts";
 import type { Span } from "../source/source-file.ts";
-import { buildCall, callMethod, chooseLeniently, methodSet } from "./calls.ts";
-import type { CallArgument } from "./operand.ts";
+import { buildCall, callMethod, callWith, chooseLeniently, finishCall, methodSet, resultTypeOf } from "./calls.ts";
+import { tryConvert } from "./conversions.ts";
+import type { CallArgument, Value } from "./operand.ts";
 import { type Context, fail } from "./session.ts";
 import { fieldTypeAt } from "./structs.ts";
 import { hasMethod } from "./traits.ts";
-import { fold, isTrivial } from "./types.ts";
+import { isTrivial } from "./types.ts";
 
 export interface Access {
   readonly kind: "item" | "attr";
@@ -56,7 +56,7 @@ export function referenceThrough(
   const choice = chooseLeniently(context, set, args);
   if (choice.kind !== "match")
     return hasGetter ? undefined : (callMethod(context, base, set.name, args, span) ?? invalid(span));
-  const wrapper = fold(session, substitute(choice.candidate.signature.result, choice.bindings));
+  const wrapper = resultTypeOf(context, choice);
   const pointerType = wrapper.kind === "struct" ? fieldTypeAt(session, wrapper, 0) : wrapper;
   if (!isRaw(pointerType, "pointer"))
     return fail(context, "invalid-method", span, `'${set.name}' must return a pointer or a reference`);
@@ -72,10 +72,18 @@ export function hasSetter(context: Context, { kind, base }: Pick<Access, "kind" 
   return hasMethod(context.session, base.type, `__set${kind}__`);
 }
 
-export function setThrough(
-  context: Context,
-  { kind, base, args, span }: Access,
-  value: CallArgument["value"],
-): Expression {
-  return callMethod(context, base, `__set${kind}__`, [...args, { value, position: "last" }], span) ?? invalid(span);
+/** Where several setters could take the value, it is first converted to what the getter gives. */
+export function setThrough(context: Context, access: Access, given: Value): Expression {
+  const { kind, base, args, span } = access;
+  const set = methodSet(context, base, `__set${kind}__`, span);
+  const withValue = (value: Value): CallArgument[] => [...args, { value, position: "last" }];
+  const choice = chooseLeniently(context, set, withValue(given));
+  const getter =
+    choice.kind === "ambiguous"
+      ? chooseLeniently(context, methodSet(context, base, `__get${kind}__`, span), args)
+      : undefined;
+  const converted = getter?.kind === "match" ? tryConvert(context, given, resultTypeOf(context, getter)) : undefined;
+  return converted
+    ? callWith(context, set, withValue(converted), span)
+    : finishCall(context, set, choice, withValue(given), span);
 }

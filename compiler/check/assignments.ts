@@ -163,6 +163,15 @@ export function checkAssignment(context: Context, syntax: ast.StatementOf<"assig
   if (syntax.type) return checkAnnotatedAssignment(context, syntax, syntax.type);
   if (!value) return [];
   const [first] = targets;
+  // `_ = (a, b)` keeps several values alive. It makes no tuple, so they need not be copyable.
+  if (
+    targets.length === 1 &&
+    first.kind === "name" &&
+    first.name === "_" &&
+    (value.kind === "tuple" || value.kind === "list")
+  ) {
+    return value.items.flatMap((item) => assignToName(context, first, checkValue(context, item)));
+  }
   const statements: Statement[] = [];
   if (
     targets.length === 1 &&

@@ -50,12 +50,13 @@ function checkBody(session: Session, decl: FunctionDecl, syntax: ast.StatementOf
   observeName(session, decl.span, decl);
 
   const { isDynamic } = syntax.signature;
+  const canRaise = isDynamic || syntax.signature.raises;
   // In an `fn` a local may shadow an argument, which is how it gets a mutable copy under the same name.
   const context = bodyContext(session, decl, makeScope(scope.module, scope), {
     isDynamic,
     resultType: signature.result,
     self,
-    canRaise: signature.raises,
+    canRaise,
   });
   observe(session, { kind: "scope", span: syntax.span, scope: context.scope });
   const statements = checkStatements(context, syntax.body);
@@ -70,6 +71,7 @@ function checkBody(session: Session, decl: FunctionDecl, syntax: ast.StatementOf
     decl,
     args,
     self,
+    canRaise,
     resultType: signature.result,
     errorType: knownType(session, "Error"),
     statements,
@@ -108,6 +110,7 @@ export function defineImplicitFunction(
     decl,
     args: [],
     self: undefined,
+    canRaise: true,
     resultType: NONE_TYPE,
     errorType: knownType(session, "Error"),
     statements,

@@ -9,7 +9,7 @@ import type { Span } from "../source/source-file.ts";
 import { EXACT, LENIENT, type Leniency, planConversion, STRICT } from "./conversions.ts";
 import { requireRaising } from "./effects.ts";
 import { warnAboutOverlap } from "./exclusivity.ts";
-import { adaptiveChoice, tuningResult } from "./forks.ts";
+import { adaptiveFork, tuningResult } from "./forks.ts";
 import { type Candidate, candidateOf } from "./function-values.ts";
 import { lookup } from "./lookup.ts";
 import { type Match, matchCandidate } from "./match.ts";
@@ -46,7 +46,12 @@ export function chooseOverload(
     else if (order === 0) best.push(outcome);
   }
   if (best.length === 0) return { kind: "none", mismatches };
-  return best.length === 1 ? best[0] : (adaptiveChoice(best, set.span) ?? { kind: "ambiguous", matches: best });
+  if (best.length === 1) return best[0];
+  const callee = adaptiveFork(
+    best.map((match) => match.callee),
+    set.span,
+  );
+  return callee ? { ...best[0], callee } : { kind: "ambiguous", matches: best };
 }
 
 /** The manual's rules in order, then: instance methods before static ones, and written initializers before `@value`'s. */
@@ -91,13 +96,32 @@ export function finishCall(
   args: readonly CallArgument[],
   span: Span,
 ): Expression {
-  if (choice.kind === "match") return buildCall(context, set, choice, span);
+  if (choice.kind === "match") {
+    if (context.session.project.observations) observeKeywords(context, set, choice.candidate, args);
+    return buildCall(context, set, choice, span);
+  }
   const isBroken = ({ value }: CallArgument): boolean => value.kind !== "functions" && isInvalid(value.type);
   if ([...args, ...(set.parameters ?? [])].some(isBroken) || (set.self && isInvalid(set.self.type)))
     return invalid(span);
   return choice.kind === "none"
     ? reportNoMatch(context, set, choice.mismatches, span)
     : reportAmbiguity(context, set, choice.matches, span);
+}
+
+function observeKeywords(
+  { session }: Context,
+  set: FunctionSet,
+  candidate: Candidate,
+  args: readonly CallArgument[],
+): void {
+  for (const { keyword } of args) {
+    const argument = candidate.signature.args.find(({ name }) => name === keyword?.text);
+    if (keyword && argument) observeName(session, keyword.span, { kind: "argument", argument });
+  }
+  for (const { keyword } of set.parameters ?? []) {
+    const declared = candidate.parameters.findLast(({ name }) => name === keyword?.text);
+    if (keyword && declared) observeName(session, keyword.span, { kind: "parameter", parameter: declared });
+  }
 }
 
 export function methodSet(context: Context, self: Expression, name: string, span: Span): FunctionSet {
@@ -158,12 +182,16 @@ export function callConstructor(
   });
 }
 
+export function resultTypeOf({ session }: Context, { candidate, bindings }: Match): Term {
+  return fold(session, substitute(candidate.signature.result, bindings));
+}
+
 export function buildCall(context: Context, set: FunctionSet, match: Match, span: Span): Expression {
   const { session } = context;
   const { signature, source } = match.candidate;
   const decl = declOf(match.candidate);
   const args = match.buildArguments();
-  const type = fold(session, substitute(signature.result, match.bindings));
+  const type = resultTypeOf(context, match);
   const calleeTerm = match.callee;
   // A direct callee's type is never asked for: the instance's own signature decides how it is called.
   const callee = calleeTerm ? parameter(calleeTerm, INVALID_TERM, set.span) : (source as Expression);

@@ -4,8 +4,8 @@
  * Expects: any text. Invariant: every function in the project's modules has a typed body, checked
  * once with its parameters symbolic, or else there is an error that says why not.
  */
-import { type FunctionDecl, findDecorator, type ModuleDecl } from "../model/declarations.ts";
-import { evaluate } from "../model/typed-tree.ts";
+import { type Entity, type FunctionDecl, findDecorator, type ModuleDecl } from "../model/declarations.ts";
+import { evaluate, type Statement } from "../model/typed-tree.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
 import { walk } from "../syntax/walk.ts";
@@ -14,10 +14,11 @@ import { makeImplicitFunction } from "./declare.ts";
 import { globalVariable } from "./globals.ts";
 import { resolveImport } from "./lookup.ts";
 import { isDeclaration, isDocstring, isScript, loadEntry } from "./modules.ts";
+import { aliasValue } from "./parameter-expressions.ts";
 import { declarePythonNames, runPythonCell } from "./python-cells.ts";
 import { observe, report, type Session } from "./session.ts";
 import { signatureOf } from "./signatures.ts";
-import { checkStatement } from "./statements.ts";
+import { checkStatement, type InBody } from "./statements.ts";
 import { verifyDeclaration } from "./verify-declarations.ts";
 
 export interface CheckedProject {
@@ -86,8 +87,7 @@ function checkGlobals(session: Session, module: ModuleDecl): void {
     );
   }
   for (const scope of module.scopes) {
-    for (const entity of scope.names.values())
-      if (entity.kind === "global") globalVariable(session, entity, entity.span);
+    for (const entity of scope.names.values()) resolveInOrder(session, entity);
   }
 }
 
@@ -113,13 +113,24 @@ function checkScript(session: Session, entry: ModuleDecl, file: SourceFile): Fun
   defineImplicitFunction(session, script, (contextIn) =>
     cells.flatMap(({ body, python }, i) => {
       const context = contextIn(entry.scopes[i]);
-      if (!python)
-        return body.flatMap((statement) => (isDeclaration(statement) ? [] : checkStatement(context, statement)));
+      if (!python) return body.flatMap((statement) => checkTopLevel(context, statement));
       declarePythonNames(context.scope, python.source);
       return [evaluate(runPythonCell(context, python.source, python.span))];
     }),
   );
   return script;
+}
+
+function checkTopLevel(context: InBody, statement: ast.Statement): Statement[] {
+  const entity = statement.kind === "alias" ? context.scope.names.get(statement.name.text) : undefined;
+  if (entity) resolveInOrder(context.session, entity);
+  return isDeclaration(statement) ? [] : checkStatement(context, statement);
+}
+
+/** Resolving on demand would recurse once for each link of a long chain of aliases. */
+function resolveInOrder(session: Session, entity: Entity): void {
+  if (entity.kind === "global") globalVariable(session, entity, entity.span);
+  if (entity.kind === "alias" && entity.syntax.value) aliasValue(session, entity, entity.span);
 }
 
 /** With both a `main` and top-level statements, it would be a guess which of them is the program. */

@@ -29,8 +29,9 @@ export function declareTopLevel(session: Session, scope: Scope, cell: ast.Cell, 
   for (const statement of cell.body) {
     switch (statement.kind) {
       case "function":
-        if (isInEdition(session, statement))
-          addFunction(session, scope.names, makeFunction(statement, scope, undefined));
+        if (!isInEdition(session, statement)) break;
+        if (findDecorator(statement, "adaptive")) inheritAdaptiveOverloads(scope, statement.name.text);
+        addFunction(session, scope.names, makeFunction(statement, scope, undefined));
         break;
       case "struct":
         if (isInEdition(session, statement))
@@ -57,6 +58,14 @@ export function declareTopLevel(session: Session, scope: Scope, cell: ast.Cell, 
         break;
     }
   }
+}
+
+/** A later cell's function replaces an earlier one, but `@adaptive` overloads add up. */
+function inheritAdaptiveOverloads(scope: Scope, name: string): void {
+  let earlier: Entity | undefined;
+  for (let cell: Scope | undefined = scope; cell && !earlier; cell = cell.parent) earlier = cell.names.get(name);
+  if (earlier?.kind === "overloads" && earlier.functions.every((decl) => findDecorator(decl.syntax, "adaptive")))
+    scope.names.set(name, earlier);
 }
 
 function declareGlobal(session: Session, scope: Scope, syntax: ast.StatementOf<"variable">): void {

@@ -21,7 +21,7 @@ export function tuningResult(
   if (callee?.kind !== "function") return undefined;
   const intrinsic = decoratorText(findDecorator(callee.head.syntax, "__intrinsic"));
   if (intrinsic === undefined) return undefined;
-  const site = { id: freshId(), span };
+  const site = { id: freshId(), span, isGlobal: !context.fn.syntax };
   if (intrinsic === "search") return tuningTerm("search", site, callee.args);
   const options = intrinsic === "autotune" ? toTerm(context, args[0].value) : callee.args[1];
   if (options.kind !== "list" || options.args.length === 0) {
@@ -31,17 +31,17 @@ export function tuningResult(
     );
   }
   // Each instantiation of the enclosing function chooses for itself.
-  const instantiation = list(allParameters(context.session, context.fn).map(reference));
+  const instantiation = list(site.isGlobal ? [] : allParameters(context.session, context.fn).map(reference));
   return tuningTerm("fork", site, [instantiation, ...options.args]);
 }
 
-/** Overloads that tie are alternatives if all are `@adaptive`. One instantiation makes one choice, wherever it is called. */
-export function adaptiveChoice(matches: readonly Match[], span: Span): Match | undefined {
-  const callees = matches.flatMap(({ callee }) =>
+/** Overloads that tie are alternatives if all are `@adaptive`. One instantiation makes one choice, wherever it is used. */
+export function adaptiveFork(tied: readonly (Term | undefined)[], span: Span): Term | undefined {
+  const callees = tied.flatMap((callee) =>
     callee?.kind === "function" && findDecorator(callee.head.syntax, "adaptive") ? [callee] : [],
   );
-  if (callees.length < matches.length) return undefined;
-  return { ...matches[0], callee: tuningTerm("fork", { id: callees[0].head.id, span }, [list([]), ...callees]) };
+  if (callees.length < Math.max(tied.length, 2)) return undefined;
+  return tuningTerm("fork", { id: callees[0].head.id, span, isAdaptive: true }, [list([]), ...callees]);
 }
 
 /** `f.__adaptive_set`: every overload, as a variadic list. */

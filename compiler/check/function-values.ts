@@ -5,6 +5,7 @@ import { bind, functionTerm, functionType, reference, type Term, type TermOf } f
 import { type Expression, parameter } from "../model/typed-tree.ts";
 import { type Conversion, LENIENT, type Leniency } from "./conversions.ts";
 import { assignParameters, bindWritten } from "./explicit-parameters.ts";
+import { adaptiveFork } from "./forks.ts";
 import { applyDefaults, startInference, unify, valuesOf } from "./inference.ts";
 import type { Mismatch } from "./mismatch.ts";
 import type { FunctionSet, Value } from "./operand.ts";
@@ -132,6 +133,7 @@ export function planFunctionConversion(
 ): Conversion | undefined {
   const options = value.kind === "functions" ? (value.self ? [] : boundCandidates(context, value)) : [value];
   let best: Conversion | undefined;
+  const fitting: (Term | undefined)[] = [];
   for (const option of options) {
     if ("reason" in option || option.type.kind !== "functionType") continue;
     const fit = fitFunction(context.session, option, type.head);
@@ -145,6 +147,8 @@ export function planFunctionConversion(
     const build = (): Expression =>
       term ? parameter(term, type, span) : { kind: "adaptFunction", type, span, value: option };
     if (!best || cost < best.cost) best = { cost, build };
+    fitting.push(term);
   }
-  return best;
+  const fork = adaptiveFork(fitting, value.span);
+  return best && fork ? { cost: best.cost, build: () => parameter(fork, type, value.span) } : best;
 }

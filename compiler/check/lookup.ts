@@ -12,7 +12,15 @@ export function lookup(session: Session, from: Scope, name: string): Entity | un
     const found = lookupIn(session, scope, name);
     if (found) return found;
   }
-  return name.startsWith("_") ? undefined : lookupInPrelude(session, name);
+  return (
+    lookupInPackage(session, from.module, name) ?? (name.startsWith("_") ? undefined : lookupInPrelude(session, name))
+  );
+}
+
+/** A user's module also sees what its package's `__init__` itself declares. */
+function lookupInPackage(session: Session, module: ModuleDecl, name: string): Entity | undefined {
+  if (module.isLibrary || module.isEntry) return undefined;
+  return session.project.modules.get(folderOf(module.location))?.scopes[0]?.names.get(name);
 }
 
 function lookupIn(session: Session, scope: Scope, name: string, visited?: Set<Scope>): Entity | undefined {

@@ -1,5 +1,5 @@
 /** Matches one candidate against a call. Trying has no effects: only `buildArguments` makes code or reports. */
-import { type Argument, passingConvention } from "../model/declarations.ts";
+import { type Argument, passingConvention, type Signature } from "../model/declarations.ts";
 import { describe } from "../model/describe.ts";
 import { substitute } from "../model/substitute.ts";
 import { isInvalid, list, type Term } from "../model/term.ts";
@@ -63,7 +63,7 @@ export function matchCandidate(
   const inference = startInference(candidate.parameters, candidate.values);
   let cost = 0;
   if (inference.open.size > 0 || set.parameters) {
-    const outcome = resolveParameters(context, set, inference, signature.args, assigned, leniency);
+    const outcome = resolveParameters(context, set, inference, signature, assigned, leniency);
     if (typeof outcome !== "number") return outcome;
     cost = outcome;
   }
@@ -141,19 +141,23 @@ function resolveParameters(
   context: Context,
   set: FunctionSet,
   inference: Inference,
-  formals: readonly Argument[],
+  signature: Signature,
   assigned: readonly CallArgument[][],
   leniency: Leniency,
 ): number | Mismatch {
   const { session } = context;
   const open = [...inference.open];
-  const written = assignParameters(open, set.parameters ?? []);
+  // A struct's unbound parameters come first in the brackets, as in `SIMD.splat[dt, 4]`, unless the method's own suffice.
+  const given = set.parameters ?? [];
+  const own = open.filter((parameter) => signature.parameters.includes(parameter));
+  const asOwn = own.length < open.length ? assignParameters(own, given) : undefined;
+  const written = asOwn && !("reason" in asOwn) ? asOwn : assignParameters(open, given);
   if ("reason" in written) return written;
   const early = bindWritten(context, inference, written, leniency, false);
   if (typeof early !== "number") return early;
 
   const evidence: [pattern: Term, type: Term][] = [];
-  for (const [i, formal] of formals.entries()) {
+  for (const [i, formal] of signature.args.entries()) {
     const types = assigned[i].flatMap(({ value }) => typeOfValue(value) ?? []);
     if (formal.variadic === "pack" && !isSpread(assigned[i])) {
       const [pattern] = formal.type.args;
@@ -170,8 +174,11 @@ function resolveParameters(
   for (const [pattern, type] of evidence) if (isLiteral(type)) inferFromValue(session, inference, pattern, type);
   const late = bindWritten(context, inference, written, leniency, true);
   if (typeof late !== "number") return late;
-  if (leniency.constructs)
-    for (const [pattern, type] of evidence) inferThroughConversion(session, inference, pattern, type);
+  if (leniency.constructs) {
+    // Floats go first, or `max(0, 0.5)` would be computed in integers.
+    const floats = evidence.filter(([, type]) => isKnownType(type, "FloatLiteral"));
+    for (const [pattern, type] of [...floats, ...evidence]) inferThroughConversion(session, inference, pattern, type);
+  }
   for (const parameter of inference.open) if (parameter.isVariadic) settle(inference, parameter, list([]));
   applyDefaults(inference);
 

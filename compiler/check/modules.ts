@@ -66,7 +66,16 @@ export function resolveModule(session: Session, scope: Scope, path: ast.ModulePa
 /** A folder without `__init__.mojo`, which only holds modules. */
 export function bareFolder(location: string): ModuleDecl {
   const name = location.replaceAll("/", ".");
-  return { kind: "module", name, location, isLibrary: false, isPackage: true, syntax: undefined, scopes: [] };
+  return {
+    kind: "module",
+    name,
+    location,
+    isLibrary: false,
+    isPackage: true,
+    isEntry: false,
+    syntax: undefined,
+    scopes: [],
+  };
 }
 
 function moduleAt(session: Session, location: string, isLibrary: boolean): ModuleDecl | undefined {
@@ -99,6 +108,7 @@ function createModule(
     kind: "module",
     name: place.location.replaceAll("/", "."),
     ...place,
+    isEntry,
     syntax,
     scopes: [],
   };

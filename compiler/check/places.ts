@@ -158,12 +158,19 @@ function reportImmutable(context: Context, variable: Variable, span: Span, chang
           related: [{ span: variable.span, label: "the arguments of an 'fn' are read-only unless 'inout' or 'owned'" }],
           fix: keywordSpan && insertBefore(keywordSpan, "inout ", `Declare it as 'inout ${name}'`),
         };
-  const message = `'${name}' is immutable, so it cannot be ${change === "assign" && span.end - span.start === name.length ? "assigned to" : "changed"}`;
-  // Notebooks did not hold a top-level `let` against its own methods, and real ones rely on that.
-  const isTolerated = change === "receiver" && variable.isTopLevel && variable.owner === context.fn;
+  const isReplaced = change === "assign" && spanText(span) === name;
+  const message = `'${name}' is immutable, so it cannot be ${isReplaced ? "assigned to" : "changed"}`;
+  // Mojo of the time let two changes pass, and real programs rely on both: a method's change to a
+  // notebook's top-level `let`, and a closure's change inside a `let` that lives in memory.
+  const isInMemory = variable.type.kind === "struct" && variable.type.head.passing === "memory";
+  const isCaptured = role === "let" && variable.owner !== context.fn && !variable.isStatic;
+  const isTolerated =
+    variable.owner === context.fn
+      ? change === "receiver" && variable.isTopLevel
+      : isCaptured && isInMemory && !isReplaced;
   if (isTolerated)
     context.session.project.problems.push(
-      warning("immutable", span, `'${name}' is declared with 'let', but this method changes it`, details),
+      warning("immutable", span, `'${name}' is declared with 'let', but this changes it`, details),
     );
   else report(context.session, "immutable", span, message, { label: "changed here", ...details });
 }

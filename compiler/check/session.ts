@@ -1,4 +1,4 @@
-import type { Entity, Field, FunctionDecl, ModuleDecl, Scope, Variable } from "../model/declarations.ts";
+import type { Argument, Entity, Field, FunctionDecl, ModuleDecl, Scope, Variable } from "../model/declarations.ts";
 import { TermCache } from "../model/substitute.ts";
 import type { Term } from "../model/term.ts";
 import type { Expression, TypedBody } from "../model/typed-tree.ts";
@@ -46,7 +46,11 @@ export type Observation =
   /** The functions that the call or subscript at `span` chooses among. */
   | { readonly kind: "call"; readonly span: Span; readonly candidates: readonly Term[]; readonly hasSelf: boolean };
 
-export type NameTarget = Entity | FunctionDecl | { readonly kind: "field"; readonly field: Field };
+export type NameTarget =
+  | Entity
+  | FunctionDecl
+  | { readonly kind: "argument"; readonly argument: Argument }
+  | { readonly kind: "field"; readonly field: Field };
 
 /** Where an expression is being checked. */
 export interface Context {

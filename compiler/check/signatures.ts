@@ -13,7 +13,7 @@ import {
 import { describe } from "../model/describe.ts";
 import { substitute } from "../model/substitute.ts";
 import { INVALID_TERM, isInvalid, isRaw, NONE_TYPE, reference, structType, type Term, UNBOUND } from "../model/term.ts";
-import { insertBefore } from "../source/problem.ts";
+import { insertBefore, warning } from "../source/problem.ts";
 import type * as ast from "../syntax/ast.ts";
 import { walk } from "../syntax/walk.ts";
 import { addName, isInitializer } from "./declare.ts";
@@ -279,11 +279,7 @@ function verifyMethod(
     }
   }
   if (lifecycle && lifecycle !== "init" && decl.syntax?.signature.raises) {
-    report(
-      session,
-      "invalid-method",
-      decl.span,
-      `'${name}' cannot raise: it runs implicitly, where nothing could catch the error`,
-    );
+    const message = `'${name}' runs implicitly, where nothing can catch an error, so raising one stops the program`;
+    session.project.problems.push(warning("raising-lifecycle-method", decl.span, message));
   }
 }

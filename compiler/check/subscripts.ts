@@ -41,11 +41,11 @@ export function checkSubscript(context: Context, operand: Operand, syntax: ast.E
     return fail(context, "invalid-parameters", results[0].span, "only a function has result parameters");
   const type = isMetatype(base.type) ? asType(base) : undefined;
   if (type) {
+    observe(context.session, { kind: "call", span, candidates: [type], hasSelf: false });
     const parameters = checkParameters(context, syntax.args);
     if (!parameters || type.kind === "invalid") return invalid(span);
     if (type.kind !== "struct")
       return fail(context, "invalid-parameters", span, `'${describe(type)}' takes no parameters`);
-    observe(context.session, { kind: "call", span, candidates: [type], hasSelf: false });
     return bindStructParameters(context, type, parameters, span);
   }
   return subscriptValue(context, base, checkArguments(context, syntax.args), span);

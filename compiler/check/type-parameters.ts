@@ -9,7 +9,7 @@ import { assignParameters, bindWritten, type WrittenParameters } from "./explici
 import { applyDefaults, type Inference, settle, startInference, valuesOf } from "./inference.ts";
 import type { Mismatch } from "./mismatch.ts";
 import type { CallArgument } from "./operand.ts";
-import { type Context, fail, type Session } from "./session.ts";
+import { type Context, fail, observeName, type Session } from "./session.ts";
 import { parametersOf } from "./structs.ts";
 import { fold } from "./types.ts";
 
@@ -47,6 +47,10 @@ export function bindStructParameters(
   const outcome = changedOrder ? attempt(given.toReversed()) : asWritten;
   if ("reason" in outcome) return refuse("reason" in asWritten ? asWritten : outcome);
   const { inference, written } = outcome;
+  for (const { keyword } of given) {
+    const declared = parameters.find(({ name }) => name === keyword?.text);
+    if (keyword && declared) observeName(session, keyword.span, { kind: "parameter", parameter: declared });
+  }
   for (const open of inference.open) if (open.isVariadic && !written.has(open)) settle(inference, open, list([]));
   applyDefaults(inference);
   const values = valuesOf(inference, parameters).map((value, i) => (written.has(parameters[i]) ? UNBOUND : value));

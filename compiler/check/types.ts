@@ -165,3 +165,10 @@ const DEEPEST_NESTING = 16;
 export function isNonmaterializable(type: Term): boolean {
   return type.kind === "struct" && findDecorator(type.head.syntax, "nonmaterializable") !== undefined;
 }
+
+/** Whether destroying a value may run code. */
+export function hasDestructor(session: Session, type: Term): boolean {
+  if (isTrivial(session, type)) return false;
+  if (type.kind !== "struct" || membersOf(session, type.head).has("__del__")) return true;
+  return !allFields(session, type, "inert", (_, field) => !hasDestructor(session, field));
+}

@@ -1,7 +1,8 @@
 /** Writes calls. The callee's own conventions decide, so a function can stand in for a type that only resembles its own. */
+import { libraryFunctions } from "../check/lookup.ts";
 import type { Value } from "../ir/ir.ts";
 import { describe } from "../model/describe.ts";
-import type { Term, TermOf } from "../model/term.ts";
+import { functionTerm, type Term, type TermOf } from "../model/term.ts";
 import { type Abi, abiOf, irTypesOf, send } from "./abi.ts";
 import { borrowConstant, writeConstant } from "./constants.ts";
 import { ElaborationError } from "./failure.ts";
@@ -40,6 +41,12 @@ export function callFunction(
   });
 }
 
+/** Calls one of the library's functions that have no result and that only the compiler uses. */
+export function callLibrary(site: Site, location: string, name: string, args: readonly Argument[]): void {
+  const [decl] = libraryFunctions(site.world.session, location, name);
+  callFunction(site, functionTerm(decl, []), args, undefined);
+}
+
 /** A closure's environment goes first. */
 export function callValue(
   site: Site,
@@ -50,7 +57,9 @@ export function callValue(
   const abi = abiOf(site.world, (callee.type as TermOf<"functionType">).head);
   const [code, ...environment] = readValues(site, callee);
   return callWithAbi(site, abi, args, target, (values) =>
-    site.builder.callIndirect(code, [...environment, ...values], abi.results),
+    code.op === "function"
+      ? site.builder.call(code.imm, [...environment, ...values])
+      : site.builder.callIndirect(code, [...environment, ...values], abi.results),
   );
 }
 

@@ -11,14 +11,14 @@ import { HOOK_MODULE, HOOK_NAMES, hookExport } from "../instrument/hooks.ts";
 import type { IrFunction, IrProgram } from "../ir/ir.ts";
 import { I32 } from "../ir/types.ts";
 import { decoratorText, type FunctionDecl, findDecorator } from "../model/declarations.ts";
-import { functionTerm, UNBOUND } from "../model/term.ts";
-import { callFunction } from "./calls.ts";
+import { functionTerm, type TermOf, UNBOUND } from "../model/term.ts";
+import { type Argument, callFunction, callLibrary } from "./calls.ts";
 import { ElaborationError } from "./failure.ts";
 import { type Instance, instantiate } from "./instances.ts";
 import { destroyValue } from "./lifecycle.ts";
 import { elaborateReachable } from "./reach.ts";
-import { writeFunction } from "./site.ts";
-import { newTemporary, registers } from "./storage.ts";
+import { type Site, writeFunction } from "./site.ts";
+import { type Located, newTemporary, registers } from "./storage.ts";
 import type { World } from "./world.ts";
 
 export function elaborateProject(world: World, project: CheckedProject): IrProgram {
@@ -48,29 +48,30 @@ export function instanceOf(world: World, decl: FunctionDecl): Instance {
   }
 }
 
-/** Runs each function in turn. An error that leaves one is reported, and makes the exit status 1. */
-export function writeMain(world: World, startup: readonly FunctionDecl[]): IrFunction {
+function writeMain(world: World, startup: readonly FunctionDecl[]): IrFunction {
   return writeFunction(world, "start", [], [I32], (site) => {
-    const { builder } = site;
-    for (const decl of startup) {
-      const { term, abi } = instanceOf(world, decl);
-      const result = newTemporary(site, abi.result.type);
-      const raised = callFunction(site, term, [], result);
-      if (raised && abi.error) {
-        const [onError, next] = builder.branch(raised.failed);
-        builder.current = onError;
-        const [report] = libraryFunctions(world.session, "builtin/error", "_report_unhandled");
-        callFunction(
-          site,
-          functionTerm(report, []),
-          [{ type: abi.error, storage: registers(raised.error), mode: "take" }],
-          undefined,
-        );
-        builder.end({ kind: "return", values: [builder.integer(I32, 1n)] });
-        builder.current = next;
-      }
-      destroyValue(site, result);
-    }
-    builder.end({ kind: "return", values: [builder.zero(I32)] });
+    runStartup(site, startup);
+    site.builder.end({ kind: "return", values: [site.builder.zero(I32)] });
   });
+}
+
+export function runStartup(site: Site, startup: readonly FunctionDecl[]): void {
+  for (const decl of startup) destroyValue(site, callOrExit(site, instanceOf(site.world, decl).term, []));
+}
+
+/** For a function that gives the exit status: an error that leaves the callee is reported, and makes that 1. */
+export function callOrExit(site: Site, callee: TermOf<"function">, args: readonly Argument[]): Located {
+  const { world, builder } = site;
+  const { abi } = instantiate(world, callee);
+  const result = newTemporary(site, abi.result.type);
+  const raised = callFunction(site, callee, args, result);
+  if (!raised || !abi.error) return result;
+  const [onError, next] = builder.branch(raised.failed);
+  builder.current = onError;
+  callLibrary(site, "builtin/error", "_report_unhandled", [
+    { type: abi.error, storage: registers(raised.error), mode: "take" },
+  ]);
+  builder.end({ kind: "return", values: [builder.integer(I32, 1n)] });
+  builder.current = next;
+  return result;
 }

@@ -15,6 +15,7 @@ import {
   integerOf,
   isInvalid,
   isMetatype,
+  list,
   SYMBOLIC,
   type Term,
   type TermOf,
@@ -31,7 +32,7 @@ import { writeOperation } from "./operations.ts";
 import { type Site, writeFunction } from "./site.ts";
 import { copyBits, fieldOf, fillFields, type Located } from "./storage.ts";
 import { writeView } from "./views.ts";
-import { memoFor, type World } from "./world.ts";
+import { memoFor, type Tuner, type World } from "./world.ts";
 
 /** Gives the ground term that a closed one stands for. */
 export function evaluate(world: World, term: Term): Term {
@@ -88,24 +89,28 @@ function compute(world: World, term: Term): Term {
         result: settle(term.head.result),
       });
     }
-    case "fork":
-    case "search": {
-      const { tuner } = world;
-      if (!tuner) throw new ElaborationError(UNAVAILABLE, "this is chosen by autotuning");
-      if (term.kind === "search") return tuner.search(withArgs(term, term.args.map(ground)) as typeof term);
+    case "fork": {
       const [context, ...options] = term.args;
       // The overloads of an adaptive call are what identifies it, so they are evaluated first.
-      const identified = withArgs(term, [
-        ground(context),
-        ...options.map((option) => (option.kind === "function" ? ground(option) : option)),
-      ]);
-      return ground(options[tuner.choose(identified as typeof term)]);
+      const identified = withArgs(term, [ground(context), ...(term.head.isAdaptive ? options.map(ground) : options)]);
+      return ground(options[tunerOf(world).choose(identified as typeof term)]);
+    }
+    case "search": {
+      const [type, given, evaluator] = term.args;
+      // `@adaptive` overloads are all candidates, so none is chosen here.
+      const candidates = given.kind === "fork" && given.head.isAdaptive ? list(given.args.slice(1)) : given;
+      return tunerOf(world).search(withArgs(term, [type, candidates, evaluator].map(ground)) as typeof term, world);
     }
     default: {
       const reduced = withArgs(term, term.args.map(ground));
       return reduced.kind === term.kind && reduced.flags & UNEVALUATED ? run(world, reduced) : reduced;
     }
   }
+}
+
+function tunerOf({ tuner }: World): Tuner {
+  if (!tuner) throw new ElaborationError(UNAVAILABLE, "this is chosen by autotuning");
+  return tuner;
 }
 
 /** The term's arguments are ground. */

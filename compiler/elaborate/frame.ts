@@ -9,6 +9,7 @@ import { Builder } from "./builder.ts";
 import { verifySameType } from "./calls.ts";
 import { type Capture, ownerKey } from "./captures.ts";
 import { globalBlock } from "./constants.ts";
+import { ErrorTrail } from "./error-trail.ts";
 import { evaluate } from "./evaluate.ts";
 import type { Instance } from "./instances.ts";
 import { layoutOf } from "./layout.ts";
@@ -18,6 +19,7 @@ import type { World } from "./world.ts";
 
 export class Frame implements Site {
   readonly builder: Builder;
+  readonly errorTrail = new ErrorTrail(this);
   readonly #storage = new Map<Variable, Storage>();
   readonly #received = new Map<Capture, Storage>();
   readonly #grounded = new Map<Term, Term>();

@@ -16,7 +16,7 @@ import { integerOf, type TermOf } from "../model/term.ts";
 import { ownedFunction } from "../ownership/functions.ts";
 import type { Span } from "../source/source-file.ts";
 import { irTypesOf, returnError, returnNormally } from "./abi.ts";
-import { type Argument, callFunction, callValue, type Raised } from "./calls.ts";
+import { type Argument, callFunction, callLibrary, callValue, type Raised } from "./calls.ts";
 import { writeConstant } from "./constants.ts";
 import { ElaborationError, UNAVAILABLE } from "./failure.ts";
 import { Frame } from "./frame.ts";
@@ -183,6 +183,9 @@ function writeInstruction(frame: Frame, instruction: Instruction): void {
     case "addressOf":
       writeValues(frame, frame.locate(instruction.target), [addressOf(frame, borrowed(frame, instruction.args[0]))]);
       break;
+    case "raising":
+      frame.errorTrail.arise(instruction.span);
+      break;
     case "parameterReturn":
       frame.instance.results ??= instruction.values.map((value) => frame.ground(value));
       break;
@@ -220,6 +223,7 @@ function writeTerminator(
       const [onError, next] = builder.branch(raised.failed);
       builder.current = onError;
       writeValues(frame, error, raised.error);
+      frame.errorTrail.arise(terminator.span);
       continueAt(terminator.onError);
       continueFrom(next, terminator.next);
       break;
@@ -229,9 +233,14 @@ function writeTerminator(
       returnNormally(frame, instance.abi, value && frame.locate(value).storage);
       break;
     }
-    case "raise":
-      returnError(frame, instance.abi, readValues(frame, frame.locate(terminator.error)));
+    case "raise": {
+      const error = frame.locate(terminator.error);
+      if (instance.abi.error) returnError(frame, instance.abi, readValues(frame, frame.errorTrail.leave(error)));
+      else callLibrary(frame, "builtin/_lifecycle", "_raised_implicitly", [{ ...error, mode: "take" }]);
       break;
+    }
+    case "missingReturn":
+      throw new ElaborationError("missing-return", terminator.message);
   }
 }
 

@@ -87,9 +87,11 @@ export function ensureBody(world: World, instance: Instance): void {
   if (instance.isInProgress)
     throw new ElaborationError("cyclic-definition", `'${instance.fn.name}' is needed at compile time by its own body`);
   instance.isInProgress = true;
+  world.inProgress.push(instance.term.key);
   try {
     instance.fn.blocks = nest(world, () => writeBody(world, instance));
   } finally {
     instance.isInProgress = false;
+    world.inProgress.pop();
   }
 }

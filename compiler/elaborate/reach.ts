@@ -14,7 +14,7 @@ interface Request {
 }
 
 /** Depth first and in source order, so that endless instantiation is found early, and the first error is the earliest. */
-export function elaborateReachable(world: World, roots: readonly IrFunction[]): void {
+export function elaborateReachable(world: World, roots: readonly IrFunction[]): ReadonlySet<IrFunction | DataBlock> {
   const seen = new Set<IrFunction | DataBlock>();
   const pending: Request[] = roots.toReversed().map((fn) => ({ fn, by: undefined, origin: undefined, depth: 0 }));
   for (let request = pending.pop(); request; request = pending.pop()) {
@@ -26,6 +26,7 @@ export function elaborateReachable(world: World, roots: readonly IrFunction[]): 
       throw error instanceof ElaborationError ? error.through(chainOf(world, request)) : error;
     }
   }
+  return seen;
 }
 
 function visit(world: World, request: Request, seen: Set<IrFunction | DataBlock>): Request[] {

@@ -26,7 +26,7 @@ export interface Tuner {
   /** The index of the option to take. The fork's context is evaluated; its options are not. */
   choose(fork: TermOf<"fork">): number;
   /** The winning function. The search's arguments are evaluated. */
-  search(search: TermOf<"search">): Term;
+  search(search: TermOf<"search">, world: World): Term;
 }
 
 /** The user's code, instantiated under one choice for each fork. */
@@ -36,8 +36,12 @@ export interface World {
   readonly user: Memo;
   /** Absent while checking, when anything that forks stays symbolic. */
   tuner: Tuner | undefined;
+  /** Off for the candidates of a search, whose code must not change when their lines move. */
+  readonly tracesErrors: boolean;
   /** Instantiations and evaluations in progress, each waiting for the next. */
   depth: number;
+  /** The keys of the instances whose bodies are being written, outermost first. */
+  readonly inProgress: string[];
 }
 
 function emptyMemo(): Memo {
@@ -48,8 +52,8 @@ export function createShared(): Shared {
   return { library: emptyMemo(), instanceOf: new WeakMap(), globals: new WeakMap() };
 }
 
-export function createWorld(session: Session, shared: Shared, tuner?: Tuner): World {
-  return { session, shared, user: emptyMemo(), tuner, depth: 0 };
+export function createWorld(session: Session, shared: Shared, tracesErrors: boolean): World {
+  return { session, shared, user: emptyMemo(), tuner: undefined, tracesErrors, depth: 0, inProgress: [] };
 }
 
 export function memoFor(world: World, flags: number): Memo {

@@ -48,6 +48,8 @@ export type Instruction =
   | Node<"initialized", { target: Place }>
   /** The variable is empty again, as at each turn of a loop that declares it. */
   | Node<"declare", { place: Place }>
+  /** A `raise` statement, whose error is about to be moved to its handler. */
+  | Node<"raising">
   | Node<"parameterReturn", { values: readonly Term[] }>;
 
 export type Terminator =
@@ -59,6 +61,8 @@ export type Terminator =
   | Node<"invoke", { call: Call; error: Place; next: FlowBlock; onError: FlowBlock }>
   | Node<"return", { value: Place | undefined }>
   | Node<"raise", { error: Place }>
+  /** An instantiation that keeps this is an error. */
+  | Node<"missingReturn", { message: string }>
   | Node<"unreachable">;
 
 export interface FlowBlock {

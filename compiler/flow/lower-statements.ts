@@ -58,6 +58,7 @@ function lowerStatement(graph: GraphBuilder, statement: Statement): void {
     case "raise": {
       const error = graph.temporary(graph.errorType, span);
       lowerInto(graph, statement.value, error);
+      graph.add({ kind: "raising", span });
       raise(graph, error, span);
       break;
     }

@@ -40,7 +40,7 @@ function blockKey(root: DataBlock): string {
 }
 
 /** Short blocks are spelled out; long ones get a 128-bit digest. */
-function bytesKey(bytes: Uint8Array): string {
+export function bytesKey(bytes: Uint8Array): string {
   if (bytes.length <= LONGEST_SPELLED_BLOCK) {
     let text = "";
     for (const byte of bytes) text += (byte < 16 ? "0" : "") + byte.toString(16);

@@ -157,6 +157,7 @@ export interface ModuleDecl {
   readonly location: string;
   readonly isLibrary: boolean;
   readonly isPackage: boolean;
+  readonly isEntry: boolean;
   /** A folder without `__init__.mojo` has none. */
   readonly syntax: ast.Module | undefined;
   /** One for each cell, each nested in the one before. */

@@ -21,6 +21,10 @@ export const INVALID = 16;
 export interface ForkSite {
   readonly id: number;
   readonly span: Span;
+  /** Written outside any function, so that any instantiation may depend on it. */
+  readonly isGlobal?: boolean;
+  /** Its options are `@adaptive` overloads. */
+  readonly isAdaptive?: boolean;
 }
 
 export interface OperationHead {

@@ -102,6 +102,8 @@ export interface TypedBody {
   readonly args: readonly Variable[];
   /** An initializer's `self`. */
   readonly self: Variable | undefined;
+  /** Also for a destructor and the like, whose callers cannot catch what it raises. */
+  readonly canRaise: boolean;
   readonly resultType: Term;
   readonly errorType: Term;
   readonly statements: readonly Statement[];

@@ -1,6 +1,6 @@
 /** Lists, for each variable whose lifetime matters, what each point of a function does to it. */
 import type { Session } from "../check/session.ts";
-import { isTrivial } from "../check/types.ts";
+import { hasDestructor, isTrivial } from "../check/types.ts";
 import { closuresUsedBy } from "../flow/captures.ts";
 import {
   type FlowBlock,
@@ -107,7 +107,9 @@ export function collectAccesses(
       }
       for (const { kind, place } of operands) if (kind === "take") touch("take", place);
       for (const { kind, place } of operands) if (kind !== "take") touch("read", place);
-      if (target) touch(node.kind === "invoke" ? "clear" : "write", target);
+      // A call that raises leaves its target spoiled. That is harmless only if nothing will destroy it.
+      if (target)
+        touch(node.kind !== "invoke" ? "write" : hasDestructor(session, target.type) ? "clear" : "keep", target);
       if (node.kind === "declare") touch("clear", node.place);
       if (node.kind !== "return" && node.kind !== "raise") continue;
       for (const variable of outliving) whole(variable.isTopLevel && variable.owner === fn ? "keep" : "exit", variable);

@@ -8,6 +8,18 @@ fn unroll[count: Int, func: fn[index: Int] () capturing -> None]():
 
 
 @always_inline
+fn unroll[count: Int, func: fn[index: Int] () raises capturing -> None, _start: Int = 0]() raises:
+    """Calls a function that may raise `count` times, and stops at its first error."""
+
+    @parameter
+    if count == 1:
+        func[_start]()
+    elif count > 1:
+        unroll[count // 2, func, _start]()
+        unroll[count - count // 2, func, _start + count // 2]()
+
+
+@always_inline
 fn unroll[func: fn[index: Int] () capturing -> None, count: Int]():
     """Calls `func[i]()` for each `i` below `count`, with the parameters in their later order."""
     _unroll_range[0, count, func]()
@@ -39,6 +51,8 @@ fn unroll[planes: Int, rows: Int, columns: Int, func: fn[i: Int, j: Int, k: Int]
 
 @always_inline
 fn _unroll_range[start: Int, count: Int, func: fn[index: Int] () capturing -> None]():
+    constrained[count <= 4096, "this is past the limit of 4096 on unrolling"]()
+
     # Halving keeps the depth of instantiation logarithmic.
     @parameter
     if count == 1:

@@ -4,14 +4,21 @@ import type { Runner, RunOptions } from "../api.ts";
 import { renderFailure } from "../failure.ts";
 
 /** What a `TuningHost` does to evaluate. The evaluator's output goes to `onEvent`, but for its errors, which become the failure. */
-export async function runEvaluator(runner: Runner, evaluator: Program, options: RunOptions, signal?: AbortSignal): Promise<Evaluation> {
+export async function runEvaluator(
+  runner: Runner,
+  evaluator: Program,
+  options: RunOptions,
+  signal?: AbortSignal,
+): Promise<Evaluation> {
   let result: Evaluation | undefined;
   let errors = "";
   const { outcome, stop } = runner.run(evaluator, {
     ...options,
     onEvent(event): unknown {
-      if (event.kind === "tuned") result = { winner: event.winner, nanoseconds: event.nanoseconds.map((time) => time ?? undefined) };
-      else if (event.kind === "output" && event.stream === "stderr") errors = (errors + event.text).slice(-LONGEST_ERROR);
+      if (event.kind === "tuned")
+        result = { winner: event.winner, nanoseconds: event.nanoseconds.map((time) => time ?? undefined) };
+      else if (event.kind === "output" && event.stream === "stderr")
+        errors = (errors + event.text).slice(-LONGEST_ERROR);
       else return options.onEvent?.(event);
       return undefined;
     },

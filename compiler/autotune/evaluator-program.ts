@@ -1,0 +1,96 @@
+/**
+ * Builds the program that runs a search's evaluator.
+ *
+ * Each candidate is reached through a wrapper that counts its calls. The host reads the counts
+ * whenever the evaluator reads the clock, and so learns the time of a call however it is measured.
+ */
+import type { CheckedProject } from "../check/check.ts";
+import { knownType } from "../check/lookup.ts";
+import type { Passed } from "../elaborate/calls.ts";
+import { callOrExit, runStartup } from "../elaborate/elaborate.ts";
+import { ElaborationError } from "../elaborate/failure.ts";
+import { instantiate } from "../elaborate/instances.ts";
+import { elaborateReachable } from "../elaborate/reach.ts";
+import { writeFunction } from "../elaborate/site.ts";
+import { readValues, registers } from "../elaborate/storage.ts";
+import type { World } from "../elaborate/world.ts";
+import type { DataBlock, IrFunction, IrProgram } from "../ir/ir.ts";
+import { I32, I64, VOID } from "../ir/types.ts";
+import type { TermOf } from "../model/term.ts";
+
+export function evaluatorProgram(
+  world: World,
+  project: CheckedProject,
+  search: TermOf<"search">,
+  candidates: readonly IrFunction[],
+): IrProgram {
+  const evaluator = search.args[2];
+  if (evaluator.kind !== "function") throw new ElaborationError("invalid-search", "the evaluator must be a function");
+  const counters: DataBlock = {
+    bytes: new Uint8Array(4 * candidates.length),
+    align: 4,
+    relocations: [],
+    kind: "global",
+  };
+  const relocations = candidates.map((fn, i) => ({ offset: 4 * i, target: counting(world, fn, counters, 4 * i) }));
+  const table: DataBlock = { bytes: new Uint8Array(4 * candidates.length), align: 4, relocations, kind: "heap" };
+  const { fn, abi } = instantiate(world, evaluator);
+  const usesGlobals = verifyGlobals(world, project, elaborateReachable(world, [fn, ...candidates]));
+
+  const main = writeFunction(world, "evaluate", [], [I32], (site) => {
+    const { builder } = site;
+    if (usesGlobals) runStartup(site, world.session.project.initializers);
+    builder.add(
+      "callHost",
+      VOID,
+      [builder.data({ block: counters, offset: 0 }), builder.integer(I32, BigInt(candidates.length))],
+      "tuning_begin",
+    );
+    const args: Passed[] = [
+      { type: abi.args[0].type, storage: registers([builder.data({ block: table, offset: 0 })]), mode: "read" },
+      {
+        type: knownType(world.session, "Int"),
+        storage: registers([builder.integer(I64, BigInt(candidates.length))]),
+        mode: "read",
+      },
+    ];
+    builder.add("callHost", VOID, readValues(site, callOrExit(site, evaluator, args)), "tuning_end");
+    builder.end({ kind: "return", values: [builder.zero(I32)] });
+  });
+  elaborateReachable(world, [main]);
+  return { exports: new Map([["main", main]]) };
+}
+
+function counting(world: World, candidate: IrFunction, counters: DataBlock, offset: number): IrFunction {
+  return writeFunction(world, candidate.name, candidate.params, candidate.results, ({ builder }) => {
+    const counter = builder.data({ block: counters, offset });
+    builder.add(
+      "store",
+      VOID,
+      [counter, builder.add("add", I32, [builder.add("load", I32, [counter], 0), builder.integer(I32, 1n)], undefined)],
+      0,
+    );
+    builder.end({ kind: "return", values: builder.call(candidate, [...builder.params]) });
+  });
+}
+
+/** Gives whether the code uses a global that has an initializer. A script's variables have none. */
+function verifyGlobals(world: World, { startup }: CheckedProject, reached: ReadonlySet<unknown>): boolean {
+  let usesGlobals = false;
+  for (const scope of [...world.session.project.modules.values()].flatMap((module) => module?.scopes ?? [])) {
+    for (const entity of scope.names.values()) {
+      const variable = entity.kind === "global" || entity.kind === "variable" ? entity.variable : undefined;
+      if (typeof variable !== "object" || !reached.has(world.shared.globals.get(variable))) continue;
+      usesGlobals = true;
+      if (entity.kind === "variable" && startup.includes(variable.owner)) {
+        throw new ElaborationError(
+          "invalid-search",
+          `this search uses '${variable.name}', which has no value until the top-level statements run`,
+          [],
+          ["a search runs while the program is compiled; make it an 'alias'"],
+        );
+      }
+    }
+  }
+  return usesGlobals;
+}

@@ -1,0 +1,46 @@
+/** Answers an editor's questions from what `check` and `ownership` found. */
+import { librarySources } from "../../stdlib/index.ts";
+import type { Project } from "../api.ts";
+import { isStackOverflow, type Libraries } from "../front-end.ts";
+import type { EditorQueries } from "./api.ts";
+import { completions } from "./completion.ts";
+import { type Document, Documents } from "./document.ts";
+import { lifetimeHints } from "./lifetimes.ts";
+import { definitions, hover, references } from "./navigation.ts";
+import { outlineOf } from "./outline.ts";
+import { rename } from "./rename.ts";
+import { signatureHelp } from "./signature-help.ts";
+
+export function createEditor(libraries: Libraries): EditorQueries {
+  const documents = new Documents(libraries);
+  const guarded = <Answer>(none: Answer, ask: () => Answer | undefined): Answer => {
+    try {
+      return ask() ?? none;
+    } catch (failure) {
+      documents.forget();
+      if (isStackOverflow(failure)) return none;
+      throw failure;
+    }
+  };
+  const about = <Answer>(project: Project, path: string, none: Answer, ask: (document: Document) => Answer): Answer =>
+    guarded(none, () => {
+      const document = documents.open(project, path);
+      return document && ask(document);
+    });
+  return {
+    hover: (project, path, position) => about(project, path, undefined, (document) => hover(document, position)),
+    completions: (project, path, position) => guarded([], () => completions(documents, project, path, position)),
+    signatureHelp: (project, path, position) =>
+      about(project, path, undefined, (document) => signatureHelp(document, position)),
+    definitions: (project, path, position) => about(project, path, [], (document) => definitions(document, position)),
+    references: (project, path, position) => about(project, path, [], (document) => references(document, position)),
+    rename: (project, path, position, newName) =>
+      about(project, path, { refusal: "This file cannot be analysed." }, (document) =>
+        rename(documents, project, document, position, newName),
+      ),
+    outline: (project, path) =>
+      about(project, path, [], ({ syntax }) => outlineOf(syntax.cells.flatMap((cell) => cell.body))),
+    lifetimeHints: (project, path) => about(project, path, [], lifetimeHints),
+    librarySource: (path) => (path.startsWith("std:") ? librarySources.get(path.slice("std:".length)) : undefined),
+  };
+}

@@ -1,0 +1,106 @@
+/** What an editor shows of a declaration, and where it is. */
+import { declarationSpan } from "../check/declare.ts";
+import { globalVariable } from "../check/globals.ts";
+import { aliasValue } from "../check/parameter-expressions.ts";
+import type { NameTarget, Session } from "../check/session.ts";
+import { signatureOf } from "../check/signatures.ts";
+import { parametersOf } from "../check/structs.ts";
+import { fold } from "../check/types.ts";
+import type { FunctionDecl, Variable } from "../model/declarations.ts";
+import { describe, describeArgument, describeParameter, describeSignature } from "../model/describe.ts";
+import { isMetatype, type Term } from "../model/term.ts";
+import { type Span, spanText } from "../source/source-file.ts";
+import type { SymbolKind } from "./api.ts";
+
+export interface SymbolInfo {
+  readonly kind: SymbolKind;
+  /** One for each overload. */
+  readonly declarations: readonly string[];
+  readonly documentation: string | undefined;
+}
+
+/** `type` is the name's type where it is used, if that is known. */
+export function symbolInfo(session: Session, target: NameTarget, type?: Term): SymbolInfo | undefined {
+  const info = (kind: SymbolKind, declaration: string, documentation?: string): SymbolInfo => ({
+    kind,
+    declarations: [declaration],
+    documentation,
+  });
+  switch (target.kind) {
+    case "function":
+    case "overloads": {
+      const functions = target.kind === "function" ? [target] : target.functions;
+      const kind = functions[0].parent && functions[0].parent.kind !== "function" ? "method" : "function";
+      return {
+        kind,
+        declarations: functions.map((decl) => functionText(session, decl)),
+        documentation: functions.find((decl) => decl.syntax?.doc)?.syntax?.doc,
+      };
+    }
+    case "self":
+      return symbolInfo(session, target.decl);
+    case "struct":
+    case "trait": {
+      const parameters = target.kind === "struct" ? parametersOf(session, target).map(describeParameter) : [];
+      const traits = target.syntax.traits.map((trait) => spanText(trait.span));
+      const heading = `${target.kind} ${target.name}${parameters.length > 0 ? `[${parameters.join(", ")}]` : ""}${traits.length > 0 ? `(${traits.join(", ")})` : ""}`;
+      return info(target.kind, heading, target.syntax.doc);
+    }
+    case "alias": {
+      if (!target.syntax.value && !target.value) return info("alias", spanText(target.syntax.span), target.syntax.doc);
+      const { term, type: valueType } = aliasValue(session, target, target.span);
+      const annotation = isMetatype(valueType) || valueType.kind === "invalid" ? "" : `: ${describe(valueType)}`;
+      return info("alias", `alias ${target.name}${annotation} = ${describe(fold(session, term))}`, target.syntax.doc);
+    }
+    case "global": {
+      const variable = globalVariable(session, target, target.span);
+      return variable && info("variable", variableText(variable), target.syntax.doc);
+    }
+    case "variable":
+      return info(
+        ["let", "var"].includes(target.variable.role) ? "variable" : "argument",
+        variableText(target.variable),
+      );
+    case "argument":
+      return info("argument", describeArgument(target.argument));
+    case "parameter":
+      return info("parameter", describeParameter(target.parameter));
+    case "field": {
+      const { name, syntax } = target.field;
+      return info(
+        "field",
+        `${syntax.mutable ? "var" : "let"} ${name}: ${describe(type ?? target.field.type)}`,
+        syntax.doc,
+      );
+    }
+    case "module":
+      return info("module", `module ${target.name}`, target.syntax?.doc);
+    default:
+      return undefined;
+  }
+}
+
+export function functionText(session: Session, decl: FunctionDecl): string {
+  return describeSignature(decl.name, signatureOf(session, decl));
+}
+
+function variableText({ role, name, type }: Variable): string {
+  return `${role === "result" ? "inout" : role} ${name}: ${describe(type)}`;
+}
+
+export function declarationSpans(target: NameTarget): Span[] {
+  switch (target.kind) {
+    case "overloads":
+      return target.functions.map((decl) => decl.span);
+    case "function":
+      return [target.span];
+    case "field":
+      return [target.field.span];
+    case "argument":
+      return [target.argument.span];
+    case "module":
+      return target.syntax ? [{ file: target.syntax.file, start: 0, end: 0 }] : [];
+    default:
+      return [declarationSpan(target) ?? []].flat();
+  }
+}

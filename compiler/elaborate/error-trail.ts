@@ -1,0 +1,57 @@
+/** Lets an error that nothing catches name the user's lines that it came through. Paths without an error pay nothing. */
+import { knownType } from "../check/lookup.ts";
+import { I32, VOID } from "../ir/types.ts";
+import { stringValue } from "../model/constant.ts";
+import { qualifiedName } from "../model/declarations.ts";
+import { dtypeCode } from "../model/dtypes.ts";
+import { constant, scalarConstant } from "../model/term.ts";
+import { positionAt } from "../source/locate.ts";
+import type { Span } from "../source/source-file.ts";
+import { type Argument, callLibrary } from "./calls.ts";
+import type { Frame } from "./frame.ts";
+import { layoutOf } from "./layout.ts";
+import { copyBits, type Located, type Memory, memoryAt, newSlot } from "./storage.ts";
+
+export class ErrorTrail {
+  /** The line and column at which the latest error arose. */
+  #position: Memory | undefined;
+
+  constructor(readonly frame: Frame) {}
+
+  arise(span: Span): void {
+    const { builder, world } = this.frame;
+    if (span.file.isLibrary || !world.tracesErrors) return;
+    this.#position ??= newSlot(this.frame, { size: 8, align: 4 });
+    const { line, column } = positionAt(span.file, span.start);
+    for (const [i, number] of [line, column].entries())
+      builder.add("store", VOID, [this.#position.address, builder.integer(I32, BigInt(number))], 4 * i);
+  }
+
+  /** Gives the error with this function's step added. */
+  leave(error: Located): Located {
+    const { frame } = this;
+    const address = this.#position?.address;
+    if (!address) return error;
+    const { session } = frame.world;
+    const decl = frame.instance.term.head;
+    const traced = { type: error.type, storage: newSlot(frame, layoutOf(frame.world, error.type)) };
+    copyBits(frame, traced.storage, error);
+    const int32 = knownType(session, "SIMD", [
+      scalarConstant(knownType(session, "DType"), dtypeCode("si32") ?? 0n),
+      scalarConstant(knownType(session, "Int"), 1n),
+    ]);
+    const name = constant(
+      knownType(session, "StringLiteral"),
+      stringValue(`${qualifiedName(decl)} (${decl.span.file.path}`),
+    );
+    const position = [0, 4].map(
+      (offset): Argument => ({ type: int32, storage: memoryAt(address, offset), mode: "read" }),
+    );
+    callLibrary(frame, "builtin/_error_trail", "_leave_function", [
+      { ...traced, mode: "mutate" },
+      { mode: "constant", term: name },
+      ...position,
+    ]);
+    return traced;
+  }
+}
