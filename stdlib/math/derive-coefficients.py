@@ -81,15 +81,19 @@ def fit(function, interval, bits):
 
 
 def print_horner(coefficients):
-    print(f"        p = {coefficients[0]!r}")
-    for c in coefficients[1:]:
-        print(f"        p = p * x {'-' if c < 0 else '+'} {abs(c)!r}")
+    """Takes two terms a step, which halves the chain of operations that wait for each other."""
+    odd = len(coefficients) % 2
+    pairs = zip(coefficients[odd::2], coefficients[odd + 1 :: 2])
+    steps = [repr(c) for c in coefficients[:odd]] + [f"x * {a!r} {'-' if b < 0 else '+'} {abs(b)!r}" for a, b in pairs]
+    print(f"        p = {steps[0]}")
+    for step in steps[1:]:
+        print(f"        p = p * square + ({step})")
 
 
 def print_polynomial(name, function, interval, single_bits, double_bits, meaning):
     print(f"\n\nfn {name}[precision: DType, type: DType, size: Int](x: SIMD[type, size]) -> SIMD[type, size]:")
     print(f'    """{meaning}, for x in [{round(interval[0], 4):g}, {interval[1]:g}]."""')
-    print("    var p: SIMD[type, size]\n\n    @parameter\n    if precision == DType.float64:")
+    print("    let square = x * x\n    var p: SIMD[type, size]\n\n    @parameter\n    if precision == DType.float64:")
     print_horner(fit(function, interval, double_bits))
     print("    else:")
     print_horner(fit(function, interval, single_bits))
