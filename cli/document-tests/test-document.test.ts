@@ -1,11 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
-import { kindlingOver } from "../../package/kindling.ts";
-import { createNodeRunner } from "../../wasm-runtime/node/index.ts";
+import { createKindling } from "../../package/node.ts";
 import { errorMatches, outputMatches } from "./matching.ts";
 import { testDocument } from "./test-document.ts";
 
-const kindling = kindlingOver(createNodeRunner());
+const kindling = createKindling({ pythonPackages: import.meta.dirname });
 afterAll(() => kindling.dispose());
 
 async function verdictsOn(url) {

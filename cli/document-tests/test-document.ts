@@ -1,6 +1,6 @@
 /** Runs a document's examples just as a page would, and compares what they do with what the document says. */
 import { renderDiagnostic } from "../../compiler/index.ts";
-import type { Kindling } from "../../package/kindling.ts";
+import type { Execution, Kindling } from "../../package/kindling.ts";
 import type { RunEvent } from "../../wasm-runtime/api.ts";
 import { renderFailure } from "../../wasm-runtime/failure.ts";
 import { assembleProgram } from "../../web/embed/example-program.ts";
@@ -69,31 +69,18 @@ async function observe(
     return { path: documentPath, line: line + source.lineOffset + origin.line, column: position.column };
   };
 
-  const { diagnostics, program } = await kindling.compile(sourcesOf(project));
-  if (program === undefined) {
-    const errors = diagnostics.filter(({ severity }) => severity === "error");
-    const report = errors.map((error) => renderDiagnostic(relocateDiagnostic(error, inDocument))).join("\n");
-    return { output: "", error: { message: errors.map(({ message }) => message).join("\n"), report } };
-  }
-  if (examples.at(-1)?.source.settings.has("compile-only")) return { output: "" };
-
-  const written = { stdout: "", stderr: "" };
-  const unmuted = createMuting();
-  const onEvent = (received: RunEvent): void => {
-    const event = unmuted(received);
-    if (event?.kind !== "output") return;
-    written[event.stream] += event.text;
-    if (written[event.stream].length > MAX_OUTPUT_LENGTH) run.stop();
-  };
-  const run = kindling.runner.run(program, { ...inputsOf(project), onEvent });
-  const timer = setTimeout(() => run.stop(), timeoutSeconds * 1000);
-  const outcome = await run.outcome;
-  clearTimeout(timer);
+  const isCompileOnly = examples.at(-1)?.source.settings.has("compile-only") === true;
+  const { diagnostics, outcome, ...written } = isCompileOnly
+    ? { ...(await kindling.compile(sourcesOf(project))), outcome: undefined, stdout: "", stderr: "" }
+    : await runWithinLimits(project, kindling, timeoutSeconds);
 
   const output = written.stdout;
-  switch (outcome.kind) {
-    case "stopped":
-      throw new Error(`the example ran for over ${timeoutSeconds} s or printed over ${MAX_OUTPUT_LENGTH} characters`);
+  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  if (errors.length > 0) {
+    const report = errors.map((error) => renderDiagnostic(relocateDiagnostic(error, inDocument))).join("\n");
+    return { output, error: { message: errors.map(({ message }) => message).join("\n"), report } };
+  }
+  switch (outcome?.kind) {
     case "failed": {
       const report = renderFailure(relocateFailure(outcome.failure, inDocument));
       return { output, error: { message: outcome.failure.message, report } };
@@ -102,12 +89,35 @@ async function observe(
       const message = `${written.stderr}exit status ${outcome.status}`;
       return outcome.status === 0 ? { output } : { output, error: { message, report: message } };
     }
+    default:
+      return { output };
   }
 }
 
-/** Giving the files keeps the example off the real disk, as on a page. */
-function inputsOf({ entry, args, stdin, files }: Project): Pick<Project, "args" | "stdin" | "files"> {
-  return { args: [entry, ...args], stdin, files };
+/** Throws if the example had to be stopped. */
+async function runWithinLimits(project: Project, kindling: Kindling, timeoutSeconds: number): Promise<Execution> {
+  const limits = new AbortController();
+  const timer = setTimeout(
+    () => limits.abort(new Error(`the example ran for over ${timeoutSeconds} s`)),
+    timeoutSeconds * 1000,
+  );
+  const written = { stdout: "", stderr: "" };
+  const unmuted = createMuting();
+  const onEvent = (received: RunEvent): void => {
+    const event = unmuted(received);
+    if (event?.kind !== "output") return;
+    written[event.stream] += event.text;
+    if (written[event.stream].length > MAX_OUTPUT_LENGTH) {
+      limits.abort(new Error(`the example printed over ${MAX_OUTPUT_LENGTH} characters`));
+    }
+  };
+
+  // Giving the files keeps the example off the real disk, as on a page.
+  const { entry, args, stdin, files } = project;
+  const options = { args: [entry, ...args], stdin, files, onEvent, signal: limits.signal };
+  const execution = await kindling.run(sourcesOf(project), options).finally(() => clearTimeout(timer));
+  limits.signal.throwIfAborted();
+  return { ...execution, ...written };
 }
 
 function judge({ stated }: DocumentExample, { output, error }: Behaviour): string | undefined {

@@ -47,7 +47,8 @@ function describe(name: string, declaration: Declaration): ReferenceDeclaration 
     ...decorators.filter((decorator) => SHOWN_DECORATORS.has(decorator.name.text)).map(decoratorText),
     signatureOf(name, declaration),
   ].join(" ");
-  if (editions.length === 0 || signature.includes("__mlir_")) return undefined;
+  // Primitives and private arguments mark what only the library itself uses.
+  if (editions.length === 0 || /__mlir_|, _\w+:/.test(signature)) return undefined;
   return { signature, doc: declaration.doc ?? "", ...(editions.length < EDITIONS.length && { editions }) };
 }
 

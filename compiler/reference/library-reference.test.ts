@@ -40,6 +40,7 @@ struct Box[T: AnyType](Sized):
         pass
     @__when("assertions_raise")
     def of(): pass
+    fn __init__(inout self, *, _adopting: T): pass
     fn __init__(inout self, raw: __mlir_type.index): pass
 `,
   });

@@ -96,7 +96,9 @@ export class ExampleView implements RunnableExample {
     const status = await this.#loadSession()
       .then((session) => session.run(run.signal))
       .catch((error: Error) => error.message);
-    if (!run.signal.aborted) this.#setState("finished", status);
+    if (run.signal.aborted) return;
+    this.#setState("finished", status);
+    this.#revealResults();
   }
 
   stop(): void {
@@ -119,6 +121,13 @@ export class ExampleView implements RunnableExample {
     this.status.textContent = status;
     this.element.classList.add("touched");
     this.#context.onState(state);
+  }
+
+  /** Run is at the top of an example, and the results of a tall one would appear unseen. */
+  #revealResults(): void {
+    const { top, bottom } = this.editor.element.getBoundingClientRect();
+    const isBeingRead = top < innerHeight && this.#runButton.matches(":focus");
+    if (isBeingRead && bottom > innerHeight) this.status.scrollIntoView({ block: "nearest" });
   }
 
   #loadSession(): Promise<Session> {
