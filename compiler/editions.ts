@@ -11,6 +11,7 @@ const EDITION_FEATURES: Readonly<Record<Edition, readonly string[]>> = {
     "vectors_own_storage",
     "or_else_wraps",
     "later_formats",
+    "loops_give_references",
     "python_non_iterables_are_empty",
   ],
 };

@@ -44,7 +44,7 @@ function checkBody(session: Session, decl: FunctionDecl, syntax: ast.StatementOf
     const formal = formals[i + Number(self !== undefined)];
     const keywordSpan = formal && !formal.convention && !arg.variadic ? formal.span : undefined;
     // The list is read-only, but what it refers to is not.
-    const role = arg.variadic && arg.convention === "inout" ? "owned" : passingConvention(arg);
+    const role = arg.variadic && isKnownType(arg.type, "VariadicListMem") ? "owned" : passingConvention(arg);
     return declare(makeVariable(decl, role, arg.name, arg.span, arg.type, { keywordSpan }));
   });
   observeName(session, decl.span, decl);

@@ -162,6 +162,8 @@ export function describeValue(session: Session, value: Value): string {
 }
 
 export function conversionHint(from: Term, to: Term): string | undefined {
+  if (from.kind === "struct" && from.head.name === "Reference" && from.head.span.file.isLibrary)
+    return "this is a reference; add '[]' for its value";
   const isNumber = isKnownType(from, "SIMD") || isKnownType(from, "FloatLiteral");
   if (isNumber && isKnownType(to, "Int")) return "numbers never narrow by themselves; call '.to_int()'";
   if (isKnownType(from, "SIMD") && isKnownType(to, "SIMD") && from.args[0].key !== to.args[0].key) {

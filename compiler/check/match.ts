@@ -31,7 +31,7 @@ import { stringLiteral } from "./literals.ts";
 import { isKnownType, knownType } from "./lookup.ts";
 import { type Mismatch, mismatch } from "./mismatch.ts";
 import type { CallArgument, FunctionSet, Value } from "./operand.ts";
-import { isWritable, mutableArgument } from "./places.ts";
+import { isWritable, mutableArgument, ownedPlace } from "./places.ts";
 import type { Context } from "./session.ts";
 import { compareTerms, fold } from "./types.ts";
 
@@ -264,7 +264,12 @@ function planArgument(
     }
     if (formal.variadic === "pack" && formal.convention === "owned")
       return { kind: "aggregate", type, span, fields: values };
-    return view(type, values, formal.convention === "inout" ? "inout" : "borrowed");
+    if (!isKnownType(type, "VariadicListMem")) return view(type, values);
+    return view(
+      type,
+      formal.convention === "owned" ? values.map((value) => ownedPlace(context, value)) : values,
+      "inout",
+    );
   };
   return { cost: plans.reduce((sum, plan) => sum + plan.cost, 0), build };
 }

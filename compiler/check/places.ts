@@ -1,7 +1,7 @@
 /** Decides what may be changed, and arranges the write-back for changes through accessors. */
 import { isMutable, type Variable } from "../model/declarations.ts";
 import { describe } from "../model/describe.ts";
-import { type Expression, evaluate, isPlace, type Statement, variableAt } from "../model/typed-tree.ts";
+import { type Expression, evaluate, isPlace, type Statement, sequence, variableAt } from "../model/typed-tree.ts";
 import { insertBefore, type ProblemDetails, replaceWith, warning } from "../source/problem.ts";
 import { type Span, spanText } from "../source/source-file.ts";
 import { type Access, accessOf, getThrough, hasSetter, referenceThrough, setThrough } from "./accessors.ts";
@@ -51,6 +51,13 @@ export function mutableArgument(context: Context, value: Expression, isReceiver:
   return before.length + after.length === 0
     ? place
     : { kind: "writeBack", type: place.type, span: place.span, before, place, after };
+}
+
+/** A place that holds a value of its own, for a callee to change. */
+export function ownedPlace(context: Context, value: Expression): Expression {
+  const before: Statement[] = [];
+  const place = variableAt(hold(context, value, before), value.span);
+  return sequence(before, place);
 }
 
 /** Reports what is immutable, and carries on as if it were not. */

@@ -22,7 +22,7 @@ import { checkParameter, checkType, checkTypedTerm, declarationContext } from ".
 import { type Context, observeName, report, type Session } from "./session.ts";
 import { memberContext, parametersOf, selfType } from "./structs.ts";
 import { selfParameter } from "./traits.ts";
-import { compareTerms } from "./types.ts";
+import { compareTerms, isTrivial } from "./types.ts";
 
 const BROKEN: Signature = {
   parameters: [],
@@ -187,7 +187,7 @@ function resolveArgument(
     formal.variadic && (formal.variadic === "keyword" ? "keywords" : isRaw(type, "pack") ? "pack" : "list");
   const convention = formal.convention ?? (isDynamic && !variadic ? "owned" : "borrowed");
   if (variadic === "list")
-    type = knownType(session, convention === "inout" ? "VariadicListMem" : "VariadicList", [type]);
+    type = knownType(session, holdsPlaces(session, convention, type) ? "VariadicListMem" : "VariadicList", [type]);
   if (variadic === "keywords") type = knownType(session, "KeywordArguments", [type]);
   if (convention === "inout" && (defaultValue || variadic === "pack")) {
     const what = defaultValue ? "have a default value" : "be a pack of several types";
@@ -203,6 +203,13 @@ function resolveArgument(
     passing: formal.passing ?? "any",
     defaultValue: defaultValue && once(() => checkTypedTerm(context, defaultValue), broken),
   };
+}
+
+/** Whether a variadic argument's elements can be changed, so that its list refers to them. */
+function holdsPlaces(session: Session, convention: ast.Convention, element: Term): boolean {
+  return (
+    convention === "inout" || (convention === "owned" && element.kind === "struct" && !isTrivial(session, element))
+  );
 }
 
 /** Automatic parameterization: what an argument's type leaves unbound becomes a parameter of the function. */

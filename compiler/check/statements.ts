@@ -1,5 +1,5 @@
 /** Checks a statement by its kind. */
-import { makeScope } from "../model/declarations.ts";
+import { findDecorator, makeScope } from "../model/declarations.ts";
 import { isRaw } from "../model/term.ts";
 import { evaluate, type Statement, variableAt } from "../model/typed-tree.ts";
 import { joinSpans } from "../source/source-file.ts";
@@ -112,6 +112,18 @@ function checkReturn(context: InBody, { value, span }: ast.StatementOf<"return">
     return [];
   }
   const given = value ? checkValue(context, value) : noneLiteral(span);
+  const returned = given.kind === "parameter" && given.term.kind === "function" ? given.term.head : undefined;
+  if (returned?.parent === fn && returned.capturesVariables && findDecorator(returned.syntax, "parameter")) {
+    report(
+      session,
+      "closure-outlives-captures",
+      given.span,
+      `'${returned.name}' refers to variables of '${fn.name}', so it cannot be returned`,
+      {
+        related: [{ span: returned.span, label: "without @parameter it would capture copies" }],
+      },
+    );
+  }
   if (!body.self) {
     const details = fn.syntax.signature.result ? undefined : { notes: [`an 'fn' without '-> Type' returns None`] };
     return [

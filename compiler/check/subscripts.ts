@@ -11,9 +11,10 @@ import { checkArguments, toExpression } from "./expressions.ts";
 import { isKnownType, knownType } from "./lookup.ts";
 import type { CallArgument, Operand } from "./operand.ts";
 import { asTerm, asType, parameterContext, toTerm } from "./parameter-expressions.ts";
-import { type Context, fail, observe } from "./session.ts";
+import { type Context, fail, observe, type Session } from "./session.ts";
+import { signatureOf } from "./signatures.ts";
 import { fieldTypeAt } from "./structs.ts";
-import { hasMethod } from "./traits.ts";
+import { hasMethod, methodsOf } from "./traits.ts";
 import { bindStructParameters } from "./type-parameters.ts";
 import { fold } from "./types.ts";
 
@@ -81,6 +82,10 @@ export function subscriptValue(
 ): Expression {
   const { session } = context;
   if (base.type.kind === "invalid") return invalid(span);
+  // From 0.7 a loop over variadic arguments gave references, read as `item[]`. Here it gives the values.
+  const isLoopItem = args.length === 0 && base.kind === "variable" && base.variable.role === "var";
+  if (isLoopItem && session.features.has("loops_give_references") && !takesEmptySubscript(session, base.type))
+    return base;
   const pack = isRaw(base.type, "pack")
     ? base
     : hasMethod(session, base.type, "__getitem__")
@@ -98,6 +103,11 @@ export function subscriptValue(
     }
   }
   return readThrough(context, { kind: "item", base, args, span });
+}
+
+function takesEmptySubscript(session: Session, type: Term): boolean {
+  const accessors = ["__getitem__", "__refitem__"].flatMap((name) => methodsOf(session, type, name));
+  return accessors.some(({ head }) => signatureOf(session, head).args.length === 1);
 }
 
 /** The elements of a tuple or a list literal. */

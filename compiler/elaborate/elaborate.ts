@@ -7,6 +7,7 @@
 import type { CheckedProject } from "../check/check.ts";
 import { libraryFunctions } from "../check/lookup.ts";
 import { allParameters } from "../check/signatures.ts";
+import { RESERVED_EXPORTS } from "../emit/layout.ts";
 import { HOOK_MODULE, HOOK_NAMES, hookExport } from "../instrument/hooks.ts";
 import type { IrFunction, IrProgram } from "../ir/ir.ts";
 import { I32 } from "../ir/types.ts";
@@ -23,9 +24,14 @@ import type { World } from "./world.ts";
 
 export function elaborateProject(world: World, project: CheckedProject): IrProgram {
   const exports = new Map<string, IrFunction>([["main", writeMain(world, project.startup)]]);
-  for (const decl of project.exports) {
+  for (const decl of project.exports.filter(({ name }) => name !== "main")) {
     const name = decoratorText(findDecorator(decl.syntax, "export")) ?? decl.name;
-    if (decl.name !== "main") exports.set(name, instanceOf(world, decl).fn);
+    if (RESERVED_EXPORTS.includes(name) || exports.has(name)) {
+      throw new ElaborationError("invalid-export", `the module already has an export named '${name}'`, [
+        { span: decl.span, within: () => decl.name },
+      ]);
+    }
+    exports.set(name, instanceOf(world, decl).fn);
   }
   for (const name of world.session.features.has("checked") ? HOOK_NAMES : []) {
     exports.set(hookExport(name), instanceOf(world, libraryFunctions(world.session, HOOK_MODULE, name)[0]).fn);

@@ -1,8 +1,14 @@
 /** Lowers typed statements. A `finally` block is repeated on each way out, so no flag records which way was taken. */
-import { isTrivial } from "../check/types.ts";
+import { isMovable, isTrivial } from "../check/types.ts";
 import { makeVariable } from "../model/declarations.ts";
 import { isRaw } from "../model/term.ts";
-import { type Expression, isPlace, type Statement, type StatementOf } from "../model/typed-tree.ts";
+import {
+  type Expression,
+  isPlace,
+  type PassedArgument,
+  type Statement,
+  type StatementOf,
+} from "../model/typed-tree.ts";
 import type { Span } from "../source/source-file.ts";
 import { type FlowBlock, fieldPath, isFollowed, type Place, placeOfVariable } from "./flow.ts";
 import type { ErrorTarget, GraphBuilder, Region } from "./graph-builder.ts";
@@ -94,11 +100,24 @@ function lowerAssignment(graph: GraphBuilder, { target, value, span }: Statement
     lowerInto(graph, value, known, true);
     return;
   }
+  if (!isMovable(graph.session, target.type) && isSelfContained(graph, value)) {
+    const place = known ?? lowerPlace(graph, target);
+    graph.add({ kind: "destroy", span, place, isImplicit: false });
+    lowerInto(graph, value, place);
+    return;
+  }
   const source = graph.temporary(value.type, value.span);
   lowerInto(graph, value, source);
   const place = known ?? lowerPlace(graph, target);
   if (!isPlain) graph.add({ kind: "destroy", span, place, isImplicit: false });
   graph.add({ kind: "move", span, target: place, source });
+}
+
+/** A construction that can neither fail nor be handed the value that it replaces. */
+function isSelfContained({ session }: GraphBuilder, value: Expression): boolean {
+  const isPlain = ({ value: arg }: PassedArgument): boolean =>
+    arg.kind === "parameter" || (arg.kind === "variable" && isTrivial(session, arg.type));
+  return value.kind === "call" && !value.raises && value.args.every(isPlain);
 }
 
 function lowerIf(graph: GraphBuilder, { branches, otherwise, isParameter, span }: StatementOf<"if">): void {

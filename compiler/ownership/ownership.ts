@@ -26,7 +26,7 @@ import type { Problem } from "../source/problem.ts";
 import { type Access, collectAccesses } from "./accesses.ts";
 import { type Death, findDeaths } from "./deaths.ts";
 import { assignedTwice, cannotRelocate, usedWhileEmpty } from "./messages.ts";
-import { entryStates, type State, stateAfter } from "./states.ts";
+import { entryStates, type State, statesBefore } from "./states.ts";
 
 interface Analysis {
   readonly session: Session;
@@ -82,13 +82,13 @@ function analyse(analysis: Analysis, place: Place, name: string, accesses: reado
     const own = accesses.map(
       (access): Access => (hasParts && access.fields.length > depth ? { ...access, kind: "keep" } : access),
     );
-    const byBlock = groupByBlock(own);
+    const byBlock = groupByBlock(isBuilt ? inOrder(own, completions(analysis, place, accesses)) : own);
     const isSetOnce = variable.role === "let" && variable.startsEmpty;
     const stateOnEntry = entryStates(byBlock, isSetOnce);
     if (!isBuilt) verifyAccesses(analysis, variable, name, byBlock, stateOnEntry, isSetOnce, hasParts);
     const deaths = isTrivial(session, type) ? [] : findDeaths(byBlock, stateOnEntry);
     const added = deaths.map((death) => destroyAt(analysis, place, death));
-    if (hasParts && added.length > 0) all = [...accesses, ...added].sort((a, b) => a.position - b.position);
+    if (hasParts && added.length > 0) all = inOrder(accesses, added);
   }
   if (!hasParts || type.kind !== "struct") return;
   const fields = fieldsOf(session, type.head);
@@ -102,6 +102,26 @@ function analyse(analysis: Analysis, place: Place, name: string, accesses: reado
         concerning,
       );
   }
+}
+
+function inOrder(accesses: readonly Access[], added: readonly Access[]): Access[] {
+  return [...accesses, ...added].sort((a, b) => a.position - b.position);
+}
+
+/** Where an initializer has set every field. From there on `self` is whole, so an error runs its own destructor. */
+function completions({ session, flow }: Analysis, { type }: Place, accesses: readonly Access[]): Access[] {
+  if (type.kind !== "struct" || !flow.blocks.some((block) => block.terminator.kind === "raise")) return [];
+  const writes = accesses.filter(({ kind, fields }) => kind === "write" && fields.length === 1);
+  const complete = new Set(writes.map((write): Access => ({ ...write, kind: "mayWrite", fields: [] })));
+  const probes = new Map([...complete].map((point): [Access, Access] => [{ ...point, kind: "keep" }, point]));
+  for (const index of fieldsOf(session, type.head).keys()) {
+    const own = accesses.filter(({ fields }) => fields.length <= 1 && (fields[0] ?? index) === index);
+    const byBlock = groupByBlock(inOrder(own, [...probes.keys()]));
+    for (const [access, state] of statesBefore(byBlock, entryStates(byBlock, false))) {
+      if (state.mayBeEmpty) complete.delete(probes.get(access) ?? access);
+    }
+  }
+  return [...complete];
 }
 
 function groupByBlock(accesses: readonly Access[]): Map<FlowBlock, Access[]> {
@@ -123,17 +143,13 @@ function verifyAccesses(
   isSetOnce: boolean,
   hasParts: boolean,
 ): void {
-  for (const [block, accesses] of byBlock) {
-    let state = stateOnEntry(block);
-    for (const access of accesses) {
-      const needsValue = ["read", "take", "exit", "destroy"].includes(access.kind);
-      const cause = state.takenBy?.kind === "take" ? state.takenBy.span : variable;
-      if (needsValue && state.mayBeEmpty && !problems.has(cause))
-        problems.set(cause, usedWhileEmpty(variable, name, access, state, hasParts));
-      if (access.kind === "write" && isSetOnce && state.mayBeFull && !problems.has(access.span))
-        problems.set(access.span, assignedTwice(variable, name, access));
-      state = stateAfter(access, state);
-    }
+  for (const [access, state] of statesBefore(byBlock, stateOnEntry)) {
+    const needsValue = ["read", "take", "exit", "destroy"].includes(access.kind);
+    const cause = state.takenBy?.kind === "take" ? state.takenBy.span : variable;
+    if (needsValue && state.mayBeEmpty && !problems.has(cause))
+      problems.set(cause, usedWhileEmpty(variable, name, access, state, hasParts));
+    if (access.kind === "write" && isSetOnce && state.mayBeFull && !problems.has(access.span))
+      problems.set(access.span, assignedTwice(variable, name, access));
   }
 }
 

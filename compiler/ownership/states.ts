@@ -68,3 +68,16 @@ export function entryStates(
   }
   return (block) => entries.get(block) ?? EMPTY;
 }
+
+export function* statesBefore(
+  byBlock: ReadonlyMap<FlowBlock, readonly Access[]>,
+  stateOnEntry: (block: FlowBlock) => State,
+): Generator<[Access, State]> {
+  for (const [block, accesses] of byBlock) {
+    let state = stateOnEntry(block);
+    for (const access of accesses) {
+      yield [access, state];
+      state = stateAfter(access, state);
+    }
+  }
+}

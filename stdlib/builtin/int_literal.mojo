@@ -44,6 +44,11 @@ struct IntLiteral:
         """Whether this literal is at least `rhs`."""
         return Bool(__mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred ge>`](self.value, rhs.value))
 
+    fn __truediv__(self, rhs: Self) -> FloatLiteral:
+        """Returns the quotient as a literal, which any floating-point type accepts."""
+        let quotient = Float64(self) / Float64(rhs)
+        return FloatLiteral {value: __mlir_op.`pop.cast`[_type = __mlir_type.f64](quotient.value)}
+
     fn __pow__(self, exponent: Self) -> Self:
         """Returns the power. A negative exponent gives what it does for an `Int`."""
         if exponent < 0:
