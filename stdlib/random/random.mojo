@@ -30,7 +30,10 @@ fn seed(value: Int):
 
 @always_inline
 fn _draw() -> UInt64:
-    let state = _state * _MULTIPLIER % _MODULUS
+    # 2^31 is 1 modulo 2^31 - 1, so adding the high bits to the low ones does the work of a division.
+    let product = _state * _MULTIPLIER
+    let folded = (product & _MODULUS) + (product >> 31)
+    let state = (folded >= _MODULUS).select(folded - _MODULUS, folded)
     _state = state
     return state - 1
 

@@ -126,7 +126,10 @@ fn strided_store[type: DType, size: Int](
 
 
 fn gather[type: DType, size: Int](
-    addresses: SIMD[DType.address, size], mask: SIMD[DType.bool, size], passthrough: SIMD[type, size], alignment: Int = 0
+    addresses: SIMD[DType.address, size],
+    mask: SIMD[DType.bool, size],
+    passthrough: SIMD[type, size],
+    alignment: Int = 0,
 ) -> SIMD[type, size]:
     """Loads each lane that the mask selects from its own address, and takes the others from `passthrough`."""
     var result = passthrough
