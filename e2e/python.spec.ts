@@ -1,6 +1,9 @@
 import { serveDistribution } from "../wasm-runtime/python/fixtures/distribution.ts";
-import { test as base, expect } from "./fixtures.ts";
+import { test as base, expect as baseExpect } from "./fixtures.ts";
 import { PlaygroundPage } from "./playground-page.ts";
+
+// Each test has a fresh page, and so waits for the compiler and for a full start of Python.
+const expect = baseExpect.configure({ timeout: 80_000 });
 
 const test = base.extend({
   /** The site's setting names a distribution on loopback, and so on another origin. */
@@ -23,7 +26,9 @@ test("Python loads when a program first reaches it, shows progress, and is not f
   distribution,
 }) => {
   const fetched = [];
-  page.context().on("request", (request) => /pyodide|python_stdlib/.test(request.url()) && fetched.push(request.url()));
+  page
+    .context()
+    .on("request", (request) => /pyodide\.asm|python_stdlib/.test(request.url()) && fetched.push(request.url()));
   const playground = new PlaygroundPage(page, site);
   await playground.open('from python import Python\nfn main():\n    print("alone")\n');
   await playground.run();
@@ -73,7 +78,7 @@ for name, attempt in attempts.items():
 `;
   const playground = new PlaygroundPage(page, site);
   await playground.open(RUN_SCRIPT, { files: { "script.py": script } });
-  await playground.run();
+  await playground.button("Run").click();
   await expect(playground.output).toHaveText(
     "origin null\ndrafts denied\ncaches denied\nlocal storage denied\npage denied\nsite denied\nnetwork denied",
   );

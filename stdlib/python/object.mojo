@@ -151,7 +151,9 @@ struct PythonObject(Intable, Stringable, Boolable, SizedRaising, CollectionEleme
 
     fn __getattr__(self, name: StringLiteral) raises -> Self:
         """Returns `self.name`."""
-        return _invoke("attribute", self, name)
+        if name == "__array_interface__":
+            return _invoke("array_interface", self)
+        return _invoke("getattr", self, name)
 
     fn __setattr__(self, name: StringLiteral, value: Self) raises:
         """Assigns to `self.name`."""

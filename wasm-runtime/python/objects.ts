@@ -49,6 +49,7 @@ export function objectImports(c: CPython, memory: GuestMemory, mirrors: Mirrors)
     return actual === type;
   }
 
+  const viewCovering = wholeViewOf(memory);
   const bridge = c._PyImport_Import(text(encode("_kindling.bridge")));
   return {
     python_retain: (object: Handle): void => c._Py_IncRef(object),
@@ -70,10 +71,10 @@ export function objectImports(c: CPython, memory: GuestMemory, mirrors: Mirrors)
 
     /** `keywordNames` is null, or a tuple that names the last of the `count` arguments. */
     python_call(callable: Handle, args: number, count: number, positionalCount: number, keywordNames: Handle): Handle {
-      const handles = memory.view(args, 4 * count);
+      const handles = viewCovering(args, 4 * count);
       const vector = allocated(c._PyMem_Malloc(4 * count));
       for (let index = 0; index < count; index++) {
-        c.HEAPU32[(vector >>> 2) + index] = initialized(handles.getUint32(4 * index, true));
+        c.HEAPU32[(vector >>> 2) + index] = initialized(handles.getUint32((args >>> 0) + 4 * index, true));
       }
       mirrors.reconcile();
       const result =
@@ -87,13 +88,13 @@ export function objectImports(c: CPython, memory: GuestMemory, mirrors: Mirrors)
     /** Succeeds only for a plain `int` that fits. */
     python_read_integer(object: Handle, into: number): boolean {
       if (!hasType(object, c._PyLong_Type)) return false;
-      memory.view(into, 8).setBigInt64(0, c._PyLong_AsLongLongAndOverflow(object, scratch), true);
+      viewCovering(into, 8).setBigInt64(into >>> 0, c._PyLong_AsLongLongAndOverflow(object, scratch), true);
       return c.HEAPU32[scratch >>> 2] === 0;
     },
     /** Succeeds only for a plain `float`. */
     python_read_float(object: Handle, into: number): boolean {
       if (!hasType(object, c._PyFloat_Type)) return false;
-      memory.view(into, 8).setFloat64(0, c._PyFloat_AsDouble(object), true);
+      viewCovering(into, 8).setFloat64(into >>> 0, c._PyFloat_AsDouble(object), true);
       return true;
     },
     /** Offers the bytes of an object that has a contiguous buffer. */
@@ -107,6 +108,19 @@ export function objectImports(c: CPython, memory: GuestMemory, mirrors: Mirrors)
       c._PyBuffer_Release(scratch);
       return offered;
     },
+  };
+}
+
+/** Making a view for each call would take as long as the call, so one of the whole memory is kept until that grows. */
+function wholeViewOf(memory: GuestMemory): (pointer: number, length: number) => DataView {
+  let bytes: Uint8Array = new Uint8Array();
+  let view: DataView = new DataView(bytes.buffer);
+  return (pointer, length) => {
+    if ((pointer >>> 0) + length > bytes.length) {
+      bytes = new Uint8Array(memory.bytes(pointer, length).buffer);
+      view = new DataView(bytes.buffer);
+    }
+    return view;
   };
 }
 

@@ -5,11 +5,11 @@ import linecache
 import math
 import os
 import sys
-from builtins import abs, bool, dict, hash, isinstance, iter, len, next, setattr, slice, tuple, type
+from builtins import abs, bool, dict, getattr, hash, isinstance, iter, len, next, setattr, slice, tuple, type
 from importlib import import_module
 from operator import *
 
-from . import addresses, patches
+from . import addresses
 from .addresses import Address, mirror_size, place_mirror
 from .errors import describe, exit_status, print_traceback, report
 
@@ -31,14 +31,8 @@ def list_of(*items):
     return list(items)
 
 
-def attribute(owner, name):
-    try:
-        value = getattr(owner, name)
-    except AttributeError:
-        value = patches.removed_attribute(owner, name)
-        if value is None:
-            raise
-    return addresses.tag_interface(value, owner) if name == "__array_interface__" else value
+def array_interface(owner):
+    return addresses.tag_interface(owner.__array_interface__, owner)
 
 
 def assign_item(container, keys_and_value):

@@ -7,7 +7,8 @@ _BRIDGE_FOLDER = os.path.dirname(__file__)
 
 def is_library(frame):
     """Whether it is the standard library's or an installed package's."""
-    return frame.f_code.co_filename.startswith("/lib/python3")
+    # A package that comes compiled has the builder's paths in its code, so this asks the module.
+    return str(frame.f_globals.get("__file__")).startswith("/lib/python3")
 
 
 def is_machinery(filename):

@@ -15,15 +15,6 @@ def install():
     sys.meta_path.insert(0, _PatchingFinder())
 
 
-def removed_attribute(owner, name):
-    """What an attribute that NumPy 2 dropped used to be, or None."""
-    if name == "itemset" and hasattr(owner, "flat"):
-        return functools.partial(_itemset, owner)
-    if name in _RENAMED_IN_NUMPY and owner is sys.modules.get("numpy"):
-        return getattr(owner, _RENAMED_IN_NUMPY[name])
-    return None
-
-
 _RENAMED_IN_NUMPY = {
     "Inf": "inf",
     "NaN": "nan",
@@ -37,17 +28,20 @@ _RENAMED_IN_NUMPY = {
 
 
 def _itemset(array, *place_and_value):
-    *place, value = place_and_value
-    index = place[0] if len(place) == 1 else tuple(place)
-    target = array if isinstance(index, tuple) and index else array.flat
-    target[index or 0] = value
+    index = place_and_value[0] if len(place_and_value) == 2 else place_and_value[:-1]
+    target = array if index and type(index) is tuple else array.flat
+    target[index or 0] = place_and_value[-1]
 
 
 def _patch_numpy(numpy):
-    interface = getattr(getattr(numpy, "ndarray", None), "__dict__", {}).get("__array_interface__")
-    if interface:
+    """Marks addresses, and brings back what NumPy 2 dropped. A project's own `numpy` may have none of these."""
+    names = vars(numpy)
+    names.update({old: names[new] for old, new in _RENAMED_IN_NUMPY.items() if new in names})
+    interface = getattr(names.get("ndarray"), "__array_interface__", None)
+    if hasattr(interface, "__get__"):
         tagged = property(lambda array: tag_interface(interface.__get__(array), array))
         _replace_builtin_attribute(numpy.ndarray, "__array_interface__", tagged)
+        _replace_builtin_attribute(numpy.ndarray, "itemset", _itemset)
 
 
 def _patch_numpy_internals(internals):
