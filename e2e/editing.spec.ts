@@ -2,7 +2,14 @@ import { expect, test } from "./playground-page.ts";
 
 test("errors come as you type, and a fix is one click", async ({ playground, page }) => {
   await playground.open("");
-  await playground.typeAtStart("fn main():\nlet count = 1\ncount += 1\nif count > 1:\nreturn\nprint(count)");
+  await playground.moveTo(1);
+  for (const [index, line] of ["fn main():", "let count = 1", "count += 1", "if count > 1:", "return"].entries()) {
+    await page.keyboard.type(line);
+    // Monaco indents only after lines that it has had a moment to colour.
+    await expect(playground.code.locator(".view-line:has([class^=mtk]:not(.mtk1))")).toHaveCount(index + 1);
+    await page.keyboard.press("Enter");
+  }
+  await page.keyboard.type("print(count)");
   await page.keyboard.press("ControlOrMeta+/");
   const typed = [
     "fn main():",

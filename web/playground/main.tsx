@@ -15,6 +15,9 @@ async function start(): Promise<void> {
   await registerServiceWorker(SITE_URL);
   const playground = await createPlayground(preferences, createNotices());
   bindShortcuts(playground);
+  effect(() => {
+    document.title = `${playground.workspace.work.value.title} · Kindling`;
+  });
   const page = document.createElement("div");
   page.className = "page";
   document.querySelector(".splash")?.replaceWith(page);

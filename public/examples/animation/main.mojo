@@ -3,7 +3,7 @@
 from display import Colormap, show_image
 from math import exp
 from memory import memset_zero
-from random import random_si64
+from random import random_si64, seed
 from time import sleep
 
 alias WIDTH = 480
@@ -37,21 +37,25 @@ fn advance(older: Heights, newer: Heights):
             older.store(i, (around / 2 - older.load(i)) * 0.993)
 
 
+fn shade(light: DTypePointer[DType.uint8], water: Heights):
+    """A slope that faces the light is bright."""
+    for i in range(WIDTH * HEIGHT):
+        let slope = water.load(i) - water.load(max(i - WIDTH, 0))
+        light.store(i, min(max(slope * 900 + 80, 0), 255).cast[DType.uint8]())
+
+
 fn main():
+    seed(2023)
     let before = calm_water()
     let water = calm_water()
     let light = DTypePointer[DType.uint8].alloc(WIDTH * HEIGHT)
 
     for frame in range(FRAMES):
-        if frame % 25 == 0:
+        if frame % 20 == 0:
             drop_rain(water)
         advance(before, water)
         advance(water, before)
-
-        # A slope that faces the light is bright.
-        for i in range(WIDTH * HEIGHT):
-            let slope = water.load(i) - water.load(max(i - WIDTH, 0))
-            light.store(i, min(max(slope * 900 + 80, 0), 255).cast[DType.uint8]())
+        shade(light, water)
         show_image(light, WIDTH, HEIGHT, colormap=Colormap.ocean, replace=True)
         sleep(0.012)
 

@@ -5,7 +5,7 @@
 struct Ticket:
     var name: String
 
-    fn __init__(inout self, name: String):
+    fn __init__(inout self, name: StringLiteral):
         self.name = name
         print("  made", self.name)
 

@@ -54,7 +54,7 @@ struct Scene:
                 nearest = distance
                 hit = i
         if nearest >= FAR:
-            return mix(haze, vector(0.1, 0.25, 0.6), sqrt(max(direction[1], 0)))
+            return mix(haze, vector(0.1, 0.3, 0.75), max(direction[1], 0) ** 0.3)
 
         var point = origin + direction * nearest
         let square = (floor(point[0]) + floor(point[2])).to_int()

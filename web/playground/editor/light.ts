@@ -22,7 +22,9 @@ export function mountEditor(hosts: EditorHosts, { workspace, checking }: Playgro
       editor.setReadOnly(isLibraryPath(path));
       editor.setMarks(checking.diagnostics.value?.filter(({ location }) => location.path === path) ?? []);
     }),
-    // After the effect above, which shows the destination's file.
+    workspace.activePath.subscribe(() => editor.element.scrollTo(0, 0)),
+    workspace.opened.subscribe(() => editor.element.scrollTo(0, 0)),
+    // After the effects above, which show the destination's file.
     workspace.destination.subscribe((place) => place && queueMicrotask(() => editor.reveal(place.line, place.column))),
   ];
 

@@ -14,6 +14,7 @@ export type SaveState = "unchanged" | "saving" | "saved" | "failed";
 export interface AutosaveHooks {
   /** The open work now lives under this id. */
   onWrite(id: string): void;
+  /** Called when saving starts to fail, not for every change after that. */
   onFailure(reason: unknown): void;
 }
 
@@ -111,7 +112,7 @@ export class Autosave {
     } catch (reason) {
       outcome = "failed";
       this.#setStranded(draft.id, draft);
-      this.#hooks.onFailure(reason);
+      if (this.#state.peek() !== "failed") this.#hooks.onFailure(reason);
     }
     this.#writesUnderWay -= 1;
     if (session === this.#session && this.#writesUnderWay === 0) this.#state.value = outcome;

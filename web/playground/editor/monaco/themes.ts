@@ -53,6 +53,8 @@ const WORKBENCH: Readonly<Record<string, Colour>> = {
   "peekViewEditor.background": ["#faf8f5", "#22201d"],
   "peekViewResult.background": RAISED,
   "scrollbar.shadow": CLEAR,
+  "scrollbarSlider.background": ["#24211d1f", "#ffffff1a"],
+  "editor.hoverHighlightBackground": ["#c2410c14", "#fb8c4b1f"],
 };
 
 export function themeName(isDark: boolean): string {
