@@ -2,6 +2,7 @@
 import { edgesOf } from "../ir/cfg.ts";
 import type { IrFunction } from "../ir/ir.ts";
 import { hasUserCode } from "../ir/print.ts";
+import { instructionCount } from "./edit/rewrite.ts";
 import { advancePointers, regroupAddresses } from "./loops/addresses.ts";
 import { hoistInvariants } from "./loops/hoist.ts";
 import { type LoopNest, normalizeLoops } from "./loops/nest.ts";
@@ -23,6 +24,8 @@ import { vectorizeLoops } from "./vectorize/vectorize.ts";
 /** Each round finds less than the one before; stopping early costs only speed. */
 const CLEAN_UP_ROUNDS = 4;
 const UNROLLING_ROUNDS = 4;
+/** In instructions. */
+const LONG_FUNCTION = 2500;
 
 function simplifyAndTidy(fn: IrFunction, aliasing?: Aliasing): void {
   simplify(fn, aliasing);
@@ -58,12 +61,25 @@ function loopPassesOn(fn: IrFunction): (pass: LoopPass, repair?: (fn: IrFunction
   };
 }
 
+/** The first optimization of a function as it was elaborated. */
+export function shape(fn: IrFunction): void {
+  // Most loops can be rotated at once, which saves a round of cleaning up.
+  if (fn.blocks.length > 2) rotateLoops(fn, normalizeLoops(fn));
+  reshape(fn);
+}
+
+/** For a function in which there is something new to fold. */
+export function reshape(fn: IrFunction): void {
+  cleanUp(fn);
+  shapeLoops(fn);
+}
+
 /** Rotates loops, and removes those that do nothing or run a few times only. */
-export function shapeLoops(fn: IrFunction): void {
+function shapeLoops(fn: IrFunction): void {
   if (!hasLoops(fn)) return;
   const run = loopPassesOn(fn);
   run(rotateLoops);
-  run(removeEmptyLoops);
+  run(removeEmptyLoops, tidy);
   for (let round = 0; round < UNROLLING_ROUNDS; round++) if (!run(unrollFully)) return;
 }
 
@@ -98,10 +114,14 @@ function optimizeLoops(fn: IrFunction, aliasingOf: (fn: IrFunction) => Aliasing)
     hoistInvariants(nest, aliasing);
     return promoteLocations(fn, nest, aliasing);
   });
-  run(unswitchLoops);
-  run((_, nest) => vectorizeLoops(fn, nest, aliasing), tidy);
+  // The rest copy code, which in a long function is worth the time only inside a nest.
+  const isLong = instructionCount(fn.blocks) > LONG_FUNCTION;
+  const hot = (nest: LoopNest): LoopNest =>
+    isLong ? { ...nest, loops: nest.loops.filter((loop) => loop.parent) } : nest;
+  run((_, nest) => unswitchLoops(fn, hot(nest)));
+  run((_, nest) => vectorizeLoops(fn, hot(nest), aliasing), tidy);
   run((_, nest) => {
     advancePointers(nest);
-    return unrollLoops(fn, nest);
+    return unrollLoops(fn, hot(nest));
   }, tidy);
 }

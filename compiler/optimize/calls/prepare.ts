@@ -8,7 +8,7 @@ import type { IrFunction } from "../../ir/ir.ts";
 import { cloneBlocks, freshSlots } from "../edit/clone.ts";
 import { isAllocator } from "../effects.ts";
 import { rootOf } from "../memory/address.ts";
-import { cleanUp, shapeLoops } from "../pipeline.ts";
+import { shape } from "../pipeline.ts";
 import { bottomUp, calleesOf } from "./call-graph.ts";
 import { type CallSite, inlineCalls } from "./inline.ts";
 import { applySummaries, type Summary, summarize } from "./summary.ts";
@@ -28,7 +28,10 @@ const LIMITS = {
   loopedCallee: 100,
   /** Added when the callee gets a slot's address: inlining may free the slot from memory. */
   slotBonus: 60,
-  caller: 2500,
+  /** Each copy of an allocation is an object of its own to alias analysis, so two matrices are known to be apart. */
+  allocatingCallee: 40,
+  plainCaller: 4000,
+  loopingCaller: 20_000,
   callerOfAlwaysInline: 50_000,
 };
 
@@ -36,33 +39,19 @@ const LIMITS = {
 export const INLINED_FRAME_LIMIT = 512;
 
 export function prepare(root: IrFunction): Prepared {
-  const drafts = new Map<IrFunction, IrFunction>();
-  const draftOf = (original: IrFunction): IrFunction => {
-    let draft = drafts.get(original);
-    if (!draft) {
-      draft = { ...original, blocks: cloneBlocks(original.blocks, { outside: freshSlots() }) };
-      cleanUp(draft);
-      drafts.set(original, draft);
-    }
-    return draft;
-  };
-  const unprepared = (fn: IrFunction): IrFunction[] => calleesOf(draftOf(fn)).filter((callee) => !cache.has(callee));
-
-  for (const { functions, recursive } of cache.has(root) ? [] : bottomUp([root], unprepared)) {
+  const known = cache.get(root);
+  if (known) return known;
+  const unprepared = (fn: IrFunction): IrFunction[] => calleesOf(fn).filter((callee) => !cache.has(callee));
+  for (const { functions, recursive } of bottomUp([root], unprepared)) {
     for (const original of functions) {
-      const draft = draftOf(original);
-      const informed = applySummaries(draft, (callee) => cache.get(callee));
-      if (inlineCalls(draft, bodyWorthInlining) || informed) cleanUp(draft);
-      shapeLoops(draft);
-      cache.set(original, { ...summarize(draft), recursive: recursive && callsAny(draft, functions) });
+      const draft = { ...original, blocks: cloneBlocks(original.blocks, { outside: freshSlots() }) };
+      applySummaries(draft, (callee) => cache.get(callee));
+      inlineCalls(draft, bodyWorthInlining);
+      shape(draft);
+      cache.set(original, { ...summarize(draft), recursive });
     }
   }
-  return cache.get(root) ?? prepare(root);
-}
-
-function callsAny(fn: IrFunction, functions: readonly IrFunction[]): boolean {
-  const members = new Set(functions);
-  return calleesOf(fn).some((callee) => members.has(callee));
+  return prepare(root);
 }
 
 function bodyWorthInlining({ call, heat, callerSize, depth }: CallSite): Summary["body"] | undefined {
@@ -74,9 +63,15 @@ function bodyWorthInlining({ call, heat, callerSize, depth }: CallSite): Summary
   if (inline === "always" && !callee.recursive && callerSize < LIMITS.callerOfAlwaysInline) return callee.body;
   if (callee.frameBytes > INLINED_FRAME_LIMIT || !callee.returns) return undefined;
   if (callee.size <= LIMITS.trivialCallee) return callee.body;
-  if (callee.recursive || heat === "failing" || callerSize > LIMITS.caller) return undefined;
+  if (callee.recursive || heat === "failing") return undefined;
+  if (callerSize > (heat === "plain" ? LIMITS.plainCaller : LIMITS.loopingCaller)) return undefined;
   if (heat === "plain") {
-    return callee.size <= (callee.hasCalls ? LIMITS.plainCallee : LIMITS.plainLeafCallee) ? callee.body : undefined;
+    const limit = callee.allocates
+      ? LIMITS.allocatingCallee
+      : callee.hasCalls
+        ? LIMITS.plainCallee
+        : LIMITS.plainLeafCallee;
+    return callee.size <= limit ? callee.body : undefined;
   }
   const bonus = call.args.some((arg) => rootOf(arg).op === "slot") ? LIMITS.slotBonus : 0;
   return callee.size <= LIMITS.loopedCallee + bonus ? callee.body : undefined;

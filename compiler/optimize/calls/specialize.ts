@@ -6,7 +6,7 @@ import { cloneBlocks } from "../edit/clone.ts";
 import { instructionCount, Replacements } from "../edit/rewrite.ts";
 import { isAllocator } from "../effects.ts";
 import { rootOf } from "../memory/address.ts";
-import { cleanUp, shapeLoops } from "../pipeline.ts";
+import { cleanUp, reshape } from "../pipeline.ts";
 import { bottomUp, callsIn } from "./call-graph.ts";
 import { type CallSite, inlineCalls } from "./inline.ts";
 import type { LinkedProgram } from "./link.ts";
@@ -48,9 +48,7 @@ export function inlineSingleCalls(program: LinkedProgram): void {
         absorbed.add(callee);
         return callee.blocks;
       };
-      if (absorbed.has(fn) || !inlineCalls(fn, policy)) continue;
-      cleanUp(fn);
-      shapeLoops(fn);
+      if (!absorbed.has(fn) && inlineCalls(fn, policy)) reshape(fn);
     }
   }
 }
@@ -83,10 +81,7 @@ export function propagateArguments(program: LinkedProgram): void {
         if (passed.length > 0 && passed.every((arg) => sameConstant(arg, passed[0])))
           replacements.set(param, passed[0]);
       }
-      if (replacements.applyTo(fn)) {
-        cleanUp(fn);
-        shapeLoops(fn);
-      }
+      if (replacements.applyTo(fn)) reshape(fn);
       record(fn);
     }
   }

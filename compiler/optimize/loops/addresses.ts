@@ -4,6 +4,7 @@ import { I32, PTR } from "../../ir/types.ts";
 import { Builder, constant, makeParam } from "../edit/build.ts";
 import { expandInstructions } from "../edit/rewrite.ts";
 import { accessAt, UNUSED_LOW_BYTES } from "../memory/address.ts";
+import { isLeftover } from "./induction.ts";
 import { linearAddress, type Stride, strideOf } from "./linear-address.ts";
 import type { LoopNest, NormalLoop } from "./nest.ts";
 
@@ -61,7 +62,7 @@ const POINTER_LIMIT = 6;
 /** Strength reduction: an address that moves evenly through an innermost loop becomes a pointer that is advanced. */
 export function advancePointers({ loops }: LoopNest): void {
   for (const loop of loops) {
-    const moving = loop.children.length === 0 ? movingAddresses(loop) : [];
+    const moving = loop.children.length === 0 && !isLeftover(loop) ? movingAddresses(loop) : [];
     if (moving.length > POINTER_LIMIT) continue;
     const before = Builder.appendingTo(loop.preheader.instructions);
     const atEnd = Builder.appendingTo(loop.latch.instructions);

@@ -5,7 +5,7 @@
 import type { Block, IrFunction, Value } from "../../ir/ir.ts";
 import { Builder, branch, edgeTo, laneBits, makeBlock } from "../edit/build.ts";
 import { isolateRegions } from "../edit/isolate.ts";
-import { type Count, countOf, isWithin } from "./induction.ts";
+import { type Count, countOf, isLeftover, isWithin, LEFTOVER } from "./induction.ts";
 import { type LoopNest, type NormalLoop, normalizeLoops } from "./nest.ts";
 
 /** An innermost loop that only its count ends, and whose values leave it only as its exit's arguments. */
@@ -27,9 +27,6 @@ export interface FastBody {
   /** Builds what an argument of the original latch's edges is after the last of the iterations. */
   finalValue(original: Value, build: Builder): Value;
 }
-
-/** The `unroll` hint of a loop that only does the iterations left over from a faster one. */
-export const LEFTOVER = 1;
 
 /** `makeBody` may add to the preheader through the builder that it gets. */
 export function addFastLoops(
@@ -60,7 +57,7 @@ const STEP_HEADROOM_BITS = 10;
 
 function countedLoops({ loops }: LoopNest): CountedLoop[] {
   return loops.flatMap((loop) => {
-    const isSimple = loop.children.length === 0 && loop.exits.length === 1 && loop.header.unroll !== LEFTOVER;
+    const isSimple = loop.children.length === 0 && loop.exits.length === 1 && !isLeftover(loop);
     const count = isSimple ? countOf(loop) : undefined;
     if (!count) return [];
     const bits = laneBits(count.param.type) - STEP_HEADROOM_BITS;

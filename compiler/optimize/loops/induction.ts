@@ -91,3 +91,22 @@ export function isGuarded(cfg: Cfg, loop: NormalLoop, { start, bound, step }: Co
   }
   return false;
 }
+
+/** The `unroll` hint of a loop that only does the iterations left over from a faster one. */
+export const LEFTOVER = 1;
+
+/** How far into the definition of a counter's start the bound is sought. */
+const ROUNDING_DEPTH = 5;
+
+/** Whether the loop looks as if it does what a vector loop left over: it starts from its bound, rounded down. */
+export function isLeftover(loop: NormalLoop): boolean {
+  if (loop.header.unroll === LEFTOVER) return true;
+  const count = countOf(loop);
+  const roundsBound = (value: Value, depth: number, isRounded: boolean): boolean => {
+    if (value === count?.bound) return isRounded;
+    const masks = value.op === "and" && value.args[1].op === "const";
+    const scalesBack = value.op === "mul" && value.args[0].op === "shr";
+    return depth > 0 && value.args.some((arg) => roundsBound(arg, depth - 1, isRounded || masks || scalesBack));
+  };
+  return count !== undefined && roundsBound(count.start, ROUNDING_DEPTH, false);
+}

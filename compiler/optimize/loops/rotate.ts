@@ -34,7 +34,9 @@ export function rotateLoops(fn: IrFunction, { cfg, loops }: LoopNest): boolean {
 }
 
 function testsAtTop({ header, latch, exits }: NormalLoop): boolean {
-  if (header.instructions.length > COPIED_INSTRUCTIONS_LIMIT) return false;
+  const { instructions, terminator } = header;
+  if (terminator.kind !== "branch" || terminator.condition.op === "const") return false;
+  if (instructions.length > COPIED_INSTRUCTIONS_LIMIT) return false;
   const ending = exits.filter(({ edge }) => edge.target.terminator.kind !== "unreachable");
   return exits.some(({ from }) => from === header) && header !== latch && !ending.some(({ from }) => from === latch);
 }

@@ -5,8 +5,7 @@ import { isFloat } from "../../ir/types.ts";
 import { bottomUp } from "../calls/call-graph.ts";
 import type { LinkedProgram } from "../calls/link.ts";
 import { instructionCount } from "../edit/rewrite.ts";
-import { LEFTOVER } from "./fast-loop.ts";
-import { tripCount } from "./induction.ts";
+import { isLeftover, tripCount } from "./induction.ts";
 import { type LoopNest, type NormalLoop, normalizeLoops } from "./nest.ts";
 import { outlineLoops } from "./outline.ts";
 
@@ -63,7 +62,7 @@ class Estimate {
     this.calls = calls;
     for (const loop of loops) {
       const known = tripCount(cfg, loop);
-      const trips = loop.header.unroll === LEFTOVER ? 2 : known === undefined ? undefined : Number(known);
+      const trips = isLeftover(loop) ? 2 : known === undefined ? undefined : Number(known);
       const inner = loop.children.reduce((sum, child) => sum + (this.work.get(child) ?? 0), 0);
       this.trips.set(loop, trips);
       this.work.set(loop, (trips ?? LONG_TRIPS) * (instructionCount(loop.blocks) + inner));

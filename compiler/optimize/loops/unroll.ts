@@ -5,13 +5,14 @@ import { byteSize } from "../../ir/types.ts";
 import { jump } from "../edit/build.ts";
 import { cloneBlocks } from "../edit/clone.ts";
 import { instructionCount } from "../edit/rewrite.ts";
+import { accessedType } from "../memory/address.ts";
 import { VECTOR_BYTES } from "../vectorize/costs.ts";
 import { addFastLoops, type CountedLoop, type FastBody } from "./fast-loop.ts";
 import { tripCount } from "./induction.ts";
 import type { LoopNest, NormalLoop } from "./nest.ts";
 
 /** The size of the repeated body: in machine instructions. */
-const BUDGET = 40;
+const BUDGET = 48;
 const REQUESTED_BUDGET = 2000;
 const FACTOR_LIMIT = 4;
 const REQUESTED_FACTOR_LIMIT = 64;
@@ -42,7 +43,7 @@ function factorFor({ header, blocks }: NormalLoop): number {
   const { instructions } = header;
   if (blocks.length > 1 || !instructions.some(({ type }) => type.lanes > 1)) return 1;
   if (instructions.some(({ op }) => SLOW_OPERATIONS.has(op))) return 1;
-  const size = instructions.reduce((sum, { type }) => sum + Math.max(1, byteSize(type) / VECTOR_BYTES), 0);
+  const size = instructions.reduce((sum, value) => sum + Math.max(1, byteSize(accessedType(value)) / VECTOR_BYTES), 0);
   return Math.min(FACTOR_LIMIT, 2 ** Math.floor(Math.log2(BUDGET / size)));
 }
 

@@ -4,7 +4,7 @@ import type { IrFunction, Slot, Value } from "../../ir/ir.ts";
 import type { Component } from "../calls/call-graph.ts";
 import { isAllocator } from "../effects.ts";
 import { type Access, accessOf, constantStep, rangesOverlap, rootOf } from "./address.ts";
-import { type MemoryObject, representative } from "./pointer-graph.ts";
+import { type Location, type MemoryObject, representative } from "./pointer-graph.ts";
 import { isAllocation, type PointsTo } from "./points-to.ts";
 
 export type Mode = "reads" | "writes";
@@ -65,7 +65,7 @@ function addFootprint(
     if (root.op === "slot") return;
     const locations = pointsTo(root);
     if (!locations) footprint.add("everything");
-    for (const { object } of locations ?? []) footprint.add(representative(object));
+    else for (const object of objectsOf(locations).keys()) footprint.add(object);
   };
   const access = directAccess(instruction, mode);
   if (access) {
@@ -101,14 +101,14 @@ export class Aliasing {
     const [targetsOfA, targetsOfB] = [this.pointsTo(a), this.pointsTo(b)];
     if (!targetsOfA || !targetsOfB) return true;
     const exact = a === first.base && b === second.base;
-    for (const one of targetsOfA) {
-      const object = representative(one.object);
-      for (const other of targetsOfB) {
-        if (object !== representative(other.object) || object.kind === "readOnly") continue;
-        if (!exact || !object.cells) return true;
-        const moved = { offset: first.offset + one.offset - other.offset, size: first.size };
-        if (rangesOverlap(moved, second)) return true;
-      }
+    const objectsOfB = objectsOf(targetsOfB);
+    for (const [object, offsets] of objectsOf(targetsOfA)) {
+      const others = objectsOfB.get(object);
+      if (!others) continue;
+      if (!exact || !object.cells) return true;
+      const meets = (offset: number): boolean =>
+        others.some((other) => rangesOverlap({ offset: first.offset + offset - other, size: first.size }, second));
+      if (offsets.some(meets)) return true;
     }
     return false;
   }
@@ -131,8 +131,8 @@ export class Aliasing {
     if (!footprint || footprint.has("everything")) return true;
     const targets = this.pointsTo(root);
     if (!targets) return footprint.size > 0;
-    for (const { object } of targets) {
-      if (footprint.has(representative(object))) return true;
+    for (const object of objectsOf(targets).keys()) {
+      if (footprint.has(object)) return true;
       if (footprint.has("allocator") && (object.kind === "static" || object.kind === "unknown")) return true;
     }
     return false;
@@ -158,6 +158,21 @@ export class Aliasing {
     const isFresh = (root: Value): boolean => root.op === "slot" || isAllocation(root);
     return isFresh(a) && (isFresh(b) || b.op === "data" || this.arguments.has(b));
   }
+}
+
+const groupedLocations = new WeakMap<ReadonlySet<Location>, Map<MemoryObject, number[]>>();
+
+/** The offsets in each object that can be written. */
+function objectsOf(locations: ReadonlySet<Location>): ReadonlyMap<MemoryObject, readonly number[]> {
+  const known = groupedLocations.get(locations);
+  if (known) return known;
+  const grouped = new Map<MemoryObject, number[]>();
+  for (const location of locations) {
+    const object = representative(location.object);
+    if (object.kind !== "readOnly") grouped.set(object, [...(grouped.get(object) ?? []), location.offset]);
+  }
+  groupedLocations.set(locations, grouped);
+  return grouped;
 }
 
 const ALLOCATOR_FOOTPRINT: Footprint = new Set(["allocator"]);
