@@ -11,7 +11,7 @@ const isCurrent = Object.entries(packagesIn("package-lock.json")).every(
 );
 
 if (!isCurrent) {
-  // Without scripts, as `prepare` would start a build.
-  const install = "npm ci --include=dev --ignore-scripts --no-audit --no-fund";
+  // Without scripts, as `prepare` would start a build. The place is spelled out, as a global install may be calling.
+  const install = "npm ci --global=false --prefix . --include=dev --ignore-scripts --no-audit --no-fund";
   process.exit(spawnSync(install, { shell: true, stdio: "inherit" }).status ?? 1);
 }
