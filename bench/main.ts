@@ -6,6 +6,7 @@ import { geometricMean, table } from "./report.ts";
 import { CLANG_WASM, kernelTable, overClang, type Times, timeKernel } from "./run-time.ts";
 import { type Session, withSession } from "./session.ts";
 import { autotunedMatmul, coldStart, firstRun, latency, parallelism, type Row, scaling } from "./targets.ts";
+import { tuningQuality } from "./tuning.ts";
 
 type Measure = (session: Session) => Promise<Row[]>;
 
@@ -14,6 +15,7 @@ const MEASURES: Readonly<Record<string, Measure>> = {
   parallel: parallelism,
   latency,
   scaling,
+  tuning: tuningQuality,
   "cold-start": coldStart,
 };
 const NAMES = [...KERNELS.map((kernel) => kernel.name), "autotune", ...Object.keys(MEASURES)];

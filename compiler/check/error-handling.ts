@@ -61,11 +61,12 @@ export function checkTry(context: InBody, syntax: ast.StatementOf<"try">): State
         error,
         handler: handling,
         otherwise: checkBlock(context, syntax.otherwise),
+        onSuccess: [],
       },
     ];
   }
   if (syntax.cleanup.length === 0) return statements;
-  return [{ kind: "finally", span, body: statements, cleanup: checkBlock(context, syntax.cleanup), onError: true }];
+  return [{ kind: "finally", span, body: statements, cleanup: checkBlock(context, syntax.cleanup) }];
 }
 
 /**
@@ -101,17 +102,13 @@ export function checkWith(context: InBody, syntax: ast.StatementOf<"with">): Sta
     callMethod(context, manager, "__exit__", positional(...args), span) ?? manager;
   if (exits.length === 0) {
     const kept = isConsumed ? variableAt(target, span) : manager;
-    return [
-      ...statements,
-      { kind: "finally", span, body, cleanup: isRaw(kept.type, "none") ? [] : [evaluate(kept)], onError: true },
-    ];
+    return [...statements, { kind: "finally", span, body, cleanup: isRaw(kept.type, "none") ? [] : [evaluate(kept)] }];
   }
-  const handlesErrors = exits.some((args) => args.length === 2);
-  const guarded: Statement = { kind: "finally", span, body, cleanup: [evaluate(exit())], onError: !handlesErrors };
-  if (!handlesErrors) return [...statements, guarded];
+  const cleanup = [evaluate(exit())];
+  if (!exits.some((args) => args.length === 2)) return [...statements, { kind: "finally", span, body, cleanup }];
   const error = makeVariable(context.fn, "temporary", "", span, knownType(session, "Error"));
   const raiseAgain: Statement = { kind: "raise", span, value: release(variableAt(error, span)) };
   const unhandled = { condition: negate(conditionOf(context, exit(variableAt(error, span)))), body: [raiseAgain] };
   const handler: Statement = { kind: "if", span, isParameter: false, branches: [unhandled], otherwise: [] };
-  return [...statements, { kind: "catch", span, body: [guarded], error, handler: [handler], otherwise: [] }];
+  return [...statements, { kind: "catch", span, body, error, handler: [handler], otherwise: [], onSuccess: cleanup }];
 }

@@ -158,7 +158,7 @@ function resolveParameters(
 
   const evidence: [pattern: Term, type: Term][] = [];
   for (const [i, formal] of signature.args.entries()) {
-    const types = assigned[i].flatMap(({ value }) => typeOfValue(value) ?? []);
+    const types = assigned[i].map(({ value }) => typeOfValue(value)).filter((type) => type !== undefined);
     if (formal.variadic === "pack" && !isSpread(assigned[i])) {
       const [pattern] = formal.type.args;
       if (pattern.kind !== "reference" || types.length < assigned[i].length) continue;

@@ -26,6 +26,8 @@ export function parametersOf(session: Session, decl: StructDecl): readonly Param
 }
 
 /** The struct's type as its own methods see it. */
+export function selfType(session: Session, decl: StructDecl): TermOf<"struct">;
+export function selfType(session: Session, decl: StructDecl | TraitDecl): Term;
 export function selfType(session: Session, decl: StructDecl | TraitDecl): Term {
   if (decl.kind === "trait") return reference(selfParameter(decl));
   return structType(decl, parametersOf(session, decl).map(reference));

@@ -13,7 +13,7 @@ import {
   withArgs,
 } from "../model/term.ts";
 import type { Session } from "./session.ts";
-import { fieldTypes, membersOf } from "./structs.ts";
+import { fieldTypes, membersOf, selfType } from "./structs.ts";
 import { traitsOf } from "./traits.ts";
 
 /** Computes the closed parts of a term. What cannot be computed now stays as it is. */
@@ -91,7 +91,11 @@ export function mentionsAny(term: Term, parameters: Iterable<Parameter>): boolea
 export function isTrivial(session: Session, type: Term): boolean {
   switch (type.kind) {
     case "struct":
-      return type.head.passing === "trivial" && allFields(session, type, "trivial", isTrivial);
+      if (type.head.passing !== "trivial") return false;
+      // Asked for every value, so the usual answer, which holds for any parameters, is kept at hand.
+      if (type.head.fields !== "resolving")
+        type.head.isAlwaysTrivial ??= allFields(session, selfType(session, type.head), "trivial", isTrivial);
+      return type.head.isAlwaysTrivial || allFields(session, type, "trivial", isTrivial);
     case "raw":
       return heldTypes(type).every((held) => isTrivial(session, held));
     case "functionType":

@@ -135,6 +135,10 @@ export function operandsOf(node: Instruction | Terminator): readonly Operand[] {
   }
 }
 
+export function isPlaceOperand(operand: Operand): operand is Operand & { readonly place: Place } {
+  return operand.kind !== "constant";
+}
+
 export function targetOf(node: Instruction | Terminator): Place | undefined {
   return node.kind === "invoke" ? node.call.target : "target" in node ? node.target : undefined;
 }

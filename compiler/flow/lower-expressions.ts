@@ -9,6 +9,7 @@ import {
   type Call,
   type FlowBlock,
   fieldPath,
+  isPlaceOperand,
   isShared,
   type Operand,
   type Place,
@@ -120,7 +121,7 @@ function lowerConstruction(
   else if (expression.kind === "addressOf") args = [{ kind: "mutate", place: lowerPlace(graph, expression.place) }];
   else args = passed([expression.value], "borrowed");
   graph.add({ kind: expression.kind, span, target, args });
-  const places = args.flatMap((arg) => (arg.kind === "constant" ? [] : [arg.place]));
+  const places = args.filter(isPlaceOperand).map((arg) => arg.place);
   return expression.kind === "aggregate" ? places.flatMap((place) => place.keep) : places;
 }
 
@@ -240,7 +241,7 @@ export function lowerCall(
     { value: expression.callee, convention: "borrowed" },
     ...expression.args,
   ]);
-  const places = args.flatMap((arg) => (arg.kind === "constant" ? [] : [arg.place]));
+  const places = args.filter(isPlaceOperand).map((arg) => arg.place);
   const emit = (built: Place | undefined): void => {
     const call: Call = { kind: "call", span, target: built, callee, args };
     if (raises) lowerInvoke(graph, call);

@@ -185,10 +185,25 @@ function raise(graph: GraphBuilder, error: Place, span: Span): void {
   }
 }
 
-function lowerCatch(graph: GraphBuilder, { body, error, handler, otherwise, span }: StatementOf<"catch">): void {
+/** Errors in `body` go to `target`. Every other way out of it runs `cleanup`. */
+function lowerGuarded(
+  graph: GraphBuilder,
+  body: readonly Statement[],
+  cleanup: readonly Statement[],
+  target: ErrorTarget,
+): void {
+  const regions: Region[] = [...graph.regions, { kind: "cleanup", statements: cleanup }, { kind: "handler", target }];
+  graph.within(regions, () => lowerStatements(graph, body));
+  lowerStatements(graph, cleanup);
+}
+
+function lowerCatch(
+  graph: GraphBuilder,
+  { body, error, handler, otherwise, onSuccess, span }: StatementOf<"catch">,
+): void {
   const target: ErrorTarget = { error: placeOfVariable(error), block: blockFor(graph, handler, span) };
   const join = graph.newBlock(endOf(span));
-  graph.within([...graph.regions, { kind: "handler", target }], () => lowerStatements(graph, body));
+  lowerGuarded(graph, body, onSuccess, target);
   lowerStatements(graph, otherwise);
   graph.jump(join);
   graph.enter(target.block);
@@ -197,12 +212,10 @@ function lowerCatch(graph: GraphBuilder, { body, error, handler, otherwise, span
   graph.enter(join);
 }
 
-function lowerFinally(graph: GraphBuilder, { body, cleanup, onError, span }: StatementOf<"finally">): void {
+function lowerFinally(graph: GraphBuilder, { body, cleanup, span }: StatementOf<"finally">): void {
   const target: ErrorTarget = { error: graph.temporary(graph.errorType, span), block: blockFor(graph, cleanup, span) };
   const join = graph.newBlock(endOf(span));
-  const regions: Region[] = [...graph.regions, { kind: "cleanup", statements: cleanup }];
-  graph.within(onError ? [...regions, { kind: "handler", target }] : regions, () => lowerStatements(graph, body));
-  lowerStatements(graph, cleanup);
+  lowerGuarded(graph, body, cleanup, target);
   graph.jump(join);
   if (graph.enter(target.block)) {
     lowerStatements(graph, cleanup);

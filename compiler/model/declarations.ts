@@ -122,6 +122,7 @@ export interface StructDecl extends Declaration {
   readonly innerScope: Scope;
   parameters?: readonly Parameter[] | "resolving";
   fields?: readonly Field[] | "resolving";
+  isAlwaysTrivial?: boolean;
   members?: ReadonlyMap<string, Member>;
   traits?: readonly TraitDecl[];
 }
@@ -219,13 +220,16 @@ export function findDecorator(
   syntax: { readonly decorators: readonly ast.Decorator[] } | undefined,
   name: string,
 ): ast.Decorator | undefined {
-  return syntax?.decorators.find((decorator) => decorator.name.text === name);
+  if (syntax) for (const decorator of syntax.decorators) if (decorator.name.text === name) return decorator;
+  return undefined;
 }
+
+const UTF8 = new TextDecoder();
 
 /** The string that a decorator takes, as in `@always_inline("nodebug")`. */
 export function decoratorText(decorator: ast.Decorator | undefined): string | undefined {
   const value = decorator?.args[0]?.value;
-  return value?.kind === "string" ? new TextDecoder().decode(value.bytes) : undefined;
+  return value?.kind === "string" ? UTF8.decode(value.bytes) : undefined;
 }
 
 export function qualifiedName(decl: FunctionDecl): string {

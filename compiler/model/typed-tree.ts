@@ -88,12 +88,19 @@ export type Statement =
   | Stmt<"return", { value: Expression | undefined }>
   | Stmt<"parameterReturn", { values: readonly Term[] }>
   | Stmt<"raise", { value: Expression }>
+  /** `onSuccess` runs on each way out of `body` but an error, and what it raises is not caught. */
   | Stmt<
       "catch",
-      { body: readonly Statement[]; error: Variable; handler: readonly Statement[]; otherwise: readonly Statement[] }
+      {
+        body: readonly Statement[];
+        error: Variable;
+        handler: readonly Statement[];
+        otherwise: readonly Statement[];
+        onSuccess: readonly Statement[];
+      }
     >
-  /** Runs `cleanup` on each way out of `body`; after an error only if `onError`. */
-  | Stmt<"finally", { body: readonly Statement[]; cleanup: readonly Statement[]; onError: boolean }>;
+  /** Runs `cleanup` on each way out of `body`. */
+  | Stmt<"finally", { body: readonly Statement[]; cleanup: readonly Statement[] }>;
 
 export type StatementOf<Kind extends Statement["kind"]> = Extract<Statement, { kind: Kind }>;
 

@@ -8,6 +8,7 @@ import {
   fieldPath,
   type Instruction,
   isFollowed,
+  isPlaceOperand,
   isShared,
   operandsOf,
   type Place,
@@ -48,6 +49,45 @@ function isTracked(session: Session, variable: Variable, fn: FunctionDecl): bool
   return !isTrivial(session, variable.type) || (variable.startsEmpty && variable.owner === fn && !variable.isStatic);
 }
 
+/** Notes accesses at one point of the function after another. */
+class AccessLog {
+  readonly byVariable = new Map<Variable, Access[]>();
+  position = -1;
+
+  constructor(
+    readonly session: Session,
+    readonly fn: FunctionDecl,
+    public block: FlowBlock,
+  ) {}
+
+  whole(kind: AccessKind, variable: Variable, span: Span): void {
+    if (isTracked(this.session, variable, this.fn)) this.#add(variable, kind, [], span);
+  }
+
+  touch(kind: AccessKind, place: Place): void {
+    const { session, fn } = this;
+    if (!isFollowed(place, fn) || !isTracked(session, place.variable, fn)) return;
+    const { fields, isExact } = fieldPath(place);
+    const isOnlyRead = (!isExact && kind !== "keep") || (kind === "take" && isTrivial(session, place.type));
+    this.#add(place.variable, isOnlyRead ? "read" : kind, fields, place.span);
+  }
+
+  /** Keeps alive what the place points into. */
+  keepOwners(place: Place): void {
+    for (const owner of place.keep) {
+      this.touch("keep", owner);
+      this.keepOwners(owner);
+    }
+  }
+
+  #add(variable: Variable, kind: AccessKind, fields: readonly number[], span: Span): void {
+    const access: Access = { kind, block: this.block, position: this.position, fields, span };
+    const list = this.byVariable.get(variable);
+    if (list) list.push(access);
+    else this.byVariable.set(variable, [access]);
+  }
+}
+
 /** Each variable's accesses are grouped by block, and in order within one. */
 export function collectAccesses(
   session: Session,
@@ -55,75 +95,52 @@ export function collectAccesses(
   capturesOf: (closure: FunctionDecl) => readonly Variable[],
 ): Map<Variable, Access[]> {
   const fn = flow.decl;
-  const accesses = new Map<Variable, Access[] | undefined>();
-  const listOf = (variable: Variable): Access[] | undefined => {
-    if (!accesses.has(variable)) accesses.set(variable, isTracked(session, variable, fn) ? [] : undefined);
-    return accesses.get(variable);
-  };
-  const { outliving, exposed } = surveyVariables(flow, capturesOf, listOf);
-  for (const variable of new Set([...flow.args, ...outliving])) {
-    const arrivesFull = variable.owner !== fn || flow.args.includes(variable);
-    if (arrivesFull)
-      listOf(variable)?.push({ kind: "write", block: flow.blocks[0], position: -1, fields: [], span: variable.span });
-  }
+  const log = new AccessLog(session, fn, flow.blocks[0]);
+  const { outliving, exposed } = surveyVariables(session, flow, capturesOf);
+  for (const variable of [...flow.args, ...[...outliving].filter(({ owner }) => owner !== fn)])
+    log.whole("write", variable, variable.span);
 
-  for (const block of flow.blocks) {
-    for (const [position, node] of [...block.instructions, block.terminator].entries()) {
-      const whole = (kind: AccessKind, variable: Variable): void => {
-        listOf(variable)?.push({ kind, block, position, fields: [], span: node.span });
-      };
-      const touch = (kind: AccessKind, place: Place): void => {
-        const list = isFollowed(place, fn) ? listOf(place.variable) : undefined;
-        if (!list) return;
-        const { fields, isExact } = fieldPath(place);
-        const isPlainTake = kind === "take" && isTrivial(session, place.type);
-        list.push({
-          kind: (isExact || kind === "keep") && !isPlainTake ? kind : "read",
-          block,
-          position,
-          fields,
-          span: place.span,
-        });
-      };
-      const keep = (place: Place): void => {
-        for (const kept of place.keep) {
-          touch("keep", kept);
-          keep(kept);
-        }
-      };
-      const operands = operandsOf(node).flatMap((operand) => (operand.kind === "constant" ? [] : [operand]));
-      const target = targetOf(node);
-
-      for (const { place } of operands) keep(place);
-      if (target) keep(target);
-      for (const variable of outliving) {
-        if (variable !== target?.variable && mayReachUnseen(session, node, operands, variable, fn))
-          whole("keep", variable);
-      }
-      if (isCall(node) && operands.some(({ place }) => place.type.kind === "functionType"))
-        for (const variable of exposed) whole("keep", variable);
-      for (const variable of closuresUsedBy(node).flatMap(capturesOf)) {
-        if (!variable.isStatic) whole(captureAccess(session, variable), variable);
-      }
-      for (const { kind, place } of operands) if (kind === "take") touch("take", place);
-      for (const { kind, place } of operands) if (kind !== "take") touch("read", place);
-      // A call that raises leaves its target spoiled. That is harmless only if nothing will destroy it.
-      if (target)
-        touch(node.kind !== "invoke" ? "write" : hasDestructor(session, target.type) ? "clear" : "keep", target);
-      if (node.kind === "declare") touch("clear", node.place);
-      if (node.kind !== "return" && node.kind !== "raise") continue;
-      for (const variable of outliving) whole(variable.isTopLevel && variable.owner === fn ? "keep" : "exit", variable);
-      if (flow.self && node.kind === "return") whole("exit", flow.self);
+  const visit = (node: Instruction | Terminator): void => {
+    const { span } = node;
+    const operands = operandsOf(node).filter(isPlaceOperand);
+    const target = targetOf(node);
+    for (const { place } of operands) log.keepOwners(place);
+    if (target) log.keepOwners(target);
+    for (const variable of outliving) {
+      if (variable !== target?.variable && mayReachUnseen(session, node, operands, variable, fn))
+        log.whole("keep", variable, span);
     }
+    if (exposed.size > 0 && isCall(node) && operands.some(({ place }) => place.type.kind === "functionType")) {
+      for (const variable of exposed) log.whole("keep", variable, span);
+    }
+    for (const closure of closuresUsedBy(node)) {
+      for (const variable of capturesOf(closure))
+        if (!variable.isStatic) log.whole(captureAccess(session, variable), variable, span);
+    }
+    for (const { kind, place } of operands) if (kind === "take") log.touch("take", place);
+    for (const { kind, place } of operands) if (kind !== "take") log.touch("read", place);
+    // A call that raises leaves its target spoiled. That is harmless only if nothing will destroy it.
+    if (target)
+      log.touch(node.kind !== "invoke" ? "write" : hasDestructor(session, target.type) ? "clear" : "keep", target);
+    if (node.kind === "declare") log.touch("clear", node.place);
+    if (node.kind !== "return" && node.kind !== "raise") return;
+    for (const variable of outliving)
+      log.whole(variable.isTopLevel && variable.owner === fn ? "keep" : "exit", variable, span);
+    if (flow.self && node.kind === "return") log.whole("exit", flow.self, span);
+  };
+  for (const block of flow.blocks) {
+    log.block = block;
+    for (log.position = 0; log.position <= block.instructions.length; log.position++)
+      visit(block.instructions[log.position] ?? block.terminator);
   }
-  return new Map([...accesses].flatMap(([variable, list]) => (list ? [[variable, list] as const] : [])));
+  return log.byVariable;
 }
 
 /** `outliving` variables last beyond the function. `exposed` ones are captured by a closure that became a run-time value. */
 function surveyVariables(
+  session: Session,
   flow: FlowFunction,
   capturesOf: (closure: FunctionDecl) => readonly Variable[],
-  listOf: (variable: Variable) => Access[] | undefined,
 ): { outliving: Set<Variable>; exposed: Set<Variable> } {
   const fn = flow.decl;
   const outliving = new Set([
@@ -139,7 +156,7 @@ function surveyVariables(
       for (const variable of closuresUsedBy(node).flatMap(capturesOf)) exposed.add(variable);
     }
   }
-  for (const variable of outliving) if (!listOf(variable)) outliving.delete(variable);
+  for (const variable of outliving) if (!isTracked(session, variable, fn)) outliving.delete(variable);
   return { outliving, exposed };
 }
 

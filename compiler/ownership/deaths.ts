@@ -11,23 +11,31 @@ export interface Death {
   readonly span: Span;
 }
 
+interface Step {
+  readonly access: Access;
+  readonly isUse: boolean;
+  readonly leavesFull: boolean;
+}
+
 export function findDeaths(
   byBlock: ReadonlyMap<FlowBlock, readonly Access[]>,
   stateOnEntry: (block: FlowBlock) => State,
 ): Death[] {
   // Only accesses that need a value or decide whether there is one take part.
-  const relevant = new Map<FlowBlock, { access: Access; isUse: boolean; leavesFull: boolean }[]>();
+  const relevant = new Map<FlowBlock, Step[]>();
   for (const [block, accesses] of byBlock) {
     let state = stateOnEntry(block);
-    const steps = accesses.flatMap((access) => {
+    const steps: Step[] = [];
+    for (const access of accesses) {
       const isUse = access.kind === "keep" ? !state.mayBeEmpty : access.kind !== "write" && access.kind !== "clear";
       state = stateAfter(access, state);
-      return isUse || setsState(access) ? [{ access, isUse, leavesFull: !state.mayBeEmpty }] : [];
-    });
+      if (isUse || setsState(access)) steps.push({ access, isUse, leavesFull: !state.mayBeEmpty });
+    }
     if (steps.length > 0) relevant.set(block, steps);
   }
 
-  const liveIn = new Set([...relevant].flatMap(([block, steps]) => (steps[0].isUse ? [block] : [])));
+  const liveIn = new Set<FlowBlock>();
+  for (const [block, steps] of relevant) if (steps[0].isUse) liveIn.add(block);
   const liveOut = new Set<FlowBlock>();
   for (const block of liveIn) {
     for (const from of block.predecessors) {
