@@ -13,7 +13,7 @@ import { toExpression } from "./expressions.ts";
 import { unknownImportDetails } from "./foreign-names.ts";
 import { adaptiveSet } from "./forks.ts";
 import { stringLiteral } from "./literals.ts";
-import { knownType, moduleMember } from "./lookup.ts";
+import { isKnownType, knownType, moduleMember } from "./lookup.ts";
 import { entityOperand } from "./names.ts";
 import { type Operand, positional } from "./operand.ts";
 import { aliasValue, asType } from "./parameter-expressions.ts";
@@ -75,6 +75,8 @@ function valueMember(context: Context, value: Expression, name: ast.Identifier, 
   if (isNonmaterializable(type) && value.kind === "parameter" && !hasMethod(session, type, name.text)) {
     return valueMember(context, materialize(context, value), name, span);
   }
+  // A `StringLiteral` is itself the raw `!kgen.string`.
+  if (name.text === "value" && isKnownType(type, "StringLiteral")) return value;
   const index = type.kind === "struct" ? fieldIndex(context, type.head, name.text) : -1;
   if (type.kind === "struct" && index >= 0) {
     const fieldType = fieldTypeAt(session, type, index);

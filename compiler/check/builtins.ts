@@ -6,9 +6,10 @@ import { type LibraryTypes, parseRawAttribute, parseRawType } from "../primitive
 import { PRIMITIVES } from "../primitives/table.ts";
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
+import { accessOf } from "./accessors.ts";
 import { materialize } from "./conversions.ts";
 import { checkExpression } from "./expressions.ts";
-import { knownType } from "./lookup.ts";
+import { isKnownType, knownType } from "./lookup.ts";
 import type { Builtin, Operand } from "./operand.ts";
 import { checkType, checkTypedTerm, parameterContext, toTerm } from "./parameter-expressions.ts";
 import { type Context, fail, type Session } from "./session.ts";
@@ -92,6 +93,11 @@ export function callBuiltin(context: Context, callee: Builtin, syntax: ast.Expre
   }
   const mode = DEREFERENCES.get(callee.name);
   if (!mode) return misused(context, callee);
+  // Up to 0.6, subscripting variadic arguments of a memory-only type gave their addresses.
+  const container = accessOf(value)?.base.type;
+  const isVariadicItem =
+    container && (isKnownType(container, "VariadicList") || isKnownType(container, "VariadicListMem"));
+  if (isVariadicItem && !isRaw(value.type, "pointer")) return value;
   if (!isRaw(value.type, "pointer")) {
     return fail(
       context,

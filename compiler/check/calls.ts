@@ -54,7 +54,7 @@ export function chooseOverload(
   return callee ? { ...best[0], callee } : { kind: "ambiguous", matches: best };
 }
 
-/** The manual's rules in order, then: instance methods before static ones, and written initializers before `@value`'s. */
+/** The manual's rules in order, then: instance methods before static ones, `inout` before borrowed, and written initializers before `@value`'s. */
 function rank({ cost, candidate }: Match): number[] {
   const { args, parameters } = candidate.signature;
   const decl = declOf(candidate);
@@ -64,6 +64,7 @@ function rank({ cost, candidate }: Match): number[] {
     Number(parameters.some((parameter) => parameter.isVariadic)),
     parameters.length,
     Number(decl?.isStatic ?? false),
+    -args.filter((arg) => arg.convention === "inout").length,
     Number(decl !== undefined && isSynthesized(decl)),
     // A trait may repeat a method that it inherits.
     decl?.parent?.kind === "trait" ? decl.parent.id : 0,

@@ -13,7 +13,6 @@ import {
 } from "../model/typed-tree.ts";
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
-import { declarePattern } from "./assignments.ts";
 import { callMethod } from "./calls.ts";
 import { checkCondition, conditionOf } from "./conditions.ts";
 import { materialize } from "./conversions.ts";
@@ -28,6 +27,7 @@ import { checkBlock, type InBody, nested, withBody } from "./statements.ts";
 import { evaluateOnce, hold } from "./temporaries.ts";
 import { hasMethod } from "./traits.ts";
 import { isTrivial } from "./types.ts";
+import { declarePattern } from "./variables.ts";
 
 export function checkIf(outer: InBody, syntax: ast.StatementOf<"if">): Statement[] {
   verifyDecorators(outer.session, syntax);

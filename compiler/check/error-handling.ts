@@ -4,7 +4,6 @@ import { describe } from "../model/describe.ts";
 import { isRaw } from "../model/term.ts";
 import { type Expression, evaluate, type Statement, variableAt } from "../model/typed-tree.ts";
 import type * as ast from "../syntax/ast.ts";
-import { declareVariable } from "./assignments.ts";
 import { callMethod } from "./calls.ts";
 import { conditionOf, negate } from "./conditions.ts";
 import { convert, materialize } from "./conversions.ts";
@@ -17,6 +16,7 @@ import { signatureOf } from "./signatures.ts";
 import { checkBlock, type InBody, nested, withBody } from "./statements.ts";
 import { evaluateOnce, hold, release } from "./temporaries.ts";
 import { methodsOf } from "./traits.ts";
+import { declareVariable } from "./variables.ts";
 
 export function checkRaise(context: InBody, { value, span }: ast.StatementOf<"raise">): Statement[] {
   const { session, body } = context;

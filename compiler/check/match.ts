@@ -121,7 +121,9 @@ function assignArguments(
       return mismatch(value.span, () => `argument '${formal.name}' is given twice`);
     if (argument.position === "spread" && !formal.variadic)
       return mismatch(value.span, () => "'*' can only pass on a variadic argument");
-    assigned[index].push(argument);
+    // A variadic argument can be handed on whole, with or without `*`.
+    const isWhole = formal.variadic === "list" && value.kind === "variable" && value.type.key === formal.type.key;
+    assigned[index].push(isWhole ? { ...argument, position: "spread" } : argument);
   }
   const missing = formals.findIndex(
     (formal, i) => assigned[i].length === 0 && !formal.variadic && !formal.defaultValue,

@@ -84,6 +84,27 @@ export function checkType(outer: Context, syntax: ast.Expression, mode: "complet
   return INVALID_TERM;
 }
 
+/** The type of something that holds a run-time value, which a trait cannot be. */
+export function checkValueType(
+  context: Context,
+  syntax: ast.Expression,
+  mode: "complete" | "partial" = "complete",
+): Term {
+  const type = checkType(context, syntax, mode);
+  if (!isMetatype(type)) return type;
+  const name = describe(type);
+  report(
+    context.session,
+    "trait-as-type",
+    syntax.span,
+    `'${name}' is a ${type.kind === "trait" ? "trait" : "kind of type"}, not the type of a value`,
+    {
+      label: `declare a parameter '[T: ${name}]', and write 'T' here`,
+    },
+  );
+  return INVALID_TERM;
+}
+
 /** The type that an expression denotes, if it denotes one. `None` is both a value and its own type. */
 export function asType(expression: Expression): Term | undefined {
   if (expression.kind !== "parameter") return undefined;

@@ -18,7 +18,13 @@ import type * as ast from "../syntax/ast.ts";
 import { walk } from "../syntax/walk.ts";
 import { addName, isInitializer } from "./declare.ts";
 import { knownType } from "./lookup.ts";
-import { checkParameter, checkType, checkTypedTerm, declarationContext } from "./parameter-expressions.ts";
+import {
+  checkParameter,
+  checkType,
+  checkTypedTerm,
+  checkValueType,
+  declarationContext,
+} from "./parameter-expressions.ts";
 import { type Context, observeName, report, type Session } from "./session.ts";
 import { memberContext, parametersOf, selfType } from "./structs.ts";
 import { selfParameter } from "./traits.ts";
@@ -133,7 +139,7 @@ export function resolveSignature(outer: Context, syntax: ast.Signature, decl?: F
     if (argument.name !== "") addName(session, context.scope.names, formal.name, { kind: "variable", variable });
     if (!(buildsSelf && i === 0)) args.push(argument);
   }
-  const written = syntax.result && checkType(context, syntax.result);
+  const written = syntax.result && checkValueType(context, syntax.result);
   const isParameterClosure = decl?.parent?.kind === "function" && findDecorator(decl.syntax, "parameter") !== undefined;
   const signature: Signature = {
     parameters,
@@ -175,7 +181,7 @@ function resolveArgument(
 ): Argument {
   const { session } = context;
   const { name, defaultValue } = formal;
-  let type = formal.type ? checkType(context, formal.type, "partial") : impliedType;
+  let type = formal.type ? checkValueType(context, formal.type, "partial") : impliedType;
   if (!type && !isDynamic) {
     report(session, "missing-type", name.span, `argument '${name.text}' of an 'fn' needs a type`, {
       label: `write '${name.text}: Int', or whichever type it has`,

@@ -4,7 +4,7 @@ import { isRaw } from "../model/term.ts";
 import { evaluate, type Statement, variableAt } from "../model/typed-tree.ts";
 import { joinSpans } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
-import { checkAssignment, checkAugmentedAssignment, checkDeclaration } from "./assignments.ts";
+import { checkAssignment, checkAugmentedAssignment } from "./assignments.ts";
 import { bodyOf } from "./bodies.ts";
 import { checkFor, checkIf, checkWhile } from "./control-flow.ts";
 import { convert, materialize } from "./conversions.ts";
@@ -17,6 +17,7 @@ import { resolveImport } from "./lookup.ts";
 import { aliasValue, checkParameter, parameterContext } from "./parameter-expressions.ts";
 import { type BodyContext, type Context, observe, report } from "./session.ts";
 import { signatureOf } from "./signatures.ts";
+import { checkDeclaration } from "./variables.ts";
 
 export type InBody = Context & { readonly body: BodyContext };
 

@@ -4,7 +4,7 @@ import { type Bindings, bindingsOf, substitute } from "../model/substitute.ts";
 import { INVALID_TERM, rawType, reference, structType, type Term, type TermOf } from "../model/term.ts";
 import type * as ast from "../syntax/ast.ts";
 import { addFunction, addName, declareInvalid, isInEdition, makeAlias, makeFunction } from "./declare.ts";
-import { checkType, declarationContext } from "./parameter-expressions.ts";
+import { checkValueType, declarationContext } from "./parameter-expressions.ts";
 import { type Context, observeName, report, type Session } from "./session.ts";
 import { declareParameters } from "./signatures.ts";
 import { selfParameter } from "./traits.ts";
@@ -77,7 +77,7 @@ function fieldType(context: Context, syntax: ast.StatementOf<"variable">): Term 
       "a field needs one name and a type, as in 'var size: Int'",
     );
   }
-  return syntax.type ? checkType(context, syntax.type) : INVALID_TERM;
+  return syntax.type ? checkValueType(context, syntax.type) : INVALID_TERM;
 }
 
 export function fieldTypes(session: Session, type: TermOf<"struct">): Term[] {

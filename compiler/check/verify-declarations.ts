@@ -55,8 +55,13 @@ function verifyOverloads(session: Session, functions: readonly FunctionDecl[], c
     const signature = signatureOf(session, decl);
     for (const { defaultValue } of [...signature.parameters, ...signature.args]) defaultValue?.();
     verifyDefaultOrder(session, decl);
-    const args = signature.args.map((arg) => ({ ...arg, convention: "borrowed" as const }));
-    const shape = functionType({ ...signature, args, raises: false, result: { ...signature.result, key: "" } }).key;
+    const args = signature.args.map((arg) =>
+      arg.convention === "inout" ? arg : { ...arg, convention: "borrowed" as const },
+    );
+    const keywords = args.filter((arg) => arg.passing === "keywordOnly").map((arg) => arg.name);
+    const shape =
+      functionType({ ...signature, args, raises: false, result: { ...signature.result, key: "" } }).key +
+      keywords.join();
     const earlier = shape.includes("!") ? undefined : byShape.get(shape);
     if (earlier && !(findDecorator(earlier.syntax, "adaptive") && findDecorator(decl.syntax, "adaptive"))) {
       const differsInResult = signatureOf(session, earlier).result.key !== signature.result.key;
@@ -173,7 +178,7 @@ function verifyStruct(session: Session, decl: StructDecl): void {
       session,
       "trait-not-implemented",
       decl.span,
-      `'${decl.name}' does not implement ${names}, which trait '${trait.name}' requires`,
+      `'${decl.name}' does not conform to trait '${trait.name}': it does not implement ${names} as required`,
       {
         related: missing.flatMap((requirement) => [
           {

@@ -5,7 +5,7 @@ import { LIMITS } from "../limits.ts";
 import { describe } from "../model/describe.ts";
 import { DTYPES } from "../model/dtypes.ts";
 import { integerOf, type Term, type TermOf } from "../model/term.ts";
-import { RAW_SCALARS } from "../primitives/raw-types.ts";
+import { rawScalar } from "../primitives/raw-types.ts";
 import { evaluate, nest } from "./evaluate.ts";
 import { ElaborationError } from "./failure.ts";
 import { memoFor, type World } from "./world.ts";
@@ -92,7 +92,7 @@ function computeLayout(world: World, type: Term): Layout {
       };
     }
     default: {
-      const lane = RAW_SCALARS.get(type.head);
+      const lane = rawScalar(type.head)?.lane;
       return leafLayout(lane ? [irType(lane)] : []);
     }
   }

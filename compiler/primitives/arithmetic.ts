@@ -4,6 +4,7 @@ import type { BinaryOp, CompareOp, UnaryOp, Value } from "../ir/ir.ts";
 import { byteSize, type IrType, irType, isFloat, type Lane } from "../ir/types.ts";
 import { I1, INDEX, isRaw, rawType, type Term } from "../model/term.ts";
 import { firstOperand, type Lowering, type Primitive, primitive, type Typing } from "./primitive.ts";
+import { rawScalar } from "./raw-types.ts";
 
 type LaneClass = "any lane" | "numbers" | "integers" | "integers or bool" | "floats" | "fixed-width integers";
 
@@ -20,6 +21,7 @@ const ALLOWS: Readonly<Record<LaneClass, (lane: Lane) => boolean>> = {
 function uniformOperands(use: Lowering, lanes: LaneClass): Value[] {
   const values = use.operands.map((_, i) => use.value(i));
   if (values.some((value) => value.type !== values[0].type)) use.refuse("its operands have different types");
+  if (oddWidthOf(use.resultType)) use.refuse("an integer of this width can only be converted and compared");
   if (!ALLOWS[lanes](values[0].type.lane)) use.refuse(`it works on ${lanes}, not on ${values[0].type.lane}`);
   return values;
 }
@@ -65,7 +67,16 @@ function maskFor({ operands: [type], library }: Typing): Term {
 
 export function convertLanes(use: Lowering, value: Value, type: IrType = use.result()): Value {
   if (value.type.lanes !== type.lanes) use.refuse(`it cannot turn ${value.type.lanes} lanes into ${type.lanes}`);
-  return use.site.builder.convert(value, type);
+  const { builder } = use.site;
+  const converted = builder.convert(value, type);
+  const bits = oddWidthOf(use.resultType);
+  if (bits === undefined) return converted;
+  const spare = builder.integer(type, BigInt(8 * byteSize(type) - bits));
+  return builder.add("shr", type, [builder.add("shl", type, [converted, spare], undefined), spare], undefined);
+}
+
+function oddWidthOf(type: Term): number | undefined {
+  return type.kind === "raw" ? rawScalar(type.head)?.oddWidth : undefined;
 }
 
 function bitcast(use: Lowering): Value {

@@ -8,7 +8,7 @@ import type { Value } from "../ir/ir.ts";
 import type { IrType } from "../ir/types.ts";
 import { describe } from "../model/describe.ts";
 import { isRaw, type Term } from "../model/term.ts";
-import { type LibraryTypes, RAW_SCALARS } from "./raw-types.ts";
+import { type LibraryTypes, rawScalar } from "./raw-types.ts";
 
 export interface Primitive {
   /** How it is written after its name, such as `[_type](pointer)`. */
@@ -44,7 +44,7 @@ export interface Lowering {
 export type OperandKind = "number" | "index" | "vector" | "pointer" | "any";
 
 const FITS: Readonly<Record<OperandKind, (type: Term) => boolean>> = {
-  number: (type) => type.kind === "raw" && (type.head === "simd" || RAW_SCALARS.has(type.head)),
+  number: (type) => type.kind === "raw" && (type.head === "simd" || rawScalar(type.head) !== undefined),
   index: (type) => isRaw(type, "index"),
   vector: (type) => isRaw(type, "simd"),
   pointer: (type) => isRaw(type, "pointer"),

@@ -11,7 +11,7 @@ export interface LibraryTypes {
   stringLiteral(): Term;
 }
 
-/** The raw types that are one number. */
+/** The raw types that are one number, apart from the integers `iN`, `siN` and `uiN`. */
 export const RAW_SCALARS: ReadonlyMap<string, Lane> = new Map([
   ["index", "i64"],
   ["i1", "bool"],
@@ -20,12 +20,24 @@ export const RAW_SCALARS: ReadonlyMap<string, Lane> = new Map([
   ["f64", "f64"],
   ["dtype", "u8"],
   ["int_literal", "bigint"],
-  ...([8, 16, 32, 64] as const).flatMap((bits): [string, Lane][] => [
-    [`i${bits}`, `i${bits}`],
-    [`si${bits}`, `i${bits}`],
-    [`ui${bits}`, `u${bits}`],
-  ]),
 ]);
+
+export interface RawScalar {
+  readonly lane: Lane;
+  /** Set for an integer such as `ui24`, which is held in the next wider lane and can only be converted. */
+  readonly oddWidth?: number;
+}
+
+export function rawScalar(name: string): RawScalar | undefined {
+  const named = RAW_SCALARS.get(name);
+  const [, sign, digits] = /^(i|si|ui)([1-9]\d?)$/.exec(name) ?? [];
+  const bits = [8, 16, 32, 64].find((width) => width >= Number(digits));
+  if (named || !bits) return named && { lane: named };
+  return {
+    lane: `${sign === "ui" ? "u" : "i"}${bits}` as Lane,
+    oddWidth: bits === Number(digits) ? undefined : Number(digits),
+  };
+}
 
 type Part = "size" | "dtype" | "type";
 
@@ -57,8 +69,9 @@ export function parseRawType(pieces: readonly Token[], library: LibraryTypes): T
     if (part === "size") return /^\d+$/.test(token) ? library.int(BigInt(token)) : undefined;
     if (part === "dtype") return dtypeCode(token) === undefined ? undefined : library.dtype(dtypeCode(token) ?? 0n);
     const name = token.replace(/^!(pop|kgen)\./, "");
+    if (name === "string") return library.stringLiteral();
     const shape = RAW_SHAPES.get(name);
-    if (!shape) return RAW_SCALARS.has(name) || name === "none" ? rawType(name) : undefined;
+    if (!shape) return rawScalar(name) || name === "none" ? rawType(name) : undefined;
     const args = shape.map((inner, i) => (tokens.pop() === (i === 0 ? "<" : ",") ? parsePart(inner) : undefined));
     if (tokens.pop() !== ">" || !args.every((arg) => arg !== undefined)) return undefined;
     return name === "scalar" ? rawType("simd", [library.int(1n), args[0]]) : rawType(name, args);
@@ -77,7 +90,7 @@ export function parseRawAttribute(pieces: readonly Token[], library: LibraryType
   if (code !== undefined) return scalarConstant(rawType("dtype"), code);
   const [, digits, typeText = "index"] = /^(-?\d+(?:\.\d*)?)\s*(?::\s*(.+))?$/.exec(text) ?? [];
   const type = digits === undefined ? undefined : parseRawType([typeText], library);
-  const lane = type?.kind === "raw" ? RAW_SCALARS.get(type.head) : undefined;
+  const lane = type?.kind === "raw" ? rawScalar(type.head)?.lane : undefined;
   const value = lane?.startsWith("f") ? Number(digits) : digits?.includes(".") ? undefined : lane && BigInt(digits);
   return type && lane && value !== undefined ? scalarConstant(type, normalizeScalar(lane, value)) : undefined;
 }

@@ -25,7 +25,7 @@ This page is generated from the table in \`compiler/primitives/\`. Update it wit
 Write \`\`__mlir_type.index\`\` or \`\` __mlir_type.\`!pop.scalar<f32>\` \`\`, or splice parameters in:
 \`\` __mlir_type[\`!pop.simd<\`, size, \`, \`, dtype, \`>\`] \`\`.
 
-- Without parameters: ${plain.map(code).join(", ")}. An \`index\` has 64 bits.
+- Without parameters: ${plain.map(code).join(", ")}, \`!kgen.string\`, and the integers \`iN\`, \`siN\` and \`uiN\` of up to 64 bits. An \`index\` has 64 bits.
 - With parameters: ${shaped.map(code).join(", ")}. A pointer has 32 bits.
 
 ## Attributes
