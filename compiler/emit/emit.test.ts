@@ -46,6 +46,14 @@ function randomGraph(random, size) {
         edgeTo(forward(at), args()),
       );
   }
+  // Values that live across blocks: each block also mixes in one from a block that dominates it.
+  const { blocks, dominator } = analyzeCfg(fn);
+  for (const block of blocks.slice(1)) {
+    let above = dominator[block.id];
+    while (above > 0 && random(3) > 0) above = dominator[above];
+    const [mixing] = block.instructions.filter(({ op }) => op === "xor");
+    mixing.args[1] = pick(random, [...blocks[above].params, ...blocks[above].instructions.slice(0, 3)]);
+  }
   for (const [block, b] of nodes.slice(1, -1)) {
     const cfg = analyzeCfg(fn);
     if (block.id < 0 || block.terminator.kind !== "jump") continue;
@@ -271,6 +279,22 @@ test("a detour through a call is hinted as rare, and code ranges move with the c
   expect([...new Uint8Array(section)]).toEqual([1, 1, 1, expect.any(Number), 1, 1]);
   const I32_REM_S = 0x6f;
   expect(program.wasm[program.codeRanges[0].offset]).toBe(I32_REM_S);
+});
+
+test("a long run of loops reuses its locals", async () => {
+  const main = { ...declareFunction([I64], [I64]), span: originAtLine(1).span };
+  let [before] = addBlock(main, [I64]);
+  for (let index = 0; index < 100; index++) {
+    const [[loop, b], [after]] = [addBlock(main, [I64]), addBlock(main, [I64])];
+    const next = b.binary("add", loop.params[0], before.params[0]);
+    before.terminator = jump(loop, [constant(I64, 0n)]);
+    loop.terminator = branch(b.compare("gt", next, 9n), edgeTo(after, [next]), edgeTo(loop, [next]));
+    before = after;
+  }
+  before.terminator = { kind: "return", values: before.params };
+  const { wasmText } = await emitProgram({ exports: new Map([["main", main]]) }, { optimize: false, inspect: true });
+  expect(wasmText.filter(({ text }) => text.includes("(local $")).length).toBeLessThan(6);
+  expect((await instantiate({ main })).exports.main(4n)).toBe(12n);
 });
 
 test("masks that only meet vectors of one width are never converted", async () => {

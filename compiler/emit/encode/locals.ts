@@ -1,22 +1,15 @@
 /**
- * Decides which nodes are statements, which are operands nested in one, and which are dead.
+ * Decides which nodes are statements, which are operands nested in one, and which are dead, then gives locals to the
+ * statements and parameters by a linear scan.
  *
  * Invariant: afterwards a block's `nodes` are its statements. A node is nested only in the very next statement, so the
- * order of the IR, and with it the pressure on registers, is kept. Locals that stay within a block are reused.
+ * order of the IR, and with it the pressure on registers, is kept.
  */
-import {
-  type Exit,
-  hasEffect,
-  type Jump,
-  type Node,
-  type NodeType,
-  type WasmBlock,
-  type WasmFunction,
-} from "../graph.ts";
+import { contains, type Loop } from "../../ir/loops.ts";
+import { type Exit, hasEffect, type Jump, type Node, type NodeType, type WasmFunction } from "../graph.ts";
 
 /** Binaryen recurses over operands when it writes them. */
 const LARGEST_STATEMENT = 100;
-const OUTLIVES_BLOCK = 2 ** 30;
 
 export class Locals {
   /** The parameters' types come first. */
@@ -39,66 +32,87 @@ export class Locals {
   }
 }
 
-export function assignLocals({ blocks }: WasmFunction): Locals {
-  // Definitions come before uses, so going backwards sees every use of a node first.
-  let position = 0;
-  for (let id = blocks.length - 1; id >= 0; id--) position = keepStatements(blocks[id], id, position);
-
+/** `order` is that of a `Placement`. */
+export function assignLocals(fn: WasmFunction, order: readonly number[]): Locals {
+  let position = findStatements(fn, order);
   const locals = new Locals();
-  for (const block of blocks) {
-    for (const param of block.params) param.local = locals.fresh(param.type);
-    allocate(block, locals);
+  const dying: (number[] | undefined)[] = new Array(position);
+  const allocate = (node: Node): void => {
+    if (node.local >= 0) return;
+    node.local = locals.reuse(node.type);
+    const others = dying[node.lastUse];
+    if (others) others.push(node.local);
+    else dying[node.lastUse] = [node.local];
+  };
+  const advance = (): void => {
+    for (const local of dying[--position] ?? []) locals.release(local);
+  };
+
+  fn.blocks[0].params.forEach(allocate);
+  for (const id of order) {
+    const { nodes, exit } = fn.blocks[id];
+    for (const node of nodes) {
+      advance();
+      if (node.uses > 0) allocate(node);
+    }
+    // A parameter lives from the first jump that assigns it, and must not overwrite what that jump has yet to read.
+    for (const { target } of jumpsOf(exit)) fn.blocks[target].params.forEach(allocate);
+    advance();
   }
   return locals;
 }
 
 /**
- * Statements are numbered backwards through the function, from `start` for this block's exit. A statement's `lastUse`
- * ends up relative to that: 0 if the exit reads it, 1 if the last statement does, and so on.
+ * Definitions come before uses, so going backwards sees every use of a node first. Statements and exits get positions
+ * that count back from the function's end, and this gives how many there are.
  */
-function keepStatements(block: WasmBlock, id: number, start: number): number {
-  let position = start;
-  let size = 0;
+function findStatements({ blocks, cfg, loops }: WasmFunction, order: readonly number[]): number {
+  const loopAt: (Loop | undefined)[] = [];
+  const endOf = new Map<Loop, number>();
   const use = (node: Node, count: number): void => {
-    if (node.uses === 0) node.lastUse = position;
+    if (node.uses === 0) node.lastUse = loopAt.length - 1;
     node.uses += count;
   };
-  for (const operand of ownOperands(block.exit)) use(operand, 1);
-  // A loop's next values may read its current ones, so they are all computed before any is assigned.
-  for (const { target, args } of jumpsOf(block.exit)) for (const arg of args) use(arg, target <= id ? 2 : 1);
-
-  const statements: Node[] = [];
-  for (let index = block.nodes.length - 1; index >= 0; index--) {
-    const node = block.nodes[index];
-    const mustRun = hasEffect(node);
-    if (!mustRun && node.uses === 0) continue;
-    if (mustRun || node.uses > 1 || node.lastUse !== position || ++size > LARGEST_STATEMENT) {
-      node.lastUse = node.lastUse < start ? OUTLIVES_BLOCK : node.lastUse - start;
-      statements.push(node);
-      position++;
-      size = 0;
+  // What a loop reads but does not define is needed again each time round.
+  const keepThroughLoops = (node: Node, id: number): void => {
+    for (let loop = loopAt[node.lastUse]; loop && !contains(loops, loop, cfg.blocks[id]); loop = loop.parent) {
+      node.lastUse = endOf.get(loop) ?? 0;
     }
-    for (const arg of node.args) use(arg, 1);
-  }
-  block.nodes = statements.reverse();
-  return position + 1;
-}
+  };
 
-function allocate({ nodes }: WasmBlock, locals: Locals): void {
-  const dying: (number[] | undefined)[] = new Array(nodes.length + 1);
-  for (let index = 0; index <= nodes.length; index++) {
-    for (const local of dying[index] ?? []) locals.release(local);
-    const node = nodes[index];
-    if (!node || node.uses === 0) continue;
-    if (node.lastUse === OUTLIVES_BLOCK) {
-      node.local = locals.fresh(node.type);
-    } else {
-      node.local = locals.reuse(node.type);
-      const death = nodes.length - node.lastUse;
-      dying[death] ??= [];
-      dying[death].push(node.local);
+  for (const id of order.toReversed()) {
+    const block = blocks[id];
+    const innermost = loops.loopOf[id];
+    for (let loop = innermost; loop && !endOf.has(loop); loop = loop.parent) endOf.set(loop, loopAt.length);
+    loopAt.push(innermost);
+    for (const operand of ownOperands(block.exit)) use(operand, 1);
+    // A loop's next values may read its current ones, so they are all computed before any is assigned.
+    for (const { target, args } of jumpsOf(block.exit)) for (const arg of args) use(arg, target <= id ? 2 : 1);
+
+    const statements: Node[] = [];
+    let size = 0;
+    for (let index = block.nodes.length - 1; index >= 0; index--) {
+      const node = block.nodes[index];
+      const mustRun = hasEffect(node);
+      if (!mustRun && node.uses === 0) continue;
+      if (mustRun || node.uses > 1 || node.lastUse !== loopAt.length - 1 || ++size > LARGEST_STATEMENT) {
+        keepThroughLoops(node, id);
+        statements.push(node);
+        loopAt.push(innermost);
+        size = 0;
+      }
+      for (const arg of node.args) use(arg, 1);
+    }
+    block.nodes = statements.reverse();
+
+    // Jumps assign a parameter whether or not anything reads it, and a header's until the end of its loop.
+    const lastAssignment = innermost?.header.id === id ? (endOf.get(innermost) ?? 0) : loopAt.length - 1;
+    for (const param of block.params) {
+      if (param.uses === 0 || param.lastUse > lastAssignment) param.lastUse = lastAssignment;
+      keepThroughLoops(param, id);
     }
   }
+  return loopAt.length;
 }
 
 function ownOperands(exit: Exit): readonly Node[] {

@@ -10,6 +10,7 @@ import type { Binaryen, Module } from "./binaryen.ts";
 import { addCopyRoutine } from "./copy-routine.ts";
 import { Expressions, TABLE_NAME } from "./expressions.ts";
 import { assignLocals } from "./locals.ts";
+import { placeBlocks } from "./placement.ts";
 import { structureBody } from "./structure.ts";
 
 const HOST_MODULE = "kindling";
@@ -86,8 +87,9 @@ function featuresFor({ api: { Features } }: Binaryen, { threads, relaxedSimd }: 
 
 function addFunction(binaryen: Binaryen, module: Module, fn: WasmFunction, expressions: Expressions): number {
   const { params, results } = fn.signature;
-  const locals = assignLocals(fn);
-  const body = structureBody(fn, locals, expressions);
+  const placement = placeBlocks(fn.cfg, fn.loops);
+  const locals = assignLocals(fn, placement.order);
+  const body = structureBody(fn, placement, locals, expressions);
   const variables = locals.types.slice(params.length).map((type) => binaryen.type(type));
   return module.addFunction(fn.name, binaryen.type(params), binaryen.type(results), variables, body);
 }

@@ -1,16 +1,13 @@
 /**
- * Turns a reducible graph into Wasm's blocks and loops, by following the dominator tree.
- *
- * A block that one forward edge leads to is written in place of that edge. Any other is a follower: it is written after
- * a labelled Wasm block that holds its dominator or, if it lies outside that dominator's loops, those loops.
+ * Writes a function's blocks as Wasm's nested blocks and loops, where their placement says.
  *
  * Invariant: this code, and Binaryen's after it, recurses only into a loop or the smaller side of a branch.
  */
-import { contains } from "../../ir/loops.ts";
 import type { Jump, WasmFunction } from "../graph.ts";
 import type { Expression } from "./binaryen.ts";
 import type { Expressions } from "./expressions.ts";
 import type { Locals } from "./locals.ts";
+import type { Placement } from "./placement.ts";
 
 /**
  * With more labelled blocks open than this, a new one starts where the last did. Binaryen walks blocks that start
@@ -24,9 +21,14 @@ interface OpenBlock {
   readonly start: number;
 }
 
-export function structureBody(fn: WasmFunction, locals: Locals, expressions: Expressions): Expression {
+export function structureBody(
+  fn: WasmFunction,
+  placement: Placement,
+  locals: Locals,
+  expressions: Expressions,
+): Expression {
   const statements: Expression[] = [];
-  new Structurer(fn, locals, expressions).write(statements, 0, undefined, false);
+  new Structurer(fn, placement, locals, expressions).write(statements, 0, undefined, false);
   return expressions.block(undefined, statements);
 }
 
@@ -34,19 +36,13 @@ class Structurer {
   private readonly fn: WasmFunction;
   private readonly locals: Locals;
   private readonly expressions: Expressions;
-  /** By block: what follows it, and for a header, what follows its loop. The last to be written comes first. */
-  private readonly followers: (number[] | undefined)[];
-  private readonly loopFollowers: (number[] | undefined)[];
-  private readonly isFollower: Uint8Array;
+  private readonly placement: Placement;
 
-  constructor(fn: WasmFunction, locals: Locals, expressions: Expressions) {
+  constructor(fn: WasmFunction, placement: Placement, locals: Locals, expressions: Expressions) {
     this.fn = fn;
     this.locals = locals;
     this.expressions = expressions;
-    this.followers = new Array(fn.blocks.length);
-    this.loopFollowers = new Array(fn.blocks.length);
-    this.isFollower = new Uint8Array(fn.blocks.length);
-    for (let id = fn.blocks.length - 1; id > 0; id--) this.place(id);
+    this.placement = placement;
   }
 
   /**
@@ -65,11 +61,11 @@ class Structurer {
     for (let id: number | undefined = first; id !== undefined; ) {
       if (loops.loopOf[id]?.header.id === id && !(isLoopBody && id === first)) {
         const body: Expression[] = [];
-        this.write(body, id, openBlocks(this.loopFollowers[id]), true);
+        this.write(body, id, openBlocks(this.placement.loopFollowers[id]), true);
         out.push(this.expressions.loop(`loop${id}`, body));
         id = undefined;
       } else {
-        const fallthrough = openBlocks(this.followers[id]);
+        const fallthrough = openBlocks(this.placement.followers[id]);
         for (const node of blocks[id].nodes) out.push(this.expressions.statement(node));
         id = this.writeExit(out, id, fallthrough);
       }
@@ -79,21 +75,6 @@ class Structurer {
         id = closed.follower;
       }
     }
-  }
-
-  private place(id: number): void {
-    const { cfg, loops } = this.fn;
-    const dominator = cfg.dominator[id];
-    let leftHeader: number | undefined;
-    for (let loop = loops.loopOf[dominator]; loop && !contains(loops, loop, cfg.blocks[id]); loop = loop.parent) {
-      leftHeader = loop.header.id;
-    }
-    if (leftHeader === undefined && cfg.predecessors[id].filter((block) => block.id < id).length === 1) return;
-    const lists = leftHeader === undefined ? this.followers : this.loopFollowers;
-    const owner = leftHeader ?? dominator;
-    lists[owner] ??= [];
-    lists[owner].push(id);
-    this.isFollower[id] = 1;
   }
 
   /** Gives the block to write next, if the exit runs straight into one. */
@@ -133,12 +114,12 @@ class Structurer {
 
   /** Undefined when the target is written in place. */
   private labelOf(from: number, { target }: Jump): string | undefined {
-    return target <= from ? `loop${target}` : this.isFollower[target] ? `block${target}` : undefined;
+    return target <= from ? `loop${target}` : this.placement.isFollower[target] ? `block${target}` : undefined;
   }
 
   /** The lighter side of a branch goes under its `if`. */
   private weight(from: number, { target }: Jump, fallthrough: number | undefined): number {
-    if (target <= from || this.isFollower[target]) return target === fallthrough ? 1 : 0;
+    if (target <= from || this.placement.isFollower[target]) return target === fallthrough ? 1 : 0;
     return 2 + this.fn.cfg.lastDominated[target] - target;
   }
 
