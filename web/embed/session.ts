@@ -64,9 +64,8 @@ function listenTo(
     },
     onEvent(received) {
       const event = signal.aborted ? undefined : unmuted(received);
-      if (event === undefined || event.kind === "file") return;
-      if (event.kind !== "progress") return output.show(event);
-      example.status.textContent = event.fraction === 1 ? "Running…" : event.message;
+      if (event?.kind === "output" || event?.kind === "image" || event?.kind === "chart") return output.show(event);
+      if (event?.kind === "progress") example.status.textContent = event.fraction === 1 ? "Running…" : event.message;
     },
     onInput: async () => (example.source.settings.has("stdin") ? undefined : askForLine(output, signal)),
   };
