@@ -10,7 +10,7 @@ function relax(result: StaticArray<f32>, plate: StaticArray<f32>, height: i32, w
 
 export function stencil(steps: i32): f64 {
   const even = new StaticArray<f32>(SIDE * SIDE), odd = new StaticArray<f32>(SIDE * SIDE);
-  for (let at = 0; at < SIDE * SIDE; at++) odd[at] = even[at] = f32(1 + (at % 13));
+  for (let at = 0; at < SIDE * SIDE; at++) odd[at] = even[at] = <f32>((at % 13) + 1);
   for (let step = 0; step < steps; step++) relax(odd, even, SIDE, SIDE), relax(even, odd, SIDE, SIDE);
   let heat = 0.0;
   for (let at = 0; at < SIDE * SIDE; at++) heat += even[at];

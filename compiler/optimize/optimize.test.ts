@@ -1,0 +1,138 @@
+// What the passes achieve, read from the optimized IR. That they keep a program's meaning is tested elsewhere.
+import { expect, test } from "vitest";
+import { createCompiler } from "../index.ts";
+
+const compiler = createCompiler();
+
+const PRELUDE = `
+from sys import argv
+from algorithm import parallelize
+from utils.static_tuple import StaticTuple
+
+alias Floats = DTypePointer[DType.float32]
+
+struct Grid:
+    var data: Floats
+    var width: Int
+
+    fn __init__(inout self, width: Int):
+        self.data = Floats.alloc(width * width)
+        self.width = width
+`;
+
+/** The optimized text of `subject` and of the functions made from it. `n` is unknown to the compiler. */
+async function optimized(subject, call = "print(subject(n))") {
+  const source = `${PRELUDE}\n@no_inline${subject}\nfn main():\n    let n = len(argv())\n    ${call}\n`;
+  const { diagnostics, inspection } = await compiler.compile(
+    { files: { "main.mojo": source }, entry: "main.mojo" },
+    { inspect: true },
+  );
+  expect(diagnostics).toEqual([]);
+  const functions = inspection.irAfter
+    .map(({ text }) => `${text}\n`)
+    .join("")
+    .split(/^(?=fn )/m);
+  return functions.filter((text) => !/^fn (main|start)\(/.test(text)).join("");
+}
+
+/** The blocks that branch back to themselves. */
+function innerLoops(text) {
+  return text
+    .split(/^(?=block)/m)
+    .filter((block) => new RegExp(`branch .*${block.match(/^block\d+/)?.[0]}\\(`).test(block));
+}
+
+test("structs, closures and small loops fold away", async () => {
+  const text = await optimized(`
+fn subject(n: Int) -> Int:
+    var numbers = StaticTuple[3, Int](1, 2, 3)
+    var total = 0
+    @parameter
+    fn add(i: Int):
+        total += numbers[i]
+    for i in range(3):
+        add(i)
+    return total + n`);
+  expect(text.trim().split("\n").slice(2)).toEqual(["  %1: i64 = add %0, 6", "  return %1"]);
+});
+
+test("a constant argument moves into its function, and out of the signature", async () => {
+  const text = await optimized("\nfn subject(n: Int, base: Int) -> Int:\n    return n % base", "print(subject(n, 8))");
+  expect(text).toContain("fn subject(i64) -> i64");
+  expect(text).toContain("and %0, 7");
+});
+
+test("a loop that does nothing is removed", async () => {
+  expect(
+    await optimized("\nfn subject(n: Int) -> Int:\n    for i in range(n):\n        pass\n    return n"),
+  ).not.toContain("branch");
+});
+
+test("a field that a loop updates stays in a register", async () => {
+  const text = await optimized(
+    `
+fn subject(inout grid: Grid, n: Int):
+    for i in range(n):
+        grid.width = grid.width * 3 + 1
+        grid.data[i * i] = 0`,
+    "var grid = Grid(n)\n    subject(grid, n)",
+  );
+  const [loop] = text.split(/^(?=block)/m).filter((block) => block.includes("mul"));
+  expect(loop.match(/load|store/g)).toEqual(["store"]);
+});
+
+test("fields are hoisted and the loop is vectorized, also behind parallelize", async () => {
+  const text = await optimized(
+    `
+fn subject(result: Grid, source: Grid):
+    @parameter
+    fn row(y: Int):
+        for x in range(result.width):
+            result.data[y * result.width + x] += source.data[y * source.width + x]
+    parallelize[row](result.width)`,
+    "subject(Grid(n), Grid(n))",
+  );
+  expect(text).toMatch(/f32x4 = add/);
+  expect(innerLoops(text).join("")).not.toMatch(/(i64|ptr) = load|= mul/);
+  expect(text, "no test for overlap is needed").not.toMatch(/u32 = convert/);
+});
+
+test("an integer sum is taken by lanes, and a floating-point one is not", async () => {
+  const sum = (type) =>
+    optimized(
+      `
+fn subject(values: DTypePointer[DType.${type}], n: Int) -> SIMD[DType.${type}, 1]:
+    var total: SIMD[DType.${type}, 1] = 0
+    for i in range(n):
+        total += values[i]
+    return total`,
+      `print(subject(DTypePointer[DType.${type}].alloc(n), n))`,
+    );
+  expect(await sum("int32")).toMatch(/i32x4 = add/);
+  expect(await sum("float32")).not.toMatch(/x4/);
+});
+
+test("a counter is divided without the corrections for a negative number", async () => {
+  const text = await optimized(`
+fn subject(n: Int) -> Int:
+    var total = 0
+    for i in range(1000):
+        total = total * n + i % 7
+    return total`);
+  expect(text).toMatch(/u32 = rem %\d+, 7/);
+});
+
+test("a long loop in a function that is called once can be entered again", async () => {
+  const loop = (count) =>
+    `\nfn subject(n: Int) -> Int:\n    var x = n\n    for i in range(${count}):\n        x = x * x + i\n    return x`;
+  expect((await optimized(loop("n"))).match(/call subject\.loop/g)).toHaveLength(2);
+  expect(await optimized(loop("100"))).not.toContain("subject.loop");
+});
+
+test("a long chain of calls takes no JavaScript stack", async () => {
+  const links = Array.from({ length: 1500 }, (_, at) => `fn f${at + 1}(n: Int) -> Int:\n    return f${at}(n) + 1\n`);
+  const text = await optimized(
+    `\nfn subject(n: Int) -> Int:\n    return f1500(n)\nfn f0(n: Int) -> Int:\n    return n\n${links.join("")}`,
+  );
+  expect(text).toContain("add %0, 1500");
+});
