@@ -26,6 +26,8 @@ export interface OpenFile {
   read(into: Uint8Array, position: number): number;
   write(bytes: Uint8Array, position: number): void;
   size(): number;
+  /** Cuts the file short, or pads it with zeros. */
+  resize(size: number): void;
   close(): void;
 }
 

@@ -67,6 +67,11 @@ export class ProjectFiles implements FileSystem {
         changed = true;
       },
       size: () => contents.size,
+      resize(size) {
+        contents.write(new Uint8Array(), size);
+        contents.size = size;
+        changed = true;
+      },
       close: () => {
         // It may have been renamed or removed while open.
         if (changed) for (const [path, file] of this.files) if (file === contents) this.announce(path);

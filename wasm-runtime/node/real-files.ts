@@ -62,6 +62,7 @@ function openFile(descriptor: number): OpenFile {
       }
     },
     size: () => fs.fstatSync(descriptor).size,
+    resize: (size) => fs.ftruncateSync(descriptor, size),
     close: () => fs.closeSync(descriptor),
   };
 }

@@ -15,13 +15,12 @@ const UNWANTED_FOLDERS = ["/tmp", "/home"];
 /** Python's standard library is in here, and the program may have a folder of the name too. */
 const COMMON_FOLDER = "/lib";
 
-const READING: OpenMode = { read: true, write: false, create: false, exclusive: false, truncate: false, append: false };
-const REPLACING: OpenMode = { ...READING, read: false, write: true, create: true, truncate: true };
+const WRITING: OpenMode = { read: false, write: true, create: false, exclusive: false, truncate: false, append: false };
 
 export class SharedFiles {
   private readonly nodeOperations: object;
   private readonly streamOperations: object;
-  private readonly openFiles = new Map<object, { file: OpenFile; descriptors: number }>();
+  private readonly openFiles = new Map<object, { file: OpenFile; descriptors: number; modified?: number }>();
   /** Python compares these numbers to tell whether two paths are one file. */
   private readonly inodes = new Map<string, number>();
   private readonly commonFolder: Node;
@@ -89,10 +88,13 @@ export class SharedFiles {
     return { ...identity, size, blksize: BLOCK_SIZE, blocks, atime: time, mtime: time, ctime: time };
   }
 
-  private resize(path: string, size: number): void {
-    const kept = new Uint8Array(size);
-    if (size > 0) withFile(this.files.open(path, READING), (file) => file.read(kept, 0));
-    withFile(this.files.open(path, REPLACING), (file) => file.write(kept, 0));
+  private resize(node: Node, size: number): void {
+    const file = this.files.open(this.pathOf(node), WRITING);
+    try {
+      file.resize(size);
+    } finally {
+      file.close();
+    }
   }
 
   private createNodeOperations(): Record<string, (...args: never[]) => unknown> {
@@ -104,12 +106,12 @@ export class SharedFiles {
         const { size, modifiedMilliseconds } = files.stat(this.pathOf(node));
         return this.attributes(node, size, modifiedMilliseconds);
       },
-      setattr: (node: Node, { size }: { size?: number }) => size !== undefined && this.resize(this.pathOf(node), size),
+      setattr: (node: Node, { size }: { size?: number }) => size !== undefined && this.resize(node, size),
       mknod: (parent: Node, name: string, mode: number) => {
         if (this.isOnlyPythons(parent)) files.makeDirectory(COMMON_FOLDER);
         const path = this.pathOf(parent, name);
         if (this.fs.isDir(mode)) files.makeDirectory(path);
-        else files.open(path, REPLACING).close();
+        else files.open(path, { ...WRITING, create: true }).close();
         return this.lookUp(parent, name);
       },
       rename: (node: Node, parent: Node, name: string) => files.rename(this.pathOf(node), this.pathOf(parent, name)),
@@ -133,8 +135,9 @@ export class SharedFiles {
       open: ({ node, flags, shared }: Stream) => {
         if (this.fs.isDir(node.mode)) return;
         const access = flags & 0o3;
-        const file = this.files.open(this.pathOf(node), { ...READING, read: access !== 1, write: access !== 0 });
-        openFiles.set(shared, { file, descriptors: 1 });
+        const path = this.pathOf(node);
+        const file = this.files.open(path, { ...WRITING, read: access !== 1, write: access !== 0 });
+        openFiles.set(shared, { file, descriptors: 1, modified: this.files.stat(path).modifiedMilliseconds });
       },
       dup(stream: Stream) {
         const open = openFiles.get(stream.shared);
@@ -147,7 +150,8 @@ export class SharedFiles {
         open.file.close();
       },
       // An open file may have been removed, as temporary ones are.
-      getattr: (stream: Stream) => this.attributes(stream.node, sizeOf(stream)),
+      getattr: (stream: Stream) => this.attributes(stream.node, sizeOf(stream), openFiles.get(stream.shared)?.modified),
+      setattr: (stream: Stream, { size }: { size?: number }) => size !== undefined && fileOf(stream).resize(size),
       read: (stream: Stream, heap: Int8Array, offset: number, length: number, position: number) =>
         fileOf(stream).read(view(heap, offset, length), position),
       write(stream: Stream, heap: Int8Array, offset: number, length: number, position: number) {
@@ -176,14 +180,6 @@ export class SharedFiles {
     return Object.fromEntries(
       Object.entries(operations).map(([name, operation]) => [name, (...args: never[]) => translating(operation, args)]),
     );
-  }
-}
-
-function withFile(file: OpenFile, use: (file: OpenFile) => unknown): void {
-  try {
-    use(file);
-  } finally {
-    file.close();
   }
 }
 
