@@ -69,3 +69,8 @@ export function isRemovable(value: Value): boolean {
 export function isAllocator({ role }: IrFunction): boolean {
   return role === "allocate" || role === "free";
 }
+
+/** Whether the value is the pointer that a call of the allocator gave. */
+export function isAllocation(value: Value): boolean {
+  return value.op === "result" && value.args[0].op === "call" && value.args[0].imm.role === "allocate";
+}

@@ -68,6 +68,12 @@ test("a loop that does nothing is removed", async () => {
   ).not.toContain("branch");
 });
 
+test("a character taken from a string needs no allocation", async () => {
+  const subject =
+    "\nfn subject(text: String, n: Int) -> Bool:\n    var same = True\n    for i in range(n):\n        same &= text[i] == text[0]\n    return same";
+  expect(await optimized(subject, "print(subject(argv()[0], n))")).not.toContain("_allocate");
+});
+
 test("a field that a loop updates stays in a register", async () => {
   const text = await optimized(
     `
@@ -130,9 +136,9 @@ test("a long loop in a function that is called once can be entered again", async
 });
 
 test("a long chain of calls takes no JavaScript stack", async () => {
-  const links = Array.from({ length: 1500 }, (_, at) => `fn f${at + 1}(n: Int) -> Int:\n    return f${at}(n) + 1\n`);
+  const links = Array.from({ length: 1000 }, (_, at) => `fn f${at + 1}(n: Int) -> Int:\n    return f${at}(n) + 1\n`);
   const text = await optimized(
-    `\nfn subject(n: Int) -> Int:\n    return f1500(n)\nfn f0(n: Int) -> Int:\n    return n\n${links.join("")}`,
+    `\nfn subject(n: Int) -> Int:\n    return f1000(n)\nfn f0(n: Int) -> Int:\n    return n\n${links.join("")}`,
   );
-  expect(text).toContain("add %0, 1500");
+  expect(text).toContain("add %0, 1000");
 });

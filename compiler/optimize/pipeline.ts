@@ -13,6 +13,7 @@ import { unrollLoops } from "./loops/unroll.ts";
 import { unrollFully } from "./loops/unroll-fully.ts";
 import { unswitchLoops } from "./loops/unswitch.ts";
 import type { Aliasing } from "./memory/aliasing.ts";
+import { localizeAllocations } from "./memory/local-allocations.ts";
 import { promoteSlots } from "./memory/promote-slots.ts";
 import { lowerDivisions } from "./scalar/divisions.ts";
 import { convertBranches } from "./scalar/if-convert.ts";
@@ -71,6 +72,7 @@ export function shape(fn: IrFunction): void {
 /** For a function in which there is something new to fold. */
 export function reshape(fn: IrFunction): void {
   cleanUp(fn);
+  if (localizeAllocations(fn)) cleanUp(fn);
   shapeLoops(fn);
 }
 

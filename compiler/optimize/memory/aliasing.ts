@@ -2,10 +2,10 @@
 import { operandsOf } from "../../ir/cfg.ts";
 import type { IrFunction, Slot, Value } from "../../ir/ir.ts";
 import type { Component } from "../calls/call-graph.ts";
-import { isAllocator } from "../effects.ts";
+import { isAllocation, isAllocator } from "../effects.ts";
 import { type Access, accessOf, constantStep, rangesOverlap, rootOf } from "./address.ts";
 import { type Location, type MemoryObject, representative } from "./pointer-graph.ts";
-import { isAllocation, type PointsTo } from "./points-to.ts";
+import type { PointsTo } from "./points-to.ts";
 
 export type Mode = "reads" | "writes";
 

@@ -11,6 +11,7 @@ import { typeName } from "../../ir/print.ts";
 import { byteSize, type IrType, PTR } from "../../ir/types.ts";
 import type { LinkedProgram } from "../calls/link.ts";
 import { integerOf } from "../edit/build.ts";
+import { isAllocation } from "../effects.ts";
 import { accessAt, accessOf, rootOf } from "./address.ts";
 import {
   CELL_BYTES,
@@ -268,9 +269,4 @@ class Constraints {
     this.read(pointer, 0, Infinity, this.exposed);
     this.write(pointer, 0, Infinity, this.exposed);
   }
-}
-
-export function isAllocation(value: Value): boolean {
-  const [call] = value.args;
-  return value.op === "result" && call.op === "call" && call.imm.role === "allocate";
 }
