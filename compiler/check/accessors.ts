@@ -87,3 +87,10 @@ export function setThrough(context: Context, access: Access, given: Value): Expr
     ? callWith(context, set, withValue(converted), span)
     : finishCall(context, set, choice, withValue(given), span);
 }
+
+/** What a library `Reference` refers to. Where the reference itself will not do, it stands for that, as if `[]` followed. */
+export function referent(context: Context, value: Expression): Expression | undefined {
+  const { type, span } = value;
+  const isReference = type.kind === "struct" && type.head.name === "Reference" && type.head.span.file.isLibrary;
+  return isReference ? readThrough(context, { kind: "item", base: value, args: [], span }) : undefined;
+}

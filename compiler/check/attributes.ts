@@ -6,7 +6,7 @@ import { isInvalid, isMetatype, type Term, type TermOf, UNBOUND } from "../model
 import { type Expression, invalid, parameter } from "../model/typed-tree.ts";
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
-import { type Access, readThrough } from "./accessors.ts";
+import { type Access, readThrough, referent } from "./accessors.ts";
 import { builtinMember } from "./builtins.ts";
 import { materialize } from "./conversions.ts";
 import { toExpression } from "./expressions.ts";
@@ -88,7 +88,9 @@ function valueMember(context: Context, value: Expression, name: ast.Identifier, 
     ? undefined
     : (dynamicAttribute(context, value, name, span, "__getattr__") ??
       dynamicAttribute(context, value, name, span, "__refattr__"));
-  return access ? readThrough(context, access) : member;
+  if (member || access) return access ? readThrough(context, access) : member;
+  const target = referent(context, value);
+  return target && valueMember(context, target, name, span);
 }
 
 function typeMember(

@@ -4,6 +4,7 @@ import { describe } from "../model/describe.ts";
 import { integerOf, isInvalid, isMetatype, scalarConstant, type Term, type TermOf } from "../model/term.ts";
 import { type Expression, invalid, parameter } from "../model/typed-tree.ts";
 import type { ProblemDetails } from "../source/problem.ts";
+import { referent } from "./accessors.ts";
 import { buildCall, chooseOverload } from "./calls.ts";
 import { onlyFunction, planFunctionConversion } from "./function-values.ts";
 import { isKnownType } from "./lookup.ts";
@@ -60,6 +61,9 @@ export function planConversion(context: Context, value: Value, type: Term, lenie
   if (isNonmaterializable(value.type) && materializedType(session, value.type).key === type.key) {
     return { cost: MATERIALIZATION_COST, build: () => materialize(context, value) };
   }
+  const target = referent(context, value);
+  const throughReference = target && planConversion(context, target, type, leniency);
+  if (throughReference) return { ...throughReference, cost: throughReference.cost + MATERIALIZATION_COST };
   const construction = planConstruction(context, value, type, leniency);
   if (construction || equality === "different" || !leniency.rebinds) return construction;
   return { cost: MATERIALIZATION_COST, build: () => ({ kind: "rebind", type, span, value }) };
@@ -162,8 +166,6 @@ export function describeValue(session: Session, value: Value): string {
 }
 
 export function conversionHint(from: Term, to: Term): string | undefined {
-  if (from.kind === "struct" && from.head.name === "Reference" && from.head.span.file.isLibrary)
-    return "this is a reference; add '[]' for its value";
   const isNumber = isKnownType(from, "SIMD") || isKnownType(from, "FloatLiteral");
   if (isNumber && isKnownType(to, "Int")) return "numbers never narrow by themselves; call '.to_int()'";
   if (isKnownType(from, "SIMD") && isKnownType(to, "SIMD") && from.args[0].key !== to.args[0].key) {

@@ -4,6 +4,7 @@ import { integerOf, isInvalid } from "../model/term.ts";
 import { type Expression, invalid, parameter, type Statement, sequence, variableAt } from "../model/typed-tree.ts";
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
+import { referent } from "./accessors.ts";
 import { buildCall, callMethod, chooseOverload, finishCall, methodSet } from "./calls.ts";
 import { boolFrom, combineLogically, conditionOf, negate } from "./conditions.ts";
 import { conversionHint, describeValue, LENIENT, materialize, planConversion, STRICT } from "./conversions.ts";
@@ -129,7 +130,8 @@ function tryOperator(
       converted();
     if (found) return found;
   }
-  return undefined;
+  const target = referent(context, left);
+  return target && tryOperator(context, method, reflected, target, right, span);
 }
 
 function reportNoOperator(
@@ -159,7 +161,7 @@ function reportNoOperator(
     at,
     `cannot apply '${operator}' to ${describeValue(session, left)} and ${describeValue(session, right)}${detail ? `: ${detail}` : ""}`,
     {
-      label: conversionHint(right.type, self.type),
+      label: detail ? undefined : conversionHint(right.type, self.type),
       related: reasons.flatMap(([{ source }, problem]) =>
         source.kind === "function" ? [{ span: source.head.span, label: problem.reason() }] : [],
       ),
