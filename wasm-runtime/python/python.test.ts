@@ -107,7 +107,12 @@ test("an address that cannot cross names the bulk conversion", async () => {
 
 test("files left open are saved, after the exit handlers", async () => {
   const events = [];
-  const script = "import atexit; log = open('log', 'w'); log.write('a'); atexit.register(log.write, 'b')";
+  const script = `
+import atexit, weakref
+log = open("log", "w")
+log.write("a")
+atexit.register(log.write, "b")
+dead = weakref.proxy(set())`;
   await python(script, { onEvent: (event) => events.push(event) });
   expect(new TextDecoder().decode(events.findLast(({ kind }) => kind === "file").bytes)).toBe("ab");
 });

@@ -1,4 +1,4 @@
-"""Everything that Mojo's `python` package calls, by name."""
+"""Everything that Mojo's `python` package calls, by name. That includes what is merely imported here."""
 
 import itertools
 import linecache

@@ -1,6 +1,7 @@
 """What happens before the program's first line, and after its last."""
 
 import atexit
+import contextlib
 import gc
 import io
 import json
@@ -41,8 +42,7 @@ def finish(has_open_files):
     atexit._run_exitfuncs()
     unclosed = gc.get_objects() if has_open_files else []
     for stream in [sys.stdout, sys.stderr, *unclosed]:
-        if isinstance(stream, io.IOBase):
-            try:
+        # `isinstance` would run the code of every proxy object.
+        if issubclass(type(stream), io.IOBase):
+            with contextlib.suppress(Exception):
                 stream.flush()
-            except (OSError, ValueError):
-                pass
