@@ -44,8 +44,8 @@ test("errors come as you type, and a fix is one click", async ({ playground, pag
     await page.keyboard.press("Escape");
     await expect(page.getByText("--NORMAL--")).toBeVisible();
     await page.getByRole("textbox", { name: "Source code" }).focus();
-    await page.keyboard.type("ggjdGopass");
-    await expect.poll(() => playground.lines()).toEqual(["fn main():", "    pass"]);
+    await page.keyboard.type("ggj4dd");
+    await expect.poll(() => playground.lines()).toEqual([typed[0], typed[5]]);
   });
 });
 

@@ -43,6 +43,29 @@ test("no draft is lost to a reload, an example, a link or a second tab", async (
   await expect(await draftsOf(playground)).toHaveCount(2);
 });
 
+test("a draft in the first stored format still opens", async ({ playground, page, site }) => {
+  await page.goto(`${site}icon.svg`);
+  await page.evaluate(async () => {
+    const project = {
+      files: { "old.mojo": "# kept", "b.bin": Uint8Array.of(0) },
+      entry: "old.mojo",
+      edition: "0.7",
+      args: [],
+      stdin: "",
+    };
+    const opening = indexedDB.open("kindling-drafts", 1);
+    opening.onupgradeneeded = () => {
+      const store = opening.result.createObjectStore("drafts", { keyPath: "id" });
+      store.createIndex("savedAt", "savedAt");
+      store.put({ id: "a", savedAt: 1, title: "Old work", project });
+    };
+    await new Promise((resolve) => opening.addEventListener("success", resolve));
+  });
+  await playground.visit();
+  await expect(playground.code).toHaveText("# kept");
+  await expect(page).toHaveTitle(/^Old work/);
+});
+
 for (const [state, breakStore] of Object.entries({
   full: () => {
     IDBObjectStore.prototype.put = () => {

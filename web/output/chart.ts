@@ -10,7 +10,7 @@ export interface Bar {
 
 type Point = readonly [x: number, y: number];
 
-const PLOT = { width: 480, height: 240, left: 52, right: 464, top: 10, bottom: 216 };
+const PLOT = { width: 480, height: 240, left: 60, right: 456, top: 10, bottom: 216 };
 const COLOUR_COUNT = 6;
 
 /** Series of one point each are compared as bars. Anything else is drawn as lines. */
@@ -20,7 +20,7 @@ export function chartElement({ title, series }: Chart): HTMLElement {
     const bars = series.map(({ name, y: [value] }) => ({ name, value: value ?? 0, caption: formatNumber(value) }));
     return html("figure", "output-chart", caption, barsElement(bars));
   }
-  const legend = series.map(({ name }, index) => html("span", seriesClass(index), name));
+  const legend = series.flatMap(({ name }, index) => (name ? [html("span", seriesClass(index), name)] : []));
   const plot = linesElement(title, series.map(pointsOf));
   return html("figure", "output-chart", caption, plot, html("div", "chart-legend", ...legend));
 }

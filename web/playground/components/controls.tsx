@@ -34,9 +34,15 @@ export function Segmented<Value extends string>({ label, options, state }: Segme
   return (
     <div class="segmented" role="radiogroup" aria-label={label}>
       {(Object.keys(options) as Value[]).map((value) => (
-        <label key={value}>
-          <input type="radio" name={group} checked={state.value === value} onChange={() => (state.value = value)} />
-          {options[value]}
+        <label key={value} class="segment">
+          <input
+            class="segment-pill"
+            type="radio"
+            name={group}
+            checked={state.value === value}
+            onChange={() => (state.value = value)}
+          />
+          <span class="segment-name">{options[value]}</span>
         </label>
       ))}
     </div>

@@ -68,7 +68,7 @@ export class Models {
     entry.model.onDidChangeContent(() => {
       if (this.#isUpdating) return;
       entry.text = entry.model.getValue();
-      // The list of references has an editor of its own, which does not know that the library is read-only.
+      // A peek view has an editor of its own, which does not know that the library is read-only.
       if (isLibraryPath(path)) queueMicrotask(() => this.withText(path, text));
       else this.#workspace.change(withFile(this.#workspace.project.peek(), path, entry.text));
     });
