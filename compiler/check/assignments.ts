@@ -2,7 +2,6 @@
 import { makeVariable, type Scope } from "../model/declarations.ts";
 import { type Expression, evaluate, isPlace, type Statement, sequence, variableAt } from "../model/typed-tree.ts";
 import { insertBefore } from "../source/problem.ts";
-import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
 import { type Access, hasSetter, setThrough } from "./accessors.ts";
 import { checkAttribute, dynamicAttribute } from "./attributes.ts";
@@ -144,20 +143,7 @@ function assignToName(context: Context, target: ast.ExpressionOf<"name">, value:
   const { session, body } = context;
   const name = { text: target.name, span: target.span };
   if (name.text === "_") return [evaluate(materialize(context, toExpression(context, value)))];
-  const entity = lookup(session, context.scope, name.text);
-  const variable = entity?.kind === "variable" ? entity.variable : undefined;
-  // A later cell may reuse a name for something else.
-  const isRedefinition =
-    variable?.isTopLevel &&
-    variable.owner === context.fn &&
-    !body?.functionScope.names.has(name.text) &&
-    (variable.role === "let" ||
-      planConversion(context, value, variable.type, { constructs: value.kind === "parameter", rebinds: false }) ===
-        undefined);
-  const isLocalConstant = (entity?.kind === "alias" || entity?.kind === "parameter") && !entityIsLibrary(entity);
-  if ((variable && !isRedefinition) || entity?.kind === "global" || entity?.kind === "invalid" || isLocalConstant) {
-    return assignTo(context, checkExpression(context, target), value);
-  }
+  if (isAssignedTo(context, name.text, value)) return assignTo(context, checkExpression(context, target), value);
   const initial = initialValue(context, value, undefined);
   if (!body?.isDynamic) {
     const misspelled = didYouMean(
@@ -179,8 +165,24 @@ function assignToName(context: Context, target: ast.ExpressionOf<"name">, value:
   return [{ kind: "assign", span: name.span, target: variableAt(declared, name.span), value: initial }];
 }
 
-function entityIsLibrary(entity: { kind: "alias"; span: Span } | { kind: "parameter" }): boolean {
-  return entity.kind === "alias" && entity.span.file.isLibrary;
+/** Whether `name = value` means what the name already refers to. Otherwise it declares a variable that hides that. */
+function isAssignedTo(context: Context, name: string, value: Value): boolean {
+  const { body, fn } = context;
+  const entity = lookup(context.session, context.scope, name);
+  const isOfThisBody = body?.functionScope.names.has(name) ?? false;
+  if (entity?.kind === "alias")
+    return !body?.isDynamic || isOfThisBody || !entity.scope.module.scopes.includes(entity.scope);
+  if (entity?.kind !== "variable")
+    return entity?.kind === "global" || entity?.kind === "parameter" || entity?.kind === "invalid";
+  const { variable } = entity;
+  if (!variable.isTopLevel || isOfThisBody || !body?.isDynamic) return true;
+  // A later cell may reuse a name for something else. As in Python, a `def` changes a script's variable only if that was declared for it.
+  const isChangeable = variable.role === "var" && (variable.owner === fn || variable.keywordSpan !== undefined);
+  return (
+    isChangeable &&
+    planConversion(context, value, variable.type, { constructs: value.kind === "parameter", rebinds: false }) !==
+      undefined
+  );
 }
 
 function lookupIsVariable(context: Context, name: string): boolean {

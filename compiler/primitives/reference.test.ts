@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import "../index.ts";
 import { primitivesReference } from "./reference.ts";
 
 test("docs/primitives.md is the table", async () => {
