@@ -128,6 +128,16 @@ fn excuse(pointer: Pointer[UInt8]):
 fn check_access(base: Pointer[UInt8], pointer: Pointer[UInt8], size: Int, action: Int):
     """Checks an access through `pointer`, which must stay within the block that `base` is in, if it is in one."""
     let address = int(pointer)
+    let block = _block_at(int(base))
+    if _holds(block, address, size) and not block[0].is_freed:
+        return
+    let is_stack_or_static = _lowest_address <= address and 0 <= size and size <= _heap_base() - address
+    if not (is_stack_or_static and base and int(base) < _heap_base()):
+        _check_doubtful_access(base, address, size, action)
+
+
+@no_inline
+fn _check_doubtful_access(base: Pointer[UInt8], address: Int, size: Int, action: Int):
     var block = _block_at(int(base))
     if not block or not _holds(block, int(base), 0):
         block = _block_at(address)
@@ -161,7 +171,7 @@ fn check_lent(pointer: Pointer[UInt8]):
 
 
 fn end(status: Int32):
-    """Runs after the program and, if it succeeded, reports the blocks that are neither freed nor reachable from a global."""
+    """If the program succeeded, reports the blocks that are neither freed nor reachable from a global."""
     if status != 0:
         return
     var pending = _Block()
@@ -192,14 +202,15 @@ fn _reach_from(start: Int, end: Int, inout pending: _Block):
 
 @always_inline
 fn _block_at(address: Int) -> _Block:
-    let table = _tables[address // _PAGE]
-    return table[address % _PAGE // _GRANULE] if table else _Block()
+    """Gives null where there is no block. The lowest memory is all zeros, so null reads as an empty table or block."""
+    return _tables[address // _PAGE][address % _PAGE // _GRANULE]
 
 
 @always_inline
 fn _holds(block: _Block, address: Int, size: Int) -> Bool:
     let offset = address - block[0].start
-    return offset >= 0 and size >= 0 and size <= block[0].size - offset
+    # None of the three is negative.
+    return (offset | size | (block[0].size - offset - size)) >= 0
 
 
 fn _assign(block: _Block, owner: _Block):
