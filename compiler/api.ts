@@ -92,6 +92,7 @@ export interface CodeRange {
  * - `main(): i32`: runs the program on the main thread's stack and gives its exit status.
  * - `startThread(entry, argument, stackLow, stackHigh)`: on another instance, calls the function
  *   pointer `entry(argument)` on that stack.
+ * - Any `@export` functions, and with them `initializeGlobals(): i32`, which does that part of `main` alone.
  *
  * When its own stack runs out it calls the import `kindling.stack_overflow()`.
  */

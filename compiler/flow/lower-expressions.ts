@@ -205,15 +205,13 @@ export function lowerArguments(graph: GraphBuilder, args: readonly PassedArgumen
     }
     const place = lowerPlace(graph, value);
     if (convention === "inout") return { kind: "mutate", place };
-    const canChange =
-      place.pointee !== undefined || !["let", "borrowed", "temporary", "view"].includes(place.variable.role);
-    if (i >= lastActive || !canChange || !isPlain || holdsArray(graph.session, value.type))
-      return { kind: "read", place };
-    // A later argument may change the place, so read it now. Its owner lives on through the call,
-    // since this may well be a pointer into that owner.
+    const isReadNow = isPlain && ((i < lastActive && canChange(place)) || isFieldOfOwned(graph, place));
+    if (!isReadNow || holds(graph.session, value.type, "bulk")) return { kind: "read", place };
     const snapshot = graph.temporary(value.type, value.span);
     graph.add({ kind: "copy", span: value.span, target: snapshot, source: place });
-    return { kind: "read", place: { ...snapshot, keep: [place] } };
+    // A pointer, or one of the numbers by which the library names a resource, is only good while its owner lives.
+    const isHandle = value.span.file.isLibrary || holds(graph.session, value.type, "pointer");
+    return { kind: "read", place: { ...snapshot, keep: isHandle ? [place] : [] } };
   });
 }
 
@@ -223,9 +221,22 @@ function isInert(expression: Expression): boolean {
     : expression.kind === "parameter" || expression.kind === "variable";
 }
 
-function holdsArray(session: Session, type: Term, depth: number = 0): boolean {
-  if (type.kind !== "struct") return isRaw(type, "array");
-  return depth > 8 || fieldTypes(session, type).some((field) => holdsArray(session, field, depth + 1));
+/** A later argument could change it. */
+function canChange({ pointee, variable }: Place): boolean {
+  return pointee !== undefined || !["let", "borrowed", "temporary", "view"].includes(variable.role);
+}
+
+/** Reading it may be the last use of a value that has a lifetime, which then ends before the call. */
+function isFieldOfOwned({ session }: GraphBuilder, { pointee, variable }: Place): boolean {
+  return !pointee && variable.role !== "borrowed" && variable.role !== "view" && !isTrivial(session, variable.type);
+}
+
+const RAW_KINDS = { bulk: ["array", "union"], pointer: ["pointer", "pack"] } as const;
+
+function holds(session: Session, type: Term, what: keyof typeof RAW_KINDS, depth: number = 0): boolean {
+  if (type.kind === "functionType") return what === "pointer";
+  if (type.kind !== "struct") return RAW_KINDS[what].some((name) => isRaw(type, name));
+  return depth > 8 || fieldTypes(session, type).some((field) => holds(session, field, what, depth + 1));
 }
 
 /** Gives the places that were passed. */

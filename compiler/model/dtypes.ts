@@ -27,7 +27,7 @@ export const DTYPES: readonly DTypeInfo[] = [
   { name: "float16", rawName: "f16", scalarName: "Float16", lane: "f16" },
   { name: "float32", rawName: "f32", scalarName: "Float32", lane: "f32" },
   { name: "float64", rawName: "f64", scalarName: "Float64", lane: "f64" },
-  { name: "bfloat16", rawName: "bf16" },
+  { name: "bfloat16", rawName: "bf16", scalarName: "BFloat16", lane: "u16" },
 ];
 
 export function dtypeCode(rawName: string): bigint | undefined {

@@ -3,6 +3,7 @@ import { readValues } from "../elaborate/storage.ts";
 import type { BinaryOp, CompareOp, UnaryOp, Value } from "../ir/ir.ts";
 import { byteSize, type IrType, irType, isFloat, type Lane } from "../ir/types.ts";
 import { I1, INDEX, isRaw, rawType, type Term } from "../model/term.ts";
+import { byValue } from "./bfloat16.ts";
 import { firstOperand, type Lowering, type Primitive, primitive, type Typing } from "./primitive.ts";
 import { rawScalar } from "./raw-types.ts";
 
@@ -27,7 +28,7 @@ function uniformOperands(use: Lowering, lanes: LaneClass): Value[] {
 }
 
 function lanewise(op: BinaryOp | UnaryOp | "fma", names: string, lanes: LaneClass, summary: string): Primitive {
-  return primitive({
+  return byValue({
     summary: `${summary} For ${lanes}.`,
     operands: Object.fromEntries([...names].map((name) => [name, "number"])),
     result: firstOperand,
@@ -180,7 +181,7 @@ export const ARITHMETIC: Readonly<Record<string, Primitive>> = {
   "pop.cttz": lanewise("ctz", "a", "fixed-width integers", "Counts trailing zeros."),
   "pop.ctpop": lanewise("popCount", "a", "fixed-width integers", "Counts set bits."),
   "pop.fma": lanewise("fma", "abc", "numbers", "`a * b + c`, fused where the engine can."),
-  "pop.cmp": primitive({
+  "pop.cmp": byValue({
     summary: "Compares numbers or pointers by `#pop<cmp_pred …>`.",
     attributes: ["pred"],
     operands: { a: "any", b: "any" },
@@ -198,17 +199,17 @@ export const ARITHMETIC: Readonly<Record<string, Primitive>> = {
       return a.map((value, i) => use.site.builder.add("select", value.type, [use.value(0), value, b[i]], undefined));
     },
   }),
-  "pop.cast": primitive({
+  "pop.cast": byValue({
     summary: "Converts each lane by value.",
     operands: { value: "number" },
     lower: (use) => convertLanes(use, use.value(0)),
   }),
-  "pop.cast_to_builtin": primitive({
+  "pop.cast_to_builtin": byValue({
     summary: "Turns a `!pop.scalar` into a plain number.",
     operands: { value: "vector" },
     lower: (use) => convertLanes(use, use.value(0)),
   }),
-  "pop.cast_from_builtin": primitive({
+  "pop.cast_from_builtin": byValue({
     summary: "Turns a plain number into a `!pop.scalar`.",
     operands: { value: "number" },
     lower: (use) => convertLanes(use, use.value(0)),

@@ -51,7 +51,7 @@ const FITS: Readonly<Record<OperandKind, (type: Term) => boolean>> = {
   any: () => true,
 };
 
-interface Entry {
+export interface Entry {
   readonly summary: string;
   /** Names and kinds. Undefined for any number of any kind. */
   readonly operands: Readonly<Record<string, OperandKind>> | undefined;

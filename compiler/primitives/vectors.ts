@@ -4,6 +4,7 @@ import { normalizeScalar } from "../ir/evaluate.ts";
 import type { Value } from "../ir/ir.ts";
 import { BOOL, irType, isFloat } from "../ir/types.ts";
 import { I1, integerOf, rawType } from "../model/term.ts";
+import { byValue } from "./bfloat16.ts";
 import { firstOperand, type Lowering, type Primitive, primitive } from "./primitive.ts";
 
 function laneOf(use: Lowering, index: number, vector: Value["type"]): Value {
@@ -110,7 +111,7 @@ export const VECTORS: Readonly<Record<string, Primitive>> = {
     lower: (use) =>
       shuffle(use, use.value(0), use.value(1), sequence(0, 2 * use.value(0).type.lanes), 2 * use.value(0).type.lanes),
   }),
-  "pop.simd.iota": primitive({
+  "pop.simd.iota": byValue({
     summary: "The lanes 0, 1, 2 and so on.",
     operands: {},
     lower: (use) => {

@@ -38,6 +38,7 @@ from .range import range, reversed
 from .rebind import rebind
 from .simd import (
     SIMD,
+    BFloat16,
     Float16,
     Float32,
     Float64,

@@ -26,6 +26,8 @@ alias UInt64 = SIMD[DType.uint64, 1]
 """An unsigned 64-bit integer."""
 alias Float16 = SIMD[DType.float16, 1]
 """A 16-bit float."""
+alias BFloat16 = SIMD[DType.bfloat16, 1]
+"""The upper half of a `Float32`: the same range, with 8 bits of precision."""
 alias Float32 = SIMD[DType.float32, 1]
 """A 32-bit float."""
 alias Float64 = SIMD[DType.float64, 1]

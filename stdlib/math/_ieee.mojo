@@ -30,6 +30,8 @@ fn fraction_width[type: DType]() -> Int:
         return 52
     elif type == DType.float32:
         return 23
+    elif type == DType.bfloat16:
+        return 7
     else:
         return 10
 
