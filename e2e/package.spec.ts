@@ -69,7 +69,7 @@ def main():
   test("builds a module whose exports JavaScript can call", ({ project }) => {
     write(project, {
       "kernel.mojo":
-        '@export\nfn scale(count: Int, by: Float64) -> Float64:\n    print("scaling", count)\n    return by * count\n',
+        'var verb = String("scal") + "ing"\n@export\nfn scale(count: Int, by: Float64) -> Float64:\n    print(verb, count)\n    return by * count\n',
       "use.mjs": 'import { load } from "./out/kernel.mjs";\nconsole.log(String((await load()).scale(3n, 0.5)));\n',
     });
     expect(node(project, [KINDLING, "build", "kernel.mojo", "-o", "out/kernel.wasm"])).toMatchObject({ status: 0 });

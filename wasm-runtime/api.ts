@@ -11,7 +11,7 @@ export interface Runner {
   /** What to compile for: the result can be spread into the compiler's options. */
   capabilities(): Promise<Capabilities>;
   run(program: Program, options?: RunOptions): Run;
-  /** Stops every run and releases the workers. */
+  /** Stops every run, later ones too, and releases the workers. */
   dispose(): void;
 }
 

@@ -24,7 +24,7 @@ export function createRunner(connection: Connection): Runner {
   return {
     capabilities: async () => (await connection.supervisor()).capabilities(),
     run(program, options = {}) {
-      if (disposed) throw new Error("this runner has been disposed of");
+      if (disposed) return { outcome: Promise.resolve({ kind: "stopped" }), stop() {} };
       const run = new SupervisedRun(connection, nextRunId++, program, options);
       active.add(run);
       run.outcome.then(() => active.delete(run));

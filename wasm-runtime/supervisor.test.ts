@@ -28,6 +28,7 @@ function scriptedRunner(behave) {
   const runner = createRunner({
     supervisor: async () => supervisor,
     pauseMilliseconds: 0,
+    python: { connect: () => undefined },
     close: () => supervisor.dispose(),
   });
   return { runner, living };

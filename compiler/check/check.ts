@@ -24,6 +24,8 @@ import { verifyDeclaration } from "./verify-declarations.ts";
 export interface CheckedProject {
   /** What the program runs, in order: the initializers of its globals, then `main` or the top-level statements. */
   readonly startup: readonly FunctionDecl[];
+  /** The part of that which the exports depend on. A script's top-level statements are what sets its globals. */
+  readonly setup: readonly FunctionDecl[];
   readonly exports: readonly FunctionDecl[];
   /** Every function of the project that is not nested in another. */
   readonly functions: readonly FunctionDecl[];
@@ -47,6 +49,7 @@ export function checkProject(session: Session, file: SourceFile): CheckedProject
   const startup = [...session.project.initializers, ...(start ? [start] : [])];
   return {
     startup,
+    setup: asScript ? startup : session.project.initializers,
     exports: functions.filter((decl) => findDecorator(decl.syntax, "export")),
     functions: [...new Set([...functions, ...startup])],
   };

@@ -24,8 +24,7 @@ import type { World } from "./world.ts";
 
 export function elaborateProject(world: World, project: CheckedProject): IrProgram {
   const exports = new Map<string, IrFunction>([["main", writeMain(world, project.startup)]]);
-  if (project.exports.length > 0)
-    exports.set("initializeGlobals", writeMain(world, world.session.project.initializers));
+  if (project.exports.length > 0) exports.set("initializeGlobals", writeMain(world, project.setup));
   for (const decl of project.exports.filter(({ name }) => name !== "main")) {
     const name = decoratorText(findDecorator(decl.syntax, "export")) ?? decl.name;
     if (RESERVED_EXPORTS.includes(name) || exports.has(name)) {

@@ -16,7 +16,7 @@ export const GLOBALS = {
 } as const;
 
 /** Every module exports these for itself. */
-export const RESERVED_EXPORTS: readonly string[] = ["initialize", "startThread"];
+export const RESERVED_EXPORTS: readonly string[] = ["initialize", "startThread", "memory"];
 
 export function alignUp(offset: number, align: number): number {
   return align <= 1 ? offset : Math.ceil(offset / align) * align;

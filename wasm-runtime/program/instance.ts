@@ -10,6 +10,7 @@ import { screenImports } from "./imports/screen.ts";
 /** As `Program` in the compiler's API describes them. */
 export interface ProgramExports {
   initialize(): void;
+  initializeGlobals?(): number;
   main(): number;
   startThread(entry: number, argument: number, stackLow: number, stackHigh: number): void;
 }

@@ -34,10 +34,12 @@ export async function loadModule(address: URL, layout: Program["memory"], option
   const imports = { ...baseImports(process), ...processImports(process), ...libc.everyThread?.(process), ...NO_POOL };
   const {
     initialize,
+    initializeGlobals,
     startThread: _,
     ...exported
   } = await instantiate(await WebAssembly.compile(wasm), memory.wasm, imports);
   initialize();
+  if (initializeGlobals?.()) throw new Error("an error was raised while the module's global variables were set up");
   return { ...exported, memory: memory.wasm };
 }
 
