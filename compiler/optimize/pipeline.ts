@@ -23,7 +23,7 @@ import { tidy } from "./scalar/tidy.ts";
 import { vectorizeLoops } from "./vectorize/vectorize.ts";
 
 /** Each round finds less than the one before; stopping early costs only speed. */
-const CLEAN_UP_ROUNDS = 4;
+const CLEAN_UP_ROUNDS = 3;
 const UNROLLING_ROUNDS = 4;
 /** In instructions. */
 const LONG_FUNCTION = 2500;
@@ -33,14 +33,12 @@ function simplifyAndTidy(fn: IrFunction, aliasing?: Aliasing): void {
   tidy(fn);
 }
 
-/** The scalar passes, repeated while one uncovers work for another. It takes any valid function. */
+/** Restores SSA form and folds what can be folded, which may free further slots. It takes any valid function. */
 export function cleanUp(fn: IrFunction): void {
   promoteSlots(fn);
   for (let round = 1; ; round++) {
     simplifyAndTidy(fn);
-    if (round === CLEAN_UP_ROUNDS) return;
-    const threaded = fn.blocks.length > 1 && threadJumps(fn);
-    if (!promoteSlots(fn) && !threaded) return;
+    if (round === CLEAN_UP_ROUNDS || !promoteSlots(fn)) return;
   }
 }
 
@@ -72,7 +70,12 @@ export function shape(fn: IrFunction): void {
 /** For a function in which there is something new to fold. */
 export function reshape(fn: IrFunction): void {
   cleanUp(fn);
-  if (localizeAllocations(fn)) cleanUp(fn);
+  const rounds = instructionCount(fn.blocks) > LONG_FUNCTION ? 1 : CLEAN_UP_ROUNDS;
+  for (let round = 0; round < rounds; round++) {
+    const localized = localizeAllocations(fn);
+    if (!threadJumps(fn) && !localized) break;
+    cleanUp(fn);
+  }
   shapeLoops(fn);
 }
 

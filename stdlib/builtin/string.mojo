@@ -372,7 +372,6 @@ struct String(Sized, Stringable, KeyElement):
         """Appends a literal."""
         self._append_bytes(rhs)
 
-    @no_inline
     fn reserve(inout self, length: Int):
         """Makes room for text of `length` bytes."""
         if length >= self._buffer.capacity:

@@ -5,6 +5,7 @@
  * Prepared bodies still name the original functions, and are never changed again.
  */
 import type { IrFunction } from "../../ir/ir.ts";
+import { hasUserCode } from "../../ir/print.ts";
 import { cloneBlocks, freshSlots } from "../edit/clone.ts";
 import { isAllocator } from "../effects.ts";
 import { rootOf } from "../memory/address.ts";
@@ -15,25 +16,26 @@ import { applySummaries, type Summary, summarize } from "./summary.ts";
 
 interface Prepared extends Summary {
   readonly recursive: boolean;
+  readonly hasUserCode: boolean;
 }
 
 const cache = new WeakMap<IrFunction, Prepared>();
 
-/** Sizes are in instructions. */
-const LIMITS = {
+/** The largest callee to inline, in instructions. */
+const CALLEE_LIMITS = {
   /** About what the call itself costs. */
-  trivialCallee: 8,
-  plainCallee: 16,
-  plainLeafCallee: 48,
-  loopedCallee: 100,
-  /** Added when the callee gets a slot's address: inlining may free the slot from memory. */
-  slotBonus: 60,
+  trivial: 8,
+  plain: 16,
+  leaf: 48,
   /** Each copy of an allocation is an object of its own to alias analysis, so two matrices are known to be apart. */
-  allocatingCallee: 40,
-  plainCaller: 4000,
-  loopingCaller: 20_000,
-  callerOfAlwaysInline: 50_000,
+  allocating: 40,
+  looped: 100,
+  /** Inlining may free the slot from memory. */
+  loopedWithSlot: 160,
 };
+
+/** The largest caller to inline into. What a long function does outside its loops is seldom hot. */
+const CALLER_LIMITS = { plain: 1500, looped: 20_000, alwaysInline: 50_000 };
 
 /** A larger frame would be multiplied by the number of call sites, or by the depth of a recursion. */
 export const INLINED_FRAME_LIMIT = 512;
@@ -48,31 +50,30 @@ export function prepare(root: IrFunction): Prepared {
       applySummaries(draft, (callee) => cache.get(callee));
       inlineCalls(draft, bodyWorthInlining);
       shape(draft);
-      cache.set(original, { ...summarize(draft), recursive });
+      cache.set(original, { ...summarize(draft), recursive, hasUserCode: hasUserCode(draft) });
     }
   }
   return prepare(root);
 }
 
-function bodyWorthInlining({ call, heat, callerSize, depth }: CallSite): Summary["body"] | undefined {
+function bodyWorthInlining(site: CallSite): Summary["body"] | undefined {
+  const { call, heat, depth } = site;
   const callee = cache.get(call.imm);
-  const { inline } = call.imm;
-  if (!callee || inline === "never" || isAllocator(call.imm)) return undefined;
+  if (!callee || call.imm.inline === "never" || isAllocator(call.imm)) return undefined;
   // A prepared body's own calls have had their turn, unless this site is hotter than they knew.
   if (depth > 0 && (heat !== "looped" || depth > 2)) return undefined;
-  if (inline === "always" && !callee.recursive && callerSize < LIMITS.callerOfAlwaysInline) return callee.body;
-  if (callee.frameBytes > INLINED_FRAME_LIMIT || !callee.returns) return undefined;
-  if (callee.size <= LIMITS.trivialCallee) return callee.body;
-  if (callee.recursive || heat === "failing") return undefined;
-  if (callerSize > (heat === "plain" ? LIMITS.plainCaller : LIMITS.loopingCaller)) return undefined;
-  if (heat === "plain") {
-    const limit = callee.allocates
-      ? LIMITS.allocatingCallee
-      : callee.hasCalls
-        ? LIMITS.plainCallee
-        : LIMITS.plainLeafCallee;
-    return callee.size <= limit ? callee.body : undefined;
+  return callee.size <= sizeLimit(site, callee) ? callee.body : undefined;
+}
+
+function sizeLimit({ call, heat, callerSize }: CallSite, callee: Prepared): number {
+  const isCold = heat === "failing" || callerSize > CALLER_LIMITS[heat];
+  // The library asks for inlining with loops in mind.
+  const isRequested = call.imm.inline === "always" && (callee.hasUserCode || !isCold);
+  if (isRequested && !callee.recursive && callerSize < CALLER_LIMITS.alwaysInline) return Infinity;
+  if (callee.frameBytes > INLINED_FRAME_LIMIT || !callee.returns) return 0;
+  if (callee.recursive || isCold) return callee.body.length === 1 ? CALLEE_LIMITS.trivial : 0;
+  if (heat === "looped") {
+    return call.args.some((arg) => rootOf(arg).op === "slot") ? CALLEE_LIMITS.loopedWithSlot : CALLEE_LIMITS.looped;
   }
-  const bonus = call.args.some((arg) => rootOf(arg).op === "slot") ? LIMITS.slotBonus : 0;
-  return callee.size <= LIMITS.loopedCallee + bonus ? callee.body : undefined;
+  return callee.allocates ? CALLEE_LIMITS.allocating : callee.hasCalls ? CALLEE_LIMITS.plain : CALLEE_LIMITS.leaf;
 }

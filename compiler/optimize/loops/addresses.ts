@@ -8,6 +8,13 @@ import { isLeftover } from "./induction.ts";
 import { linearAddress, type Stride, strideOf } from "./linear-address.ts";
 import type { LoopNest, NormalLoop } from "./nest.ts";
 
+/** How deep into a sum its steadier parts are sought. */
+const SUM_LEVELS = 3;
+
+function isSum({ op }: Value): boolean {
+  return op === "add" || op === "sub";
+}
+
 /**
  * Rebuilds each address in 32-bit arithmetic, with the terms that change least often first and the constant last.
  * Hoisting then takes the leading part out of the loop, and neighboring accesses share the rest.
@@ -19,9 +26,15 @@ export function regroupAddresses(fn: IrFunction, { forest, homes }: LoopNest): v
     for (let loop = home && forest.loopOf[home.id]; loop; loop = loop.parent) depth++;
     return depth;
   };
+  // Taking a sum apart pays only if some of it changes less often. Otherwise it would be computed twice.
+  const hasSteadierPart = (value: Value, levels: number): boolean =>
+    levels > 0 &&
+    isSum(value) &&
+    value.args.some((arg) => depthOf(arg) < depthOf(value) || hasSteadierPart(arg, levels - 1));
+  const isOpen = (part: Value): boolean => homes.has(part) && (!isSum(part) || hasSteadierPart(part, SUM_LEVELS));
   expandInstructions(fn, (value, build) => {
     if (value.op !== "offset" || value.type !== PTR || !homes.has(value)) return false;
-    const { root, scales, bytes } = linearAddress(value, (part) => homes.has(part));
+    const { root, scales, bytes } = linearAddress(value, isOpen);
     const terms = [...scales].map(([term, scale]) => ({ term, scale, depth: Math.max(depthOf(term), depthOf(root)) }));
     terms.sort((a, b) => a.depth - b.depth || b.scale - a.scale);
     let address = root;

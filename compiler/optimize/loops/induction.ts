@@ -20,27 +20,31 @@ export interface Count extends Counter {
   readonly inclusive: boolean;
 }
 
-export function countersOf({ header, entryEdge, backEdge }: NormalLoop): Counter[] {
-  return header.params.flatMap((param, index) => {
-    if (!isInteger(param.type) || param.type.lanes > 1) return [];
-    const { base, addend } = splitAddend(backEdge.args[index]);
-    const step = BigInt.asIntN(laneBits(param.type), addend);
-    return base === param && step !== 0n ? [{ param, start: entryEdge.args[index], step }] : [];
-  });
+export function countersOf(loop: NormalLoop): Counter[] {
+  return loop.header.params.map((_, index) => counterAt(loop, index)).filter((counter) => counter !== undefined);
+}
+
+function counterAt({ header, entryEdge, backEdge }: NormalLoop, index: number): Counter | undefined {
+  const param = header.params[index];
+  if (!isInteger(param.type) || param.type.lanes > 1) return undefined;
+  const { base, addend } = splitAddend(backEdge.args[index]);
+  if (base !== param || addend === 0n) return undefined;
+  return { param, start: entryEdge.args[index], step: BigInt.asIntN(laneBits(param.type), addend) };
 }
 
 export function countOf(loop: NormalLoop): Count | undefined {
   const { terminator } = loop.latch;
   if (terminator.kind !== "branch" || terminator.condition.op !== "lt") return undefined;
   if (!loop.exits.some(({ from }) => from === loop.latch)) return undefined;
+  const { args } = terminator.condition;
+  const side = loop.isInvariant(args[0]) ? 1 : 0;
+  const bound = args[1 - side];
+  const index = loop.header.params.indexOf(args[side].args[0]);
+  const counter = index >= 0 && loop.backEdge.args[index] === args[side] ? counterAt(loop, index) : undefined;
   const inclusive = terminator.whenFalse === loop.backEdge;
-  const [lower, upper] = inclusive ? terminator.condition.args.toReversed() : terminator.condition.args;
-  for (const counter of countersOf(loop)) {
-    const [next, bound] = counter.step > 0n ? [lower, upper] : [upper, lower];
-    const isNext = next === loop.backEdge.args[loop.header.params.indexOf(counter.param)];
-    if (isNext && loop.isInvariant(bound)) return { ...counter, bound, inclusive };
-  }
-  return undefined;
+  const countsUp = (side === 0) !== inclusive;
+  if (!counter || !loop.isInvariant(bound) || counter.step > 0n !== countsUp) return undefined;
+  return { param: counter.param, start: counter.start, step: counter.step, bound, inclusive };
 }
 
 /** The loop's own test, for another value or bound. */
