@@ -108,7 +108,10 @@ function tryEvaluate(world: World, term: Term): Term | undefined {
   }
 }
 
-/** The limits keep ordinary nesting off the end of the JavaScript stack; this catches what they combine to. Rethrows anything else. */
+/**
+ * The limits keep ordinary nesting off the end of the JavaScript stack; this catches what they combine to.
+ * Rethrows anything else.
+ */
 export function refuseOverflow(libraries: Libraries, project: Project, failure: unknown): Problem {
   libraries.clear();
   if (!isStackOverflow(failure)) throw failure;

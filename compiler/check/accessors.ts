@@ -3,9 +3,10 @@ import { describe } from "../model/describe.ts";
 import { isRaw } from "../model/term.ts";
 import { type Expression, invalid } from "../model/typed-tree.ts";
 import type { Span } from "../source/source-file.ts";
-import { buildCall, callMethod, callWith, chooseLeniently, finishCall, methodSet, resultTypeOf } from "./calls.ts";
+import { buildCall, callMethod, callWith, finishCall, methodSet, resultTypeOf } from "./calls.ts";
 import { tryConvert } from "./conversions.ts";
 import type { CallArgument, Value } from "./operand.ts";
+import { chooseLeniently } from "./overloads.ts";
 import { type Context, fail } from "./session.ts";
 import { fieldTypeAt } from "./structs.ts";
 import { hasMethod } from "./traits.ts";
@@ -88,7 +89,10 @@ export function setThrough(context: Context, access: Access, given: Value): Expr
     : finishCall(context, set, choice, withValue(given), span);
 }
 
-/** What a library `Reference` refers to. Where the reference itself will not do, it stands for that, as if `[]` followed. */
+/**
+ * What a library `Reference` refers to. Where the reference itself will not do, it stands for that, as if `[]`
+ * followed.
+ */
 export function referent(context: Context, value: Expression): Expression | undefined {
   const { type, span } = value;
   const isReference = type.kind === "struct" && type.head.name === "Reference" && type.head.span.file.isLibrary;

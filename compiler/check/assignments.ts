@@ -5,12 +5,13 @@ import { insertBefore } from "../source/problem.ts";
 import type * as ast from "../syntax/ast.ts";
 import { type Access, hasSetter, setThrough } from "./accessors.ts";
 import { checkAttribute, dynamicAttribute } from "./attributes.ts";
-import { buildCall, chooseOverload, methodSet } from "./calls.ts";
+import { buildCall, methodSet } from "./calls.ts";
 import { convert, LENIENT, materialize, planConversion, STRICT } from "./conversions.ts";
 import { checkArguments, checkExpression, checkOperand, checkValue, toExpression } from "./expressions.ts";
 import { lookup, visibleNames } from "./lookup.ts";
 import { positional, type Value } from "./operand.ts";
 import { ARITHMETIC_METHODS, applyArithmetic } from "./operators.ts";
+import { chooseOverload } from "./overloads.ts";
 import { checkValueType } from "./parameter-expressions.ts";
 import { writable } from "./places.ts";
 import { type Context, fail, report } from "./session.ts";
@@ -176,7 +177,8 @@ function isAssignedTo(context: Context, name: string, value: Value): boolean {
     return entity?.kind === "global" || entity?.kind === "parameter" || entity?.kind === "invalid";
   const { variable } = entity;
   if (!variable.isTopLevel || isOfThisBody || !body?.isDynamic) return true;
-  // A later cell may reuse a name for something else. As in Python, a `def` changes a script's variable only if that was declared for it.
+  // A later cell may reuse a name for something else. As in Python, a `def` changes a script's variable only if
+  // that was declared for it.
   const isChangeable = variable.role === "var" && (variable.owner === fn || variable.keywordSpan !== undefined);
   return (
     isChangeable &&

@@ -1,4 +1,7 @@
-/** The names that reach below the library: `__mlir_type`, `__mlir_attr`, `__mlir_op` and the magic functions on places. */
+/**
+ * The names that reach below the library: `__mlir_type`, `__mlir_attr`, `__mlir_op` and the magic functions on
+ * places.
+ */
 import { describe } from "../model/describe.ts";
 import { ANY_TYPE, attribute, isInvalid, isRaw, rawType, scalarConstant, type Term } from "../model/term.ts";
 import { type Expression, invalid, isPlace, parameter, type Statement, sequence } from "../model/typed-tree.ts";
@@ -7,11 +10,12 @@ import { PRIMITIVES } from "../primitives/table.ts";
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
 import { accessOf } from "./accessors.ts";
+import { toTerm } from "./as-term.ts";
 import { materialize } from "./conversions.ts";
 import { checkExpression } from "./expressions.ts";
 import { isKnownType, knownType } from "./lookup.ts";
 import type { Builtin, Operand } from "./operand.ts";
-import { checkType, checkTypedTerm, parameterContext, toTerm } from "./parameter-expressions.ts";
+import { checkType, checkTypedTerm, parameterContext } from "./parameter-expressions.ts";
 import { type Context, fail, type Session } from "./session.ts";
 import { didYouMean } from "./suggest.ts";
 import { evaluateOnce } from "./temporaries.ts";

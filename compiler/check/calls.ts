@@ -1,90 +1,25 @@
-/** Chooses among overloads, and builds the call. */
-import { decoratorText, type FunctionDecl, findDecorator } from "../model/declarations.ts";
-import { describe, describeSignature } from "../model/describe.ts";
+/** Builds calls to functions, methods and initializers. */
+
+import { decoratorText, findDecorator } from "../model/declarations.ts";
+import { describe } from "../model/describe.ts";
 import { substitute } from "../model/substitute.ts";
-import { INVALID_TERM, isInvalid, resultOf, select, type Term } from "../model/term.ts";
+import { INVALID_TERM, isInvalid, resultOf, type Term } from "../model/term.ts";
 import { type Expression, evaluate, invalid, isPlace, parameter, sequence } from "../model/typed-tree.ts";
-import type { RelatedSpan } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
-import { EXACT, LENIENT, type Leniency, planConversion, STRICT } from "./conversions.ts";
+import { asTerm } from "./as-term.ts";
+import { reportAmbiguity, reportNoMatch } from "./call-errors.ts";
+import { EXACT, planConversion } from "./conversions.ts";
 import { requireRaising } from "./effects.ts";
 import { warnAboutOverlap } from "./exclusivity.ts";
-import { adaptiveFork, tuningResult } from "./forks.ts";
-import { type Candidate, candidateOf } from "./function-values.ts";
-import { lookup } from "./lookup.ts";
-import { type Match, matchCandidate } from "./match.ts";
-import type { Mismatch } from "./mismatch.ts";
+import { tuningResult } from "./forks.ts";
+import type { Candidate } from "./function-values.ts";
+import type { Match } from "./match.ts";
 import type { CallArgument, FunctionSet } from "./operand.ts";
-import { asTerm, checkType } from "./parameter-expressions.ts";
-import { type Context, fail, observeName, report } from "./session.ts";
-import { isSynthesized } from "./structs.ts";
+import { type Choice, chooseLeniently, chooseOverload, declOf } from "./overloads.ts";
+import { bindResults } from "./result-parameters.ts";
+import { type Context, fail, observeName } from "./session.ts";
 import { methodsOf } from "./traits.ts";
 import { compareTerms, fold, hasUnbound, isNonmaterializable } from "./types.ts";
-
-export type Choice =
-  | Match
-  | { readonly kind: "ambiguous"; readonly matches: readonly Match[] }
-  | { readonly kind: "none"; readonly mismatches: readonly (readonly [Candidate, Mismatch])[] };
-
-export function chooseOverload(
-  context: Context,
-  set: FunctionSet,
-  args: readonly CallArgument[],
-  leniency: Leniency,
-): Choice {
-  const mismatches: [Candidate, Mismatch][] = [];
-  let best: Match[] = [];
-  for (const source of set.candidates) {
-    const candidate = candidateOf(context.session, source);
-    const outcome = matchCandidate(context, set, candidate, args, leniency);
-    if ("reason" in outcome) {
-      mismatches.push([candidate, outcome]);
-      continue;
-    }
-    const order = best.length === 0 ? -1 : compareMatches(outcome, best[0]);
-    if (order < 0) best = [outcome];
-    else if (order === 0) best.push(outcome);
-  }
-  if (best.length === 0) return { kind: "none", mismatches };
-  if (best.length === 1) return best[0];
-  const callee = adaptiveFork(
-    best.map((match) => match.callee),
-    set.span,
-  );
-  return callee ? { ...best[0], callee } : { kind: "ambiguous", matches: best };
-}
-
-/** The manual's rules in order, then: instance methods before static ones, `inout` before borrowed, and written initializers before `@value`'s. */
-function rank({ cost, candidate }: Match): number[] {
-  const { args, parameters } = candidate.signature;
-  const decl = declOf(candidate);
-  return [
-    cost,
-    Number(args.some((arg) => arg.variadic)),
-    Number(parameters.some((parameter) => parameter.isVariadic)),
-    parameters.length,
-    Number(decl?.isStatic ?? false),
-    -args.filter((arg) => arg.convention === "inout").length,
-    Number(decl !== undefined && isSynthesized(decl)),
-    // A trait may repeat a method that it inherits.
-    decl?.parent?.kind === "trait" ? decl.parent.id : 0,
-  ];
-}
-
-function compareMatches(a: Match, b: Match): number {
-  const theirs = rank(b);
-  return rank(a).reduce((order, value, i) => order || value - theirs[i], 0);
-}
-
-export function declOf({ source }: Candidate): FunctionDecl | undefined {
-  return source.kind === "function" ? source.head : undefined;
-}
-
-/** Parameters that cannot be proved equal are accepted only when nothing else fits. */
-export function chooseLeniently(context: Context, set: FunctionSet, args: readonly CallArgument[]): Choice {
-  const choice = chooseOverload(context, set, args, STRICT);
-  return choice.kind === "none" ? chooseOverload(context, set, args, LENIENT) : choice;
-}
 
 export function callWith(context: Context, set: FunctionSet, args: readonly CallArgument[], span: Span): Expression {
   return finishCall(context, set, chooseLeniently(context, set, args), args, span);
@@ -214,103 +149,4 @@ export function buildCall(context: Context, set: FunctionSet, match: Match, span
   const unusedSelf =
     decl?.isStatic && set.self && set.self.kind !== "parameter" && !isPlace(set.self) ? [evaluate(set.self)] : [];
   return sequence(unusedSelf, call);
-}
-
-/** `f[… -> name]()` gives the forward alias `name` its value. */
-function bindResults(context: Context, set: FunctionSet, match: Match, resultAt: (index: number) => Term): void {
-  const { session } = context;
-  const declared = match.candidate.signature.resultParameters;
-  const names = set.results ?? [];
-  if (names.length !== declared.length) {
-    report(
-      session,
-      "invalid-parameters",
-      set.span,
-      `'${set.name}' has ${declared.length} result parameter(s), but ${names.length} are named`,
-    );
-  }
-  for (const [i, name] of names.slice(0, declared.length).entries()) {
-    const alias = lookup(session, context.scope, name.text);
-    if (alias?.kind !== "alias" || alias.syntax.value || !alias.syntax.type) {
-      report(
-        session,
-        "invalid-parameters",
-        name.span,
-        `a result parameter needs a forward declaration: 'alias ${name.text}: Type'`,
-      );
-      continue;
-    }
-    const type = checkType(context, alias.syntax.type);
-    const given = substitute(declared[i].type, match.bindings);
-    if (compareTerms(session, given, type) === "different") {
-      report(
-        session,
-        "type-mismatch",
-        name.span,
-        `the result parameter has type '${describe(given)}', but '${name.text}' is a '${describe(type)}'`,
-      );
-    }
-    let term = resultAt(i);
-    const earlier = typeof alias.value === "object" ? alias.value.term : undefined;
-    for (const { condition, holds } of earlier ? [...(context.body?.guards ?? [])].reverse() : []) {
-      term = holds ? select(condition, term, earlier as Term) : select(condition, earlier as Term, term);
-    }
-    alias.value = { term, type };
-  }
-}
-
-const MOST_CANDIDATES_SHOWN = 8;
-
-function candidateNote(set: FunctionSet, candidate: Candidate, remark: string): RelatedSpan {
-  const decl = declOf(candidate);
-  return {
-    span: decl?.span ?? set.span,
-    label: describeSignature(decl?.name ?? set.name, candidate.signature) + remark,
-  };
-}
-
-function reportNoMatch(
-  context: Context,
-  set: FunctionSet,
-  mismatches: readonly (readonly [Candidate, Mismatch])[],
-  span: Span,
-): Expression {
-  const isAboutCount = ([, problem]: readonly [Candidate, Mismatch]): boolean =>
-    /^it takes \d+ argument|^argument \S+ is missing/.test(problem.reason());
-  const near = mismatches.filter((entry) => !isAboutCount(entry));
-  const telling = near.length === 1 ? near : mismatches;
-  if (telling.length === 1) {
-    const [candidate, problem] = telling[0];
-    const related = declOf(candidate) ? [candidateNote(set, candidate, "")] : [];
-    return fail(context, "invalid-call", problem.span, `invalid call to '${set.name}': ${problem.reason()}`, {
-      related,
-    });
-  }
-  const shown = [...near, ...mismatches.filter(isAboutCount)].slice(0, MOST_CANDIDATES_SHOWN);
-  return fail(
-    context,
-    "no-matching-overload",
-    span,
-    `no overload of '${set.name}' matches this call${near.length > 0 ? `: ${near[0][1].reason()}` : ""}`,
-    {
-      related: shown.map(([candidate, problem]) => candidateNote(set, candidate, `: ${problem.reason()}`)),
-      notes:
-        mismatches.length > shown.length
-          ? [`${mismatches.length - shown.length} more overloads do not match either`]
-          : [],
-    },
-  );
-}
-
-function reportAmbiguity(context: Context, set: FunctionSet, matches: readonly Match[], span: Span): Expression {
-  return fail(
-    context,
-    "ambiguous-call",
-    span,
-    `ambiguous call to '${set.name}': ${matches.length} overloads match equally well`,
-    {
-      label: "convert an argument explicitly to choose one",
-      related: matches.slice(0, MOST_CANDIDATES_SHOWN).map((match) => candidateNote(set, match.candidate, "")),
-    },
-  );
 }

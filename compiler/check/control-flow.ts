@@ -13,6 +13,7 @@ import {
 } from "../model/typed-tree.ts";
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
+import { toTerm } from "./as-term.ts";
 import { callMethod } from "./calls.ts";
 import { checkCondition, conditionOf } from "./conditions.ts";
 import { materialize } from "./conversions.ts";
@@ -21,7 +22,7 @@ import { checkExpression } from "./expressions.ts";
 import { scalarLiteral } from "./literals.ts";
 import { knownType } from "./lookup.ts";
 import { positional } from "./operand.ts";
-import { checkParameter, parameterContext, toTerm } from "./parameter-expressions.ts";
+import { checkParameter, parameterContext } from "./parameter-expressions.ts";
 import { fail } from "./session.ts";
 import { checkBlock, type InBody, nested, withBody } from "./statements.ts";
 import { evaluateOnce, hold } from "./temporaries.ts";

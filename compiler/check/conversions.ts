@@ -5,10 +5,11 @@ import { integerOf, isInvalid, isMetatype, scalarConstant, type Term, type TermO
 import { type Expression, invalid, parameter } from "../model/typed-tree.ts";
 import type { ProblemDetails } from "../source/problem.ts";
 import { referent } from "./accessors.ts";
-import { buildCall, chooseOverload } from "./calls.ts";
+import { buildCall } from "./calls.ts";
 import { onlyFunction, planFunctionConversion } from "./function-values.ts";
 import { isKnownType } from "./lookup.ts";
 import { type FunctionSet, positional, type Value } from "./operand.ts";
+import { chooseOverload } from "./overloads.ts";
 import { asType, checkType, declarationContext } from "./parameter-expressions.ts";
 import { type Context, fail, type Session } from "./session.ts";
 import { signatureOf } from "./signatures.ts";

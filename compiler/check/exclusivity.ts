@@ -5,7 +5,10 @@ import { spanText } from "../source/source-file.ts";
 import type { Session } from "./session.ts";
 import { isTrivial } from "./types.ts";
 
-/** Programs of the time do this and work, so it is a warning; the compiler never assumes that arguments are disjoint. */
+/**
+ * Programs of the time do this and work, so it is a warning; the compiler never assumes that arguments are
+ * disjoint.
+ */
 export function warnAboutOverlap(session: Session, args: readonly PassedArgument[]): void {
   for (const changed of args) {
     const path = changed.convention === "inout" ? pathOf(changed.value) : undefined;

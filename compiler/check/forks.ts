@@ -3,11 +3,11 @@ import { decoratorText, findDecorator, freshId } from "../model/declarations.ts"
 import { list, reference, type Term, tuningTerm } from "../model/term.ts";
 import { type Expression, type PassedArgument, parameter } from "../model/typed-tree.ts";
 import type { Span } from "../source/source-file.ts";
+import { toTerm } from "./as-term.ts";
 import { boundCandidates } from "./function-values.ts";
 import { knownType } from "./lookup.ts";
 import type { Match } from "./match.ts";
 import type { FunctionSet } from "./operand.ts";
-import { toTerm } from "./parameter-expressions.ts";
 import { type Context, fail } from "./session.ts";
 import { allParameters } from "./signatures.ts";
 
@@ -35,7 +35,10 @@ export function tuningResult(
   return tuningTerm("fork", site, [instantiation, ...options.args]);
 }
 
-/** Overloads that tie are alternatives if all are `@adaptive`. One instantiation makes one choice, wherever it is used. */
+/**
+ * Overloads that tie are alternatives if all are `@adaptive`. One instantiation makes one choice, wherever it
+ * is used.
+ */
 export function adaptiveFork(tied: readonly (Term | undefined)[], span: Span): Term | undefined {
   const callees = tied.flatMap((callee) =>
     callee?.kind === "function" && findDecorator(callee.head.syntax, "adaptive") ? [callee] : [],

@@ -1,10 +1,11 @@
 import { type GlobalDecl, makeVariable, type Variable } from "../model/declarations.ts";
 import { INVALID_TERM } from "../model/term.ts";
 import type { Span } from "../source/source-file.ts";
+import { toTerm } from "./as-term.ts";
 import { defineImplicitFunction } from "./bodies.ts";
 import { makeImplicitFunction } from "./declare.ts";
 import { checkValue } from "./expressions.ts";
-import { checkType, parameterContext, toTerm } from "./parameter-expressions.ts";
+import { checkType, parameterContext } from "./parameter-expressions.ts";
 import { observeName, report, type Session } from "./session.ts";
 import { initialValue } from "./variables.ts";
 

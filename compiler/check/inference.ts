@@ -51,7 +51,10 @@ export function unify(inference: Inference, pattern: Term, actual: Term): void {
   }
 }
 
-/** What a type parameter with this bound takes from a value of this type: never a literal's or, for a trait, a raw type. */
+/**
+ * What a type parameter with this bound takes from a value of this type: never a literal's or, for a trait, a
+ * raw type.
+ */
 export function typeForParameter(session: Session, type: Term, bound: Term): Term {
   if (bound.kind === "trait" && type.kind === "raw") {
     if (isRaw(type, "simd")) return knownType(session, "SIMD", [type.args[1], type.args[0]]);
@@ -66,7 +69,10 @@ export function inferFromValue(session: Session, inference: Inference, pattern: 
   unify(inference, pattern, pattern.kind === "reference" ? typeForParameter(session, type, pattern.head.type) : type);
 }
 
-/** For an argument that needs a conversion: infers through the type it stands for, or the wanted type's constructors. */
+/**
+ * For an argument that needs a conversion: infers through the type it stands for, or the wanted type's
+ * constructors.
+ */
 export function inferThroughConversion(session: Session, inference: Inference, pattern: Term, given: Term): void {
   if (pattern.kind !== "struct" || !mentionsAny(pattern, inference.open)) return;
   const type = materializedType(session, given);

@@ -1,10 +1,13 @@
 /** Matches one candidate against a call. Trying has no effects: only `buildArguments` makes code or reports. */
-import { type Argument, passingConvention, type Signature } from "../model/declarations.ts";
+
+import { type Argument, passingConvention } from "../model/declarations.ts";
 import { describe } from "../model/describe.ts";
 import { substitute } from "../model/substitute.ts";
-import { isInvalid, list, type Term } from "../model/term.ts";
+import { isInvalid, type Term } from "../model/term.ts";
 import { type Expression, type PassedArgument, parameter } from "../model/typed-tree.ts";
 import type { Span } from "../source/source-file.ts";
+import { assignArguments, isSpread } from "./call-arguments.ts";
+import { resolveParameters } from "./call-parameters.ts";
 import {
   type Conversion,
   conversionHint,
@@ -12,21 +15,9 @@ import {
   describeValue,
   type Leniency,
   planConversion,
-  typeOfValue,
 } from "./conversions.ts";
-import { assignParameters, bindWritten, verifyBounds } from "./explicit-parameters.ts";
 import { type Candidate, calleeOf } from "./function-values.ts";
-import {
-  applyDefaults,
-  type Inference,
-  inferFromValue,
-  inferThroughConversion,
-  settle,
-  startInference,
-  typeForParameter,
-  unify,
-  valuesOf,
-} from "./inference.ts";
+import { type Inference, startInference, valuesOf } from "./inference.ts";
 import { stringLiteral } from "./literals.ts";
 import { isKnownType, knownType } from "./lookup.ts";
 import { type Mismatch, mismatch } from "./mismatch.ts";
@@ -84,117 +75,6 @@ export function matchCandidate(
     buildArguments: () =>
       signature.args.map((formal, i) => ({ value: builders[i](), convention: passingConvention(formal) })),
   };
-}
-
-/** The arguments given for each formal one. */
-function assignArguments(
-  formals: readonly Argument[],
-  given: readonly CallArgument[],
-  hidden: number,
-  span: Span,
-): CallArgument[][] | Mismatch {
-  const assigned: CallArgument[][] = formals.map(() => []);
-  const isPositional = (formal: Argument | undefined): boolean =>
-    !!formal && formal.passing !== "keywordOnly" && formal.variadic !== "keywords";
-  let next = 0;
-  for (const argument of given) {
-    const { keyword, value } = argument;
-    let index = argument.position === "last" ? formals.length - 1 : next;
-    if (keyword) {
-      index = formals.findIndex(
-        (formal) => formal.name === keyword.text && formal.passing !== "positionalOnly" && !formal.variadic,
-      );
-      if (index < 0) index = formals.findIndex((formal) => formal.variadic === "keywords");
-      if (index < 0) return mismatch(keyword.span, () => `it has no argument named '${keyword.text}'`);
-    } else if (argument.position === "last" ? index < next : !isPositional(formals[index])) {
-      const most = formals.filter(isPositional).length - hidden;
-      const count = given.filter((other) => !other.keyword).length - hidden;
-      return mismatch(
-        value.span,
-        () => `it takes ${most} argument${most === 1 ? "" : "s"}, but ${count} ${count === 1 ? "was" : "were"} given`,
-      );
-    } else if (argument.position !== "last" && !formals[index].variadic) {
-      next++;
-    }
-    const formal = formals[index];
-    if (assigned[index].length > 0 && !formal.variadic)
-      return mismatch(value.span, () => `argument '${formal.name}' is given twice`);
-    if (argument.position === "spread" && !formal.variadic)
-      return mismatch(value.span, () => "'*' can only pass on a variadic argument");
-    // A variadic argument can be handed on whole, with or without `*`.
-    const isWhole = formal.variadic === "list" && value.kind === "variable" && value.type.key === formal.type.key;
-    assigned[index].push(isWhole ? { ...argument, position: "spread" } : argument);
-  }
-  const missing = formals.findIndex(
-    (formal, i) => assigned[i].length === 0 && !formal.variadic && !formal.defaultValue,
-  );
-  if (missing < 0) return assigned;
-  return mismatch(
-    span,
-    () => `argument ${formals[missing].name ? `'${formals[missing].name}'` : missing + 1 - hidden} is missing`,
-  );
-}
-
-function isSpread(args: readonly CallArgument[]): boolean {
-  return args.length === 1 && args[0].position === "spread";
-}
-
-function resolveParameters(
-  context: Context,
-  set: FunctionSet,
-  inference: Inference,
-  signature: Signature,
-  assigned: readonly CallArgument[][],
-  leniency: Leniency,
-): number | Mismatch {
-  const { session } = context;
-  const open = [...inference.open];
-  // A struct's unbound parameters come first in the brackets, as in `SIMD.splat[dt, 4]`, unless the method's own suffice.
-  const given = set.parameters ?? [];
-  const own = open.filter((parameter) => signature.parameters.includes(parameter));
-  const asOwn = own.length < open.length ? assignParameters(own, given) : undefined;
-  const written = asOwn && !("reason" in asOwn) ? asOwn : assignParameters(open, given);
-  if ("reason" in written) return written;
-  const early = bindWritten(context, inference, written, leniency, false);
-  if (typeof early !== "number") return early;
-
-  const evidence: [pattern: Term, type: Term][] = [];
-  for (const [i, formal] of signature.args.entries()) {
-    const types = assigned[i].map(({ value }) => typeOfValue(value)).filter((type) => type !== undefined);
-    if (formal.variadic === "pack" && !isSpread(assigned[i])) {
-      const [pattern] = formal.type.args;
-      if (pattern.kind !== "reference" || types.length < assigned[i].length) continue;
-      unify(inference, pattern, list(types.map((type) => typeForParameter(session, type, pattern.head.type))));
-    } else {
-      for (const type of types)
-        evidence.push([formal.variadic && !isSpread(assigned[i]) ? formal.type.args[0] : formal.type, type]);
-    }
-  }
-  // Literals adapt to the other arguments, so they have the last word.
-  const isLiteral = (type: Term): boolean => type.kind === "struct" && type.head.name.endsWith("Literal");
-  for (const [pattern, type] of evidence) if (!isLiteral(type)) inferFromValue(session, inference, pattern, type);
-  for (const [pattern, type] of evidence) if (isLiteral(type)) inferFromValue(session, inference, pattern, type);
-  const late = bindWritten(context, inference, written, leniency, true);
-  if (typeof late !== "number") return late;
-  if (leniency.constructs) {
-    // Floats go first, or `max(0, 0.5)` would be computed in integers.
-    const floats = evidence.filter(([, type]) => isKnownType(type, "FloatLiteral"));
-    for (const [pattern, type] of [...floats, ...evidence]) inferThroughConversion(session, inference, pattern, type);
-  }
-  for (const parameter of inference.open) if (parameter.isVariadic) settle(inference, parameter, list([]));
-  applyDefaults(inference);
-
-  const [unknown] = inference.open;
-  if (!unknown) return verifyBounds(context, inference, open, leniency, set.span) ?? early + late;
-  const unfit = evidence.find(
-    ([pattern, type]) =>
-      pattern.kind === "struct" && pattern.head !== type.head && pattern.key.includes(`$${unknown.id};`),
-  );
-  return mismatch(set.span, () =>
-    unfit
-      ? `cannot convert '${describe(unfit[1])}' to '${describe(unfit[0])}'`
-      : `parameter '${unknown.name}' is missing, and cannot be inferred`,
-  );
 }
 
 function planArgument(

@@ -129,7 +129,10 @@ export function openFunction(session: Session, decl: FunctionDecl): Term {
   ]);
 }
 
-/** The closures between a use and the function that owns what it uses, outermost first. Undefined if that does not enclose it. */
+/**
+ * The closures between a use and the function that owns what it uses, outermost first. Undefined if that does
+ * not enclose it.
+ */
 function closuresBetween(user: FunctionDecl, owner: FunctionDecl["parent"]): FunctionDecl[] | undefined {
   const between: FunctionDecl[] = [];
   for (let fn: FunctionDecl["parent"] = user; fn?.kind === "function"; fn = fn.parent) {
@@ -143,7 +146,10 @@ function markCapturing(user: FunctionDecl, owner: FunctionDecl["parent"]): void 
   for (const closure of closuresBetween(user, owner) ?? []) closure.capturesVariables = true;
 }
 
-/** A `@parameter` closure uses the variable itself. Any other nested function uses a copy, made where it is declared. */
+/**
+ * A `@parameter` closure uses the variable itself. Any other nested function uses a copy, made where it is
+ * declared.
+ */
 function reach(context: Context, original: Variable): Variable {
   if (original.owner === context.fn || context.isParameter) return original;
   const between = closuresBetween(context.fn, original.owner);

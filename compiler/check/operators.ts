@@ -5,13 +5,14 @@ import { type Expression, invalid, parameter, type Statement, sequence, variable
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
 import { referent } from "./accessors.ts";
-import { buildCall, callMethod, chooseOverload, finishCall, methodSet } from "./calls.ts";
+import { buildCall, callMethod, finishCall, methodSet } from "./calls.ts";
 import { boolFrom, combineLogically, conditionOf, negate } from "./conditions.ts";
 import { conversionHint, describeValue, LENIENT, materialize, planConversion, STRICT } from "./conversions.ts";
 import { checkExpression } from "./expressions.ts";
 import { scalarLiteral } from "./literals.ts";
 import { isKnownType } from "./lookup.ts";
 import { positional } from "./operand.ts";
+import { chooseOverload } from "./overloads.ts";
 import { type Context, fail } from "./session.ts";
 import { evaluateOnce, hold, release } from "./temporaries.ts";
 import { hasMethod } from "./traits.ts";

@@ -1,4 +1,5 @@
 /** Resolves the signatures of functions and function types. */
+
 import {
   type Argument,
   type FunctionDecl,
@@ -10,10 +11,8 @@ import {
   type Signature,
   type TypedTerm,
 } from "../model/declarations.ts";
-import { describe } from "../model/describe.ts";
 import { substitute } from "../model/substitute.ts";
-import { INVALID_TERM, isInvalid, isRaw, NONE_TYPE, reference, structType, type Term, UNBOUND } from "../model/term.ts";
-import { insertBefore, warning } from "../source/problem.ts";
+import { INVALID_TERM, isRaw, NONE_TYPE, reference, structType, type Term, UNBOUND } from "../model/term.ts";
 import type * as ast from "../syntax/ast.ts";
 import { walk } from "../syntax/walk.ts";
 import { addName, isInitializer } from "./declare.ts";
@@ -28,7 +27,8 @@ import {
 import { type Context, observeName, report, type Session } from "./session.ts";
 import { memberContext, parametersOf, selfType } from "./structs.ts";
 import { selfParameter } from "./traits.ts";
-import { compareTerms, isTrivial } from "./types.ts";
+import { isTrivial } from "./types.ts";
+import { verifyMethod } from "./verify-methods.ts";
 
 const BROKEN: Signature = {
   parameters: [],
@@ -242,57 +242,4 @@ function parameterize(session: Session, type: Term, owner: ast.Identifier, param
     bindings.set(original, value);
   }
   return structType(type.head, [...bindings.values()]);
-}
-
-const SOURCE_CONVENTIONS = { copy: "borrowed", move: "owned", take: "inout" } as const;
-
-function verifyMethod(
-  session: Session,
-  decl: FunctionDecl,
-  signature: Signature,
-  owner: Term,
-  written: Term | undefined,
-): void {
-  const first = decl.syntax?.signature.args[0];
-  const complain = (message: string, convention?: string): void => {
-    const fix =
-      first && convention && !first.convention
-        ? insertBefore(first.span, `${convention} `, `Make it '${convention}'`)
-        : undefined;
-    report(session, "invalid-method", first?.span ?? decl.span, message, { fix });
-  };
-  const isOwner = (type: Term | undefined): boolean =>
-    type !== undefined && compareTerms(session, type, owner) !== "different";
-  const { lifecycle, name } = decl;
-  const [source] = signature.args;
-  if (initializesSelf(decl) && first?.convention !== "inout") {
-    complain(
-      `'${name}' must take 'inout self' first, as it sets the fields`,
-      first?.name.text === "self" ? "inout" : undefined,
-    );
-  } else if (isInitializer(lifecycle) && !initializesSelf(decl) && written && !isInvalid(written)) {
-    const inRegisters = decl.parent?.kind === "struct" && decl.parent.passing !== "memory";
-    if (!inRegisters)
-      complain(`'${name}' returns a value only in a @register_passable struct; here it takes 'inout self'`);
-    else if (!isOwner(written)) complain(`'${name}' must return 'Self', not '${describe(written)}'`);
-  } else if (!decl.isStatic && !isOwner(source?.type)) {
-    complain(`the first argument of method '${name}' must be 'self'; if it needs none, mark it @staticmethod`);
-  }
-  if (lifecycle === "destroy" && source && (source.convention !== "owned" || signature.args.length !== 1)) {
-    complain("'__del__' must take just 'owned self'", "owned");
-  } else if (lifecycle === "copy" || lifecycle === "move" || lifecycle === "take") {
-    const convention = SOURCE_CONVENTIONS[lifecycle];
-    if (signature.args.length !== 1 || !isOwner(source.type) || source.convention !== convention) {
-      report(
-        session,
-        "invalid-method",
-        source?.span ?? decl.span,
-        `'${name}' must take one source, as '${convention} existing: Self'`,
-      );
-    }
-  }
-  if (lifecycle && lifecycle !== "init" && decl.syntax?.signature.raises) {
-    const message = `'${name}' runs implicitly, where nothing can catch an error, so raising one stops the program`;
-    session.project.problems.push(warning("raising-lifecycle-method", decl.span, message));
-  }
 }

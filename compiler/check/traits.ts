@@ -55,7 +55,10 @@ export function traitsOf(session: Session, decl: StructDecl | TraitDecl): readon
   return decl.traits;
 }
 
-/** The methods of a type by name, with its parameters bound and theirs open. Those of a generic type are its trait's. */
+/**
+ * The methods of a type by name, with its parameters bound and theirs open. Those of a generic type are its
+ * trait's.
+ */
 export function methodsOf(session: Session, type: Term, name: string): TermOf<"function">[] {
   const open = (decl: FunctionDecl, outer: readonly Term[]): TermOf<"function"> =>
     functionTerm(decl, [...outer, ...signatureOf(session, decl).parameters.map(() => UNBOUND)]);

@@ -66,7 +66,10 @@ function isOwnedWhole({ fn }: Context, variable: Variable, value: Expression): b
   );
 }
 
-/** Whether the function goes on to fill the hole that a transfer would leave. Ownership verifies that it does on every path. */
+/**
+ * Whether the function goes on to fill the hole that a transfer would leave. Ownership verifies that it does on
+ * every path.
+ */
 function isAssignedLater({ fn }: Context, source: Span): boolean {
   let found = false;
   walk(fn.syntax?.body ?? [], (node) => {

@@ -1,4 +1,7 @@
-/** Writes calls. The callee's own conventions decide, so a function can stand in for a type that only resembles its own. */
+/**
+ * Writes calls. The callee's own conventions decide, so a function can stand in for a type that only resembles
+ * its own.
+ */
 import { libraryFunctions } from "../check/lookup.ts";
 import type { Value } from "../ir/ir.ts";
 import { describe } from "../model/describe.ts";

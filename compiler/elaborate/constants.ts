@@ -49,7 +49,10 @@ export function borrowConstant(site: Site, given: Term, type: Term): Located {
   };
 }
 
-/** A value of its own: whatever heap memory it held at compile time is allocated anew, so it can be changed and freed. */
+/**
+ * A value of its own: whatever heap memory it held at compile time is allocated anew, so it can be changed and
+ * freed.
+ */
 export function writeConstant(site: Site, term: Term, target: Located): void {
   const { type } = target;
   if (term.kind === "function" && type.kind === "functionType") {

@@ -1,4 +1,7 @@
-/** Lets an error that nothing catches name the user's lines that it came through. Paths without an error pay nothing. */
+/**
+ * Lets an error that nothing catches name the user's lines that it came through. Paths without an error pay
+ * nothing.
+ */
 import { knownType } from "../check/lookup.ts";
 import { I32, VOID } from "../ir/types.ts";
 import { stringValue } from "../model/constant.ts";

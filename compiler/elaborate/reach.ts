@@ -13,7 +13,10 @@ interface Request {
   readonly depth: number;
 }
 
-/** Depth first and in source order, so that endless instantiation is found early, and the first error is the earliest. */
+/**
+ * Depth first and in source order, so that endless instantiation is found early, and the first error is the
+ * earliest.
+ */
 export function elaborateReachable(world: World, roots: readonly IrFunction[]): ReadonlySet<IrFunction | DataBlock> {
   const seen = new Set<IrFunction | DataBlock>();
   const pending: Request[] = roots.toReversed().map((fn) => ({ fn, by: undefined, origin: undefined, depth: 0 }));

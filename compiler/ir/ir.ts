@@ -222,7 +222,10 @@ export interface IrFunction {
   blocks: Block[];
 }
 
-/** A whole program: the exports and whatever they reach. Its functions may be cached, so passes copy before changing. */
+/**
+ * A whole program: the exports and whatever they reach. Its functions may be cached, so passes copy before
+ * changing.
+ */
 export interface IrProgram {
   /** `main` takes nothing and gives the exit status as an `i32`. */
   readonly exports: ReadonlyMap<string, IrFunction>;

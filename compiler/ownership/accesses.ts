@@ -136,7 +136,10 @@ export function collectAccesses(
   return log.byVariable;
 }
 
-/** `outliving` variables last beyond the function. `exposed` ones are captured by a closure that became a run-time value. */
+/**
+ * `outliving` variables last beyond the function. `exposed` ones are captured by a closure that became a run-
+ * time value.
+ */
 function surveyVariables(
   session: Session,
   flow: FlowFunction,

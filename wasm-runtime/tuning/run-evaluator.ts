@@ -3,7 +3,10 @@ import type { Evaluation } from "../../compiler/autotune/api.ts";
 import type { Runner, RunOptions } from "../api.ts";
 import { renderFailure } from "../failure.ts";
 
-/** What a `TuningHost` does to evaluate. The evaluator's output goes to `onEvent`, but for its errors, which become the failure. */
+/**
+ * What a `TuningHost` does to evaluate. The evaluator's output goes to `onEvent`, but for its errors, which
+ * become the failure.
+ */
 export async function runEvaluator(
   runner: Runner,
   evaluator: Program,
