@@ -1,11 +1,10 @@
 /** The sequences of passes that run on one function. Each takes and leaves its blocks in order. */
-import { edgesOf } from "../ir/cfg.ts";
 import type { IrFunction } from "../ir/ir.ts";
 import { hasUserCode } from "../ir/print.ts";
 import { instructionCount } from "./edit/rewrite.ts";
 import { advancePointers, regroupAddresses } from "./loops/addresses.ts";
 import { hoistInvariants } from "./loops/hoist.ts";
-import { type LoopNest, normalizeLoops } from "./loops/nest.ts";
+import { hasLoops, type LoopNest, normalizeLoops } from "./loops/nest.ts";
 import { promoteLocations } from "./loops/promote-locations.ts";
 import { removeEmptyLoops } from "./loops/remove-empty.ts";
 import { rotateLoops } from "./loops/rotate.ts";
@@ -40,10 +39,6 @@ export function cleanUp(fn: IrFunction): void {
     simplifyAndTidy(fn);
     if (round === CLEAN_UP_ROUNDS || !promoteSlots(fn)) return;
   }
-}
-
-function hasLoops(fn: IrFunction): boolean {
-  return fn.blocks.some((block) => edgesOf(block).some((edge) => edge.target.id <= block.id));
 }
 
 type LoopPass = (fn: IrFunction, nest: LoopNest) => boolean;
@@ -94,7 +89,7 @@ export function finish(fn: IrFunction, aliasingOf: (fn: IrFunction) => Aliasing)
   // The library's own code is already written with vectors, and is much of every program.
   if (!hasUserCode(fn)) {
     if (looping) hoistInvariants(normalizeLoops(fn), aliasingOf(fn));
-    lowerDivisions(fn);
+    if (lowerDivisions(fn) && looping) tidy(fn);
     return;
   }
   simplifyAndTidy(fn, aliasingOf(fn));

@@ -31,6 +31,7 @@ export function link(program: IrProgram, bodyOf: (original: IrFunction) => reado
     functions.set(original, copy);
     pending.push(() => {
       copy.blocks = cloneBlocks(bodyOf(original), { outside: freshSlots(linkLeaf) });
+      for (const [index, block] of copy.blocks.entries()) block.id = index;
       for (const call of callsIn(copy)) call.imm = linkFunction(call.imm);
     });
     return copy;

@@ -38,13 +38,12 @@ export function inlineSingleCalls(program: LinkedProgram): void {
     for (const fn of functions) {
       const policy = ({ call, heat, callerSize }: CallSite): readonly Block[] | undefined => {
         const callee = call.imm;
-        if (calls.get(callee)?.length !== 1 || !isInternal(program, callee) || callee.inline === "never")
-          return undefined;
-        if (heat === "failing" || (heat === "plain" && !call.args.some((arg) => rootOf(arg).op === "slot")))
-          return undefined;
+        const isSole = calls.get(callee)?.length === 1 && isInternal(program, callee) && callee !== fn;
+        const pays = heat === "looped" || (heat === "plain" && call.args.some((arg) => rootOf(arg).op === "slot"));
+        if (!isSole || !pays || callee.inline === "never" || absorbed.has(callee)) return undefined;
         const { size, frameBytes } = summarize(callee);
-        if (callee === fn || callerSize + size > MERGED_SIZE_LIMIT || absorbed.has(callee)) return undefined;
-        if (frameBytes > (recursive ? 0 : INLINED_FRAME_LIMIT)) return undefined;
+        const frameLimit = recursive ? 0 : INLINED_FRAME_LIMIT;
+        if (callerSize + size > MERGED_SIZE_LIMIT || frameBytes > frameLimit) return undefined;
         absorbed.add(callee);
         return callee.blocks;
       };
@@ -78,8 +77,8 @@ export function propagateArguments(program: LinkedProgram): void {
       const replacements = new Replacements();
       for (const [index, param] of isInternal(program, fn) ? fn.blocks[0].params.entries() : []) {
         const passed = (calls.get(fn) ?? []).map((call) => call.args[index]).filter((arg) => arg !== param);
-        if (passed.length > 0 && passed.every((arg) => sameConstant(arg, passed[0])))
-          replacements.set(param, passed[0]);
+        const [first] = passed;
+        if (first && passed.every((arg) => sameConstant(arg, first))) replacements.set(param, first);
       }
       if (replacements.applyTo(fn)) reshape(fn);
       record(fn);

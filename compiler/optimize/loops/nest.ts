@@ -1,5 +1,5 @@
 /** A function's loops in normal form: each is entered by one jump, from its preheader, and has one back edge. */
-import { analyzeCfg, type Cfg, dominates, isLoopHeader } from "../../ir/cfg.ts";
+import { analyzeCfg, type Cfg, dominates, edgesOf, isLoopHeader } from "../../ir/cfg.ts";
 import type { Block, Edge, IrFunction, Value } from "../../ir/ir.ts";
 import { contains, exitsOf, findLoops, type Loop, type LoopExit, type LoopForest } from "../../ir/loops.ts";
 import { edgeTo, makeBlock, makeParam } from "../edit/build.ts";
@@ -22,6 +22,11 @@ export interface LoopNest {
   readonly loops: readonly NormalLoop[];
   /** The block of each value that is defined in a loop. A pass that moves one must update it. */
   readonly homes: Map<Value, Block>;
+}
+
+/** Expects the blocks to be in order, as `tidy` and `normalizeLoops` leave them. */
+export function hasLoops(fn: IrFunction): boolean {
+  return fn.blocks.some((block) => edgesOf(block).some((edge) => edge.target.id <= block.id));
 }
 
 /** Adds the blocks that normal form needs. */

@@ -17,14 +17,10 @@ import type { LoopNest, NormalLoop } from "./nest.ts";
 const PASSED_VALUES_LIMIT = 200;
 const U32 = irType("u32");
 
-/** The loops must not overlap. Gives the new function of each one that could be moved. */
-export function outlineLoops(
-  fn: IrFunction,
-  nest: LoopNest,
-  loops: readonly NormalLoop[],
-): Map<NormalLoop, IrFunction> {
+/** The loops must not overlap. Gives the new functions. */
+export function outlineLoops(fn: IrFunction, nest: LoopNest, loops: readonly NormalLoop[]): IrFunction[] {
   const outputs = valuesUsedOutside(nest, loops);
-  const outlined = new Map<NormalLoop, IrFunction>();
+  const outlined: IrFunction[] = [];
   const replacements = new Replacements();
   const moved = new Set<Block>();
   for (const loop of loops) {
@@ -48,7 +44,7 @@ export function outlineLoops(
     const last = exits.at(-1);
     block.terminator = last ? { kind: "jump", edge: last } : { kind: "unreachable" };
     for (const member of loop.blocks) moved.add(member);
-    outlined.set(loop, callee);
+    outlined.push(callee);
   }
   fn.blocks = fn.blocks.filter((block) => !moved.has(block));
   replacements.applyTo(fn);

@@ -6,7 +6,7 @@ import { bottomUp } from "../calls/call-graph.ts";
 import type { LinkedProgram } from "../calls/link.ts";
 import { instructionCount } from "../edit/rewrite.ts";
 import { isLeftover, tripCount } from "./induction.ts";
-import { type LoopNest, type NormalLoop, normalizeLoops } from "./nest.ts";
+import { hasLoops, type LoopNest, type NormalLoop, normalizeLoops } from "./nest.ts";
 import { outlineLoops } from "./outline.ts";
 
 /** Guesses, for what the code does not say. */
@@ -21,34 +21,40 @@ const LONG_RUN = 1e6;
 
 export function outlineLongLoops(program: LinkedProgram): void {
   const calls = new Map<IrFunction, number>();
+  const countCalls = (block: Block, runs: number): void => {
+    for (const { op, imm } of block.instructions) if (op === "call") calls.set(imm, (calls.get(imm) ?? 0) + runs);
+  };
   for (const fn of program.entries) calls.set(fn, INDIRECT_CALLS);
   for (const fn of program.exports.values()) calls.set(fn, 1);
   for (const { functions, recursive } of bottomUp(program.entries).reverse()) {
     for (const fn of functions) {
-      const nest = normalizeLoops(fn);
-      const estimate = new Estimate(nest, recursive ? RECURSIVE_CALLS : (calls.get(fn) ?? 1));
-      for (const block of nest.cfg.blocks) {
-        const runs = estimate.runsOf(nest.forest.loopOf[block.id]);
-        for (const { op, imm } of block.instructions) if (op === "call") calls.set(imm, (calls.get(imm) ?? 0) + runs);
+      const entries = recursive ? RECURSIVE_CALLS : (calls.get(fn) ?? 1);
+      // What a function calls is called at least as often, so past this point the exact count does not matter.
+      if (entries > FEW_ENTRIES || !hasLoops(fn)) {
+        for (const block of fn.blocks) countCalls(block, entries);
+        continue;
       }
+      const nest = normalizeLoops(fn);
+      const estimate = new Estimate(nest, entries);
+      for (const block of fn.blocks) countCalls(block, estimate.runsOf(nest.forest.loopOf[block.id]));
       const chosen = new Set(nest.loops.filter((loop) => estimate.isWorthOutlining(loop)).map(({ header }) => header));
-      if (chosen.size > 0) outlineFromOutside(fn, chosen);
+      outlineFromOutside(fn, nest, chosen);
     }
   }
 }
 
-function outlineFromOutside(root: IrFunction, headers: Set<Block>): void {
-  const pending = [root];
-  for (const fn of pending) {
-    const nest = normalizeLoops(fn);
-    const isNested = (loop: Loop): boolean => {
-      let outer = loop.parent;
-      while (outer && !headers.has(outer.header)) outer = outer.parent;
-      return outer !== undefined;
-    };
-    const outermost = nest.loops.filter((loop) => headers.has(loop.header) && !isNested(loop));
-    for (const { header } of outermost) headers.delete(header);
-    if (outermost.length > 0) pending.push(...outlineLoops(fn, nest, outermost).values());
+/** Recurses once for each level of chosen loops, of which `FEW_ENTRIES` allows only a few. */
+function outlineFromOutside(fn: IrFunction, nest: LoopNest, headers: Set<Block>): void {
+  const isNested = (loop: Loop): boolean => {
+    let outer = loop.parent;
+    while (outer && !headers.has(outer.header)) outer = outer.parent;
+    return outer !== undefined;
+  };
+  const outermost = nest.loops.filter((loop) => headers.has(loop.header) && !isNested(loop));
+  if (outermost.length === 0) return;
+  for (const { header } of outermost) headers.delete(header);
+  for (const callee of outlineLoops(fn, nest, outermost)) {
+    if (callee.blocks.some((block) => headers.has(block))) outlineFromOutside(callee, normalizeLoops(callee), headers);
   }
 }
 

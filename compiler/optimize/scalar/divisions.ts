@@ -20,6 +20,7 @@ function unsignedOp({ op }: Value): BinaryOp {
   return op === "div" || op === "floorDiv" ? "div" : "rem";
 }
 
+/** Leaves the new blocks out of order. */
 export function lowerDivisions(fn: IrFunction): boolean {
   if (!fn.blocks.some((block) => block.instructions.some(isDivision))) return false;
   const nest = normalizeLoops(fn);
