@@ -12,7 +12,7 @@ const NO_PACKAGES = JSON.stringify({ info, packages: {} });
 const VIRTUAL_FOLDER = "https://pyodide.invalid/";
 
 /**
- * Every run restores a snapshot, so that the first behaves like the rest. Restoring is about ten times as quick as
+ * Every run restores a snapshot, so that the first behaves like the rest. Restoring is several times as quick as
  * starting. The snapshot is returned if it had to be made.
  */
 export async function bootPython(kit: Kit): Promise<{ pyodide: PyodideAPI; newSnapshot?: Uint8Array }> {
