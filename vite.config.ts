@@ -10,6 +10,8 @@ const testConfig: ViteUserConfig = {
     testTimeout: 60_000,
     hookTimeout: 120_000,
     maxWorkers: "100%",
+    // No test may reach the default, which is a CDN.
+    env: { KINDLING_PYTHON_PACKAGES: "wasm-runtime/python/fixtures" },
     // Loading Binaryen once for each process, not once for each file, is most of the suite's speed.
     isolate: false,
   },
