@@ -8,90 +8,95 @@ async function draftsOf(playground) {
   return playground.page.getByRole("region", { name: "Drafts" }).getByRole("listitem");
 }
 
-test("no draft is lost to a reload, an example, a link or a second tab", async ({
-  playground,
-  page,
-  context,
-  site,
-}) => {
-  await playground.open(PROGRAM);
-  await playground.typeAtStart("# mine");
-  await page.reload();
-  await expect(playground.code).toContainText("# mine");
+test.describe("drafts", () => {
+  // Saving must not depend on the compiler, and pages load sooner without it.
+  test.beforeEach(({ context }) => context.route("**/compiler-worker-*.js", (route) => route.abort()));
 
-  await playground.button("Examples and drafts").click();
-  await playground.button("Ownership").click();
-  await expect(playground.code).toContainText("struct Ticket");
-  await playground.open("# a stranger's code");
-  await expect(playground.code).toContainText("stranger");
-  await playground.visit("#example=no-such-thing");
-  await expect(playground.notices).toContainText("does not exist");
-  const drafts = await draftsOf(playground);
-  await expect(drafts).toHaveCount(1);
-  await playground.button("Delete From a link").click();
-  await playground.button("Restore From a link").click();
-  await drafts.getByRole("button").first().click();
-  await expect(playground.code).toContainText("# mine");
-
-  const second = new PlaygroundPage(await context.newPage(), site);
-  await second.visit();
-  await second.typeAtStart("# second ");
-  await playground.typeAtStart("# first ");
-  await Promise.all([page.reload(), second.page.reload()]);
-  await expect(playground.code).toContainText("# first # mine");
-  await expect(second.code).toContainText("# second # mine");
-  await expect(await draftsOf(playground)).toHaveCount(2);
-});
-
-test("a draft in the first stored format still opens", async ({ playground, page, site }) => {
-  await page.goto(`${site}icon.svg`);
-  await page.evaluate(async () => {
-    const project = {
-      files: { "old.mojo": "# kept", "b.bin": Uint8Array.of(0) },
-      entry: "old.mojo",
-      edition: "0.7",
-      args: [],
-      stdin: "",
-    };
-    const opening = indexedDB.open("kindling-drafts", 1);
-    opening.onupgradeneeded = () => {
-      const store = opening.result.createObjectStore("drafts", { keyPath: "id" });
-      store.createIndex("savedAt", "savedAt");
-      store.put({ id: "a", savedAt: 1, title: "Old work", project });
-    };
-    await new Promise((resolve) => opening.addEventListener("success", resolve));
-  });
-  await playground.visit();
-  await expect(playground.code).toHaveText("# kept");
-  await expect(page).toHaveTitle(/^Old work/);
-});
-
-for (const [state, breakStore] of Object.entries({
-  full: () => {
-    IDBObjectStore.prototype.put = () => {
-      throw new DOMException("no room", "QuotaExceededError");
-    };
-  },
-  blocked: () => {
-    for (const name of ["indexedDB", "localStorage", "sessionStorage"]) {
-      Object.defineProperty(window, name, {
-        get() {
-          throw new DOMException("denied", "SecurityError");
-        },
-      });
-    }
-  },
-})) {
-  test(`a ${state} store is reported, and the work can be exported`, async ({ playground, page }) => {
-    await page.addInitScript(breakStore);
+  test("no draft is lost to a reload, an example, a link or a second tab", async ({
+    playground,
+    page,
+    context,
+    site,
+  }) => {
     await playground.open(PROGRAM);
-    await playground.typeAtStart("# unsaved");
-    await expect(playground.notices).toContainText(`storage is ${state}`);
-    await expect(page.getByRole("contentinfo")).toContainText("Not saved");
-    const { bytes } = await playground.download(() => playground.button("Export a zip").click());
-    expect(Buffer.from(unzipSync(bytes)["main.mojo"]).toString()).toContain("# unsaved");
+    await playground.typeAtStart("# mine");
+    await page.reload();
+    await expect(playground.code).toContainText("# mine");
+
+    await playground.button("Examples and drafts").click();
+    await playground.button("Ownership").click();
+    await expect(playground.code).toContainText("struct Ticket");
+    await playground.open("# a stranger's code");
+    await expect(playground.code).toContainText("stranger");
+    await playground.visit("#example=no-such-thing");
+    await expect(playground.notices).toContainText("does not exist");
+    const drafts = await draftsOf(playground);
+    await expect(drafts).toHaveCount(1);
+    await playground.button("Delete From a link").click();
+    await playground.button("Restore From a link").click();
+    await drafts.getByRole("button").first().click();
+    await expect(playground.code).toContainText("# mine");
+
+    const second = new PlaygroundPage(await context.newPage(), site);
+    await second.visit();
+    await second.typeAtStart("# second ");
+    await playground.typeAtStart("# first ");
+    await Promise.all([page.reload(), second.page.reload()]);
+    await expect(playground.code).toContainText("# first # mine");
+    await expect(second.code).toContainText("# second # mine");
+    await expect(await draftsOf(playground)).toHaveCount(2);
   });
-}
+
+  test("a draft in the first stored format still opens", async ({ playground, page, site }) => {
+    await page.goto(`${site}icon.svg`);
+    await page.evaluate(async () => {
+      const project = {
+        files: { "old.mojo": "# kept", "b.bin": Uint8Array.of(0) },
+        entry: "old.mojo",
+        edition: "0.7",
+        args: [],
+        stdin: "",
+      };
+      const opening = indexedDB.open("kindling-drafts", 1);
+      opening.onupgradeneeded = () => {
+        const store = opening.result.createObjectStore("drafts", { keyPath: "id" });
+        store.createIndex("savedAt", "savedAt");
+        store.put({ id: "a", savedAt: 1, title: "Old work", project });
+      };
+      await new Promise((resolve) => opening.addEventListener("success", resolve));
+    });
+    await playground.visit();
+    await expect(playground.code).toHaveText("# kept");
+    await expect(page).toHaveTitle(/^Old work/);
+  });
+
+  for (const [state, breakStore] of Object.entries({
+    full: () => {
+      IDBObjectStore.prototype.put = () => {
+        throw new DOMException("no room", "QuotaExceededError");
+      };
+    },
+    blocked: () => {
+      for (const name of ["indexedDB", "localStorage", "sessionStorage"]) {
+        Object.defineProperty(window, name, {
+          get() {
+            throw new DOMException("denied", "SecurityError");
+          },
+        });
+      }
+    },
+  })) {
+    test(`a ${state} store is reported, and the work can be exported`, async ({ playground, page }) => {
+      await page.addInitScript(breakStore);
+      await playground.open(PROGRAM);
+      await playground.typeAtStart("# unsaved");
+      await expect(playground.notices).toContainText(`storage is ${state}`);
+      await expect(page.getByRole("contentinfo")).toContainText("Not saved");
+      const { bytes } = await playground.download(() => playground.button("Export a zip").click());
+      expect(Buffer.from(unzipSync(bytes)["main.mojo"]).toString()).toContain("# unsaved");
+    });
+  }
+});
 
 test("files are added, renamed, deleted, opened, dropped and exported", async ({ playground, page }) => {
   const tabs = page.getByRole("tablist", { name: "Files" }).getByRole("tab");

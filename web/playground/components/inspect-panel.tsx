@@ -1,5 +1,6 @@
 import { type ReadonlySignal, useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
 import type { CompileResult, Inspection, Program } from "../../../compiler/api.ts";
 import { formatBytes, formatCount, formatMilliseconds } from "../format.ts";
 import type { PageProps, Playground } from "../playground.ts";
@@ -11,6 +12,8 @@ import { ListingView } from "./listing-view.tsx";
 
 const VIEWS: Readonly<Record<keyof Inspection, string>> = { irBefore: "IR", irAfter: "Optimized IR", wasmText: "Wasm" };
 const TYPING_PAUSE_MS = 500;
+/** Stop does not end this panel's compiles, so something else must. */
+const PATIENCE_MS = 120_000;
 
 const NOTHING_TO_SHOW = {
   compiling: "Compiling…",
@@ -64,27 +67,34 @@ export function InspectPanel({ playground }: PageProps): JSX.Element {
   );
 }
 
-/** Compiles again whenever typing pauses, for as long as the panel is open. */
+/**
+ * Compiles again whenever typing pauses, for as long as the panel is open.
+ * A compile that is out of date may finish, because ending it would mean warming up a new compiler.
+ */
 function useBuild({ engine, workspace, preferences, notices, checking }: Playground): ReadonlySignal<Build> {
   const build = useSignal<Build>("compiling");
+  const queue = useRef(Promise.resolve());
   useSignalEffect(() => {
     const project = workspace.project.value;
     const options = { inspect: true, checked: preferences.checked.value, optimize: preferences.optimize.value };
-    const controller = new AbortController();
+    let isWanted = true;
     async function compile(): Promise<void> {
-      try {
-        const result = await engine.compile(project, options, controller.signal);
-        if (result !== "untuned") checking.accept(project, result.diagnostics);
-        build.value = result;
-      } catch (failure) {
+      if (!isWanted) return;
+      const result = await engine.compile(project, options, AbortSignal.timeout(PATIENCE_MS)).catch((failure) => {
         reportFailure(notices, failure, project);
-        if (!controller.signal.aborted) build.value = "failed";
-      }
+        return "failed" as const;
+      });
+      if (!isWanted) return;
+      if (typeof result !== "string") checking.accept(project, result.diagnostics);
+      build.value = result;
     }
-    const timer = setTimeout(compile, build.peek() === "compiling" ? 0 : TYPING_PAUSE_MS);
+    const enqueue = (): void => {
+      queue.current = queue.current.then(compile);
+    };
+    const timer = setTimeout(enqueue, build.peek() === "compiling" ? 0 : TYPING_PAUSE_MS);
     return () => {
       clearTimeout(timer);
-      controller.abort();
+      isWanted = false;
     };
   });
   return build;
