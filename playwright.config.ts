@@ -4,6 +4,7 @@ import { findChromium } from "./scripts/chromium.js";
 /** The specs run against a site that is already built: see `e2e/fixtures.ts`. */
 export default defineConfig({
   testDir: "e2e",
+  globalSetup: "./e2e/copy-site.ts",
   outputDir: process.env.KINDLING_TEST_RESULTS ?? "test-results",
   // Programs under test use every core themselves.
   workers: 1,

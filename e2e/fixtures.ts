@@ -1,7 +1,3 @@
-/** The built site on two kinds of host. `KINDLING_SITE` names its folder, and `KINDLING_PORT` fixes the first's port. */
-
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { test as base } from "@playwright/test";
 import { type ServeOptions, serveFolder } from "../cli/static-server.ts";
@@ -21,7 +17,6 @@ interface Hosts {
 function host(options: ServeOptions): (fixtures: object, use: (url: string) => Promise<void>) => Promise<void> {
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
   return async ({}, use) => {
-    if (!existsSync(join(SITE_FOLDER, "index.html"))) throw new Error(`No site in ${SITE_FOLDER}: run npm run build.`);
     const server = await serveFolder(SITE_FOLDER, { base: "/some/sub-path/", ...options });
     await use(server.url);
     await server.close();

@@ -5,7 +5,7 @@ import { describe } from "../model/describe.ts";
 import { substitute } from "../model/substitute.ts";
 import { INVALID_TERM, isInvalid, resultOf, type Term } from "../model/term.ts";
 import { type Expression, evaluate, invalid, isPlace, parameter, sequence } from "../model/typed-tree.ts";
-import type { Span } from "../source/source-file.ts";
+import { type Span, spanText } from "../source/source-file.ts";
 import { asTerm } from "./as-term.ts";
 import { reportAmbiguity, reportNoMatch } from "./call-errors.ts";
 import { EXACT, planConversion } from "./conversions.ts";
@@ -132,7 +132,9 @@ export function buildCall(context: Context, set: FunctionSet, match: Match, span
   // A direct callee's type is never asked for: the instance's own signature decides how it is called.
   const callee = calleeTerm ? parameter(calleeTerm, INVALID_TERM, set.span) : (source as Expression);
   const call: Expression = { kind: "call", type, span, callee, args, raises: signature.raises };
-  if (decl && set.name === decl.name) observeName(session, set.span, decl, calleeTerm);
+  // An operator or a conversion calls a function whose name is not written there.
+  if (decl && session.project.observations && spanText(set.span) === decl.name)
+    observeName(session, set.span, decl, calleeTerm);
   const tuned = tuningResult(context, match, args, span);
   if (calleeTerm && set.results) bindResults(context, set, match, (i) => tuned ?? resultOf(calleeTerm, i));
   else if (tuned && signature.resultParameters.length === 0) return parameter(tuned, type, span);

@@ -26,6 +26,7 @@ const POINT =
 describe("hover", () => {
   test.each([
     ["fn main():\n    let t‸otal = 1.5 * Float32(2)\n", "let total: Float32"],
+    ["alias y = 0.5\nlet x = Float32(1) + ‸y\n", "alias y: FloatLiteral = 0.5"],
     ["alias n = 6\nalias s‸ize = n * 7\n", "alias size: IntLiteral = 42"],
     ["fn f[dt: DType, w: Int](v: SIMD[dt, w]):\n    let h = v.join(v)\n    print(h‸)\n", "let h: SIMD[dt, 2 * w]"],
     ["fn f(a: Int):\n    pass\nfn f(a: String):\n    pass\nfn main():\n    f‸(1)\n", "fn f(a: Int) -> None"],
