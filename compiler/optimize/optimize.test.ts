@@ -32,7 +32,7 @@ async function optimized(subject, call = "print(subject(n))") {
     .map(({ text }) => `${text}\n`)
     .join("")
     .split(/^(?=fn )/m);
-  return functions.filter((text) => !/^fn (main|start)\(/.test(text)).join("");
+  return functions.filter((text) => !/^fn (main|start)\b/.test(text)).join("");
 }
 
 /** The blocks that branch back to themselves. */

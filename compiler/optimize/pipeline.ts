@@ -110,6 +110,8 @@ function optimizeLoops(fn: IrFunction, aliasingOf: (fn: IrFunction) => Aliasing)
 
   const aliasing = aliasingOf(fn);
   const run = loopPassesOn(fn);
+  // Hoisting may have made a short loop small enough.
+  run(unrollFully);
   run((_, nest) => {
     hoistInvariants(nest, aliasing);
     return promoteLocations(fn, nest, aliasing);

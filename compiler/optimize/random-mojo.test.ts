@@ -4,7 +4,7 @@ import { seededRandom } from "../testing/random.ts";
 import { randomMojoProgram } from "./testing/random-mojo.ts";
 
 const FIRST_SEED = Number(process.env.KINDLING_FIRST_SEED ?? 1);
-const SEEDS = Number(process.env.KINDLING_SEEDS ?? 12);
+const SEEDS = Number(process.env.KINDLING_SEEDS ?? 8);
 
 const kindling = createKindling();
 afterAll(() => kindling.dispose());

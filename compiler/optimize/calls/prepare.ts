@@ -29,6 +29,7 @@ const CALLEE_LIMITS = {
   leaf: 48,
   /** Each copy of an allocation is an object of its own to alias analysis, so two matrices are known to be apart. */
   allocating: 40,
+  allocatingForUser: 80,
   looped: 100,
   /** Inlining may free the slot from memory. */
   loopedWithSlot: 160,
@@ -75,5 +76,6 @@ function sizeLimit({ call, heat, callerSize }: CallSite, callee: Prepared): numb
   if (heat === "looped") {
     return call.args.some((arg) => rootOf(arg).op === "slot") ? CALLEE_LIMITS.loopedWithSlot : CALLEE_LIMITS.looped;
   }
-  return callee.allocates ? CALLEE_LIMITS.allocating : callee.hasCalls ? CALLEE_LIMITS.plain : CALLEE_LIMITS.leaf;
+  if (callee.allocates) return callee.hasUserCode ? CALLEE_LIMITS.allocatingForUser : CALLEE_LIMITS.allocating;
+  return callee.hasCalls ? CALLEE_LIMITS.plain : CALLEE_LIMITS.leaf;
 }
