@@ -3,9 +3,8 @@ import { once } from "node:events";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { block, exampleAt, expect, runExample, test } from "./docs-page.ts";
-import { SITE_FOLDER } from "./fixtures.ts";
 
-const COMMAND = join(SITE_FOLDER, "../node/kindling.js");
+const COMMAND = join(import.meta.dirname, "../dist/node/kindling.js");
 
 const kindling = (cwd, ...args) => spawnSync(process.execPath, [COMMAND, ...args], { cwd, encoding: "utf8" });
 
