@@ -133,6 +133,8 @@ export async function coldStart({ browser, folder }: Session): Promise<Row[]> {
     const visits = await repeat(3, async () => {
       const context = await browser.newContext();
       const page = await context.newPage();
+      // A new window keeps the browser busy for a while, and a visitor's is already open.
+      await page.waitForTimeout(2500);
       const start = performance.now();
       await page.goto(`${server.url}#code=${encodeURIComponent(HELLO)}`, { waitUntil: "commit" });
       const editable = page

@@ -168,3 +168,13 @@ test("a failed download can be tried again, and a crashed compiler is replaced",
   await playground.run();
   await expect(playground.output).toHaveText("recovered");
 });
+
+test("a failed download of the code generator can be tried again", async ({ playground, page }) => {
+  await page.route("**/binaryen-*.wasm", (route) => route.abort());
+  await playground.open('fn main():\n    print("recovered")\n');
+  await playground.run("did not finish");
+  await expect(playground.output).toContainText("could not be downloaded");
+  await page.unrouteAll();
+  await playground.run();
+  await expect(playground.output).toHaveText("recovered");
+});

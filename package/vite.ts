@@ -6,7 +6,7 @@ import { splitBinaryen } from "../scripts/split-binaryen.ts";
 export function nodeConfig(): UserConfig {
   return {
     publicDir: false,
-    plugins: [splitBinaryen()],
+    plugins: [splitBinaryen("node")],
     ssr: { noExternal: true, external: ["pyodide"] },
     build: {
       ssr: true,

@@ -6,11 +6,16 @@ const EMBEDDED_MODULE = /[\w$]+\(`\\0asm/;
 const ASSET = "binaryen.wasm";
 const READ_ASSET = `process.getBuiltinModule("node:fs").readFileSync(import.meta.dirname + "/${ASSET}")`;
 
+/** Emscripten awaits the bytes, so a promise will do. The engine's supervisor knows a failed download by this wording. */
+const fetchAsset = (reference: string): string => `fetch(import.meta.ROLLUP_FILE_URL_${reference})
+  .then((response) => (response.ok ? response.arrayBuffer() : Promise.reject()))
+  .catch(() => Promise.reject(new Error("${ASSET} could not be downloaded")))`;
+
 /**
- * Moves Binaryen's Wasm out of its script and into a file of its own, for the Node build.
+ * Moves Binaryen's Wasm out of its script and into a file of its own.
  * Parsing and decoding it as 14 MB of JavaScript would take longer than compiling most programs.
  */
-export function splitBinaryen(): Plugin {
+export function splitBinaryen(host: "node" | "browser"): Plugin {
   return {
     name: "kindling:split-binaryen",
     enforce: "pre",
@@ -24,8 +29,9 @@ export function splitBinaryen(): Plugin {
         while (code[end] !== "`") end += code[end] === "\\" ? 2 : 1;
 
         const source = Buffer.from(runInNewContext(code.slice(start, end + 1)), "latin1");
-        this.emitFile({ type: "asset", fileName: ASSET, source });
-        return { code: code.slice(0, call) + READ_ASSET + code.slice(end + "`)".length), map: null };
+        const reference = this.emitFile({ type: "asset", source, [host === "node" ? "fileName" : "name"]: ASSET });
+        const load = host === "node" ? READ_ASSET : fetchAsset(reference);
+        return { code: code.slice(0, call) + load + code.slice(end + "`)".length), map: null };
       },
     },
   };

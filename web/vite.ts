@@ -2,6 +2,7 @@
 
 import { fileURLToPath } from "node:url";
 import type { Plugin, UserConfig } from "vite";
+import { splitBinaryen } from "../scripts/split-binaryen.ts";
 import { CONTENT_SECURITY_POLICY } from "./content-security-policy.ts";
 import { docsSite } from "./docs-site/vite-plugin.ts";
 import { embeds } from "./embed/vite-plugin.ts";
@@ -26,7 +27,7 @@ export function siteConfig(): UserConfig {
       ],
     },
     oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
-    worker: { format: "es" },
+    worker: { format: "es", plugins: () => [splitBinaryen("browser")] },
     build: {
       outDir: fromRoot("dist/site"),
       emptyOutDir: true,
@@ -37,8 +38,8 @@ export function siteConfig(): UserConfig {
       // The policy allows no fonts or scripts from data URLs.
       assetsInlineLimit: 0,
       reportCompressedSize: false,
-      // Binaryen is one file of this size. It loads in the background.
-      chunkSizeWarningLimit: 20_000,
+      // Monaco is one file of this size. It loads in the background.
+      chunkSizeWarningLimit: 4000,
     },
   };
 }

@@ -134,8 +134,8 @@ export function downloadFailure(): CompilerFailure {
   return new CompilerFailure("download", "The compiler could not be downloaded. Check the connection and try again.");
 }
 
-/** How Chromium, Firefox and Safari word an `import()` whose download failed. */
-const FAILED_IMPORT = /dynamically imported module|importing a module script failed/i;
+/** How Chromium, Firefox and Safari word an `import()` whose download failed, and how Binaryen's loader does. */
+const FAILED_IMPORT = /dynamically imported module|importing a module script failed|could not be downloaded/i;
 
 function failureFrom(thrown: unknown): CompilerFailure {
   const error = thrown instanceof Error ? thrown : new Error(String(thrown));

@@ -7,13 +7,18 @@ import { SITE_URL } from "./state/address.ts";
 import { createNotices } from "./state/notices.ts";
 import { loadPreferences } from "./state/preferences.ts";
 
+/** How long a run that waited for the compiler has the machine to itself. */
+const FIRST_RUN_MILLISECONDS = 1000;
+
 async function start(): Promise<void> {
   const preferences = loadPreferences();
   effect(() => {
     document.documentElement.style.colorScheme = preferences.isDark.value ? "dark" : "light";
   });
-  await registerServiceWorker(SITE_URL);
+  let onStarted = (): void => {};
+  await registerServiceWorker(SITE_URL, { started: new Promise<void>((resolve) => (onStarted = resolve)) });
   const playground = await createPlayground(preferences, createNotices());
+  playground.loading.state.subscribe((state) => state === "ready" && setTimeout(onStarted, FIRST_RUN_MILLISECONDS));
   bindShortcuts(playground);
   effect(() => {
     document.title = `${playground.workspace.work.value.title} · Kindling`;

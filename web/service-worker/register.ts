@@ -3,6 +3,8 @@ import { KEEP_OFFLINE } from "./release.ts";
 export interface RegisterOptions {
   /** Whether to store the whole site for offline use. An embed should not spend its reader's data on that. */
   readonly offline?: boolean;
+  /** Storing waits for this, so that it does not compete with the page's own start. */
+  readonly started?: Promise<unknown>;
   /** Whether this page needs isolation, and so may be reloaded for it. */
   readonly isolate?: boolean;
 }
@@ -16,10 +18,10 @@ const RELOADED = "kindling:reloaded-for-isolation";
  * service worker can add them. Await it before starting the page: it does not settle when a reload is under way.
  */
 export async function registerServiceWorker(siteUrl: URL, options: RegisterOptions = {}): Promise<void> {
-  const { offline = true, isolate = true } = options;
+  const { offline = true, isolate = true, started } = options;
   if (import.meta.env.DEV) return;
   const active = activate(siteUrl);
-  if (offline) void active.then((worker) => worker && keepOffline(worker));
+  if (offline) void Promise.all([active, started]).then(([worker]) => worker && keepOffline(worker));
   if (!isolate || !mayReloadForIsolation()) return;
 
   const timeout = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS));
@@ -42,7 +44,7 @@ async function activate(siteUrl: URL): Promise<ServiceWorker | undefined> {
 /** The worker that is active now may be about to give way to a newer release's. */
 function keepOffline(active: ServiceWorker): void {
   const { serviceWorker } = navigator;
-  active.postMessage(KEEP_OFFLINE);
+  (serviceWorker.controller ?? active).postMessage(KEEP_OFFLINE);
   serviceWorker.addEventListener("controllerchange", () => serviceWorker.controller?.postMessage(KEEP_OFFLINE));
 }
 
