@@ -6,8 +6,8 @@ export default defineConfig({
   testDir: "e2e",
   globalSetup: "./e2e/copy-site.ts",
   outputDir: process.env.KINDLING_TEST_RESULTS ?? "test-results",
-  // Programs under test use every core themselves.
-  workers: 1,
+  // More would starve the programs under test, which use threads themselves.
+  workers: 2,
   timeout: 90_000,
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),
