@@ -68,7 +68,9 @@ test("an endless program streams, stays bounded and stops", async ({ playground,
 
   await playground.open('fn main():\n    var i = 0\n    while True:\n        print("line", i)\n        i += 1\n');
   await playground.run("Running");
-  await expect.poll(() => playground.output.evaluate((log) => log.firstChild.textContent)).toContain("was dropped");
+  await expect
+    .poll(() => playground.output.evaluate((log) => log.firstChild?.textContent ?? ""))
+    .toContain("was dropped");
   await playground.typeAtStart("# still typing");
   await expect(playground.code).toContainText("# still typing");
   await page.keyboard.press("ControlOrMeta+Shift+Enter");
