@@ -82,7 +82,7 @@ fn _vector_call(
 
 @always_inline
 fn _read_integer(object: PyObjectPtr, inout result: Int) -> Bool:
-    """Succeeds only for a plain `int` that fits."""
+    """Succeeds only for a plain `int` that fits and is no address. Any other that fits is read all the same."""
     let into = Pointer[Int].address_of(result)
     return __mlir_op.`kindling.host`[name="python_read_integer", _type=Int32](object, into) != 0
 

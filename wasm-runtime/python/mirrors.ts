@@ -2,8 +2,19 @@
  * Makes a range of Python's memory and a block of the program's seem to be one.
  *
  * Invariant: when either language starts to run, it sees all that the other has written there.
- * `_kindling/addresses.py` decides which ranges are mirrored, and for how long.
+ * `_kindling/mirrors.py` decides which ranges are mirrored, and for how long.
  */
+
+/**
+ * What `_kindling/addresses.py` adds to an address before the program sees it. A double holds the sum exactly, and its
+ * low 32 bits lie past the memory of nearly any program.
+ */
+export const ADDRESS_BASE = 0x1f4b5a_8000_0000n;
+const ADDRESS_END = ADDRESS_BASE + 2n ** 32n;
+
+export function mayBeAddress(number: bigint): boolean {
+  return number >= ADDRESS_BASE && number < ADDRESS_END;
+}
 
 /** A view of `length` bytes, good until its memory next grows. */
 export type MemoryView = (address: number, length: number) => Uint8Array;

@@ -8,7 +8,7 @@ import type { Imports } from "../program/context.ts";
 import { ProgramFailure } from "../program/faults.ts";
 import type { GuestMemory } from "../program/guest-memory.ts";
 import type { CPython, Handle } from "./cpython.ts";
-import type { Mirrors } from "./mirrors.ts";
+import { type Mirrors, mayBeAddress } from "./mirrors.ts";
 
 /** Objects are aligned, so the lowest bit of a call's result is free to say that it is the exception raised. */
 const RAISED = 1;
@@ -85,11 +85,12 @@ export function objectImports(c: CPython, memory: GuestMemory, mirrors: Mirrors)
       return result;
     },
 
-    /** Succeeds only for a plain `int` that fits. */
+    /** Succeeds only for a plain `int` that fits and is no address. Any other that fits is written all the same. */
     python_read_integer(object: Handle, into: number): boolean {
       if (!hasType(object, c._PyLong_Type)) return false;
-      viewCovering(into, 8).setBigInt64(into >>> 0, c._PyLong_AsLongLongAndOverflow(object, scratch), true);
-      return c.HEAPU32[scratch >>> 2] === 0;
+      const number = c._PyLong_AsLongLongAndOverflow(object, scratch);
+      viewCovering(into, 8).setBigInt64(into >>> 0, number, true);
+      return c.HEAPU32[scratch >>> 2] === 0 && !mayBeAddress(number);
     },
     /** Succeeds only for a plain `float`. */
     python_read_float(object: Handle, into: number): boolean {

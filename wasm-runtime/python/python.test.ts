@@ -95,14 +95,29 @@ test.each([false, true])("an array's address works in Mojo, even after its last 
   expect(await run(body, { checked })).toBe("[1.0, 2.0, 0.0] (3,) 2.0\n3.0\n");
 });
 
-test("an address that cannot cross names the bulk conversion", async () => {
+test("an address is known after int() and arithmetic, and one that cannot cross names the bulk conversion", async () => {
+  const script = `
+import ctypes, numpy
+array, number = numpy.zeros(3), ctypes.c_int(7)
+second = int(array.__array_interface__["data"][0]) * 1 + 8
+print(ctypes.c_int.from_address(int(ctypes.c_void_p(ctypes.addressof(number)).value)).value)
+for use in (lambda n: ctypes.string_at(n, 4), ctypes.c_void_p):
+    try: use(1 << 24)
+    except ValueError as error: print(error)`;
+  const body = `${RUN_SCRIPT}
+    DTypePointer[DType.float64](Python.evaluate("second").__index__()).store(5)
+    print(Python.evaluate("array"))
+    print(Python.evaluate("int(ctypes.addressof(number))").__index__())`;
+  expect(await run(body, { files: { "script.py": script } })).toMatch(
+    /^7\n(.*may be Mojo's.*to_numpy.*\n){2}\[0.0, 5.0, 0.0\][\s\S]*address in Python's memory.*to_numpy/,
+  );
+});
+
+test("an address that comes as text stops the program where it is used", async () => {
   const said = await run(`
-    let ctypes = Python.import_module("ctypes")
-    let number = ctypes.c_int(7)
-    print(ctypes.c_int.from_address(ctypes.addressof(number)).value)
-    print(Python.eval("import ctypes; ctypes.string_at(1 << 24, 4)"))
-    print(ctypes.addressof(number).__index__())`);
-  expect(said).toMatch(/^7\nFalse\n.*may be Mojo's.*to_numpy.*address in Python's memory.*to_numpy/s);
+    let text = Python.evaluate("f'{__import__('numpy').zeros(3).__array_interface__['data'][0]}'")
+    print(DTypePointer[DType.float64](atol(text.to_string())).load())`);
+  expect(said).toMatch(/^Run-time error: invalid memory access/);
 });
 
 test("files left open are saved, after the exit handlers", async () => {

@@ -4,7 +4,7 @@ import type { Imports, ProcessContext } from "../program/context.ts";
 import { ProgramExit } from "../program/faults.ts";
 import { cpythonOf } from "./cpython.ts";
 import type { EmscriptenFS } from "./emscripten-fs.ts";
-import { Mirrors } from "./mirrors.ts";
+import { ADDRESS_BASE, Mirrors } from "./mirrors.ts";
 import { objectImports } from "./objects.ts";
 import type { Question } from "./protocol.ts";
 import { pythonPath, SharedFiles } from "./shared-files.ts";
@@ -26,6 +26,7 @@ export function openSession(pyodide: PyodideAPI, process: ProcessContext, suppli
   connectStreams(pyodide, process);
   pyodide.registerJsModule("_kindling_host", {
     ask: (question: Question) => supplies.ask(question),
+    address_base: ADDRESS_BASE,
     add_mirror: mirrors.add.bind(mirrors),
     remove_mirror: mirrors.remove.bind(mirrors),
     show_png(bytes: Uint8Array<ArrayBuffer>, width: number, height: number, replace: boolean): void {

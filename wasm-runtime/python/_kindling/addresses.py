@@ -1,10 +1,9 @@
-"""Addresses that cross between the two memories.
+"""Addresses in Python's memory, as the program sees them.
 
-An address in Python's memory is an `Address`. When Mojo reads one as a number, it gets instead the address of a
-mirror in its own memory, which the host keeps equal to the array for as long as the array lives.
+A library is given the real address. The program is given it plus `_BASE`, so the number stays recognizable through
+`int` and arithmetic. One that reaches a Mojo pointer unrecognized, as text might, lies far outside Mojo's memory.
 """
 
-import collections
 import functools
 import sys
 import weakref
@@ -15,21 +14,17 @@ from .frames import is_library
 
 ADVICE = "Mojo and Python have separate memories: copy with to_numpy and from_numpy, from the python.numpy module"
 
-# Mojo destroys an array after its last use, which is often the one that takes its address. Programs go on to read
-# it all the same, so this many bytes of such mirrors are kept, and the latest few whatever their size.
-_ORPHAN_BYTES = 256 << 20
-_ORPHAN_COUNT = 8
+_BASE = int(host.address_base)
 
-_Mirror = collections.namedtuple("_Mirror", "start end mojo_start keeper")
-
-_mirrors = {}
-_orphans = collections.deque()
+# The arrays whose addresses the program has read, by identity.
+_shown_arrays = weakref.WeakValueDictionary()
+_has_shown_any = False
 
 
 class Address(int):
-    """An address inside the array `owner`, or inside nothing that can be mirrored."""
+    """Keeps its array alive, since taking the address is often Mojo's last use of it. `owner` may be None."""
 
-    def __new__(cls, value, owner=None):
+    def __new__(cls, value, owner):
         address = super().__new__(cls, value)
         address.owner = owner
         return address
@@ -46,77 +41,73 @@ class Address(int):
     def __reduce__(self):
         return int, (int(self),)
 
-    @property
-    def is_mirrorable(self):
-        return self.owner is not None
-
     def _moved_to(self, value):
         return value if value is NotImplemented else Address(value, self.owner)
 
 
-def tag_interface(interface, owner):
-    """Marks the address in an `__array_interface__`."""
+class _DataPair(tuple):
+    """The `data` of an `__array_interface__`. C code reads the real address from it, and Python code the shown one."""
+
+    def __getitem__(self, index):
+        return self.shown[index]
+
+    def __iter__(self):
+        return iter(self.shown)
+
+    def __repr__(self):
+        return repr(self.shown)
+
+
+def show(address, owner=None):
+    global _has_shown_any
+    _has_shown_any = True
+    if type(owner).__weakrefoffset__:
+        array = whole_array(owner)
+        _shown_arrays[id(array)] = array
+    return Address(real(address) + _BASE, owner)
+
+
+def show_interface(interface, owner):
     data = interface.get("data") if isinstance(interface, dict) else None
     if not isinstance(data, tuple):
         return interface
-    return {**interface, "data": (Address(data[0], owner), *data[1:])}
+    pair = _DataPair((real(data[0]), *data[1:]))
+    pair.shown = (show(data[0], owner), *data[1:])
+    return {**interface, "data": pair}
 
 
-def in_mojo(address):
-    """The same place in the mirror, or None if there is no mirror yet."""
-    if not address.is_mirrorable:
-        raise ValueError(f"this is an address in Python's memory, which Mojo cannot use. {ADVICE}")
-    start, end = _bounds(_whole_array(address.owner))
-    for mirror in _mirrors.values():
-        if mirror.start <= start and end <= mirror.end:
-            return mirror.mojo_start + int(address) - mirror.start
-        if mirror.start < end and start < mirror.end:
-            raise ValueError(f"this array overlaps another whose address Mojo has taken. {ADVICE}")
-    return None
+def real(value):
+    """Undoes `show`. Anything else stays as it is."""
+    return int(value) - _BASE if _is_shown(value) else value
 
 
-def mirror_size(address):
-    start, end = _bounds(_whole_array(address.owner))
-    return end - start
+def recognize(value):
+    """The `Address` that a value is or has come from, or None."""
+    if type(value) is Address:
+        return value
+    if not (_has_shown_any and _is_shown(value)):
+        return None
+    address = real(value)
+    spans = [(array, *bounds(array)) for array in _shown_arrays.values()]
+    inside = [array for array, start, end in spans if start <= address < end]
+    just_past = [array for array, _, end in spans if address == end]
+    return Address(value, next(iter(inside + just_past), None))
 
 
-def place_mirror(address, mojo_start):
-    """Takes a block of Mojo's memory for the mirror, and returns the blocks that are no longer needed."""
-    if in_mojo(address) is not None:
-        return [mojo_start]  # Another thread was quicker.
-    array = _whole_array(address.owner)
-    start, end = _bounds(array)
-    _mirrors[mojo_start] = _Mirror(start, end, mojo_start, _keeper(array, mojo_start))
-    host.add_mirror(mojo_start, start, end - start)
-
-    expired = []
-    while len(_orphans) > _ORPHAN_COUNT and sum(mirror.end - mirror.start for mirror in _orphans) > _ORPHAN_BYTES:
-        expired.append(_orphans.popleft().mojo_start)
-    return expired
+def _is_shown(value):
+    return isinstance(value, int) and 0 <= int(value) - _BASE < 2**32
 
 
-def _keeper(array, mojo_start):
-    """Watches an array that owns its memory, which also stops NumPy from resizing it. Holds on to any other."""
-    if getattr(array, "base", None) is None and type(array).__weakrefoffset__:
-        return weakref.ref(array, lambda _: _orphan(mojo_start))
-    return array
-
-
-def _orphan(mojo_start):
-    host.remove_mirror(mojo_start)
-    _orphans.append(_mirrors.pop(mojo_start))
-
-
-def _whole_array(view):
-    """All views of one array share its mirror."""
+def whole_array(view):
     while isinstance(getattr(getattr(view, "base", None), "__array_interface__", {}).get("data"), tuple):
         view = view.base
     return view
 
 
-def _bounds(array):
+def bounds(array):
+    """The real addresses between which the array's elements lie."""
     interface = array.__array_interface__
-    start = int(interface["data"][0])
+    start = real(interface["data"][0])
     shape = interface["shape"]
     item_size = getattr(array, "itemsize", None) or int(interface["typestr"][2:])
     if 0 in shape or not interface.get("strides"):
@@ -125,15 +116,32 @@ def _bounds(array):
     return start + sum(min(reach, 0) for reach in reaches), start + sum(max(reach, 0) for reach in reaches) + item_size
 
 
-def refusing_numbers(function, positions):
+def giving_addresses(function, shown):
+    """Wraps a function of one argument, so that the program gets `shown(result, argument)` for its result."""
+
+    def wrapper(argument):
+        result = function(argument)
+        return shown(result, argument) if _is_called_by_program() else result
+
+    return wrapper
+
+
+def taking_addresses(function, positions):
     """Wraps a function of `ctypes` so that the program cannot hand it a Mojo address, which looks like any int."""
 
     @functools.wraps(function)
-    def checked(*args, **keywords):
-        caller = sys._getframe().f_back
-        is_suspect = any(type(value) is int and value != 0 for value in args[positions])
-        if is_suspect and not (caller and is_library(caller)):
+    def wrapper(*args, **keywords):
+        is_suspect = any(isinstance(value, int) and value != 0 and not _is_shown(value) for value in args[positions])
+        if is_suspect and _is_called_by_program():
             raise ValueError(f"ctypes cannot use a plain number as an address, as it may be Mojo's. {ADVICE}")
-        return function(*args, **keywords)
+        translated = list(args)
+        translated[positions] = map(real, args[positions])
+        return function(*translated, **keywords)
 
-    return checked
+    return wrapper
+
+
+def _is_called_by_program():
+    """Asked by a wrapper. A call straight from Mojo has no frame."""
+    caller = sys._getframe(1).f_back
+    return not (caller and (is_library(caller) or caller.f_globals is globals()))

@@ -10,8 +10,8 @@ from importlib import import_module
 from operator import *
 
 from . import addresses
-from .addresses import Address, mirror_size, place_mirror
 from .errors import describe, exit_status, print_traceback, report
+from .mirrors import in_mojo, mirror_size, place_mirror
 
 none = None
 true = True
@@ -32,7 +32,7 @@ def list_of(*items):
 
 
 def array_interface(owner):
-    return addresses.tag_interface(owner.__array_interface__, owner)
+    return addresses.show_interface(owner.__array_interface__, owner)
 
 
 def assign_item(container, keys_and_value):
@@ -85,8 +85,9 @@ def leave(manager, message):
 
 def _conversion(convert):
     def checked(value):
-        if type(value) is Address:
-            value = addresses.in_mojo(value)
+        address = addresses.recognize(value)
+        if address:
+            value = in_mojo(address)
             if value is None:
                 return None
         return convert(value)
@@ -121,9 +122,10 @@ to_float = _conversion(float)
 
 
 def to_text(value):
-    if type(value) is Address and value.is_mirrorable:
+    address = addresses.recognize(value)
+    if address and address.owner is not None:
         # Programs read numbers with `atol(value.to_string())` too.
-        value = addresses.in_mojo(value)
+        value = in_mojo(address)
         if value is None:
             return None
     text = str(value)

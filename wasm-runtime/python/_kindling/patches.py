@@ -6,7 +6,7 @@ import importlib
 import importlib.util
 import sys
 
-from .addresses import Address, refusing_numbers, tag_interface
+from .addresses import giving_addresses, show, show_interface, taking_addresses
 
 
 def install():
@@ -39,29 +39,34 @@ def _patch_numpy(numpy):
     names.update({old: names[new] for old, new in _RENAMED_IN_NUMPY.items() if new in names})
     interface = getattr(names.get("ndarray"), "__array_interface__", None)
     if hasattr(interface, "__get__"):
-        tagged = property(lambda array: tag_interface(interface.__get__(array), array))
-        _replace_builtin_attribute(numpy.ndarray, "__array_interface__", tagged)
+        shown = property(giving_addresses(interface.__get__, show_interface))
+        _replace_builtin_attribute(numpy.ndarray, "__array_interface__", shown)
         _replace_builtin_attribute(numpy.ndarray, "itemset", _itemset)
 
 
 def _patch_numpy_internals(internals):
     plain = internals._ctypes.data
-    internals._ctypes.data = property(lambda self: Address(plain.__get__(self), self._arr))
+    internals._ctypes.data = property(giving_addresses(plain.__get__, lambda data, view: show(data, view._arr)))
 
 
 def _patch_array(module):
-    buffer_info = module.array.buffer_info
-    tagged = lambda self: (Address(buffer_info(self)[0]), len(self))
-    _replace_builtin_attribute(module.array, "buffer_info", tagged)
+    shown = giving_addresses(module.array.buffer_info, lambda info, _: (show(info[0]), info[1]))
+    _replace_builtin_attribute(module.array, "buffer_info", shown)
 
 
 def _patch_ctypes(ctypes):
-    addressof = ctypes.addressof
-    ctypes.addressof = lambda value: Address(addressof(value))
+    show_unless_null = lambda address, _: address and show(address)
+    ctypes.addressof = giving_addresses(ctypes.addressof, show_unless_null)
     for name, count in {"cast": 1, "memmove": 2, "memset": 1, "string_at": 1, "wstring_at": 1}.items():
-        setattr(ctypes, name, refusing_numbers(getattr(ctypes, name), slice(count)))
+        setattr(ctypes, name, taking_addresses(getattr(ctypes, name), slice(count)))
     owner = next(kind for kind in type(ctypes.c_int).__mro__ if "from_address" in vars(kind))
-    _replace_builtin_attribute(owner, "from_address", refusing_numbers(vars(owner)["from_address"], slice(1, 2)))
+    _replace_builtin_attribute(owner, "from_address", taking_addresses(vars(owner)["from_address"], slice(1, 2)))
+    for kind in (ctypes.c_void_p, ctypes.c_char_p, ctypes.c_wchar_p):
+        kind.__init__ = taking_addresses(kind.__init__, slice(1, 2))
+    value = ctypes.c_void_p.value
+    ctypes.c_void_p.value = property(
+        giving_addresses(value.__get__, show_unless_null), taking_addresses(value.__set__, slice(1, 2))
+    )
 
 
 def _patch_figure(module):
