@@ -2,6 +2,10 @@
 
 from memory.unsafe import bitcast
 
+# The main thread may be spinning on a lock whose holder needs it for a file or for Python. So whatever can watch a
+# number also serves the other threads.
+from runtime._threads import _serve_helpers
+
 
 struct Atomic[type: DType]:
     """A number whose updates are indivisible and sequentially consistent."""
@@ -27,6 +31,7 @@ struct Atomic[type: DType]:
     @always_inline
     fn load(inout self) -> SIMD[type, 1]:
         """Gives the current number."""
+        _serve_helpers()
         return _from_bits[type](__mlir_op.`pop.atomic.load`(_bits_at(self._address()).address))
 
     @always_inline
@@ -37,11 +42,13 @@ struct Atomic[type: DType]:
     @always_inline
     fn exchange(inout self, value: SIMD[type, 1]) -> SIMD[type, 1]:
         """Replaces the number, and gives the old one."""
+        _serve_helpers()
         let bits = _bits_at(self._address())
         return _from_bits[type](__mlir_op.`pop.atomic.rmw`[op="exchange"](bits.address, _to_bits(value)))
 
     fn compare_exchange_weak(inout self, inout expected: SIMD[type, 1], desired: SIMD[type, 1]) -> Bool:
         """Stores `desired` if the number is `expected`, and tells whether it did. If not, updates `expected`."""
+        _serve_helpers()
         return _compare_exchange(self._address(), expected, desired)
 
     @always_inline
@@ -78,6 +85,7 @@ struct Atomic[type: DType]:
 
     @staticmethod
     fn _fetch_add(pointer: DTypePointer[type], rhs: SIMD[type, 1]) -> SIMD[type, 1]:
+        _serve_helpers()
         let bits = _bits_at(pointer)
 
         @parameter

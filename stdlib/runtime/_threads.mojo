@@ -26,6 +26,8 @@ struct _Pool:
     var generation: _Signal
     # Wakes the main thread: when the last helper leaves, and when one needs a host function that it lacks.
     var doorbell: _Signal
+    # Its value when the main thread last answered.
+    var rings_answered: _Signal
 
     fn __init__(inout self):
         self.work = Pointer[_Work]()
@@ -37,6 +39,7 @@ struct _Pool:
         self.helpers_inside = _Signal()
         self.generation = _Signal()
         self.doorbell = _Signal()
+        self.rings_answered = _Signal()
 
 
 var _pool = _Pool()
@@ -94,7 +97,17 @@ fn _await_helpers():
 
 @always_inline
 fn _serve_helpers():
-    __mlir_op.`kindling.host`[name="serve_threads"]()
+    """On the main thread, makes the host call that a helper is waiting for, if one is."""
+    if not _is_compile_time() and _pool.doorbell.load() != _pool.rings_answered.load():
+        _answer_doorbell()
+
+
+@no_inline
+fn _answer_doorbell():
+    let rings = _pool.doorbell.load()
+    let is_main_thread = __mlir_op.`kindling.host`[name="serve_threads", _type=Int32]() != 0
+    if is_main_thread:
+        _pool.rings_answered.store(rings)
 
 
 fn _start_helpers():

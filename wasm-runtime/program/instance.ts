@@ -23,8 +23,8 @@ export function baseImports(thread: ThreadContext): Imports {
   return { ...controlImports(thread), ...screenImports(thread), ...machineImports(thread) };
 }
 
-/** For a program with one thread, which never calls these. */
-export const NO_POOL: Imports = { start_thread(): void {}, serve_threads(): void {} };
+/** For a thread that has no pool to lead. */
+export const NO_POOL: Imports = { start_thread(): void {}, serve_threads: (): boolean => false };
 
 export async function instantiate(
   module: WebAssembly.Module,

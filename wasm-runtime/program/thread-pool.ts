@@ -3,7 +3,7 @@ import { RingWriter } from "../stream/ring.ts";
 import type { HostValue, Imports, ThreadContext } from "./context.ts";
 import { threadImports } from "./extensions.ts";
 import { GuestMemory } from "./guest-memory.ts";
-import { consoleOver, endingFor, importNamesOf, instantiate } from "./instance.ts";
+import { consoleOver, endingFor, importNamesOf, instantiate, NO_POOL } from "./instance.ts";
 import { Mailbox } from "./mailbox.ts";
 
 interface Invitation extends Pick<ThreadContext, "threadCount" | "timeOrigin"> {
@@ -60,7 +60,10 @@ export async function recruitPool(
     start_thread(entry: number, doorbell: number, stackLow: number, stackHigh: number): void {
       idle.pop()?.postMessage({ entry, doorbell, stackLow, stackHigh } satisfies Assignment);
     },
-    serve_threads: (): void => mailbox.serve(invoke),
+    serve_threads(): boolean {
+      mailbox.serve(invoke);
+      return true;
+    },
   };
 }
 
@@ -84,7 +87,7 @@ export async function joinPool(port: MessagePort, wakeReader: () => void): Promi
       (...args: HostValue[]) => mailbox.call(index, args, wakeMainThread),
     ]);
     const own = threadImports({ memory, console, threadCount, timeOrigin }, names);
-    const program = await instantiate(module, memory.wasm, { ...Object.fromEntries(forwarded), ...own });
+    const program = await instantiate(module, memory.wasm, { ...Object.fromEntries(forwarded), ...own, ...NO_POOL });
     port.postMessage("ready");
 
     const assignment = await nextMessage<Assignment>(port);
