@@ -18,6 +18,7 @@ import {
 import { type FunctionDecl, isMutable, type Variable } from "../model/declarations.ts";
 import { isInvalid } from "../model/term.ts";
 import type { Span } from "../source/source-file.ts";
+import { findReferents } from "./references.ts";
 
 export type AccessKind =
   | "read"
@@ -57,6 +58,7 @@ class AccessLog {
   constructor(
     readonly session: Session,
     readonly fn: FunctionDecl,
+    readonly referents: ReadonlyMap<Variable, ReadonlySet<Place>>,
     public block: FlowBlock,
   ) {}
 
@@ -72,8 +74,10 @@ class AccessLog {
     this.#add(place.variable, isOnlyRead ? "read" : kind, fields, place.span);
   }
 
-  /** Keeps alive what the place points into. */
+  /** Keeps alive what the place points into, or refers to. */
   keepOwners(place: Place): void {
+    for (const referent of this.referents.get(place.variable) ?? [])
+      this.touch("keep", { ...referent, span: place.span });
     for (const owner of place.keep) {
       this.touch("keep", owner);
       this.keepOwners(owner);
@@ -95,7 +99,7 @@ export function collectAccesses(
   capturesOf: (closure: FunctionDecl) => readonly Variable[],
 ): Map<Variable, Access[]> {
   const fn = flow.decl;
-  const log = new AccessLog(session, fn, flow.blocks[0]);
+  const log = new AccessLog(session, fn, findReferents(flow), flow.blocks[0]);
   const { outliving, exposed } = surveyVariables(session, flow, capturesOf);
   for (const variable of [...flow.args, ...[...outliving].filter(({ owner }) => owner !== fn)])
     log.whole("write", variable, variable.span);

@@ -6,7 +6,7 @@ from ._pointer import Pointer
 
 @register_passable("trivial")
 struct Reference[type: AnyType](CollectionElement):
-    """Refers to a value that lives elsewhere: `r[]` is that value. The value must outlive the reference."""
+    """Refers to a value that lives elsewhere: `r[]` is that value. A variable that holds it keeps the value alive."""
 
     var _pointer: Pointer[type]
 
