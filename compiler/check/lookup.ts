@@ -1,6 +1,7 @@
 /** Finds what a name refers to: in the enclosing scopes, through their imports, and then in the prelude. */
 import type { Entity, FunctionDecl, Import, ModuleDecl, Scope, StructDecl } from "../model/declarations.ts";
-import { structType, type Term } from "../model/term.ts";
+import { dtypeCode } from "../model/dtypes.ts";
+import { scalarConstant, structType, type Term } from "../model/term.ts";
 import { unknownImportDetails } from "./foreign-names.ts";
 import { bareFolder, folderOf, libraryModule, resolveModule, submodule } from "./modules.ts";
 import { observeName, report, type Session } from "./session.ts";
@@ -156,6 +157,14 @@ export function knownStruct(session: Session, name: WellKnownStruct): StructDecl
 
 export function knownType(session: Session, name: WellKnownStruct, args?: readonly Term[]): Term {
   return structType(knownStruct(session, name), args);
+}
+
+/** The `SIMD` of one lane, by its name in `!pop.scalar<…>`. */
+export function scalarType(session: Session, rawName: string): Term {
+  return knownType(session, "SIMD", [
+    scalarConstant(knownType(session, "DType"), dtypeCode(rawName) ?? 0n),
+    scalarConstant(knownType(session, "Int"), 1n),
+  ]);
 }
 
 export function isKnownType(type: Term, name: WellKnownStruct): boolean {

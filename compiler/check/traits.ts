@@ -9,6 +9,7 @@ import { describe } from "../model/describe.ts";
 import { substituteSignature } from "../model/substitute.ts";
 import { functionTerm, isInvalid, isRaw, type Term, type TermOf, traitType, UNBOUND } from "../model/term.ts";
 import { fitFunction } from "./function-values.ts";
+import { scalarType } from "./lookup.ts";
 import { checkType, declarationContext } from "./parameter-expressions.ts";
 import { report, type Session } from "./session.ts";
 import { signatureOf } from "./signatures.ts";
@@ -109,12 +110,19 @@ export function meets(session: Session, type: Term, requirement: FunctionDecl): 
 export function findWitness(session: Session, type: Term, requirement: FunctionDecl): Term | undefined {
   const trait = requirement.parent as TraitDecl;
   const wanted = substituteSignature(signatureOf(session, requirement), new Map([[selfParameter(trait), type]]));
-  for (const method of methodsOf(session, type, requirement.name)) {
-    if (method.head.isStatic !== requirement.isStatic) continue;
-    const fit = fitFunction(session, method, wanted);
-    if (fit?.equality === "equal") return fit.term;
+  for (const result of [wanted.result, ...otherResultsFor(session, requirement)]) {
+    for (const method of methodsOf(session, type, requirement.name)) {
+      if (method.head.isStatic !== requirement.isStatic) continue;
+      const fit = fitFunction(session, method, { ...wanted, result });
+      if (fit?.equality === "equal") return fit.term;
+    }
   }
   return undefined;
+}
+
+/** Comparing scalars gives a mask of one lane. That has the layout of a `Bool`, so the library's `__eq__` takes it. */
+function otherResultsFor(session: Session, { name, span }: FunctionDecl): Term[] {
+  return name === "__eq__" && span.file.isLibrary ? [scalarType(session, "bool")] : [];
 }
 
 export function whyNotSatisfied(session: Session, type: Term, bound: Term): string {

@@ -2,12 +2,11 @@
  * Lets an error that nothing catches name the user's lines that it came through. Paths without an error pay
  * nothing.
  */
-import { knownType } from "../check/lookup.ts";
+import { knownType, scalarType } from "../check/lookup.ts";
 import { I32, VOID } from "../ir/types.ts";
 import { stringValue } from "../model/constant.ts";
 import { qualifiedName } from "../model/declarations.ts";
-import { dtypeCode } from "../model/dtypes.ts";
-import { constant, scalarConstant } from "../model/term.ts";
+import { constant } from "../model/term.ts";
 import { positionAt } from "../source/locate.ts";
 import type { Span } from "../source/source-file.ts";
 import { type Argument, callLibrary } from "./calls.ts";
@@ -39,10 +38,7 @@ export class ErrorTrail {
     const decl = frame.instance.term.head;
     const traced = { type: error.type, storage: newSlot(frame, layoutOf(frame.world, error.type)) };
     copyBits(frame, traced.storage, error);
-    const int32 = knownType(session, "SIMD", [
-      scalarConstant(knownType(session, "DType"), dtypeCode("si32") ?? 0n),
-      scalarConstant(knownType(session, "Int"), 1n),
-    ]);
+    const int32 = scalarType(session, "si32");
     const name = constant(
       knownType(session, "StringLiteral"),
       stringValue(`${qualifiedName(decl)} (${decl.span.file.path}`),
