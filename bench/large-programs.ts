@@ -24,7 +24,13 @@ export function largeProgram(lines: number): LargeProgram {
   return { mojo: [...parts, ...main].join("\n"), kernels };
 }
 
-/** The same program after a keystroke, so that nothing remembered about its text applies. */
+/** The same program after a keystroke that changes a declaration, so that nothing remembered about its text applies. */
 export function edited(source: string, edit: number): Record<string, string> {
-  return { "main.mojo": `${source}\n# ${edit}\n` };
+  return { "main.mojo": `${source}\nalias edit = ${edit}\n` };
+}
+
+/** The same program after a keystroke in the body of a kernel, half-way down. */
+export function editedInBody(source: string, edit: number): Record<string, string> {
+  const line = source.indexOf("\n    return ", source.length / 2);
+  return { "main.mojo": `${source.slice(0, line)}\n    _ = ${edit}${source.slice(line)}` };
 }

@@ -6,7 +6,7 @@ import { build } from "vite";
 import { serveFolder } from "../cli/static-server.ts";
 import { siteHeaders } from "../web/service-worker/headers.ts";
 import { benchPath, readText, sourceOf } from "./kernels.ts";
-import { edited, largeProgram } from "./large-programs.ts";
+import { edited, editedInBody, largeProgram } from "./large-programs.ts";
 import type { MojoRun } from "./page/page.ts";
 import { compileAssemblyScript } from "./peers.ts";
 import { figure, median, repeat } from "./report.ts";
@@ -83,7 +83,9 @@ export async function latency(session: Session): Promise<Row[]> {
     return performance.now() - start;
   });
   const thousand = largeProgram(1000).mojo;
-  const checks = await repeat(WARM_UP_RUNS + 9, (edit) => session.call("timeCheck", edited(thousand, edit)));
+  const timeChecks = async (change: typeof edited): Promise<number[]> =>
+    (await repeat(WARM_UP_RUNS + 9, (edit) => session.call("timeCheck", change(thousand, edit)))).slice(WARM_UP_RUNS);
+  const [inDeclaration, inBody] = [await timeChecks(edited), await timeChecks(editedInBody)];
 
   const typical = (values: readonly number[]): string => `${figure(median(values))} ms`;
   const toFirstOutput = (runs: readonly MojoRun[]): string => typical(runs.map((run) => run.firstOutputMilliseconds));
@@ -97,7 +99,8 @@ export async function latency(session: Session): Promise<Row[]> {
     ],
     ["Warm Run to first output: hello", "about 100 ms", toFirstOutput(hello)],
     ["Warm Run to first output: 300 lines", "about 400 ms", toFirstOutput(medium)],
-    ["Errors after a keystroke in 1,000 lines", "about 50 ms", typical(checks.slice(WARM_UP_RUNS))],
+    ["Errors after a keystroke in 1,000 lines: in a function's body", "about 50 ms", typical(inBody)],
+    ["Errors after a keystroke in 1,000 lines: in a declaration", "about 50 ms", typical(inDeclaration)],
     ["Hello's module", "≤ 4 KB", `${hello[0].moduleBytes.toLocaleString("en")} bytes`],
   ];
 }

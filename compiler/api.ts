@@ -51,12 +51,17 @@ export interface Diagnostic {
   readonly fix?: { readonly title: string; readonly edits: readonly TextEdit[] };
 }
 
-export interface CheckOptions {
+export interface SourceOptions {
   /** Asked for a path that an import needs and `files` lacks. */
   readonly readFile?: (path: string) => string | undefined;
 }
 
-export interface CompileOptions extends CheckOptions {
+export interface CheckOptions extends SourceOptions {
+  /** Also finds what only instantiating the program shows, such as a failed `constrained`. Default: false. */
+  readonly instantiate?: boolean;
+}
+
+export interface CompileOptions extends SourceOptions {
   /** Whether the module will get a shared memory. Without one it runs on one thread. Default: false. */
   readonly threads?: boolean;
   /** Whether the engine has relaxed SIMD, which only an explicit `fma` uses. Default: false. */

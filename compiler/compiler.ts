@@ -1,6 +1,6 @@
 /** The driver: syntax → check → ownership → elaborate → optimize → emit. */
 import type { CheckOptions, CompileOptions, CompileResult, Compiler, Diagnostic, Phase, Project } from "./api.ts";
-import { elaborateWithTuning } from "./autotune/search.ts";
+import { elaborateUntuned, elaborateWithTuning } from "./autotune/search.ts";
 import { createEditor } from "./editor/editor.ts";
 import { ElaborationError, toProblem, UNAVAILABLE } from "./elaborate/failure.ts";
 import { emitProgram, loadBinaryen } from "./emit/emit.ts";
@@ -9,8 +9,9 @@ import { instrumentProgram } from "./instrument/instrument.ts";
 import type { IrProgram } from "./ir/ir.ts";
 import { printProgram } from "./ir/print.ts";
 import { optimizeProgram } from "./optimize/optimize.ts";
-import { toDiagnostic } from "./source/locate.ts";
-import type { Problem } from "./source/problem.ts";
+import { Rechecker } from "./recheck.ts";
+import { diagnosticsOf } from "./source/locate.ts";
+import { hasErrors, type Problem } from "./source/problem.ts";
 
 const WARM_UP: Project = {
   entry: "warm-up.mojo",
@@ -22,10 +23,15 @@ const WARM_UP: Project = {
 
 export function createCompiler(): Compiler {
   const libraries = new Libraries();
+  const rechecker = new Rechecker(libraries);
   return {
     check(project: Project, options: CheckOptions = {}): Diagnostic[] {
       try {
-        return diagnosticsOf(analyse(libraries, project, options).state.problems);
+        // What `readFile` gives may change unseen, and instantiating needs every body.
+        if (!options.readFile && !options.instantiate) return diagnosticsOf(rechecker.check(project));
+        const analysis = analyse(libraries, project, options);
+        if (options.instantiate && !hasErrors(analysis.state.problems)) tryInstantiating(analysis);
+        return diagnosticsOf(analysis.state.problems);
       } catch (failure) {
         return diagnosticsOf([refuseOverflow(libraries, project, failure)]);
       }
@@ -83,7 +89,6 @@ async function elaborate(
   timed: Stopwatch,
 ): Promise<IrProgram | undefined> {
   const { threads = false, relaxedSimd = false } = options;
-  const { state, entry } = analysis;
   try {
     return await elaborateWithTuning(analysis, {
       host: options.tuning,
@@ -98,23 +103,22 @@ async function elaborate(
       },
     });
   } catch (failure) {
-    if (!(failure instanceof ElaborationError)) throw failure;
-    const isReported = failure.code === UNAVAILABLE && hasErrors(state.problems);
-    if (!isReported) state.problems.push(toProblem(failure, { file: entry, start: 0, end: 0 }));
+    reportElaborationError(analysis, failure);
     return undefined;
   }
 }
 
-function hasErrors(problems: readonly Problem[]): boolean {
-  return problems.some((problem) => problem.severity === "error");
+function tryInstantiating(analysis: Analysis): void {
+  try {
+    elaborateUntuned(analysis);
+  } catch (failure) {
+    reportElaborationError(analysis, failure);
+  }
 }
 
-/** In the order of the source, each once: an annotation that `@value` reuses is checked twice. */
-function diagnosticsOf(problems: readonly Problem[]): Diagnostic[] {
-  const place = ({ span }: Problem): string => `${span.file.path}:${span.start}:${span.end}`;
-  const unique = new Map(problems.map((problem) => [`${place(problem)} ${problem.message}`, problem]));
-  const sorted = [...unique.values()].sort(
-    (a, b) => a.span.file.path.localeCompare(b.span.file.path) || a.span.start - b.span.start,
-  );
-  return sorted.map(toDiagnostic);
+/** Rethrows anything else. */
+function reportElaborationError({ state, entry }: Analysis, failure: unknown): void {
+  if (!(failure instanceof ElaborationError)) throw failure;
+  const isReported = failure.code === UNAVAILABLE && hasErrors(state.problems);
+  if (!isReported) state.problems.push(toProblem(failure, { file: entry, start: 0, end: 0 }));
 }

@@ -1,7 +1,7 @@
 /** Takes a project as far as checked, parametric IR, against a library that is kept between projects. */
 import { librarySources } from "../stdlib/index.ts";
-import type { CheckOptions, Phase, Project } from "./api.ts";
-import { type CheckedProject, checkProject } from "./check/check.ts";
+import type { Phase, Project, SourceOptions } from "./api.ts";
+import { type BodyFilter, type CheckedProject, checkProject } from "./check/check.ts";
 import { folderOf } from "./check/modules.ts";
 import { beginProject, createSession, type ProjectState, type Session } from "./check/session.ts";
 import { DEFAULT_EDITION, featuresOf } from "./editions.ts";
@@ -25,10 +25,11 @@ export interface Analysis {
   readonly functions: readonly FlowFunction[];
 }
 
-export interface AnalysisOptions extends CheckOptions {
+export interface AnalysisOptions extends SourceOptions {
   readonly checked?: boolean;
   /** Records what each name means, for an editor. */
   readonly observe?: boolean;
+  readonly bodiesToSkip?: BodyFilter;
 }
 
 export type Stopwatch = <Result>(phase: Phase, work: () => Result) => Result;
@@ -83,7 +84,7 @@ export function analyse(
   };
   resume();
   const entry = entryFile(project.entry, readFile(project.entry), session.project.problems);
-  const checked = timed("check", () => checkProject(session, entry));
+  const checked = timed("check", () => checkProject(session, entry, options.bodiesToSkip));
   return {
     world,
     state,

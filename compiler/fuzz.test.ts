@@ -63,6 +63,7 @@ test("mutated programs never make the compiler or the editor throw", { timeout: 
         "rename",
         "outline",
         "lifetimeHints",
+        "problemsIfUnimported",
       ][i % 16];
       compiler.editor[query]?.(project, "main.mojo", position, "renamed");
     } catch (error) {
@@ -73,4 +74,17 @@ test("mutated programs never make the compiler or the editor throw", { timeout: 
   if (process.env.FUZZ_REPORT) writeFileSync(process.env.FUZZ_REPORT, JSON.stringify([...faults], null, 1));
   expect([...faults.keys()]).toEqual([]);
   expect(compiled).toBeGreaterThan(INPUTS / 200);
+});
+
+test("checking one edit after another finds what checking everything does", { timeout: 0 }, () => {
+  const compiler = createCompiler();
+  const pick = seededRandom(Number(process.env.FUZZ_SEED ?? 1));
+  for (let i = 0; i < INPUTS / 40; i++) {
+    const original = programs[pick(programs.length)];
+    for (const text of [original, mutate(original, pick), original, mutate(original, pick), mutate(original, pick)]) {
+      const project = { entry: "main.mojo", files: { "main.mojo": text } };
+      // With `readFile`, nothing is remembered.
+      expect(compiler.check(project), text).toEqual(compiler.check(project, { readFile: () => undefined }));
+    }
+  }
 });

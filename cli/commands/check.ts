@@ -15,7 +15,9 @@ async function check(files: readonly string[], flags: ProjectFlags): Promise<voi
   ]);
   const compiler = createCompiler();
   for (const disk of files.map((file) => new DiskProject(file, flags))) {
-    const diagnostics = disk.project ? compiler.check(disk.project, { readFile: disk.readFile }) : [];
+    const diagnostics = disk.project
+      ? compiler.check(disk.project, { readFile: disk.readFile, instantiate: true })
+      : [];
     if (disk.report(diagnostics)) process.exitCode = 1;
   }
 }

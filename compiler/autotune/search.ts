@@ -57,12 +57,35 @@ export function elaborateWithTuning(analysis: Analysis, options: TuningOptions):
   });
 }
 
+/** Finds the errors that a compile would, without measuring: each search takes its first candidate. */
+export function elaborateUntuned({ world, project }: Analysis): IrProgram {
+  const inProgress = new Set<string>();
+  const takeFirst: Tuner["search"] = (search) => {
+    if (inProgress.has(search.key)) throw selfDependence();
+    inProgress.add(search.key);
+    try {
+      return candidateValue(search, versionsOf(world, search, takeFirst)[0]);
+    } finally {
+      inProgress.delete(search.key);
+    }
+  };
+  const [{ result }] = explore(world, takeFirst, (attempt) => elaborateProject(attempt, project));
+  return result;
+}
+
+function selfDependence(): ElaborationError {
+  return new ElaborationError("invalid-search", "this search needs its own result");
+}
+
+function candidateValue(search: TermOf<"search">, { fn }: Version): Term {
+  return constant(search.args[0], { literals: [fn] });
+}
+
 async function untilDecided<Result>(tuning: Tuning, elaborate: (resolve: Tuner["search"]) => Result): Promise<Result> {
   const resolve: Tuner["search"] = (search, world) => {
     const winner = tuning.winners.get(search.key);
     if (winner) return winner;
-    if (tuning.inProgress.has(search.key))
-      throw new ElaborationError("invalid-search", "this search needs its own result");
+    if (tuning.inProgress.has(search.key)) throw selfDependence();
     throw new Undecided(
       search,
       world.user.instances.get(world.inProgress.at(-1) ?? "")?.fn.name ?? describe(search.args[1]),
@@ -115,7 +138,7 @@ async function decide(tuning: Tuning, { search, title }: Undecided): Promise<voi
     kind: "finished",
     report: { location: locate(search.head.span), title, candidates, winner, cached: remembered !== undefined },
   });
-  tuning.winners.set(search.key, constant(search.args[0], { literals: [versions[winner].fn] }));
+  tuning.winners.set(search.key, candidateValue(search, versions[winner]));
 }
 
 type Success = Exclude<Evaluation, { failure: string }>;

@@ -16,7 +16,7 @@ import { resolveImport } from "./lookup.ts";
 import { isDeclaration, isDocstring, isScript, loadEntry } from "./modules.ts";
 import { aliasValue } from "./parameter-expressions.ts";
 import { declarePythonNames, runPythonCell } from "./python-cells.ts";
-import { observe, report, type Session } from "./session.ts";
+import { type FunctionSyntax, observe, report, type Session } from "./session.ts";
 import { signatureOf } from "./signatures.ts";
 import { checkStatement, type InBody } from "./statements.ts";
 import { verifyDeclaration } from "./verify-declarations.ts";
@@ -27,13 +27,17 @@ export interface CheckedProject {
   /** The part of that which the exports depend on. A script's top-level statements are what sets its globals. */
   readonly setup: readonly FunctionDecl[];
   readonly exports: readonly FunctionDecl[];
-  /** Every function of the project that is not nested in another. */
+  /** Every function of the project that is neither nested in another nor skipped. */
   readonly functions: readonly FunctionDecl[];
 }
 
-export function checkProject(session: Session, file: SourceFile): CheckedProject {
+/** For a caller that will not compile: given the entry and what it imports, the bodies that it has no need of. */
+export type BodyFilter = (modules: readonly ModuleDecl[]) => readonly FunctionSyntax[];
+
+export function checkProject(session: Session, file: SourceFile, bodiesToSkip?: BodyFilter): CheckedProject {
   const entry = loadEntry(session, file);
   const modules = withImports(session, entry, new Set());
+  session.project.skippedBodies = new Set(bodiesToSkip?.(modules));
   const asScript = entry.syntax !== undefined && isScript(entry.syntax);
   for (const module of modules) if (module !== entry || !asScript) checkGlobals(session, module);
   const start = asScript ? checkScript(session, entry, file) : findMain(session, entry);
@@ -47,11 +51,12 @@ export function checkProject(session: Session, file: SourceFile): CheckedProject
       for (const entity of [...scope.names.values()]) verifyDeclaration(session, entity, functions);
   }
   const startup = [...session.project.initializers, ...(start ? [start] : [])];
+  const implicit = startup.filter((decl) => !decl.syntax);
   return {
     startup,
     setup: asScript ? startup : session.project.initializers,
     exports: functions.filter((decl) => findDecorator(decl.syntax, "export")),
-    functions: [...new Set([...functions, ...startup])],
+    functions: [...functions, ...implicit],
   };
 }
 

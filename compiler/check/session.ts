@@ -5,6 +5,7 @@ import type { Expression, TypedBody } from "../model/typed-tree.ts";
 import { invalid } from "../model/typed-tree.ts";
 import { error, type Problem, type ProblemDetails } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
+import type * as ast from "../syntax/ast.ts";
 
 /** One library, checked as far as programs have reached into it, and the project being checked against it. */
 export interface Session {
@@ -23,6 +24,8 @@ export interface Session {
   project: ProjectState;
 }
 
+export type FunctionSyntax = ast.StatementOf<"function">;
+
 export interface ProjectState {
   readonly readFile: (path: string) => string | undefined;
   /** The folder of the entry file, where absolute imports start. */
@@ -33,6 +36,8 @@ export interface ProjectState {
   readonly initializers: FunctionDecl[];
   /** Set when an editor wants to know what each place in the project means. */
   readonly observations: Observation[] | undefined;
+  /** Functions and methods whose bodies are checked only if something needs to run them. */
+  skippedBodies: ReadonlySet<FunctionSyntax>;
   parseMilliseconds: number;
 }
 
@@ -104,6 +109,7 @@ function emptyProject(readFile: ProjectState["readFile"], root: string, observe:
     problems: [],
     initializers: [],
     observations: observe ? [] : undefined,
+    skippedBodies: new Set(),
     parseMilliseconds: 0,
   };
 }

@@ -72,7 +72,7 @@ function verifyOverloads(session: Session, functions: readonly FunctionDecl[], c
     }
     byShape.set(shape, decl);
     if (decl.parent?.kind === "trait") verifyRequirement(session, decl);
-    else if (bodyOf(session, decl)) checked.push(decl);
+    else if (!session.project.skippedBodies.has(decl.syntax) && bodyOf(session, decl)) checked.push(decl);
   }
 }
 

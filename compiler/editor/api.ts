@@ -1,6 +1,6 @@
 /** What an editor asks of the compiler. Questions and answers are plain data, fit to cross a worker boundary. */
 
-import type { Location, Position, Project, TextEdit } from "../api.ts";
+import type { Diagnostic, Location, Position, Project, TextEdit } from "../api.ts";
 
 export type SymbolKind =
   | "module"
@@ -82,6 +82,8 @@ export interface EditorQueries {
   rename(project: Project, path: string, position: Position, newName: string): Rename;
   outline(project: Project, path: string): readonly OutlineItem[];
   lifetimeHints(project: Project, path: string): readonly LifetimeHint[];
+  /** What is wrong with a file that the entry does not import, and that `check` therefore never sees. */
+  problemsIfUnimported(project: Project, path: string): readonly Diagnostic[];
   /** The text of a `std:` path. */
   librarySource(path: string): string | undefined;
 }

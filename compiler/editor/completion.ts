@@ -39,6 +39,7 @@ export function completions(documents: Documents, project: Project, path: string
   const document = documents.open(
     start === end ? withText(project, path, text.slice(0, start) + PLACEHOLDER + text.slice(end)) : project,
     path,
+    position,
   );
   if (!document) return [];
   const found =

@@ -1,10 +1,11 @@
 /** One file of an analysed project, which is what every editor query starts from. */
-import type { Location, Position, Project } from "../api.ts";
+import type { Position, Project } from "../api.ts";
+import type { BodyFilter } from "../check/check.ts";
 import { libraryModule } from "../check/modules.ts";
-import type { Observation, Session } from "../check/session.ts";
+import type { FunctionSyntax, Observation, Session } from "../check/session.ts";
 import { type Analysis, analyse, type Libraries } from "../front-end.ts";
 import type { ModuleDecl } from "../model/declarations.ts";
-import { locate, offsetAt } from "../source/locate.ts";
+import { offsetAt } from "../source/locate.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
 
@@ -20,17 +21,20 @@ export interface Document {
 
 const LIBRARY_PREFIX = "std:";
 
-/** Remembers the last project, since a hover, a definition and the hints usually follow one edit. */
+/** Which of the project's function bodies a question needs: all, none, or the one around a position. */
+export type Focus = "all" | "none" | Position;
+
+/** Remembers the last analysis, since a hover, a definition and the hints usually follow one edit. */
 export class Documents {
-  #last: { key: string; analysis: Analysis } | undefined;
+  #last: { project: string; focus: string; analysis: Analysis } | undefined;
 
   constructor(readonly libraries: Libraries) {}
 
   /** A file that the entry does not import is analysed as an entry of its own. */
-  open(project: Project, path: string): Document | undefined {
+  open(project: Project, path: string, focus: Focus): Document | undefined {
     return (
-      this.#find(project, path) ??
-      (path.startsWith(LIBRARY_PREFIX) ? undefined : this.#find({ ...project, entry: path }, path))
+      this.#find(project, path, focus) ??
+      (path.startsWith(LIBRARY_PREFIX) ? undefined : this.#find({ ...project, entry: path }, path, focus))
     );
   }
 
@@ -39,32 +43,41 @@ export class Documents {
     this.libraries.clear();
   }
 
-  #find(project: Project, path: string): Document | undefined {
-    const key = JSON.stringify(project);
-    if (this.#last?.key !== key) this.#last = { key, analysis: analyse(this.libraries, project, { observe: true }) };
-    const { analysis } = this.#last;
+  #find(project: Project, path: string, focus: Focus): Document | undefined {
+    const analysis = this.#analyse(project, path, focus);
     analysis.resume();
     const { session } = analysis.world;
     const module = path.startsWith(LIBRARY_PREFIX)
       ? libraryModule(session, path.slice(LIBRARY_PREFIX.length).replace(/(\/__init__)?\.mojo$/, ""))
       : [...analysis.state.modules.values()].find((candidate) => candidate?.syntax?.file.path === path);
     const syntax = module?.syntax;
-    return (
-      syntax && {
-        analysis,
-        session,
-        module,
-        syntax,
-        file: syntax.file,
-        observations: analysis.state.observations ?? [],
-      }
-    );
+    const observations = analysis.state.observations ?? [];
+    return syntax && { analysis, session, module, syntax, file: syntax.file, observations };
+  }
+
+  #analyse(project: Project, path: string, focus: Focus): Analysis {
+    const wanted = { project: JSON.stringify(project), focus: focus === "all" ? focus : JSON.stringify([path, focus]) };
+    const last = this.#last;
+    if (last?.project === wanted.project && ["all", wanted.focus].includes(last.focus)) return last.analysis;
+    const bodiesToSkip: BodyFilter = (modules) =>
+      modules.flatMap(({ syntax }) => functionsOf(syntax)).filter(({ span }) => !isInFocus(span, path, focus));
+    this.#last = { ...wanted, analysis: analyse(this.libraries, project, { observe: true, bodiesToSkip }) };
+    return this.#last.analysis;
   }
 }
 
-export function locationOf(span: Span): Location {
-  const { path, start, end } = locate(span);
-  return { path, start, end };
+function functionsOf(module: ast.Module | undefined): FunctionSyntax[] {
+  return (module?.cells ?? [])
+    .flatMap((cell) => cell.body)
+    .flatMap((statement) => (statement.kind === "struct" ? statement.body : statement))
+    .filter((statement) => statement.kind === "function");
+}
+
+/** A half-typed function may end before the position, so it reaches as far as nothing else is written. */
+function isInFocus({ file, start, end }: Span, path: string, focus: Focus): boolean {
+  if (typeof focus === "string") return focus === "all";
+  const offset = offsetAt(file, focus);
+  return file.path === path && start <= offset && /^[\s,]*$/.test(file.text.slice(end, Math.max(end, offset)));
 }
 
 export function covers(span: Span, { file }: Document, offset: number): boolean {

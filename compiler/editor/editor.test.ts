@@ -132,3 +132,14 @@ test("lifetime hints come from ownership", () => {
     "8:12 move c",
   ]);
 });
+
+test("a file that the entry does not import has problems of its own", () => {
+  const files = {
+    "a.mojo": "import b\nlost()\n",
+    "b.mojo": "alias b = lost\n",
+    "c.mojo": "import b\nalias c = gone\n",
+  };
+  const problemsOf = (path) =>
+    editor.problemsIfUnimported({ entry: "a.mojo", files }, path).map(({ message }) => message);
+  expect(Object.keys(files).map(problemsOf)).toEqual([[], [], ["unknown name 'gone'"]]);
+});

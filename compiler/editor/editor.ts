@@ -2,9 +2,10 @@
 import { librarySources } from "../../stdlib/index.ts";
 import type { Project } from "../api.ts";
 import { isStackOverflow, type Libraries } from "../front-end.ts";
+import { diagnosticsOf } from "../source/locate.ts";
 import type { EditorQueries } from "./api.ts";
 import { completions } from "./completion.ts";
-import { type Document, Documents } from "./document.ts";
+import { type Document, Documents, type Focus } from "./document.ts";
 import { lifetimeHints } from "./lifetimes.ts";
 import { definitions, hover, references } from "./navigation.ts";
 import { outlineOf } from "./outline.ts";
@@ -22,25 +23,40 @@ export function createEditor(libraries: Libraries): EditorQueries {
       throw failure;
     }
   };
-  const about = <Answer>(project: Project, path: string, none: Answer, ask: (document: Document) => Answer): Answer =>
+  const about = <Answer>(
+    project: Project,
+    path: string,
+    focus: Focus,
+    none: Answer,
+    ask: (document: Document) => Answer,
+  ): Answer =>
     guarded(none, () => {
-      const document = documents.open(project, path);
+      const document = documents.open(project, path, focus);
       return document && ask(document);
     });
   return {
-    hover: (project, path, position) => about(project, path, undefined, (document) => hover(document, position)),
+    hover: (project, path, position) =>
+      about(project, path, position, undefined, (document) => hover(document, position)),
     completions: (project, path, position) => guarded([], () => completions(documents, project, path, position)),
     signatureHelp: (project, path, position) =>
-      about(project, path, undefined, (document) => signatureHelp(document, position)),
-    definitions: (project, path, position) => about(project, path, [], (document) => definitions(document, position)),
-    references: (project, path, position) => about(project, path, [], (document) => references(document, position)),
+      about(project, path, position, undefined, (document) => signatureHelp(document, position)),
+    definitions: (project, path, position) =>
+      about(project, path, position, [], (document) => definitions(document, position)),
+    references: (project, path, position) =>
+      about(project, path, "all", [], (document) => references(document, position)),
     rename: (project, path, position, newName) =>
-      about(project, path, { refusal: "This file cannot be analysed." }, (document) =>
+      about(project, path, "all", { refusal: "This file cannot be analysed." }, (document) =>
         rename(documents, project, document, position, newName),
       ),
     outline: (project, path) =>
-      about(project, path, [], ({ syntax }) => outlineOf(syntax.cells.flatMap((cell) => cell.body))),
-    lifetimeHints: (project, path) => about(project, path, [], lifetimeHints),
+      about(project, path, "none", [], ({ syntax }) => outlineOf(syntax.cells.flatMap((cell) => cell.body))),
+    lifetimeHints: (project, path) => about(project, path, "all", [], lifetimeHints),
+    problemsIfUnimported: (project, path) =>
+      about(project, path, "all", [], ({ analysis, file }) =>
+        project.entry === analysis.entry.path
+          ? []
+          : diagnosticsOf(analysis.state.problems.filter(({ span }) => span.file === file)),
+      ),
     librarySource: (path) => (path.startsWith("std:") ? librarySources.get(path.slice("std:".length)) : undefined),
   };
 }

@@ -1,12 +1,14 @@
 /** Hover, definitions and references: all start from the name at a position. */
+
 import type { Location, Position } from "../api.ts";
 import { lookup } from "../check/lookup.ts";
 import type { NameTarget, Observation } from "../check/session.ts";
 import { membersOf } from "../check/structs.ts";
 import type { Term } from "../model/term.ts";
+import { locationOf } from "../source/locate.ts";
 import { type Span, spanText } from "../source/source-file.ts";
 import type { Hover } from "./api.ts";
-import { type Document, locationOf, wordAt } from "./document.ts";
+import { type Document, wordAt } from "./document.ts";
 import { declarationSpans, symbolInfo } from "./symbols.ts";
 
 export interface Name {

@@ -1,7 +1,7 @@
+import { locationOf } from "../source/locate.ts";
 import { type Span, spanText } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { OutlineItem, SymbolKind } from "./api.ts";
-import { locationOf } from "./document.ts";
 
 /** From the syntax alone, so that errors do not disturb it. A function lists only the functions inside it. */
 export function outlineOf(

@@ -1,8 +1,8 @@
 import type { Position, Project } from "../api.ts";
-import { positionAt } from "../source/locate.ts";
+import { locationOf, positionAt } from "../source/locate.ts";
 import { type Span, spanText } from "../source/source-file.ts";
 import type { Rename } from "./api.ts";
-import { type Document, type Documents, locationOf, withText } from "./document.ts";
+import { type Document, type Documents, withText } from "./document.ts";
 import { identityOf, mentionsOf, nameAt } from "./navigation.ts";
 
 /** Tries the edit first, and refuses one that would break the program or change what a name refers to. */
@@ -25,7 +25,7 @@ export function rename(
   const errorsIn = ({ analysis }: Document): string[] =>
     analysis.state.problems.flatMap(({ severity, message }) => (severity === "error" ? [message] : []));
   const errorsBefore = errorsIn(document).length;
-  const renamed = documents.open(applyEdits(project, spans, newName), document.file.path);
+  const renamed = documents.open(applyEdits(project, spans, newName), document.file.path, "all");
   const shift =
     spans.filter((span) => span.file === document.file && span.start < name.span.start).length *
     (newName.length - spanText(name.span).length);

@@ -3,6 +3,16 @@ import type { Diagnostic, Excerpt, Location, Position } from "../api.ts";
 import type { Problem } from "./problem.ts";
 import type { SourceFile, Span } from "./source-file.ts";
 
+/** In the order of the source, each once: an annotation that `@value` reuses is checked twice. */
+export function diagnosticsOf(problems: readonly Problem[]): Diagnostic[] {
+  const place = ({ span }: Problem): string => `${span.file.path}:${span.start}:${span.end}`;
+  const unique = new Map(problems.map((problem) => [`${place(problem)} ${problem.message}`, problem]));
+  const sorted = [...unique.values()].sort(
+    (a, b) => a.span.file.path.localeCompare(b.span.file.path) || a.span.start - b.span.start,
+  );
+  return sorted.map(toDiagnostic);
+}
+
 export function toDiagnostic(problem: Problem): Diagnostic {
   const { severity, code, message, span, label, related = [], notes = [], fix } = problem;
   const edits = fix?.edits.map((edit) => ({ location: locationOf(edit.span), text: edit.text })) ?? [];
@@ -43,7 +53,7 @@ export function offsetAt(file: SourceFile, { line, column }: Position): number {
   return starts[line - 1] + Math.min(Math.max(column - 1, 0), lineText(file, line).length);
 }
 
-function locationOf({ file, start, end }: Span): Location {
+export function locationOf({ file, start, end }: Span): Location {
   return { path: file.path, start: positionAt(file, start), end: positionAt(file, end) };
 }
 

@@ -46,3 +46,7 @@ export function insertBefore(span: Span, text: string, title: string): ProblemFi
 export function insertAfter(span: Span, text: string, title: string): ProblemFix {
   return replaceWith({ file: span.file, start: span.end, end: span.end }, text, title);
 }
+
+export function hasErrors(problems: readonly Problem[]): boolean {
+  return problems.some((problem) => problem.severity === "error");
+}

@@ -1,10 +1,10 @@
-import { type ReadonlySignal, signal } from "@preact/signals";
+import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { Diagnostic } from "../../../compiler/api.ts";
 import type { Engine } from "../../engine/engine.ts";
-import type { Project } from "../../project/project.ts";
+import { isMojoPath, type Project, sourcesOf } from "../../project/project.ts";
 import { reportFailure } from "./failure-report.ts";
 import type { Notices } from "./notices.ts";
-import type { Workspace } from "./workspace.ts";
+import { isLibraryPath, type Workspace } from "./workspace.ts";
 
 /** Errors as you type. */
 export interface Checking {
@@ -55,5 +55,29 @@ export function startChecking(workspace: Workspace, engine: Engine, notices: Not
     diagnostics.value = answered = undefined;
     check();
   });
-  return { diagnostics, accept, recheck: check };
+  const aside = checkUnimported(workspace, engine, diagnostics);
+  return { diagnostics: computed(() => diagnostics.value?.concat(aside.value)), accept, recheck: check };
+}
+
+/** The problems of the file in view, if the entry does not import it. They follow each check of the entry. */
+function checkUnimported(
+  workspace: Workspace,
+  engine: Engine,
+  checked: ReadonlySignal<unknown>,
+): ReadonlySignal<readonly Diagnostic[]> {
+  const problems = signal<readonly Diagnostic[]>([]);
+  effect(() => {
+    const [project, path] = [workspace.project.peek(), workspace.activePath.value];
+    let isCurrent = true;
+    if (checked.value && path !== project.entry && isMojoPath(path) && !isLibraryPath(path)) {
+      const asking = engine.ask("problemsIfUnimported", sourcesOf(project), path).catch(() => []);
+      asking.then((found) => {
+        if (isCurrent) problems.value = found;
+      });
+    } else problems.value = [];
+    return () => {
+      isCurrent = false;
+    };
+  });
+  return problems;
 }
