@@ -1,16 +1,16 @@
 import { createHash } from "node:crypto";
 import { mkdir, readFile, writeFile } from "node:fs/promises";
-import { cpus, homedir } from "node:os";
+import { cpus } from "node:os";
 import { join } from "node:path";
 import type { TuningHost } from "../compiler/autotune/api.ts";
+import { cacheFolder } from "../wasm-runtime/node/cache-folder.ts";
 
 /** Keeps each search's result in a file of its own. A folder that cannot be written only means measuring again. */
 export function tuningOnDisk(
   retune: boolean | undefined,
   threadCount: number | undefined,
 ): Pick<TuningHost, "cache" | "device" | "retune"> {
-  const { KINDLING_CACHE, XDG_CACHE_HOME } = process.env;
-  const folder = join(KINDLING_CACHE || join(XDG_CACHE_HOME || join(homedir(), ".cache"), "kindling"), "autotune");
+  const folder = join(cacheFolder(), "autotune");
   const pathOf = (key: string): string => join(folder, `${createHash("sha256").update(key).digest("hex")}.json`);
   const processors = cpus();
   return {

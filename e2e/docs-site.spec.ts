@@ -1,21 +1,15 @@
-import { AxeBuilder } from "@axe-core/playwright";
+import { expectAccessible } from "./accessibility.ts";
 import { exampleAt, expect, runExample, test } from "./docs-page.ts";
-
-async function seriousFindings(page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ iframes: false }).analyze();
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  return serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
 
 test("the tour runs its examples, and is accessible in both themes", async ({ page, site }) => {
   await page.goto(`${site}tour/modules-and-python.html`);
   await expect(await runExample(exampleAt(page, 1))).toHaveText("69 12");
-  expect(await seriousFindings(page)).toEqual([]);
+  await expectAccessible(page);
 
   await page.getByRole("button", { name: "Switch between light and dark" }).click();
   await page.getByRole("link", { name: "Next" }).click();
   await expect(exampleAt(page, 0).getByRole("textbox")).toHaveCSS("color-scheme", "dark");
-  expect(await seriousFindings(page)).toEqual([]);
+  await expectAccessible(page);
 });
 
 test("the reference finds a method by name", async ({ page, site }) => {

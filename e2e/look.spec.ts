@@ -1,16 +1,7 @@
-import { AxeBuilder } from "@axe-core/playwright";
+import { expectAccessible } from "./accessibility.ts";
 import { expect, test } from "./playground-page.ts";
 
 const WITH_ERROR = "fn main():\n    let count = 1\n    print(cuont)  # a slip\n";
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ iframes: false, resultTypes: ["violations"] })
-    .analyze();
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-}
 
 test("both themes have no serious axe findings, and the choice is kept", async ({ playground, page }) => {
   await playground.open(WITH_ERROR);

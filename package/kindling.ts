@@ -1,6 +1,7 @@
 import type { CheckOptions, CompileOptions, CompileResult, Diagnostic, Project } from "../compiler/api.ts";
 import type { TuningHost } from "../compiler/autotune/api.ts";
 import { createCompiler } from "../compiler/index.ts";
+import { outcomeUnless } from "../wasm-runtime/abortable.ts";
 import type { Outcome, Runner, RunOptions } from "../wasm-runtime/api.ts";
 import { runEvaluator } from "../wasm-runtime/tuning/run-evaluator.ts";
 
@@ -71,12 +72,8 @@ export function kindlingOver(runner: Runner): Kindling {
     });
     if (!program) return { diagnostics, outcome: undefined, ...output };
 
-    const { outcome, stop } = runner.run(program, runOptions);
-    if (signal?.aborted) stop();
-    signal?.addEventListener("abort", stop);
-    const settled = await outcome;
-    signal?.removeEventListener("abort", stop);
-    return { diagnostics, outcome: settled, ...output };
+    const outcome = await outcomeUnless(runner.run(program, runOptions), signal);
+    return { diagnostics, outcome, ...output };
   }
 
   return {

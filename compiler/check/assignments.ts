@@ -84,7 +84,7 @@ function checkAnnotatedAssignment(
   return given ? assignToSyntax(context, target, given) : [];
 }
 
-export function assignToSyntax(context: Context, target: ast.Expression, value: Value): Statement[] {
+function assignToSyntax(context: Context, target: ast.Expression, value: Value): Statement[] {
   const { span } = target;
   switch (target.kind) {
     case "name":

@@ -79,7 +79,7 @@ function checkBody(session: Session, decl: FunctionDecl, syntax: ast.StatementOf
   };
 }
 
-export function bodyContext(
+function bodyContext(
   session: Session,
   fn: FunctionDecl,
   scope: Scope,

@@ -2,7 +2,7 @@
 
 import type { Argument } from "../model/declarations.ts";
 import type { Span } from "../source/source-file.ts";
-import { type Mismatch, mismatch } from "./mismatch.ts";
+import { type Mismatch, mismatch, wrongCount } from "./mismatch.ts";
 import type { CallArgument } from "./operand.ts";
 
 /** The arguments given for each formal one. */
@@ -28,7 +28,7 @@ export function assignArguments(
     } else if (argument.position === "last" ? index < next : !isPositional(formals[index])) {
       const most = formals.filter(isPositional).length - hidden;
       const count = given.filter((other) => !other.keyword).length - hidden;
-      return mismatch(
+      return wrongCount(
         value.span,
         () => `it takes ${most} argument${most === 1 ? "" : "s"}, but ${count} ${count === 1 ? "was" : "were"} given`,
       );
@@ -48,7 +48,7 @@ export function assignArguments(
     (formal, i) => assigned[i].length === 0 && !formal.variadic && !formal.defaultValue,
   );
   if (missing < 0) return assigned;
-  return mismatch(
+  return wrongCount(
     span,
     () => `argument ${formals[missing].name ? `'${formals[missing].name}'` : missing + 1 - hidden} is missing`,
   );

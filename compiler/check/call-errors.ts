@@ -25,8 +25,7 @@ export function reportNoMatch(
   mismatches: readonly (readonly [Candidate, Mismatch])[],
   span: Span,
 ): Expression {
-  const isAboutCount = ([, problem]: readonly [Candidate, Mismatch]): boolean =>
-    /^it takes \d+ argument|^argument \S+ is missing/.test(problem.reason());
+  const isAboutCount = ([, problem]: readonly [Candidate, Mismatch]): boolean => problem.isAboutCount === true;
   const near = mismatches.filter((entry) => !isAboutCount(entry));
   const telling = near.length === 1 ? near : mismatches;
   if (telling.length === 1) {

@@ -38,10 +38,6 @@ export function calleeOf(candidate: Candidate, values: readonly Term[]): Term | 
   return source.kind === "parameter" ? bind(source.term, values) : undefined;
 }
 
-export function typeOfFunction(session: Session, term: TermOf<"function">): TermOf<"functionType"> {
-  return typeWith(candidateOf(session, term), term.args);
-}
-
 function typeWith(candidate: Candidate, values: readonly Term[]): TermOf<"functionType"> {
   const { source, parameters, signature } = candidate;
   const holdsCopies = source.kind === "function" && source.head.capturesVariables && signature.closure === "thin";

@@ -149,7 +149,7 @@ export type WellKnownStruct =
   | "KeywordArguments"
   | "slice";
 
-export function knownStruct(session: Session, name: WellKnownStruct): StructDecl {
+function knownStruct(session: Session, name: WellKnownStruct): StructDecl {
   const entity = lookupInPrelude(session, name);
   if (entity?.kind !== "struct") throw new Error(`the library's prelude lacks the struct '${name}'`);
   return entity;

@@ -52,7 +52,7 @@ export function checkName(context: Context, name: string, span: Span): Operand {
   return isBuiltinName(name) ? { kind: "builtin", name, span } : reportUnknownName(context, name, span);
 }
 
-export function reportUnknownName(context: Context, name: string, span: Span): Operand {
+function reportUnknownName(context: Context, name: string, span: Span): Operand {
   const { session, fn } = context;
   if (name === "") return invalid(span);
   const message = `unknown name '${name}'`;

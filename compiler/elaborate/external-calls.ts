@@ -1,8 +1,9 @@
 /** `external_call`: the C functions are written in Mojo, in `sys._libc`, and called as C would call them. */
+
 import { libraryFunctions } from "../check/lookup.ts";
 import { signatureOf } from "../check/signatures.ts";
 import type { Value } from "../ir/ir.ts";
-import { F64, I64, type IrType, irType, isFloat, VOID } from "../ir/types.ts";
+import { F64, I64, type IrType, isFloat, U64, VOID } from "../ir/types.ts";
 import { describe } from "../model/describe.ts";
 import { functionTerm, isRaw, type Term } from "../model/term.ts";
 import { callInstance } from "./calls.ts";
@@ -13,8 +14,6 @@ import { instantiate } from "./instances.ts";
 import { layoutOf } from "./layout.ts";
 import type { Site } from "./site.ts";
 import { addressOf, fieldOf, type Located, newSlot, readValues } from "./storage.ts";
-
-const WORD = irType("u64");
 
 export function callExternal(site: Site, name: string, operands: readonly Located[], resultType: Term): Value[] {
   const { world, builder } = site;
@@ -48,7 +47,7 @@ export function callExternal(site: Site, name: string, operands: readonly Locate
     const rest = scalars.slice(fixed.length);
     const { address } = newSlot(site, { size: 8 * rest.length, align: 8 });
     for (const [i, value] of rest.entries())
-      builder.add("store", VOID, [address, adapt(value, isFloat(value.type.lane) ? F64 : WORD)], 8 * i);
+      builder.add("store", VOID, [address, adapt(value, isFloat(value.type.lane) ? F64 : U64)], 8 * i);
     args.push(address, builder.integer(I64, BigInt(rest.length)));
   }
   const results = callInstance(site, instance, args);

@@ -25,17 +25,17 @@ export function withoutCaptures({ variable }: Capture): never {
   );
 }
 
-/** Writes a function that has no source. It is visible to `write`, so that it can refer to itself. */
+/** Writes a function that has no source. */
 export function writeFunction(
   world: World,
   name: string,
   params: readonly IrType[],
   results: readonly IrType[],
-  write: (site: Site, self: IrFunction) => void,
+  write: (site: Site) => void,
 ): IrFunction {
   const fn: IrFunction = { name, params, results, inline: "never", span: undefined, blocks: [] };
   const builder = new Builder(params);
-  write({ world, builder, captured: withoutCaptures }, fn);
+  write({ world, builder, captured: withoutCaptures });
   fn.blocks = builder.blocks;
   return fn;
 }

@@ -7,7 +7,6 @@ import { branch, constant, edgeTo, jump, makeSlot } from "../optimize/edit/build
 import {
   addBlock,
   addressOf,
-  call,
   dataBlock,
   declareFunction,
   instantiate,
@@ -126,7 +125,7 @@ test("calls carry several results, masks, and more parts than Wasm allows", asyn
       makeValue("const", irType("i64", 4), [], [1n, 9n, 1n, 1n]),
       b.emit("splat", irType("i64", 4), [x]),
     );
-    const [vector, flipped, byte] = call(b, callee, [b.emit("splat", wide, [x]), mask, constant(U8, 200n)]);
+    const [vector, flipped, byte] = b.call(callee, [b.emit("splat", wide, [x]), mask, constant(U8, 200n)]);
     return [b.extract(vector, 0), b.extract(vector, 4095), b.extract(flipped, 0), b.extract(flipped, 1), byte];
   });
   expect((await instantiate({ caller })).exports.caller(5n)).toEqual([6n, 6n, 0, 1, 200]);
@@ -202,7 +201,7 @@ describe("the shadow stack", () => {
     });
     const outer = withFrame({ size: 4, align: 4 }, (b, slot, x) => {
       b.store(slot, x);
-      return [...call(b, leaf, [x]), b.load(PTR, slot), slot];
+      return [...b.call(leaf, [x]), b.load(PTR, slot), slot];
     });
     const { exports } = await instantiate({ outer });
     expect(exports.outer(9).slice(0, 2)).toEqual([0, 9]);
@@ -226,7 +225,7 @@ describe("origins", () => {
     b.origin = originAtLine(2, originAtLine(9));
     const quotient = b.binary("floorDiv", constant(I32, 1n), x);
     b.origin = originAtLine(3);
-    const [result] = call(b, library, [y]);
+    const [result] = b.call(library, [y]);
     b.origin = originAtLine(4);
     const loaded = b.load(I32, pointer);
     b.origin = originAtLine(5);

@@ -4,7 +4,7 @@ export const PAGE_BYTES = 65536;
 export const MAXIMUM_PAGES = 65536;
 /** Holds nothing, so that an access through a null pointer harms nothing. */
 export const GUARD_BYTES = 2 ** 20;
-export const MAIN_STACK_BYTES = 8 * 2 ** 20;
+const MAIN_STACK_BYTES = 8 * 2 ** 20;
 export const DATA_START = GUARD_BYTES + MAIN_STACK_BYTES;
 
 /** Each thread is an instance, so it has globals of its own. */

@@ -12,7 +12,8 @@ import {
 import type { Span } from "../source/source-file.ts";
 import { type FlowBlock, fieldPath, isFollowed, type Place, placeOfVariable } from "./flow.ts";
 import type { ErrorTarget, GraphBuilder, Region } from "./graph-builder.ts";
-import { lowerBranch, lowerCall, lowerInto, lowerPlace } from "./lower-expressions.ts";
+import { lowerCall } from "./lower-calls.ts";
+import { lowerBranch, lowerInto, lowerPlace } from "./lower-expressions.ts";
 
 export function lowerStatements(graph: GraphBuilder, statements: readonly Statement[]): void {
   for (const statement of statements) if (graph.isReachable) lowerStatement(graph, statement);

@@ -7,7 +7,7 @@
 import type { SourceFrame } from "../api.ts";
 import { framesOf } from "../emit/locations.ts";
 import type { IrFunction, Origin, Value } from "../ir/ir.ts";
-import { I64, VOID } from "../ir/types.ts";
+import { I64 } from "../ir/types.ts";
 import { type Component, calleesOf } from "../optimize/calls/call-graph.ts";
 import { Builder, constant, makeBlock, makeParam } from "../optimize/edit/build.ts";
 import { expandInstructions } from "../optimize/edit/rewrite.ts";
@@ -53,7 +53,7 @@ export function recordHistories(components: readonly Component[], hooks: Hooks):
         return false;
       });
     }
-    replaceBody(original, (build, args) => callWithResults(build, replacement, [...args, constant(I64, 0n)]));
+    replaceBody(original, (build, args) => build.call(replacement, [...args, constant(I64, 0n)]));
   }
   return sites;
 }
@@ -63,9 +63,4 @@ export function replaceBody(fn: IrFunction, body: (build: Builder, args: Value[]
   const block = makeBlock(fn.params.map(makeParam));
   block.terminator = { kind: "return", values: body(Builder.appendingTo(block.instructions), block.params) };
   fn.blocks = [block];
-}
-
-export function callWithResults(build: Builder, callee: IrFunction, args: Value[]): Value[] {
-  const call = build.emit("call", VOID, args, callee);
-  return callee.results.map((type, index) => build.emit("result", type, [call], index));
 }

@@ -13,7 +13,7 @@ import { constant, makeBlock } from "../optimize/edit/build.ts";
 import { isAllocator } from "../optimize/effects.ts";
 import { promoteSlots } from "../optimize/memory/promote-slots.ts";
 import { checkAccesses } from "./accesses.ts";
-import { callWithResults, recordHistories, replaceBody } from "./histories.ts";
+import { recordHistories, replaceBody } from "./histories.ts";
 import { type Hooks, LIBRARY_HOOKS, takeHooks } from "./hooks.ts";
 
 export function instrumentProgram(program: IrProgram): IrProgram {
@@ -28,7 +28,7 @@ export function instrumentProgram(program: IrProgram): IrProgram {
   }
   for (const name of LIBRARY_HOOKS) {
     const instrumented = copy.copies.get(hooks[name]);
-    if (instrumented) replaceBody(instrumented, (build, args) => callWithResults(build, hooks[name], args));
+    if (instrumented) replaceBody(instrumented, (build, args) => build.call(hooks[name], args));
   }
   const sites = textAddress(JSON.stringify(recordHistories(components, hooks)));
   const exports = [...copy.exports].map(([name, fn]) => [name, watch(fn, hooks, sites, name === "main")] as const);
@@ -41,7 +41,7 @@ function watch(fn: IrFunction, hooks: Hooks, sites: Value, endsProgram: boolean)
   replaceBody(wrapper, (build, args) => {
     const layout = [GUARD_BYTES, DATA_START].map((address) => constant(I64, BigInt(address)));
     build.emit("call", VOID, [sites, ...layout], hooks.begin);
-    const results = callWithResults(build, fn, args);
+    const results = build.call(fn, args);
     if (endsProgram) build.emit("call", VOID, results.slice(), hooks.end);
     return results;
   });

@@ -2,15 +2,7 @@ import { describe, expect, test } from "vitest";
 import { makeValue } from "../ir/ir.ts";
 import { BIGINT, I32, I64, PTR, U8, VOID } from "../ir/types.ts";
 import { branch, constant, edgeTo, jump, makeSlot } from "../optimize/edit/build.ts";
-import {
-  addBlock,
-  addressOf,
-  call,
-  dataBlock,
-  declareFunction,
-  originAtLine,
-  straightFunction,
-} from "../testing/ir.ts";
+import { addBlock, addressOf, dataBlock, declareFunction, originAtLine, straightFunction } from "../testing/ir.ts";
 import { InterpretError, interpret } from "./interpret.ts";
 
 const run = (fn, args = [], options = {}) => interpret(fn, args, { ensureBody() {}, ...options });
@@ -23,7 +15,7 @@ function fillTriangular(fn) {
   const [n] = entry.params;
   entry.terminator = branch(b.compare("eq", n, 0n), edgeTo(base), edgeTo(step));
   base.terminator = { kind: "return", values: [n] };
-  step.terminator = { kind: "return", values: [c.binary("add", n, call(c, fn, [c.binary("sub", n, 1n)])[0])] };
+  step.terminator = { kind: "return", values: [c.binary("add", n, c.call(fn, [c.binary("sub", n, 1n)])[0])] };
 }
 
 test("asks for bodies as they are needed, and recurses without the JavaScript stack", () => {
@@ -115,7 +107,7 @@ describe("failures", () => {
     const error = await (async () =>
       runBody((b) => {
         b.origin = originAtLine(3);
-        return call(b, inner, []);
+        return b.call(inner, []);
       }))().catch((thrown) => thrown);
     expect(error).toBeInstanceOf(InterpretError);
     expect(error.origins.map((origin) => origin.functionName)).toEqual(["at1", "at2", "at3"]);

@@ -66,8 +66,4 @@ export class TermCache<Value> {
   forgetUser(): void {
     this.#user.clear();
   }
-
-  get librarySize(): number {
-    return this.#library.size;
-  }
 }

@@ -16,7 +16,7 @@ export const UNEVALUATED = 2;
 export const USER = 4;
 /** Mentions a nested function, whose captured variables travel with it. */
 export const CLOSURE = 8;
-export const INVALID = 16;
+const INVALID = 16;
 
 export interface ForkSite {
   readonly id: number;

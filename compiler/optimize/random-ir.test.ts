@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { dumpProgram } from "../ir/print.ts";
 import { I64 } from "../ir/types.ts";
 import { verifyProgram } from "../ir/verify.ts";
-import { addressOf, call, dataBlock, instantiate, straightFunction } from "../testing/ir.ts";
+import { addressOf, dataBlock, instantiate, straightFunction } from "../testing/ir.ts";
 import { seededRandom } from "../testing/random.ts";
 import { optimizeProgram } from "./optimize.ts";
 import { ARRAY_BYTES, randomFunction } from "./testing/random-ir.ts";
@@ -18,7 +18,7 @@ function randomProgram(seed) {
   const fn = randomFunction(random);
   const run = straightFunction([I64], (b, number) => {
     const pointer = () => b.offset(arrays[random(3)], [0, 0, 8, 16, 512][random(5)]);
-    return call(b, fn, [pointer(), pointer(), pointer(), number]);
+    return b.call(fn, [pointer(), pointer(), pointer(), number]);
   });
   const addresses = straightFunction([], () => arrays);
   return { exports: new Map(Object.entries({ run, addresses })) };

@@ -141,8 +141,8 @@ export function collectAccesses(
 }
 
 /**
- * `outliving` variables last beyond the function. `exposed` ones are captured by a closure that became a run-
- * time value.
+ * `outliving` variables last beyond the function. `exposed` ones are captured by a closure that became a
+ * run-time value.
  */
 function surveyVariables(
   session: Session,

@@ -13,7 +13,7 @@ export function walk(roots: readonly SyntaxNode[], visit: (node: SyntaxNode) => 
 }
 
 /** In source order. */
-export function childrenOf(node: SyntaxNode): SyntaxNode[] {
+function childrenOf(node: SyntaxNode): SyntaxNode[] {
   return slotsOf(node).filter((child) => child !== undefined);
 }
 

@@ -3,7 +3,7 @@ import type { Program } from "../api.ts";
 import { type EmitOptions, emitProgram } from "../emit/emit.ts";
 import type { Block, DataBlock, IrFunction, Origin, Value } from "../ir/ir.ts";
 import { makeValue } from "../ir/ir.ts";
-import { type IrType, PTR, VOID } from "../ir/types.ts";
+import { type IrType, PTR } from "../ir/types.ts";
 import { Builder, makeBlock, makeParam } from "../optimize/edit/build.ts";
 
 export function declareFunction(params: readonly IrType[], results: readonly IrType[]): IrFunction {
@@ -26,11 +26,6 @@ export function straightFunction(
   const values = body(b, ...block.params) ?? [];
   block.terminator = { kind: "return", values };
   return { ...fn, results: values.map((value) => value.type) };
-}
-
-export function call(b: Builder, callee: IrFunction, args: Value[]): Value[] {
-  const called = b.emit("call", VOID, args, callee);
-  return callee.results.map((type, index) => b.emit("result", type, [called], index));
 }
 
 export function dataBlock(bytes: ArrayLike<number>, kind: DataBlock["kind"] = "constant"): DataBlock {

@@ -11,7 +11,6 @@ from ._elements import (
     _destroy_elements,
     _elements_text,
     _find_element,
-    _move_elements,
     _ReferenceIterator,
     _relocated,
     _reverse_elements,

@@ -1,5 +1,5 @@
 /** Starts the script that its parent sends in a worker, and hands that worker the parent's port. */
-export const SANDBOX_SCRIPT = `onmessage = (event) => {
+const SANDBOX_SCRIPT = `onmessage = (event) => {
   if (event.source !== parent) return;
   onmessage = null;
   const script = new Blob([event.data], { type: "text/javascript" });

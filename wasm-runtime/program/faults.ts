@@ -48,7 +48,7 @@ export function describeFailure(error: unknown): RawFailure {
 }
 
 /** V8 and SpiderMonkey both end a Wasm frame as the Web API's display conventions say. */
-export function traceOf(error: Error): CodeTrace {
+function traceOf(error: Error): CodeTrace {
   const frames = (error.stack ?? "").matchAll(/:wasm-function\[\d+\]:0x([0-9a-f]+)\)?$/gm);
   return Array.from(frames, ([, offset]) => Number.parseInt(offset, 16));
 }

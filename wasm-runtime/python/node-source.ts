@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
-import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { cacheFolder } from "../node/cache-folder.ts";
 import { asFolder, download, LOCK_FILE, OFFICIAL_DISTRIBUTION, type PythonSource } from "./source.ts";
 
 /** Takes the core from the installed `pyodide` package. `packages` is a URL or the path of a folder. */
@@ -15,7 +15,7 @@ export function nodePython(packages: string | undefined): PythonSource {
     distribution: async () => asFolder(place.includes("://") ? new URL(place) : pathToFileURL(place)),
     download: (address, onBytes) =>
       address.startsWith("file:") ? fs.promises.readFile(new URL(address)) : download(address, onBytes),
-    store: diskStore(() => join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "kindling")),
+    store: diskStore(cacheFolder),
   };
 }
 

@@ -6,7 +6,7 @@ import { createKindling, renderDiagnostic, renderFailure } from "../../package/n
 import { serveDistribution } from "./fixtures/distribution.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "kindling-python-"));
-vi.stubEnv("XDG_CACHE_HOME", folder);
+vi.stubEnv("KINDLING_CACHE", folder);
 const distribution = await serveDistribution();
 const kindling = createKindling({ pythonPackages: distribution.url });
 afterAll(async () => {

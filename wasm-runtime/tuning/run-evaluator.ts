@@ -1,7 +1,10 @@
 import type { Program } from "../../compiler/api.ts";
 import type { Evaluation } from "../../compiler/autotune/api.ts";
+import { outcomeUnless } from "../abortable.ts";
 import type { Runner, RunOptions } from "../api.ts";
 import { renderFailure } from "../failure.ts";
+
+const LONGEST_ERROR = 4000;
 
 /**
  * What a `TuningHost` does to evaluate. The evaluator's output goes to `onEvent`, but for its errors, which
@@ -15,7 +18,7 @@ export async function runEvaluator(
 ): Promise<Evaluation> {
   let result: Evaluation | undefined;
   let errors = "";
-  const { outcome, stop } = runner.run(evaluator, {
+  const run = runner.run(evaluator, {
     ...options,
     onEvent(event): unknown {
       if (event.kind === "tuned")
@@ -26,13 +29,8 @@ export async function runEvaluator(
       return undefined;
     },
   });
-  if (signal?.aborted) stop();
-  signal?.addEventListener("abort", stop);
-  const ending = await outcome;
-  signal?.removeEventListener("abort", stop);
+  const ending = await outcomeUnless(run, signal);
   if (ending.kind === "failed") return { failure: renderFailure(ending.failure) };
   if (ending.kind === "stopped") return { failure: "it was stopped" };
   return result ?? { failure: errors || `it exited with status ${ending.status} before it chose` };
 }
-
-const LONGEST_ERROR = 4000;

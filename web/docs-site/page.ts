@@ -1,6 +1,7 @@
 /** What the tour and the reference do in the browser. They can be read without any of it. */
-import { recall, remember } from "../playground/state/web-storage.ts";
+
 import { registerServiceWorker } from "../service-worker/register.ts";
+import { recall, remember } from "../web-storage.ts";
 
 const root = document.documentElement;
 

@@ -3,7 +3,7 @@
 import { unzipSync, zipSync } from "fflate";
 import { contentBytes, isEdition, type Project, pathProblem } from "./project.ts";
 
-export const MAX_IMPORT_BYTES = 128 * 2 ** 20;
+const MAX_IMPORT_BYTES = 128 * 2 ** 20;
 export const MAX_IMPORT_FILES = 500;
 const MANIFEST = "kindling.json";
 const MANIFEST_VERSION = 1;

@@ -50,10 +50,10 @@ export function pathProblem(path: string): string | undefined {
   return undefined;
 }
 
-/** The part of a project that the compiler reads. */
+/** The part of a project that the compiler reads. It looks at Python files only to explain a failed import. */
 export function sourcesOf(project: Project): CompilerProject {
   const sources = Object.entries(project.files).filter(
-    (file): file is [string, string] => canBeEntry(file[0]) && typeof file[1] === "string",
+    (file): file is [string, string] => (canBeEntry(file[0]) || file[0].endsWith(".py")) && typeof file[1] === "string",
   );
   return { files: Object.fromEntries(sources), entry: project.entry, edition: project.edition };
 }

@@ -22,7 +22,7 @@ export function i32(value: number): Node {
   return makeNode("const", "i32", NO_ARGS, value | 0);
 }
 
-export function isZeroVector(node: Node): boolean {
+function isZeroVector(node: Node): boolean {
   return node.kind === "vectorConst" && node.imm.every((byte) => byte === 0);
 }
 

@@ -1,5 +1,7 @@
 /** Making values and blocks, and recognizing constants. */
+
 import { normalizeScalar } from "../../ir/evaluate.ts";
+import type { IrFunction } from "../../ir/ir.ts";
 import {
   type BinaryOp,
   type Block,
@@ -137,6 +139,12 @@ export class Builder {
 
   insert(vector: Value, lane: number, scalar: Value): Value {
     return this.emit("insert", vector.type, [vector, laneIndex(lane), scalar], undefined);
+  }
+
+  /** Gives the call's results. */
+  call(callee: IrFunction, args: Value[]): Value[] {
+    const call = this.emit("call", VOID, args, callee);
+    return callee.results.map((type, index) => this.emit("result", type, [call], index));
   }
 
   offset(pointer: Value, bytes: number): Value {

@@ -10,7 +10,7 @@ export interface CloneOptions {
   readonly origin?: (origin: Origin | undefined) => Origin | undefined;
 }
 
-export function cloneInstruction(value: Value, args: Value[], origin: Origin | undefined = value.origin): Value {
+function cloneInstruction(value: Value, args: Value[], origin: Origin | undefined = value.origin): Value {
   return makeValue(value.op, value.type, args, value.imm, origin);
 }
 

@@ -31,7 +31,7 @@ export function linearAddress(pointer: Value, isOpen: (value: Value) => boolean)
   return { root, scales, bytes };
 }
 
-export function lowBits(integer: bigint): number {
+function lowBits(integer: bigint): number {
   return Number(BigInt.asIntN(32, integer));
 }
 

@@ -6,16 +6,16 @@
  * grows geometrically, so the calls are few, and the time lost after the optimized code is ready is a fixed share
  * of the time that it took to get ready.
  */
+
 import { type Cfg, dominates, isLeaf } from "../../ir/cfg.ts";
 import { type Block, type IrFunction, makeValue, type Value } from "../../ir/ir.ts";
-import { BOOL, I32, irType, PTR, VOID } from "../../ir/types.ts";
+import { BOOL, I32, PTR, U32 } from "../../ir/types.ts";
 import { Builder, branch, constant, edgeTo, jump, makeBlock, makeParam } from "../edit/build.ts";
 import { Replacements, splitEdge, substituteInBlock } from "../edit/rewrite.ts";
 import type { LoopNest, NormalLoop } from "./nest.ts";
 
 /** Wasm limits both; a loop that needs more than this is dominated by other costs anyway. */
 const PASSED_VALUES_LIMIT = 200;
-const U32 = irType("u32");
 
 /** The loops must not overlap. Gives the new functions. */
 export function outlineLoops(fn: IrFunction, nest: LoopNest, loops: readonly NormalLoop[]): IrFunction[] {
@@ -31,7 +31,7 @@ export function outlineLoops(fn: IrFunction, nest: LoopNest, loops: readonly Nor
     const callee = extract(fn, nest, loop, inputs, results);
 
     const build = Builder.appendingTo(loop.preheader.instructions);
-    const returned = callWith(build, callee, [...loop.entryEdge.args, ...inputs]);
+    const returned = build.call(callee, [...loop.entryEdge.args, ...inputs]);
     for (const [index, result] of results.entries()) replacements.set(result, returned[index]);
     let block = loop.preheader;
     for (const [index, exit] of exits.slice(0, -1).entries()) {
@@ -126,7 +126,7 @@ function addResumption(fn: IrFunction, loop: NormalLoop, entryArgs: Value[], inp
   const spent = build.load(U32, quota);
   const grown = build.binary("add", build.binary("add", spent, build.binary("shr", spent, 2n)), 1n);
   build.store(quota, build.binary("min", grown, 1n << 31n));
-  resume.terminator = { kind: "return", values: callWith(build, fn, [...loop.backEdge.args, ...inputs]) };
+  resume.terminator = { kind: "return", values: build.call(fn, [...loop.backEdge.args, ...inputs]) };
   fn.blocks.push(resume);
 
   const check = splitEdge(fn, loop.latch, loop.backEdge);
@@ -134,9 +134,4 @@ function addResumption(fn: IrFunction, loop: NormalLoop, entryArgs: Value[], inp
   const left = countdown.binary("sub", remaining, 1n);
   loop.backEdge.args.push(left);
   check.terminator = branch(countdown.convert(left, BOOL), loop.backEdge, edgeTo(resume));
-}
-
-function callWith(build: Builder, callee: IrFunction, args: Value[]): Value[] {
-  const call = build.emit("call", VOID, args, callee);
-  return callee.results.map((type, index) => build.emit("result", type, [call], index));
 }

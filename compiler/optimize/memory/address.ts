@@ -1,4 +1,5 @@
 /** Taking pointers apart into where they start and how far they moved. */
+import { GUARD_BYTES } from "../../emit/layout.ts";
 import type { Value } from "../../ir/ir.ts";
 import { byteSize, type IrType } from "../../ir/types.ts";
 import { integerOf } from "../edit/build.ts";
@@ -14,7 +15,7 @@ export interface Access {
  * Wasm adds an access's immediate offset without wrapping. No object lies below this address, so a smaller constant
  * can always move from the pointer into the immediate.
  */
-export const UNUSED_LOW_BYTES = 2 ** 20;
+export const UNUSED_LOW_BYTES = GUARD_BYTES;
 
 /** The bytes that an `offset` instruction adds, if that is a constant. */
 export function constantStep(value: Value): number | undefined {

@@ -1,14 +1,12 @@
 /** Lowers scalar integer division to the cheapest form that the operands' ranges allow. */
+
 import type { BinaryOp, Block, IrFunction, Value } from "../../ir/ir.ts";
-import { irType, isSigned, LANE_BYTES } from "../../ir/types.ts";
+import { isSigned, LANE_BYTES, U32, U64 } from "../../ir/types.ts";
 import { Builder, branch, edgeTo, integerOf, isInteger, jump, laneBits, makeBlock, makeParam } from "../edit/build.ts";
 import { expandInstructions, Replacements } from "../edit/rewrite.ts";
 import { countOf, isGuarded } from "../loops/induction.ts";
 import { type LoopNest, normalizeLoops } from "../loops/nest.ts";
 import { type Bounds, boundsFromOperands, boundsOf, boundsOfType, larger } from "./bounds.ts";
-
-const U32 = irType("u32");
-const U64 = irType("u64");
 
 function isDivision({ op, type }: Value): boolean {
   return (

@@ -4,7 +4,7 @@
  */
 import { type BinaryOp, type Block, type CompareOp, type IrFunction, makeValue, type Value } from "../../ir/ir.ts";
 import { byteSize, I32, I64, type IrType, irType, isFloat, type Lane, PTR, U8, VOID } from "../../ir/types.ts";
-import { addBlock, call, declareFunction, originAtLine } from "../../testing/ir.ts";
+import { addBlock, declareFunction, originAtLine } from "../../testing/ir.ts";
 import { pick, type Random } from "../../testing/random.ts";
 import { Builder, branch, constant, edgeTo, jump } from "../edit/build.ts";
 
@@ -183,7 +183,7 @@ class Generator {
     else if (choice === 2) b.store(this.pointers, this.pointer(), 4 * random(3));
     else if (this.callees.length > 0 && this.loops.length < 2) {
       const args = [this.pointer(), this.pointer(), this.pointer(), this.expression(I64, 0)];
-      this.write(variable, b.convert(call(b, pick(random, this.callees), args)[0], variable.type));
+      this.write(variable, b.convert(b.call(pick(random, this.callees), args)[0], variable.type));
     }
   }
 

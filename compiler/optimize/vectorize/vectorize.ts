@@ -1,6 +1,7 @@
 /** Builds the vector loops that `planVectorization` allows, behind the tests that they need at run time. */
+
 import type { IrFunction, Value } from "../../ir/ir.ts";
-import { irType } from "../../ir/types.ts";
+import { U32, U64 } from "../../ir/types.ts";
 import { type Builder, constant } from "../edit/build.ts";
 import { firstIteration } from "../loops/addresses.ts";
 import { addFastLoops, type CountedLoop } from "../loops/fast-loop.ts";
@@ -11,8 +12,6 @@ import { VectorBody } from "./body.ts";
 import { planVectorization, type VectorPlan } from "./plan.ts";
 import type { Stream } from "./streams.ts";
 
-const U32 = irType("u32");
-const U64 = irType("u64");
 /** Below this many iterations, no range of addresses that a loop covers can wrap. */
 const CHECKED_TRIPS_LIMIT = 1n << 27n;
 

@@ -1,13 +1,13 @@
 /** Which work is open: a draft, an example or a link. Switching between them never loses a draft. */
 
 import { singleFileProject } from "../../project/project.ts";
+import { recall, remember } from "../../web-storage.ts";
 import { EXAMPLES, type Example } from "../examples.ts";
 import { showInAddress, workInAddress } from "./address.ts";
 import { Autosave } from "./autosave.ts";
 import { exportZip } from "./downloads.ts";
 import { type Draft, openDraftStore, unavailableDraftStore } from "./draft-store.ts";
 import type { Notices } from "./notices.ts";
-import { recall, remember } from "./web-storage.ts";
 import { type Work, Workspace } from "./workspace.ts";
 
 export interface Projects {

@@ -1,13 +1,12 @@
 /** Monaco's hovers take only Markdown. These wrap a program's text so that none of it is read as markup. */
+import { markdownFence } from "../../../link/escape.ts";
 
 interface Markdown {
   readonly value: string;
 }
 
 export function codeBlock(code: string): Markdown {
-  const longestRun = (code.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 2);
-  const fence = "`".repeat(longestRun + 1);
-  return { value: `${fence}mojo\n${code}\n${fence}` };
+  return { value: markdownFence(code, "mojo") };
 }
 
 /** Keeps line breaks and indentation, by which docstrings lay out their arguments. */

@@ -1,5 +1,6 @@
 /** One Monaco model for each text file, kept in step with the workspace in both directions. */
 
+import { commonEnds } from "../../../light-editor/common-ends.ts";
 import { withFile } from "../../../project/edits.ts";
 import { isLibraryPath, type Work, type Workspace } from "../../state/workspace.ts";
 import { languageOf } from "./language.ts";
@@ -81,15 +82,11 @@ export class Models {
 function replaceText(model: editor.ITextModel, text: string): void {
   const before = model.getValue();
   const after = text.replace(/\r\n?|\n/g, model.getEOL());
-  const shorter = Math.min(before.length, after.length);
-  let head = 0;
-  while (head < shorter && before[head] === after[head]) head++;
-  head = before.slice(0, head).lastIndexOf("\n") + 1;
-  let tail = 0;
-  while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  const common = commonEnds(before, after);
   // Both ends fall on line boundaries, never inside a character.
-  const tailStart = before.indexOf(model.getEOL(), before.length - tail);
-  tail = tailStart < 0 ? 0 : before.length - tailStart;
+  const head = before.slice(0, common.head).lastIndexOf("\n") + 1;
+  const tailStart = before.indexOf(model.getEOL(), before.length - common.tail);
+  const tail = tailStart < 0 ? 0 : before.length - tailStart;
   const range = Range.fromPositions(model.getPositionAt(head), model.getPositionAt(before.length - tail));
   model.pushStackElement();
   model.pushEditOperations(null, [{ range, text: after.slice(head, after.length - tail) }], () => null);
