@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { findChromium } from "./scripts/chromium.js";
+import { CHROMIUM_ARGS, findChromium } from "./scripts/chromium.js";
 
 /** The specs run against a site that is already built: see `e2e/fixtures.ts`. */
 export default defineConfig({
@@ -11,11 +11,13 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),
+  // Input can reach a busy page before it is drawn. A test that passes only when repeated is reported as flaky.
+  retries: process.env.CI ? 1 : 0,
   reporter: "list",
   use: {
     viewport: { width: 1280, height: 800 },
     // Storing the site for offline use takes time in every fresh profile. The specs about that allow it again.
     serviceWorkers: "block",
-    launchOptions: { executablePath: process.env.CHROMIUM_PATH ?? findChromium() },
+    launchOptions: { executablePath: findChromium(), args: CHROMIUM_ARGS },
   },
 });

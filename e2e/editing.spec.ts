@@ -71,7 +71,8 @@ test("the compiler answers hover, completion, signatures, definitions, reference
 }) => {
   await playground.open(MAIN, { files: { "shapes.mojo": SHAPES } });
 
-  await playground.code.getByText("scaled").hover();
+  // Until it is coloured, the whole line is one element.
+  await playground.code.getByText("scaled", { exact: true }).hover();
   const hover = page.locator(".monaco-hover:visible");
   await expect(hover).toContainText("factor: Int) -> Square");
   await expect(hover).toContainText("Makes it <b>bigger</b>, *not* smaller.");
@@ -106,6 +107,13 @@ test("the compiler answers hover, completion, signatures, definitions, reference
   await expect(playground.tab("std:builtin/int.mojo")).toHaveAttribute("aria-selected", "true");
   await page.keyboard.type("x");
   await expect(page.locator(".monaco-editor-overlaymessage")).toContainText("read-only");
+});
+
+test("a file that the entry does not import is checked while it is in view", async ({ playground }) => {
+  await playground.open("fn main():\n    pass\n", { files: { "spare.mojo": "alias size = missing\n" } });
+  await playground.tab("spare.mojo").click();
+  await playground.tab("Problems 1").click();
+  await expect(playground.button("spare.mojo:1:14")).toBeVisible();
 });
 
 test("a switch shows where values are copied, moved and destroyed", async ({ playground, page }) => {

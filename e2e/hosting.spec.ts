@@ -1,13 +1,9 @@
 import { cp, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { serveFolder } from "../cli/static-server.ts";
-import config from "../playwright.config.ts";
 import { block, exampleAt, expect, MEETING, runExample, scriptTag, test } from "./docs-page.ts";
 import { SITE_FOLDER } from "./fixtures.ts";
 import { PlaygroundPage } from "./playground-page.ts";
-
-// Playwright turns off partitioned storage, which browsers have and a frame of another site needs for a service worker.
-test.use({ launchOptions: { ...config.use.launchOptions, args: ["--disable-features=Translate"] } });
 
 /** The service worker stores the playground's page last. */
 const storedPages = (page) =>
