@@ -142,6 +142,10 @@ struct StringLiteral(Sized, Stringable, KeyElement):
         return String(self).join(*elements)
 
     @always_inline
+    fn __int__(self) raises -> Int:
+        """Reads the text as a decimal integer, like `atol`."""
+        return atol(self)
+
     fn __hash__(self) -> Int:
         """Returns the hash of the equal `String`."""
         return hash(self._data, self._length)

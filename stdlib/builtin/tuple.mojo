@@ -29,6 +29,18 @@ struct Tuple[*Ts: AnyType](Sized, CollectionElement):
         constrained[0 <= i < len(Ts), "the tuple has no element at this index"]()
         return _element_as[T](self.storage[i])
 
+    fn __eq__(self, other: Self) -> Bool:
+        """Whether each element equals the one in its place."""
+        return self._equals_from[0](other)
+
+    fn __ne__(self, other: Self) -> Bool:
+        """Whether any element differs."""
+        return not self == other
+
+    fn __hash__(self) -> Int:
+        """Returns a hash of all the elements, so a tuple can be a key."""
+        return self._hash_from[0]()
+
     fn __str__(self) -> String:
         """Returns text such as `(1, 2.5)`."""
         var text = String("(")
@@ -41,6 +53,22 @@ struct Tuple[*Ts: AnyType](Sized, CollectionElement):
 
     fn _to_python(self) -> PythonObject:
         return PythonObject(self)
+
+    @always_inline
+    fn _equals_from[i: Int](self, other: Self) -> Bool:
+        @parameter
+        if i == len(Ts):
+            return True
+        else:
+            return _are_equal(self.storage[i], other.storage[i]) and self._equals_from[i + 1](other)
+
+    @always_inline
+    fn _hash_from[i: Int](self) -> Int:
+        @parameter
+        if i == len(Ts):
+            return 0
+        else:
+            return hash(self.storage[i]) + 31 * self._hash_from[i + 1]()
 
 
 @register_passable("trivial")
