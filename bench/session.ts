@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { type Browser, chromium } from "@playwright/test";
 import { build } from "vite";
 import { serveFolder } from "../cli/static-server.ts";
-import { findChromium } from "../scripts/chromium.js";
+import { CHROMIUM_ARGS, findChromium } from "../scripts/chromium.js";
 import { scriptImports } from "../scripts/script-imports.ts";
 import { siteHeaders } from "../web/service-worker/headers.ts";
 import { benchPath } from "./kernels.ts";
@@ -24,7 +24,7 @@ export async function withSession(use: (session: Session) => Promise<void>): Pro
   let browser: Browser | undefined;
   try {
     await buildPage(folder);
-    browser = await chromium.launch({ executablePath: findChromium() });
+    browser = await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_ARGS });
     const page = await browser.newPage();
     await page.goto(server.url);
     const call = (name: string, ...args: unknown[]): Promise<unknown> =>

@@ -135,6 +135,19 @@ test("a long loop in a function that is called once can be entered again", async
   expect(await optimized(loop("100"))).not.toContain("subject.loop");
 });
 
+test("a recursive function does not call itself for a base case", async () => {
+  const source = `
+fn count(n: Int) -> Int:
+    if n < 2:
+        return 1
+    return count(n - 1) + count(n - 3)`;
+  const text = await optimized(`\nfn subject(n: Int) -> Int:\n    return count(n)\n${source}`);
+  const body = text.split(/^(?=fn )/m).find((fn) => fn.startsWith("fn count"));
+  // One test on entry, one for each of the two inlined calls, and one before each of the four that remain.
+  expect(body.match(/ = (lt|ge|gt|le) /g)).toHaveLength(7);
+  expect(body.match(/call count/g)).toHaveLength(4);
+});
+
 test("a long chain of calls takes no JavaScript stack", async () => {
   const links = Array.from({ length: 1000 }, (_, at) => `fn f${at + 1}(n: Int) -> Int:\n    return f${at}(n) + 1\n`);
   const text = await optimized(

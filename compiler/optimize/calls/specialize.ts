@@ -2,11 +2,10 @@
 
 import { operandsOf } from "../../ir/cfg.ts";
 import type { Block, IrFunction, Value, ValueOf } from "../../ir/ir.ts";
-import { cloneBlocks } from "../edit/clone.ts";
-import { instructionCount, Replacements } from "../edit/rewrite.ts";
+import { Replacements } from "../edit/rewrite.ts";
 import { isAllocator } from "../effects.ts";
 import { rootOf } from "../memory/address.ts";
-import { cleanUp, reshape } from "../pipeline.ts";
+import { reshape } from "../pipeline.ts";
 import { bottomUp, callsIn } from "./call-graph.ts";
 import { type CallSite, inlineCalls } from "./inline.ts";
 import type { LinkedProgram } from "./link.ts";
@@ -15,7 +14,6 @@ import { summarize } from "./summary.ts";
 
 /** In instructions. Larger functions take the engine too long to optimize. */
 const MERGED_SIZE_LIMIT = 2000;
-const SELF_INLINING_LIMIT = 32;
 
 type Call = ValueOf<"call">;
 
@@ -50,15 +48,6 @@ export function inlineSingleCalls(program: LinkedProgram): void {
       if (!absorbed.has(fn) && inlineCalls(fn, policy)) reshape(fn);
     }
   }
-}
-
-/** Inlines a small recursive function into itself once, which halves its calls. It still recurses as deeply. */
-export function inlineRecursion(fn: IrFunction): void {
-  if (fn.inline === "never" || instructionCount(fn.blocks) > SELF_INLINING_LIMIT) return;
-  if (!callsIn(fn).some((call) => call.imm === fn) || summarize(fn).frameBytes > 0) return;
-  const body = cloneBlocks(fn.blocks);
-  inlineCalls(fn, ({ call, depth }) => (call.imm === fn && depth === 0 ? body : undefined));
-  cleanUp(fn);
 }
 
 /** Gives a parameter the constant that every call passes for it. Callers go first, so constants travel far. */
