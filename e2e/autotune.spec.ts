@@ -8,6 +8,7 @@ test("the example picks its width in the browser, remembers it, and retunes", as
 
   await playground.run();
   await expect(playground.output).toHaveText(/^candidate 0 takes .*candidate 5 takes .*is 15.0\n$/s);
+  const firstOutput = await playground.output.textContent();
   await playground.tab("Autotune").click();
   await expect(panel.getByRole("listitem")).toHaveText(
     [1, 2, 4, 8, 16, 32].map((n) => RegExp(`^width = ${n}.*\\d [nµm]s$`)),
@@ -18,11 +19,13 @@ test("the example picks its width in the browser, remembers it, and retunes", as
   await playground.typeAtStart("# an unrelated edit");
   await page.reload();
   await playground.run();
-  await expect(playground.output).toHaveText("Halfway from 10 to 20 is 15.0");
+  await expect(playground.output).toHaveText(firstOutput);
   await playground.tab("Autotune").click();
   await expect(panel).toContainText("remembered");
   await playground.button("Retune").click();
-  await expect(playground.output).toContainText("candidate 0");
+  await expect(playground.output).toContainText("is 15.0");
+  await playground.tab("Autotune").click();
+  await expect(panel).toContainText("measured in this run");
 
   await test.step("Stop ends an evaluator that never would", async () => {
     await playground.open(`from autotune import autotune, search

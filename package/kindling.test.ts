@@ -79,3 +79,28 @@ fn main():
   await kindling.runner.run(program, { onEvent: (event) => (output += event.text) }).outcome;
   expect(output).toBe("190 1\n");
 });
+
+test("a search prints the same when its result comes from the cache", async () => {
+  const source = `from autotune import autotune, search
+from time import now
+
+fn forked() -> Int:
+    alias n = autotune(1, 2)
+    return n
+
+fn last(candidates: Pointer[fn () -> Int], count: Int) -> Int:
+    print("measured at", now())
+    return count - 1
+
+fn main():
+    alias best: fn () -> Int
+    search[fn () -> Int, forked, last -> best]()
+    print(best())
+`;
+  const stored = new Map();
+  const cache = { get: async (key) => stored.get(key), set: async (key, value) => void stored.set(key, value) };
+  const { stdout } = await kindling.run(source, { tuning: { cache } });
+  expect(stdout).toMatch(/^measured at \d+\n2\n$/);
+  expect((await kindling.run(source, { tuning: { cache } })).stdout).toBe(stdout);
+  expect((await kindling.run(source, { tuning: { cache, retune: true } })).stdout).not.toBe(stdout);
+});

@@ -3,7 +3,7 @@ import type { TuningHost } from "../compiler/autotune/api.ts";
 import { createCompiler } from "../compiler/index.ts";
 import { outcomeUnless } from "../wasm-runtime/abortable.ts";
 import type { Outcome, Runner, RunOptions } from "../wasm-runtime/api.ts";
-import { runEvaluator } from "../wasm-runtime/tuning/run-evaluator.ts";
+import { replayEvaluator, runEvaluator } from "../wasm-runtime/tuning/run-evaluator.ts";
 
 /** A project, or the text of a program in one file. */
 export type Source = Project | string;
@@ -45,8 +45,15 @@ export function kindlingOver(runner: Runner): Kindling {
   async function compile(source: Source, options: BuildOptions = {}): Promise<CompileResult> {
     const { threads, relaxedSimd } = await runner.capabilities();
     const { evaluators = {}, signal, ...settings } = options;
-    const evaluate: TuningHost["evaluate"] = (evaluator) => runEvaluator(runner, evaluator, evaluators, signal);
-    const tuning = { device: "", ...settings.tuning, evaluate };
+    const tuning: TuningHost = {
+      device: "",
+      ...settings.tuning,
+      evaluate: (evaluator) => runEvaluator(runner, evaluator, evaluators, signal),
+      onEvent(event) {
+        settings.tuning?.onEvent?.(event);
+        replayEvaluator(event, evaluators);
+      },
+    };
     return compiler.compile(projectOf(source), { threads, relaxedSimd, ...settings, tuning });
   }
 

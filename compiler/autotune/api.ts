@@ -35,6 +35,8 @@ export interface SearchReport {
 
 export type TuningEvent =
   | { readonly kind: "started"; readonly title: string; readonly candidateCount: number }
+  /** In place of `started` for a cached search. `output` is what its evaluator printed when it ran. */
+  | { readonly kind: "recalled"; readonly title: string; readonly output: string }
   | { readonly kind: "finished"; readonly report: SearchReport };
 
 export interface TuningCache {
@@ -43,7 +45,8 @@ export interface TuningCache {
 }
 
 export type Evaluation =
-  { readonly winner: number; readonly nanoseconds: readonly (number | undefined)[] } | { readonly failure: string };
+  | { readonly winner: number; readonly nanoseconds: readonly (number | undefined)[]; readonly output?: string }
+  | { readonly failure: string };
 
 export interface TuningHost {
   /** Runs an evaluator with its candidates. What it prints goes where the program's output will go. */

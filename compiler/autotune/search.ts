@@ -44,7 +44,7 @@ class Undecided extends Error {
   }
 }
 
-const CACHE_FORMAT = 1;
+const CACHE_FORMAT = 2;
 
 export function elaborateWithTuning(analysis: Analysis, options: TuningOptions): Promise<IrProgram> {
   const tuning: Tuning = { ...options, analysis, winners: new Map(), inProgress: new Set() };
@@ -125,7 +125,8 @@ async function decide(tuning: Tuning, { search, title }: Undecided): Promise<voi
 
   const key = `${CACHE_FORMAT} ${fingerprint(program)} ${tuning.target} ${host.device}`;
   const remembered = host.retune ? undefined : parseEvaluation(await host.cache?.get(key), versions.length);
-  if (!remembered) host.onEvent?.({ kind: "started", title, candidateCount: versions.length });
+  if (remembered) host.onEvent?.({ kind: "recalled", title, output: remembered.output ?? "" });
+  else host.onEvent?.({ kind: "started", title, candidateCount: versions.length });
   const evaluation = remembered ?? (await measure(host, await tuning.build(program), search, versions));
   if (!remembered) await host.cache?.set(key, JSON.stringify(evaluation));
 
@@ -165,9 +166,9 @@ async function measure(
 /** A cache may hold anything; what is not a result for this many candidates counts as absent. */
 function parseEvaluation(text: string | undefined, count: number): Success | undefined {
   try {
-    const { winner, nanoseconds } = JSON.parse(text ?? "") as Success;
+    const { winner, nanoseconds, output } = JSON.parse(text ?? "") as Success;
     return Number.isInteger(winner) && winner >= 0 && winner < count && Array.isArray(nanoseconds)
-      ? { winner, nanoseconds }
+      ? { winner, nanoseconds, output: typeof output === "string" ? output : undefined }
       : undefined;
   } catch {
     return undefined;

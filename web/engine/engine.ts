@@ -6,7 +6,7 @@ import type { SearchReport, TuningEvent } from "../../compiler/autotune/api.ts";
 import type { EditorQueries } from "../../compiler/editor/api.ts";
 import type { Capabilities, Outcome, ProgressEvent, RunEvent, RunOptions } from "../../wasm-runtime/api.ts";
 import { createBrowserRunner } from "../../wasm-runtime/browser/index.ts";
-import { runEvaluator } from "../../wasm-runtime/tuning/run-evaluator.ts";
+import { replayEvaluator, runEvaluator } from "../../wasm-runtime/tuning/run-evaluator.ts";
 import { type Project, sourcesOf } from "../project/project.ts";
 import { sitePython } from "../python/site-python.ts";
 import type { CompilerService, TuningCallbacks } from "./compiler-service.ts";
@@ -87,6 +87,7 @@ export function createEngine(): Engine {
       onEvent(event): void {
         if (signal.aborted) return;
         onEvent?.(progressOf(event));
+        replayEvaluator(event, surroundings);
         if (event.kind === "finished") onSearch?.(event.report);
       },
     };
@@ -136,7 +137,7 @@ export function createEngine(): Engine {
 }
 
 function progressOf(event: TuningEvent): ProgressEvent {
-  if (event.kind === "finished") return { kind: "progress", message: "Tuned", fraction: 1 };
+  if (event.kind !== "started") return { kind: "progress", message: "Tuned", fraction: 1 };
   return { kind: "progress", message: `Tuning ${event.title}: measuring ${event.candidateCount} candidates…` };
 }
 
