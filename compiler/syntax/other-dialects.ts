@@ -32,7 +32,7 @@ const PYTHON = {
   comprehension: ["a comprehension", "fill a DynamicVector in a 'for' loop"],
   generator: ["a generator expression", "write a 'for' loop"],
   dict: ["a dict literal", "create a Dict[Key, Value]() from 'collections' and assign its entries"],
-  set: ["a set literal", "use the keys of a Dict from 'collections', or a DynamicVector"],
+  set: ["a set literal", "create a Set[Type](a, b) from 'collections'"],
   lambda: ["'lambda'", "declare a nested function with 'fn' and use its name"],
   assert: ["the 'assert' statement", "call debug_assert(condition, message), or assert_true from 'testing'"],
   del: ["'del'", "a value is destroyed after its last use; write '_ = name^' to end its life here"],

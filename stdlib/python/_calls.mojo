@@ -33,7 +33,7 @@ struct _Arguments:
 fn _call_unchecked(callable: PythonObject, args: VariadicList[PythonObject]) -> PyObjectPtr:
     var arguments = _Arguments(len(args))
     arguments.extend(args)
-    return arguments.pass_to(callable, len(args), PyObjectPtr(0))
+    return arguments.pass_to(callable, len(args), PyObjectPtr(Pointer[Int8]()))
 
 
 fn _call(callable: PythonObject, args: VariadicList[PythonObject]) raises -> PythonObject:

@@ -8,16 +8,17 @@ alias _Bytes = DTypePointer[DType.int8]
 struct PyObjectPtr:
     """The address of an object in Python's memory. It does not count as a reference."""
 
-    var value: UInt32
+    # Never read through. Being a pointer, it keeps `object` alive through a call that is given `object.py_object`.
+    var value: Pointer[Int8]
 
     @always_inline
     fn is_null(self) -> Bool:
-        return self.value == 0
+        return not self.value
 
     @always_inline
     fn _is_raised(self) -> Bool:
         """Whether this, the result of a call, stands for an exception."""
-        return self.value & 1 == 1
+        return int(self.value) & 1 == 1
 
     @always_inline
     fn _exception(self) -> Self:
