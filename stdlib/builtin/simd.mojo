@@ -111,6 +111,7 @@ struct SIMD[type: DType, size: Int = simdwidthof[type]()](Sized, Intable, String
     fn __init__(first: SIMD[type, 1], second: SIMD[type, 1], *rest: SIMD[type, 1]) -> Self:
         """Makes a vector from its lanes. Lanes that are left out are zero."""
         constrained[size > 1, "a scalar takes one value"]()
+        debug_assert(len(rest) + 2 <= size, "there are more values than the vector has lanes")
         var result = Self()
         result[0] = first
         result[1] = second

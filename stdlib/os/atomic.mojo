@@ -1,5 +1,6 @@
 """Numbers that several threads may update at once."""
 
+from math._ieee import bits_type
 from memory.unsafe import bitcast
 
 # The main thread may be spinning on a lock whose holder needs it for a file or for Python. So whatever can watch a
@@ -110,31 +111,22 @@ fn _compare_exchange[type: DType](pointer: DTypePointer[type], inout expected: S
 
 
 # Wasm's atomic instructions take only integers, so every type goes through the unsigned one of its size.
-fn _bits_type[type: DType]() -> DType:
-    let size = sizeof[type]()
-    if size == 1:
-        return DType.uint8
-    if size == 2:
-        return DType.uint16
-    return DType.uint32 if size == 4 else DType.uint64
+@always_inline
+fn _bits_at[type: DType](pointer: DTypePointer[type]) -> Pointer[SIMD[bits_type[type](), 1]]:
+    return pointer.bitcast[bits_type[type]()]().as_scalar_pointer()
 
 
 @always_inline
-fn _bits_at[type: DType](pointer: DTypePointer[type]) -> Pointer[SIMD[_bits_type[type](), 1]]:
-    return pointer.bitcast[_bits_type[type]()]().as_scalar_pointer()
-
-
-@always_inline
-fn _to_bits[type: DType](value: SIMD[type, 1]) -> SIMD[_bits_type[type](), 1]:
+fn _to_bits[type: DType](value: SIMD[type, 1]) -> SIMD[bits_type[type](), 1]:
     @parameter
     if type.is_floating_point():
-        return bitcast[_bits_type[type](), 1](value)
+        return bitcast[bits_type[type](), 1](value)
     else:
-        return value.cast[_bits_type[type]()]()
+        return value.cast[bits_type[type]()]()
 
 
 @always_inline
-fn _from_bits[type: DType](bits: SIMD[_bits_type[type](), 1]) -> SIMD[type, 1]:
+fn _from_bits[type: DType](bits: SIMD[bits_type[type](), 1]) -> SIMD[type, 1]:
     @parameter
     if type.is_floating_point():
         return bitcast[type, 1](bits)

@@ -30,8 +30,9 @@ struct StaticTuple[size: Int, _element_type: AnyType](Sized, CollectionElement):
     @always_inline
     fn __init__(inout self, elements: VariadicList[_element_type]):
         """Makes a tuple from its elements, or from one value for all of them."""
-        self = _zero[Self]()
         let is_repeated = len(elements) == 1
+        debug_assert(is_repeated or len(elements) <= size, "there are more values than the tuple has elements")
+        self = _zero[Self]()
         for i in range(size):
             if is_repeated or i < len(elements):
                 self._data().store(i, elements[0 if is_repeated else i])
