@@ -48,6 +48,15 @@ test("recursion is told once", () => {
   expect(text).toMatch(/^Run-time error: stack overflow.*\n {2}at main \(main.mojo:9:5\), repeatedly$/);
 });
 
+test("a recursion through several functions is told once, before what led to it", () => {
+  const text = explain("too much recursion", `${"@x:wasm-function[3]:0x40\n".repeat(50)}@x:wasm-function[4]:0x9a`);
+  expect(text.split("\n").slice(1)).toEqual([
+    "  at ratio (main.mojo:2:5), repeatedly",
+    "  at step (main.mojo:6:5), repeatedly",
+    "  at main (main.mojo:9:5)",
+  ]);
+});
+
 test("a device that refuses a large shared memory gets a smaller one", () => {
   class FrugalMemory {
     constructor({ maximum }) {

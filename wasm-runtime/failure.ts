@@ -3,7 +3,8 @@ import type { CodeRange, SourceFrame } from "../compiler/api.ts";
 import type { Failure } from "./api.ts";
 import type { RawFailure } from "./protocol.ts";
 
-const MAX_FRAME_LINES = 24;
+const MOST_FRAMES = 24;
+const LONGEST_CYCLE = 8;
 
 export function locateFailure({ trace, ...failure }: RawFailure, ranges: readonly CodeRange[]): Failure {
   return { ...failure, frames: trace.flatMap((offset) => framesAt(offset, ranges)) };
@@ -30,13 +31,36 @@ export function renderFailure(failure: Failure): string {
 }
 
 function frameLines(frames: readonly SourceFrame[]): string[] {
-  const runs: { text: string; count: number }[] = [];
-  for (const { functionName, path, line, column } of frames) {
-    const text = `  at ${functionName} (${path}:${line}:${column})`;
-    const last = runs.at(-1);
-    if (last?.text === text) last.count++;
-    else runs.push({ text, count: 1 });
+  const { shown, isCut } = condenseFrames(frames);
+  const lines = shown.map((frame) => `  at ${placeOf(frame)}${frame.repeats ? ", repeatedly" : ""}`);
+  return isCut ? [...lines, "  ..."] : lines;
+}
+
+function placeOf({ functionName, path, line, column }: SourceFrame): string {
+  return `${functionName} (${path}:${line}:${column})`;
+}
+
+export interface ShownFrame extends SourceFrame {
+  readonly repeats: boolean;
+}
+
+/** The frames worth showing: a recursion appears once, even through several functions, and a long rest is cut. */
+export function condenseFrames(frames: readonly SourceFrame[]): { shown: ShownFrame[]; isCut: boolean } {
+  const places = frames.map(placeOf);
+  const shown: ShownFrame[] = [];
+  for (let start = 0; start < frames.length; ) {
+    const { period, end } = cycleAt(places, start);
+    shown.push(...frames.slice(start, start + period).map((frame) => ({ ...frame, repeats: end > start + period })));
+    start = end;
   }
-  const lines = runs.map(({ text, count }) => (count === 1 ? text : `${text}, repeatedly`));
-  return lines.length > MAX_FRAME_LINES ? [...lines.slice(0, MAX_FRAME_LINES), "  ..."] : lines;
+  return { shown: shown.slice(0, MOST_FRAMES), isCut: shown.length > MOST_FRAMES };
+}
+
+function cycleAt(places: readonly string[], start: number): { period: number; end: number } {
+  for (let period = 1; period <= LONGEST_CYCLE; period++) {
+    let end = start + period;
+    while (end < places.length && places[end] === places[end - period]) end++;
+    if (end >= start + 2 * period) return { period, end };
+  }
+  return { period: 1, end: start + 1 };
 }

@@ -2,6 +2,7 @@
 
 import type { Diagnostic, Excerpt, SourceFrame } from "../../compiler/api.ts";
 import type { Failure } from "../../wasm-runtime/api.ts";
+import { condenseFrames } from "../../wasm-runtime/failure.ts";
 import { html } from "./dom.ts";
 
 export interface Place {
@@ -36,15 +37,22 @@ export function diagnosticElement(diagnostic: Diagnostic, actions: ProblemAction
 }
 
 export function failureElement({ message, frames, related = [] }: Failure, actions: ProblemActions): HTMLElement {
-  const frameRow = (frame: SourceFrame): HTMLElement =>
-    row("  at ", link(frame, `${frame.path}:${frame.line}`, actions), ` in ${frame.functionName}`);
   return html(
     "div",
     "output-problem error",
     row(html("strong", "", "error:"), ` ${message}`),
-    ...frames.map(frameRow),
-    ...related.flatMap((other) => [row(`note: ${other.label}`), ...other.frames.map(frameRow)]),
+    ...frameRows(frames, actions),
+    ...related.flatMap((other) => [row(`note: ${other.label}`), ...frameRows(other.frames, actions)]),
   );
+}
+
+function frameRows(frames: readonly SourceFrame[], actions: ProblemActions): HTMLElement[] {
+  const { shown, isCut } = condenseFrames(frames);
+  const rows = shown.map((frame) => {
+    const place = link(frame, `${frame.path}:${frame.line}`, actions);
+    return row("  at ", place, ` in ${frame.functionName}${frame.repeats ? ", repeatedly" : ""}`);
+  });
+  return isCut ? [...rows, row("  ...")] : rows;
 }
 
 export function button(className: string, text: string, onClick: () => void): HTMLButtonElement {
