@@ -98,13 +98,27 @@ fn main() raises:
   await playground.run("Waiting for input");
   await page.keyboard.type("Ada\n");
   await expect(playground.output).toContainText("two words from a file name? Ada hello Ada");
-  await playground.button("Add to project").click();
+  await playground.tab("out.txt").click();
   await expect.poll(() => playground.lines()).toEqual(["Ada"]);
 
   await playground.tab("Options").click();
   await page.getByLabel("Standard input").fill("Grace\n");
   await playground.run();
   await expect(playground.output).toContainText("hello Grace");
+  await expect.poll(() => playground.lines()).toEqual(["Grace"]);
+  await expect(playground.notices).not.toContainText("replaced");
+
+  await test.step("a program that writes over the visitor's files loses none of them", async () => {
+    const writer = 'def main():\n    open("main.mojo", "w").write("gone")\n    open("data.txt", "w").write("new")';
+    await playground.open(writer, { files: { "data.txt": "mine" } });
+    await playground.run();
+    await expect(playground.button("Replace in project")).toBeVisible();
+    await expect(playground.code).toContainText("def main");
+    await playground.button("Show").click();
+    await expect.poll(() => playground.lines()).toEqual(["new"]);
+    await playground.button("Undo").click();
+    await expect.poll(() => playground.lines()).toEqual(["mine"]);
+  });
 
   await playground.open(`from display import plot, show_image
 

@@ -17,7 +17,7 @@ interface Block {
 /** The elements of the output, oldest first. Past a bound, the oldest give way to a note that says so. */
 export class Transcript {
   readonly #container: HTMLElement;
-  readonly #omission = html("div", "output-note", `Earlier output was dropped: the page keeps ${MAX_LINES} lines.`);
+  readonly #omission = html("div", "output-note", "Earlier output was dropped: the page keeps only the latest.");
   #blocks: Block[] = [];
   /** The block that takes more text, and in it the line that has no end yet. */
   #open: Block | undefined;

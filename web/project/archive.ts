@@ -1,7 +1,7 @@
 /** A project as a zip: its files, and its settings in `kindling.json`. */
 
 import { unzipSync, zipSync } from "fflate";
-import { contentBytes, isEdition, type Project, pathProblem } from "./project.ts";
+import { contentBytes, type FileContent, isEdition, type Project, pathProblem } from "./project.ts";
 
 const MAX_IMPORT_BYTES = 128 * 2 ** 20;
 export const MAX_IMPORT_FILES = 500;
@@ -25,8 +25,13 @@ export interface Archive {
 
 export function writeArchive({ files, ...settings }: Project): Uint8Array<ArrayBuffer> {
   const manifest = `${JSON.stringify({ version: MANIFEST_VERSION, ...settings }, undefined, 2)}\n`;
-  const entries = Object.entries({ [MANIFEST]: manifest, ...files });
-  return new Uint8Array(zipSync(Object.fromEntries(entries.map(([path, content]) => [path, contentBytes(content)]))));
+  return zipFiles(Object.entries({ [MANIFEST]: manifest, ...files }));
+}
+
+export function zipFiles(files: Iterable<readonly [path: string, content: FileContent]>): Uint8Array<ArrayBuffer> {
+  return new Uint8Array(
+    zipSync(Object.fromEntries([...files].map(([path, content]) => [path, contentBytes(content)]))),
+  );
 }
 
 /** Throws an error fit to show when the bytes are not a zip, or unpack to more than the limits. */

@@ -15,6 +15,8 @@ export interface FileActions {
   /** A zip opens as a project of its own. Other files join the open one. */
   openFromDisk(files: readonly File[]): Promise<void>;
   add(imported: Imported): void;
+  /** Takes what a run of `ranWith` wrote, but for files that were edited since. Gives the paths that it took. */
+  receiveFromRun(written: Project["files"], ranWith: Project): string[];
   remove(path: string): void;
   applyFix(diagnostic: Diagnostic): void;
   navigate(place: Place): Promise<void>;
@@ -44,6 +46,21 @@ export function createFileActions(projects: Projects, engine: Engine, notices: N
     if (replaced.length > 0) offerUndo(`Replaced ${replaced.join(", ")}.`, before, replaced);
   }
 
+  /** What runs have put in the project. Writing over that again loses nothing of the visitor's. */
+  let fromRuns: Project["files"] = {};
+
+  function receiveFromRun(written: Project["files"], ranWith: Project): string[] {
+    const before = workspace.project.value;
+    const paths = Object.keys(written).filter((path) => before.files[path] === ranWith.files[path]);
+    const changed = paths.filter((path) => written[path] !== before.files[path]);
+    const replaced = changed.filter((path) => hasFile(before, path) && before.files[path] !== fromRuns[path]);
+    const taken = Object.fromEntries(paths.map((path) => [path, written[path]]));
+    fromRuns = { ...fromRuns, ...taken };
+    if (changed.length > 0) workspace.change({ ...before, files: { ...before.files, ...taken } });
+    if (replaced.length > 0) offerUndo(`The program replaced ${replaced.join(", ")}.`, before, replaced);
+    return paths;
+  }
+
   async function openZip({ path, bytes }: RawFile): Promise<void> {
     const { files, settings, refused } = readArchive(bytes);
     const project = projectOf(await importFiles(files, engine.readSource), settings);
@@ -64,6 +81,7 @@ export function createFileActions(projects: Projects, engine: Engine, notices: N
       }
     },
     add,
+    receiveFromRun,
     remove(path): void {
       const before = workspace.project.value;
       const after = withoutFile(before, path);

@@ -6,13 +6,11 @@ import type { Engine, Job, JobEvent, JobOptions, JobOutcome } from "../../engine
 import { html } from "../../output/dom.ts";
 import { createOutputView, type OutputView } from "../../output/output-view.ts";
 import { button, diagnosticElement, failureElement, type ProblemActions } from "../../output/problems.ts";
-import { contentOf } from "../../project/import-files.ts";
-import { type Project, pathProblem } from "../../project/project.ts";
-import { formatBytes } from "../format.ts";
+import type { Project } from "../../project/project.ts";
 import type { Checking } from "./checking.ts";
-import { download } from "./downloads.ts";
 import { explainFailure, REPORT_LABEL, saveReport } from "./failure-report.ts";
 import type { FileActions } from "./file-actions.ts";
+import { settleWrittenFiles } from "./written-files.ts";
 
 export type RunState =
   { readonly phase: "idle" | "compiling" | "running" } | { readonly phase: "ended"; readonly outcome: JobOutcome };
@@ -135,25 +133,10 @@ export class Running {
       if (failure.reason !== "download") block.append(report);
       this.output.append(block);
     }
-    if (this.#writtenFiles.size > 0) {
-      const rows = [...this.#writtenFiles].map(([path, bytes]) => this.#writtenFileRow(path, bytes));
-      this.output.append(html("div", "", ...rows));
-    }
+    if (this.#writtenFiles.size > 0) this.output.append(settleWrittenFiles(this.#writtenFiles, project, this.#files));
     batch(() => {
       this.progress.value = this.answerInput.value = undefined;
       this.state.value = { phase: "ended", outcome };
     });
-  }
-
-  /** A program writes to a copy of the project, so that it cannot harm a draft. */
-  #writtenFileRow(path: string, bytes: Uint8Array<ArrayBuffer>): HTMLElement {
-    const keep = (): void => this.#files.add({ files: { [path]: contentOf(bytes) }, entry: undefined });
-    return html(
-      "div",
-      "output-note",
-      `Wrote ${path} (${formatBytes(bytes.length)}) `,
-      button("output-action", "Download", () => download(path, bytes)),
-      pathProblem(path) ? "" : button("output-action", "Add to project", keep),
-    );
   }
 }
