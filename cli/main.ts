@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { version } from "../package.json" with { type: "json" };
 import * as build from "./commands/build.ts";
 import * as check from "./commands/check.ts";
+import * as format from "./commands/format.ts";
 import * as run from "./commands/run.ts";
 import * as serve from "./commands/serve.ts";
 import * as site from "./commands/site.ts";
@@ -10,7 +11,7 @@ import * as test from "./commands/test.ts";
 import { UsageError } from "./usage-error.ts";
 
 /** Each loads what it needs only when it is chosen, as start-up time is part of every run. */
-const COMMANDS = [run, check, build, test, serve, site];
+const COMMANDS = [run, check, format, build, test, serve, site];
 const WRONG_USAGE = 2;
 
 const cli = new Command("kindling")

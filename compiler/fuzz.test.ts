@@ -66,6 +66,8 @@ test("mutated programs never make the compiler or the editor throw", { timeout: 
         "problemsIfUnimported",
       ][i % 16];
       compiler.editor[query]?.(project, "main.mojo", position, "renamed");
+      const formatted = i % 4 === 3 ? compiler.editor.format("main.mojo", text).text : undefined;
+      if (formatted) expect(compiler.editor.format("main.mojo", formatted)).toEqual({ text: formatted });
     } catch (error) {
       const cause = String(error.stack).split("\n").slice(0, 3).join("\n");
       if (!faults.has(cause)) faults.set(cause, { text, position });

@@ -2,6 +2,7 @@
 export type * from "./api.ts";
 export { createCompiler } from "./compiler.ts";
 export { DEFAULT_EDITION, EDITIONS } from "./editions.ts";
+export { formatSource } from "./format/format.ts";
 export { libraryReference } from "./reference/library-reference.ts";
 export type * from "./reference/types.ts";
 export { decodeSource } from "./source/decode.ts";

@@ -116,6 +116,18 @@ test("a file that the entry does not import is checked while it is in view", asy
   await expect(playground.button("spare.mojo:1:14")).toBeVisible();
 });
 
+test("a file is formatted from the menu or by a key, unless it has a syntax error", async ({ playground, page }) => {
+  await playground.open("def main( ):\n  print(1+2)");
+  await playground.fileAction("Format file");
+  await expect.poll(() => playground.lines()).toEqual(["def main():", "    print(1 + 2)", ""]);
+  await playground.typeAtStart("alias  n=1\n");
+  await page.keyboard.press(process.platform === "linux" ? "Control+Shift+I" : "Shift+Alt+F");
+  await expect.poll(async () => (await playground.lines()).slice(0, 4)).toEqual(["alias n = 1", "", "", "def main():"]);
+  await playground.typeAtStart("= ");
+  await playground.fileAction("Format file");
+  await expect(playground.notices).toContainText("Could not format main.mojo. Line 1:");
+});
+
 test("a switch shows where values are copied, moved and destroyed", async ({ playground, page }) => {
   await playground.open(`fn take(owned text: String):
     print(text)

@@ -1,6 +1,7 @@
 /** Answers an editor's questions from what `check` and `ownership` found. */
 import { librarySources } from "../../stdlib/index.ts";
 import type { Project } from "../api.ts";
+import { formatSource } from "../format/format.ts";
 import { isStackOverflow, type Libraries } from "../front-end.ts";
 import { diagnosticsOf } from "../source/locate.ts";
 import type { EditorQueries } from "./api.ts";
@@ -57,6 +58,7 @@ export function createEditor(libraries: Libraries): EditorQueries {
           ? []
           : diagnosticsOf(analysis.state.problems.filter(({ span }) => span.file === file)),
       ),
+    format: formatSource,
     librarySource: (path) => (path.startsWith("std:") ? librarySources.get(path.slice("std:".length)) : undefined),
   };
 }

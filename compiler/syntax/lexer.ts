@@ -32,7 +32,7 @@ export function lex(file: SourceFile, report: (problem: Problem) => void): Lexed
 }
 
 /** Only matters once tabs and spaces are mixed, which is an error. */
-const TAB_WIDTH = 4;
+export const TAB_WIDTH = 4;
 
 const SPACE = /[\t\v\f\p{Zs}\u200b\u2060\ufeff]*/uy;
 const REST_OF_LINE = /[^\r\n]*/y;

@@ -4,7 +4,7 @@ import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { namingProblem, withFile, withFileRenamed, withoutFile } from "../../project/edits.ts";
-import { canBeEntry, hasFile } from "../../project/project.ts";
+import { canBeEntry, hasFile, isMojoPath } from "../../project/project.ts";
 import type { PageProps } from "../playground.ts";
 import { download, exportZip } from "../state/downloads.ts";
 import { isLibraryPath, type Workspace } from "../state/workspace.ts";
@@ -79,6 +79,7 @@ function FileMenu({
           item("Close file", () => workspace.closeLibraryFile())
         ) : (
           <>
+            {item("Format file", () => files.format(path), isMojoPath(path))}
             {item("Rename file…", () => ask(renameFile(workspace, path)))}
             {item(
               "Use as entry file",

@@ -4,9 +4,10 @@ import type { Diagnostic } from "../../../compiler/api.ts";
 import type { Engine } from "../../engine/engine.ts";
 import type { Place } from "../../output/problems.ts";
 import { checkImportSize, type RawFile, readArchive } from "../../project/archive.ts";
-import { withFix, withoutFile } from "../../project/edits.ts";
+import { withFile, withFix, withoutFile } from "../../project/edits.ts";
 import { type Imported, importFiles, projectOf } from "../../project/import-files.ts";
 import { hasFile, type Project, pathProblem } from "../../project/project.ts";
+import { reportFailure } from "./failure-report.ts";
 import type { Notices } from "./notices.ts";
 import type { Projects } from "./projects.ts";
 import { isLibraryPath } from "./workspace.ts";
@@ -19,6 +20,9 @@ export interface FileActions {
   receiveFromRun(written: Project["files"], ranWith: Project): string[];
   remove(path: string): void;
   applyFix(diagnostic: Diagnostic): void;
+  /** Gives the text with its white space laid out, or else tells the visitor why not. */
+  formatted(path: string, text: string): Promise<string | undefined>;
+  format(path: string): Promise<void>;
   navigate(place: Place): Promise<void>;
 }
 
@@ -61,6 +65,15 @@ export function createFileActions(projects: Projects, engine: Engine, notices: N
     return paths;
   }
 
+  async function formatted(path: string, text: string): Promise<string | undefined> {
+    const result = await engine
+      .ask("format", path, text)
+      .catch((failure) => void reportFailure(notices, failure, workspace.project.value));
+    if (!result || "text" in result) return result?.text;
+    report(`Could not format ${path}. Line ${result.obstacle.location.start.line}: ${result.obstacle.message}.`);
+    return undefined;
+  }
+
   async function openZip({ path, bytes }: RawFile): Promise<void> {
     const { files, settings, refused } = readArchive(bytes);
     const project = projectOf(await importFiles(files, engine.readSource), settings);
@@ -93,6 +106,15 @@ export function createFileActions(projects: Projects, engine: Engine, notices: N
       const fixed = withFix(workspace.project.value, diagnostic);
       if (fixed) workspace.change(fixed, diagnostic.location.path);
       else notices.post({ topic: "files", tone: "news", message: "That line has changed, so the fix no longer fits." });
+    },
+    formatted,
+    async format(path): Promise<void> {
+      const before = workspace.project.value.files[path];
+      const after = typeof before === "string" ? await formatted(path, before) : undefined;
+      const project = workspace.project.value;
+      if (after !== undefined && after !== before && project.files[path] === before) {
+        workspace.change(withFile(project, path, after));
+      }
     },
     async navigate(place): Promise<void> {
       const text = isLibraryPath(place.path)

@@ -27,7 +27,7 @@ const KINDS: Readonly<Record<Exclude<SymbolKind, "keyword">, SharedKind>> = {
   variable: "Variable",
 };
 
-export function registerProviders({ engine, workspace, notices }: Playground, models: Models): IDisposable[] {
+export function registerProviders({ engine, workspace, files, notices }: Playground, models: Models): IDisposable[] {
   const sources = (): Sources => sourcesOf(workspace.project.peek());
   const at = (model: editor.ITextModel, position: IPosition): [Sources, string, Position] => [
     sources(),
@@ -112,6 +112,13 @@ export function registerProviders({ engine, workspace, notices }: Playground, mo
         return (
           rename && ("edits" in rename ? workspaceEditOf(rename.edits) : { edits: [], rejectReason: rename.refusal })
         );
+      },
+    }),
+
+    languages.registerDocumentFormattingEditProvider(MOJO, {
+      async provideDocumentFormattingEdits(model) {
+        const text = await files.formatted(pathOf(model.uri), model.getValue());
+        return text === undefined ? undefined : [{ range: model.getFullModelRange(), text }];
       },
     }),
 

@@ -1,0 +1,82 @@
+import { expect, test } from "vitest";
+import { librarySources } from "../../stdlib/index.ts";
+import { formatSource } from "./format.ts";
+
+const format = (text) => formatSource("main.mojo", text);
+
+test.each([
+  ["x=a+ -b*(c-d)", "x = a + -b * (c - d)"],
+  ["f (a ,b = 1,*c) ;g( )", "f(a, b=1, *c); g()"],
+  ["let y=take(x ^)^z", "let y = take(x^) ^ z"],
+  ["if(a<b)and not(c):return", "if (a < b) and not (c): return"],
+  [
+    "fn f[T:AnyType,n:Int=3](inout a:T,*r:Int)raises->T:pass",
+    "fn f[T: AnyType, n: Int = 3](inout a: T, *r: Int) raises -> T: pass",
+  ],
+  ["x=a[1:-1,::2]**2+b ** 2+f[w=4](o.var(1))", "x = a[1:-1, ::2]**2 + b ** 2 + f[w=4](o.var(1))"],
+  ["from  . import a ,b #why", "from . import a, b  #why"],
+  ['print("a  =b" ,  "#  c")', 'print("a  =b", "#  c")'],
+])("spaces %s", (before, after) => expect(format(before)).toEqual({ text: `${after}\n` }));
+
+test("indents blocks with their comments, docstrings and later lines, but not the inside of a string", () => {
+  const before = `
+@value
+
+struct P:
+\t"""One.
+
+\tTwo.
+\t"""
+\tvar x: Int
+\tfn f(self):
+\t\tprint("""a
+\tb""",
+\t\t      1)
+\t\t# done
+
+
+
+\t# about g
+\tfn g(self):
+\t\tpass
+alias n = 1`;
+  expect(format(before).text).toBe(`@value
+struct P:
+    """One.
+
+    Two.
+    """
+    var x: Int
+
+    fn f(self):
+        print("""a
+\tb""",
+              1)
+        # done
+
+    # about g
+    fn g(self):
+        pass
+
+
+alias n = 1
+`);
+});
+
+test("keeps Python cells and line endings", () => {
+  const cells = (mojo) => `# %%\r\n${mojo}\r\n\r\n# %%\r\n%%python\r\nif  1:\r\n  y=2\r\n# %%\r\n${mojo}\r\n`;
+  expect(format(cells("x=1")).text).toBe(cells("x = 1"));
+});
+
+test("refuses a syntax error, and a change of meaning", () => {
+  expect(format("x = (1\n").obstacle).toMatchObject({ code: "unclosed-bracket", location: { start: { line: 1 } } });
+  expect(format('  x = """a\n  b"""\n').obstacle.code).toBe("cannot-format");
+});
+
+test("changes only white space in the whole library, and nothing the second time", () => {
+  for (const source of librarySources.values()) {
+    const { text } = format(source.replaceAll("    ", "  "));
+    expect(text.replace(/\s/g, "")).toBe(source.replace(/\s/g, ""));
+    expect(format(text).text).toBe(text);
+  }
+});
