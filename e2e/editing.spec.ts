@@ -128,6 +128,14 @@ test("a file is formatted from the menu or by a key, unless it has a syntax erro
   await expect(playground.notices).toContainText("Could not format main.mojo. Line 1:");
 });
 
+test("a program can be read and run before the editor has arrived", async ({ playground, page, site }) => {
+  await page.route("**/mount-*.js", () => {});
+  await page.goto(`${site}#code=${encodeURIComponent("print(6 * 7)")}`);
+  await expect(page.getByRole("region", { name: "Editor" })).toContainText("print(6 * 7)");
+  await playground.run();
+  await expect(playground.output).toHaveText("42");
+});
+
 test("a switch shows where values are copied, moved and destroyed", async ({ playground, page }) => {
   await playground.open(`fn take(owned text: String):
     print(text)

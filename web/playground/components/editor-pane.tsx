@@ -8,6 +8,9 @@ import { Placeholder, Switch } from "./controls.tsx";
 import { EDITOR_PANEL_ID, FileBar } from "./file-bar.tsx";
 import { IconButton } from "./icon.tsx";
 
+/** Enough to fill a screen. */
+const PREVIEW_CHARACTERS = 8000;
+
 export function EditorPane({ playground }: PageProps): JSX.Element {
   const { workspace, preferences } = playground;
   const host = useRef<HTMLDivElement>(null);
@@ -45,7 +48,7 @@ export function EditorPane({ playground }: PageProps): JSX.Element {
         {typeof content !== "string" && (
           <Placeholder>A data file of {formatBytes(content.length)}. Programs can open it by its name.</Placeholder>
         )}
-        {typeof content === "string" && editor.value === "loading" && <Placeholder>Loading the editor…</Placeholder>}
+        {typeof content === "string" && editor.value === "loading" && <Preview text={content} />}
         {typeof content === "string" && editor.value === "failed" && (
           <Placeholder>
             The editor could not be downloaded.
@@ -57,5 +60,15 @@ export function EditorPane({ playground }: PageProps): JSX.Element {
       </div>
       <div ref={status} class="vim-status" hidden={isLight || !preferences.vimKeys.value} />
     </section>
+  );
+}
+
+/** The code can be read, and run, seconds before Monaco has started. */
+function Preview({ text }: { text: string }): JSX.Element {
+  return (
+    <div class="editor-preview">
+      <pre>{text.slice(0, PREVIEW_CHARACTERS)}</pre>
+      <small>Loading the editor…</small>
+    </div>
   );
 }
