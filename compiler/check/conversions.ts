@@ -7,6 +7,7 @@ import type { ProblemDetails } from "../source/problem.ts";
 import { referent } from "./accessors.ts";
 import { buildCall } from "./calls.ts";
 import { onlyFunction, planFunctionConversion } from "./function-values.ts";
+import { planTupleConversion } from "./literals.ts";
 import { isKnownType } from "./lookup.ts";
 import { type FunctionSet, positional, type Value } from "./operand.ts";
 import { chooseOverload } from "./overloads.ts";
@@ -65,7 +66,8 @@ export function planConversion(context: Context, value: Value, type: Term, lenie
   const target = referent(context, value);
   const throughReference = target && planConversion(context, target, type, leniency);
   if (throughReference) return { ...throughReference, cost: throughReference.cost + MATERIALIZATION_COST };
-  const construction = planConstruction(context, value, type, leniency);
+  const construction =
+    planTupleConversion(context, value, type, leniency) ?? planConstruction(context, value, type, leniency);
   if (construction || equality === "different" || !leniency.rebinds) return construction;
   return { cost: MATERIALIZATION_COST, build: () => ({ kind: "rebind", type, span, value }) };
 }
@@ -174,6 +176,12 @@ export function conversionHint(from: Term, to: Term): string | undefined {
   }
   if (isKnownType(to, "StringLiteral") && from.kind === "struct" && from.head.name === "String") {
     return "a variable set from a literal is a 'StringLiteral'; declare it as a 'String'";
+  }
+  if (isKnownType(to, "FloatLiteral") && isKnownType(from, "SIMD")) {
+    return `a variable set from a literal is a 'FloatLiteral'; declare it as a '${describe(from)}'`;
+  }
+  if (to.kind === "struct" && to.head.name === "Optional" && to.head.span.file.isLibrary) {
+    return `one conversion never leads to another; make it a '${describe(to.args[0])}' first`;
   }
   return undefined;
 }

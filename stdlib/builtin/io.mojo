@@ -2,6 +2,7 @@
 
 from memory.memory import stack_allocation
 from runtime._host import _write
+from sys.ffi import external_call
 from utils.list import DimList
 
 from ._format import _LONGEST_NUMBER, _is_number, _put_number
@@ -49,6 +50,11 @@ fn print_no_newline[*Ts: Stringable](*values: *Ts):
 fn put_new_line():
     """Ends the current line."""
     print()
+
+
+fn _printf[*Ts: AnyType](*format_and_values: *Ts):
+    """C's `printf`, which programs import from here to choose a number's digits."""
+    _ = external_call["printf", Int32](*format_and_values)
 
 
 @no_inline

@@ -2,4 +2,4 @@
 
 from .numpy import copy_from_numpy, from_numpy, to_numpy
 from .object import PythonObject
-from .python import Python
+from .python import Dictionary, Python

@@ -4,6 +4,9 @@ from ._calls import _invoke, _invoke_or_stop, _print_traceback
 from ._cpython import CPython
 from .object import PythonObject
 
+alias Dictionary = PythonObject
+"""What `Python.dict` returns."""
+
 
 @value
 struct Python:
