@@ -3,7 +3,7 @@ import { cpus } from "node:os";
 import { Command } from "commander";
 import { KERNELS } from "./kernels.ts";
 import { geometricMean, table } from "./report.ts";
-import { CLANG_WASM, kernelTable, overClang, type Times, timeKernel } from "./run-time.ts";
+import { kernelTable, overClang, type Times, timeKernel } from "./run-time.ts";
 import { type Session, withSession } from "./session.ts";
 import { autotunedMatmul, coldStart, firstRun, latency, parallelism, type Row, scaling } from "./targets.ts";
 import { tuningQuality } from "./tuning.ts";
@@ -11,6 +11,7 @@ import { tuningQuality } from "./tuning.ts";
 type Measure = (session: Session) => Promise<Row[]>;
 
 const MEASURES: Readonly<Record<string, Measure>> = {
+  autotune: autotunedMatmul,
   "first-run": firstRun,
   parallel: parallelism,
   latency,
@@ -18,7 +19,7 @@ const MEASURES: Readonly<Record<string, Measure>> = {
   tuning: tuningQuality,
   "cold-start": coldStart,
 };
-const NAMES = [...KERNELS.map((kernel) => kernel.name), "autotune", ...Object.keys(MEASURES)];
+const NAMES = [...KERNELS.map((kernel) => kernel.name), ...Object.keys(MEASURES)];
 
 const command = new Command("npm run bench --")
   .argument("[names...]", `run only what starts with one of these: kernels, ${NAMES.join(", ")}`)
@@ -42,18 +43,13 @@ await withSession(async (session) => {
   );
   const results = new Map<string, Times>();
   for (const kernel of KERNELS) {
-    const isNeeded =
-      isChosen(kernel.name) || isChosen("kernels") || (kernel.name === "matmul_tiled" && isChosen("autotune"));
+    const isNeeded = isChosen(kernel.name) || isChosen("kernels");
     if (isNeeded) results.set(kernel.name, await timeKernel(session, kernel, !command.opts().quick));
   }
   if (results.size > 0) console.log(`${kernelTable(results)}\n`);
 
   const rows = results.size > 0 ? [summaryRow(results)] : [];
-  const twin = results.get("matmul_tiled")?.get(CLANG_WASM) ?? Number.NaN;
-  for (const [name, measure] of Object.entries<Measure>({
-    ...MEASURES,
-    autotune: () => autotunedMatmul(session, twin),
-  })) {
+  for (const [name, measure] of Object.entries(MEASURES)) {
     try {
       if (isChosen(name)) rows.push(...(await measure(session)));
     } catch (error) {

@@ -4,40 +4,40 @@ import { join } from "node:path";
 import { type Kernel, sourceOf, timedProgram } from "./kernels.ts";
 import type { Round } from "./page/peers.ts";
 import { compileAssemblyScript, compileCToWasm, compileNative, roundOf } from "./peers.ts";
-import { figure, geometricMean, table } from "./report.ts";
+import { figure, geometricMean, repeat, table } from "./report.ts";
 import type { Session } from "./session.ts";
 
 /** The best time of each language, in milliseconds. Kindling is first and clang's Wasm second. */
 export type Times = ReadonlyMap<string, number>;
 
 const KINDLING = "Kindling";
-export const CLANG_WASM = "C to Wasm";
+const CLANG_WASM = "C to Wasm";
 const ROUNDS = 5;
-/** The two that the target compares take turns, so that a disturbance does not fall on one alone. */
-const TURNS = 3;
+/** The two that the target compares take turns, and the turn with the median ratio counts: a machine's speed drifts. */
+const TURNS = 9;
 
 export async function timeKernel(session: Session, kernel: Kernel, withAllPeers: boolean): Promise<Times> {
   const { name, size } = kernel;
-  const rounds = new Map<string, Round[]>();
-  const record = (language: string, more: readonly Round[]): void =>
-    void rounds.set(language, [...(rounds.get(language) ?? []), ...more]);
-
   compileCToWasm(kernel, join(session.folder, `${name}.c.wasm`));
-  for (let turn = 0; turn < TURNS; turn++) {
+  const [{ checksum }] = await session.call("runWasm", `${name}.c.wasm`, "run", size, 1);
+  const turns = await repeat(TURNS, async (): Promise<Map<string, number>> => {
     const { rows } = await session.call("runMojo", { "main.mojo": timedProgram(kernel) }, [`${size}`, `${ROUNDS}`]);
-    record(KINDLING, rows.map(roundOf));
-    record(CLANG_WASM, await session.call("runWasm", `${name}.c.wasm`, "run", size, ROUNDS));
-  }
-  if (withAllPeers) {
-    writeFileSync(join(session.folder, `${name}.as.wasm`), await compileAssemblyScript(sourceOf(kernel, "as")));
-    record("AssemblyScript", await session.call("runWasm", `${name}.as.wasm`, name, size, ROUNDS));
-    record("JavaScript", await session.call("runJavaScript", kernel.scalarTwin ?? name, size, ROUNDS));
-    record("Native C", compileNative(kernel, join(session.folder, name))(ROUNDS));
-  }
+    const twin = await session.call("runWasm", `${name}.c.wasm`, "run", size, ROUNDS);
+    return new Map([
+      [KINDLING, bestOf(kernel, KINDLING, rows.map(roundOf), checksum)],
+      [CLANG_WASM, bestOf(kernel, CLANG_WASM, twin, checksum)],
+    ]);
+  });
+  const times = turns.toSorted((a, b) => overClang(a) - overClang(b))[TURNS >> 1];
+  if (!withAllPeers) return times;
 
-  const [{ checksum }] = rounds.get(CLANG_WASM) ?? [];
-  const times = new Map([...rounds].map(([language, all]) => [language, bestOf(kernel, language, all, checksum)]));
-  return withAllPeers ? times.set("Python", await timePython(session, kernel)) : times;
+  const record = (language: string, rounds: readonly Round[]): void =>
+    void times.set(language, bestOf(kernel, language, rounds, checksum));
+  writeFileSync(join(session.folder, `${name}.as.wasm`), await compileAssemblyScript(sourceOf(kernel, "as")));
+  record("AssemblyScript", await session.call("runWasm", `${name}.as.wasm`, name, size, ROUNDS));
+  record("JavaScript", await session.call("runJavaScript", kernel.scalarTwin ?? name, size, ROUNDS));
+  record("Native C", compileNative(kernel, join(session.folder, name))(ROUNDS));
+  return times.set("Python", await timePython(session, kernel));
 }
 
 async function timePython(session: Session, kernel: Kernel): Promise<number> {

@@ -5,10 +5,10 @@ import { join } from "node:path";
 import { build } from "vite";
 import { serveFolder } from "../cli/static-server.ts";
 import { siteHeaders } from "../web/service-worker/headers.ts";
-import { benchPath, readText, sourceOf } from "./kernels.ts";
+import { benchPath, KERNELS, readText, sourceOf } from "./kernels.ts";
 import { edited, editedInBody, largeProgram } from "./large-programs.ts";
 import type { MojoRun } from "./page/page.ts";
-import { compileAssemblyScript } from "./peers.ts";
+import { compileAssemblyScript, compileCToWasm } from "./peers.ts";
 import { figure, median, repeat } from "./report.ts";
 import type { Session } from "./session.ts";
 
@@ -34,12 +34,16 @@ export async function firstRun({ call }: Session): Promise<Row[]> {
   const size = "1024";
   const once = readText("programs/first-run.mojo");
   const [before, timed] = once.split("    # ROUNDS\n");
-  const looped = `${before}    for _ in range(5):\n${timed.replaceAll(/^(?=.)/gm, "    ")}`;
-  const steady = least((await call("runMojo", { "main.mojo": looped }, [size])).rows);
-  // The engine keeps the code of a module that it has seen, so each run gets different bytes.
-  const runs = await repeat(7, (run) => call("runMojo", { "main.mojo": once.replace("% 7", `% ${11 + run}`) }, [size]));
-  const fresh = median(runs.map(({ rows }) => least(rows)));
-  const result = `${(fresh / steady).toFixed(2)} (${figure(fresh)} ms over ${figure(steady)} ms)`;
+  const looped = `${before}    for _ in range(3):\n${timed.replaceAll(/^(?=.)/gm, "    ")}`;
+  // The two take turns, as the machine's speed drifts. The engine keeps the code of a module that it has seen, so each
+  // run gets different bytes.
+  const turns = await repeat(15, async (turn) => {
+    const lastRound = async (source: string): Promise<number[]> =>
+      (await call("runMojo", { "main.mojo": source.replace("% 7", `% ${11 + turn}`) }, [size])).rows.at(-1) ?? [];
+    return [(await lastRound(once))[0], (await lastRound(looped))[0]];
+  });
+  const ratio = median(turns.map(([fresh, steady]) => fresh / steady));
+  const result = `${ratio.toFixed(2)} (at best ${figure(least(turns))} ms and ${figure(least(turns, 1))} ms)`;
   return [["One fresh Run of a kernel inside `main`, over its steady state", "≤ 1.2", result]];
 }
 
@@ -55,20 +59,26 @@ export async function parallelism({ call }: Session): Promise<Row[]> {
   ];
 }
 
-export async function autotunedMatmul({ call }: Session, twinMilliseconds: number): Promise<Row[]> {
+export async function autotunedMatmul({ call, folder }: Session): Promise<Row[]> {
   const onOneThread = readText("../public/examples/matmul/kernels.mojo").replace(
     /(parallelize\[band\]\(.*)\)/,
     "$1, 1)",
   );
   const files = { "main.mojo": readText("programs/autotuned.mojo"), "kernels.mojo": onOneThread };
-  const { rows } = await call("runMojo", files, []);
-  if (rows.some(([, element]) => element !== 2 * 3 * 512)) throw new Error("The autotuned product is wrong");
+  const [twin] = KERNELS.filter(({ name }) => name === "matmul_tiled");
+  compileCToWasm(twin, join(folder, "twin.wasm"));
+  const turns = await repeat(8, async () => {
+    const { rows } = await call("runMojo", files, []);
+    if (rows.some(([, element]) => element !== 2 * 3 * 512)) throw new Error("The autotuned product is wrong");
+    const twinRounds = await call("runWasm", "twin.wasm", "run", twin.size, rows.length);
+    return [least(rows), Math.min(...twinRounds.map(({ milliseconds }) => milliseconds))];
+  });
   const speed = (milliseconds: number): string => `${figure((2 * 512 ** 3) / milliseconds / 1e6)} GFLOP/s`;
   return [
     [
       "The example's autotuned 512³ matmul, one thread",
-      `≥ the tiled C twin: ${speed(twinMilliseconds)}`,
-      speed(least(rows)),
+      `≥ the tiled C twin: ${speed(least(turns, 1))}`,
+      speed(least(turns)),
     ],
   ];
 }

@@ -15,7 +15,12 @@ export async function tuningQuality({ call }: Session): Promise<Row[]> {
   const rows = runs.flatMap((run) => run.rows);
   return [...new Set(rows.map(([kernel]) => kernel))].map((kernel): Row => {
     const own = rows.filter(([which]) => which === kernel);
-    const times = new Map(own.filter(([, , time]) => time > 0).map(([, width, time]) => [width, time]));
+    const timed = own.filter(([, , time]) => time > 0);
+    const meanAt = (width: number): number => {
+      const samples = timed.filter((row) => row[1] === width);
+      return Math.round(samples.reduce((sum, [, , time]) => sum + time, 0) / samples.length);
+    };
+    const times = new Map(timed.map(([, width]) => [width, meanAt(width)]));
     const best = Math.min(...times.values());
     const good = own.filter(([, width, time]) => time === 0 && (times.get(width) ?? Infinity) <= TOLERANCE * best);
     const spread = [...times].map(([width, time]) => `${width}: ${time}`).join(", ");

@@ -1,5 +1,5 @@
 # Searches three kernels whose widths really differ, with an evaluator like the manual's.
-# With an argument it then times every width at length. Each line is: kernel, width, nanoseconds (0 for the choice).
+# With an argument it then times every width ten times. Each line is: kernel, width, nanoseconds (0 for the choice).
 from algorithm import unroll
 from autotune import autotune, search
 from benchmark import Benchmark
@@ -74,10 +74,11 @@ fn main():
 
         @parameter
         fn measure[power: Int]():
-            let long = Benchmark(2, 1, 1_000_000_000, 1_000_000_000)
+            let long = Benchmark(2, 1, 200_000_000, 200_000_000)
             print(which, 4**power, time(long, kernel[which, 4**power]))
 
-        if len(argv()) > 1:
+        # The widths take turns, as the machine's speed drifts.
+        for _ in range(10 if len(argv()) > 1 else 0):
             unroll[5, measure]()
 
     unroll[3, report]()
