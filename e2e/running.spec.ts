@@ -163,12 +163,17 @@ test("the listings are linked to the source both ways, and the module downloads"
   expect([name, bytes.toString("latin1", 0, 4)]).toEqual(["main.wasm", "\0asm"]);
 });
 
-test("a failed download can be tried again, and a crashed compiler is replaced", async ({ playground, page }) => {
-  await page.route("**/compiler-worker-*.js", (route) => route.abort());
+async function failDownloadOnce(playground, address) {
+  const { page } = playground;
+  await page.route(address, (route) => route.abort());
   await playground.open('fn main():\n    print("recovered")\n');
   await playground.run("did not finish");
   await expect(playground.output).toContainText("could not be downloaded");
   await page.unrouteAll();
+}
+
+test("a failed download can be tried again, and a crashed compiler is replaced", async ({ playground, page }) => {
+  await failDownloadOnce(playground, "**/compiler-worker-*.js");
   await playground.button("Try again").click();
   await expect(page.getByRole("status", { name: "Compiler" })).toHaveText("Ready");
 
@@ -185,12 +190,8 @@ test("a failed download can be tried again, and a crashed compiler is replaced",
   await expect(playground.output).toHaveText("recovered");
 });
 
-test("a failed download of the code generator can be tried again", async ({ playground, page }) => {
-  await page.route("**/binaryen-*.wasm", (route) => route.abort());
-  await playground.open('fn main():\n    print("recovered")\n');
-  await playground.run("did not finish");
-  await expect(playground.output).toContainText("could not be downloaded");
-  await page.unrouteAll();
+test("a failed download of the code generator can be tried again", async ({ playground }) => {
+  await failDownloadOnce(playground, "**/binaryen-*.wasm");
   await playground.run();
   await expect(playground.output).toHaveText("recovered");
 });

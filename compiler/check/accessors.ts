@@ -5,6 +5,7 @@ import { type Expression, invalid } from "../model/typed-tree.ts";
 import type { Span } from "../source/source-file.ts";
 import { buildCall, callMethod, callWith, finishCall, methodSet, resultTypeOf } from "./calls.ts";
 import { tryConvert } from "./conversions.ts";
+import { isKnownType } from "./lookup.ts";
 import type { CallArgument, Value } from "./operand.ts";
 import { chooseLeniently } from "./overloads.ts";
 import { type Context, fail } from "./session.ts";
@@ -95,6 +96,7 @@ export function setThrough(context: Context, access: Access, given: Value): Expr
  */
 export function referent(context: Context, value: Expression): Expression | undefined {
   const { type, span } = value;
-  const isReference = type.kind === "struct" && type.head.name === "Reference" && type.head.span.file.isLibrary;
-  return isReference ? readThrough(context, { kind: "item", base: value, args: [], span }) : undefined;
+  return isKnownType(type, "Reference")
+    ? readThrough(context, { kind: "item", base: value, args: [], span })
+    : undefined;
 }

@@ -180,7 +180,7 @@ export function conversionHint(from: Term, to: Term): string | undefined {
   if (isKnownType(to, "FloatLiteral") && isKnownType(from, "SIMD")) {
     return `a variable set from a literal is a 'FloatLiteral'; declare it as a '${describe(from)}'`;
   }
-  if (to.kind === "struct" && to.head.name === "Optional" && to.head.span.file.isLibrary) {
+  if (isKnownType(to, "Optional")) {
     return `one conversion never leads to another; make it a '${describe(to.args[0])}' first`;
   }
   return undefined;

@@ -167,7 +167,7 @@ export function scalarType(session: Session, rawName: string): Term {
   ]);
 }
 
-export function isKnownType(type: Term, name: WellKnownStruct): boolean {
+export function isKnownType(type: Term, name: WellKnownStruct | "Reference" | "Optional"): boolean {
   return type.kind === "struct" && type.head.name === name && type.head.span.file.isLibrary;
 }
 

@@ -9,7 +9,7 @@ import { error } from "../source/problem.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Module } from "../syntax/ast.ts";
 import { joinLines } from "../syntax/layout.ts";
-import { lex } from "../syntax/lexer.ts";
+import { CELL_MARKER, lex } from "../syntax/lexer.ts";
 import { parseModule } from "../syntax/parse.ts";
 import type { Token } from "../syntax/tokens.ts";
 import { walk } from "../syntax/walk.ts";
@@ -38,7 +38,7 @@ export function formatSource(path: string, original: string): Formatted {
 function layOut(module: Module): string {
   const source = module.file.text;
   const landmarks = landmarksOf(module);
-  const cellMarker = /^# %%(?!\S)/gm;
+  const cellMarker = new RegExp(`^${CELL_MARKER.source}`, "gm");
   let text = "";
   let position = 0;
   for (const { tokens } of lex(module.file, () => {}).cells) {

@@ -1,4 +1,5 @@
 /** A library `Reference` keeps alive whatever it was made from, for as long as it is in use. */
+import { isKnownType } from "../check/lookup.ts";
 import { type FlowFunction, isPlaceOperand, operandsOf, type Place, targetOf } from "../flow/flow.ts";
 import type { Variable } from "../model/declarations.ts";
 import type { Term } from "../model/term.ts";
@@ -27,6 +28,6 @@ export function findReferents(flow: FlowFunction): ReadonlyMap<Variable, Readonl
 }
 
 function holdsReference(type: Term): boolean {
-  if (type.kind === "struct" && type.head.name === "Reference" && type.head.span.file.isLibrary) return true;
+  if (isKnownType(type, "Reference")) return true;
   return (type.kind === "struct" || type.kind === "list") && type.args.some(holdsReference);
 }

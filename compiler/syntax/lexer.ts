@@ -45,7 +45,7 @@ const STRING_PREFIX = /^(?:[rbftu]|r[bft]|[bft]r)$/i;
 const CURLY_STRING = /[“”„][^“”„"\r\n]*[“”"]|[‘’][^‘’'\r\n]*[‘’']/y;
 const PYTHON_MAGIC = /%%python[ \t]*(?:\r\n?|\n|$)/y;
 const MAGIC = /(?:%%?|!(?=pip|conda|apt|ls|wget|curl|git|mojo))[A-Za-z]\w*/y;
-const CELL_MARKER = /# %%(?!\S)/y;
+export const CELL_MARKER = /# %%(?!\S)/y;
 /** As much of Python as it takes to tell a cell marker from the inside of a string. */
 const PYTHON_LANDMARK =
   /^(?<marker># %%)(?!\S)|#.*|"""|'''|"(?:\\.|[^"\\\r\n]){0,4096}"?|'(?:\\.|[^'\\\r\n]){0,4096}'?/gm;

@@ -4,6 +4,7 @@ import { proxy, type Remote, wrap } from "comlink";
 import type { CompileOptions, CompileResult, Diagnostic } from "../../compiler/api.ts";
 import type { SearchReport, TuningEvent } from "../../compiler/autotune/api.ts";
 import type { EditorQueries } from "../../compiler/editor/api.ts";
+import { outcomeUnless } from "../../wasm-runtime/abortable.ts";
 import type { Capabilities, Outcome, ProgressEvent, RunEvent, RunOptions } from "../../wasm-runtime/api.ts";
 import { createBrowserRunner } from "../../wasm-runtime/browser/index.ts";
 import { replayEvaluator, runEvaluator } from "../../wasm-runtime/tuning/run-evaluator.ts";
@@ -95,9 +96,7 @@ export function createEngine(): Engine {
     await onEvent?.({ kind: "compiled", result });
     signal.throwIfAborted();
     if (!result.program) return { kind: "rejected" };
-    const run = runner.run(result.program, { ...surroundings, stdin: project.stdin, onInput });
-    signal.addEventListener("abort", () => run.stop());
-    return run.outcome;
+    return outcomeUnless(runner.run(result.program, { ...surroundings, stdin: project.stdin, onInput }), signal);
   }
 
   return {

@@ -35,6 +35,10 @@ export function canBeEntry(path: string): boolean {
   return isMojoPath(path) || path.endsWith(".ipynb");
 }
 
+export function isCodePath(path: string): boolean {
+  return canBeEntry(path) || path.endsWith(".py");
+}
+
 export function hasFile(project: Project, path: string): boolean {
   return Object.hasOwn(project.files, path);
 }
@@ -53,7 +57,7 @@ export function pathProblem(path: string): string | undefined {
 /** The part of a project that the compiler reads. It looks at Python files only to explain a failed import. */
 export function sourcesOf(project: Project): CompilerProject {
   const sources = Object.entries(project.files).filter(
-    (file): file is [string, string] => (canBeEntry(file[0]) || file[0].endsWith(".py")) && typeof file[1] === "string",
+    (file): file is [string, string] => isCodePath(file[0]) && typeof file[1] === "string",
   );
   return { files: Object.fromEntries(sources), entry: project.entry, edition: project.edition };
 }

@@ -4,7 +4,7 @@ import { html } from "../../output/dom.ts";
 import { button } from "../../output/problems.ts";
 import { zipFiles } from "../../project/archive.ts";
 import { contentOf } from "../../project/import-files.ts";
-import { canBeEntry, type FileContent, hasFile, type Project, pathProblem } from "../../project/project.ts";
+import { type FileContent, hasFile, isCodePath, type Project, pathProblem } from "../../project/project.ts";
 import { formatBytes, formatCount } from "../format.ts";
 import { download } from "./downloads.ts";
 import type { FileActions } from "./file-actions.ts";
@@ -24,7 +24,7 @@ export function settleWrittenFiles(written: WrittenFiles, ranWith: Project, file
   const joining: Record<string, FileContent> = {};
   let room = MOST_JOINING_BYTES;
   for (const [path, bytes] of written) {
-    const replacesCode = hasFile(ranWith, path) && (canBeEntry(path) || path.endsWith(".py"));
+    const replacesCode = hasFile(ranWith, path) && isCodePath(path);
     if (pathProblem(path) || replacesCode || bytes.length > room) continue;
     joining[path] = contentOf(bytes);
     room -= bytes.length;
