@@ -52,12 +52,16 @@ export function createEditor(libraries: Libraries): EditorQueries {
     outline: (project, path) =>
       about(project, path, "none", [], ({ syntax }) => outlineOf(syntax.cells.flatMap((cell) => cell.body))),
     lifetimeHints: (project, path) => about(project, path, "all", [], lifetimeHints),
-    problemsIfUnimported: (project, path) =>
-      about(project, path, "all", [], ({ analysis, file }) =>
-        project.entry === analysis.entry.path
+    problemsIfUnimported(project, path) {
+      const isImported = ({ analysis }: Document): boolean => project.entry === analysis.entry.path;
+      // This is asked after each edit, so no body is checked unless the imports outside the bodies leave a doubt.
+      if (about(project, path, "none", false, isImported)) return [];
+      return about(project, path, "all", [], (document) =>
+        isImported(document)
           ? []
-          : diagnosticsOf(analysis.state.problems.filter(({ span }) => span.file === file)),
-      ),
+          : diagnosticsOf(document.analysis.state.problems.filter(({ span }) => span.file === document.file)),
+      );
+    },
     format: formatSource,
     librarySource: (path) => (path.startsWith("std:") ? librarySources.get(path.slice("std:".length)) : undefined),
   };
