@@ -4,12 +4,13 @@
  * Invariant: only white space changes, and the result has the same syntax tree, or else it is refused.
  */
 import type { Diagnostic } from "../api.ts";
+import { CELL_MARKER } from "../source/cell-markers.ts";
 import { toDiagnostic } from "../source/locate.ts";
 import { error } from "../source/problem.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Module } from "../syntax/ast.ts";
 import { joinLines } from "../syntax/layout.ts";
-import { CELL_MARKER, lex } from "../syntax/lexer.ts";
+import { lex } from "../syntax/lexer.ts";
 import { parseModule } from "../syntax/parse.ts";
 import type { Token } from "../syntax/tokens.ts";
 import { walk } from "../syntax/walk.ts";

@@ -114,6 +114,23 @@ describe("notebookToScript", () => {
   });
 
   test.each([
+    ["in Python", "%%python\nx = 1\n# %% it's\ny = 2\n# %%", "%%python\nx = 1\n # %% it's\ny = 2\n # %%"],
+    ["before Python", "# %% one\n%%python\n# %%\ny = 2", " # %% one\n%%python\n # %%\ny = 2"],
+    ["in a block of Mojo", "if x:\n# %%\n    y = 2", "if x:\n # %%\n    y = 2"],
+  ])("a `# %%` comment %s does not split its cell", (_, source, kept) => {
+    const cells = [{ cell_type: "code", source }];
+    expect(notebookToScript(JSON.stringify({ cells }))).toEqual({ text: `# %%\n${kept}\n` });
+  });
+
+  test.each(["%%python\nx = '''\n# %%\n'''\n", '%%python\nx = "a\\\n# %% b"\n', "let x = 1\n# %%\nlet x = 2\n"])(
+    "leaves strings, and markers between Mojo statements, as they are: %j",
+    (source) => {
+      const cells = [{ cell_type: "code", source }];
+      expect(notebookToScript(JSON.stringify({ cells }))).toEqual({ text: `# %%\n${source}` });
+    },
+  );
+
+  test.each([
     ["{", /not valid JSON/],
     ["null", /no list of cells/],
     ['{"worksheets": []}', /older than version 4/],

@@ -4,6 +4,7 @@
  * Invariant: a cell's tokens start and end with a `newline`, the last one has the indentation
  * `END_OF_CELL`, and every `invalid` token has been reported.
  */
+import { CELL_MARKER, endOfString, nextCellMarker } from "../source/cell-markers.ts";
 import { error, type Problem, replaceWith } from "../source/problem.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
 import type { Cell } from "./ast.ts";
@@ -45,10 +46,6 @@ const STRING_PREFIX = /^(?:[rbftu]|r[bft]|[bft]r)$/i;
 const CURLY_STRING = /[“”„][^“”„"\r\n]*[“”"]|[‘’][^‘’'\r\n]*[‘’']/y;
 const PYTHON_MAGIC = /%%python[ \t]*(?:\r\n?|\n|$)/y;
 const MAGIC = /(?:%%?|!(?=pip|conda|apt|ls|wget|curl|git|mojo))[A-Za-z]\w*/y;
-export const CELL_MARKER = /# %%(?!\S)/y;
-/** As much of Python as it takes to tell a cell marker from the inside of a string. */
-const PYTHON_LANDMARK =
-  /^(?<marker># %%)(?!\S)|#.*|"""|'''|"(?:\\.|[^"\\\r\n]){0,4096}"?|'(?:\\.|[^'\\\r\n]){0,4096}'?/gm;
 
 /** By first character, longest first. */
 const PUNCTUATION_TABLE: readonly (readonly TokenKind[])[] = Array.from({ length: 128 }, (_, code) =>
@@ -137,17 +134,7 @@ class Lexer {
   }
 
   private skipForeignCell(): void {
-    const { text } = this;
-    while (true) {
-      PYTHON_LANDMARK.lastIndex = this.position;
-      const match = PYTHON_LANDMARK.exec(text);
-      if (!match || match.groups?.marker) {
-        this.position = match?.index ?? text.length;
-        return;
-      }
-      this.position = match.index + match[0].length;
-      if (match[0] === '"""' || match[0] === "'''") this.position = this.findClosing(match[0]) ?? text.length;
-    }
+    this.position = nextCellMarker(this.text, this.position) ?? this.text.length;
   }
 
   private token(): void {
@@ -196,8 +183,8 @@ class Lexer {
     const quote = this.text.startsWith(mark.repeat(3), this.position) ? mark.repeat(3) : mark;
     this.position += quote.length;
     const opening = this.spanFrom(start);
-    const end = this.findClosing(quote);
-    if (end !== undefined) {
+    const { end, isClosed } = endOfString(this.text, this.position, quote);
+    if (isClosed) {
       this.position = end;
       this.add("string", start);
       return;
@@ -207,18 +194,6 @@ class Lexer {
     const isAfterSlashes = this.lineHas("//");
     this.report(unterminatedString(opening, this.spanFrom(opening.end), isAfterSlashes));
     this.add("invalid", start);
-  }
-
-  /** The offset after the quote that closes the string which the lexer is inside. */
-  private findClosing(quote: string): number | undefined {
-    const { text } = this;
-    for (let at = this.position; at < text.length; at++) {
-      const character = text[at];
-      if (character === "\\") at += text.startsWith("\r\n", at + 1) ? 2 : 1;
-      else if (character === quote[0] && text.startsWith(quote, at)) return at + quote.length;
-      else if (quote.length === 1 && (character === "\n" || character === "\r")) break;
-    }
-    return undefined;
   }
 
   private rareToken(): void {
