@@ -89,6 +89,16 @@ export interface CodeRange {
   readonly frames: readonly SourceFrame[];
 }
 
+/** A scalar's type, where `ptr` is a 32-bit address, or any vector. */
+export type ExportedType = "bool" | `${"i" | "u"}${8 | 16 | 32 | 64}` | `f${16 | 32 | 64}` | "ptr" | "vector";
+
+/** What Wasm's own types leave out. A caller must keep each argument within its type's range. */
+export interface ExportSignature {
+  readonly name: string;
+  readonly params: readonly ExportedType[];
+  readonly results: readonly ExportedType[];
+}
+
 /**
  * A compiled program.
  *
@@ -105,6 +115,8 @@ export interface Program {
   readonly wasm: Uint8Array<ArrayBuffer>;
   /** The memory import takes any maximum up to 65,536 pages. */
   readonly memory: { readonly initialPages: number; readonly shared: boolean };
+  /** Of `main`, `initializeGlobals` and the `@export` functions. */
+  readonly signatures: readonly ExportSignature[];
   /** Sorted by offset. */
   readonly codeRanges: readonly CodeRange[];
 }

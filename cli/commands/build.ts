@@ -51,13 +51,13 @@ function usesPython({ wasm }: Program): boolean {
   return WebAssembly.Module.imports(new WebAssembly.Module(wasm)).some(({ name }) => name.startsWith("python_"));
 }
 
-function loaderText(loader: string, wasmName: string, { memory }: Program): string {
+function loaderText(loader: string, wasmName: string, { memory, signatures }: Program): string {
   const address = JSON.stringify(`./${encodeURIComponent(wasmName)}`);
   return `// Written by \`kindling build\`.
 
 /** Gives the module's \`@export\` functions, its \`main\`, and its \`memory\`. An \`Int\` is a BigInt. */
 export function load(options) {
-  return runtime.loadModule(new URL(${address}, import.meta.url), ${JSON.stringify(memory)}, options);
+  return runtime.loadModule(new URL(${address}, import.meta.url), ${JSON.stringify({ memory, signatures })}, options);
 }
 export default load;
 

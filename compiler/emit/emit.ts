@@ -4,8 +4,9 @@
  * Expects: valid IR, as elaborated or as optimized.
  * Invariant: the module computes what the interpreter would, and has the interface that `Program` describes.
  */
-import type { Listing, Program } from "../api.ts";
+import type { ExportedType, Listing, Program } from "../api.ts";
 import type { IrProgram } from "../ir/ir.ts";
+import type { IrType } from "../ir/types.ts";
 import { withBranchHints } from "./branch-hints.ts";
 import { importBinaryen } from "./encode/binaryen.ts";
 import { buildModule } from "./encode/module.ts";
@@ -38,6 +39,11 @@ export async function loadBinaryen(): Promise<void> {
   await importBinaryen();
 }
 
+function exportedType({ lane, lanes }: IrType): ExportedType {
+  if (lane === "bigint") throw new Error("an unbounded integer reached code generation");
+  return lanes === 1 ? lane : "vector";
+}
+
 export async function emitProgram(program: IrProgram, options: EmitOptions): Promise<Emitted> {
   const binaryen = await importBinaryen();
   const module = new binaryen.api.Module();
@@ -51,6 +57,11 @@ export async function emitProgram(program: IrProgram, options: EmitOptions): Pro
     const emitted: Program = {
       wasm,
       memory: { initialPages, shared: options.threads },
+      signatures: [...program.exports].map(([name, { params, results }]) => ({
+        name,
+        params: params.map(exportedType),
+        results: results.map(exportedType),
+      })),
       codeRanges: ranges.map(({ offset, frames }) => ({ offset: offset + wasm.length - unhinted.length, frames })),
     };
     if (!options.inspect) return { program: emitted };

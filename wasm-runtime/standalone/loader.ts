@@ -7,6 +7,7 @@ import { allocateMemory, GuestMemory } from "../program/guest-memory.ts";
 import { baseImports, instantiate, NO_POOL } from "../program/instance.ts";
 import { createProcess, processImports } from "../program/process.ts";
 import type { StreamName } from "../stream/records.ts";
+import { type ExportedFunction, withConversions } from "./conversions.ts";
 
 export interface LoadOptions extends Pick<RunOptions, "args" | "stdin" | "environment" | "files"> {
   /** The module's bytes. Default: read from beside the loader. */
@@ -16,7 +17,11 @@ export interface LoadOptions extends Pick<RunOptions, "args" | "stdin" | "enviro
 }
 
 /** Gives the module's `@export` functions, its `main`, and its `memory`. */
-export async function loadModule(address: URL, layout: Program["memory"], options: LoadOptions = {}): Promise<object> {
+export async function loadModule(
+  address: URL,
+  { memory: layout, signatures }: Pick<Program, "memory" | "signatures">,
+  options: LoadOptions = {},
+): Promise<object> {
   const { args = [], stdin = "", environment = {}, files, onOutput = logLines() } = options;
   const wasm = options.wasm ?? (await readBytes(address));
   const decoders = { stdout: new TextDecoder(), stderr: new TextDecoder() };
@@ -32,15 +37,17 @@ export async function loadModule(address: URL, layout: Program["memory"], option
     { fetchInput: () => new Uint8Array(), atEnd() {} },
   );
   const imports = { ...baseImports(process), ...processImports(process), ...libc.everyThread?.(process), ...NO_POOL };
-  const {
-    initialize,
-    initializeGlobals,
-    startThread: _,
-    ...exported
-  } = await instantiate(await WebAssembly.compile(wasm), memory.wasm, imports);
-  initialize();
-  if (initializeGlobals?.()) throw new Error("an error was raised while the module's global variables were set up");
-  return { ...exported, memory: memory.wasm };
+  const exports = await instantiate(await WebAssembly.compile(wasm), memory.wasm, imports);
+  exports.initialize();
+  if (exports.initializeGlobals?.())
+    throw new Error("an error was raised while the module's global variables were set up");
+  const functions = signatures
+    .filter(({ name }) => name !== "initializeGlobals")
+    .map((signature) => {
+      const call: ExportedFunction = Reflect.get(exports, signature.name);
+      return [signature.name, withConversions(call, signature)];
+    });
+  return { ...Object.fromEntries(functions), memory: memory.wasm };
 }
 
 async function readBytes(address: URL): Promise<Uint8Array<ArrayBuffer>> {
