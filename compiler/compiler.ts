@@ -2,12 +2,13 @@
 import type { CheckOptions, CompileOptions, CompileResult, Compiler, Diagnostic, Phase, Project } from "./api.ts";
 import { elaborateUntuned, elaborateWithTuning } from "./autotune/search.ts";
 import { createEditor } from "./editor/editor.ts";
-import { ElaborationError, toProblem, UNAVAILABLE } from "./elaborate/failure.ts";
+import { ElaborationError, UNAVAILABLE } from "./elaborate/failure.ts";
 import { emitProgram, loadBinaryen } from "./emit/emit.ts";
 import { type Analysis, analyse, Libraries, refuseOverflow, type Stopwatch } from "./front-end.ts";
 import { instrumentProgram } from "./instrument/instrument.ts";
 import type { IrProgram } from "./ir/ir.ts";
 import { printProgram } from "./ir/print.ts";
+import { placeFailure } from "./messages/instantiation-chain.ts";
 import { optimizeProgram } from "./optimize/optimize.ts";
 import { Rechecker } from "./recheck.ts";
 import { diagnosticsOf } from "./source/locate.ts";
@@ -120,5 +121,5 @@ function tryInstantiating(analysis: Analysis): void {
 function reportElaborationError({ state, entry }: Analysis, failure: unknown): void {
   if (!(failure instanceof ElaborationError)) throw failure;
   const isReported = failure.code === UNAVAILABLE && hasErrors(state.problems);
-  if (!isReported) state.problems.push(toProblem(failure, { file: entry, start: 0, end: 0 }));
+  if (!isReported) state.problems.push(placeFailure(failure, failure.frames, { file: entry, start: 0, end: 0 }));
 }

@@ -9,10 +9,11 @@ import { evaluate } from "./elaborate/evaluate.ts";
 import { ElaborationError } from "./elaborate/failure.ts";
 import { createShared, createWorld, type Shared, type World } from "./elaborate/world.ts";
 import type { FlowFunction } from "./flow/flow.ts";
+import { damagedNotebook, missingFile, nestingPastTheStack } from "./messages/files.ts";
 import type { Term } from "./model/term.ts";
 import { ownedFunctions } from "./ownership/functions.ts";
 import { notebookToScript } from "./source/notebook.ts";
-import { error, type Problem } from "./source/problem.ts";
+import type { Problem } from "./source/problem.ts";
 import type { SourceFile } from "./source/source-file.ts";
 
 export interface Analysis {
@@ -117,7 +118,7 @@ export function refuseOverflow(libraries: Libraries, project: Project, failure: 
   libraries.clear();
   if (!isStackOverflow(failure)) throw failure;
   const file = { path: project.entry, text: project.files[project.entry] ?? "", isLibrary: false };
-  return error("limit", { file, start: 0, end: 0 }, "declarations depend on each other past the limit on nesting");
+  return nestingPastTheStack({ file, start: 0, end: 0 });
 }
 
 export function isStackOverflow(failure: unknown): boolean {
@@ -125,13 +126,10 @@ export function isStackOverflow(failure: unknown): boolean {
 }
 
 function entryFile(path: string, text: string | undefined, problems: Problem[]): SourceFile {
-  const script =
-    text === undefined
-      ? { problem: `there is no file '${path}'` }
-      : path.endsWith(".ipynb")
-        ? notebookToScript(text)
-        : { text };
+  const script = text !== undefined && path.endsWith(".ipynb") ? notebookToScript(text) : { text: text ?? "" };
   const file: SourceFile = { path, text: "text" in script ? script.text : "", isLibrary: false };
-  if ("problem" in script) problems.push(error("unreadable-file", { file, start: 0, end: 0 }, script.problem));
+  const start = { file, start: 0, end: 0 };
+  if (text === undefined) problems.push(missingFile(start));
+  if ("problem" in script) problems.push(damagedNotebook(start, script.problem));
   return file;
 }

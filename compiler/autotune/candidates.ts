@@ -8,6 +8,12 @@ import { readValues } from "../elaborate/storage.ts";
 import { createWorld, type Tuner, type World } from "../elaborate/world.ts";
 import type { IrFunction } from "../ir/ir.ts";
 import { LIMITS } from "../limits.ts";
+import {
+  candidateNotAFunction,
+  everyFunctionRuledOut,
+  searchAmongClosures,
+  tooManyCandidates,
+} from "../messages/tuning.ts";
 import { describe } from "../model/describe.ts";
 import type { Term, TermOf } from "../model/term.ts";
 import { locate } from "../source/locate.ts";
@@ -22,10 +28,7 @@ export interface Version {
 export function versionsOf(base: World, search: TermOf<"search">, resolve: Tuner["search"]): Version[] {
   const [type, given] = search.args;
   if (type.kind !== "functionType" || type.head.closure !== "thin") {
-    throw new ElaborationError(
-      "invalid-search",
-      `'search' chooses among functions that capture nothing, not values of '${describe(type)}'`,
-    );
+    throw new ElaborationError(searchAmongClosures(type));
   }
   const versions: Version[] = [];
   const failures: ElaborationError[] = [];
@@ -35,12 +38,7 @@ export function versionsOf(base: World, search: TermOf<"search">, resolve: Tuner
         elaborateAs(world, term, type),
       )) {
         if (versions.length === LIMITS.autotuneCandidates) {
-          throw new ElaborationError(
-            "limit",
-            `this search is past the limit of ${LIMITS.autotuneCandidates} candidates`,
-            [],
-            ["the forks of a function and of its callees multiply"],
-          );
+          throw new ElaborationError(tooManyCandidates());
         }
         const choices = variant.choices.flatMap((choice) => describeChoice(variant.world, choice));
         versions.push({
@@ -56,15 +54,7 @@ export function versionsOf(base: World, search: TermOf<"search">, resolve: Tuner
   }
   if (versions.length > 0) return versions;
   if (failures.length === 1) throw failures[0];
-  const reasons = failures.flatMap(({ message, notes }, i) =>
-    (notes.length > 0 ? notes : [message]).map((reason) => `function ${i + 1}: ${reason}`),
-  );
-  throw new ElaborationError(
-    "no-valid-candidate",
-    "every candidate of this search is ruled out",
-    failures[0]?.frames,
-    reasons,
-  );
+  throw new ElaborationError(everyFunctionRuledOut(failures), failures[0]?.frames);
 }
 
 /** One function, several `@adaptive` overloads, or a variadic list. */
@@ -88,7 +78,7 @@ function elaborateAs(world: World, term: Term, type: Term): IrFunction {
     const [address] = readValues(site, borrowConstant(site, term, type));
     if (address.op === "function") code = address.imm;
   });
-  if (!code) throw new ElaborationError("invalid-search", `'${describe(term)}' is not a function`);
+  if (!code) throw new ElaborationError(candidateNotAFunction(term));
   elaborateReachable(world, [code]);
   return code;
 }

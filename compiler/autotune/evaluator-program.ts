@@ -16,6 +16,7 @@ import { readValues, registers } from "../elaborate/storage.ts";
 import type { World } from "../elaborate/world.ts";
 import type { DataBlock, IrFunction, IrProgram } from "../ir/ir.ts";
 import { I32, I64, VOID } from "../ir/types.ts";
+import { evaluatorNotAFunction, searchUsesTopLevelVariable } from "../messages/tuning.ts";
 import type { TermOf } from "../model/term.ts";
 
 export function evaluatorProgram(
@@ -25,7 +26,7 @@ export function evaluatorProgram(
   candidates: readonly IrFunction[],
 ): IrProgram {
   const evaluator = search.args[2];
-  if (evaluator.kind !== "function") throw new ElaborationError("invalid-search", "the evaluator must be a function");
+  if (evaluator.kind !== "function") throw new ElaborationError(evaluatorNotAFunction());
   const counters: DataBlock = {
     bytes: new Uint8Array(4 * candidates.length),
     align: 4,
@@ -83,12 +84,7 @@ function verifyGlobals(world: World, { startup }: CheckedProject, reached: Reado
       if (typeof variable !== "object" || !reached.has(world.shared.globals.get(variable))) continue;
       usesGlobals = true;
       if (entity.kind === "variable" && startup.includes(variable.owner)) {
-        throw new ElaborationError(
-          "invalid-search",
-          `this search uses '${variable.name}', which has no value until the top-level statements run`,
-          [],
-          ["a search runs while the program is compiled; make it an 'alias'"],
-        );
+        throw new ElaborationError(searchUsesTopLevelVariable(variable));
       }
     }
   }

@@ -7,7 +7,7 @@
 import { ElaborationError } from "../elaborate/failure.ts";
 import { createWorld, type Tuner, type World } from "../elaborate/world.ts";
 import { LIMITS } from "../limits.ts";
-import { describe } from "../model/describe.ts";
+import { everyChoiceRuledOut, type TuningChoice, tooManyAttempts } from "../messages/tuning.ts";
 import type { TermOf } from "../model/term.ts";
 
 export interface Decision {
@@ -33,15 +33,11 @@ export function* explore<Result>(
 ): Generator<Variant<Result>> {
   const decisions: Decision[] = [];
   const hopeless = new Set<string>();
-  const failures: { choices: string; error: ElaborationError }[] = [];
+  const failures: { choices: readonly TuningChoice[]; error: ElaborationError }[] = [];
   let hasSucceeded = false;
   for (let attempts = 0; ; attempts++) {
     if (attempts > LIMITS.autotuneAttempts) {
-      throw new ElaborationError(
-        "limit",
-        `autotuning is past the limit of ${LIMITS.autotuneAttempts} combinations tried`,
-        failures[0]?.error.frames,
-      );
+      throw new ElaborationError(tooManyAttempts(), failures[0]?.error.frames);
     }
     const world = attempts === 0 ? first : createWorld(first.session, first.shared, first.tracesErrors);
     world.tuner = { search, choose: (fork) => decide(decisions, hopeless, fork, world) };
@@ -59,11 +55,11 @@ export function* explore<Result>(
         (decision) => decision.fork.head.isGlobal || scopesOf(decision).some((key) => chain.has(key)),
       );
       if (blamed.length === 0 && failures.length === 0) throw error;
-      failures.push({ choices: blamed.map(describeChoice).join(", "), error });
+      failures.push({ choices: blamed.map(choiceOf), error });
     }
     if (!advance(decisions, hopeless, new Set(blamed))) break;
   }
-  if (!hasSucceeded) throw allFailed(failures);
+  if (!hasSucceeded) throw new ElaborationError(everyChoiceRuledOut(failures), failures[0].error.frames);
 }
 
 function optionCount(fork: TermOf<"fork">): number {
@@ -111,11 +107,8 @@ function advance(decisions: Decision[], hopeless: Set<string>, blamed: Set<Decis
   return false;
 }
 
-function describeChoice({ fork, index }: Decision): string {
-  const option = describe(fork.args[1 + index]);
-  return fork.head.isAdaptive
-    ? `overload ${index + 1} of ${option}`
-    : `${aliasNameOf(fork) ?? "the choice"} = ${option}`;
+function choiceOf({ fork, index }: Decision): TuningChoice {
+  return { fork, index, alias: aliasNameOf(fork) };
 }
 
 /** Read from the source, as `alias name = autotune(…)` or `autotune_fork[… -> name]`. */
@@ -123,20 +116,4 @@ export function aliasNameOf({ head: { span } }: TermOf<"fork">): string | undefi
   const { text } = span.file;
   const before = text.slice(text.lastIndexOf("\n", span.start) + 1, span.start);
   return (/->\s*(\w+)/.exec(text.slice(span.start, span.end)) ?? /alias\s+(\w+)[^=]*=\s*$/.exec(before))?.[1];
-}
-
-const MOST_REASONS = 16;
-
-function allFailed(failures: readonly { choices: string; error: ElaborationError }[]): ElaborationError {
-  const [{ error }] = failures;
-  const reasons = failures
-    .slice(0, MOST_REASONS)
-    .map(({ choices, error }) => `with ${choices || "any choice"}: ${error.message}`);
-  if (failures.length > MOST_REASONS) reasons.push(`and ${failures.length - MOST_REASONS} more`);
-  return new ElaborationError(
-    "no-valid-candidate",
-    `every candidate is ruled out, the first because of this: ${error.message}`,
-    error.frames,
-    reasons,
-  );
 }

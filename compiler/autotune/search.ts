@@ -6,10 +6,12 @@
  */
 import type { Program } from "../api.ts";
 import { elaborateProject } from "../elaborate/elaborate.ts";
-import { ElaborationError, type FailureFrame } from "../elaborate/failure.ts";
+import { ElaborationError } from "../elaborate/failure.ts";
 import { createWorld, type Tuner, type World } from "../elaborate/world.ts";
 import type { Analysis } from "../front-end.ts";
 import type { IrProgram } from "../ir/ir.ts";
+import type { FailureFrame } from "../messages/instantiation-chain.ts";
+import { evaluatorFailed, searchNeedsItself, searchWithoutHost, winnerOutOfRange } from "../messages/tuning.ts";
 import { describe } from "../model/describe.ts";
 import { constant, type Term, type TermOf } from "../model/term.ts";
 import { locate } from "../source/locate.ts";
@@ -74,7 +76,7 @@ export function elaborateUntuned({ world, project }: Analysis): IrProgram {
 }
 
 function selfDependence(): ElaborationError {
-  return new ElaborationError("invalid-search", "this search needs its own result");
+  return new ElaborationError(searchNeedsItself());
 }
 
 function candidateValue(search: TermOf<"search">, { fn }: Version): Term {
@@ -108,11 +110,7 @@ async function untilDecided<Result>(tuning: Tuning, elaborate: (resolve: Tuner["
 
 async function decide(tuning: Tuning, { search, title }: Undecided): Promise<void> {
   const { host, analysis } = tuning;
-  if (!host)
-    throw new ElaborationError(
-      "unsupported",
-      "'search' runs its evaluator while compiling, so it needs the compiler's 'tuning' option",
-    );
+  if (!host) throw new ElaborationError(searchWithoutHost());
   const { world: base, project } = analysis;
   const versions = await untilDecided(tuning, (resolve) => versionsOf(base, search, resolve));
   const program = await untilDecided(tuning, (resolve) => {
@@ -151,16 +149,11 @@ async function measure(
   versions: readonly Version[],
 ): Promise<Success> {
   const evaluation = await host.evaluate(program);
-  const evaluator = `the evaluator '${describe(search.args[2])}'`;
   if ("failure" in evaluation) {
-    const [reason, ...details] = evaluation.failure.trimEnd().split("\n");
-    throw new ElaborationError("evaluator-failed", `${evaluator} failed: ${reason}`, [], details);
+    throw new ElaborationError(evaluatorFailed(search.args[2], evaluation.failure));
   }
   if (evaluation.winner >= 0 && evaluation.winner < versions.length) return evaluation;
-  throw new ElaborationError(
-    "evaluator-failed",
-    `${evaluator} returned the index ${evaluation.winner}, which is out of range for ${versions.length} candidates`,
-  );
+  throw new ElaborationError(winnerOutOfRange(search.args[2], evaluation.winner, versions.length));
 }
 
 /** A cache may hold anything; what is not a result for this many candidates counts as absent. */

@@ -1,5 +1,5 @@
-/** Subscripts and attributes that are really calls: `__getitem__`, `__refitem__`, `__getattr__` and their setters. */
-import { describe } from "../model/describe.ts";
+import { invalidReferenceAccessor } from "../messages/structs.ts";
+import { notSubscriptable } from "../messages/types.ts";
 import { isRaw } from "../model/term.ts";
 import { type Expression, invalid } from "../model/typed-tree.ts";
 import type { Span } from "../source/source-file.ts";
@@ -35,10 +35,7 @@ export function readThrough(context: Context, access: Access): Expression {
 
 export function getThrough(context: Context, { kind, base, args, span }: Access): Expression {
   const getter = `__get${kind}__`;
-  return (
-    callMethod(context, base, getter, args, span) ??
-    fail(context, "not-subscriptable", span, `'${describe(base.type)}' has no '${getter}', so it cannot be subscripted`)
-  );
+  return callMethod(context, base, getter, args, span) ?? fail(context, notSubscriptable(span, base.type, getter));
 }
 
 /**
@@ -60,8 +57,7 @@ export function referenceThrough(
     return hasGetter ? undefined : (callMethod(context, base, set.name, args, span) ?? invalid(span));
   const wrapper = resultTypeOf(context, choice);
   const pointerType = wrapper.kind === "struct" ? fieldTypeAt(session, wrapper, 0) : wrapper;
-  if (!isRaw(pointerType, "pointer"))
-    return fail(context, "invalid-method", span, `'${set.name}' must return a pointer or a reference`);
+  if (!isRaw(pointerType, "pointer")) return fail(context, invalidReferenceAccessor(span, set.name));
   const [type] = pointerType.args;
   if (hasGetter && !evenIfTrivial && isTrivial(session, type)) return undefined;
   const call = buildCall(context, set, choice, span);

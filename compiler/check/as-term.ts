@@ -1,3 +1,4 @@
+import { runtimeValueInParameter } from "../messages/parameters.ts";
 import type { Variable } from "../model/declarations.ts";
 import {
   aggregate,
@@ -20,20 +21,7 @@ export function toTerm(context: Context, expression: Expression): Term {
   const outcome = asTerm(expression);
   if ("key" in outcome) return outcome;
   const variable = outcome.kind === "variable" ? outcome.variable : undefined;
-  const what = variable ? `'${variable.name}' is a run-time value, so it` : "this is computed at run time, so it";
-  const canBeAlias = variable?.keywordSpan && (variable.role === "let" || variable.role === "var");
-  report(
-    context.session,
-    "runtime-value-in-parameter",
-    outcome.span,
-    `${what} cannot be used in a parameter expression`,
-    {
-      label: "must be known at compile time",
-      related: variable && [
-        { span: variable.span, label: canBeAlias ? "declare it with 'alias' if it is constant" : "declared here" },
-      ],
-    },
-  );
+  report(context.session, runtimeValueInParameter(outcome.span, variable));
   return INVALID_TERM;
 }
 

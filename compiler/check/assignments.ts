@@ -1,7 +1,9 @@
 /** Assignments of every form. In a `def`, the first one to a name declares it. */
+
+import { annotationWithoutVar, undeclaredVariable } from "../messages/names.ts";
+import { invalidWalrusTarget } from "../messages/statements.ts";
 import { makeVariable, type Scope } from "../model/declarations.ts";
 import { type Expression, evaluate, isPlace, type Statement, sequence, variableAt } from "../model/typed-tree.ts";
-import { insertBefore } from "../source/problem.ts";
 import type * as ast from "../syntax/ast.ts";
 import { type Access, hasSetter, setThrough } from "./accessors.ts";
 import { checkAttribute, dynamicAttribute } from "./attributes.ts";
@@ -16,7 +18,6 @@ import { checkValueType } from "./parameter-expressions.ts";
 import { writable } from "./places.ts";
 import { type Context, fail, report } from "./session.ts";
 import { subscriptValue } from "./subscripts.ts";
-import { didYouMean } from "./suggest.ts";
 import { hold, release } from "./temporaries.ts";
 import { isTrivial } from "./types.ts";
 
@@ -69,15 +70,7 @@ function checkAnnotatedAssignment(
   if (target.kind !== "name") return given ? assignToSyntax(context, target, given) : [];
   const name = { text: target.name, span: target.span };
   if (!context.body?.isDynamic) {
-    report(
-      context.session,
-      "undeclared-variable",
-      span,
-      `in an 'fn', '${name.text}' must be declared with 'var' or 'let'`,
-      {
-        fix: insertBefore(span, "var ", "Declare it with 'var'"),
-      },
-    );
+    report(context.session, annotationWithoutVar(span, name.text));
   }
   const scope = context.body?.functionScope ?? context.scope;
   if (!scope.names.has(name.text)) declareVariable(context, scope, name, type, { role: "var" }, true);
@@ -135,7 +128,7 @@ function assignThrough(context: Context, access: Access, value: Value): Statemen
 export function assignTo(context: Context, target: Expression, given: Value): Statement[] {
   const { before, place, after } = writable(context, target, "assign");
   const statements: Statement[] = [];
-  const converted = convert(context, given, target.type, "in this assignment");
+  const converted = convert(context, given, target.type, { kind: "assignment" });
   const value = before.length === 0 ? converted : (computeFirst(context, converted, statements) as Expression);
   return [...statements, ...before, { kind: "assign", span: target.span, target: place, value }, ...after];
 }
@@ -147,18 +140,8 @@ function assignToName(context: Context, target: ast.ExpressionOf<"name">, value:
   if (isAssignedTo(context, name.text, value)) return assignTo(context, checkExpression(context, target), value);
   const initial = initialValue(context, value, undefined);
   if (!body?.isDynamic) {
-    const misspelled = didYouMean(
-      name.text,
-      name.span,
-      visibleNames(session, context.scope).filter((known) => lookupIsVariable(context, known)),
-    );
-    report(
-      session,
-      "undeclared-variable",
-      name.span,
-      `'${name.text}' is not declared: an 'fn' declares each variable with 'var' or 'let'`,
-      misspelled ?? { fix: insertBefore(name.span, "var ", "Declare it with 'var'") },
-    );
+    const variables = visibleNames(session, context.scope).filter((known) => lookupIsVariable(context, known));
+    report(session, undeclaredVariable(name, variables));
   }
   const scope = body?.isDynamic ? body.functionScope : context.scope;
   if (scope.names.get(name.text)?.kind !== "variable") scope.names.delete(name.text);
@@ -196,7 +179,7 @@ function lookupIsVariable(context: Context, name: string): boolean {
 }
 
 export function checkWalrus(context: Context, { target, value, span }: ast.ExpressionOf<"walrus">): Expression {
-  if (target.kind !== "name") return fail(context, "invalid-target", target.span, "':=' assigns to a name");
+  if (target.kind !== "name") return fail(context, invalidWalrusTarget(target.span));
   const statements = assignToName(context, target, checkValue(context, value));
   return { ...sequence(statements, checkExpression(context, target)), span };
 }
@@ -225,7 +208,7 @@ export function checkAugmentedAssignment(context: Context, syntax: ast.Statement
     context,
     applyArithmetic(context, operator, target, value, span, syntax.operatorSpan),
     target.type,
-    `to store the result of '${operator}='`,
+    { kind: "update", operator },
   );
   return [...statements, { kind: "assign", span, target, value: result }, ...after];
 }

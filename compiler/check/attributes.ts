@@ -1,6 +1,8 @@
 /** `base.name`: a field, a method, an alias or a parameter, of a value, a type or a module. */
+
+import { fieldOfType, unknownAttribute, unknownModuleMember } from "../messages/names.ts";
+import { memberNeedsParameter } from "../messages/parameters.ts";
 import { decoratorText, findDecorator, type StructDecl } from "../model/declarations.ts";
-import { describe } from "../model/describe.ts";
 import { mentions, substitute } from "../model/substitute.ts";
 import { isInvalid, isMetatype, type Term, type TermOf, UNBOUND } from "../model/term.ts";
 import { type Expression, invalid, parameter } from "../model/typed-tree.ts";
@@ -10,7 +12,7 @@ import { type Access, readThrough, referent } from "./accessors.ts";
 import { builtinMember } from "./builtins.ts";
 import { materialize } from "./conversions.ts";
 import { toExpression } from "./expressions.ts";
-import { unknownImportDetails } from "./foreign-names.ts";
+import { searchModule } from "./foreign-names.ts";
 import { adaptiveSet } from "./forks.ts";
 import { stringLiteral } from "./literals.ts";
 import { isKnownType, knownType, moduleMember } from "./lookup.ts";
@@ -19,7 +21,6 @@ import { type Operand, positional } from "./operand.ts";
 import { aliasValue, asType } from "./parameter-expressions.ts";
 import { type Context, fail, observe, observeName, type Session } from "./session.ts";
 import { fieldsOf, fieldTypeAt, memberContext, membersOf, parametersOf, structBindings } from "./structs.ts";
-import { didYouMean } from "./suggest.ts";
 import { hasMethod, methodsOf, traitsOf } from "./traits.ts";
 import { boundOf, fold, isNonmaterializable } from "./types.ts";
 
@@ -32,13 +33,7 @@ export function checkAttribute(context: Context, base: Operand, name: ast.Identi
     const entity = moduleMember(session, base.module, name.text);
     if (entity) return { ...entityOperand(context, entity, name.text, name.span), span };
     if (name.text === "") return invalid(span);
-    return fail(
-      context,
-      "unknown-member",
-      name.span,
-      `module '${base.module.name}' has no '${name.text}'`,
-      unknownImportDetails(session, base.module, name),
-    );
+    return fail(context, unknownModuleMember(base.module, name, searchModule(session, base.module, name.text)));
   }
   const value = toExpression(context, base);
   observe(session, { kind: "member", span: name.span, base: value });
@@ -116,12 +111,7 @@ function staticMember(
   const parameters = parametersOf(session, type.head);
   const bindings = structBindings(session, type);
   const needs = (missing: string): Expression =>
-    fail(
-      context,
-      "missing-parameter",
-      span,
-      `'${name.text}' depends on the parameter '${missing}' of '${type.head.name}', which is not given`,
-    );
+    fail(context, memberNeedsParameter(span, name.text, missing, type.head));
   const own = parameters.find((candidate) => candidate.name === name.text);
   if (own) {
     const valueType = substitute(own.type, bindings);
@@ -158,21 +148,7 @@ function reportUnknownMember(context: Context, type: Term, name: ast.Identifier,
   if (isInvalid(type)) return invalid(name.span);
   const names = memberNames(session, type);
   if (isOnType && names.includes(name.text)) {
-    return fail(
-      context,
-      "unknown-member",
-      name.span,
-      `'${name.text}' is a field, so it needs a value of '${describe(type)}', not the type itself`,
-    );
+    return fail(context, fieldOfType(name, type));
   }
-  const notes =
-    type.kind === "reference"
-      ? [
-          `generic code can only use what '${describe(boundOf(type))}' promises; bound '${describe(type)}' by a trait that has '${name.text}'`,
-        ]
-      : [];
-  return fail(context, "unknown-member", name.span, `'${describe(type)}' has no attribute '${name.text}'`, {
-    ...didYouMean(name.text, name.span, names),
-    notes,
-  });
+  return fail(context, unknownAttribute(name, type, boundOf(type), names));
 }

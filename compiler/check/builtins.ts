@@ -1,8 +1,11 @@
-/**
- * The names that reach below the library: `__mlir_type`, `__mlir_attr`, `__mlir_op` and the magic functions on
- * places.
- */
-import { describe } from "../model/describe.ts";
+import {
+  invalidOperation,
+  misusedBuiltin,
+  needsRawPointer,
+  unknownOperation,
+  unknownRawSyntax,
+  unnamedAttribute,
+} from "../messages/primitives.ts";
 import { ANY_TYPE, attribute, isInvalid, isRaw, rawType, scalarConstant, type Term } from "../model/term.ts";
 import { type Expression, invalid, isPlace, parameter, type Statement, sequence } from "../model/typed-tree.ts";
 import { type LibraryTypes, parseRawAttribute, parseRawType } from "../primitives/raw-types.ts";
@@ -17,7 +20,6 @@ import { isKnownType, knownType } from "./lookup.ts";
 import type { Builtin, Operand } from "./operand.ts";
 import { checkType, checkTypedTerm, parameterContext } from "./parameter-expressions.ts";
 import { type Context, fail, type Session } from "./session.ts";
-import { didYouMean } from "./suggest.ts";
 import { evaluateOnce } from "./temporaries.ts";
 import { fold } from "./types.ts";
 
@@ -47,10 +49,7 @@ export function builtinMember(context: Context, base: Builtin, member: ast.Ident
     return rawSyntax(context, base.name, [member.text], span);
   if (base.name !== "__mlir_op" || base.member) return misused(context, base);
   if (PRIMITIVES.has(member.text)) return { ...base, member, span };
-  return fail(context, "unknown-primitive", member.span, `the operation '${member.text}' is not supported`, {
-    label: didYouMean(member.text, member.span, PRIMITIVES.keys())?.label,
-    notes: ["there is no real MLIR here, only a fixed table of primitives"],
-  });
+  return fail(context, unknownOperation(member, PRIMITIVES.keys()));
 }
 
 export function builtinSubscript(context: Context, base: Builtin, syntax: ast.ExpressionOf<"subscript">): Operand {
@@ -71,13 +70,7 @@ function rawSyntax(context: Context, name: string, pieces: readonly (string | Te
   const term = (isType ? parseRawType : parseRawAttribute)(pieces, libraryTypes(context.session));
   if (term)
     return parameter(term, isType ? ANY_TYPE : term.kind === "constant" ? term.args[0] : rawType("attribute"), span);
-  const text = pieces.map((piece) => (typeof piece === "string" ? piece : describe(piece))).join("");
-  return fail(
-    context,
-    "unknown-primitive",
-    span,
-    `the MLIR ${isType ? "type" : "attribute"} '${text}' is not supported`,
-  );
+  return fail(context, unknownRawSyntax(span, isType, pieces));
 }
 
 export function callBuiltin(context: Context, callee: Builtin, syntax: ast.ExpressionOf<"call">): Expression {
@@ -103,12 +96,7 @@ export function callBuiltin(context: Context, callee: Builtin, syntax: ast.Expre
     container && (isKnownType(container, "VariadicList") || isKnownType(container, "VariadicListMem"));
   if (isVariadicItem && !isRaw(value.type, "pointer")) return value;
   if (!isRaw(value.type, "pointer")) {
-    return fail(
-      context,
-      "type-mismatch",
-      value.span,
-      `'${callee.name}' needs a raw pointer, such as 'p.address', not '${describe(value.type)}'`,
-    );
+    return fail(context, needsRawPointer(value.span, callee.name, value.type));
   }
   const place: Expression = { kind: "dereference", type: value.type.args[0], span, pointer: value, mode };
   return callee.name === "__get_address_as_owned_value" ? { kind: "transfer", type: place.type, span, place } : place;
@@ -123,8 +111,7 @@ function applyPrimitive(
 ): Expression {
   const attributes = new Map<string, Term>();
   for (const { keyword, value } of written) {
-    if (!keyword)
-      return fail(context, "invalid-primitive", value.span, "an operation's attributes are written 'name=value'");
+    if (!keyword) return fail(context, unnamedAttribute(value.span));
     const isType = keyword.text === "_type";
     attributes.set(
       keyword.text,
@@ -142,9 +129,9 @@ function applyPrimitive(
     library: libraryTypes(context.session),
   });
   if (typeof type === "object") return { kind: "operation", type, span, name, attributes, args };
-  return fail(context, "invalid-primitive", span, `invalid use of '${name}': ${type}`);
+  return fail(context, invalidOperation(span, name, type));
 }
 
 export function misused(context: Context, { name, span }: Builtin): Expression {
-  return fail(context, "invalid-primitive", span, `'${name}' cannot be used like this`);
+  return fail(context, misusedBuiltin(span, name));
 }

@@ -1,8 +1,15 @@
 /** Pairs the arguments of a call with a candidate's, by position and keyword. */
 
+import type { Mismatch } from "../messages/forms.ts";
+import {
+  argumentGivenTwice,
+  missingArgument,
+  noSuchArgument,
+  spreadToPlainArgument,
+  tooManyArguments,
+} from "../messages/mismatches.ts";
 import type { Argument } from "../model/declarations.ts";
 import type { Span } from "../source/source-file.ts";
-import { type Mismatch, mismatch, wrongCount } from "./mismatch.ts";
 import type { CallArgument } from "./operand.ts";
 
 /** The arguments given for each formal one. */
@@ -24,22 +31,17 @@ export function assignArguments(
         (formal) => formal.name === keyword.text && formal.passing !== "positionalOnly" && !formal.variadic,
       );
       if (index < 0) index = formals.findIndex((formal) => formal.variadic === "keywords");
-      if (index < 0) return mismatch(keyword.span, () => `it has no argument named '${keyword.text}'`);
+      if (index < 0) return noSuchArgument(keyword);
     } else if (argument.position === "last" ? index < next : !isPositional(formals[index])) {
       const most = formals.filter(isPositional).length - hidden;
       const count = given.filter((other) => !other.keyword).length - hidden;
-      return wrongCount(
-        value.span,
-        () => `it takes ${most} argument${most === 1 ? "" : "s"}, but ${count} ${count === 1 ? "was" : "were"} given`,
-      );
+      return tooManyArguments(value.span, most, count);
     } else if (argument.position !== "last" && !formals[index].variadic) {
       next++;
     }
     const formal = formals[index];
-    if (assigned[index].length > 0 && !formal.variadic)
-      return mismatch(value.span, () => `argument '${formal.name}' is given twice`);
-    if (argument.position === "spread" && !formal.variadic)
-      return mismatch(value.span, () => "'*' can only pass on a variadic argument");
+    if (assigned[index].length > 0 && !formal.variadic) return argumentGivenTwice(value.span, formal);
+    if (argument.position === "spread" && !formal.variadic) return spreadToPlainArgument(value.span);
     // A variadic argument can be handed on whole, with or without `*`.
     const isWhole = formal.variadic === "list" && value.kind === "variable" && value.type.key === formal.type.key;
     assigned[index].push(isWhole ? { ...argument, position: "spread" } : argument);
@@ -48,10 +50,7 @@ export function assignArguments(
     (formal, i) => assigned[i].length === 0 && !formal.variadic && !formal.defaultValue,
   );
   if (missing < 0) return assigned;
-  return wrongCount(
-    span,
-    () => `argument ${formals[missing].name ? `'${formals[missing].name}'` : missing + 1 - hidden} is missing`,
-  );
+  return missingArgument(span, formals[missing], missing + 1 - hidden);
 }
 
 export function isSpread(args: readonly CallArgument[]): boolean {

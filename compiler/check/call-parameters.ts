@@ -1,6 +1,8 @@
 /** Settles a candidate's parameters: from the brackets, then from the arguments, then from defaults. */
+
+import type { Mismatch } from "../messages/forms.ts";
+import { cannotInfer } from "../messages/mismatches.ts";
 import type { Signature } from "../model/declarations.ts";
-import { describe } from "../model/describe.ts";
 import { list, type Term } from "../model/term.ts";
 import { isSpread } from "./call-arguments.ts";
 import { type Leniency, typeOfValue } from "./conversions.ts";
@@ -15,7 +17,6 @@ import {
   unify,
 } from "./inference.ts";
 import { isKnownType } from "./lookup.ts";
-import { type Mismatch, mismatch } from "./mismatch.ts";
 import type { CallArgument, FunctionSet } from "./operand.ts";
 import type { Context } from "./session.ts";
 
@@ -71,9 +72,5 @@ export function resolveParameters(
     ([pattern, type]) =>
       pattern.kind === "struct" && pattern.head !== type.head && pattern.key.includes(`$${unknown.id};`),
   );
-  return mismatch(set.span, () =>
-    unfit
-      ? `cannot convert '${describe(unfit[1])}' to '${describe(unfit[0])}'`
-      : `parameter '${unknown.name}' is missing, and cannot be inferred`,
-  );
+  return cannotInfer(set.span, unknown, unfit);
 }

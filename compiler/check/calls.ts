@@ -1,5 +1,6 @@
 /** Builds calls to functions, methods and initializers. */
 
+import { noInitializer } from "../messages/calls.ts";
 import { decoratorText, findDecorator } from "../model/declarations.ts";
 import { describe } from "../model/describe.ts";
 import { substitute } from "../model/substitute.ts";
@@ -40,7 +41,7 @@ export function finishCall(
   if ([...args, ...(set.parameters ?? [])].some(isBroken) || (set.self && isInvalid(set.self.type)))
     return invalid(span);
   return choice.kind === "none"
-    ? reportNoMatch(context, set, choice.mismatches, span)
+    ? reportNoMatch(context, set, args, choice.mismatches, span)
     : reportAmbiguity(context, set, choice.matches, span);
 }
 
@@ -91,6 +92,7 @@ export function callConstructor(
     kind: "functions",
     name,
     span: nameSpan,
+    constructs: type,
     candidates: methodsOf(context.session, type, "__init__"),
   };
   const only = args.length === 1 && !args[0].keyword && !args[0].position ? args[0].value : undefined;
@@ -112,10 +114,7 @@ export function callConstructor(
       : undefined;
   if (converted) return { kind: "copy", type, span, value: converted };
   if (set.candidates.length > 0) return finishCall(context, set, choice, args, span);
-  return fail(context, "no-initializer", span, `'${name}' has no '__init__', so it cannot be instantiated`, {
-    notes:
-      type.kind === "struct" ? ["define '__init__', or put @value on the struct to get one that takes each field"] : [],
-  });
+  return fail(context, noInitializer(span, name, type));
 }
 
 export function resultTypeOf({ session }: Context, { candidate, bindings }: Match): Term {
@@ -146,7 +145,7 @@ export function buildCall(context: Context, set: FunctionSet, match: Match, span
   const term = folds && !args.some((arg) => arg.convention === "inout") ? asTerm(call) : undefined;
   if (term && "key" in term) return parameter(term, type, span);
 
-  if (signature.raises) requireRaising(context, span, `'${set.name}' may raise an error`);
+  if (signature.raises) requireRaising(context, span, set.name);
   if (!span.file.isLibrary) warnAboutOverlap(session, args);
   const unusedSelf =
     decl?.isStatic && set.self && set.self.kind !== "parameter" && !isPlace(set.self) ? [evaluate(set.self)] : [];

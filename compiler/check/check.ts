@@ -4,6 +4,9 @@
  * Expects: any text. Invariant: every function in the project's modules has a typed body, checked
  * once with its parameters symbolic, or else there is an error that says why not.
  */
+
+import { mainWithArguments } from "../messages/declarations.ts";
+import { statementInModule, statementOutsideMain } from "../messages/statements.ts";
 import { type Entity, type FunctionDecl, findDecorator, type ModuleDecl } from "../model/declarations.ts";
 import { evaluate, type Statement } from "../model/typed-tree.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
@@ -87,12 +90,7 @@ function observeCells(session: Session, { syntax, scopes }: ModuleDecl): void {
 function checkGlobals(session: Session, module: ModuleDecl): void {
   for (const statement of module.syntax?.cells.flatMap((cell) => cell.body) ?? []) {
     if (isDeclaration(statement) || isDocstring(statement) || statement.kind === "variable") continue;
-    report(
-      session,
-      "statement-in-module",
-      statement.span,
-      "a module that is imported holds only declarations; move this into a function",
-    );
+    report(session, statementInModule(statement.span));
   }
   for (const scope of module.scopes) {
     for (const entity of scope.names.values()) resolveInOrder(session, entity);
@@ -106,9 +104,7 @@ function findMain(session: Session, entry: ModuleDecl): FunctionDecl | undefined
     signatureOf(session, decl).args.length + signatureOf(session, decl).parameters.length === 0;
   const main = entity.functions.find(takesNothing);
   if (!main) {
-    report(session, "invalid-main", entity.functions[0].span, "'main' takes no arguments or parameters", {
-      notes: ["for the command line's arguments, call 'argv()' from 'sys'"],
-    });
+    report(session, mainWithArguments(entity.functions[0].span));
   }
   return main;
 }
@@ -152,13 +148,5 @@ function verifyMainIsNotForgotten(session: Session, entry: ModuleDecl, body: rea
     callsMain ||= node.kind === "name" && node.name === "main";
   });
   if (main?.kind !== "overloads" || callsMain || actions.length === 0) return;
-  report(
-    session,
-    "statement-outside-main",
-    actions[0].span,
-    "this file has a 'main', so its statements belong inside a function",
-    {
-      related: [{ span: main.functions[0].span, label: "without this, top-level statements would run in order" }],
-    },
-  );
+  report(session, statementOutsideMain(actions[0].span, main.functions[0]));
 }

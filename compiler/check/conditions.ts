@@ -1,11 +1,10 @@
-/** Truth: conditions, `and`, `or`, `not` and conditional expressions. A condition is a raw `i1`. */
-import { describe } from "../model/describe.ts";
+import { conditionalSidesDiffer, notACondition } from "../messages/types.ts";
 import { I1, integerOf, isInvalid, scalarConstant } from "../model/term.ts";
 import { type Expression, invalid, parameter, type Statement, sequence } from "../model/typed-tree.ts";
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
 import { callMethod } from "./calls.ts";
-import { describeValue, LENIENT, materialize, planConversion, STRICT } from "./conversions.ts";
+import { givenOf, LENIENT, materialize, planConversion, STRICT } from "./conversions.ts";
 import { checkExpression } from "./expressions.ts";
 import { isKnownType, knownType } from "./lookup.ts";
 import { type Context, fail } from "./session.ts";
@@ -30,8 +29,7 @@ export function conditionOf(context: Context, given: Expression): Expression {
   const raw = callMethod(context, value, "__mlir_i1__", [], span) ?? callMethod(context, value, "__bool__", [], span);
   if (raw?.kind === "invalid") return raw;
   if (raw && (raw.type.key === I1.key || isKnownType(raw.type, "Bool"))) return conditionOf(context, raw);
-  const reason = raw ? `its '__bool__' gives '${describe(raw.type)}', not 'Bool'` : "it has no '__bool__'";
-  return fail(context, "not-a-condition", span, `'${describe(value.type)}' cannot be used as a condition: ${reason}`);
+  return fail(context, notACondition(span, value.type, raw?.type));
 }
 
 function truth(value: boolean, span: Span): Expression {
@@ -103,6 +101,11 @@ export function checkConditional(context: Context, syntax: ast.ExpressionOf<"con
     if (toYes && (!toNo || toYes.cost <= toNo.cost)) return choose(condition, yes, toYes.build(), span);
     if (toNo) return choose(condition, toNo.build(), no, span);
   }
-  const types = [yes, no].map((side) => describeValue(context.session, side)).join(" and ");
-  return fail(context, "type-mismatch", span, `the two sides of this conditional have different types, ${types}`);
+  return fail(
+    context,
+    conditionalSidesDiffer(
+      span,
+      [yes, no].map((side) => givenOf(context.session, side)),
+    ),
+  );
 }

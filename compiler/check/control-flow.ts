@@ -1,6 +1,7 @@
 /** `if`, `while` and `for`. */
+
+import { notIterable } from "../messages/statements.ts";
 import { findDecorator } from "../model/declarations.ts";
-import { describe } from "../model/describe.ts";
 import { I1, type Term } from "../model/term.ts";
 import {
   type Branch,
@@ -103,9 +104,6 @@ function protocolCall(
   ...args: Expression[]
 ): Expression {
   return (
-    callMethod(context, self, method, positional(...args), span) ??
-    fail(context, "not-iterable", span, `cannot loop over this: '${describe(self.type)}' has no '${method}'`, {
-      notes: ["'for' calls '__iter__', then '__len__' and '__next__' on its result; to count, write 'range(n)'"],
-    })
+    callMethod(context, self, method, positional(...args), span) ?? fail(context, notIterable(span, self.type, method))
   );
 }

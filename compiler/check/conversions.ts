@@ -1,9 +1,10 @@
 /** Implicit conversions: what they cost, which overload resolution compares, and the code that performs them. */
+
+import type { Given } from "../messages/phrases.ts";
+import { cannotConvert, type Purpose } from "../messages/types.ts";
 import { findDecorator } from "../model/declarations.ts";
-import { describe } from "../model/describe.ts";
 import { integerOf, isInvalid, isMetatype, scalarConstant, type Term, type TermOf } from "../model/term.ts";
 import { type Expression, invalid, parameter } from "../model/typed-tree.ts";
-import type { ProblemDetails } from "../source/problem.ts";
 import { referent } from "./accessors.ts";
 import { buildCall } from "./calls.ts";
 import { onlyFunction, planFunctionConversion } from "./function-values.ts";
@@ -142,46 +143,20 @@ export function tryConvert(
   return planConversion(context, value, type, leniency)?.build();
 }
 
-/** `where` finishes the sentence "cannot convert A to B …". */
-export function convert(
-  context: Context,
-  value: Value,
-  type: Term,
-  where: string = "",
-  details?: ProblemDetails,
-): Expression {
+export function convert(context: Context, value: Value, type: Term, purpose?: Purpose): Expression {
   const converted = tryConvert(context, value, type);
   if (converted) return converted;
   const given = value.kind === "functions" && value.candidates.length === 1 ? onlyFunction(context, value) : value;
   if (given.kind !== "functions" && (isInvalid(given.type) || isInvalid(type))) return invalid(value.span);
-  const message = `cannot convert ${describeValue(context.session, given)} to '${describe(type)}'${where && ` ${where}`}`;
-  const hint = given.kind === "functions" ? undefined : conversionHint(given.type, type);
-  return fail(context, "type-mismatch", value.span, message, {
-    label: hint ?? `expected '${describe(type)}'`,
-    ...details,
-  });
+  return fail(context, cannotConvert(givenOf(context.session, given), type, purpose));
 }
 
-export function describeValue(session: Session, value: Value): string {
-  if (value.kind === "functions") return `function '${value.name}'`;
+export function givenOf(session: Session, value: Value): Given {
+  const { span } = value;
+  if (value.kind === "functions") return { kind: "function", span, name: value.name };
   const denoted = isMetatype(value.type) ? asType(value) : undefined;
-  return denoted ? `the type '${describe(denoted)}'` : `'${describe(materializedType(session, value.type))}'`;
-}
-
-export function conversionHint(from: Term, to: Term): string | undefined {
-  const isNumber = isKnownType(from, "SIMD") || isKnownType(from, "FloatLiteral");
-  if (isNumber && isKnownType(to, "Int")) return "numbers never narrow by themselves; call '.to_int()'";
-  if (isKnownType(from, "SIMD") && isKnownType(to, "SIMD") && from.args[0].key !== to.args[0].key) {
-    return `element types never mix by themselves; call '.cast[${describe(to.args[0])}]()'`;
-  }
-  if (isKnownType(to, "StringLiteral") && from.kind === "struct" && from.head.name === "String") {
-    return "a variable set from a literal is a 'StringLiteral'; declare it as a 'String'";
-  }
-  if (isKnownType(to, "FloatLiteral") && isKnownType(from, "SIMD")) {
-    return `a variable set from a literal is a 'FloatLiteral'; declare it as a '${describe(from)}'`;
-  }
-  if (isKnownType(to, "Optional")) {
-    return `one conversion never leads to another; make it a '${describe(to.args[0])}' first`;
-  }
-  return undefined;
+  if (denoted) return { kind: "type", span, type: denoted };
+  const type = materializedType(session, value.type);
+  const hasMethod = (name: string): boolean => methodsOf(session, type, name).length > 0;
+  return { kind: "value", span, type, exactType: value.type, hasMethod };
 }

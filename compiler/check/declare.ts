@@ -1,4 +1,7 @@
 /** Enters declarations into scopes, without looking inside them. */
+
+import { severalGlobals } from "../messages/declarations.ts";
+import { redefinition } from "../messages/names.ts";
 import {
   type AliasDecl,
   decoratorText,
@@ -70,12 +73,7 @@ function inheritAdaptiveOverloads(scope: Scope, name: string): void {
 
 function declareGlobal(session: Session, scope: Scope, syntax: ast.StatementOf<"variable">): void {
   if (syntax.target.kind !== "name") {
-    report(
-      session,
-      "unsupported",
-      syntax.target.span,
-      "a global declaration takes one name; declare each on its own line",
-    );
+    report(session, severalGlobals(syntax.target.span));
     return;
   }
   const name = { text: syntax.target.name, span: syntax.target.span };
@@ -182,10 +180,7 @@ export function addName(session: Session, names: Map<string, Entity>, name: ast.
   const existing = names.get(name.text);
   const earlier = existing && declarationSpan(existing);
   if (earlier && name.text !== "") {
-    report(session, "redefinition", name.span, `invalid redefinition of '${name.text}'`, {
-      label: "declared again here",
-      related: [{ span: earlier, label: "first declared here" }],
-    });
+    report(session, redefinition(name, earlier));
   }
   if (!earlier || entity.kind === "variable") names.set(name.text, entity);
 }

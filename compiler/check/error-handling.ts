@@ -1,6 +1,7 @@
 /** `raise`, `try` and `with`. */
+
+import { notAContextManager, nothingToRaise } from "../messages/statements.ts";
 import { type Argument, makeVariable } from "../model/declarations.ts";
-import { describe } from "../model/describe.ts";
 import { isRaw } from "../model/term.ts";
 import { type Expression, evaluate, type Statement, variableAt } from "../model/typed-tree.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -20,13 +21,13 @@ import { declareVariable } from "./variables.ts";
 
 export function checkRaise(context: InBody, { value, span }: ast.StatementOf<"raise">): Statement[] {
   const { session, body } = context;
-  requireRaising(context, span, "this raises an error");
+  requireRaising(context, span, undefined);
   if (value)
     return [
       {
         kind: "raise",
         span,
-        value: convert(context, checkValue(context, value), knownType(session, "Error"), "to raise it"),
+        value: convert(context, checkValue(context, value), knownType(session, "Error"), { kind: "raise" }),
       },
     ];
   if (body.caught) return [{ kind: "raise", span, value: variableAt(body.caught, span) }];
@@ -34,7 +35,7 @@ export function checkRaise(context: InBody, { value, span }: ast.StatementOf<"ra
     {
       kind: "raise",
       span,
-      value: fail(context, "nothing-to-raise", span, "a bare 'raise' only works inside 'except'"),
+      value: fail(context, nothingToRaise(span)),
     },
   ];
 }
@@ -85,12 +86,7 @@ export function checkWith(context: InBody, syntax: ast.StatementOf<"with">): Sta
   const isConsumed = exits.length === 0 && signatures("__enter__").every((args) => args[0]?.convention === "owned");
   const entered =
     callMethod(context, isConsumed ? release(manager) : manager, "__enter__", [], span) ??
-    fail(
-      context,
-      "not-a-context-manager",
-      span,
-      `'${describe(manager.type)}' has no '__enter__', so it cannot be used in 'with'`,
-    );
+    fail(context, notAContextManager(span, manager.type));
 
   const inner = nested(context, syntax.body);
   const target = syntax.target

@@ -1,8 +1,8 @@
+import { overlappingArguments } from "../messages/ownership.ts";
 import type { Variable } from "../model/declarations.ts";
 import type { Expression, PassedArgument } from "../model/typed-tree.ts";
-import { warning } from "../source/problem.ts";
-import { spanText } from "../source/source-file.ts";
 import type { Session } from "./session.ts";
+import { report } from "./session.ts";
 import { isTrivial } from "./types.ts";
 
 /**
@@ -17,19 +17,7 @@ export function warnAboutOverlap(session: Session, args: readonly PassedArgument
       (arg) => arg !== changed && overlaps(path, pathOf(arg.value)) && isSeenThrough(session, arg, changed === args[0]),
     );
     if (!other) continue;
-    const name = spanText(changed.value.span);
-    session.project.problems.push(
-      warning(
-        "overlapping-arguments",
-        other.value.span,
-        `'${name}' is passed as 'inout' and as another argument of the same call`,
-        {
-          label: "used again here",
-          related: [{ span: changed.value.span, label: "the call may change it through this argument" }],
-          notes: ["pass a copy, so that a change through one argument cannot surprise the other"],
-        },
-      ),
-    );
+    report(session, overlappingArguments(other.value.span, changed.value.span));
     return;
   }
 }

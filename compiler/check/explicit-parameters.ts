@@ -1,18 +1,26 @@
 /** Binds the parameters that are written in square brackets, for functions and structs alike. */
+
+import type { Mismatch } from "../messages/forms.ts";
+import {
+  incompleteTypeAsParameter,
+  noSuchParameter,
+  parameterGivenTwice,
+  parameterTypeMismatch,
+  tooManyParameters,
+} from "../messages/mismatches.ts";
+import { boundNotMet } from "../messages/traits.ts";
 import type { Parameter } from "../model/declarations.ts";
-import { describe } from "../model/describe.ts";
 import { substitute } from "../model/substitute.ts";
 import { INVALID_TERM, isMetatype, list, type Term, UNBOUND } from "../model/term.ts";
 import type { Span } from "../source/source-file.ts";
 import { asTerm } from "./as-term.ts";
-import { type Leniency, planConversion, typeOfValue } from "./conversions.ts";
+import { givenOf, type Leniency, planConversion, typeOfValue } from "./conversions.ts";
 import { type Inference, inferFromValue, inferThroughConversion, settle } from "./inference.ts";
 import { isKnownType } from "./lookup.ts";
-import { type Mismatch, mismatch } from "./mismatch.ts";
 import type { CallArgument, Value } from "./operand.ts";
 import { asType } from "./parameter-expressions.ts";
 import type { Context } from "./session.ts";
-import { satisfies, whyNotSatisfied } from "./traits.ts";
+import { nonconformance, satisfies } from "./traits.ts";
 import { withDefaults } from "./type-parameters.ts";
 import { fold, hasUnbound, mentionsAny } from "./types.ts";
 
@@ -35,16 +43,10 @@ export function assignParameters(
     const parameter = keyword
       ? parameters.find(({ name, passing }) => name === keyword.text && passing !== "positionalOnly")
       : inOrder[next];
-    if (!parameter && keyword) return mismatch(keyword.span, () => `it has no parameter named '${keyword.text}'`);
-    if (!parameter)
-      return mismatch(
-        value.span,
-        () =>
-          `it takes ${inOrder.length} parameter${inOrder.length === 1 ? "" : "s"}, but ${given.length} ${given.length === 1 ? "was" : "were"} given`,
-      );
+    if (!parameter && keyword) return noSuchParameter(keyword);
+    if (!parameter) return tooManyParameters(value.span, inOrder.length, given.length);
     const earlier = written.get(parameter);
-    if (earlier && !parameter.isVariadic)
-      return mismatch(value.span, () => `parameter '${parameter.name}' is given twice`);
+    if (earlier && !parameter.isVariadic) return parameterGivenTwice(value.span, parameter);
     if (earlier) earlier.push(value);
     else written.set(parameter, [value]);
     if (!keyword && !parameter.isVariadic) next++;
@@ -113,23 +115,14 @@ function convertParameter(
   const denoted = isMetatype(type) && value.kind !== "functions" ? asType(value) : undefined;
   if (denoted) {
     const term = denoted.kind === "struct" ? withDefaults(session, denoted) : denoted;
-    if (hasUnbound(term))
-      return mismatch(
-        value.span,
-        () => `'${describe(term)}' needs its own parameters to be a value of '${parameter.name}'`,
-      );
+    if (hasUnbound(term)) return incompleteTypeAsParameter(value.span, term, parameter);
     return meetsBound(context, term, type, leniency, value.span)
       ? { term, cost: 0 }
-      : mismatch(value.span, () => whyNotSatisfied(session, term, type));
+      : boundNotMet(value.span, () => nonconformance(session, term, type));
   }
   const plan = planConversion(context, value, type, leniency);
   if (!plan) {
-    const given =
-      value.kind === "functions" ? `function '${value.name}'` : `'${describe(asType(value) ?? value.type)}'`;
-    return mismatch(
-      value.span,
-      () => `parameter '${parameter.name}' has type '${describe(type)}', but was given ${given}`,
-    );
+    return parameterTypeMismatch(value.span, parameter, type, () => givenOf(session, value));
   }
   const term = asTerm(plan.build());
   return { term: "key" in term ? fold(session, term) : INVALID_TERM, cost: plan.cost };
@@ -155,7 +148,7 @@ export function verifyBounds(
     const failing = (value.kind === "list" ? value.args : [value]).find(
       (type) => !meetsBound(context, type, parameter.type, leniency, at),
     );
-    if (failing) return mismatch(at, () => whyNotSatisfied(context.session, failing, parameter.type));
+    if (failing) return boundNotMet(at, () => nonconformance(context.session, failing, parameter.type));
   }
   return undefined;
 }

@@ -1,7 +1,9 @@
 /** Checks an expression by its kind. */
 
+import { misplacedSpread, notCallable, positionalAfterKeyword } from "../messages/calls.ts";
+import { moduleAsValue } from "../messages/names.ts";
+import { misplacedEllipsis } from "../messages/statements.ts";
 import { makeScope } from "../model/declarations.ts";
-import { describe } from "../model/describe.ts";
 import { ANY_TYPE, functionType, isInvalid, isMetatype } from "../model/term.ts";
 import { type Expression, invalid, parameter, sequence } from "../model/typed-tree.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -42,9 +44,7 @@ export function toExpression(context: Context, operand: Operand): Expression {
     case "builtin":
       return misused(context, operand);
     case "module":
-      return fail(context, "module-as-value", operand.span, `'${operand.module.name}' is a module, not a value`, {
-        label: `name something in it, as in '${operand.module.name}.…'`,
-      });
+      return fail(context, moduleAsValue(operand.span, operand.module));
     default:
       return operand;
   }
@@ -99,9 +99,9 @@ export function checkOperand(context: Context, syntax: ast.Expression): Operand 
       return parameter(functionType(resolveSignature(inner, syntax.signature)), ANY_TYPE, span);
     }
     case "ellipsis":
-      return fail(context, "unsupported", span, "'...' can only stand in for a body");
+      return fail(context, misplacedEllipsis(span));
     case "unpack":
-      return fail(context, "unsupported", span, "'*' can only pass on a variadic argument");
+      return fail(context, misplacedSpread(span));
   }
 }
 
@@ -109,7 +109,7 @@ export function checkArguments(context: Context, args: readonly ast.Argument[]):
   return args.map(({ keyword, value }, i): CallArgument => {
     if (!keyword && args[i - 1]?.keyword && value.kind !== "invalid") {
       return {
-        value: fail(context, "invalid-call", value.span, "a positional argument cannot follow a keyword argument"),
+        value: fail(context, positionalAfterKeyword(value.span)),
       };
     }
     return value.kind === "unpack"
@@ -143,8 +143,5 @@ function checkCall(context: Context, syntax: ast.ExpressionOf<"call">): Expressi
     return callConstructor(context, type, args, span, callee.span);
   }
   if (isInvalid(callee.type)) return invalid(span);
-  return (
-    callMethod(context, callee, "__call__", args, span) ??
-    fail(context, "not-callable", callee.span, `a value of type '${describe(callee.type)}' cannot be called`)
-  );
+  return callMethod(context, callee, "__call__", args, span) ?? fail(context, notCallable(callee.span, callee.type));
 }

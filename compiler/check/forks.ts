@@ -1,4 +1,6 @@
 /** Marks where elaboration forks or searches: `autotune`, `autotune_fork`, `search` and `@adaptive` overloads. */
+
+import { forkWithoutOptions, noAdaptiveOverload } from "../messages/tuning.ts";
 import { decoratorText, findDecorator, freshId } from "../model/declarations.ts";
 import { list, reference, type Term, tuningTerm } from "../model/term.ts";
 import { type Expression, type PassedArgument, parameter } from "../model/typed-tree.ts";
@@ -25,10 +27,7 @@ export function tuningResult(
   if (intrinsic === "search") return tuningTerm("search", site, callee.args);
   const options = intrinsic === "autotune" ? toTerm(context, args[0].value) : callee.args[1];
   if (options.kind !== "list" || options.args.length === 0) {
-    return toTerm(
-      context,
-      fail(context, "invalid-call", span, `'${intrinsic}' needs the values to choose among, written out`),
-    );
+    return toTerm(context, fail(context, forkWithoutOptions(span, intrinsic)));
   }
   // Each instantiation of the enclosing function chooses for itself.
   const instantiation = list(site.isGlobal ? [] : allParameters(context.session, context.fn).map(reference));
@@ -52,8 +51,7 @@ export function adaptiveSet(context: Context, set: FunctionSet, span: Span): Exp
   const functions = boundCandidates(context, set).flatMap((outcome) =>
     "reason" in outcome || outcome.kind !== "parameter" ? [] : [outcome],
   );
-  if (functions.length === 0)
-    return fail(context, "invalid-parameters", span, `no overload of '${set.name}' takes these parameters`);
+  if (functions.length === 0) return fail(context, noAdaptiveOverload(span, set.name));
   const type = knownType(context.session, "VariadicList", [functions[0].type]);
   return parameter(list(functions.map(({ term }) => term)), type, span);
 }

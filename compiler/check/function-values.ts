@@ -1,4 +1,8 @@
 /** Functions as values: their types, and which function types they fit. */
+
+import { ambiguousFunction, methodAsValue } from "../messages/calls.ts";
+import type { Mismatch } from "../messages/forms.ts";
+import { invalidFunctionParameters } from "../messages/parameters.ts";
 import type { Parameter, Signature } from "../model/declarations.ts";
 import { bindingsOf, substitute, substituteSignature } from "../model/substitute.ts";
 import { bind, functionTerm, functionType, reference, type Term, type TermOf } from "../model/term.ts";
@@ -7,7 +11,6 @@ import { type Conversion, LENIENT, type Leniency } from "./conversions.ts";
 import { assignParameters, bindWritten } from "./explicit-parameters.ts";
 import { adaptiveFork } from "./forks.ts";
 import { applyDefaults, startInference, unify, valuesOf } from "./inference.ts";
-import type { Mismatch } from "./mismatch.ts";
 import type { FunctionSet, Value } from "./operand.ts";
 import { type Context, fail, type Session } from "./session.ts";
 import { allParameters, signatureOf } from "./signatures.ts";
@@ -63,20 +66,16 @@ export function boundCandidates(context: Context, set: FunctionSet): (Expression
 /** For a use that gives no expected type to choose by. */
 export function onlyFunction(context: Context, set: FunctionSet): Expression {
   if (set.self && !set.candidates.every((source) => source.kind === "function" && source.head.isStatic)) {
-    return fail(context, "method-as-value", set.span, `'${set.name}' is a method, so it must be called`, {
-      label: "add '()'",
-    });
+    return fail(context, methodAsValue(set.span, set.name));
   }
   const outcomes = boundCandidates(context, set);
   const fitting = outcomes.filter((outcome): outcome is Expression => !("reason" in outcome));
   if (fitting.length === 1) return fitting[0];
   if (fitting.length > 1) {
-    return fail(context, "ambiguous-function", set.span, `'${set.name}' is overloaded, so it is ambiguous as a value`, {
-      label: "call it, or give the function type that you want",
-    });
+    return fail(context, ambiguousFunction(set.span, set.name));
   }
   const [first] = outcomes as Mismatch[];
-  return fail(context, "invalid-parameters", first.span, `invalid parameters for '${set.name}': ${first.reason()}`);
+  return fail(context, invalidFunctionParameters(set.name, first));
 }
 
 /**

@@ -1,3 +1,5 @@
+import { globalWithoutValue } from "../messages/declarations.ts";
+import { cyclicGlobal } from "../messages/names.ts";
 import { type GlobalDecl, makeVariable, type Variable } from "../model/declarations.ts";
 import { INVALID_TERM } from "../model/term.ts";
 import type { Span } from "../source/source-file.ts";
@@ -15,7 +17,7 @@ import { initialValue } from "./variables.ts";
  */
 export function globalVariable(session: Session, decl: GlobalDecl, use: Span): Variable | undefined {
   if (decl.variable === "resolving") {
-    report(session, "cyclic-definition", use, `the value of '${decl.name}' depends on itself`);
+    report(session, cyclicGlobal(use, decl.name));
     return undefined;
   }
   if (decl.variable) return decl.variable;
@@ -28,7 +30,7 @@ export function globalVariable(session: Session, decl: GlobalDecl, use: Span): V
     const context = isLibrary ? parameterContext(contextIn(decl.scope)) : contextIn(decl.scope);
     const type = syntax.type && checkType(context, syntax.type);
     const value = syntax.value && initialValue(context, checkValue(context, syntax.value), type);
-    if (!value) report(session, "missing-value", span, `global '${decl.name}' needs a value`);
+    if (!value) report(session, globalWithoutValue(span, decl.name));
     const options = { isTopLevel: true, keywordSpan: syntax.keywordSpan };
     const variable = makeVariable(
       initializer,

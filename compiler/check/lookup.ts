@@ -1,8 +1,10 @@
 /** Finds what a name refers to: in the enclosing scopes, through their imports, and then in the prelude. */
+
+import { unknownImport } from "../messages/names.ts";
 import type { Entity, FunctionDecl, Import, ModuleDecl, Scope, StructDecl } from "../model/declarations.ts";
 import { dtypeCode } from "../model/dtypes.ts";
 import { scalarConstant, structType, type Term } from "../model/term.ts";
-import { unknownImportDetails } from "./foreign-names.ts";
+import { searchModule } from "./foreign-names.ts";
 import { bareFolder, folderOf, libraryModule, resolveModule, submodule } from "./modules.ts";
 import { observeName, report, type Session } from "./session.ts";
 
@@ -83,8 +85,7 @@ function findImported(session: Session, scope: Scope, { path, name }: Import): E
     observeName(session, name.span, member);
     return member;
   }
-  const details = unknownImportDetails(session, module, name);
-  report(session, "unknown-import", name.span, `module '${module.name}' has no '${name.text}'`, details);
+  report(session, unknownImport(module, name, searchModule(session, module, name.text)));
   return INVALID_ENTITY;
 }
 

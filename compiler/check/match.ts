@@ -1,26 +1,24 @@
 /** Matches one candidate against a call. Trying has no effects: only `buildArguments` makes code or reports. */
 
+import type { Mismatch } from "../messages/forms.ts";
+import {
+  argumentTypeMismatch,
+  inoutTypeMismatch,
+  spreadAmongArguments,
+  wrongPackLength,
+} from "../messages/mismatches.ts";
 import { type Argument, passingConvention } from "../model/declarations.ts";
-import { describe } from "../model/describe.ts";
 import { substitute } from "../model/substitute.ts";
 import { isInvalid, type Term } from "../model/term.ts";
 import { type Expression, type PassedArgument, parameter } from "../model/typed-tree.ts";
 import type { Span } from "../source/source-file.ts";
 import { assignArguments, isSpread } from "./call-arguments.ts";
 import { resolveParameters } from "./call-parameters.ts";
-import {
-  type Conversion,
-  conversionHint,
-  convert,
-  describeValue,
-  type Leniency,
-  planConversion,
-} from "./conversions.ts";
+import { type Conversion, convert, givenOf, type Leniency, planConversion } from "./conversions.ts";
 import { type Candidate, calleeOf } from "./function-values.ts";
 import { type Inference, startInference, valuesOf } from "./inference.ts";
 import { stringLiteral } from "./literals.ts";
 import { isKnownType, knownType } from "./lookup.ts";
-import { type Mismatch, mismatch } from "./mismatch.ts";
 import type { CallArgument, FunctionSet, Value } from "./operand.ts";
 import { isWritable, mutableArgument, ownedPlace } from "./places.ts";
 import type { Context } from "./session.ts";
@@ -115,11 +113,10 @@ function planArgument(
   const [element] = type.args;
   const itemTypes =
     formal.variadic === "pack" ? (element.kind === "list" ? element.args : undefined) : args.map(() => element);
-  if (itemTypes?.length !== args.length && !isInvalid(type))
-    return mismatch(span, () => `its arguments must have the types ${describe(element)}`);
+  if (itemTypes?.length !== args.length && !isInvalid(type)) return wrongPackLength(span, element);
   const plans: Conversion[] = [];
   for (const [i, { value, position }] of args.entries()) {
-    if (position === "spread") return mismatch(value.span, () => "'*' cannot be mixed with other variadic arguments");
+    if (position === "spread") return spreadAmongArguments(value.span);
     const plan = one(value, itemTypes?.[i] ?? element);
     if ("reason" in plan) return plan;
     plans.push(plan);
@@ -165,14 +162,10 @@ function planValue(
   isSelf: boolean,
 ): Conversion | Mismatch {
   const { session } = context;
-  const label = formal.name ? `argument '${formal.name}'` : "an argument";
   if (formal.convention !== "inout") {
     return (
       planConversion(context, value, type, leniency) ??
-      mismatch(value.span, () => {
-        const hint = value.kind === "functions" ? undefined : conversionHint(value.type, fold(session, type));
-        return `cannot convert ${describeValue(session, value)} to '${describe(fold(session, type))}' for ${label}${hint ? ` (${hint})` : ""}`;
-      })
+      argumentTypeMismatch(value.span, formal, () => [givenOf(session, value), fold(session, type)])
     );
   }
   const equality = value.kind === "functions" ? "different" : compareTerms(session, value.type, type);
@@ -181,10 +174,7 @@ function planValue(
     value.kind === "functions" ||
     (!isLiteral && (equality === "different" || (equality === "unknown" && !leniency.rebinds)))
   ) {
-    return mismatch(
-      value.span,
-      () => `${label} is 'inout', so it needs exactly a '${describe(type)}', not ${describeValue(session, value)}`,
-    );
+    return inoutTypeMismatch(value.span, formal, type, () => givenOf(session, value));
   }
   const build = (): Expression => {
     const place = mutableArgument(context, value, isSelf);

@@ -1,10 +1,12 @@
 /** Finds, parses and lists the declarations of modules. Nothing in them is checked until it is used. */
+
+import { unknownModule } from "../messages/names.ts";
 import { type ModuleDecl, makeScope, type Scope } from "../model/declarations.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
 import { parseModule } from "../syntax/parse.ts";
 import { declareTopLevel } from "./declare.ts";
-import { unknownModuleDetails } from "./foreign-names.ts";
+import { isProjectPython, libraryModuleNames } from "./foreign-names.ts";
 import { observeName, report, type Session } from "./session.ts";
 
 const EXTENSIONS = [".mojo", ".🔥"];
@@ -52,13 +54,7 @@ export function resolveModule(session: Session, scope: Scope, path: ast.ModulePa
   }
   if (names.every((name) => name !== "")) {
     const name = ".".repeat(path.relativeLevel) + names.join(".");
-    report(
-      session,
-      "unknown-module",
-      path.span,
-      `there is no module named '${name}'`,
-      unknownModuleDetails(session, path),
-    );
+    report(session, unknownModule(path, name, isProjectPython(session, path), libraryModuleNames(session)));
   }
   return undefined;
 }

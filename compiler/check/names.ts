@@ -1,4 +1,6 @@
 /** Turns what a name refers to into an operand, capturing variables that belong to an enclosing function. */
+
+import { discardAsValue, memberWithoutSelf, unknownName } from "../messages/names.ts";
 import {
   type Entity,
   type FunctionDecl,
@@ -18,10 +20,9 @@ import {
   UNBOUND,
 } from "../model/term.ts";
 import { invalid, parameter, variableAt } from "../model/typed-tree.ts";
-import { insertBefore } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import { isBuiltinName } from "./builtins.ts";
-import { unknownNameDetails } from "./foreign-names.ts";
+import { libraryHome } from "./foreign-names.ts";
 import { globalVariable } from "./globals.ts";
 import { knownType, lookup, visibleNames } from "./lookup.ts";
 import type { Operand } from "./operand.ts";
@@ -41,9 +42,7 @@ export const BUILT_IN_TYPES: ReadonlyMap<string, Term> = new Map([
 export function checkName(context: Context, name: string, span: Span): Operand {
   const { session } = context;
   if (name === "_") {
-    return context.isParameter
-      ? parameter(UNBOUND, ANY_TYPE, span)
-      : fail(context, "discard-as-value", span, "'_' discards a value, so it cannot be read");
+    return context.isParameter ? parameter(UNBOUND, ANY_TYPE, span) : fail(context, discardAsValue(span));
   }
   const entity = lookup(session, context.scope, name);
   if (entity) return entityOperand(context, entity, name, span);
@@ -55,18 +54,15 @@ export function checkName(context: Context, name: string, span: Span): Operand {
 function reportUnknownName(context: Context, name: string, span: Span): Operand {
   const { session, fn } = context;
   if (name === "") return invalid(span);
-  const message = `unknown name '${name}'`;
   const struct = fn.parent?.kind === "struct" ? fn.parent : undefined;
   if (
     struct &&
     (membersOf(session, struct).has(name) || fieldsOf(session, struct).some((field) => field.name === name))
   ) {
-    const prefix = lookup(session, context.scope, "self") ? "self." : "Self.";
-    const fix = insertBefore(span, prefix, `Change it to '${prefix}${name}'`);
-    return fail(context, "unknown-name", span, message, { label: `members are reached through '${prefix}'`, fix });
+    return fail(context, memberWithoutSelf(span, name, lookup(session, context.scope, "self") !== undefined));
   }
   const known = [...visibleNames(session, context.scope), ...BUILT_IN_TYPES.keys(), "True", "False", "None"];
-  return fail(context, "unknown-name", span, message, unknownNameDetails(session, name, span, known));
+  return fail(context, unknownName(span, name, { home: libraryHome(session, name), known }));
 }
 
 export function entityOperand(context: Context, entity: Entity, name: string, span: Span): Operand {

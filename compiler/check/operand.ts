@@ -13,6 +13,8 @@ export interface FunctionSet {
   /** A `function` term whose open parameters are unbound, or any other value of function type. */
   readonly candidates: readonly (Term | Expression)[];
   readonly self?: Expression;
+  /** The type that is called, if these are its initializers. */
+  readonly constructs?: Term;
   readonly parameters?: readonly CallArgument[];
   /** The forward aliases that the call binds. */
   readonly results?: readonly ast.Identifier[];

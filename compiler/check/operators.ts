@@ -1,13 +1,13 @@
-/** Operators are calls to methods, tried on the left operand, then reflected on the right. */
-import { describe } from "../model/describe.ts";
+import { noBinaryOperator, noMembershipOperator, noUnaryOperator } from "../messages/types.ts";
 import { integerOf, isInvalid } from "../model/term.ts";
 import { type Expression, invalid, parameter, type Statement, sequence, variableAt } from "../model/typed-tree.ts";
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
 import { referent } from "./accessors.ts";
+import { refusalsOf } from "./call-errors.ts";
 import { buildCall, callMethod, finishCall, methodSet } from "./calls.ts";
 import { boolFrom, combineLogically, conditionOf, negate } from "./conditions.ts";
-import { conversionHint, describeValue, LENIENT, materialize, planConversion, STRICT } from "./conversions.ts";
+import { givenOf, LENIENT, materialize, planConversion, STRICT } from "./conversions.ts";
 import { checkExpression } from "./expressions.ts";
 import { scalarLiteral } from "./literals.ts";
 import { isKnownType } from "./lookup.ts";
@@ -149,24 +149,10 @@ function reportNoOperator(
   const self = materialize(context, left);
   const set = methodSet(context, self, method, at);
   const choice = chooseOverload(context, set, positional(right), LENIENT);
-  const reasons = choice.kind === "none" ? choice.mismatches.slice(0, 4) : [];
-  const detail =
-    reasons.length === 1
-      ? reasons[0][1].reason()
-      : reasons.length === 0
-        ? `'${describe(self.type)}' has no '${method}'`
-        : undefined;
+  const refusals = choice.kind === "none" ? refusalsOf(choice.mismatches) : [];
   return fail(
     context,
-    "no-operator",
-    at,
-    `cannot apply '${operator}' to ${describeValue(session, left)} and ${describeValue(session, right)}${detail ? `: ${detail}` : ""}`,
-    {
-      label: detail ? undefined : conversionHint(right.type, self.type),
-      related: reasons.flatMap(([{ source }, problem]) =>
-        source.kind === "function" ? [{ span: source.head.span, label: problem.reason() }] : [],
-      ),
-    },
+    noBinaryOperator(at, operator, method, givenOf(session, left), givenOf(session, right), refusals),
   );
 }
 
@@ -179,8 +165,7 @@ export function checkUnary(context: Context, { operator, operand, span }: ast.Ex
   const method = UNARY_METHODS[operator];
   const self = hasMethod(context.session, value.type, method) ? value : materialize(context, value);
   return (
-    callMethod(context, self, method, [], span) ??
-    fail(context, "no-operator", span, `cannot apply '${operator}' to '${describe(self.type)}': it has no '${method}'`)
+    callMethod(context, self, method, [], span) ?? fail(context, noUnaryOperator(span, operator, self.type, method))
   );
 }
 
@@ -220,13 +205,7 @@ function compare(
     const before: Statement[] = [];
     const item = left.kind === "call" ? release(evaluateOnce(context, left, before)) : left;
     const found = callMethod(context, right, "__contains__", positional(item), span);
-    if (!found)
-      return fail(
-        context,
-        "no-operator",
-        at,
-        `cannot apply '${operator}' to '${describe(right.type)}': it has no '__contains__'`,
-      );
+    if (!found) return fail(context, noMembershipOperator(at, operator, right.type));
     return sequence(before, operator === "in" ? found : (opposite(found) ?? found));
   }
   const attempt = (which: keyof typeof COMPARISON_METHODS): Expression | undefined =>

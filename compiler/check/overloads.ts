@@ -1,10 +1,11 @@
 /** Chooses among overloads. */
+
+import type { Mismatch } from "../messages/forms.ts";
 import type { FunctionDecl } from "../model/declarations.ts";
 import { LENIENT, type Leniency, STRICT } from "./conversions.ts";
 import { adaptiveFork } from "./forks.ts";
 import { type Candidate, candidateOf } from "./function-values.ts";
 import { type Match, matchCandidate } from "./match.ts";
-import type { Mismatch } from "./mismatch.ts";
 import type { CallArgument, FunctionSet } from "./operand.ts";
 import type { Context } from "./session.ts";
 import { isSynthesized } from "./structs.ts";

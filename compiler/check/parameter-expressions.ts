@@ -1,11 +1,13 @@
 /** Checks what must be known at compile time: types, parameters and aliases. */
 
 import { LIMITS } from "../limits.ts";
+import { aliasTooLarge } from "../messages/declarations.ts";
+import { cyclicAlias, unboundAlias } from "../messages/names.ts";
+import { missingTypeParameters } from "../messages/parameters.ts";
+import { pythonTypeName, traitAsType, unpackOfNonTypes, valueAsType } from "../messages/types.ts";
 import type { AliasDecl, Scope, TypedTerm } from "../model/declarations.ts";
-import { describe } from "../model/describe.ts";
 import { INVALID_TERM, isInvalid, isMetatype, isRaw, NONE_TYPE, type Term, UNBOUND } from "../model/term.ts";
 import type { Expression } from "../model/typed-tree.ts";
-import { replaceWith } from "../source/problem.ts";
 import { type Span, spanText } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
 import { toTerm } from "./as-term.ts";
@@ -39,34 +41,20 @@ export function checkType(outer: Context, syntax: ast.Expression, mode: "complet
     const types = checkExpression(context, syntax.operand);
     if (isKnownType(types.type, "VariadicList") && isMetatype(types.type.args[0]))
       return packType(toTerm(context, types));
-    if (!isInvalid(types.type))
-      report(session, "not-a-type", syntax.span, "'*' in a type needs a variadic list of types");
+    if (!isInvalid(types.type)) report(session, unpackOfNonTypes(syntax.span));
     return INVALID_TERM;
   }
   const operand = checkOperand(context, syntax);
   const mojoName = operand.kind === "functions" ? PYTHON_TYPES.get(spanText(syntax.span)) : undefined;
   if (mojoName) {
-    const fix = replaceWith(syntax.span, mojoName, `Change it to '${mojoName}'`);
-    report(
-      session,
-      "not-a-type",
-      syntax.span,
-      `'${spanText(syntax.span)}' is Python's name; in Mojo the type is '${mojoName}'`,
-      { fix },
-    );
+    report(session, pythonTypeName(syntax.span, mojoName));
     return INVALID_TERM;
   }
   const value = toExpression(context, operand);
   const type = asType(value);
   if (type) return mode === "partial" ? fold(session, type) : completeType(context, fold(session, type), syntax.span);
   if (isMetatype(value.type)) return fold(session, toTerm(context, value));
-  if (!isInvalid(value.type))
-    report(
-      session,
-      "not-a-type",
-      syntax.span,
-      `expected a type, but this is a value of type '${describe(value.type)}'`,
-    );
+  if (!isInvalid(value.type)) report(session, valueAsType(syntax.span, value.type));
   return INVALID_TERM;
 }
 
@@ -78,16 +66,7 @@ export function checkValueType(
 ): Term {
   const type = checkType(context, syntax, mode);
   if (!isMetatype(type)) return type;
-  const name = describe(type);
-  report(
-    context.session,
-    "trait-as-type",
-    syntax.span,
-    `'${name}' is a ${type.kind === "trait" ? "trait" : "kind of type"}, not the type of a value`,
-    {
-      label: `declare a parameter '[T: ${name}]', and write 'T' here`,
-    },
-  );
+  report(context.session, traitAsType(syntax.span, type));
   return INVALID_TERM;
 }
 
@@ -102,16 +81,7 @@ export function completeType(context: Context, partial: Term, span: Span): Term 
   const type = withDefaults(context.session, partial);
   if (!hasUnbound(type)) return type;
   const missing = parametersOf(context.session, partial.head).filter((_, i) => type.args[i] === UNBOUND);
-  const names = missing.map((parameter) => `'${parameter.name}'`).join(" and ");
-  report(
-    context.session,
-    "missing-parameter",
-    span,
-    `'${partial.head.name}' needs a value for its parameter ${names}`,
-    {
-      related: [{ span: missing[0].span, label: "declared here" }],
-    },
-  );
+  report(context.session, missingTypeParameters(span, partial.head, missing));
   return INVALID_TERM;
 }
 
@@ -133,17 +103,13 @@ const LONGEST_LAZY_KEY = 2000;
 export function aliasValue(session: Session, decl: AliasDecl, use: Span, context?: Context): TypedTerm {
   const broken: TypedTerm = { term: INVALID_TERM, type: INVALID_TERM };
   if (decl.value === "resolving") {
-    report(session, "cyclic-definition", use, `the value of alias '${decl.name}' depends on itself`);
+    report(session, cyclicAlias(use, decl.name));
     return broken;
   }
   if (decl.value) return decl.value;
   const { type: annotation, value } = decl.syntax;
   if (!value) {
-    report(session, "unbound-alias", use, `alias '${decl.name}' has no value yet`, {
-      related: [
-        { span: decl.span, label: `declared here; a call such as 'f[… -> ${decl.name}]()' must bind it first` },
-      ],
-    });
+    report(session, unboundAlias(use, decl));
     return broken;
   }
   const here = context ?? declarationContext(session, decl.scope, decl.span);
@@ -154,7 +120,7 @@ export function aliasValue(session: Session, decl: AliasDecl, use: Span, context
     : checkTypedTerm(here, value);
   if (term.key.length > LONGEST_LAZY_KEY) term = fold(session, term);
   if (term.key.length > LIMITS.typeDescriptionLength * 100) {
-    report(session, "limit", decl.span, `alias '${decl.name}' is past the limit on the size of a parameter expression`);
+    report(session, aliasTooLarge(decl));
     ({ term, type } = broken);
   }
   decl.value = { term, type };

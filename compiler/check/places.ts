@@ -1,8 +1,14 @@
 /** Decides what may be changed, and arranges the write-back for changes through accessors. */
+
+import {
+  changedImmutable,
+  changedLetField,
+  changedNonVariable,
+  noSetter,
+  toleratedChange,
+} from "../messages/ownership.ts";
 import { isMutable, type Variable } from "../model/declarations.ts";
-import { describe } from "../model/describe.ts";
 import { type Expression, evaluate, isPlace, type Statement, sequence, variableAt } from "../model/typed-tree.ts";
-import { insertBefore, type ProblemDetails, replaceWith, warning } from "../source/problem.ts";
 import { type Span, spanText } from "../source/source-file.ts";
 import { type Access, accessOf, getThrough, hasSetter, referenceThrough, setThrough } from "./accessors.ts";
 import { methodSet } from "./calls.ts";
@@ -94,10 +100,7 @@ export function writable(
       return unchanged;
     default: {
       if (change !== "receiver" || target.kind === "parameter") {
-        const what = target.kind === "parameter" ? "a compile-time constant" : "a temporary value";
-        report(context.session, "immutable", whole, `'${spanText(target.span)}' is ${what}, which is immutable`, {
-          label: "put it in a 'var' first",
-        });
+        report(context.session, changedNonVariable(whole, target.span, target.kind === "parameter"));
       }
       const before: Statement[] = [];
       return { before, place: variableAt(hold(context, target, before), target.span), after: [] };
@@ -120,12 +123,7 @@ function writableThrough(
       const base = writable(context, access.base, baseChange, whole);
       return { ...base, place: referenceThrough(context, { ...access, base: base.place }, true) ?? target };
     }
-    report(
-      context.session,
-      "immutable",
-      whole,
-      `'${describe(access.base.type)}' has no '__set${access.kind}__', so its elements are immutable`,
-    );
+    report(context.session, noSetter(whole, access.base.type, access.kind));
     return { before: [], place: { kind: "invalid", type: target.type, span: target.span }, after: [] };
   }
   const base = setterMutates(context, access)
@@ -147,26 +145,13 @@ function verifyFieldIsMutable(context: Context, { base, index }: Expression & { 
   if (base.type.kind !== "struct") return;
   const field = fieldsOf(context.session, base.type.head)[index];
   if (field.syntax.mutable || (base.kind === "variable" && base.variable === context.body?.self)) return;
-  report(context.session, "immutable", whole, `field '${field.name}' is immutable, so only an initializer can set it`, {
-    related: [{ span: field.syntax.keywordSpan, label: "declared with 'let'" }],
-    fix: replaceWith(field.syntax.keywordSpan, "var", `Declare '${field.name}' with 'var'`),
-  });
+  report(context.session, changedLetField(whole, field));
 }
 
 function reportImmutable(context: Context, variable: Variable, span: Span, change: Change): void {
-  const { name, keywordSpan, role } = variable;
-  const details: ProblemDetails =
-    role === "let"
-      ? {
-          related: [{ span: keywordSpan ?? variable.span, label: "declared with 'let'" }],
-          fix: keywordSpan && replaceWith(keywordSpan, "var", `Declare '${name}' with 'var'`),
-        }
-      : {
-          related: [{ span: variable.span, label: "the arguments of an 'fn' are read-only unless 'inout' or 'owned'" }],
-          fix: keywordSpan && insertBefore(keywordSpan, "inout ", `Declare it as 'inout ${name}'`),
-        };
+  const { name, role } = variable;
   const isReplaced = change === "assign" && spanText(span) === name;
-  const message = `'${name}' is immutable, so it cannot be ${isReplaced ? "assigned to" : "changed"}`;
+
   // Mojo of the time let two changes pass, and real programs rely on both: a method's change to a
   // notebook's top-level `let`, and a closure's change inside a `let` that lives in memory.
   const isInMemory = variable.type.kind === "struct" && variable.type.head.passing === "memory";
@@ -175,9 +160,5 @@ function reportImmutable(context: Context, variable: Variable, span: Span, chang
     variable.owner === context.fn
       ? change === "receiver" && variable.isTopLevel
       : isCaptured && isInMemory && !isReplaced;
-  if (isTolerated)
-    context.session.project.problems.push(
-      warning("immutable", span, `'${name}' is declared with 'let', but this changes it`, details),
-    );
-  else report(context.session, "immutable", span, message, { label: "changed here", ...details });
+  report(context.session, isTolerated ? toleratedChange(span, variable) : changedImmutable(span, variable, isReplaced));
 }

@@ -1,4 +1,6 @@
 /** `%%python` cells run in Python's main module, and the names that they define are its attributes. */
+
+import { pythonCellsUnsupported } from "../messages/statements.ts";
 import type { Scope } from "../model/declarations.ts";
 import type { Expression } from "../model/typed-tree.ts";
 import type { Span } from "../source/source-file.ts";
@@ -20,8 +22,7 @@ export function runPythonCell(context: Context, source: string, span: Span): Exp
 function callBridge(context: Context, name: string, text: string, span: Span): Expression {
   const { session } = context;
   const candidates = libraryFunctions(session, "python/_cells", name).map((decl) => openFunction(session, decl));
-  if (candidates.length === 0)
-    return fail(context, "unsupported", span, "this library has no support for Python cells");
+  if (candidates.length === 0) return fail(context, pythonCellsUnsupported(span));
   return callWith(
     context,
     { kind: "functions", name: "Python", span, candidates },

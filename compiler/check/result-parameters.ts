@@ -1,6 +1,6 @@
 /** Result parameters, which flow from a callee to the aliases of its caller. */
 
-import { describe } from "../model/describe.ts";
+import { resultTypeMismatch, resultWithoutAlias, wrongResultCount } from "../messages/parameters.ts";
 import { substitute } from "../model/substitute.ts";
 import { select, type Term } from "../model/term.ts";
 import { lookup } from "./lookup.ts";
@@ -16,33 +16,18 @@ export function bindResults(context: Context, set: FunctionSet, match: Match, re
   const declared = match.candidate.signature.resultParameters;
   const names = set.results ?? [];
   if (names.length !== declared.length) {
-    report(
-      session,
-      "invalid-parameters",
-      set.span,
-      `'${set.name}' has ${declared.length} result parameter(s), but ${names.length} are named`,
-    );
+    report(session, wrongResultCount(set.span, set.name, declared.length, names.length));
   }
   for (const [i, name] of names.slice(0, declared.length).entries()) {
     const alias = lookup(session, context.scope, name.text);
     if (alias?.kind !== "alias" || alias.syntax.value || !alias.syntax.type) {
-      report(
-        session,
-        "invalid-parameters",
-        name.span,
-        `a result parameter needs a forward declaration: 'alias ${name.text}: Type'`,
-      );
+      report(session, resultWithoutAlias(name));
       continue;
     }
     const type = checkType(context, alias.syntax.type);
     const given = substitute(declared[i].type, match.bindings);
     if (compareTerms(session, given, type) === "different") {
-      report(
-        session,
-        "type-mismatch",
-        name.span,
-        `the result parameter has type '${describe(given)}', but '${name.text}' is a '${describe(type)}'`,
-      );
+      report(session, resultTypeMismatch(name, given, type));
     }
     let term = resultAt(i);
     const earlier = typeof alias.value === "object" ? alias.value.term : undefined;

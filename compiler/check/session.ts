@@ -3,7 +3,7 @@ import { TermCache } from "../model/substitute.ts";
 import type { Term } from "../model/term.ts";
 import type { Expression, TypedBody } from "../model/typed-tree.ts";
 import { invalid } from "../model/typed-tree.ts";
-import { error, type Problem, type ProblemDetails } from "../source/problem.ts";
+import type { Problem } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
 
@@ -125,20 +125,14 @@ export function beginProject(
   session.project = emptyProject(readFile, root, observe);
 }
 
-export function report(session: Session, code: string, span: Span, message: string, details?: ProblemDetails): void {
-  session.project.problems.push(error(code, span, message, details));
+export function report(session: Session, problem: Problem): void {
+  session.project.problems.push(problem);
 }
 
 /** Reports an error, and gives the expression that stands in for the one that failed. */
-export function fail(
-  context: Context,
-  code: string,
-  span: Span,
-  message: string,
-  details?: ProblemDetails,
-): Expression {
-  report(context.session, code, span, message, details);
-  return invalid(span);
+export function fail(context: Context, problem: Problem): Expression {
+  report(context.session, problem);
+  return invalid(problem.span);
 }
 
 export function observe(session: Session, observation: Observation): void {

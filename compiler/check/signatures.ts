@@ -1,5 +1,7 @@
 /** Resolves the signatures of functions and function types. */
 
+import { argumentWithoutType, invalidInoutArgument, parameterWithoutType } from "../messages/declarations.ts";
+import { cyclicSignature } from "../messages/names.ts";
 import {
   type Argument,
   type FunctionDecl,
@@ -41,7 +43,7 @@ const BROKEN: Signature = {
 
 export function signatureOf(session: Session, decl: FunctionDecl): Signature {
   if (decl.signature === "resolving") {
-    report(session, "cyclic-definition", decl.span, `the signature of '${decl.name}' refers to '${decl.name}' itself`);
+    report(session, cyclicSignature(decl));
     return BROKEN;
   }
   if (decl.signature || !decl.syntax) return decl.signature ?? BROKEN;
@@ -84,13 +86,7 @@ export function declareParameters(context: Context, formals: readonly ast.Formal
 
 function makeParameter(context: Context, formal: ast.Formal): Parameter {
   const { name, defaultValue } = formal;
-  if (!formal.type)
-    report(
-      context.session,
-      "missing-type",
-      name.span,
-      `parameter '${name.text}' needs a type, as in '${name.text}: Int'`,
-    );
+  if (!formal.type) report(context.session, parameterWithoutType(name));
   const type = formal.type ? checkType(context, formal.type) : INVALID_TERM;
   return {
     id: freshId(),
@@ -183,10 +179,7 @@ function resolveArgument(
   const { name, defaultValue } = formal;
   let type = formal.type ? checkValueType(context, formal.type, "partial") : impliedType;
   if (!type && !isDynamic) {
-    report(session, "missing-type", name.span, `argument '${name.text}' of an 'fn' needs a type`, {
-      label: `write '${name.text}: Int', or whichever type it has`,
-      notes: ["in a 'def', an argument without a type is an 'object'"],
-    });
+    report(session, argumentWithoutType(name));
   }
   type = parameterize(session, type ?? (isDynamic ? knownType(session, "object") : INVALID_TERM), name, parameters);
   const variadic =
@@ -196,8 +189,7 @@ function resolveArgument(
     type = knownType(session, holdsPlaces(session, convention, type) ? "VariadicListMem" : "VariadicList", [type]);
   if (variadic === "keywords") type = knownType(session, "KeywordArguments", [type]);
   if (convention === "inout" && (defaultValue || variadic === "pack")) {
-    const what = defaultValue ? "have a default value" : "be a pack of several types";
-    report(session, "invalid-argument", formal.span, `an 'inout' argument cannot ${what}`);
+    report(session, invalidInoutArgument(formal.span, defaultValue !== undefined));
   }
   const broken: TypedTerm = { term: INVALID_TERM, type: INVALID_TERM };
   return {

@@ -1,4 +1,10 @@
 /** Checks a statement by its kind. */
+
+import { aliasWithoutValue, nestedTypeDeclaration } from "../messages/declarations.ts";
+import { closureOutlivesCaptures } from "../messages/ownership.ts";
+import { wrongParamReturnCount } from "../messages/parameters.ts";
+import { outsideLoop, returnOutsideFunction } from "../messages/statements.ts";
+import { initializerReturnsValue } from "../messages/structs.ts";
 import { findDecorator, makeScope } from "../model/declarations.ts";
 import { isRaw } from "../model/term.ts";
 import { evaluate, type Statement, variableAt } from "../model/typed-tree.ts";
@@ -62,14 +68,14 @@ export function checkStatement(context: InBody, syntax: ast.Statement): Statemen
     case "alias": {
       const alias = makeAlias(syntax, scope);
       if (syntax.value) aliasValue(session, alias, span, parameterContext(context));
-      else if (!syntax.type) report(session, "missing-value", span, `alias '${alias.name}' needs a value`);
+      else if (!syntax.type) report(session, aliasWithoutValue(span, alias.name));
       addName(session, scope.names, syntax.name, alias);
       return [];
     }
     case "break":
     case "continue":
       if (context.body.inLoop) return [{ kind: syntax.kind, span }];
-      report(session, "outside-loop", span, `'${syntax.kind}' is not inside a loop`);
+      report(session, outsideLoop(span, syntax.kind));
       return [];
     case "return":
       return checkReturn(context, syntax);
@@ -95,12 +101,7 @@ export function checkStatement(context: InBody, syntax: ast.Statement): Statemen
       return checkNestedFunction(context, syntax);
     case "struct":
     case "trait":
-      report(
-        session,
-        "unsupported",
-        syntax.name.span,
-        `a ${syntax.kind} can only be declared at the top level of a file`,
-      );
+      report(session, nestedTypeDeclaration(syntax.name.span, syntax.kind));
       scope.names.set(syntax.name.text, { kind: "invalid" });
       return [];
   }
@@ -109,35 +110,25 @@ export function checkStatement(context: InBody, syntax: ast.Statement): Statemen
 function checkReturn(context: InBody, { value, span }: ast.StatementOf<"return">): Statement[] {
   const { session, fn, body } = context;
   if (!fn.syntax) {
-    report(session, "outside-function", span, "'return' is not inside a function");
+    report(session, returnOutsideFunction(span));
     return [];
   }
   const given = value ? checkValue(context, value) : noneLiteral(span);
   const returned = given.kind === "parameter" && given.term.kind === "function" ? given.term.head : undefined;
   if (returned?.parent === fn && returned.capturesVariables && findDecorator(returned.syntax, "parameter")) {
-    report(
-      session,
-      "closure-outlives-captures",
-      given.span,
-      `'${returned.name}' refers to variables of '${fn.name}', so it cannot be returned`,
-      {
-        related: [{ span: returned.span, label: "without @parameter it would capture copies" }],
-      },
-    );
+    report(session, closureOutlivesCaptures(given.span, returned, fn));
   }
   if (!body.self) {
-    const details = fn.syntax.signature.result ? undefined : { notes: [`an 'fn' without '-> Type' returns None`] };
     return [
       {
         kind: "return",
         span,
-        value: convert(context, given, body.resultType, `as the result of '${fn.name}'`, details),
+        value: convert(context, given, body.resultType, { kind: "result", fn }),
       },
     ];
   }
   const isNone = given.kind !== "functions" && (isRaw(given.type, "none") || given.kind === "invalid");
-  if (!isNone)
-    report(session, "type-mismatch", given.span, `'${fn.name}' sets the fields of 'self', and returns no value`);
+  if (!isNone) report(session, initializerReturnsValue(given.span, fn));
   return [...(isNone ? [evaluate(given)] : []), { kind: "return", span, value: undefined }];
 }
 
@@ -152,12 +143,7 @@ function checkParameterReturn(context: InBody, { values, span }: ast.StatementOf
       },
     ];
   }
-  report(
-    context.session,
-    "invalid-parameters",
-    span,
-    `'${context.fn.name}' has ${declared.length} result parameter(s), but this gives ${values.length}`,
-  );
+  report(context.session, wrongParamReturnCount(span, context.fn, declared.length, values.length));
   return [];
 }
 

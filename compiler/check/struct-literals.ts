@@ -1,4 +1,5 @@
-import { describe } from "../model/describe.ts";
+import { unknownField } from "../messages/names.ts";
+import { fieldGivenTwice, fieldNotGiven, literalOfMemoryStruct } from "../messages/structs.ts";
 import { isInvalid } from "../model/term.ts";
 import { type Expression, invalid, type Statement, sequence } from "../model/typed-tree.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -7,7 +8,6 @@ import { checkValue } from "./expressions.ts";
 import { checkType } from "./parameter-expressions.ts";
 import { type Context, fail, observeName } from "./session.ts";
 import { fieldsOf, fieldTypeAt } from "./structs.ts";
-import { didYouMean } from "./suggest.ts";
 import { evaluateOnce, release } from "./temporaries.ts";
 
 /** `Self {field: value, …}` makes a register-passable value from its fields, evaluated as written. */
@@ -17,12 +17,7 @@ export function checkStructLiteral(context: Context, syntax: ast.ExpressionOf<"s
   const type = checkType(context, syntax.type);
   if (isInvalid(type)) return invalid(span);
   if (type.kind !== "struct" || type.head.passing === "memory") {
-    return fail(
-      context,
-      "invalid-struct-literal",
-      span,
-      `'${describe(type)}' is not a @register_passable struct, so it is built by '__init__', not by '{…}'`,
-    );
+    return fail(context, literalOfMemoryStruct(span, type));
   }
   const declared = fieldsOf(session, type.head);
   const names = declared.map((field) => field.name);
@@ -31,26 +26,17 @@ export function checkStructLiteral(context: Context, syntax: ast.ExpressionOf<"s
   const values = new Map<string, Expression>();
   for (const { name, value } of syntax.fields) {
     const index = names.indexOf(name.text);
-    if (index < 0)
-      return fail(
-        context,
-        "unknown-member",
-        name.span,
-        `'${type.head.name}' has no field '${name.text}'`,
-        didYouMean(name.text, name.span, names),
-      );
-    if (values.has(name.text))
-      return fail(context, "invalid-struct-literal", name.span, `field '${name.text}' is given twice`);
+    if (index < 0) return fail(context, unknownField(name, type.head, names));
+    if (values.has(name.text)) return fail(context, fieldGivenTwice(name));
     const fieldType = fieldTypeAt(session, type, index);
     observeName(session, name.span, { kind: "field", field: declared[index] }, fieldType);
-    const converted = convert(context, checkValue(context, value), fieldType, `for field '${name.text}'`);
+    const converted = convert(context, checkValue(context, value), fieldType, { kind: "field", name: name.text });
     values.set(
       name.text,
       isInOrder || converted.kind === "transfer" ? converted : release(evaluateOnce(context, converted, before)),
     );
   }
   const missing = names.find((name) => !values.has(name));
-  if (missing !== undefined)
-    return fail(context, "invalid-struct-literal", span, `field '${missing}' is not given a value`);
+  if (missing !== undefined) return fail(context, fieldNotGiven(span, missing));
   return sequence(before, { kind: "aggregate", type, span, fields: names.flatMap((name) => values.get(name) ?? []) });
 }

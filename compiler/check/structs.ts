@@ -1,4 +1,7 @@
 /** Resolves the parameters, fields and members of structs and traits, each on first use. */
+
+import { cyclicStructParameters } from "../messages/names.ts";
+import { fieldWithoutType, fieldWithValue } from "../messages/structs.ts";
 import type { Entity, Field, FunctionDecl, Member, Parameter, StructDecl, TraitDecl } from "../model/declarations.ts";
 import { type Bindings, bindingsOf, substitute } from "../model/substitute.ts";
 import { INVALID_TERM, rawType, reference, structType, type Term, type TermOf } from "../model/term.ts";
@@ -12,7 +15,7 @@ import { fold } from "./types.ts";
 
 export function parametersOf(session: Session, decl: StructDecl): readonly Parameter[] {
   if (decl.parameters === "resolving") {
-    report(session, "cyclic-definition", decl.span, `the parameters of '${decl.name}' refer to '${decl.name}' itself`);
+    report(session, cyclicStructParameters(decl));
     return [];
   }
   if (!decl.parameters) {
@@ -66,16 +69,9 @@ function fieldStatements(decl: StructDecl): ast.StatementOf<"variable">[] {
 
 function fieldType(context: Context, syntax: ast.StatementOf<"variable">): Term {
   if (syntax.value) {
-    report(context.session, "field-with-value", syntax.value.span, "a field cannot have a default value", {
-      notes: ["assign it in '__init__', or declare it with 'alias' if it never changes"],
-    });
+    report(context.session, fieldWithValue(syntax.value.span));
   } else if (!syntax.type || syntax.target.kind !== "name") {
-    report(
-      context.session,
-      "missing-type",
-      syntax.target.span,
-      "a field needs one name and a type, as in 'var size: Int'",
-    );
+    report(context.session, fieldWithoutType(syntax.target.span));
   }
   return syntax.type ? checkValueType(context, syntax.type) : INVALID_TERM;
 }

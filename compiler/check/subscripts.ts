@@ -1,4 +1,7 @@
 /** `base[…]`: parameters for a function or a type, an element of a pack, or a call to an accessor. */
+
+import { resultsOfNonFunction, takesNoParameters } from "../messages/parameters.ts";
+import { tupleIndexOutOfRange } from "../messages/types.ts";
 import { describe } from "../model/describe.ts";
 import { elementOf, integerOf, isMetatype, isRaw, scalarConstant, type Term } from "../model/term.ts";
 import { type Expression, invalid, parameter } from "../model/typed-tree.ts";
@@ -39,15 +42,13 @@ export function checkSubscript(context: Context, operand: Operand, syntax: ast.E
       results: results.length > 0 ? results : undefined,
     };
   }
-  if (results.length > 0)
-    return fail(context, "invalid-parameters", results[0].span, "only a function has result parameters");
+  if (results.length > 0) return fail(context, resultsOfNonFunction(results[0].span));
   const type = isMetatype(base.type) ? asType(base) : undefined;
   if (type) {
     observe(context.session, { kind: "call", span, candidates: [type], hasSelf: false });
     const parameters = checkParameters(context, syntax.args);
     if (!parameters || type.kind === "invalid") return invalid(span);
-    if (type.kind !== "struct")
-      return fail(context, "invalid-parameters", span, `'${describe(type)}' takes no parameters`);
+    if (type.kind !== "struct") return fail(context, takesNoParameters(span, type));
     return bindStructParameters(context, type, parameters, span);
   }
   return subscriptValue(context, base, checkArguments(context, syntax.args), span);
@@ -96,7 +97,7 @@ export function subscriptValue(
   const holdsDeclarations =
     base.kind === "parameter" && element && (isMetatype(element) || element.kind === "functionType");
   if (args.length === 1 && (pack || holdsDeclarations)) {
-    const position = convert(context, args[0].value, knownType(session, "Int"), "for an index");
+    const position = convert(context, args[0].value, knownType(session, "Int"), { kind: "index" });
     if (pack) return packElement(context, pack, toTerm(context, position), span);
     const index = asTerm(position);
     if ("key" in index && base.kind === "parameter" && (base.term.kind === "list" || base.term.kind === "reference")) {
@@ -125,8 +126,7 @@ export function packElement(context: Context, pack: Expression, position: Term, 
   const known = integerOf(index);
   if (known !== undefined && types.kind === "list") {
     const count = BigInt(types.args.length);
-    if (known >= count || known < -count)
-      return fail(context, "index-out-of-range", span, `index ${known} is out of range for ${count} elements`);
+    if (known >= count || known < -count) return fail(context, tupleIndexOutOfRange(span, known, count));
     if (known < 0n) index = scalarConstant(index.args[0], known + count);
   }
   return { kind: "element", type: elementOf(types, index), span, base: pack, index };

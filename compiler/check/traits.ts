@@ -4,8 +4,9 @@
  * A user's trait must be declared by the struct. The library's traits are matched by shape, since
  * programs from before traits pass types that merely have `__len__` or `__str__`.
  */
+
+import { cyclicTrait, type Nonconformance, notATrait } from "../messages/traits.ts";
 import { type FunctionDecl, freshId, type Parameter, type StructDecl, type TraitDecl } from "../model/declarations.ts";
-import { describe } from "../model/describe.ts";
 import { substituteSignature } from "../model/substitute.ts";
 import { functionTerm, isInvalid, isRaw, type Term, type TermOf, traitType, UNBOUND } from "../model/term.ts";
 import { fitFunction } from "./function-values.ts";
@@ -43,13 +44,11 @@ export function traitsOf(session: Session, decl: StructDecl | TraitDecl): readon
     if (named.kind === "trait") {
       const inherited = traitsOf(session, named.head);
       if (decl.kind === "trait" && inherited.includes(decl)) {
-        report(session, "cyclic-definition", syntax.span, `trait '${decl.name}' inherits from itself`);
+        report(session, cyclicTrait(syntax.span, decl.name));
       }
       for (const trait of inherited) traits.add(trait);
     } else if (!isInvalid(named) && !isRaw(named, "type")) {
-      report(session, "not-a-trait", syntax.span, `'${describe(named)}' is not a trait`, {
-        notes: ["structs do not inherit from each other: hold the other struct in a field, or share a trait"],
-      });
+      report(session, notATrait(syntax.span, named));
     }
   }
   decl.traits = [...traits];
@@ -125,12 +124,10 @@ function otherResultsFor(session: Session, { name, span }: FunctionDecl): Term[]
   return name === "__eq__" && span.file.isLibrary ? [scalarType(session, "bool")] : [];
 }
 
-export function whyNotSatisfied(session: Session, type: Term, bound: Term): string {
-  const text = `'${describe(type)}' does not conform to trait '${describe(bound)}'`;
-  if (bound.kind !== "trait") return text;
+export function nonconformance(session: Session, type: Term, bound: Term): Nonconformance {
+  if (bound.kind !== "trait") return { type, bound, missing: undefined };
   const missing = traitsOf(session, bound.head)
     .flatMap((trait) => requirementsOf(session, trait))
     .find((requirement) => !meets(session, type, requirement));
-  if (missing) return `${text}: it has no matching '${missing.name}'`;
-  return type.kind === "struct" ? `${text}: declare it as 'struct ${type.head.name}(${bound.head.name})'` : text;
+  return { type, bound, missing };
 }

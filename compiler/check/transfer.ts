@@ -1,6 +1,6 @@
+import { invalidTransfer, transferOfBorrowed } from "../messages/ownership.ts";
 import type { Variable } from "../model/declarations.ts";
 import { type Expression, isPlace } from "../model/typed-tree.ts";
-import { insertBefore } from "../source/problem.ts";
 import { type Span, spanText } from "../source/source-file.ts";
 import { walk } from "../syntax/walk.ts";
 import { accessOf } from "./accessors.ts";
@@ -22,18 +22,7 @@ export function checkTransfer(context: Context, value: Expression, span: Span): 
   while (!accessOf(root) && root.kind === "field") root = root.base;
   const variable = root.kind === "variable" ? root.variable : undefined;
   if (variable?.role === "borrowed") {
-    return fail(
-      context,
-      "transfer-of-borrowed",
-      span,
-      `'${variable.name}' is borrowed and immutable, so it cannot be transferred`,
-      {
-        related: [{ span: variable.span, label: "the caller still owns this" }],
-        fix:
-          variable.keywordSpan &&
-          insertBefore(variable.keywordSpan, "owned ", `Declare it as 'owned ${variable.name}'`),
-      },
-    );
+    return fail(context, transferOfBorrowed(span, variable));
   }
   const isFollowed = variable !== undefined && (variable.owner === context.fn || !variable.isStatic);
   const canTake = hasMethod(session, type, "__takeinit__") && (isPlace(value) || accessOf(root) !== undefined);
@@ -52,10 +41,7 @@ export function checkTransfer(context: Context, value: Expression, span: Span): 
   }
   if (isFollowed) return { kind: "transfer", type, span, place: value };
   if (!isPlace(value)) return value;
-  return fail(context, "invalid-transfer", span, "only a local variable or its field can be transferred out of", {
-    label: "this would be left without a value",
-    notes: ["leave out '^' to copy it, or give its type a '__takeinit__'"],
-  });
+  return fail(context, invalidTransfer(span));
 }
 
 /** A local variable, or a field of the value that `__del__` or `__moveinit__` takes apart. */

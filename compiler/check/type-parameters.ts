@@ -1,5 +1,8 @@
 /** Applies a struct type to parameters, as in `SIMD[DType.float32, 4]`. */
 import { LIMITS } from "../limits.ts";
+import type { Mismatch } from "../messages/forms.ts";
+import { invalidStructParameters } from "../messages/parameters.ts";
+import { typeTooLarge } from "../messages/types.ts";
 import { findDecorator } from "../model/declarations.ts";
 import { ANY_TYPE, list, structType, type Term, type TermOf, UNBOUND } from "../model/term.ts";
 import { type Expression, parameter } from "../model/typed-tree.ts";
@@ -7,7 +10,6 @@ import type { Span } from "../source/source-file.ts";
 import { LENIENT } from "./conversions.ts";
 import { assignParameters, bindWritten, type WrittenParameters } from "./explicit-parameters.ts";
 import { applyDefaults, type Inference, settle, startInference, valuesOf } from "./inference.ts";
-import type { Mismatch } from "./mismatch.ts";
 import type { CallArgument } from "./operand.ts";
 import { type Context, fail, observeName, type Session } from "./session.ts";
 import { parametersOf } from "./structs.ts";
@@ -25,16 +27,7 @@ export function bindStructParameters(
 ): Expression {
   const { session } = context;
   const parameters = parametersOf(session, type.head);
-  const refuse = (problem: Mismatch): Expression =>
-    fail(
-      context,
-      "invalid-parameters",
-      problem.span,
-      `invalid parameters for '${type.head.name}': ${problem.reason()}`,
-      {
-        related: [{ span: type.head.span, label: "declared here" }],
-      },
-    );
+  const refuse = (problem: Mismatch): Expression => fail(context, invalidStructParameters(type.head, problem));
   const attempt = (args: readonly CallArgument[]): { inference: Inference; written: WrittenParameters } | Mismatch => {
     const inference = startInference(parameters, type.args);
     const written = assignParameters(inference.open, args);
@@ -55,8 +48,7 @@ export function bindStructParameters(
   applyDefaults(inference);
   const values = valuesOf(inference, parameters).map((value, i) => (written.has(parameters[i]) ? UNBOUND : value));
   const bound = fold(session, structType(type.head, values));
-  if (bound.key.length > LIMITS.typeDescriptionLength)
-    return fail(context, "limit", span, "this type is nested past the limit on the size of a type");
+  if (bound.key.length > LIMITS.typeDescriptionLength) return fail(context, typeTooLarge(span));
   return parameter(bound, ANY_TYPE, span);
 }
 

@@ -1,6 +1,9 @@
 /** `let` and `var`, and the unpacking of tuples into several targets. */
+
+import { invalidDeclarationTarget, patternWithoutValue, variableWithoutType } from "../messages/declarations.ts";
+import { invalidUnpacking } from "../messages/statements.ts";
+import { typeAsValue } from "../messages/types.ts";
 import { makeVariable, type Scope, type Variable } from "../model/declarations.ts";
-import { describe } from "../model/describe.ts";
 import { INVALID_TERM, isInvalid, isMetatype, scalarConstant, type Term } from "../model/term.ts";
 import { type Expression, invalid, type Statement, variableAt } from "../model/typed-tree.ts";
 import type { Span } from "../source/source-file.ts";
@@ -50,14 +53,8 @@ export function checkDeclaration(context: Context, syntax: ast.StatementOf<"vari
       initialValue(context, checkValue(context, syntax.value), type, syntax.type),
       how,
     );
-  if (target.kind !== "name")
-    return declarePattern(
-      context,
-      target,
-      fail(context, "missing-value", span, "several variables at once need a value to unpack"),
-      how,
-    );
-  if (!type) report(context.session, "missing-type", target.span, `'${target.name}' needs a type or a value`);
+  if (target.kind !== "name") return declarePattern(context, target, fail(context, patternWithoutValue(span)), how);
+  if (!type) report(context.session, variableWithoutType(target.span, target.name));
   const variable = declareVariable(
     context,
     context.scope,
@@ -84,9 +81,7 @@ export function initialValue(
   }
   const held = materialize(context, given ?? invalid(value.span));
   if (!isMetatype(held.type)) return held;
-  return fail(context, "type-as-value", held.span, "a type is not a run-time value", {
-    label: "name it with 'alias', or call it to make a value",
-  });
+  return fail(context, typeAsValue(held.span));
 }
 
 function hasOpenParameters(type: Term): boolean {
@@ -103,7 +98,7 @@ export function declarePattern(
     return unpack(context, target, value, (item, element) => declarePattern(context, item, element, how));
   }
   if (target.kind !== "name") {
-    if (target.kind !== "invalid") report(context.session, "invalid-target", target.span, "expected a name to declare");
+    if (target.kind !== "invalid") report(context.session, invalidDeclarationTarget(target.span));
     return [];
   }
   const variable = declareVariable(
@@ -128,12 +123,7 @@ export function unpack(
   const types = pack?.type.args[0];
   const fits = types?.kind === "list" && types.args.length === target.items.length;
   if (!fits && !isInvalid(value.type)) {
-    report(
-      context.session,
-      "invalid-unpacking",
-      value.span,
-      `cannot unpack '${describe(value.type)}' into ${target.items.length} values`,
-    );
+    report(context.session, invalidUnpacking(value.span, value.type, target.items.length));
   }
   for (const [i, item] of target.items.entries()) {
     const index = scalarConstant(knownType(context.session, "Int"), BigInt(i));

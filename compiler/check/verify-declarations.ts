@@ -1,4 +1,15 @@
 /** Checks all of a user's declaration, used or not. The library's are checked only as far as programs reach. */
+
+import { missingDefault } from "../messages/declarations.ts";
+import { repeatedMember, repeatedOverload } from "../messages/names.ts";
+import {
+  forbiddenLifecycleMethod,
+  invalidMember,
+  memoryFieldInRegisters,
+  nontrivialField,
+  recursiveStruct,
+} from "../messages/structs.ts";
+import { traitMethodWithBody, traitNotImplemented } from "../messages/traits.ts";
 import {
   type Entity,
   type FunctionDecl,
@@ -6,7 +17,6 @@ import {
   type StructDecl,
   type TraitDecl,
 } from "../model/declarations.ts";
-import { describe, describeSignature } from "../model/describe.ts";
 import { functionType, type Term } from "../model/term.ts";
 import { bodyOf } from "./bodies.ts";
 import { verifyDecorators } from "./decorators.ts";
@@ -65,10 +75,7 @@ function verifyOverloads(session: Session, functions: readonly FunctionDecl[], c
     const earlier = shape.includes("!") ? undefined : byShape.get(shape);
     if (earlier && !(findDecorator(earlier.syntax, "adaptive") && findDecorator(decl.syntax, "adaptive"))) {
       const differsInResult = signatureOf(session, earlier).result.key !== signature.result.key;
-      report(session, "redefinition", decl.span, `invalid redefinition of '${decl.name}' with the same arguments`, {
-        related: [{ span: earlier.span, label: "first declared here" }],
-        notes: differsInResult ? ["functions cannot be overloaded on their result type alone"] : [],
-      });
+      report(session, repeatedOverload(decl, earlier, differsInResult));
     }
     byShape.set(shape, decl);
     if (decl.parent?.kind === "trait") verifyRequirement(session, decl);
@@ -81,13 +88,7 @@ function verifyDefaultOrder(session: Session, decl: FunctionDecl): void {
   const late = args.find(
     (arg, i) => args[i - 1]?.defaultValue && !arg.defaultValue && !arg.variadic && arg.passing !== "keywordOnly",
   );
-  if (late)
-    report(
-      session,
-      "invalid-argument",
-      late.span,
-      `argument '${late.name}' needs a default value, as the one before it has one`,
-    );
+  if (late) report(session, missingDefault(late));
 }
 
 function verifyRequirement(session: Session, decl: FunctionDecl): void {
@@ -98,13 +99,7 @@ function verifyRequirement(session: Session, decl: FunctionDecl): void {
       statement.kind !== "invalid" &&
       !(statement.kind === "expression" && statement.value.kind === "ellipsis"),
   );
-  if (code)
-    report(
-      session,
-      "unsupported",
-      code.span,
-      "a trait's method has '...' for its body: default implementations are from newer Mojo",
-    );
+  if (code) report(session, traitMethodWithBody(code.span));
 }
 
 function verifyMemberKinds(session: Session, decl: StructDecl | TraitDecl): void {
@@ -112,9 +107,7 @@ function verifyMemberKinds(session: Session, decl: StructDecl | TraitDecl): void
   for (const statement of decl.syntax.body) {
     if (allowed.includes(statement.kind) || isDocstring(statement)) continue;
     if (statement.kind === "expression" && statement.value.kind === "ellipsis") continue;
-    const holds =
-      decl.kind === "struct" ? "fields declared with 'var', aliases and methods" : "the signatures of methods";
-    report(session, "invalid-member", statement.span, `a ${decl.kind} holds only ${holds}`);
+    report(session, invalidMember(statement.span, decl));
   }
 }
 
@@ -125,36 +118,18 @@ function verifyStruct(session: Session, decl: StructDecl): void {
   for (const [i, { name, span, type }] of fields.entries()) {
     const earlier = fields.slice(0, i).find((other) => other.name === name) ?? methodsNamed(session, decl, name)[0];
     if (earlier) {
-      report(session, "redefinition", span, `invalid redefinition of '${name}'`, {
-        related: [{ span: earlier.span, label: "also declared here" }],
-      });
+      report(session, repeatedMember(span, name, earlier.span));
     } else if (contains(session, type, decl, new Set())) {
-      report(
-        session,
-        "recursive-struct",
-        span,
-        `'${decl.name}' contains itself through field '${name}', so it would have no end`,
-        { notes: ["hold it behind a 'Pointer', or in a 'DynamicVector'"] },
-      );
+      report(session, recursiveStruct(span, decl, name));
     } else if (decl.passing !== "memory" && type.kind === "struct" && type.head.passing === "memory") {
-      report(
-        session,
-        "invalid-field",
-        span,
-        `a @register_passable struct cannot hold '${describe(type)}', which is not @register_passable itself`,
-      );
+      report(session, memoryFieldInRegisters(span, type));
     } else if (
       decl.passing === "trivial" &&
       type.kind === "struct" &&
       type.head.passing === "register" &&
       !isTrivial(session, type)
     ) {
-      report(
-        session,
-        "invalid-field",
-        span,
-        `a @register_passable("trivial") struct cannot hold '${describe(type)}', which is not trivial`,
-      );
+      report(session, nontrivialField(span, type));
     }
   }
   const forbidden = {
@@ -163,35 +138,18 @@ function verifyStruct(session: Session, decl: StructDecl): void {
     trivial: ["__copyinit__", "__moveinit__", "__takeinit__", "__del__"],
   }[decl.passing];
   for (const { name, span } of forbidden.flatMap((method) => methodsNamed(session, decl, method))) {
-    const kind =
-      decl.passing === "trivial"
-        ? `a @register_passable("trivial") struct is plain bits`
-        : "a @register_passable struct moves as plain bits";
-    report(session, "invalid-method", span, `${kind}, so it cannot have '${name}'`);
+    report(session, forbiddenLifecycleMethod(span, decl, name));
   }
   for (const trait of traitsOf(session, decl)) {
     const missing = requirementsOf(session, trait).filter((requirement) => !meets(session, self, requirement));
     if (missing.length === 0 || [...membersOf(session, decl).values()].some((member) => member.kind === "invalid"))
       continue;
-    const names = missing.map(({ name }) => `'${name}'`).join(", ");
-    report(
-      session,
-      "trait-not-implemented",
-      decl.span,
-      `'${decl.name}' does not conform to trait '${trait.name}': it does not implement ${names} as required`,
-      {
-        related: missing.flatMap((requirement) => [
-          {
-            span: requirement.span,
-            label: `required: ${describeSignature(requirement.name, signatureOf(session, requirement))}`,
-          },
-          ...methodsNamed(session, decl, requirement.name).map(({ span }) => ({
-            span,
-            label: "this one has another signature",
-          })),
-        ]),
-      },
-    );
+    const unmet = missing.map((requirement) => ({
+      requirement,
+      signature: signatureOf(session, requirement),
+      namesakes: methodsNamed(session, decl, requirement.name),
+    }));
+    report(session, traitNotImplemented(decl, trait, unmet));
   }
 }
 

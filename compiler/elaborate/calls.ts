@@ -4,7 +4,7 @@
  */
 import { libraryFunctions } from "../check/lookup.ts";
 import type { Value } from "../ir/ir.ts";
-import { describe } from "../model/describe.ts";
+import { instanceNotCallable, instanceTypeMismatch } from "../messages/instantiation.ts";
 import { functionTerm, type Term, type TermOf } from "../model/term.ts";
 import { type Abi, abiOf, irTypesOf, send } from "./abi.ts";
 import { borrowConstant, writeConstant } from "./constants.ts";
@@ -36,7 +36,7 @@ export function callFunction(
   target: Located | undefined,
 ): Raised | undefined {
   if (callee.kind === "constant") return callValue(site, borrowConstant(site, callee, callee.args[0]), args, target);
-  if (callee.kind !== "function") throw new ElaborationError("not-callable", `'${describe(callee)}' cannot be called`);
+  if (callee.kind !== "function") throw new ElaborationError(instanceNotCallable(callee));
   const instance = instantiate(site.world, callee);
   return callWithAbi(site, instance.abi, args, target, (values) => {
     const captures = instance.captures.flatMap((capture) => send(site, capture, site.captured(capture)));
@@ -119,8 +119,5 @@ export function verifySameType(given: Term, wanted: Term): void {
     (given.kind === "functionType" && wanted.kind === "functionType" && given.head.closure === wanted.head.closure)
   )
     return;
-  throw new ElaborationError(
-    "type-mismatch",
-    `cannot convert '${describe(given)}' to '${describe(wanted)}' in this instantiation`,
-  );
+  throw new ElaborationError(instanceTypeMismatch(given, wanted));
 }

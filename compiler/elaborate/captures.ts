@@ -4,12 +4,13 @@
  */
 import { allParameters } from "../check/signatures.ts";
 import { closuresIn } from "../flow/captures.ts";
+import { capturesUnavailable } from "../messages/instantiation.ts";
 import { isMutable, type Variable } from "../model/declarations.ts";
 import { bindingsOf, substitute } from "../model/substitute.ts";
 import { list, type Term } from "../model/term.ts";
 import { capturesOf } from "../ownership/functions.ts";
 import { evaluate } from "./evaluate.ts";
-import { ElaborationError, UNAVAILABLE } from "./failure.ts";
+import { ElaborationError } from "./failure.ts";
 import { layoutOf } from "./layout.ts";
 import type { World } from "./world.ts";
 
@@ -32,7 +33,7 @@ export function capturesIn(world: World, term: Term): Capture[] {
   const captures: Capture[] = [];
   for (const { head, args } of closuresIn(term).values()) {
     const variables = capturesOf(session, head);
-    if (!variables) throw new ElaborationError(UNAVAILABLE, `'${head.name}' is needed while it is still being checked`);
+    if (!variables) throw new ElaborationError(capturesUnavailable(head));
     const bindings = bindingsOf(allParameters(session, head), args);
     for (const variable of variables) {
       const owner = ownerKey(world, variable, args);

@@ -3,9 +3,9 @@ import { libraryFunctions } from "../check/lookup.ts";
 import type { DataBlock, Literal, Relocation, Value } from "../ir/ir.ts";
 import { writeLanes } from "../ir/memory-codec.ts";
 import { I64, type IrType, VOID } from "../ir/types.ts";
+import { notARuntimeValue } from "../messages/instantiation.ts";
 import type { ConstantValue } from "../model/constant.ts";
 import type { Variable } from "../model/declarations.ts";
-import { describe } from "../model/describe.ts";
 import { functionTerm, isMetatype, type Term } from "../model/term.ts";
 import { verifySameType } from "./calls.ts";
 import { evaluate, listValue } from "./evaluate.ts";
@@ -36,8 +36,7 @@ export function borrowConstant(site: Site, given: Term, type: Term): Located {
   if (given.kind === "function" && type.kind === "functionType")
     return { type, storage: registers(functionValue(site, given, type, false)) };
   const term = given.kind === "list" ? listValue(site.world, given, type) : given;
-  if (term.kind !== "constant")
-    throw new ElaborationError("type-as-value", `'${describe(term)}' is not a run-time value`);
+  if (term.kind !== "constant") throw new ElaborationError(notARuntimeValue(term));
   if (given.kind !== "list") verifySameType(term.args[0], type);
   const value = term.head;
   return {

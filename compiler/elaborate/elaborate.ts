@@ -11,6 +11,7 @@ import { RESERVED_EXPORTS } from "../emit/layout.ts";
 import { HOOK_MODULE, HOOK_NAMES, hookExport } from "../instrument/hooks.ts";
 import type { IrFunction, IrProgram } from "../ir/ir.ts";
 import { I32 } from "../ir/types.ts";
+import { exportNameTaken } from "../messages/instantiation.ts";
 import { decoratorText, type FunctionDecl, findDecorator } from "../model/declarations.ts";
 import { functionTerm, type TermOf, UNBOUND } from "../model/term.ts";
 import { type Argument, callFunction, callLibrary } from "./calls.ts";
@@ -28,9 +29,7 @@ export function elaborateProject(world: World, project: CheckedProject): IrProgr
   for (const decl of project.exports.filter(({ name }) => name !== "main")) {
     const name = decoratorText(findDecorator(decl.syntax, "export")) ?? decl.name;
     if (RESERVED_EXPORTS.includes(name) || exports.has(name)) {
-      throw new ElaborationError("invalid-export", `the module already has an export named '${name}'`, [
-        { span: decl.span, within: () => decl.name },
-      ]);
+      throw new ElaborationError(exportNameTaken(name), [{ span: decl.span, within: () => decl.name }]);
     }
     exports.set(name, instanceOf(world, decl).fn);
   }

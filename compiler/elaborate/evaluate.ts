@@ -7,8 +7,17 @@ import { InterpretError, interpret } from "../interpret/interpret.ts";
 import type { IrFunction } from "../ir/ir.ts";
 import { VOID } from "../ir/types.ts";
 import { LIMITS } from "../limits.ts";
+import {
+  compileTimeFailure,
+  dependsOnErrors,
+  evaluationTooDeep,
+  functionReturnsType,
+  listIndexOutOfRange,
+  missingParamReturn,
+  raisedAtCompileTime,
+} from "../messages/instantiation.ts";
+import { notTunedYet } from "../messages/tuning.ts";
 import { stringValue } from "../model/constant.ts";
-import { describe } from "../model/describe.ts";
 import {
   constant,
   functionType,
@@ -25,7 +34,7 @@ import {
 import { abiOf, receiveTarget, returnNormally } from "./abi.ts";
 import { type Argument, callFunction, verifySameType } from "./calls.ts";
 import { borrowConstant, literalValues } from "./constants.ts";
-import { ElaborationError, UNAVAILABLE } from "./failure.ts";
+import { ElaborationError } from "./failure.ts";
 import { ensureBody, instantiate } from "./instances.ts";
 import { layoutOf } from "./layout.ts";
 import { writeOperation } from "./operations.ts";
@@ -36,7 +45,7 @@ import { memoFor, type Tuner, type World } from "./world.ts";
 
 /** Gives the ground term that a closed one stands for. */
 export function evaluate(world: World, term: Term): Term {
-  if (isInvalid(term)) throw new ElaborationError(UNAVAILABLE, "this depends on code that has errors");
+  if (isInvalid(term)) throw new ElaborationError(dependsOnErrors());
   if ((term.flags & UNEVALUATED) === 0) return term;
   return remembered(world, term.key, term.flags, () => compute(world, term));
 }
@@ -62,11 +71,7 @@ function remembered(world: World, key: string, flags: number, find: () => Term):
 const DEEPEST = Math.floor(LIMITS.instantiationDepth * 0.8);
 
 export function nest<Result>(world: World, work: () => Result): Result {
-  if (world.depth >= DEEPEST)
-    throw new ElaborationError(
-      "limit",
-      `compile-time values and instantiations depend on each other past the limit of ${DEEPEST} levels`,
-    );
+  if (world.depth >= DEEPEST) throw new ElaborationError(evaluationTooDeep(DEEPEST));
   world.depth++;
   try {
     return work();
@@ -109,7 +114,7 @@ function compute(world: World, term: Term): Term {
 }
 
 function tunerOf({ tuner }: World): Tuner {
-  if (!tuner) throw new ElaborationError(UNAVAILABLE, "this is chosen by autotuning");
+  if (!tuner) throw new ElaborationError(notTunedYet());
   return tuner;
 }
 
@@ -124,10 +129,7 @@ function run(world: World, term: Term): Term {
       return partOf(world, first, rest[0], term.head);
     case "element":
       if (first.kind === "constant") return partOf(world, first, first.args[0], Number(integerOf(rest[0])));
-      throw new ElaborationError(
-        "index-out-of-range",
-        `index ${describe(rest[0])} is out of range for ${first.args.length} elements`,
-      );
+      throw new ElaborationError(listIndexOutOfRange(rest[0], first.args.length));
     case "aggregate":
       return execute(world, first, (site, target) =>
         fillFields(site, target, (field, i) =>
@@ -154,7 +156,7 @@ function run(world: World, term: Term): Term {
       const instance = instantiate(world, first as TermOf<"function">);
       ensureBody(world, instance);
       if (instance.results) return instance.results[term.head];
-      throw new ElaborationError("missing-return", `'${instance.fn.name}' does not reach a 'param_return'`);
+      throw new ElaborationError(missingParamReturn(instance.fn.name));
     }
     default:
       return term;
@@ -170,11 +172,7 @@ function runCall(world: World, callee: Term, args: readonly Term[]): Term {
     callee.kind === "function"
       ? instantiate(world, callee).abi
       : abiOf(world, (callee.args[0] as TermOf<"functionType">).head);
-  if (isMetatype(abi.result.type))
-    throw new ElaborationError(
-      "unsupported",
-      `'${describe(callee)}' returns a type; choose types with 'A if condition else B'`,
-    );
+  if (isMetatype(abi.result.type)) throw new ElaborationError(functionReturnsType(callee));
   return execute(world, abi.result.type, (site, target) => {
     const { builder } = site;
     const raised = callFunction(site, callee, asArguments(args), target);
@@ -183,7 +181,7 @@ function runCall(world: World, callee: Term, args: readonly Term[]): Term {
     builder.current = onError;
     const message = literalValues(
       site,
-      stringValue(`'${describe(callee)}' raised an error`),
+      stringValue(raisedAtCompileTime(callee)),
       knownType(world.session, "StringLiteral"),
     );
     builder.add("compileTimeFail", VOID, message, undefined);
@@ -232,7 +230,7 @@ function execute(world: World, type: Term, write: (site: Site, target: Located) 
   } catch (error) {
     if (!(error instanceof InterpretError)) throw error;
     const frames = error.origins.map(({ span, functionName }) => ({ span, within: (): string => functionName }));
-    throw new ElaborationError("compile-time-failure", `cannot compute this at compile time: ${error.reason}`, frames);
+    throw new ElaborationError(compileTimeFailure(error.reason), frames);
   }
 }
 

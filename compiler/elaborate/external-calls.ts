@@ -4,7 +4,8 @@ import { libraryFunctions } from "../check/lookup.ts";
 import { signatureOf } from "../check/signatures.ts";
 import type { Value } from "../ir/ir.ts";
 import { F64, I64, type IrType, isFloat, U64, VOID } from "../ir/types.ts";
-import { describe } from "../model/describe.ts";
+import type { Failure } from "../messages/forms.ts";
+import { invalidCResult, unavailableCFunction, vectorInCCall } from "../messages/primitives.ts";
 import { functionTerm, isRaw, type Term } from "../model/term.ts";
 import { callInstance } from "./calls.ts";
 import { borrowConstant } from "./constants.ts";
@@ -18,19 +19,13 @@ import { addressOf, fieldOf, type Located, newSlot, readValues } from "./storage
 export function callExternal(site: Site, name: string, operands: readonly Located[], resultType: Term): Value[] {
   const { world, builder } = site;
   const [decl] = name.startsWith("_") ? [] : libraryFunctions(world.session, "sys/_libc", name);
-  if (!decl)
-    throw new ElaborationError(
-      "unsupported",
-      `the C function '${name}' is not available in WebAssembly`,
-      [],
-      ["'external_call' reaches only the common stdio, memory, string, time and environment functions"],
-    );
+  if (!decl) throw new ElaborationError(unavailableCFunction(name));
   const instance = instantiate(world, functionTerm(decl, []));
-  const refuse = (reason: string): never => {
-    throw new ElaborationError("invalid-call", `invalid call to the C function '${name}': ${reason}`);
+  const refuse = (why: Failure): never => {
+    throw new ElaborationError(why);
   };
   const adapt = (value: Value, type: IrType): Value =>
-    value.type.lanes === type.lanes ? builder.convert(value, type) : refuse("it takes and gives only scalars");
+    value.type.lanes === type.lanes ? builder.convert(value, type) : refuse(vectorInCCall(name));
 
   const scalars = operands.flatMap((operand) => scalarsOf(site, operand));
   const formals = signatureOf(world.session, decl).args;
@@ -51,8 +46,9 @@ export function callExternal(site: Site, name: string, operands: readonly Locate
     args.push(address, builder.integer(I64, BigInt(rest.length)));
   }
   const results = callInstance(site, instance, args);
-  const wanted = layoutOf(world, resultType).leaves ?? refuse(`it cannot give a '${describe(resultType)}'`);
-  if (results.length > 0 && wanted.length > results.length) refuse(`it cannot give a '${describe(resultType)}'`);
+  const wanted = layoutOf(world, resultType).leaves ?? refuse(invalidCResult(name, resultType));
+  if (results.length > 0 && wanted.length > results.length) refuse(invalidCResult(name, resultType));
+
   return wanted.map((leaf, i) => (results[i] ? adapt(results[i], leaf.type) : builder.zero(leaf.type)));
 }
 

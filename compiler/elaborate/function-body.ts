@@ -11,6 +11,7 @@ import {
 import type { Block } from "../ir/ir.ts";
 import { BOOL } from "../ir/types.ts";
 import { LIMITS } from "../limits.ts";
+import { bodyUnavailable, invalidUnrollFactor } from "../messages/instantiation.ts";
 import { qualifiedName, type Variable } from "../model/declarations.ts";
 import { integerOf, type TermOf } from "../model/term.ts";
 import { ownedFunction } from "../ownership/functions.ts";
@@ -18,7 +19,7 @@ import type { Span } from "../source/source-file.ts";
 import { irTypesOf, returnError, returnNormally } from "./abi.ts";
 import { type Argument, callFunction, callLibrary, callValue, type Raised } from "./calls.ts";
 import { writeConstant } from "./constants.ts";
-import { ElaborationError, UNAVAILABLE } from "./failure.ts";
+import { ElaborationError } from "./failure.ts";
 import { Frame } from "./frame.ts";
 import { adaptFunction } from "./function-values.ts";
 import type { Instance } from "./instances.ts";
@@ -31,11 +32,7 @@ import type { World } from "./world.ts";
 export function writeBody(world: World, instance: Instance): Block[] {
   const decl = instance.term.head;
   const flow = ownedFunction(world.session, decl);
-  if (!flow || flow.isBroken)
-    throw new ElaborationError(
-      UNAVAILABLE,
-      `'${decl.name}' ${flow ? "has errors" : "is needed while it is still being checked"}`,
-    );
+  if (!flow || flow.isBroken) throw new ElaborationError(bodyUnavailable(decl, flow !== undefined));
   const frame = new Frame(world, instance);
   const { builder } = frame;
   const functionName = qualifiedName(decl);
@@ -99,10 +96,7 @@ function newBlockFor(frame: Frame, { unroll }: FlowBlock): Block {
   const block = frame.builder.newBlock();
   block.unroll = typeof unroll === "object" ? Number(integerOf(frame.ground(unroll))) : unroll;
   if (typeof block.unroll === "number" && !(block.unroll >= 1 && block.unroll <= LIMITS.unrollCount)) {
-    throw new ElaborationError(
-      "limit",
-      `an unroll factor must be from 1 to the limit of ${LIMITS.unrollCount}, not ${block.unroll}`,
-    );
+    throw new ElaborationError(invalidUnrollFactor(block.unroll));
   }
   return block;
 }
@@ -240,7 +234,7 @@ function writeTerminator(
       break;
     }
     case "missingReturn":
-      throw new ElaborationError("missing-return", terminator.message);
+      throw new ElaborationError({ notes: [], ...terminator.problem });
   }
 }
 

@@ -5,8 +5,8 @@
  */
 import type { IrFunction, Value } from "../ir/ir.ts";
 import { PTR, VOID } from "../ir/types.ts";
+import { capturingAsThin, functionValueMismatch } from "../messages/instantiation.ts";
 import { findDecorator } from "../model/declarations.ts";
-import { describe } from "../model/describe.ts";
 import { INDEX, rawType, type TermOf } from "../model/term.ts";
 import { type Abi, abiOf, receive, receiveTarget, returnError, returnNormally } from "./abi.ts";
 import { type Argument, callFunction, callValue, type Raised } from "./calls.ts";
@@ -52,10 +52,7 @@ export function functionValue(site: Site, term: TermOf<"function">, type: Functi
   const { captures } = instance;
   const { closure } = type.head;
   if (closure === "thin" && captures.length > 0) {
-    throw new ElaborationError(
-      "runtime-capture",
-      `'${term.head.name}' captures '${captures[0].variable.name}', so its type is 'capturing' or 'escaping', not '${describe(type)}'`,
-    );
+    throw new ElaborationError(capturingAsThin(term.head, captures[0].variable, type));
   }
   if (closure === "thin" && haveSameAbi(world, instance.abi, abiOf(world, type.head)))
     return [builder.functionAddress(instance.fn)];
@@ -86,10 +83,7 @@ export function adaptFunction(site: Site, source: Located, type: FunctionType): 
   if (keepsEnvironment && haveSameAbi(world, abiOf(world, from), abiOf(world, type.head)))
     return readValues(site, source);
   if (closure === "thin") {
-    throw new ElaborationError(
-      "type-mismatch",
-      `a run-time value of type '${describe(source.type)}' cannot become a '${describe(type)}'`,
-    );
+    throw new ElaborationError(functionValueMismatch(source.type, type));
   }
   const forward: Forward = (inner, [callee], args, target) => callValue(inner, callee, args, target);
   const wrapped = { name: "adapter", key: source.type.key, flags: source.type.flags, held: [source], forward };

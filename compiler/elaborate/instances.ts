@@ -1,8 +1,10 @@
 /** One instance for each function and set of parameter values. Its body is written when first needed. */
 import { allParameters, signatureOf } from "../check/signatures.ts";
-import { findWitness, whyNotSatisfied } from "../check/traits.ts";
+import { findWitness, nonconformance } from "../check/traits.ts";
 import type { IrFunction } from "../ir/ir.ts";
 import { LIMITS } from "../limits.ts";
+import { neededByOwnBody, tooManyInstantiations, unboundFunctionValue } from "../messages/instantiation.ts";
+import { instanceDoesNotConform } from "../messages/traits.ts";
 import { decoratorText, findDecorator } from "../model/declarations.ts";
 import { describe } from "../model/describe.ts";
 import { type Bindings, bindingsOf } from "../model/substitute.ts";
@@ -41,23 +43,17 @@ function witnessFor(world: World, { head, args: [self, ...own] }: TermOf<"functi
   const method = findWitness(world.session, self, head);
   if (method) return evaluate(world, bind(method, own)) as TermOf<"function">;
   const trait = head.parent?.kind === "trait" ? traitType(head.parent) : self;
-  throw new ElaborationError("trait-not-implemented", whyNotSatisfied(world.session, self, trait));
+  throw new ElaborationError(instanceDoesNotConform(nonconformance(world.session, self, trait)));
 }
 
 function createInstance(world: World, term: TermOf<"function">): Instance {
   const { session } = world;
   const decl = term.head;
   if (term.args.includes(UNBOUND)) {
-    throw new ElaborationError(
-      "missing-parameter",
-      `'${describe(term)}' needs values for its parameters before it can be a run-time value`,
-    );
+    throw new ElaborationError(unboundFunctionValue(term));
   }
   if (world.user.instances.size > LIMITS.instantiationCount || term.key.length > LIMITS.typeDescriptionLength) {
-    throw new ElaborationError(
-      "limit",
-      `'${decl.name}' is instantiated past the limit on the number and size of instantiations`,
-    );
+    throw new ElaborationError(tooManyInstantiations(decl));
   }
   const bindings = bindingsOf(allParameters(session, decl), term.args);
   const abi = abiOf(world, signatureOf(session, decl), bindings);
@@ -84,8 +80,7 @@ function createInstance(world: World, term: TermOf<"function">): Instance {
 
 export function ensureBody(world: World, instance: Instance): void {
   if (instance.fn.blocks.length > 0) return;
-  if (instance.isInProgress)
-    throw new ElaborationError("cyclic-definition", `'${instance.fn.name}' is needed at compile time by its own body`);
+  if (instance.isInProgress) throw new ElaborationError(neededByOwnBody(instance.fn.name));
   instance.isInProgress = true;
   world.inProgress.push(instance.term.key);
   try {

@@ -2,7 +2,14 @@
 import { fieldTypes, methodsNamed } from "../check/structs.ts";
 import { byteSize, type IrType, irType, PTR } from "../ir/types.ts";
 import { LIMITS } from "../limits.ts";
-import { describe } from "../model/describe.ts";
+import {
+  fieldsDependOnSize,
+  invalidArrayLength,
+  oddSimdWidth,
+  simdTooWide,
+  unsupportedElementType,
+  valueTooLarge,
+} from "../messages/instantiation.ts";
 import { DTYPES } from "../model/dtypes.ts";
 import { integerOf, type Term, type TermOf } from "../model/term.ts";
 import { rawScalar } from "../primitives/raw-types.ts";
@@ -46,11 +53,7 @@ export function layoutOf(world: World, type: Term): Layout {
   let layout = layouts.get(type.key);
   if (!layout) {
     layout = nest(world, () => computeLayout(world, type));
-    if (layout.size > LIMITS.valueBytes)
-      throw new ElaborationError(
-        "limit",
-        `'${describe(type)}' is past the limit of ${LIMITS.valueBytes} bytes for one value`,
-      );
+    if (layout.size > LIMITS.valueBytes) throw new ElaborationError(valueTooLarge(type));
     layouts.set(type.key, layout);
   }
   return layout;
@@ -75,8 +78,7 @@ function computeLayout(world: World, type: Term): Layout {
       return recordLayout(world, type.args[0].args);
     case "array": {
       const count = Number(integerOf(type.args[0]));
-      if (!(count >= 0))
-        throw new ElaborationError("invalid-type", `an array cannot have ${describe(type.args[0])} elements`);
+      if (!(count >= 0)) throw new ElaborationError(invalidArrayLength(type.args[0]));
       const element = layoutOf(world, type.args[1]);
       return { ...element, size: element.size * count, leaves: undefined, isDirect: false, fields: [] };
     }
@@ -101,18 +103,9 @@ function computeLayout(world: World, type: Term): Layout {
 function vectorType({ args: [size, dtype] }: Term): IrType {
   const lanes = Number(integerOf(size));
   const lane = DTYPES[Number(integerOf(dtype))]?.lane;
-  if (!lane)
-    throw new ElaborationError(
-      "unsupported",
-      `'${describe(dtype)}' is not supported as the element type of a SIMD value`,
-    );
-  if (lanes > LIMITS.simdWidth)
-    throw new ElaborationError("limit", `a SIMD width of ${lanes} is past the limit of ${LIMITS.simdWidth}`);
-  if (!(lanes > 0) || (lanes & (lanes - 1)) !== 0)
-    throw new ElaborationError(
-      "constraint-failed",
-      `constraint failed: a SIMD width must be a power of 2, not ${lanes}`,
-    );
+  if (!lane) throw new ElaborationError(unsupportedElementType(dtype));
+  if (lanes > LIMITS.simdWidth) throw new ElaborationError(simdTooWide(lanes));
+  if (!(lanes > 0) || (lanes & (lanes - 1)) !== 0) throw new ElaborationError(oddSimdWidth(lanes));
   return irType(lane, lanes);
 }
 
@@ -157,8 +150,7 @@ export function recordLayout(world: World, types: readonly Term[]): Layout {
 function structLayout(world: World, type: TermOf<"struct">): Layout {
   const { session } = world;
   const { passing, isValue } = type.head;
-  if (type.head.fields === "resolving")
-    throw new ElaborationError("unavailable", `the fields of '${type.head.name}' depend on its own size`);
+  if (type.head.fields === "resolving") throw new ElaborationError(fieldsDependOnSize(type.head));
   const record = recordLayout(
     world,
     fieldTypes(session, type).map((field) => evaluate(world, field)),

@@ -1,7 +1,7 @@
 /** What copying, moving and destroying mean for each ground type. */
 import { methodsOf } from "../check/traits.ts";
 import { BOOL, I64, PTR } from "../ir/types.ts";
-import { describe } from "../model/describe.ts";
+import { instanceNotCopyable, instanceNotMovable } from "../messages/instantiation.ts";
 import { integerOf, isRaw, NONE_TYPE, type Term } from "../model/term.ts";
 import { callFunction, type Passed } from "./calls.ts";
 import { ElaborationError } from "./failure.ts";
@@ -42,7 +42,7 @@ export function copyValue(site: Site, target: Storage, source: Located): void {
   else if (type.kind === "functionType") copyEscaping(site, target, source);
   else if (callLifecycle(site, "__copyinit__", source, "read", target)) return;
   else if (isMemberwise(type)) forEachPart(site, target, source, copyValue);
-  else throw new ElaborationError("not-copyable", `'${describe(type)}' cannot be copied, as it has no '__copyinit__'`);
+  else throw new ElaborationError(instanceNotCopyable(type));
 }
 
 export function moveValue(site: Site, target: Storage, source: Located): void {
@@ -56,11 +56,7 @@ export function moveValue(site: Site, target: Storage, source: Located): void {
     callLifecycle(site, "__copyinit__", source, "read", target)
   )
     destroyValue(site, source);
-  else
-    throw new ElaborationError(
-      "not-movable",
-      `'${describe(type)}' cannot be moved, as it has neither '__moveinit__' nor '__copyinit__'`,
-    );
+  else throw new ElaborationError(instanceNotMovable(type));
 }
 
 export function destroyValue(site: Site, value: Located): void {

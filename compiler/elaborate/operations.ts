@@ -1,6 +1,6 @@
 import type { Value } from "../ir/ir.ts";
+import { notOneOperand, operationRefused, wrongAttributeKind } from "../messages/primitives.ts";
 import { stringOf } from "../model/constant.ts";
-import { describe } from "../model/describe.ts";
 import { integerOf, NONE_TYPE, type Term } from "../model/term.ts";
 import type { Lowering } from "../primitives/primitive.ts";
 import { PRIMITIVES } from "../primitives/table.ts";
@@ -18,10 +18,10 @@ export function writeOperation(
   target: Located,
 ): void {
   const refuse = (reason: string): never => {
-    throw new ElaborationError("invalid-primitive", `invalid use of '${name}': ${reason}`);
+    throw new ElaborationError(operationRefused(name, reason));
   };
   const only = <Item>(items: readonly Item[] | undefined, type: Term): Item =>
-    items?.length === 1 ? items[0] : refuse(`'${describe(type)}' is not one number, vector or pointer`);
+    items?.length === 1 ? items[0] : refuse(notOneOperand(type));
   const attribute = (key: string): Term => attributes.get(key) ?? NONE_TYPE;
   const loaded: (Value | undefined)[] = [];
   const { leaves } = layoutOf(site.world, target.type);
@@ -36,10 +36,10 @@ export function writeOperation(
     },
     result: () => only(leaves, target.type).type,
     attribute,
-    integer: (key) => integerOf(attribute(key)) ?? refuse(`its '${key}' must be an integer`),
+    integer: (key) => integerOf(attribute(key)) ?? refuse(wrongAttributeKind(key, "integer")),
     text: (key) => {
       const term = attribute(key);
-      return (term.kind === "constant" ? stringOf(term.head) : undefined) ?? refuse(`its '${key}' must be a string`);
+      return (term.kind === "constant" ? stringOf(term.head) : undefined) ?? refuse(wrongAttributeKind(key, "string"));
     },
     refuse,
   };

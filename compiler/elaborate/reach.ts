@@ -1,7 +1,9 @@
 /** Writes the body of everything that running code can reach. */
 import type { DataBlock, IrFunction, Origin, Value } from "../ir/ir.ts";
 import { LIMITS } from "../limits.ts";
-import { ElaborationError, type FailureFrame } from "./failure.ts";
+import { instantiationTooDeep, literalAtRunTime } from "../messages/instantiation.ts";
+import type { FailureFrame } from "../messages/instantiation-chain.ts";
+import { ElaborationError } from "./failure.ts";
 import { ensureBody } from "./instances.ts";
 import type { World } from "./world.ts";
 
@@ -37,23 +39,14 @@ function visit(world: World, request: Request, seen: Set<IrFunction | DataBlock>
   const instance = world.shared.instanceOf.get(fn);
   const depth = request.depth + Number((instance?.term.args.length ?? 0) > 0);
   if (depth > LIMITS.instantiationDepth) {
-    throw new ElaborationError(
-      "limit",
-      `instantiations require each other past the limit of ${LIMITS.instantiationDepth} levels`,
-      [],
-      ["recursion on a parameter must end in a '@parameter if'; an ordinary 'if' instantiates both branches"],
-    );
+    throw new ElaborationError(instantiationTooDeep());
   }
   if (instance) ensureBody(world, instance);
 
   const requests: Request[] = [];
   const note = (value: Value, origin: Origin | undefined): void => {
     if (value.type.lane === "bigint") {
-      throw new ElaborationError(
-        "compile-time-only",
-        "an 'IntLiteral' exists only at compile time; use 'Int' for a run-time value",
-        framesAt(world, fn, origin),
-      );
+      throw new ElaborationError(literalAtRunTime(), framesAt(world, fn, origin));
     }
     if (value.op === "call" || value.op === "function") requests.push({ fn: value.imm, by: request, origin, depth });
     const blocks = value.op === "data" ? [value.imm.block] : [];

@@ -1,5 +1,6 @@
 import type { IrFunction } from "../ir/ir.ts";
 import type { IrType } from "../ir/types.ts";
+import { captureOutOfReach } from "../messages/instantiation.ts";
 import { Builder } from "./builder.ts";
 import type { Capture } from "./captures.ts";
 import { ElaborationError } from "./failure.ts";
@@ -15,14 +16,7 @@ export interface Site {
 }
 
 export function withoutCaptures({ variable }: Capture): never {
-  throw new ElaborationError(
-    "runtime-capture",
-    `this closure captures '${variable.name}', a run-time value that is out of reach here`,
-    [],
-    [
-      "a capturing closure cannot run at compile time, or become a function value that is not 'capturing' or 'escaping'",
-    ],
-  );
+  throw new ElaborationError(captureOutOfReach(variable));
 }
 
 /** Writes a function that has no source. */

@@ -1,7 +1,7 @@
 /** Where a value is while a function runs: in SSA values, or in memory. Everything here moves bits only. */
 import type { Value } from "../ir/ir.ts";
 import { I64, VOID } from "../ir/types.ts";
-import { describe } from "../model/describe.ts";
+import { packIndexOutOfRange, tooLargeForRegisters } from "../messages/instantiation.ts";
 import type { Term } from "../model/term.ts";
 import { ElaborationError } from "./failure.ts";
 import { type Layout, type Leaf, layoutOf } from "./layout.ts";
@@ -40,7 +40,7 @@ export function newTemporary(site: Site, type: Term): Located {
 
 function leavesOf(site: Site, type: Term): readonly Leaf[] {
   const { leaves } = layoutOf(site.world, type);
-  if (!leaves) throw new ElaborationError("invalid-type", `'${describe(type)}' is too large to pass in registers`);
+  if (!leaves) throw new ElaborationError(tooLargeForRegisters(type));
   return leaves;
 }
 
@@ -84,8 +84,7 @@ export function copyBits(site: Site, target: Storage, source: Located): void {
 export function fieldOf(site: Site, { type, storage }: Located, index: number): Located {
   const { fields } = layoutOf(site.world, type);
   const field = fields[index];
-  if (!field)
-    throw new ElaborationError("index-out-of-range", `index ${index} is out of range for ${fields.length} elements`);
+  if (!field) throw new ElaborationError(packIndexOutOfRange(index, fields.length));
   const inner =
     storage.kind === "memory"
       ? memoryAt(storage.address, storage.offset + field.offset)

@@ -6,6 +6,7 @@
  */
 import type { FunctionDecl, Variable } from "../model/declarations.ts";
 import type { Term } from "../model/term.ts";
+import type { Problem } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 
 /** `type` is the type after the step. */
@@ -62,7 +63,7 @@ export type Terminator =
   | Node<"return", { value: Place | undefined }>
   | Node<"raise", { error: Place }>
   /** An instantiation that keeps this is an error. */
-  | Node<"missingReturn", { message: string }>
+  | Node<"missingReturn", { problem: Problem }>
   | Node<"unreachable">;
 
 export interface FlowBlock {

@@ -4,11 +4,10 @@
  * Expects: a body from `check`, errors and all. Invariant: that of `flow.ts`. Nothing is destroyed
  * yet, except where the source says so or ownership cannot follow the place.
  */
-import type { Session } from "../check/session.ts";
-import { describe } from "../model/describe.ts";
+import { report, type Session } from "../check/session.ts";
+import { missingReturn } from "../messages/statements.ts";
 import { isInvalid } from "../model/term.ts";
 import type { TypedBody } from "../model/typed-tree.ts";
-import { error, warning } from "../source/problem.ts";
 import type { FlowFunction } from "./flow.ts";
 import { type ErrorTarget, GraphBuilder } from "./graph-builder.ts";
 import { lowerStatements } from "./lower-statements.ts";
@@ -23,10 +22,10 @@ export function lowerBody(session: Session, body: TypedBody): FlowFunction {
   const hasSyntaxError = decl.syntax?.hasSyntaxError ?? false;
   if (graph.isReachable && (hasSyntaxError || isInvalid(resultType))) graph.isBroken = true;
   else if (graph.isReachable) {
-    const message = `'${decl.name}' must return a '${describe(resultType)}', but can reach its end without a 'return'`;
+    const problem = missingReturn(decl, resultType);
     // Mojo looked at an imported function only if it was used, and packages hold unfinished ones.
-    session.project.problems.push((decl.scope.module.isEntry ? error : warning)("missing-return", decl.span, message));
-    graph.end({ kind: "missingReturn", span: decl.span, message });
+    report(session, decl.scope.module.isEntry ? problem : { ...problem, severity: "warning" });
+    graph.end({ kind: "missingReturn", span: decl.span, problem });
   }
   if (graph.enter(exit.block)) graph.end({ kind: "raise", span: decl.span, error: exit.error });
   return { decl, args, self, blocks: graph.blocks, isBroken: graph.isBroken || hasSyntaxError };

@@ -3,10 +3,11 @@
  *
  * Invariant: only white space changes, and the result has the same syntax tree, or else it is refused.
  */
+
 import type { Diagnostic } from "../api.ts";
+import { cannotFormat } from "../messages/files.ts";
 import { CELL_MARKER } from "../source/cell-markers.ts";
 import { toDiagnostic } from "../source/locate.ts";
-import { error } from "../source/problem.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Module } from "../syntax/ast.ts";
 import { joinLines } from "../syntax/layout.ts";
@@ -32,8 +33,7 @@ export function formatSource(path: string, original: string): Formatted {
   if (again.problems.length === problems.length && meaningOf(again.module) === meaningOf(module)) {
     return { text: original.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text };
   }
-  const message = "this file's meaning depends on white space that formatting would change";
-  return { obstacle: toDiagnostic(error("cannot-format", { file, start: 0, end: 0 }, message)) };
+  return { obstacle: toDiagnostic(cannotFormat({ file, start: 0, end: 0 })) };
 }
 
 function layOut(module: Module): string {

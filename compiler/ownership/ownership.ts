@@ -20,12 +20,13 @@ import {
   placeOfVariable,
   project,
 } from "../flow/flow.ts";
+import { assignedTwice } from "../messages/ownership.ts";
 import type { FunctionDecl, Variable } from "../model/declarations.ts";
 import { isInvalid } from "../model/term.ts";
 import type { Problem } from "../source/problem.ts";
 import { type Access, collectAccesses } from "./accesses.ts";
 import { type Death, findDeaths } from "./deaths.ts";
-import { assignedTwice, cannotRelocate, usedWhileEmpty } from "./messages.ts";
+import { cannotRelocate, usedWhileEmpty } from "./messages.ts";
 import { entryStates, type State, statesBefore } from "./states.ts";
 
 interface Analysis {
@@ -149,7 +150,7 @@ function verifyAccesses(
     if (needsValue && state.mayBeEmpty && !problems.has(cause))
       problems.set(cause, usedWhileEmpty(variable, name, access, state, hasParts));
     if (access.kind === "write" && isSetOnce && state.mayBeFull && !problems.has(access.span))
-      problems.set(access.span, assignedTwice(variable, name, access));
+      problems.set(access.span, assignedTwice(access.span, variable, name));
   }
 }
 

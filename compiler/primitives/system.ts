@@ -6,6 +6,7 @@ import { layoutOf } from "../elaborate/layout.ts";
 import { readValues } from "../elaborate/storage.ts";
 import type { Value } from "../ir/ir.ts";
 import { BOOL, I32, PTR, VOID } from "../ir/types.ts";
+import { constraintFailed } from "../messages/instantiation.ts";
 import { stringValue } from "../model/constant.ts";
 import { describe } from "../model/describe.ts";
 import { I1, INDEX, isRaw, NONE_TYPE, type Term } from "../model/term.ts";
@@ -83,8 +84,7 @@ export const SYSTEM: Readonly<Record<string, Primitive>> = {
     operands: {},
     result: NONE_TYPE,
     lower: (use) => {
-      if (use.integer("condition") === 0n)
-        throw new ElaborationError("constraint-failed", `constraint failed: ${use.text("message")}`);
+      if (use.integer("condition") === 0n) throw new ElaborationError(constraintFailed(use.text("message")));
       return [];
     },
   }),

@@ -1,10 +1,10 @@
+import type { Code } from "./codes.ts";
 import type { Span } from "./source-file.ts";
 
 /** A diagnostic as the phases produce it. `locate` turns it into the public, plain-data form. */
 export interface Problem {
   readonly severity: "error" | "warning";
-  /** Stable, in kebab case: tools and docs refer to it. */
-  readonly code: string;
+  readonly code: Code;
   readonly message: string;
   readonly span: Span;
   readonly label?: string;
@@ -27,11 +27,11 @@ export interface ProblemFix {
 
 export type ProblemDetails = Pick<Problem, "label" | "related" | "notes" | "fix">;
 
-export function error(code: string, span: Span, message: string, details?: ProblemDetails): Problem {
+export function error(code: Code, span: Span, message: string, details?: ProblemDetails): Problem {
   return { severity: "error", code, span, message, ...details };
 }
 
-export function warning(code: string, span: Span, message: string, details?: ProblemDetails): Problem {
+export function warning(code: Code, span: Span, message: string, details?: ProblemDetails): Problem {
   return { severity: "warning", code, span, message, ...details };
 }
 

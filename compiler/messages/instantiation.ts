@@ -1,0 +1,166 @@
+/** What goes wrong only once parameters have their values. */
+
+import { LIMITS } from "../limits.ts";
+import type { FunctionDecl, StructDecl, Variable } from "../model/declarations.ts";
+import { describe } from "../model/describe.ts";
+import type { Term } from "../model/term.ts";
+import { type Failure, failure } from "./forms.ts";
+
+export function instanceNotCallable(callee: Term): Failure {
+  return failure("not-callable", `'${describe(callee)}' cannot be called`);
+}
+
+export function instanceTypeMismatch(given: Term, wanted: Term): Failure {
+  return failure("type-mismatch", `cannot convert '${describe(given)}' to '${describe(wanted)}' in this instantiation`);
+}
+
+export function capturesUnavailable(decl: FunctionDecl): Failure {
+  return failure("unavailable", `'${decl.name}' is needed while it is still being checked`);
+}
+
+export function notARuntimeValue(term: Term): Failure {
+  return failure("type-as-value", `'${describe(term)}' is not a run-time value`);
+}
+
+export function exportNameTaken(name: string): Failure {
+  return failure("invalid-export", `the module already has an export named '${name}'`);
+}
+
+export function dependsOnErrors(): Failure {
+  return failure("unavailable", "this depends on code that has errors");
+}
+
+export function evaluationTooDeep(limit: number): Failure {
+  return failure(
+    "limit",
+    `compile-time values and instantiations depend on each other past the limit of ${limit} levels`,
+  );
+}
+
+export function listIndexOutOfRange(index: Term, count: number): Failure {
+  return failure("index-out-of-range", `index ${describe(index)} is out of range for ${count} elements`);
+}
+
+export function missingParamReturn(name: string): Failure {
+  return failure("missing-return", `'${name}' does not reach a 'param_return'`);
+}
+
+export function functionReturnsType(callee: Term): Failure {
+  return failure("unsupported", `'${describe(callee)}' returns a type; choose types with 'A if condition else B'`);
+}
+
+export function compileTimeFailure(reason: string): Failure {
+  return failure("compile-time-failure", `cannot compute this at compile time: ${reason}`);
+}
+
+export function bodyUnavailable(decl: FunctionDecl, hasErrors: boolean): Failure {
+  return failure(
+    "unavailable",
+    `'${decl.name}' ${hasErrors ? "has errors" : "is needed while it is still being checked"}`,
+  );
+}
+
+export function invalidUnrollFactor(factor: number): Failure {
+  return failure("limit", `an unroll factor must be from 1 to the limit of ${LIMITS.unrollCount}, not ${factor}`);
+}
+
+export function capturingAsThin(decl: FunctionDecl, variable: Variable, type: Term): Failure {
+  return failure(
+    "runtime-capture",
+    `'${decl.name}' captures '${variable.name}', so its type is 'capturing' or 'escaping', not '${describe(type)}'`,
+  );
+}
+
+export function functionValueMismatch(given: Term, wanted: Term): Failure {
+  return failure(
+    "type-mismatch",
+    `a run-time value of type '${describe(given)}' cannot become a '${describe(wanted)}'`,
+  );
+}
+
+export function unboundFunctionValue(term: Term): Failure {
+  return failure(
+    "missing-parameter",
+    `'${describe(term)}' needs values for its parameters before it can be a run-time value`,
+  );
+}
+
+export function tooManyInstantiations(decl: FunctionDecl): Failure {
+  return failure("limit", `'${decl.name}' is instantiated past the limit on the number and size of instantiations`);
+}
+
+export function neededByOwnBody(name: string): Failure {
+  return failure("cyclic-definition", `'${name}' is needed at compile time by its own body`);
+}
+
+export function valueTooLarge(type: Term): Failure {
+  return failure("limit", `'${describe(type)}' is past the limit of ${LIMITS.valueBytes} bytes for one value`);
+}
+
+export function invalidArrayLength(length: Term): Failure {
+  return failure("invalid-type", `an array cannot have ${describe(length)} elements`);
+}
+
+export function unsupportedElementType(dtype: Term): Failure {
+  return failure("unsupported", `'${describe(dtype)}' is not supported as the element type of a SIMD value`);
+}
+
+export function simdTooWide(lanes: number): Failure {
+  return failure("limit", `a SIMD width of ${lanes} is past the limit of ${LIMITS.simdWidth}`);
+}
+
+export function oddSimdWidth(lanes: number): Failure {
+  return failure("constraint-failed", `constraint failed: a SIMD width must be a power of 2, not ${lanes}`);
+}
+
+export function fieldsDependOnSize(struct: StructDecl): Failure {
+  return failure("unavailable", `the fields of '${struct.name}' depend on its own size`);
+}
+
+export function instanceNotCopyable(type: Term): Failure {
+  return failure("not-copyable", `'${describe(type)}' cannot be copied, as it has no '__copyinit__'`);
+}
+
+export function instanceNotMovable(type: Term): Failure {
+  return failure(
+    "not-movable",
+    `'${describe(type)}' cannot be moved, as it has neither '__moveinit__' nor '__copyinit__'`,
+  );
+}
+
+export function instantiationTooDeep(): Failure {
+  return failure("limit", `instantiations require each other past the limit of ${LIMITS.instantiationDepth} levels`, [
+    "recursion on a parameter must end in a '@parameter if'; an ordinary 'if' instantiates both branches",
+  ]);
+}
+
+export function literalAtRunTime(): Failure {
+  return failure("compile-time-only", "an 'IntLiteral' exists only at compile time; use 'Int' for a run-time value");
+}
+
+export function captureOutOfReach(variable: Variable): Failure {
+  return failure(
+    "runtime-capture",
+    `this closure captures '${variable.name}', a run-time value that is out of reach here`,
+    [
+      "a capturing closure cannot run at compile time, or become a function value that is not 'capturing' or 'escaping'",
+    ],
+  );
+}
+
+export function tooLargeForRegisters(type: Term): Failure {
+  return failure("invalid-type", `'${describe(type)}' is too large to pass in registers`);
+}
+
+export function packIndexOutOfRange(index: number, count: number): Failure {
+  return failure("index-out-of-range", `index ${index} is out of range for ${count} elements`);
+}
+
+/** A reason for `compileTimeFailure`. */
+export function raisedAtCompileTime(callee: Term): string {
+  return `'${describe(callee)}' raised an error`;
+}
+
+export function constraintFailed(message: string): Failure {
+  return failure("constraint-failed", `constraint failed: ${message}`);
+}

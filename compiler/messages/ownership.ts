@@ -1,0 +1,198 @@
+/** Mutability, initialization, copies and transfers. */
+
+import type { Field, FunctionDecl, Variable } from "../model/declarations.ts";
+import { describe } from "../model/describe.ts";
+import type { Term } from "../model/term.ts";
+import {
+  error,
+  insertAfter,
+  insertBefore,
+  type Problem,
+  type ProblemDetails,
+  replaceWith,
+  warning,
+} from "../source/problem.ts";
+import { type Span, spanText } from "../source/source-file.ts";
+
+export function changedNonVariable(span: Span, target: Span, isConstant: boolean): Problem {
+  const what = isConstant ? "a compile-time constant" : "a temporary value";
+  return error("immutable", span, `'${spanText(target)}' is ${what}, which is immutable`, {
+    label: "put it in a 'var' first",
+  });
+}
+
+export function noSetter(span: Span, type: Term, kind: string): Problem {
+  return error("immutable", span, `'${describe(type)}' has no '__set${kind}__', so its elements are immutable`);
+}
+
+export function changedLetField(span: Span, field: Field): Problem {
+  return error("immutable", span, `field '${field.name}' is immutable, so only an initializer can set it`, {
+    related: [{ span: field.syntax.keywordSpan, label: "declared with 'let'" }],
+    fix: replaceWith(field.syntax.keywordSpan, "var", `Declare '${field.name}' with 'var'`),
+  });
+}
+
+export function closureOutlivesCaptures(span: Span, closure: FunctionDecl, fn: FunctionDecl): Problem {
+  return error(
+    "closure-outlives-captures",
+    span,
+    `'${closure.name}' refers to variables of '${fn.name}', so it cannot be returned`,
+    {
+      related: [{ span: closure.span, label: "without @parameter it would capture copies" }],
+    },
+  );
+}
+
+export function transferOfBorrowed(span: Span, variable: Variable): Problem {
+  return error(
+    "transfer-of-borrowed",
+    span,
+    `'${variable.name}' is borrowed and immutable, so it cannot be transferred`,
+    {
+      related: [{ span: variable.span, label: "the caller still owns this" }],
+      fix:
+        variable.keywordSpan && insertBefore(variable.keywordSpan, "owned ", `Declare it as 'owned ${variable.name}'`),
+    },
+  );
+}
+
+export function invalidTransfer(span: Span): Problem {
+  return error("invalid-transfer", span, "only a local variable or its field can be transferred out of", {
+    label: "this would be left without a value",
+    notes: ["leave out '^' to copy it, or give its type a '__takeinit__'"],
+  });
+}
+
+export function overlappingArguments(span: Span, changed: Span): Problem {
+  const name = spanText(changed);
+  return warning(
+    "overlapping-arguments",
+    span,
+    `'${name}' is passed as 'inout' and as another argument of the same call`,
+    {
+      label: "used again here",
+      related: [{ span: changed, label: "the call may change it through this argument" }],
+      notes: ["pass a copy, so that a change through one argument cannot surprise the other"],
+    },
+  );
+}
+
+function howToMakeMutable(variable: Variable): ProblemDetails {
+  const { name, keywordSpan, role } = variable;
+  return role === "let"
+    ? {
+        related: [{ span: keywordSpan ?? variable.span, label: "declared with 'let'" }],
+        fix: keywordSpan && replaceWith(keywordSpan, "var", `Declare '${name}' with 'var'`),
+      }
+    : {
+        related: [{ span: variable.span, label: "the arguments of an 'fn' are read-only unless 'inout' or 'owned'" }],
+        fix: keywordSpan && insertBefore(keywordSpan, "inout ", `Declare it as 'inout ${name}'`),
+      };
+}
+
+export function changedImmutable(span: Span, variable: Variable, isReplaced: boolean): Problem {
+  return error(
+    "immutable",
+    span,
+    `'${variable.name}' is immutable, so it cannot be ${isReplaced ? "assigned to" : "changed"}`,
+    { label: "changed here", ...howToMakeMutable(variable) },
+  );
+}
+
+export function toleratedChange(span: Span, variable: Variable): Problem {
+  return warning(
+    "immutable",
+    span,
+    `'${variable.name}' is declared with 'let', but this changes it`,
+    howToMakeMutable(variable),
+  );
+}
+
+/** Here and below, `name` is that of the variable or of its field, as in `pair.left`. */
+export function partlyTransferred(span: Span, variable: Variable, name: string): Problem {
+  return error(
+    "partly-transferred",
+    span,
+    `field '${name}' is transferred out of the middle of '${variable.name}', which then cannot be destroyed as a whole`,
+    { notes: [`give '${name}' a new value afterwards, or copy it by leaving out '^'`] },
+  );
+}
+
+export function emptyAtReturn(
+  span: Span,
+  variable: Variable,
+  name: string,
+  mayBeFull: boolean,
+  transfer: Span | undefined,
+): Problem {
+  const why = variable.role === "result" ? "an initializer must set every field" : "the caller still uses it";
+  return error(
+    "uninitialized",
+    transfer ?? span,
+    `'${name}' ${mayBeFull ? "may not be" : "is not"} initialized when the function returns, but ${why}`,
+    { related: transfer ? [] : [{ span: variable.span, label: "declared here" }] },
+  );
+}
+
+export function useAfterTransfer(span: Span, name: string, mayBeFull: boolean, transfer: Span): Problem {
+  const label = transfer.start === span.start ? "transferred here, in an earlier turn of the loop" : "transferred here";
+  return error(
+    "use-after-transfer",
+    span,
+    `'${name}' ${mayBeFull ? "may have been" : "was"} transferred, so it is uninitialized here`,
+    { label: "used here", related: [{ span: transfer, label }] },
+  );
+}
+
+export function usedUninitialized(
+  span: Span,
+  variable: Variable,
+  name: string,
+  mayBeFull: boolean,
+  hasFields: boolean,
+): Problem {
+  return error(
+    "uninitialized",
+    span,
+    `'${name}' is used here, but ${mayBeFull ? "may not be initialized on every path" : "is not initialized"}`,
+    {
+      related: [{ span: variable.span, label: "declared here" }],
+      notes: hasFields
+        ? ["a value is made by an initializer; setting its fields one by one does not make it whole"]
+        : [],
+    },
+  );
+}
+
+export function assignedTwice(span: Span, variable: Variable, name: string): Problem {
+  const { keywordSpan } = variable;
+  return error("immutable", span, `'${name}' is immutable, and may already have its value here`, {
+    related: [{ span: keywordSpan ?? variable.span, label: "a 'let' is set only once" }],
+    fix: keywordSpan && replaceWith(keywordSpan, "var", `Declare '${variable.name}' with 'var'`),
+  });
+}
+
+function howToRelocate(type: Term, trait: "Copyable" | "Movable"): ProblemDetails {
+  const isUsers = type.kind === "struct" && !type.head.span.file.isLibrary;
+  return {
+    related: isUsers ? [{ span: type.head.span, label: `'${type.head.name}' is declared here` }] : [],
+    notes: type.kind === "reference" ? [`bound '${describe(type)}' by a trait that inherits '${trait}'`] : [],
+  };
+}
+
+export function notMovable(span: Span, type: Term): Problem {
+  return error(
+    "not-movable",
+    span,
+    `'${describe(type)}' cannot be moved, as it has neither '__moveinit__' nor '__copyinit__'`,
+    howToRelocate(type, "Movable"),
+  );
+}
+
+export function notCopyable(span: Span, type: Term, canTransfer: boolean): Problem {
+  return error("not-copyable", span, `'${describe(type)}' cannot be copied, as it has no '__copyinit__'`, {
+    ...howToRelocate(type, "Copyable"),
+    label: canTransfer ? "add '^' to transfer it instead" : "copied here",
+    fix: canTransfer ? insertAfter(span, "^", "Transfer it with '^'") : undefined,
+  });
+}

@@ -1,0 +1,134 @@
+/** Values and types that do not fit where they stand. */
+
+import type { FunctionDecl } from "../model/declarations.ts";
+import { describe } from "../model/describe.ts";
+import { ANY_TYPE, type Term } from "../model/term.ts";
+import { error, type Problem, replaceWith } from "../source/problem.ts";
+import { type Span, spanText } from "../source/source-file.ts";
+import type { Refusal } from "./forms.ts";
+import { conversionHint, describeGiven, type Given } from "./phrases.ts";
+
+export function notSubscriptable(span: Span, type: Term, getter: string): Problem {
+  return error("not-subscriptable", span, `'${describe(type)}' has no '${getter}', so it cannot be subscripted`);
+}
+
+export function notACondition(span: Span, type: Term, boolResult: Term | undefined): Problem {
+  const reason = boolResult ? `its '__bool__' gives '${describe(boolResult)}', not 'Bool'` : "it has no '__bool__'";
+  return error("not-a-condition", span, `'${describe(type)}' cannot be used as a condition: ${reason}`);
+}
+
+export function conditionalSidesDiffer(span: Span, sides: readonly Given[]): Problem {
+  return error(
+    "type-mismatch",
+    span,
+    `the two sides of this conditional have different types, ${sides.map(describeGiven).join(" and ")}`,
+  );
+}
+
+export function unpackOfNonTypes(span: Span): Problem {
+  return error("not-a-type", span, "'*' in a type needs a variadic list of types");
+}
+
+export function pythonTypeName(span: Span, mojoName: string): Problem {
+  const fix = replaceWith(span, mojoName, `Change it to '${mojoName}'`);
+  return error("not-a-type", span, `'${spanText(span)}' is Python's name; in Mojo the type is '${mojoName}'`, { fix });
+}
+
+export function valueAsType(span: Span, type: Term): Problem {
+  return error("not-a-type", span, `expected a type, but this is a value of type '${describe(type)}'`);
+}
+
+export function traitAsType(span: Span, type: Term): Problem {
+  const name = describe(type);
+  return error(
+    "trait-as-type",
+    span,
+    `'${name}' is a ${type.kind === "trait" ? "trait" : "kind of type"}, not the type of a value`,
+    {
+      label: `declare a parameter '[T: ${name}]', and write 'T' here`,
+    },
+  );
+}
+
+export function typeAsValue(span: Span): Problem {
+  return error("type-as-value", span, "a type is not a run-time value", {
+    label: "name it with 'alias', or call it to make a value",
+  });
+}
+
+export function tupleIndexOutOfRange(span: Span, index: bigint, count: bigint): Problem {
+  return error("index-out-of-range", span, `index ${index} is out of range for ${count} elements`);
+}
+
+export function typeTooLarge(span: Span): Problem {
+  return error("limit", span, "this type is nested past the limit on the size of a type");
+}
+
+export function noUnaryOperator(span: Span, operator: string, type: Term, method: string): Problem {
+  return error("no-operator", span, `cannot apply '${operator}' to '${describe(type)}': it has no '${method}'`);
+}
+
+export function noMembershipOperator(span: Span, operator: string, type: Term): Problem {
+  return error("no-operator", span, `cannot apply '${operator}' to '${describe(type)}': it has no '__contains__'`);
+}
+
+/** What a converted value is for. */
+export type Purpose =
+  | { readonly kind: "assignment" | "raise" | "index" }
+  | { readonly kind: "update"; readonly operator: string }
+  | { readonly kind: "field"; readonly name: string }
+  | { readonly kind: "result"; readonly fn: FunctionDecl };
+
+function describePurpose(purpose: Purpose): string {
+  switch (purpose.kind) {
+    case "assignment":
+      return "in this assignment";
+    case "raise":
+      return "to raise it";
+    case "index":
+      return "for an index";
+    case "update":
+      return `to store the result of '${purpose.operator}='`;
+    case "field":
+      return `for field '${purpose.name}'`;
+    case "result":
+      return `as the result of '${purpose.fn.name}'`;
+  }
+}
+
+export function cannotConvert(given: Given, type: Term, purpose: Purpose | undefined): Problem {
+  const where = purpose ? ` ${describePurpose(purpose)}` : "";
+  const lacksResult = purpose?.kind === "result" && !purpose.fn.syntax?.signature.result;
+  return error("type-mismatch", given.span, `cannot convert ${describeGiven(given)} to '${describe(type)}'${where}`, {
+    label: conversionHint(given, type) ?? `expected '${describe(type)}'`,
+    notes: lacksResult ? ["an 'fn' without '-> Type' returns None"] : [],
+  });
+}
+
+/** `refusals` are those of the left operand's overloads of `method`. */
+export function noBinaryOperator(
+  span: Span,
+  operator: string,
+  method: string,
+  left: Given,
+  right: Given,
+  refusals: readonly Refusal[],
+): Problem {
+  const type = left.kind === "value" ? left.type : ANY_TYPE;
+  const shown = refusals.slice(0, 4);
+  const detail =
+    shown.length === 1
+      ? shown[0].why.reason()
+      : shown.length === 0
+        ? `'${describe(type)}' has no '${method}'`
+        : undefined;
+  return error(
+    "no-operator",
+    span,
+    `cannot apply '${operator}' to ${describeGiven(left)} and ${describeGiven(right)}${detail ? `: ${detail}` : ""}`,
+    {
+      label: detail ? undefined : conversionHint(right, type),
+      related: shown.flatMap(({ decl, why }) => (decl ? [{ span: decl.span, label: why.reason() }] : [])),
+    },
+  );
+}
