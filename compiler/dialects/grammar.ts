@@ -22,7 +22,8 @@ export type Spelling =
   | "__del__"
   | "unified"
   | "__comptime_assert"
-  | "**kwargs without var";
+  | "**kwargs without var"
+  | "where in a list";
 
 export interface Grammar {
   /** In `2023`, whatever came later is an error that says so. `later` takes the syntax of every release since. */
@@ -57,5 +58,6 @@ export const GRAMMAR_1_2: Grammar = {
     "unified",
     "__comptime_assert",
     "**kwargs without var",
+    "where in a list",
   ]),
 };

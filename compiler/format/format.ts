@@ -5,6 +5,7 @@
  */
 
 import type { Diagnostic } from "../api.ts";
+import { GRAMMAR_2023, type Grammar } from "../dialects/grammar.ts";
 import { cannotFormat } from "../messages/files.ts";
 import { CELL_MARKER } from "../source/cell-markers.ts";
 import { toDiagnostic } from "../source/locate.ts";
@@ -22,39 +23,45 @@ import { Spacing } from "./spacing.ts";
 /** The text, or the error that keeps it from being formatted. */
 export type Formatted = { readonly text: string } | { readonly obstacle: Diagnostic };
 
-export function formatSource(path: string, original: string): Formatted {
+export function formatSource(path: string, original: string, grammar: Grammar = GRAMMAR_2023): Formatted {
   const file: SourceFile = { path, text: original.replace(/\r\n?/g, "\n"), isLibrary: false };
-  const { module, problems } = parseModule(file);
+  const { module, problems } = parseModule(file, grammar);
   const syntaxError = problems.find(({ severity }) => severity === "error");
   if (syntaxError) return { obstacle: toDiagnostic(syntaxError) };
 
-  const text = layOut(module);
-  const again = parseModule({ ...file, text });
+  const text = layOut(module, grammar);
+  const again = parseModule({ ...file, text }, grammar);
   if (again.problems.length === problems.length && meaningOf(again.module) === meaningOf(module)) {
     return { text: original.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text };
   }
   return { obstacle: toDiagnostic(cannotFormat({ file, start: 0, end: 0 })) };
 }
 
-function layOut(module: Module): string {
+function layOut(module: Module, grammar: Grammar): string {
   const source = module.file.text;
   const landmarks = landmarksOf(module);
   const cellMarker = new RegExp(`^${CELL_MARKER.source}`, "gm");
   let text = "";
   let position = 0;
-  for (const { tokens } of lex(module.file, () => {}).cells) {
+  for (const { tokens } of lex(module.file, grammar, () => {}).cells) {
     if (tokens.length === 1) continue;
     const opening = source.slice(position, tokens[0].start);
     text += opening.includes("%%python") ? opening : opening.replace(/^[ \t]+|[ \t]+$/gm, "");
     cellMarker.lastIndex = tokens[tokens.length - 1].end;
     position = cellMarker.exec(source)?.index ?? source.length;
-    text += layOutCell(source, tokens, position, landmarks);
+    text += layOutCell(source, tokens, position, landmarks, grammar);
   }
   return (text + source.slice(position)).replace(/^\n+/, "");
 }
 
-function layOutCell(source: string, tokens: readonly Token[], end: number, landmarks: Landmarks): string {
-  const logical = new Set(joinLines(tokens));
+function layOutCell(
+  source: string,
+  tokens: readonly Token[],
+  end: number,
+  landmarks: Landmarks,
+  grammar: Grammar,
+): string {
+  const logical = new Set(joinLines(tokens, grammar));
   const lines = new Lines(tokens[0].indent, landmarks);
   const spacing = new Spacing(landmarks);
   const spelled = (token: Token): string => {

@@ -32,7 +32,7 @@ function mark(landmarks: Landmarks, node: SyntaxNode): void {
   const { file, start, end } = node.span;
   const offsetsOf = (pattern: RegExp): number[] =>
     [...file.text.slice(start, end).matchAll(pattern)].map(({ index }) => start + index);
-  for (const { span } of "decorators" in node ? node.decorators : []) decoratorEnds.add(span.end);
+  for (const { span } of "decorators" in node ? (node.decorators ?? []) : []) decoratorEnds.add(span.end);
   switch (node.kind) {
     case "binary":
     case "augmentedAssign":
@@ -52,6 +52,7 @@ function mark(landmarks: Landmarks, node: SyntaxNode): void {
       for (const colon of offsetsOf(/:/g)) roles.set(colon, "slice");
       break;
     case "string":
+    case "template":
       for (const quote of offsetsOf(/["']/g)) stringValues.add(quote);
       break;
     case "function":

@@ -36,7 +36,7 @@ export type Expression =
   | Node<"name", { name: string; backticked: boolean }>
   | Node<"integer", { value: bigint }>
   | Node<"float", { value: number }>
-  /** Adjacent literals are joined. Bytes are UTF-8, except that `\xNN` and octal escapes give one byte. */
+  /** Adjacent literals are joined. Bytes are UTF-8, except that in 2023 `\xNN` and octal escapes give one byte. */
   | Node<"string", { bytes: Uint8Array }>
   | Node<"boolean", { value: boolean }>
   | Node<"none">
@@ -204,7 +204,10 @@ export type Statement =
   | Node<"break">
   | Node<"continue">
   | Node<"expression", { value: Expression }>
-  /** `a = b = value` has two targets. `x: Int = 1` has a `type`, and `x: Int` has no `value`. */
+  /**
+   * `a = b = value` has two targets. `x: Int = 1` has a `type`, and `x: Int` has no `value`.
+   * In `var a = ref b = value` each target is a `binding`.
+   */
   | Node<"assign", { targets: readonly Expression[]; type?: Expression; value?: Expression }>
   | Node<"augmentedAssign", { operator: BinaryOperator; operatorSpan: Span; target: Expression; value: Expression }>
   /** `ref target = value`. */
@@ -212,9 +215,17 @@ export type Statement =
   /** `target` is a name, or a tuple or list of targets, where a list may hold one `unpack`. A string on the next line of a struct or module is its `doc`. */
   | Node<
       "variable",
-      { mutable: boolean; keywordSpan: Span; target: Expression; type?: Expression; value?: Expression; doc?: string }
+      {
+        decorators?: readonly Decorator[];
+        mutable: boolean;
+        keywordSpan: Span;
+        target: Expression;
+        type?: Expression;
+        value?: Expression;
+        doc?: string;
+      }
     >
-  /** Also spelled `comptime`. */
+  /** Also spelled `comptime`. `comptime a, b = value` is an alias `a, …` for the value, and one for each item of that. */
   | Node<
       "alias",
       {

@@ -2,11 +2,14 @@
 import { LIMITS } from "../limits.ts";
 import { error, type Problem, replaceWith } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
+import { atAlias } from "./aliases.ts";
 import type { Decorator, Statement } from "./ast.ts";
 import { parseFor, parseIf, parseTry, parseWhile, parseWith } from "./control-flow.ts";
 import { parseDecorators, parseFunction, parseStruct, parseTrait } from "./declarations.ts";
 import { parseDocstring } from "./literals.ts";
-import { coroutine, newerMojo, python } from "./other-dialects.ts";
+import { atBlockWord, parseMatch } from "./match.ts";
+import { coroutine, leftOut, newerMojo, python } from "./other-dialects.ts";
+import { reportOutdatedDecorators } from "./outdated.ts";
 import type { Parser } from "./parser.ts";
 import { invalidStatement, parseSimpleStatements } from "./simple-statements.ts";
 import { END_OF_CELL, isName, type Token } from "./tokens.ts";
@@ -22,6 +25,8 @@ const CLAUSE_OWNERS: Readonly<Record<string, string>> = {
   except: "'try'",
   finally: "'try'",
 };
+
+const LEFT_OUT_DECLARATIONS = new Set(["__enum", "__extension", "__mlir_region"]);
 
 export function parseTopLevel(parser: Parser): Block {
   return parseLines(parser, END_OF_CELL);
@@ -105,7 +110,7 @@ function parseLines(parser: Parser, outerIndent: number): Block {
 }
 
 function atDocstring(parser: Parser): boolean {
-  return parser.at("string") && parser.peek().kind === "newline";
+  return parser.at("string") && !parser.token.pieces && parser.peek().kind === "newline";
 }
 
 function reportIndentation(parser: Parser, blockIndent: number): void {
@@ -123,12 +128,13 @@ function parseLine(parser: Parser, into: Statement[]): void {
     into.push(invalidStatement(parser, decorators[0].span.start));
     return;
   }
+  reportOutdatedDecorators(parser, decorators);
   const compound = parseCompoundStatement(parser, decorators);
   if (compound) {
     into.push(compound);
     return;
   }
-  if (!parser.at("alias")) rejectDecorators(parser, decorators);
+  if (!atAlias(parser) && !(parser.isLater && parser.at("var"))) rejectDecorators(parser, decorators);
   parseSimpleLine(parser, into, decorators);
 }
 
@@ -178,7 +184,7 @@ function parseWordCompound(parser: Parser, decorators: readonly Decorator[]): St
   const next = parser.peek();
   if (text === "trait" && isName(next)) return parseTrait(parser, decorators);
   if (text === "class" && isName(next)) {
-    parser.report(python("class", parser.spanOf(parser.advance())));
+    parser.report(python(parser, "class", parser.spanOf(parser.advance())));
     const name = parser.takeIdentifier();
     return invalidStatement(parser, skipStatement(parser, start).span.start, [name]);
   }
@@ -188,6 +194,7 @@ function parseWordCompound(parser: Parser, decorators: readonly Decorator[]): St
     const names = next.kind === "fn" || next.kind === "def" ? [parser.expectName("a name for the function")] : [];
     return invalidStatement(parser, skipStatement(parser, start).span.start, names);
   }
+  if (parser.isLater) return parseLaterCompound(parser, decorators);
   if (text === "comptime" && (next.kind === "if" || next.kind === "for")) {
     const span = parser.spanOf(parser.advance());
     const parameter = [{ name: { text: "parameter", span }, args: [], span }];
@@ -195,6 +202,32 @@ function parseWordCompound(parser: Parser, decorators: readonly Decorator[]): St
     const fix = replaceWith({ ...span, end: next.start }, `@parameter\n${parser.line.text}`, "Write '@parameter'");
     parser.report(newerMojo("compileTimeIf", span, fix));
     return parseIf(parser, parameter);
+  }
+  return undefined;
+}
+
+function parseLaterCompound(parser: Parser, decorators: readonly Decorator[]): Statement | undefined {
+  const { text, start } = parser.token;
+  const next = parser.peek();
+  const isComptime = text === "comptime";
+  if (isComptime && (next.kind === "if" || next.kind === "for")) {
+    const span = parser.spanOf(parser.advance());
+    const all = [...decorators, { name: { text: "parameter", span }, args: [], span }];
+    return { ...(next.kind === "if" ? parseIf(parser, all) : parseFor(parser, all)), span: parser.spanFrom(start) };
+  }
+  if (atBlockWord(parser, "match", isComptime ? 1 : 0)) {
+    rejectDecorators(parser, decorators);
+    if (isComptime) parser.advance();
+    return parseMatch(parser, start, isComptime);
+  }
+  if (atBlockWord(parser, "case") && (isName(next) || parser.peekLast().kind === ":")) {
+    parser.report(error("stray-clause", parser.here(), "this 'case' has no 'match' before it"));
+    return skipStatement(parser, start);
+  }
+  if (LEFT_OUT_DECLARATIONS.has(text) && isName(next)) {
+    parser.report(leftOut(parser.spanOf(parser.advance())));
+    const names = text === "__extension" ? [] : [parser.takeIdentifier()];
+    return invalidStatement(parser, skipStatement(parser, start).span.start, names);
   }
   return undefined;
 }
@@ -210,7 +243,7 @@ function rejectDecorators(parser: Parser, decorators: readonly Decorator[]): voi
 }
 
 /** Skips the rest of the line, and the lines indented under it. */
-function skipStatement(parser: Parser, start: number): Statement {
+export function skipStatement(parser: Parser, start: number): Statement {
   const { indent } = parser.line;
   parser.skipLine();
   while (parser.token.indent > indent) {

@@ -3,11 +3,13 @@ import { LIMITS } from "../limits.ts";
 import { error, replaceWith, warning } from "../source/problem.ts";
 import type { Branch, Decorator, Expression, Handler, Identifier, Statement } from "./ast.ts";
 import { acceptClause, blocksTooDeep, parseBlock } from "./blocks.ts";
-import { parseCondition, parseExpression, parseExpressionList, parseLoopTarget } from "./expressions.ts";
+import { parseCondition, parseExpression, parseExpressionList } from "./expressions.ts";
+import { atCaseTest, parseCaseTest } from "./match.ts";
 import { newerMojo, python } from "./other-dialects.ts";
 import type { Parser } from "./parser.ts";
 import { invalidStatement } from "./simple-statements.ts";
-import { isCloser, isName, isOpener } from "./tokens.ts";
+import { parseLoopTarget, rejectUnclaimedTargets } from "./targets.ts";
+import { isCloser, isOpener } from "./tokens.ts";
 
 export function parseIf(parser: Parser, decorators: readonly Decorator[]): Statement {
   const { indent } = parser.line;
@@ -31,13 +33,9 @@ export function parseWhile(parser: Parser, decorators: readonly Decorator[]): St
 export function parseFor(parser: Parser, decorators: readonly Decorator[]): Statement {
   const { indent } = parser.line;
   const { start } = parser.advance();
-  const compileTime = decorators.find(({ name }) => name.text === "parameter");
+  const compileTime = parser.isLater ? undefined : decorators.find(({ name }) => name.text === "parameter");
   if (compileTime) parser.report(newerMojo("compileTimeFor", compileTime.span));
-  if ((parser.at("var") || parser.at("let") || parser.atWord("ref")) && isName(parser.peek())) {
-    const keyword = { ...parser.spanOf(parser.advance()), end: parser.token.start };
-    parser.report(newerMojo("loopBinding", keyword, replaceWith(keyword, "", "Remove the keyword")));
-  }
-  const target = parseExpressionList(parser, parseLoopTarget);
+  const target = parseLoopTarget(parser);
   parser.expect("in", "after the loop's variable");
   const isUnderstood = !parser.hasFailed && !compileTime;
   const iterable = endHeader(parser, parseExpressionList(parser));
@@ -54,7 +52,8 @@ export function parseTry(parser: Parser): Statement {
   const body = parseBody(parser, "'try'");
   const handler = acceptClause(parser, indent, "except") ? parseHandler(parser) : undefined;
   while (acceptClause(parser, indent, "except")) {
-    if (parser.errorCount === errorsBefore) parser.report(python("secondExcept", parser.spanOf(parser.previous)));
+    if (parser.errorCount === errorsBefore)
+      parser.report(python(parser, "secondExcept", parser.spanOf(parser.previous)));
     while (!parser.at(":") && !parser.at("newline")) parser.advance();
     parseBody(parser, "'except'");
   }
@@ -103,23 +102,24 @@ function atManagerList(parser: Parser): boolean {
   return false;
 }
 
-function parseBody(parser: Parser, keyword: string): Statement[] {
+export function parseBody(parser: Parser, keyword: string): Statement[] {
   const { body } = parseBlock(parser, `the ${keyword}`);
   // Only a block that is a lone string is empty, and an empty `else` would read as an absent one.
   return body.length > 0 ? body : [{ kind: "pass", span: parser.spanOf(parser.previous) }];
 }
 
 function parseBranch(parser: Parser, keyword: string): Branch {
-  const condition = endHeader(parser, parseCondition(parser));
+  const condition = endHeader(parser, atCaseTest(parser) ? parseCaseTest(parser) : parseCondition(parser));
   return { condition, body: parseBody(parser, keyword) };
 }
 
 /** The last expression of a header, or a stand-in if the header is garbled. */
-function endHeader(parser: Parser, expression: Expression): Expression {
+export function endHeader(parser: Parser, expression: Expression): Expression {
   return isHeaderUsable(parser) ? expression : { kind: "invalid", span: expression.span };
 }
 
-function isHeaderUsable(parser: Parser): boolean {
+export function isHeaderUsable(parser: Parser): boolean {
+  rejectUnclaimedTargets(parser);
   return parser.lineState !== "garbled" && (parser.at(":") || parser.at("newline"));
 }
 
@@ -156,6 +156,6 @@ function parseErrorName(parser: Parser): Identifier | undefined {
   const span = parser.spanFrom(start);
   const catchesAll = caught.kind === "name" && ["Error", "Exception", "BaseException"].includes(caught.name);
   const fix = name && catchesAll ? replaceWith(span, name.text, `Write 'except ${name.text}:'`) : undefined;
-  parser.report(python("exceptType", span, fix));
+  parser.report(python(parser, "exceptType", span, fix));
   return name;
 }

@@ -2,12 +2,14 @@
 import { error, replaceWith } from "../source/problem.ts";
 import type { Decorator, Expression, Statement } from "./ast.ts";
 import { enterLine, parseBlock } from "./blocks.ts";
+import { parseConformances, parseConstraints } from "./constraints.ts";
 import { parseExpression } from "./expressions.ts";
-import { parseArguments, parseItems } from "./operands.ts";
+import { parseArguments } from "./operands.ts";
 import { newerMojo, newerSpelling } from "./other-dialects.ts";
 import type { Parser } from "./parser.ts";
 import { parseParameters, parseSignature } from "./signatures.ts";
 import { invalidStatement } from "./simple-statements.ts";
+import { rejectUnclaimedTargets } from "./targets.ts";
 
 const RENAMED_DECORATORS = new Map([
   ["fieldwise_init", "value"],
@@ -25,7 +27,7 @@ export function parseDecorators(parser: Parser): Decorator[] {
       parser.fail(error("misplaced-decorator", decorator.span, "this decorator has nothing after it to decorate"));
       return [decorator];
     }
-    if (decorator.name.text === "implicit") {
+    if (decorator.name.text === "implicit" && !parser.isLater) {
       const line = { ...decorator.span, end: parser.at("newline") ? parser.token.end : parser.token.start };
       parser.report(newerMojo("implicit", decorator.span, replaceWith(line, "", "Remove '@implicit'")));
     } else if (!parser.hasFailed) {
@@ -38,10 +40,15 @@ export function parseDecorators(parser: Parser): Decorator[] {
 
 function parseDecorator(parser: Parser): Decorator {
   const { start } = parser.advance();
-  const name = parser.expectName("the name of a decorator");
+  let name = parser.expectName("the name of a decorator");
+  while (parser.isLater && parser.accept(".")) {
+    const { text } = parser.expectName("the name of a decorator");
+    name = { text: `${name.text}.${text}`, span: parser.spanFrom(name.span.start) };
+  }
   const args = parser.at("(") ? parseArguments(parser) : [];
   if (parser.at(".") || parser.at("[") || parser.at(":")) parser.failExpecting("the end of the decorator");
   const span = parser.spanFrom(start);
+  if (parser.isLater) return { name: name.text === "__parameter" ? { ...name, text: "parameter" } : name, args, span };
   const spelling = RENAMED_DECORATORS.get(name.text);
   if (!spelling) return { name, args, span };
   parser.report(newerSpelling(span, `@${spelling}`));
@@ -50,9 +57,10 @@ function parseDecorator(parser: Parser): Decorator {
 
 export function parseFunction(parser: Parser, decorators: readonly Decorator[]): Statement {
   const errorsBefore = parser.errorCount;
-  const { kind, start } = parser.advance();
+  const keyword = parser.advance();
+  const { start } = keyword;
   const name = parser.expectName("a name for the function");
-  const signature = parseSignature(parser, kind === "def", "declaration");
+  const signature = parseSignature(parser, keyword, "declaration", name.text);
   const isUnderstood = isHeaderComplete(parser);
   const { doc, body } = parseBlock(parser, "the function's signature");
   if (!isUnderstood) return invalidStatement(parser, start, [name]);
@@ -60,39 +68,52 @@ export function parseFunction(parser: Parser, decorators: readonly Decorator[]):
   return { kind: "function", span: parser.spanFrom(start), name, decorators, signature, doc, body, hasSyntaxError };
 }
 
+export function parseLambda(parser: Parser): Expression {
+  const errorsBefore = parser.errorCount;
+  const keyword = parser.advance();
+  const signature = parseSignature(parser, keyword, "lambda");
+  parser.expect(":", "before the lambda's expression");
+  const isUnderstood = !parser.hasFailed;
+  const value = parseExpression(parser);
+  const span = parser.spanFrom(keyword.start);
+  if (!isUnderstood) return { kind: "invalid", span };
+  const name = { text: "lambda", span: parser.spanOf(keyword) };
+  const body: Statement[] = [{ kind: "return", span: value.span, value }];
+  const hasSyntaxError = parser.errorCount > errorsBefore;
+  return {
+    kind: "lambda",
+    span,
+    function: { kind: "function", span, name, decorators: [], signature, body, hasSyntaxError },
+  };
+}
+
 export function parseStruct(parser: Parser, decorators: readonly Decorator[]): Statement {
   const { start } = parser.advance();
   const name = parser.expectName("a name for the struct");
-  const { parameters, resultParameters } = parseParameters(parser, "declaration");
+  const { parameters, resultParameters, constraints } = parseParameters(parser, "declaration");
   if (resultParameters.length > 0) {
     parser.report(error("struct-result-parameter", resultParameters[0].span, "only functions have result parameters"));
   }
-  const traits = parseTraitList(parser);
+  const traits = parseConformances(parser);
+  constraints.push(...parseConstraints(parser));
   const isUnderstood = isHeaderComplete(parser);
   const { doc, body } = parseBlock(parser, "the struct's header");
   if (!isUnderstood) return invalidStatement(parser, start, [name]);
-  return { kind: "struct", span: parser.spanFrom(start), name, decorators, parameters, traits, doc, body };
+  return { kind: "struct", span: parser.spanFrom(start), name, decorators, parameters, traits, constraints, doc, body };
 }
 
 export function parseTrait(parser: Parser, decorators: readonly Decorator[]): Statement {
   const { start } = parser.advance();
   const name = parser.takeIdentifier();
   if (parser.at("[")) parser.fail(error("trait-parameters", parser.here(), "a trait cannot have parameters"));
-  const traits = parseTraitList(parser);
+  const traits = parseConformances(parser);
   const isUnderstood = isHeaderComplete(parser);
   const { doc, body } = parseBlock(parser, "the trait's header");
   if (!isUnderstood) return invalidStatement(parser, start, [name]);
   return { kind: "trait", span: parser.spanFrom(start), name, decorators, traits, doc, body };
 }
 
-function parseTraitList(parser: Parser): Expression[] {
-  if (!parser.at("(")) return [];
-  const opener = parser.advance();
-  const traits = parseItems(parser, parseExpression);
-  parser.close(opener);
-  return traits;
-}
-
 function isHeaderComplete(parser: Parser): boolean {
+  rejectUnclaimedTargets(parser);
   return !parser.hasFailed && (parser.at(":") || parser.at("newline"));
 }

@@ -5,9 +5,20 @@ import type { BinaryOperator, ComparisonLink, ComparisonOperator, Expression } f
 import { parseOperand } from "./operands.ts";
 import { python } from "./other-dialects.ts";
 import type { Parser } from "./parser.ts";
+import { claimTarget } from "./targets.ts";
 import { isName, type Token, type TokenKind } from "./tokens.ts";
 
-const PRECEDENCE = { or: 1, and: 2, not: 3, comparison: 4, bitwiseOr: 5, sign: 11, power: 12 } as const;
+const PRECEDENCE = {
+  or: 1,
+  and: 2,
+  not: 3,
+  comparison: 4,
+  bitwiseOr: 5,
+  bitwiseXor: 6,
+  shift: 8,
+  sign: 11,
+  power: 12,
+} as const;
 
 /** From the loosest to the tightest, starting at `PRECEDENCE.bitwiseOr`. */
 const LEFT_ASSOCIATIVE: readonly (readonly BinaryOperator[])[] = [
@@ -58,15 +69,35 @@ export function parseExpressionList(
 }
 
 export function parseExpression(parser: Parser): Expression {
+  return parseConditional(parser, PRECEDENCE.or);
+}
+
+/** The result of a function type. In `def() -> A & B`, the `&` joins the whole type to `B`. */
+export function parseResultOfType(parser: Parser): Expression {
+  return parseConditional(parser, parser.isLater ? PRECEDENCE.shift : PRECEDENCE.or);
+}
+
+/** An expression that stops before `if`. */
+export function parseDisjunction(parser: Parser): Expression {
+  return parseNested(parser, PRECEDENCE.or);
+}
+
+/** An expression that stops before `|`. */
+export function parseAlternative(parser: Parser): Expression {
+  return parseNested(parser, PRECEDENCE.bitwiseXor);
+}
+
+function parseConditional(parser: Parser, minimum: number): Expression {
   const { start } = parser.token;
   parser.descend();
-  let result = parseBinary(parser, PRECEDENCE.or);
+  let result = parseBinary(parser, minimum);
   if (parser.accept("if")) {
     const condition = parseBinary(parser, PRECEDENCE.or);
     parser.expect("else", "to complete 'a if condition else b'");
     const whenFalse = parseExpression(parser);
     result = { kind: "conditional", span: parser.spanFrom(start), condition, whenTrue: result, whenFalse };
   } else if (parser.accept(":=")) {
+    claimTarget(parser, result);
     const value = parseExpression(parser);
     result = { kind: "walrus", span: parser.spanFrom(start), target: result, value };
   }
@@ -85,15 +116,15 @@ export function parseCondition(parser: Parser): Expression {
 
 /** An expression that may start with `*`: a type annotation or an argument. */
 export function parseUnpackable(parser: Parser): Expression {
-  if (parser.at("**")) return parser.fail(python("keywordUnpacking", parser.here()));
-  if (!parser.at("*")) return parseExpression(parser);
-  const { start } = parser.advance();
+  if (parser.at("**") && !parser.isLater) return parser.fail(python(parser, "keywordUnpacking", parser.here()));
+  if (!parser.at("*") && !parser.at("**")) return parseExpression(parser);
+  const { kind, start } = parser.advance();
   const operand = parseExpression(parser);
-  return { kind: "unpack", span: parser.spanFrom(start), operand };
+  return { kind: kind === "*" ? "unpack" : "unpackKeywords", span: parser.spanFrom(start), operand };
 }
 
 /** An expression that stops before `in`. */
-export function parseLoopTarget(parser: Parser): Expression {
+export function parseTargetOperand(parser: Parser): Expression {
   return parseBinary(parser, PRECEDENCE.bitwiseOr);
 }
 

@@ -36,7 +36,7 @@ function parseModulePath(parser: Parser): ModulePath {
   const { start } = parser.token;
   let relativeLevel = 0;
   while (parser.at(".") || parser.at("...")) relativeLevel += parser.advance().text.length;
-  if (relativeLevel === 0 && parser.atWord("std") && parser.peek().kind === ".") {
+  if (!parser.isLater && relativeLevel === 0 && parser.atWord("std") && parser.peek().kind === ".") {
     parser.advance();
     parser.advance();
     const prefix = parser.spanFrom(start);

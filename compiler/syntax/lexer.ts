@@ -4,10 +4,13 @@
  * Invariant: a cell's tokens start and end with a `newline`, the last one has the indentation
  * `END_OF_CELL`, and every `invalid` token has been reported.
  */
+import type { Grammar } from "../dialects/grammar.ts";
+import { LIMITS } from "../limits.ts";
 import { CELL_MARKER, endOfString, nextCellMarker } from "../source/cell-markers.ts";
 import { error, type Problem, replaceWith } from "../source/problem.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
 import type { Cell } from "./ast.ts";
+import { expressionTooDeep } from "./parser.ts";
 import {
   curlyQuotes,
   markdownFence,
@@ -16,6 +19,8 @@ import {
   substituteFor,
   unterminatedString,
 } from "./pasted-text.ts";
+import { softenKeywords } from "./soft-keywords.ts";
+import { type CodeLexer, lexTemplate } from "./template-lexer.ts";
 import { END_OF_CELL, KEYWORD_KINDS, PUNCTUATION, type Token, type TokenKind } from "./tokens.ts";
 
 export interface LexedCell {
@@ -28,8 +33,8 @@ export interface LexedFile {
   readonly hasCellMarkers: boolean;
 }
 
-export function lex(file: SourceFile, report: (problem: Problem) => void): LexedFile {
-  return new Lexer(file, report).run();
+export function lex(file: SourceFile, grammar: Grammar, report: (problem: Problem) => void): LexedFile {
+  return new Lexer(file, grammar.era === "later", report).run();
 }
 
 /** Only matters once tabs and spaces are mixed, which is an error. */
@@ -52,18 +57,20 @@ const PUNCTUATION_TABLE: readonly (readonly TokenKind[])[] = Array.from({ length
   PUNCTUATION.filter((mark) => mark.charCodeAt(0) === code).sort((a, b) => b.length - a.length),
 );
 
-class Lexer {
+class Lexer implements CodeLexer {
+  position = 0;
   private readonly text: string;
   private readonly cells: LexedCell[] = [];
   private tokens: Token[] = [];
   private python: Cell["python"];
-  private position = 0;
+  private templateDepth = 0;
   private hasCellMarkers = false;
   private hasFence = false;
 
   constructor(
-    private readonly file: SourceFile,
-    private readonly report: (problem: Problem) => void,
+    readonly file: SourceFile,
+    private readonly isLater: boolean,
+    private onProblem: (problem: Problem) => void,
   ) {
     this.text = file.text;
   }
@@ -75,10 +82,21 @@ class Lexer {
     return { cells: this.cells, hasCellMarkers: this.hasCellMarkers };
   }
 
+  report(problem: Problem): void {
+    this.onProblem(problem);
+  }
+
+  lexInto(into: Token[]): void {
+    const outer = this.tokens;
+    this.tokens = into;
+    this.token();
+    this.tokens = outer;
+  }
+
   private endCell(): void {
     const end = this.tokens.at(-1)?.end ?? this.position;
     this.tokens.push({ kind: "newline", start: end, end, text: "", indent: END_OF_CELL });
-    this.cells.push({ tokens: this.tokens, python: this.python });
+    this.cells.push({ tokens: this.isLater ? softenKeywords(this.tokens) : this.tokens, python: this.python });
     this.tokens = [];
     this.python = undefined;
   }
@@ -183,6 +201,10 @@ class Lexer {
     const quote = this.text.startsWith(mark.repeat(3), this.position) ? mark.repeat(3) : mark;
     this.position += quote.length;
     const opening = this.spanFrom(start);
+    if (this.isLater && /t/i.test(this.text.slice(start, this.position))) {
+      this.template(opening, quote);
+      return;
+    }
     const { end, isClosed } = endOfString(this.text, this.position, quote);
     if (isClosed) {
       this.position = end;
@@ -193,6 +215,42 @@ class Lexer {
     else this.skip(REST_OF_LINE);
     const isAfterSlashes = this.lineHas("//");
     this.report(unterminatedString(opening, this.spanFrom(opening.end), isAfterSlashes));
+    this.add("invalid", start);
+  }
+
+  private template(opening: Span, quote: string): void {
+    const { start } = opening;
+    if (this.templateDepth >= LIMITS.expressionNesting) {
+      this.report(expressionTooDeep(opening));
+      this.skip(REST_OF_LINE);
+      this.add("invalid", start);
+      return;
+    }
+    // Once a hole is left open, what is found in it says nothing of the mistake.
+    const inside: Problem[] = [];
+    const report = this.onProblem;
+    this.onProblem = (problem: Problem): void => void inside.push(problem);
+    this.templateDepth++;
+    const lexed = lexTemplate(this, quote);
+    this.templateDepth--;
+    this.onProblem = report;
+    if ("pieces" in lexed) {
+      for (const problem of inside) report(problem);
+      const text = this.text.slice(start, this.position);
+      const pieces = lexed.pieces.map((piece) => (piece.hole ? { ...piece, hole: softenKeywords(piece.hole) } : piece));
+      this.tokens.push({ kind: "string", start, end: this.position, text, indent: 0, pieces });
+      return;
+    }
+    const { unclosedHole } = lexed;
+    if (unclosedHole === undefined) {
+      report(unterminatedString(opening, this.spanFrom(opening.end), this.lineHas("//")));
+    } else {
+      const span = { file: this.file, start: unclosedHole, end: unclosedHole + 1 };
+      const tooDeep = inside.find(({ code }) => code === "nesting-too-deep");
+      report(
+        tooDeep ?? error("invalid-template", span, "this '{' is never closed; write '{{' for a brace in a t-string"),
+      );
+    }
     this.add("invalid", start);
   }
 

@@ -3,6 +3,7 @@ import { LIMITS } from "../limits.ts";
 import { error } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import type { Expression } from "./ast.ts";
+import { parseExpression } from "./expressions.ts";
 import { newerMojo, python } from "./other-dialects.ts";
 import type { Parser } from "./parser.ts";
 import type { Token } from "./tokens.ts";
@@ -52,10 +53,40 @@ function whyNotANumber(digits: string): string {
 export function parseString(parser: Parser): Expression {
   const start = parser.token.start;
   const errorsBefore = parser.errorCount;
-  const chunks: Uint8Array[] = [];
-  while (parser.at("string")) appendBytes(parser, parser.advance(), chunks);
+  const tokens: Token[] = [];
+  while (parser.at("string")) tokens.push(parser.advance());
   const span = parser.spanFrom(start);
-  return parser.errorCount > errorsBefore ? { kind: "invalid", span } : { kind: "string", span, bytes: concat(chunks) };
+  const literal: Expression = tokens.some(({ pieces }) => pieces)
+    ? { kind: "template", span, parts: tokens.flatMap((token) => templateParts(parser, token)) }
+    : { kind: "string", span, bytes: concat(tokens.map((token) => bytesOf(parser, token))) };
+  return parser.errorCount > errorsBefore ? { kind: "invalid", span } : literal;
+}
+
+export function textOf(bytes: Uint8Array): string {
+  return decoder.decode(bytes);
+}
+
+function templateParts(parser: Parser, token: Token): Expression[] {
+  const { file } = parser;
+  if (!token.pieces) return [{ kind: "string", span: parser.spanOf(token), bytes: bytesOf(parser, token) }];
+  const { prefix } = splitString(token);
+  return token.pieces.flatMap(({ start, end, hole }): Expression[] => {
+    if (hole) return parser.hasFailed ? [] : [parser.within(hole, () => parseHole(parser))];
+    if (start === end) return [];
+    const span = { file, start, end };
+    const content = file.text
+      .slice(start, end)
+      .replace(/\r\n?/g, "\n")
+      .replace(/([{}])\1/g, "$1");
+    return [{ kind: "string", span, bytes: unescaped(parser, { prefix, content }, span) }];
+  });
+}
+
+function parseHole(parser: Parser): Expression {
+  parser.advance();
+  const value = parseExpression(parser);
+  parser.expect("}", "after the expression");
+  return value;
 }
 
 /** Parses one string token as documentation, without the indentation that its lines share. */
@@ -65,7 +96,7 @@ export function parseDocstring(parser: Parser): string {
   if (text.includes("\\")) {
     // Documentation is full of paths and LaTeX, so a malformed escape is left as it is.
     const chunks: Uint8Array[] = [];
-    appendContent(splitString(token), chunks);
+    appendContent(splitString(token), chunks, parser.isLater);
     text = decoder.decode(concat(chunks));
   }
   if (!text.includes("\n")) return text.trim();
@@ -86,30 +117,36 @@ function splitString({ text }: Token): StringParts {
   return { prefix: text.slice(0, opening).toLowerCase(), content };
 }
 
-function appendBytes(parser: Parser, token: Token, chunks: Uint8Array[]): void {
+function bytesOf(parser: Parser, token: Token): Uint8Array {
   const span = parser.spanOf(token);
   const { prefix, content } = splitString(token);
-  if (prefix.includes("f")) parser.report(python("fString", span));
-  else if (prefix.includes("b")) parser.report(python("bytes", span));
+  if (prefix.includes("f")) parser.report(python(parser, "fString", span));
+  else if (prefix.includes("b")) parser.report(python(parser, "bytes", span));
   else if (prefix.includes("t")) parser.report(newerMojo("tString", span));
+  return unescaped(parser, { prefix, content }, span);
+}
+
+function unescaped(parser: Parser, { prefix, content }: StringParts, span: Span): Uint8Array {
+  const chunks: Uint8Array[] = [];
   // The margin of an indented paste is not part of the program, not even inside a string.
   const unindented = parser.margin ? content.replaceAll(`\n${parser.margin}`, "\n") : content;
-  const malformed = appendContent({ prefix, content: unindented }, chunks);
-  if (malformed === undefined) return;
+  const malformed = appendContent({ prefix, content: unindented }, chunks, parser.isLater);
+  if (malformed === undefined) return concat(chunks);
   const notes = [
     "'\\x' takes two hexadecimal digits, '\\u' four and '\\U' eight; an octal escape goes up to '\\377'",
     "for a backslash itself, write '\\\\' or use a raw string: r\"...\"",
   ];
   parser.report(error("invalid-escape", span, `'${malformed}' is not a valid escape sequence`, { notes }));
+  return concat(chunks);
 }
 
 /** Gives the first malformed escape, if there is one. It is kept as written. */
-function appendContent({ prefix, content }: StringParts, chunks: Uint8Array[]): string | undefined {
+function appendContent({ prefix, content }: StringParts, chunks: Uint8Array[], isLater: boolean): string | undefined {
   let malformed: string | undefined;
   let copied = 0;
   if (!prefix.includes("r") && content.includes("\\")) {
     for (const match of content.matchAll(ESCAPE)) {
-      const bytes = escapedBytes(match);
+      const bytes = escapedBytes(match, isLater);
       if (!bytes) malformed ??= match[0];
       chunks.push(encoder.encode(content.slice(copied, match.index)), bytes ?? encoder.encode(match[0]));
       copied = match.index + match[0].length;
@@ -119,10 +156,14 @@ function appendContent({ prefix, content }: StringParts, chunks: Uint8Array[]): 
   return malformed;
 }
 
-function escapedBytes([written, octal, hex, short, long, letter]: RegExpMatchArray): Uint8Array | undefined {
+function escapedBytes(
+  [written, octal, hex, short, long, letter]: RegExpMatchArray,
+  isLater: boolean,
+): Uint8Array | undefined {
   if (octal || hex) {
     const byte = octal ? Number.parseInt(octal, 8) : Number.parseInt(hex, 16);
-    return byte <= 0xff ? Uint8Array.of(byte) : undefined;
+    if (byte > 0xff) return undefined;
+    return isLater ? encoder.encode(String.fromCharCode(byte)) : Uint8Array.of(byte);
   }
   if (short || long) {
     const codePoint = Number.parseInt(short ?? long, 16);

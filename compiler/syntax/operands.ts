@@ -1,21 +1,24 @@
 /** Atoms, and the calls, subscripts, attributes and transfers that follow them. */
 import { error, type Problem } from "../source/problem.ts";
 import type { Argument, Expression, ExpressionOf, Identifier } from "./ast.ts";
+import { parseBraces, parseBracketed } from "./collections.ts";
+import { parseLambda } from "./declarations.ts";
 import { parseExpression, parseUnpackable, startsOperand } from "./expressions.ts";
 import { parseNumber, parseString } from "./literals.ts";
 import { coroutine, newerMojo, python } from "./other-dialects.ts";
 import type { Parser } from "./parser.ts";
 import { parseSignature } from "./signatures.ts";
+import { atBindingMode, parseBinding, parseDeclaredTarget } from "./targets.ts";
 import { isCloser, isKeyword, isName, type Token, type TokenKind } from "./tokens.ts";
 
 const BLOCK_KEYWORDS = new Set<TokenKind>(["if", "while", "for", "try", "with", "struct"]);
 
-export function parseOperand(parser: Parser): Expression {
+export function parseOperand(parser: Parser, stop?: "before a call"): Expression {
   const { start } = parser.token;
   const deepestOutside = parser.deepest;
   parser.deepest = parser.expressionDepth;
   let operand = parseAtom(parser);
-  while (true) {
+  while (!(stop && parser.at("("))) {
     // Each suffix pushes all that came before it one level down the tree.
     const depth = parser.deepest + 1;
     const next = parseSuffix(parser, operand, start);
@@ -41,12 +44,14 @@ export function parseItems<Item>(parser: Parser, parseItem: (parser: Parser) => 
 export function parseArguments(parser: Parser): Argument[] {
   const opener = parser.advance();
   const args = parseItems(parser, () => parseArgument(parser, parseUnpackable));
-  if (parser.at("for")) parser.fail(python("generator", parser.here()));
+  if (parser.at("for")) parser.fail(python(parser, "generator", parser.here()));
   return closeArguments(parser, opener, args);
 }
 
 function parseAtom(parser: Parser): Expression {
   const { token } = parser;
+  const later = parser.isLater ? parseLaterAtom(parser) : undefined;
+  if (later) return later;
   switch (token.kind) {
     case "name":
     case "backtickedName": {
@@ -71,13 +76,36 @@ function parseAtom(parser: Parser): Expression {
       return parseBracketed(parser);
     case "fn":
     case "def": {
-      parser.advance();
-      const signature = parseSignature(parser, token.kind === "def", "type");
+      const signature = parseSignature(parser, parser.advance(), "type");
       return { kind: "functionType", span: parser.spanFrom(token.start), signature };
     }
     default:
       return parser.fail(notAnExpression(parser));
   }
+}
+
+function parseLaterAtom(parser: Parser): Expression | undefined {
+  const { kind, text, start } = parser.token;
+  if (kind === "{") return parseBraces(parser);
+  if (kind === "." && !parser.atLineStart()) {
+    const name = parseMemberName(parser);
+    return { kind: "leadingDot", span: parser.spanFrom(start), name };
+  }
+  if (atBindingMode(parser)) {
+    const binding = parseBinding(parser, parseDeclaredTarget);
+    parser.unclaimedTargets.add(binding);
+    return binding;
+  }
+  if (kind !== "name") return undefined;
+  const next = parser.peek();
+  if (text === "lambda" && (["(", "[", "{", ":", "->"].includes(next.kind) || next.text === "raises")) {
+    return parseLambda(parser);
+  }
+  if (text !== "comptime" || (next.kind !== "(" && !startsOperand(next))) return undefined;
+  parser.advance();
+  if (!parser.at("(")) return parser.failExpecting("'(' after 'comptime'");
+  const operand = parseBracketed(parser);
+  return { kind: "comptime", span: parser.spanFrom(start), operand };
 }
 
 /** Python's operators that are ordinary names here, where they cannot be names. */
@@ -86,10 +114,10 @@ function foreignOperator(parser: Parser): Problem | undefined {
   switch (parser.token.text) {
     case "lambda":
       return isName(next) || (next.kind === ":" && ["=", "(", ",", "return"].includes(parser.previous.kind))
-        ? python("lambda", parser.here())
+        ? python(parser, "lambda", parser.here())
         : undefined;
     case "yield":
-      return startsOperand(next) || next.kind === "from" ? python("yield", parser.here()) : undefined;
+      return startsOperand(next) || next.kind === "from" ? python(parser, "yield", parser.here()) : undefined;
     case "await":
     case "__await":
       return startsOperand(next) ? coroutine(parser.here()) : undefined;
@@ -103,9 +131,9 @@ function notAnExpression(parser: Parser): Problem {
   const span = parser.here();
   if (token.kind === "{") {
     parser.advance();
-    if (parser.at("}")) return python("dict", span);
+    if (parser.at("}")) return python(parser, "dict", span);
     parseExpression(parser);
-    return python(parser.at(":") ? "dict" : "set", span);
+    return python(parser, parser.at(":") ? "dict" : "set", span);
   }
   const isDoubled = previous.end === previous.start + 1 && parser.file.text[previous.start - 1] === previous.text;
   if (isDoubled && (previous.kind === "+" || previous.kind === "-")) {
@@ -117,7 +145,7 @@ function notAnExpression(parser: Parser): Problem {
     return error("block-in-line", span, `'${token.text}' opens a block, so it must start a line of its own`);
   }
   if (token.kind === "." && isName(parser.peek())) return newerMojo("leadingDot", span);
-  if (token.kind === "*" && [",", "[", "("].includes(previous.kind)) return python("starred", span);
+  if (token.kind === "*" && [",", "[", "("].includes(previous.kind)) return python(parser, "starred", span);
   return parser.expected(`an expression after '${previous.text}'`);
 }
 
@@ -131,20 +159,7 @@ function notAStatement(parser: Parser): Problem {
   if (kind === ">>" && parser.peek().kind === ">") {
     return error("pasted-prompt", span, "'>>>' is an interpreter's prompt, pasted along with the code; remove it");
   }
-  return kind === "*" ? python("starred", span) : parser.expected("a statement");
-}
-
-/** A list, a tuple, or an expression in parentheses. */
-function parseBracketed(parser: Parser): Expression {
-  const opener = parser.advance();
-  const isList = opener.kind === "[";
-  const items = parseItems(parser, parseExpression);
-  if (parser.at("for")) return parser.fail(python(isList ? "comprehension" : "generator", parser.here()));
-  const isGroup = !isList && items.length === 1 && parser.previous.kind !== ",";
-  parser.close(opener);
-  if (isGroup) return items[0];
-  if (parser.hasFailed) items.push({ kind: "invalid", span: parser.here() });
-  return { kind: isList ? "list" : "tuple", span: parser.spanFrom(opener.start), items };
+  return kind === "*" ? python(parser, "starred", span) : parser.expected("a statement");
 }
 
 function parseSuffix(parser: Parser, base: Expression, start: number): Expression | undefined {
@@ -160,7 +175,7 @@ function parseSuffix(parser: Parser, base: Expression, start: number): Expressio
     case "[":
       return parseSubscript(parser, base, start);
     case "{":
-      return atStructLiteral(parser) ? parseStructLiteral(parser, base, start) : undefined;
+      return atStructLiteral(parser, base) ? parseStructLiteral(parser, base, start) : undefined;
     case "^":
       if (!atTransfer(parser)) return undefined;
       parser.advance();
@@ -170,7 +185,7 @@ function parseSuffix(parser: Parser, base: Expression, start: number): Expressio
   }
 }
 
-function parseMemberName(parser: Parser): Identifier {
+export function parseMemberName(parser: Parser): Identifier {
   const dot = parser.advance();
   const { token } = parser;
   // Python objects have members such as `var`. After a space, though, a keyword continues a half-typed line.
@@ -186,11 +201,17 @@ function atTransfer(parser: Parser): boolean {
   const next = parser.peek();
   if (startsOperand(next) || next.kind === "(") return false;
   const isAttached = parser.previous.end === parser.token.start;
+  if (parser.isLater && next.kind === "{") return false;
+  if (parser.isLater && next.kind === ".") return isAttached || next.start === parser.token.end;
   if (next.kind === "+" || next.kind === "-") return isAttached && parser.peek(2).start > next.end;
   return next.kind !== "[" || isAttached;
 }
 
-function parseArgument(parser: Parser, parseValue: (parser: Parser) => Expression, allowsColon = false): Argument {
+export function parseArgument(
+  parser: Parser,
+  parseValue: (parser: Parser) => Expression,
+  allowsColon = false,
+): Argument {
   const separator = parser.peek().kind;
   const hasKeyword = separator === "=" || (allowsColon && separator === ":");
   if (!hasKeyword || !(isName(parser.token) || isKeyword(parser.token))) return { value: parseValue(parser) };
@@ -211,14 +232,16 @@ function parseSubscript(parser: Parser, base: Expression, start: number): Expres
   const isMlirOperation = base.kind === "attribute" && base.base.kind === "name" && base.base.name === "__mlir_op";
   skipEmptyInputs(parser);
   const inputs = parseItems(parser, () => parseArgument(parser, parseSliceOrValue, isMlirOperation));
-  const results = parser.accept("->") ? parseItems(parser, () => parser.expectName("the name of an alias")) : [];
+  const results =
+    !parser.isLater && parser.accept("->") ? parseItems(parser, () => parser.expectName("the name of an alias")) : [];
   const args = closeArguments(parser, opener, inputs);
   return { kind: "subscript", span: parser.spanFrom(start), base, args, results };
 }
 
 /** Skips the `()` of `[() -> result]`. */
 export function skipEmptyInputs(parser: Parser): void {
-  if (parser.at("(") && parser.peek().kind === ")" && parser.peek(2).kind === "->") parser.skipBrackets();
+  if (!parser.isLater && parser.at("(") && parser.peek().kind === ")" && parser.peek(2).kind === "->")
+    parser.skipBrackets();
 }
 
 function parseSliceOrValue(parser: Parser): Expression {
@@ -236,9 +259,11 @@ function parseSliceBound(parser: Parser): Expression | undefined {
   return parseExpression(parser);
 }
 
-function atStructLiteral(parser: Parser): boolean {
+function atStructLiteral(parser: Parser, type: Expression): boolean {
   const first = parser.peek();
-  return first.kind === "}" || (isName(first) && parser.peek(2).kind === ":");
+  // After the type of an error, empty braces are a capture list.
+  const mayBeEmpty = !parser.isLater || (type.kind === "name" && type.name === "Self");
+  return (first.kind === "}" && mayBeEmpty) || (isName(first) && parser.peek(2).kind === ":");
 }
 
 function parseStructLiteral(parser: Parser, type: Expression, start: number): Expression {

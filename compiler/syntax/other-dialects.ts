@@ -48,6 +48,21 @@ const PYTHON = {
   printStatement: ["'print' without parentheses", "write print(...)"],
 } as const satisfies Record<string, Advice>;
 
+/** Where the advice for 2023 no longer holds. */
+const PYTHON_IN_LATER_MOJO: Partial<Record<keyof typeof PYTHON, Advice>> = {
+  fString: ["an f-string", `write a t-string, as in print(t"x = {x}"), and String(t"x = {x}") for a String`],
+  bytes: ["a bytes literal", `write "text".as_bytes(), or a list of Byte values`],
+  generator: ["a generator expression", "write a list comprehension in square brackets, or a 'for' loop"],
+  lambda: ["a 'lambda' without types", "give it typed arguments and a result: lambda (x: Int) -> Int: x + 1"],
+  del: ["'del'", "a value is destroyed after its last use; to remove an entry from a collection, call its pop"],
+  global: ["'global'", "pass the variable as a 'mut' argument"],
+  nonlocal: ["'nonlocal'", "name the variable in the function's capture list: def f() {mut count}:"],
+  yield: ["'yield'", "return a List, or write a struct with __iter__ and __next__"],
+  exceptType: ["catching an error by its type", "a 'try' has one type of error: write 'except:' or 'except e:'"],
+  secondExcept: ["a second 'except'", "a 'try' has one type of error: handle it in one 'except e:'"],
+  starred: ["a starred item", "'*' unpacks in a call, and in a target in square brackets: var [first, *rest] = items"],
+};
+
 const EDITION_NOTE = "Kindling implements the Mojo of 2023 (releases 0.5 to 0.7)";
 
 export function newerMojo(feature: keyof typeof NEWER_MOJO, span: Span, fix?: ProblemFix): Problem {
@@ -63,9 +78,18 @@ export function newerSpelling(span: Span, spelling: string): Problem {
   });
 }
 
-export function python(feature: keyof typeof PYTHON, span: Span, fix?: ProblemFix): Problem {
-  const [subject, instead] = PYTHON[feature];
+export function python(
+  { isLater }: { isLater: boolean },
+  feature: keyof typeof PYTHON,
+  span: Span,
+  fix?: ProblemFix,
+): Problem {
+  const [subject, instead] = (isLater && PYTHON_IN_LATER_MOJO[feature]) || PYTHON[feature];
   return error("python-syntax", span, `${subject} is Python that this version of Mojo lacks; ${instead}`, { fix });
+}
+
+export function leftOut(span: Span): Problem {
+  return error("unsupported", span, `'${spanText(span)}' is not supported: it is not a public part of Mojo`);
 }
 
 export function coroutine(span: Span): Problem {

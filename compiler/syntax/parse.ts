@@ -5,6 +5,7 @@
  * Invariant: any text gives a tree, and an error for whatever in it is `invalid`. The tree's depth is
  * bounded by `LIMITS`, except along the left side of a chain of binary or logical operators.
  */
+import { GRAMMAR_2023, type Grammar } from "../dialects/grammar.ts";
 import { LIMITS } from "../limits.ts";
 import { error, type Problem } from "../source/problem.ts";
 import type { SourceFile } from "../source/source-file.ts";
@@ -12,6 +13,7 @@ import type { Cell, Module } from "./ast.ts";
 import { parseTopLevel } from "./blocks.ts";
 import { joinLines } from "./layout.ts";
 import { lex } from "./lexer.ts";
+import { findOutdatedDeclarations } from "./outdated-declarations.ts";
 import { Parser } from "./parser.ts";
 
 export interface ParseResult {
@@ -20,17 +22,18 @@ export interface ParseResult {
   readonly problems: Problem[];
 }
 
-export function parseModule(file: SourceFile): ParseResult {
+export function parseModule(file: SourceFile, grammar: Grammar = GRAMMAR_2023): ParseResult {
   if (file.text.length > LIMITS.sourceLength) return refuseLongFile(file);
   const problems: Problem[] = [];
-  const lexed = lex(file, reporterInto(problems));
+  const lexed = lex(file, grammar, reporterInto(problems));
   const report = reporterInto(problems);
   let doc: string | undefined;
   const cells = lexed.cells.map(({ tokens, python }, index): Cell => {
-    const block = parseTopLevel(new Parser(file, joinLines(tokens), report));
+    const block = parseTopLevel(new Parser(file, grammar, joinLines(tokens, grammar), report));
     if (index === 0) doc = block.doc;
     return python ? { body: [], python } : { body: block.body };
   });
+  for (const problem of findOutdatedDeclarations(cells, grammar)) report(problem);
   problems.sort((a, b) => a.span.start - b.span.start);
   return { module: { file, doc, cells, hasCellMarkers: lexed.hasCellMarkers }, problems: capErrors(problems) };
 }

@@ -5,6 +5,7 @@
  * line fail: the cursor jumps to its end, so every function in progress returns what it has, and nothing
  * more is reported until the next line.
  */
+import type { Grammar } from "../dialects/grammar.ts";
 import { LIMITS } from "../limits.ts";
 import { error, insertAfter, type Problem, type ProblemDetails, replaceWith } from "../source/problem.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
@@ -32,15 +33,20 @@ export class Parser {
   hasMixedIndentation = false;
   /** The indentation of the cell's first line. */
   readonly margin: string;
+  readonly isLater: boolean;
+  /** The parts of the current statement that only a target may hold. */
+  readonly unclaimedTargets = new Set<Expression>();
   private index = 0;
 
   constructor(
     readonly file: SourceFile,
-    private readonly tokens: readonly Token[],
+    readonly grammar: Grammar,
+    private tokens: readonly Token[],
     private readonly onProblem: (problem: Problem) => void,
   ) {
     this.token = this.previous = this.line = tokens[0];
     this.margin = tokens[0].text;
+    this.isLater = grammar.era === "later";
   }
 
   get hasFailed(): boolean {
@@ -65,7 +71,7 @@ export class Parser {
   }
 
   peek(distance = 1): Token {
-    return this.tokens[Math.min(this.index + distance, this.tokens.length - 1)];
+    return this.tokens[Math.max(0, Math.min(this.index + distance, this.tokens.length - 1))];
   }
 
   /** The last token of the current line. */
@@ -97,6 +103,20 @@ export class Parser {
     this.token = this.tokens[++this.index];
     this.lineState = "sound";
     this.operatorCount = 0;
+    this.unclaimedTargets.clear();
+  }
+
+  /** Runs `parse` on the tokens of a t-string's hole, as a part of the current line. */
+  within<Result>(hole: readonly Token[], parse: () => Result): Result {
+    const { tokens, index, token, previous } = this;
+    Object.assign(this, { tokens: hole, index: 0, token: hole[0] });
+    const result = parse();
+    Object.assign(this, { tokens, index, token, previous });
+    if (this.hasFailed) {
+      this.lineState = "garbled";
+      this.skipLine();
+    }
+    return result;
   }
 
   skipLine(): void {
@@ -225,7 +245,11 @@ export class Parser {
   reachDepth(depth: number): void {
     if (depth > this.deepest) this.deepest = depth;
     if (depth <= LIMITS.expressionNesting) return;
-    const message = `this expression is nested more than ${LIMITS.expressionNesting} levels deep`;
-    this.fail(error("nesting-too-deep", this.here(), message, { notes: ["give some of its parts names"] }));
+    this.fail(expressionTooDeep(this.here()));
   }
+}
+
+export function expressionTooDeep(span: Span): Problem {
+  const message = `this expression is nested more than ${LIMITS.expressionNesting} levels deep`;
+  return error("nesting-too-deep", span, message, { notes: ["give some of its parts names"] });
 }

@@ -1,78 +1,117 @@
 /** The parameters, arguments, effects and result of a function or a function type. */
-import { error, replaceWith } from "../source/problem.ts";
-import type { Convention, Expression, Formal, Signature } from "./ast.ts";
-import { parseExpression, parseUnpackable } from "./expressions.ts";
+import { error } from "../source/problem.ts";
+import type { Constraint, Expression, Formal, Signature } from "./ast.ts";
+import { parseConstraints } from "./constraints.ts";
+import { type ConventionPlace, parseAmpersand, parseConvention, parseOrigins } from "./conventions.ts";
+import { parseEffects } from "./effects.ts";
+import { parseExpression, parseResultOfType, parseUnpackable } from "./expressions.ts";
 import { parseItems, skipEmptyInputs } from "./operands.ts";
-import { newerMojo, newerSpelling } from "./other-dialects.ts";
+import { newerMojo } from "./other-dialects.ts";
+import { reportInlineWhere, reportKeywordPack, reportRespelling, reportThinFn } from "./outdated.ts";
 import type { Parser } from "./parser.ts";
-import { isName } from "./tokens.ts";
+import { isName, type Token } from "./tokens.ts";
 
-/** In a function type, an argument may be a type without a name. */
-type Context = "declaration" | "type";
+/** In a function type, an argument may be a type without a name. A lambda need not have a list of arguments. */
+export type SignatureContext = "declaration" | "type" | "lambda";
 
-type Effects = Pick<Signature, "raises" | "capturing" | "escaping">;
+interface FormalList {
+  readonly context: SignatureContext;
+  /** Unset for a list of parameters. */
+  readonly functionName?: string;
+  /** Takes the `where` clauses that stand inside the list. */
+  readonly constraints: Constraint[];
+}
 
-/** Every spelling of a convention, those of newer releases included. */
-const CONVENTIONS = new Map<string, Convention>([
-  ["borrowed", "borrowed"],
-  ["inout", "inout"],
-  ["owned", "owned"],
-  ["read", "borrowed"],
-  ["imm", "borrowed"],
-  ["ref", "borrowed"],
-  ["mut", "inout"],
-  ["out", "inout"],
-  ["var", "owned"],
-  ["deinit", "owned"],
-]);
-
-const NEWER_EFFECTS = new Set(["thin", "unified", "abi", "register_passable"]);
-
-export function parseSignature(parser: Parser, isDynamic: boolean, context: Context): Signature {
+/** `keyword` has been consumed, and so has the name of a declared function. */
+export function parseSignature(
+  parser: Parser,
+  keyword: Token,
+  context: SignatureContext,
+  functionName = "",
+): Signature {
   parser.descend();
-  const { parameters, resultParameters } = parseParameters(parser, context);
-  const opener = parser.token;
-  if (parser.at("<")) parser.failExpecting("'('", { notes: ["parameters go in square brackets: fn f[T: AnyType]()"] });
-  parser.expect("(", "to start the list of arguments");
-  const args = parseFormals(parser, context);
-  parser.close(opener);
+  const { parameters, resultParameters, constraints } = parseParameters(parser, context);
+  const hasArguments = context !== "lambda" || parser.at("(");
+  const args = hasArguments ? parseArgumentList(parser, { context, functionName, constraints }) : [];
   const argsEnd = parser.spanOf(parser.previous);
-  const effects = parseEffects(parser, context);
-  const result = parser.accept("->") ? parseResult(parser) : undefined;
+  const { isUnified, ...effects } = parseEffects(parser, context);
+  const isFn = keyword.kind === "fn";
+  // A `fn` type that does not say how it captures has always been a plain pointer.
+  const isThinFn =
+    parser.isLater && isFn && context === "type" && !(isUnified || effects.capturing || effects.escaping);
+  if (isThinFn && !effects.thin) reportThinFn(parser, parser.spanOf(keyword), argsEnd);
+  else if (isFn) reportRespelling(parser, "fn", parser.spanOf(keyword), "def");
+  const result = parser.accept("->") ? parseResult(parser, context) : {};
+  if (context !== "type" || effects.thin) constraints.push(...parseConstraints(parser));
   if (context === "declaration") rejectTrailingClauses(parser);
   parser.expressionDepth--;
-  return { isDynamic, parameters, resultParameters, args, ...effects, result, argsEnd };
+  const thin = effects.thin || isThinFn;
+  return {
+    keyword: isFn ? "fn" : "def",
+    parameters,
+    resultParameters,
+    args,
+    ...effects,
+    thin,
+    ...result,
+    constraints,
+    argsEnd,
+  };
 }
 
 /** The list in square brackets, if there is one. */
-export function parseParameters(parser: Parser, context: Context): Pick<Signature, "parameters" | "resultParameters"> {
-  if (!parser.at("[")) return { parameters: [], resultParameters: [] };
+export function parseParameters(
+  parser: Parser,
+  context: SignatureContext,
+): Pick<Signature, "parameters" | "resultParameters"> & Pick<FormalList, "constraints"> {
+  const constraints: Constraint[] = [];
+  if (!parser.at("[")) return { parameters: [], resultParameters: [], constraints };
   const opener = parser.advance();
   skipEmptyInputs(parser);
-  const parameters = parseFormals(parser, context);
-  const resultParameters = parser.accept("->") ? parseFormals(parser, context) : [];
+  const parameters = parseFormals(parser, { context, constraints });
+  const resultParameters = !parser.isLater && parser.accept("->") ? parseFormals(parser, { context, constraints }) : [];
   parser.close(opener);
-  return { parameters, resultParameters };
+  return { parameters, resultParameters, constraints };
 }
 
-function parseFormals(parser: Parser, context: Context): Formal[] {
+function parseArgumentList(parser: Parser, list: FormalList): Formal[] {
+  const opener = parser.token;
+  if (parser.at("<")) {
+    const keyword = parser.isLater ? "def" : "fn";
+    parser.failExpecting("'('", { notes: [`parameters go in square brackets: ${keyword} f[T: AnyType]()`] });
+  }
+  parser.expect("(", "to start the list of arguments");
+  const args = parseFormals(parser, list);
+  parser.close(opener);
+  return args;
+}
+
+function parseFormals(parser: Parser, list: FormalList): Formal[] {
   let formals: Formal[] = [];
   let passing: Formal["passing"];
   let hasSlash = false;
   parseItems(parser, () => {
     const span = parser.here();
     if (parser.accept("//")) {
-      parser.report(newerMojo("inferOnly", span));
+      if (!parser.isLater) {
+        parser.report(newerMojo("inferOnly", span));
+      } else if (list.functionName !== undefined || passing || formals.some((formal) => formal.passing)) {
+        parser.report(
+          error("misplaced-marker", span, "'//' can appear once in a list of parameters, before any '/' or '*'"),
+        );
+      } else {
+        formals = formals.map((formal) => ({ ...formal, passing: "inferred" }));
+      }
     } else if (parser.accept("/")) {
       if (passing || hasSlash) parser.report(error("misplaced-marker", span, "'/' can appear once, before any '*'"));
-      else formals = formals.map((formal) => ({ ...formal, passing: "positionalOnly" }));
+      else formals = formals.map((formal) => ({ ...formal, passing: formal.passing ?? "positionalOnly" }));
       hasSlash = true;
     } else if (parser.at("*") && [",", ")", "]"].includes(parser.peek().kind)) {
       parser.advance();
       if (passing) parser.report(error("misplaced-marker", span, "only one '*' can appear in a list"));
       passing = "keywordOnly";
     } else {
-      const formal = parseFormal(parser, context, passing);
+      const formal = parseFormal(parser, list, { functionName: list.functionName, index: formals.length }, passing);
       if (formal.variadic) passing = "keywordOnly";
       formals.push(formal);
     }
@@ -80,82 +119,39 @@ function parseFormals(parser: Parser, context: Context): Formal[] {
   return formals;
 }
 
-function parseFormal(parser: Parser, context: Context, passing: Formal["passing"]): Formal {
+function parseFormal(parser: Parser, list: FormalList, place: ConventionPlace, passing: Formal["passing"]): Formal {
   const { start } = parser.token;
-  const leading = parseConvention(parser);
+  const leading = parseConvention(parser, place);
+  const isBarePack = parser.isLater && parser.at("**") && !leading && list.functionName !== undefined;
+  if (isBarePack) reportKeywordPack(parser, parser.here());
   const variadic = parser.accept("*") ? "positional" : parser.accept("**") ? "keyword" : undefined;
-  const isNamed = context === "declaration" || (isName(parser.token) && parser.peek().kind === ":");
+  const isNamed = list.context !== "type" || (isName(parser.token) && parser.peek().kind === ":");
   const name = isNamed ? parser.expectName("a name") : parser.missingName(parser.here().start);
-  const convention = leading ?? parseAmpersand(parser, start, name.text);
+  const convention = isBarePack ? "owned" : (leading?.convention ?? parseAmpersand(parser, start, name.text));
   if (isNamed && isName(parser.token)) parser.failExpecting("':' and a type", { notes: ["write 'name: Type'"] });
   const type = !isNamed || parser.accept(":") ? parseUnpackable(parser) : undefined;
+  parseInlineConstraints(parser, list);
   const defaultValue = parser.accept("=") ? parseExpression(parser) : undefined;
-  return { span: parser.spanFrom(start), name, convention, type, defaultValue, variadic, passing };
-}
-
-function parseConvention(parser: Parser): Convention | undefined {
-  const { token } = parser;
-  const convention = token.kind === "name" || token.kind === "var" ? CONVENTIONS.get(token.text) : undefined;
-  if (!convention) return undefined;
-  const next = parser.peek();
-  const hasOrigin = token.text === "ref" && next.kind === "[";
-  if (!hasOrigin && !isName(next) && !["*", "**", "fn", "def", "("].includes(next.kind)) return undefined;
-  const span = parser.spanOf(parser.advance());
-  if (hasOrigin) parser.skipBrackets();
-  if (token.text === "ref") parser.report(newerMojo("refArgument", span));
-  else if (token.text === "out" && next.text !== "self") parser.fail(newerMojo("namedResult", span));
-  else if (token.text !== convention) parser.report(newerSpelling(span, convention));
-  return convention;
-}
-
-/** The first previews of Mojo wrote `self&` for `inout self`. */
-function parseAmpersand(parser: Parser, start: number, name: string): Convention | undefined {
-  if (!parser.accept("&")) return undefined;
   const span = parser.spanFrom(start);
-  const fix = replaceWith(span, `inout ${name}`, `Write 'inout ${name}'`);
-  parser.report(
-    error("older-mojo", span, `'${name}&' comes from an early preview of Mojo; write 'inout ${name}'`, { fix }),
-  );
-  return "inout";
+  parseInlineConstraints(parser, list);
+  return { span, name, convention, origins: leading?.origins, type, defaultValue, variadic, passing };
 }
 
-function parseEffects(parser: Parser, context: Context): Effects {
-  const effects = { raises: false, capturing: false, escaping: false };
-  while (parser.at("name") && !parser.atWord("where")) {
-    const { text } = parser.token;
-    const span = parser.here();
-    if (text === "raises" || text === "capturing" || text === "escaping") {
-      parser.advance();
-      effects[text] = true;
-      if (text === "capturing" && parser.at("[")) {
-        parser.report(newerMojo("captureList", parser.here()));
-        parser.skipBrackets();
-      }
-    } else if (NEWER_EFFECTS.has(text)) {
-      parser.report(newerMojo("functionEffect", span));
-      parser.advance();
-      if (parser.at("(") || parser.at("{")) parser.skipBrackets();
-    } else if (parser.previous.text === "raises") {
-      parser.report(newerMojo("typedError", span));
-      parseExpression(parser);
-    } else {
-      parser.failExpecting("'raises', 'capturing', 'escaping' or '->' after the arguments");
-    }
-  }
-  const startsCaptures = parser.at("{") && (CONVENTIONS.has(parser.peek().text) || parser.peek().kind === "}");
-  if (context === "declaration" && startsCaptures && parser.peekLast().kind === ":") {
-    parser.report(newerMojo("captureList", parser.here()));
-    parser.skipBrackets();
-  }
-  return effects;
+function parseInlineConstraints(parser: Parser, { constraints }: FormalList): void {
+  if (!parser.isLater || !parser.atWord("where")) return;
+  reportInlineWhere(parser, parser.here());
+  constraints.push(...parseConstraints(parser));
 }
 
-function parseResult(parser: Parser): Expression {
+function parseResult(parser: Parser, context: SignatureContext): Pick<Signature, "result" | "resultOrigins"> {
+  let resultOrigins: readonly Expression[] | undefined;
   if (parser.atWord("ref") && (parser.peek().kind === "[" || isName(parser.peek()))) {
-    parser.report(newerMojo("refResult", parser.spanOf(parser.advance())));
-    if (parser.at("[")) parser.skipBrackets();
+    const span = parser.spanOf(parser.advance());
+    if (!parser.isLater) parser.report(newerMojo("refResult", span));
+    else if (!parser.at("[")) parser.failExpecting("the origin of the result in square brackets, as in 'ref[self]'");
+    resultOrigins = parseOrigins(parser);
   }
-  return parseExpression(parser);
+  return { resultOrigins, result: context === "type" ? parseResultOfType(parser) : parseExpression(parser) };
 }
 
 function rejectTrailingClauses(parser: Parser): void {

@@ -1,6 +1,7 @@
 /** Statements that hold no block. */
 import { error, type Problem } from "../source/problem.ts";
-import { spanText } from "../source/source-file.ts";
+import { joinSpans, type Span, spanText } from "../source/source-file.ts";
+import { atAlias, atAliasTuple, parseAlias, parseAliasTuple } from "./aliases.ts";
 import type { Decorator, Expression, Identifier, Statement } from "./ast.ts";
 import {
   AUGMENTED_OPERATORS,
@@ -12,17 +13,21 @@ import {
 import { parseImport, parseImportFrom } from "./imports.ts";
 import { parseItems } from "./operands.ts";
 import { newerMojo, newerSpelling, python } from "./other-dialects.ts";
+import { reportRespelling } from "./outdated.ts";
 import type { Parser } from "./parser.ts";
 import { COMMENT_NOTE } from "./pasted-text.ts";
+import { atBindingMode, claimTarget, namesIn, parseDeclaredTarget, rejectUnclaimedTargets } from "./targets.ts";
 import { isCloser, isName } from "./tokens.ts";
 
 /** Parses the rest of the line as statements separated by `;`. Any decorators belong to the first. */
 export function parseSimpleStatements(parser: Parser, into: Statement[], decorators: readonly Decorator[]): void {
   do {
     const { start } = parser.token;
-    const statement = parseSimpleStatement(parser, decorators);
-    if (!parser.atStatementEnd()) parser.fail(trailingText(parser, statement));
-    into.push(parser.lineState === "garbled" ? invalidStatement(parser, start, declaredNames(statement)) : statement);
+    const statements = atAliasTuple(parser) ? parseAliasTuple(parser) : [parseSimpleStatement(parser, decorators)];
+    if (!parser.atStatementEnd()) parser.fail(trailingText(parser, statements[0]));
+    rejectUnclaimedTargets(parser);
+    if (parser.lineState === "garbled") into.push(invalidStatement(parser, start, statements.flatMap(declaredNames)));
+    else for (const statement of statements) into.push(statement);
   } while (parser.accept(";") && !parser.at("newline"));
 }
 
@@ -31,6 +36,7 @@ export function invalidStatement(parser: Parser, start: number, names: readonly 
 }
 
 function parseSimpleStatement(parser: Parser, decorators: readonly Decorator[]): Statement {
+  if (atAlias(parser)) return parseAlias(parser, decorators);
   const { kind, start } = parser.token;
   switch (kind) {
     case "pass":
@@ -41,14 +47,12 @@ function parseSimpleStatement(parser: Parser, decorators: readonly Decorator[]):
     case "raise": {
       parser.advance();
       const value = parser.atStatementEnd() ? undefined : parseExpressionList(parser);
-      if (kind === "raise" && parser.at("from")) parser.fail(python("raiseFrom", parser.here()));
+      if (kind === "raise" && parser.at("from")) parser.fail(python(parser, "raiseFrom", parser.here()));
       return { kind, span: parser.spanFrom(start), value };
     }
     case "let":
     case "var":
-      return parseVariable(parser);
-    case "alias":
-      return parseAlias(parser, decorators);
+      return parseVariable(parser, decorators);
     case "import":
       return parseImport(parser);
     case "from":
@@ -62,12 +66,51 @@ function parseSimpleStatement(parser: Parser, decorators: readonly Decorator[]):
 
 /** A statement that starts with a word which is a keyword only in place. */
 function parseWordStatement(parser: Parser): Statement | undefined {
-  const { text, start } = parser.token;
+  const { text } = parser.token;
   const next = parser.peek();
-  const reject = (problem: Problem): Statement => {
-    parser.fail(problem);
-    return invalidStatement(parser, start);
-  };
+  const isPython =
+    ((text === "del" || text === "global" || text === "nonlocal") && isName(next)) ||
+    (text === "yield" && (next.kind === "newline" || next.kind === "("));
+  if (isPython) return rejectStatement(parser, python(parser, text, parser.here()));
+  if (text === "print" && startsOperand(next)) {
+    return rejectStatement(parser, python(parser, "printStatement", parser.here()));
+  }
+  return parser.isLater ? parseLaterWordStatement(parser) : parse2023WordStatement(parser);
+}
+
+function rejectStatement(parser: Parser, problem: Problem): Statement {
+  const { start } = parser.token;
+  parser.fail(problem);
+  return invalidStatement(parser, start);
+}
+
+function parseLaterWordStatement(parser: Parser): Statement | undefined {
+  const { text, start } = parser.token;
+  if (atBindingMode(parser)) return parseReference(parser);
+  if (text === "__comptime_assert") reportRespelling(parser, text, parser.here(), "comptime assert");
+  else if (text === "comptime" && parser.peek().text === "assert") parser.advance();
+  else if (text !== "assert") return undefined;
+  parser.advance();
+  const condition = parseExpression(parser);
+  const message = parser.accept(",") ? parseExpression(parser) : undefined;
+  return { kind: "assert", span: parser.spanFrom(start), isComptime: text !== "assert", condition, message };
+}
+
+function parseReference(parser: Parser): Statement {
+  const keywordSpan = parser.spanOf(parser.advance());
+  const target = parseExpressionList(parser, parseDeclaredTarget);
+  const type = parser.accept(":") ? parseExpression(parser) : undefined;
+  parser.expect("=", "and the place that the 'ref' refers to");
+  const value = parseExpressionList(parser);
+  if (target.kind === "invalid") return invalidStatement(parser, keywordSpan.start);
+  if (parser.at("=")) return parseChain(parser, keywordSpan.start, bindingOf("ref", keywordSpan, target), type, value);
+  return { kind: "reference", span: parser.spanFrom(keywordSpan.start), keywordSpan, target, type, value };
+}
+
+function parse2023WordStatement(parser: Parser): Statement | undefined {
+  const { text } = parser.token;
+  const next = parser.peek();
+  const reject = (problem: Problem): Statement => rejectStatement(parser, problem);
   switch (text) {
     case "param_return":
       return next.kind === "[" ? parseParameterReturn(parser) : undefined;
@@ -79,21 +122,15 @@ function parseWordStatement(parser: Parser): Statement | undefined {
     case "ref":
       if (!isName(next)) return undefined;
       parser.report(newerMojo("refBinding", parser.here()));
-      return parseVariable(parser);
+      return parseVariable(parser, []);
     case "assert":
       return startsOperand(next) || next.kind === "not" || next.kind === "("
-        ? reject(python(text, parser.here()))
+        ? reject(python(parser, text, parser.here()))
         : undefined;
-    case "del":
-    case "global":
-    case "nonlocal":
-      return isName(next) ? reject(python(text, parser.here())) : undefined;
-    case "yield":
-      return next.kind === "newline" || next.kind === "(" ? reject(python(text, parser.here())) : undefined;
     case "match":
-      return parser.atLineStart() && parser.peekLast().kind === ":" ? reject(python(text, parser.here())) : undefined;
-    case "print":
-      return startsOperand(next) ? reject(python("printStatement", parser.here())) : undefined;
+      return parser.atLineStart() && parser.peekLast().kind === ":"
+        ? reject(python(parser, text, parser.here()))
+        : undefined;
     default:
       return undefined;
   }
@@ -107,46 +144,26 @@ function parseParameterReturn(parser: Parser): Statement {
   return { kind: "parameterReturn", span: parser.spanFrom(start), values };
 }
 
-function parseVariable(parser: Parser): Statement {
+function parseVariable(parser: Parser, decorators: readonly Decorator[]): Statement {
   const keyword = parser.advance();
   if (parser.atWord("mut") && isName(parser.peek())) {
     parser.advance();
     const span = parser.spanFrom(keyword.start);
     parser.report(error("foreign-keyword", span, "a variable that can change is declared with 'var' alone"));
   }
-  const mutable = keyword.kind !== "let" || parser.previous !== keyword;
-  const target = parseExpressionList(parser, parsePattern);
+  if (keyword.kind === "let" && parser.previous === keyword)
+    reportRespelling(parser, "let", parser.spanOf(keyword), "var");
+  const mutable = parser.isLater || keyword.kind !== "let" || parser.previous !== keyword;
+  const target = parseExpressionList(parser, parseDeclaredTarget);
   const type = parser.accept(":") ? parseUnpackable(parser) : undefined;
   const value = parser.accept("=") ? parseExpressionList(parser) : undefined;
   const span = parser.spanFrom(keyword.start);
   if (target.kind === "invalid") return invalidStatement(parser, keyword.start);
-  return { kind: "variable", span, mutable, keywordSpan: parser.spanOf(keyword), target, type, value };
-}
-
-/** A name to declare, or a tuple of patterns in parentheses. */
-function parsePattern(parser: Parser): Expression {
-  if (!parser.at("(")) {
-    const backticked = parser.at("backtickedName");
-    const { text, span } = parser.expectName("a name for the variable");
-    return text ? { kind: "name", span, name: text, backticked } : { kind: "invalid", span };
-  }
-  const opener = parser.advance();
-  parser.descend();
-  const items = parseItems(parser, parsePattern);
-  parser.expressionDepth--;
-  const isGroup = items.length === 1 && parser.previous.kind !== ",";
-  parser.close(opener);
-  return isGroup ? items[0] : { kind: "tuple", span: parser.spanFrom(opener.start), items };
-}
-
-function parseAlias(parser: Parser, decorators: readonly Decorator[]): Statement {
-  const { start } = parser.advance();
-  const name = parser.expectName("a name for the alias");
-  if (!name.text) return invalidStatement(parser, start);
-  if (parser.at("[")) parser.fail(newerMojo("parametricAlias", parser.here()));
-  const type = parser.accept(":") ? parseUnpackable(parser) : undefined;
-  const value = parser.accept("=") ? parseExpressionList(parser) : undefined;
-  return { kind: "alias", span: parser.spanFrom(start), name, decorators, type, value };
+  const keywordSpan = parser.spanOf(keyword);
+  if (parser.isLater && parser.at("="))
+    return parseChain(parser, keyword.start, bindingOf("var", keywordSpan, target), type, value);
+  const variable = { kind: "variable", span, mutable, keywordSpan, target, type, value } as const;
+  return parser.isLater && decorators.length > 0 ? { ...variable, decorators } : variable;
 }
 
 /** An assignment of any kind, or a lone expression. */
@@ -162,12 +179,28 @@ function parseAssignment(parser: Parser): Statement {
   const isAnnotated = parser.at(":") && parser.peek().kind !== "newline";
   if (!isAnnotated && !parser.at("=")) return { kind: "expression", span: parser.spanFrom(start), value: first };
   const type = parser.accept(":") ? parseUnpackable(parser) : undefined;
+  return parseChain(parser, start, first, type, undefined);
+}
+
+function bindingOf(mode: "var" | "ref", keywordSpan: Span, target: Expression): Expression {
+  return { kind: "binding", span: joinSpans(keywordSpan, target.span), mode, keywordSpan, target };
+}
+
+/** Any number of `= expression` after the `first` target. `second` is one that has been parsed already. */
+function parseChain(
+  parser: Parser,
+  start: number,
+  first: Expression,
+  type: Expression | undefined,
+  second: Expression | undefined,
+): Statement {
   const targets = [first];
-  let value: Expression | undefined;
+  let value = second;
   while (parser.accept("=")) {
     if (value) targets.push(value);
     value = parseExpressionList(parser);
   }
+  for (const target of targets) claimTarget(parser, target);
   return { kind: "assign", span: parser.spanFrom(start), targets, type, value };
 }
 
@@ -176,14 +209,19 @@ function trailingText(parser: Parser, statement: Statement): Problem {
   if (isCloser(parser.token.kind))
     return error("unmatched-bracket", span, `this '${parser.token.text}' closes nothing`);
   if (statement.kind === "expression" && statement.value.kind === "name" && isName(parser.token)) {
-    const notes = ["a declaration starts with 'fn', 'def', 'struct', 'trait', 'var', 'let' or 'alias'"];
+    const notes = [
+      parser.isLater
+        ? "a declaration starts with 'def', 'struct', 'trait', 'var', 'ref' or 'comptime'"
+        : "a declaration starts with 'fn', 'def', 'struct', 'trait', 'var', 'let' or 'alias'",
+    ];
     return error("unknown-keyword", statement.span, `'${statement.value.name}' is not a keyword of Mojo`, { notes });
   }
   return parser.expected("the end of the statement", { notes: adviceOnTrailingText(parser, statement) });
 }
 
 function adviceOnTrailingText(parser: Parser, statement: Statement): string[] {
-  if (statement.kind === "expression" && parser.at(":")) return ["a function is declared with 'fn' or 'def'"];
+  if (statement.kind === "expression" && parser.at(":"))
+    return [parser.isLater ? "a function is declared with 'def'" : "a function is declared with 'fn' or 'def'"];
   if (statement.kind === "variable" && (parser.at(",") || parser.at(":"))) {
     return ["a variable with a type needs a statement of its own"];
   }
@@ -195,6 +233,7 @@ function declaredNames(statement: Statement): readonly Identifier[] {
     case "invalid":
       return statement.names;
     case "variable":
+    case "reference":
       return namesIn(statement.target);
     case "assign":
       return statement.targets.flatMap(namesIn);
@@ -207,9 +246,4 @@ function declaredNames(statement: Statement): readonly Identifier[] {
     default:
       return [];
   }
-}
-
-function namesIn(target: Expression): Identifier[] {
-  if (target.kind === "name") return [{ text: target.name, span: target.span }];
-  return target.kind === "tuple" ? target.items.flatMap(namesIn) : [];
 }

@@ -34,6 +34,16 @@ export interface Token {
   readonly text: string;
   /** For a `newline`, the width of the indentation, or `END_OF_CELL`. */
   readonly indent: number;
+  /** Only a t-string has them. */
+  readonly pieces?: readonly TemplatePiece[];
+}
+
+/** A run of a t-string's text, or a hole. */
+export interface TemplatePiece {
+  readonly start: number;
+  readonly end: number;
+  /** From the `{` to the `}`, and then a `newline`. */
+  readonly hole?: readonly Token[];
 }
 
 /** The indentation of the `newline` that follows a cell's last line. It closes every block. */

@@ -1,5 +1,15 @@
 /** Traversal of the syntax tree without recursion, since a chain of operators can be thousands of nodes deep. */
-import type { Argument, Decorator, Expression, Formal, Signature, Statement } from "./ast.ts";
+import type {
+  Argument,
+  Conformance,
+  Constraint,
+  Decorator,
+  Expression,
+  Formal,
+  Pattern,
+  Signature,
+  Statement,
+} from "./ast.ts";
 
 export type SyntaxNode = Expression | Statement;
 
@@ -29,6 +39,7 @@ function slotsOf(node: SyntaxNode): Slots {
     case "boolean":
     case "none":
     case "ellipsis":
+    case "leadingDot":
     case "pass":
     case "break":
     case "continue":
@@ -41,6 +52,8 @@ function slotsOf(node: SyntaxNode): Slots {
     case "unary":
     case "transfer":
     case "unpack":
+    case "unpackKeywords":
+    case "comptime":
       return [node.operand];
     case "binary":
     case "logical":
@@ -64,6 +77,31 @@ function slotsOf(node: SyntaxNode): Slots {
       return [node.type, ...valuesOf(node.fields)];
     case "functionType":
       return inSignature(node.signature);
+    case "dict":
+      return node.entries.flatMap(({ key, value }) => [key, value]);
+    case "braces":
+      return valuesOf(node.args);
+    case "comprehension": {
+      const clauses = node.clauses.flatMap((clause) =>
+        clause.kind === "if" ? [clause.condition] : [clause.target, clause.iterable],
+      );
+      return [node.key, node.value, ...clauses];
+    }
+    case "template":
+      return node.parts;
+    case "lambda":
+      return [node.function];
+    case "binding":
+      return [node.target];
+    case "caseTest":
+      return [...inPattern(node.pattern), node.subject, node.guard];
+    case "assert":
+      return [node.condition, node.message];
+    case "match":
+      return [
+        node.subject,
+        ...node.cases.flatMap(({ pattern, guard, body }) => [...inPattern(pattern), guard, ...body]),
+      ];
     case "expression":
     case "return":
     case "raise":
@@ -71,9 +109,17 @@ function slotsOf(node: SyntaxNode): Slots {
     case "assign":
       return [...node.targets, node.type, node.value];
     case "variable":
+      return [...inDecorators(node.decorators ?? []), node.target, node.type, node.value];
+    case "reference":
       return [node.target, node.type, node.value];
     case "alias":
-      return [...inDecorators(node.decorators), node.type, node.value];
+      return [
+        ...inDecorators(node.decorators),
+        ...inFormals(node.parameters),
+        node.type,
+        ...inConstraints(node.constraints),
+        node.value,
+      ];
     case "parameterReturn":
       return node.values;
     case "if": {
@@ -91,9 +137,15 @@ function slotsOf(node: SyntaxNode): Slots {
     case "function":
       return [...inDecorators(node.decorators), ...inSignature(node.signature), ...node.body];
     case "struct":
-      return [...inDecorators(node.decorators), ...inFormals(node.parameters), ...node.traits, ...node.body];
+      return [
+        ...inDecorators(node.decorators),
+        ...inFormals(node.parameters),
+        ...inConformances(node.traits),
+        ...inConstraints(node.constraints),
+        ...node.body,
+      ];
     case "trait":
-      return [...inDecorators(node.decorators), ...node.traits, ...node.body];
+      return [...inDecorators(node.decorators), ...inConformances(node.traits), ...node.body];
   }
 }
 
@@ -106,9 +158,51 @@ function inDecorators(decorators: readonly Decorator[]): Slots {
 }
 
 function inFormals(formals: readonly Formal[]): Slots {
-  return formals.flatMap(({ type, defaultValue }) => [type, defaultValue]);
+  return formals.flatMap(({ origins = [], type, defaultValue }) => [...origins, type, defaultValue]);
 }
 
-function inSignature({ parameters, resultParameters, args, result }: Signature): Slots {
-  return [...inFormals([...parameters, ...resultParameters, ...args]), result];
+function inSignature(signature: Signature): Slots {
+  const { parameters, resultParameters, args, errorType, resultOrigins = [], result, constraints } = signature;
+  const formals = inFormals([...parameters, ...resultParameters, ...args]);
+  return [...formals, errorType, ...resultOrigins, result, ...inConstraints(constraints)];
+}
+
+function inConstraints(constraints: readonly Constraint[]): Slots {
+  return constraints.map(({ condition }) => condition);
+}
+
+function inConformances(conformances: readonly Conformance[]): Slots {
+  return conformances.flatMap(({ trait, constraints }) => [trait, ...inConstraints(constraints)]);
+}
+
+/** Patterns are not visited themselves, but the expressions in them are. */
+function inPattern(pattern: Pattern): Slots {
+  return patternsIn(pattern).map((part) =>
+    part.kind === "value" ? part.value : part.kind === "fields" ? part.type : undefined,
+  );
+}
+
+/** `pattern` and all below it, parents first and in source order. */
+export function patternsIn(pattern: Pattern): Pattern[] {
+  return [pattern, ...subpatternsOf(pattern).flatMap(patternsIn)];
+}
+
+function subpatternsOf(pattern: Pattern): readonly Pattern[] {
+  switch (pattern.kind) {
+    case "wildcard":
+    case "capture":
+    case "value":
+      return [];
+    case "either":
+      return pattern.alternatives;
+    case "as":
+      return [pattern.pattern];
+    case "tuple":
+    case "sequence":
+      return pattern.items;
+    case "fields":
+      return pattern.fields.map((field) => field.pattern);
+    case "case":
+      return pattern.payload ?? [];
+  }
 }
