@@ -1,12 +1,14 @@
 /** What the syntax tree knows about tokens that look alike, such as the two meanings of `-` and of `^`. */
-import type { Module } from "../syntax/ast.ts";
-import { type SyntaxNode, walk } from "../syntax/walk.ts";
+import type { Module, Pattern, Signature } from "../syntax/ast.ts";
+import { patternsIn, type SyntaxNode, walk } from "../syntax/walk.ts";
 
 export type Role = "infix" | "prefix" | "postfix" | "slice";
 
 /** All are by offset. */
 export interface Landmarks {
   readonly roles: Map<number, Role>;
+  /** Where words are names that a bracket may follow, since some are keywords elsewhere. */
+  readonly names: Set<number>;
   /** Where functions, structs and traits start, with their decorators, and where they end. */
   readonly declarationStarts: Set<number>;
   readonly declarationEnds: Set<number>;
@@ -18,6 +20,7 @@ export interface Landmarks {
 export function landmarksOf({ cells }: Module): Landmarks {
   const landmarks: Landmarks = {
     roles: new Map(),
+    names: new Set(),
     declarationStarts: new Set(),
     declarationEnds: new Set(),
     decoratorEnds: new Set(),
@@ -28,12 +31,24 @@ export function landmarksOf({ cells }: Module): Landmarks {
 }
 
 function mark(landmarks: Landmarks, node: SyntaxNode): void {
-  const { roles, declarationStarts, declarationEnds, decoratorEnds, stringValues } = landmarks;
+  const { roles, names, declarationStarts, declarationEnds, decoratorEnds, stringValues } = landmarks;
   const { file, start, end } = node.span;
   const offsetsOf = (pattern: RegExp): number[] =>
     [...file.text.slice(start, end).matchAll(pattern)].map(({ index }) => start + index);
   for (const { span } of "decorators" in node ? (node.decorators ?? []) : []) decoratorEnds.add(span.end);
+  if (node.kind === "name") names.add(start);
+  else if ("name" in node) names.add(node.name.span.start);
   switch (node.kind) {
+    case "leadingDot":
+    case "unpackKeywords":
+      roles.set(start, "prefix");
+      break;
+    case "match":
+      for (const { pattern } of node.cases) markPattern(landmarks, pattern);
+      break;
+    case "caseTest":
+      markPattern(landmarks, node.pattern);
+      break;
     case "binary":
     case "augmentedAssign":
       roles.set(node.operatorSpan.start, "infix");
@@ -58,8 +73,28 @@ function mark(landmarks: Landmarks, node: SyntaxNode): void {
     case "function":
     case "struct":
     case "trait":
-      declarationStarts.add(node.decorators[0]?.span.start ?? start);
-      declarationEnds.add(end);
+      if (node.kind === "function") markCaptures(landmarks, node.signature);
+      // A lambda is the one function whose name is its keyword.
+      if (node.name.span.start === start) {
+        names.delete(start);
+      } else {
+        declarationStarts.add(node.decorators[0]?.span.start ?? start);
+        declarationEnds.add(end);
+      }
       break;
+  }
+}
+
+function markCaptures({ roles }: Landmarks, { captures = [] }: Signature): void {
+  for (const { mode, span } of captures) if (mode === "move") roles.set(span.end - 1, "postfix");
+}
+
+function markPattern({ roles }: Landmarks, pattern: Pattern): void {
+  for (const part of patternsIn(pattern)) {
+    const { file, start } = part.span;
+    if (part.kind === "case") roles.set(start, "prefix");
+    if (part.kind === "value" && file.text.startsWith("==", start)) roles.set(start, "infix");
+    if (part.kind !== "either") continue;
+    for (const { span } of part.alternatives.slice(1)) roles.set(file.text.lastIndexOf("|", span.start), "infix");
   }
 }
