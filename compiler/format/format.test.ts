@@ -20,15 +20,21 @@ test.each([
 ])("spaces %s", (before, after) => expect(format(before)).toEqual({ text: `${after}\n` }));
 
 test.each([
-  ["def f[T:A&B,//](ref[o]x:T,var**k:T)raises(E){var x ^,mut}->ref [x] T where(a,'m'):pass", "def f[T: A & B, //](ref[o] x: T, var **k: T) raises (E) {var x^, mut} -> ref [x] T where (a, 'm'): pass"],
+  [
+    "def f[T:A&B,//](ref[o]x:T,var**k:T)raises(E){var x ^,mut}->ref [x] T where(a,'m'):pass",
+    "def f[T: A & B, //](ref[o] x: T, var **k: T) raises (E) {var x^, mut} -> ref [x] T where (a, 'm'): pass",
+  ],
   ["x=f(lambda(a:Int)->Int:a*2,c= .red,** k)\ny=1", "x = f(lambda (a: Int) -> Int: a * 2, c=.red, **k)\ny = 1"],
   ["g=lambda->Int:1\ny=.a+.b", "g = lambda -> Int: 1\ny = .a + .b"],
   ["x={k:v for k,v in s[byte=1:3]if k}", "x = {k: v for k, v in s[byte=1:3] if k}"],
-  ["match(a,b):\n  case[1|2,*r]if r:pass\n  case.Some(==n):pass", "match (a, b):\n    case [1 | 2, *r] if r: pass\n    case .Some(== n): pass"],
+  [
+    "match(a,b):\n  case[1|2,*r]if r:pass\n  case.Some(==n):pass",
+    "match (a, b):\n    case [1 | 2, *r] if r: pass\n    case .Some(== n): pass",
+  ],
   ["if case(a,1)=p:assert(a),'m'", "if case (a, 1) = p: assert (a), 'm'"],
   ["x=match (a)+r.match (b)+where [c]+comptime (d)", "x = match(a) + r.match(b) + where[c] + comptime(d)"],
   ["ref [a,*b]=c", "ref [a, *b] = c"],
-  ["comptime  if  a :\n  print(t\"\"\"{ a+1 }\n  b\"\"\")", "comptime if a:\n    print(t\"\"\"{ a+1 }\n  b\"\"\")"],
+  ['comptime  if  a :\n  print(t"""{ a+1 }\n  b""")', 'comptime if a:\n    print(t"""{ a+1 }\n  b""")'],
   ["fn f(owned x:Int):alias n=1", "fn f(owned x: Int): alias n = 1"],
 ])("spaces the later %j", (before, after) => {
   expect(formatSource("main.mojo", before, GRAMMAR_1_2)).toEqual({ text: `${after}\n` });

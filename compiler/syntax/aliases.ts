@@ -1,8 +1,8 @@
 /** `alias` and `comptime` declarations. */
+import { newerMojo } from "../messages/syntax/other-dialects.ts";
 import type { Decorator, Expression, Identifier, Statement } from "./ast.ts";
 import { parseConstraints } from "./constraints.ts";
 import { parseExpressionList, parseUnpackable } from "./expressions.ts";
-import { newerMojo } from "./other-dialects.ts";
 import { reportRespelling } from "./outdated.ts";
 import type { Parser } from "./parser.ts";
 import { parseParameters } from "./signatures.ts";
@@ -20,7 +20,7 @@ export function atAlias(parser: Parser): boolean {
 
 export function parseAlias(parser: Parser, decorators: readonly Decorator[]): Statement {
   const { start } = parseKeyword(parser);
-  const name = parser.expectName("a name for the alias");
+  const name = parser.expectName("aliasName");
   if (!name.text) return invalidStatement(parser, start);
   if (parser.at("[") && !parser.isLater) parser.fail(newerMojo("parametricAlias", parser.here()));
   const { parameters, constraints } = parseParameters(parser, "declaration");
@@ -42,7 +42,7 @@ export function atAliasTuple(parser: Parser): boolean {
 export function parseAliasTuple(parser: Parser): Statement[] {
   const { start } = parseKeyword(parser);
   const target = parseExpressionList(parser, parseNameTuple);
-  parser.expect("=", "and the tuple to unpack");
+  parser.expect("=", "unpackedTuple");
   const value = parseExpressionList(parser);
   const span = parser.spanFrom(start);
   const alias = (name: Identifier, value: Expression): Statement => ({

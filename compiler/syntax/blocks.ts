@@ -1,14 +1,22 @@
 /** Indentation: which lines make up a block, and which kind of statement each one starts. */
+
 import { LIMITS } from "../limits.ts";
-import { error, type Problem, replaceWith } from "../source/problem.ts";
-import type { Span } from "../source/source-file.ts";
+import {
+  misplacedDecorator,
+  mixedIndentation,
+  overIndented,
+  strayClause,
+  underIndented,
+} from "../messages/syntax/blocks.ts";
+import { type Header, missingBlock } from "../messages/syntax/expectations.ts";
+import { blocksTooDeep } from "../messages/syntax/limits.ts";
+import { coroutine, leftOut, newerMojo, python } from "../messages/syntax/other-dialects.ts";
 import { atAlias } from "./aliases.ts";
 import type { Decorator, Statement } from "./ast.ts";
 import { parseFor, parseIf, parseTry, parseWhile, parseWith } from "./control-flow.ts";
 import { parseDecorators, parseFunction, parseStruct, parseTrait } from "./declarations.ts";
 import { parseDocstring } from "./literals.ts";
 import { atBlockWord, parseMatch } from "./match.ts";
-import { coroutine, leftOut, newerMojo, python } from "./other-dialects.ts";
 import { reportOutdatedDecorators } from "./outdated.ts";
 import type { Parser } from "./parser.ts";
 import { invalidStatement, parseSimpleStatements } from "./simple-statements.ts";
@@ -19,12 +27,7 @@ export interface Block {
   readonly body: Statement[];
 }
 
-const CLAUSE_OWNERS: Readonly<Record<string, string>> = {
-  elif: "'if'",
-  else: "'if', loop or 'try'",
-  except: "'try'",
-  finally: "'try'",
-};
+const CLAUSES = new Set<Token["kind"]>(["elif", "else", "except", "finally"]);
 
 const LEFT_OUT_DECLARATIONS = new Set(["__enum", "__extension", "__mlir_region"]);
 
@@ -33,10 +36,10 @@ export function parseTopLevel(parser: Parser): Block {
 }
 
 /** The colon that ends the current line's header, and the statements that it governs. */
-export function parseBlock(parser: Parser, construct: string): Block {
+export function parseBlock(parser: Parser, header: Header): Block {
   const errorsBefore = parser.errorCount;
   const { indent } = parser.line;
-  parser.expectColon(construct);
+  parser.expectColon(header);
   if (!parser.at("newline")) {
     const body: Statement[] = [];
     const doc = atDocstring(parser) ? parseDocstring(parser) : undefined;
@@ -45,12 +48,7 @@ export function parseBlock(parser: Parser, construct: string): Block {
   }
   if (parser.token.indent <= indent) {
     if (parser.errorCount === errorsBefore && !parser.hasMixedIndentation) {
-      const notes = ["write 'pass' for a block that does nothing"];
-      parser.report(
-        error("missing-block", parser.spanOf(parser.previous), `expected an indented block after ${construct}`, {
-          notes,
-        }),
-      );
+      parser.report(missingBlock(parser.spanOf(parser.previous), header));
     }
     return { doc: undefined, body: [invalidStatement(parser, parser.previous.end)] };
   }
@@ -78,9 +76,7 @@ export function enterLine(parser: Parser): void {
   const { text } = parser.line;
   if (parser.hasMixedIndentation || text.startsWith(above) || above.startsWith(text)) return;
   parser.hasMixedIndentation = true;
-  const message = "this line and the one before it mix tabs and spaces, so their indentation cannot be compared";
-  const notes = ["indent with spaces only, or with tabs only"];
-  parser.report(error("mixed-indentation", parser.spanOf(parser.line), message, { notes }));
+  parser.report(mixedIndentation(parser.spanOf(parser.line)));
 }
 
 /** Parses the lines that are indented further than `outerIndent`. */
@@ -114,12 +110,8 @@ function atDocstring(parser: Parser): boolean {
 }
 
 function reportIndentation(parser: Parser, blockIndent: number): void {
-  if (parser.hasMixedIndentation || CLAUSE_OWNERS[parser.token.kind]) return;
-  const message =
-    parser.line.indent > blockIndent
-      ? "this line is indented further than the other statements of its block"
-      : "this line's indentation matches none of the blocks around it";
-  parser.report(error("unexpected-indentation", parser.here(), message));
+  if (parser.hasMixedIndentation || CLAUSES.has(parser.token.kind)) return;
+  parser.report(parser.line.indent > blockIndent ? overIndented(parser.here()) : underIndented(parser.here()));
 }
 
 function parseLine(parser: Parser, into: Statement[]): void {
@@ -166,10 +158,7 @@ function parseCompoundStatement(parser: Parser, decorators: readonly Decorator[]
     case "else":
     case "except":
     case "finally":
-      if (!parser.hasMixedIndentation) {
-        const message = `this '${kind}' has no ${CLAUSE_OWNERS[kind]} before it at the same indentation`;
-        parser.report(error("stray-clause", parser.here(), message));
-      }
+      if (!parser.hasMixedIndentation) parser.report(strayClause(parser.here(), kind));
       return skipStatement(parser, start);
     case "name":
       return parseWordCompound(parser, decorators);
@@ -191,7 +180,7 @@ function parseWordCompound(parser: Parser, decorators: readonly Decorator[]): St
   if ((text === "async" || text === "__async") && ["fn", "def", "for", "with"].includes(next.kind)) {
     parser.report(coroutine(parser.spanOf(parser.advance())));
     parser.advance();
-    const names = next.kind === "fn" || next.kind === "def" ? [parser.expectName("a name for the function")] : [];
+    const names = next.kind === "fn" || next.kind === "def" ? [parser.expectName("functionName")] : [];
     return invalidStatement(parser, skipStatement(parser, start).span.start, names);
   }
   if (parser.isLater) return parseLaterCompound(parser, decorators);
@@ -199,8 +188,8 @@ function parseWordCompound(parser: Parser, decorators: readonly Decorator[]): St
     const span = parser.spanOf(parser.advance());
     const parameter = [{ name: { text: "parameter", span }, args: [], span }];
     if (next.kind === "for") return parseFor(parser, parameter);
-    const fix = replaceWith({ ...span, end: next.start }, `@parameter\n${parser.line.text}`, "Write '@parameter'");
-    parser.report(newerMojo("compileTimeIf", span, fix));
+    const edit = { span: { ...span, end: next.start }, text: `@parameter\n${parser.line.text}` };
+    parser.report(newerMojo("compileTimeIf", span, edit));
     return parseIf(parser, parameter);
   }
   return undefined;
@@ -221,7 +210,7 @@ function parseLaterCompound(parser: Parser, decorators: readonly Decorator[]): S
     return parseMatch(parser, start, isComptime);
   }
   if (atBlockWord(parser, "case") && (isName(next) || parser.peekLast().kind === ":")) {
-    parser.report(error("stray-clause", parser.here(), "this 'case' has no 'match' before it"));
+    parser.report(strayClause(parser.here(), "case"));
     return skipStatement(parser, start);
   }
   if (LEFT_OUT_DECLARATIONS.has(text) && isName(next)) {
@@ -232,14 +221,8 @@ function parseLaterCompound(parser: Parser, decorators: readonly Decorator[]): S
   return undefined;
 }
 
-export function blocksTooDeep(span: Span): Problem {
-  return error("nesting-too-deep", span, `blocks are nested more than ${LIMITS.blockNesting} levels deep`);
-}
-
 function rejectDecorators(parser: Parser, decorators: readonly Decorator[]): void {
-  if (decorators.length === 0) return;
-  const message = "a decorator goes before a function, a struct, a trait, an 'if' or a loop";
-  parser.report(error("misplaced-decorator", decorators[0].span, message));
+  if (decorators.length > 0) parser.report(misplacedDecorator(decorators[0].span));
 }
 
 /** Skips the rest of the line, and the lines indented under it. */

@@ -1,9 +1,10 @@
 /** What brackets make on their own: tuples, lists, dicts, initializer lists and comprehensions. */
-import { error } from "../source/problem.ts";
+
+import { mixedBraces } from "../messages/syntax/expressions.ts";
+import { python } from "../messages/syntax/other-dialects.ts";
 import type { Argument, Clause, Expression, ExpressionOf } from "./ast.ts";
 import { parseDisjunction, parseExpression, parseUnpackable } from "./expressions.ts";
 import { parseArgument, parseItems } from "./operands.ts";
-import { python } from "./other-dialects.ts";
 import type { Parser } from "./parser.ts";
 import { parseLoopTarget } from "./targets.ts";
 import type { Token } from "./tokens.ts";
@@ -45,10 +46,7 @@ export function parseBraces(parser: Parser): Expression {
     return parseComprehension(parser, opener, { collection: key ? "dict" : "set", key, value });
   }
   const odd = items.find(({ key }) => !key !== !first.key);
-  if (odd) {
-    const message = "either every item in braces is a 'key: value' pair, or none is";
-    parser.fail(error("mixed-braces", (odd.key ?? odd.value).span, message));
-  }
+  if (odd) parser.fail(mixedBraces((odd.key ?? odd.value).span));
   parser.close(opener);
   const span = parser.spanFrom(opener.start);
   if (parser.hasFailed) return { kind: "invalid", span };
@@ -86,7 +84,7 @@ function parseClause(parser: Parser): Clause {
     return { kind, span: parser.spanFrom(start), condition };
   }
   const target = parseLoopTarget(parser);
-  parser.expect("in", "after the loop's variable");
+  parser.expect("in", "loopIn");
   const iterable = parseDisjunction(parser);
   return { kind: "for", span: parser.spanFrom(start), target, iterable };
 }

@@ -1,5 +1,5 @@
 /** `where` clauses, and the list of traits after a struct's or trait's name. */
-import { error } from "../source/problem.ts";
+import { computedConstraintMessage } from "../messages/syntax/signatures.ts";
 import type { Conformance, Constraint, Expression } from "./ast.ts";
 import { parseExpression } from "./expressions.ts";
 import { textOf } from "./literals.ts";
@@ -41,8 +41,6 @@ function parseMessage(parser: Parser): string | undefined {
 
 function messageOf(parser: Parser, message: Expression): string | undefined {
   if (message.kind === "string") return textOf(message.bytes);
-  if (message.kind !== "invalid") {
-    parser.report(error("constraint-message", message.span, "this message must be a string literal"));
-  }
+  if (message.kind !== "invalid") parser.report(computedConstraintMessage(message.span));
   return undefined;
 }

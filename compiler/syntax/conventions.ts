@@ -1,9 +1,8 @@
 /** The word before an argument that says how it is passed. */
-import { error, replaceWith } from "../source/problem.ts";
+import { ampersandConvention, newerMojo, newerSpelling } from "../messages/syntax/other-dialects.ts";
 import type { Convention, Expression, Formal } from "./ast.ts";
 import { parseUnpackable } from "./expressions.ts";
 import { parseItems } from "./operands.ts";
-import { newerMojo, newerSpelling } from "./other-dialects.ts";
 import { reportRespelling } from "./outdated.ts";
 import type { Parser } from "./parser.ts";
 import { isName } from "./tokens.ts";
@@ -65,7 +64,7 @@ export function parseOrigins(parser: Parser): Expression[] | undefined {
   }
   const opener = parser.advance();
   const origins = parseItems(parser, parseUnpackable);
-  if (origins.length === 0) parser.failExpecting("an origin");
+  if (origins.length === 0) parser.failExpecting("origin");
   parser.close(opener);
   return origins;
 }
@@ -73,10 +72,6 @@ export function parseOrigins(parser: Parser): Expression[] | undefined {
 /** The first previews of Mojo wrote `self&` for `inout self`. */
 export function parseAmpersand(parser: Parser, start: number, name: string): Convention | undefined {
   if (parser.isLater || !parser.accept("&")) return undefined;
-  const span = parser.spanFrom(start);
-  const fix = replaceWith(span, `inout ${name}`, `Write 'inout ${name}'`);
-  parser.report(
-    error("older-mojo", span, `'${name}&' comes from an early preview of Mojo; write 'inout ${name}'`, { fix }),
-  );
+  parser.report(ampersandConvention(parser.spanFrom(start), name));
   return "inout";
 }

@@ -1,11 +1,13 @@
 /** Functions, structs, traits and their decorators. A declaration's span starts at its keyword. */
-import { error, replaceWith } from "../source/problem.ts";
+
+import { danglingDecorator } from "../messages/syntax/blocks.ts";
+import { newerMojo, newerSpelling } from "../messages/syntax/other-dialects.ts";
+import { parametersOfTrait, resultParameterOfStruct } from "../messages/syntax/signatures.ts";
 import type { Decorator, Expression, Statement } from "./ast.ts";
 import { enterLine, parseBlock } from "./blocks.ts";
 import { parseConformances, parseConstraints } from "./constraints.ts";
 import { parseExpression } from "./expressions.ts";
 import { parseArguments } from "./operands.ts";
-import { newerMojo, newerSpelling } from "./other-dialects.ts";
 import type { Parser } from "./parser.ts";
 import { parseParameters, parseSignature } from "./signatures.ts";
 import { invalidStatement } from "./simple-statements.ts";
@@ -24,12 +26,12 @@ export function parseDecorators(parser: Parser): Decorator[] {
   while (parser.at("@")) {
     const decorator = parseDecorator(parser);
     if (parser.at("newline") && parser.token.indent < indent) {
-      parser.fail(error("misplaced-decorator", decorator.span, "this decorator has nothing after it to decorate"));
+      parser.fail(danglingDecorator(decorator.span));
       return [decorator];
     }
     if (decorator.name.text === "implicit" && !parser.isLater) {
       const line = { ...decorator.span, end: parser.at("newline") ? parser.token.end : parser.token.start };
-      parser.report(newerMojo("implicit", decorator.span, replaceWith(line, "", "Remove '@implicit'")));
+      parser.report(newerMojo("implicit", decorator.span, { span: line, text: "" }));
     } else if (!parser.hasFailed) {
       decorators.push(decorator);
     }
@@ -40,13 +42,13 @@ export function parseDecorators(parser: Parser): Decorator[] {
 
 function parseDecorator(parser: Parser): Decorator {
   const { start } = parser.advance();
-  let name = parser.expectName("the name of a decorator");
+  let name = parser.expectName("decoratorName");
   while (parser.isLater && parser.accept(".")) {
-    const { text } = parser.expectName("the name of a decorator");
+    const { text } = parser.expectName("decoratorName");
     name = { text: `${name.text}.${text}`, span: parser.spanFrom(name.span.start) };
   }
   const args = parser.at("(") ? parseArguments(parser) : [];
-  if (parser.at(".") || parser.at("[") || parser.at(":")) parser.failExpecting("the end of the decorator");
+  if (parser.at(".") || parser.at("[") || parser.at(":")) parser.failExpecting("decoratorEnd");
   const span = parser.spanFrom(start);
   if (parser.isLater) return { name: name.text === "__parameter" ? { ...name, text: "parameter" } : name, args, span };
   const spelling = RENAMED_DECORATORS.get(name.text);
@@ -59,10 +61,10 @@ export function parseFunction(parser: Parser, decorators: readonly Decorator[]):
   const errorsBefore = parser.errorCount;
   const keyword = parser.advance();
   const { start } = keyword;
-  const name = parser.expectName("a name for the function");
+  const name = parser.expectName("functionName");
   const signature = parseSignature(parser, keyword, "declaration", name.text);
   const isUnderstood = isHeaderComplete(parser);
-  const { doc, body } = parseBlock(parser, "the function's signature");
+  const { doc, body } = parseBlock(parser, "function");
   if (!isUnderstood) return invalidStatement(parser, start, [name]);
   const hasSyntaxError = parser.errorCount > errorsBefore;
   return { kind: "function", span: parser.spanFrom(start), name, decorators, signature, doc, body, hasSyntaxError };
@@ -72,7 +74,7 @@ export function parseLambda(parser: Parser): Expression {
   const errorsBefore = parser.errorCount;
   const keyword = parser.advance();
   const signature = parseSignature(parser, keyword, "lambda");
-  parser.expect(":", "before the lambda's expression");
+  parser.expect(":", "lambdaColon");
   const isUnderstood = !parser.hasFailed;
   const value = parseExpression(parser);
   const span = parser.spanFrom(keyword.start);
@@ -89,15 +91,15 @@ export function parseLambda(parser: Parser): Expression {
 
 export function parseStruct(parser: Parser, decorators: readonly Decorator[]): Statement {
   const { start } = parser.advance();
-  const name = parser.expectName("a name for the struct");
+  const name = parser.expectName("structName");
   const { parameters, resultParameters, constraints } = parseParameters(parser, "declaration");
   if (resultParameters.length > 0) {
-    parser.report(error("struct-result-parameter", resultParameters[0].span, "only functions have result parameters"));
+    parser.report(resultParameterOfStruct(resultParameters[0].span));
   }
   const traits = parseConformances(parser);
   constraints.push(...parseConstraints(parser));
   const isUnderstood = isHeaderComplete(parser);
-  const { doc, body } = parseBlock(parser, "the struct's header");
+  const { doc, body } = parseBlock(parser, "struct");
   if (!isUnderstood) return invalidStatement(parser, start, [name]);
   return { kind: "struct", span: parser.spanFrom(start), name, decorators, parameters, traits, constraints, doc, body };
 }
@@ -105,10 +107,10 @@ export function parseStruct(parser: Parser, decorators: readonly Decorator[]): S
 export function parseTrait(parser: Parser, decorators: readonly Decorator[]): Statement {
   const { start } = parser.advance();
   const name = parser.takeIdentifier();
-  if (parser.at("[")) parser.fail(error("trait-parameters", parser.here(), "a trait cannot have parameters"));
+  if (parser.at("[")) parser.fail(parametersOfTrait(parser.here()));
   const traits = parseConformances(parser);
   const isUnderstood = isHeaderComplete(parser);
-  const { doc, body } = parseBlock(parser, "the trait's header");
+  const { doc, body } = parseBlock(parser, "trait");
   if (!isUnderstood) return invalidStatement(parser, start, [name]);
   return { kind: "trait", span: parser.spanFrom(start), name, decorators, traits, doc, body };
 }

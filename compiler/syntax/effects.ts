@@ -1,11 +1,11 @@
 /** What stands between a function's arguments and its result: effects and the capture list. */
-import { error } from "../source/problem.ts";
+import { newerMojo } from "../messages/syntax/other-dialects.ts";
+import { movedReferenceCapture, secondDefaultCapture, unknownAbi } from "../messages/syntax/signatures.ts";
 import type { Capture, Signature } from "./ast.ts";
 import { CONVENTIONS, parseOrigins } from "./conventions.ts";
 import { parseExpression } from "./expressions.ts";
 import { textOf } from "./literals.ts";
 import { parseItems, parseOperand } from "./operands.ts";
-import { newerMojo } from "./other-dialects.ts";
 import { reportNeedlessEffect, reportRespelling } from "./outdated.ts";
 import type { Parser } from "./parser.ts";
 import type { SignatureContext } from "./signatures.ts";
@@ -36,7 +36,7 @@ export function parseEffects(parser: Parser, context: SignatureContext): Effects
 function parseEffect(parser: Parser, effects: Effects): void {
   const { text } = parser.token;
   if (!EFFECT_WORDS.has(text)) {
-    parser.failExpecting("an effect such as 'raises', or '->', after the arguments");
+    parser.failExpecting("effect");
     return;
   }
   const before = parser.previous;
@@ -56,11 +56,11 @@ function atErrorType(parser: Parser): boolean {
 
 function parseAbi(parser: Parser): string | undefined {
   const opener = parser.token;
-  parser.expect("(", "after 'abi'");
+  parser.expect("(", "abi");
   const name = parseExpression(parser);
   parser.close(opener);
   const abi = name.kind === "string" ? textOf(name.bytes) : undefined;
-  if (abi !== "C" && abi !== "Mojo") parser.report(error("unknown-abi", name.span, `'abi' takes "C" or "Mojo"`));
+  if (abi !== "C" && abi !== "Mojo") parser.report(unknownAbi(name.span));
   return abi;
 }
 
@@ -79,7 +79,7 @@ function parseCaptures(parser: Parser): Capture[] {
   parser.close(opener);
   const secondDefault = captures.filter(({ name }) => !name).at(1);
   if (secondDefault) {
-    parser.report(error("invalid-capture", secondDefault.span, "a capture list can have only one default"));
+    parser.report(secondDefaultCapture(secondDefault.span));
   }
   return captures;
 }
@@ -89,11 +89,11 @@ function parseCapture(parser: Parser): Capture {
   const written = kind === "name" || kind === "var" ? CAPTURE_MODES.get(text) : undefined;
   if (written && text === "read") reportRespelling(parser, "read", parser.here(), "imm");
   if (written) parser.advance();
-  const name = !written || isName(parser.token) ? parser.expectName("a name to capture") : undefined;
+  const name = !written || isName(parser.token) ? parser.expectName("capturedName") : undefined;
   const isMoved = parser.accept("^");
   const span = parser.spanFrom(start);
   if (isMoved && written && written !== "var") {
-    parser.report(error("invalid-capture", span, `'^' moves the value, so it cannot go with '${text}'`));
+    parser.report(movedReferenceCapture(span, text));
   }
   return { mode: isMoved ? "move" : (written ?? "imm"), name, span };
 }
@@ -118,7 +118,7 @@ function parse2023Effects(parser: Parser, context: SignatureContext): Effects {
       parser.report(newerMojo("typedError", span));
       parseExpression(parser);
     } else {
-      parser.failExpecting("'raises', 'capturing', 'escaping' or '->' after the arguments");
+      parser.failExpecting("effectIn2023");
     }
   }
   const startsCaptures = parser.at("{") && (CONVENTIONS.has(parser.peek().text) || parser.peek().kind === "}");

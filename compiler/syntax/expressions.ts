@@ -1,9 +1,11 @@
 /** Operators, by precedence climbing. Chains that associate to the left are loops, so they can be long. */
+
 import { LIMITS } from "../limits.ts";
-import { error, replaceWith } from "../source/problem.ts";
+import { assignmentInCondition, misplacedNot } from "../messages/syntax/expressions.ts";
+import { statementTooLong } from "../messages/syntax/limits.ts";
+import { python } from "../messages/syntax/other-dialects.ts";
 import type { BinaryOperator, ComparisonLink, ComparisonOperator, Expression } from "./ast.ts";
 import { parseOperand } from "./operands.ts";
-import { python } from "./other-dialects.ts";
 import type { Parser } from "./parser.ts";
 import { claimTarget } from "./targets.ts";
 import { isName, type Token, type TokenKind } from "./tokens.ts";
@@ -93,7 +95,7 @@ function parseConditional(parser: Parser, minimum: number): Expression {
   let result = parseBinary(parser, minimum);
   if (parser.accept("if")) {
     const condition = parseBinary(parser, PRECEDENCE.or);
-    parser.expect("else", "to complete 'a if condition else b'");
+    parser.expect("else", "conditionalElse");
     const whenFalse = parseExpression(parser);
     result = { kind: "conditional", span: parser.spanFrom(start), condition, whenTrue: result, whenFalse };
   } else if (parser.accept(":=")) {
@@ -109,9 +111,7 @@ function parseConditional(parser: Parser, minimum: number): Expression {
 export function parseCondition(parser: Parser): Expression {
   const condition = parseExpression(parser);
   if (!parser.at("=")) return condition;
-  const span = parser.here();
-  const fix = replaceWith(span, "==", "Compare with '=='");
-  return parser.fail(error("assignment-in-condition", span, "'=' assigns; a condition compares with '=='", { fix }));
+  return parser.fail(assignmentInCondition(parser.here()));
 }
 
 /** An expression that may start with `*`: a type annotation or an argument. */
@@ -168,10 +168,7 @@ function parseNested(parser: Parser, minimum: number): Expression {
 function parsePrefixed(parser: Parser, minimum: number): Expression {
   const { kind, start } = parser.token;
   if (kind !== "-" && kind !== "+" && kind !== "~" && kind !== "not") return parseOperand(parser);
-  if (kind === "not" && minimum > PRECEDENCE.not) {
-    const message = "'not' binds more loosely than the operator before it; put it and its operand in parentheses";
-    return parser.fail(error("misplaced-not", parser.here(), message));
-  }
+  if (kind === "not" && minimum > PRECEDENCE.not) return parser.fail(misplacedNot(parser.here()));
   parser.advance();
   const operand = parseNested(parser, kind === "not" ? PRECEDENCE.not : PRECEDENCE.sign);
   return { kind: "unary", span: parser.spanFrom(start), operator: kind, operand };
@@ -200,7 +197,5 @@ function parseComparisonOperator(parser: Parser): ComparisonOperator | undefined
 }
 
 function countOperator(parser: Parser): void {
-  if (++parser.operatorCount <= LIMITS.operatorsPerStatement) return;
-  const message = `this statement has more than ${LIMITS.operatorsPerStatement} operators`;
-  parser.fail(error("statement-too-long", parser.here(), message, { notes: ["split it into several statements"] }));
+  if (++parser.operatorCount > LIMITS.operatorsPerStatement) parser.fail(statementTooLong(parser.here()));
 }

@@ -1,8 +1,7 @@
 /** `import` and `from ... import`. */
-import { replaceWith } from "../source/problem.ts";
+import { newerMojo } from "../messages/syntax/other-dialects.ts";
 import type { Identifier, ModulePath, Statement } from "./ast.ts";
 import { parseItems } from "./operands.ts";
-import { newerMojo } from "./other-dialects.ts";
 import type { Parser } from "./parser.ts";
 
 export function parseImport(parser: Parser): Statement {
@@ -16,20 +15,20 @@ export function parseImport(parser: Parser): Statement {
 export function parseImportFrom(parser: Parser): Statement {
   const { start } = parser.advance();
   const path = parseModulePath(parser);
-  parser.expect("import", "after the name of the module");
+  parser.expect("import", "import");
   if (parser.accept("*")) return { kind: "importFrom", span: parser.spanFrom(start), path, names: "all" };
   const opener = parser.at("(") ? parser.advance() : undefined;
   const names = parseItems(parser, () => ({
-    name: parser.expectName("a name to import"),
+    name: parser.expectName("importedName"),
     alias: parseRenaming(parser),
   }));
-  if (names.length === 0) names.push({ name: parser.expectName("a name to import"), alias: undefined });
+  if (names.length === 0) names.push({ name: parser.expectName("importedName"), alias: undefined });
   if (opener) parser.close(opener);
   return { kind: "importFrom", span: parser.spanFrom(start), path, names };
 }
 
 function parseRenaming(parser: Parser): Identifier | undefined {
-  return parser.accept("as") ? parser.expectName("a name after 'as'") : undefined;
+  return parser.accept("as") ? parser.expectName("nameAfterAs") : undefined;
 }
 
 function parseModulePath(parser: Parser): ModulePath {
@@ -40,11 +39,11 @@ function parseModulePath(parser: Parser): ModulePath {
     parser.advance();
     parser.advance();
     const prefix = parser.spanFrom(start);
-    parser.report(newerMojo("stdPackage", prefix, replaceWith(prefix, "", "Remove 'std.'")));
+    parser.report(newerMojo("stdPackage", prefix, { span: prefix, text: "" }));
   }
   const parts: Identifier[] = [];
   if (relativeLevel === 0 || !parser.at("import")) {
-    do parts.push(parser.expectName("the name of a module"));
+    do parts.push(parser.expectName("moduleName"));
     while (parser.accept("."));
   }
   return { relativeLevel, parts, span: parser.spanFrom(start) };

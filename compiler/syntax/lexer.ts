@@ -4,22 +4,26 @@
  * Invariant: a cell's tokens start and end with a `newline`, the last one has the indentation
  * `END_OF_CELL`, and every `invalid` token has been reported.
  */
+
 import type { Grammar } from "../dialects/grammar.ts";
 import { LIMITS } from "../limits.ts";
-import { CELL_MARKER, endOfString, nextCellMarker } from "../source/cell-markers.ts";
-import { error, type Problem, replaceWith } from "../source/problem.ts";
-import type { SourceFile, Span } from "../source/source-file.ts";
-import type { Cell } from "./ast.ts";
-import { expressionTooDeep } from "./parser.ts";
+import { expressionTooDeep } from "../messages/syntax/limits.ts";
 import {
   curlyQuotes,
+  foreignLogicalOperator,
   markdownFence,
   notebookMagic,
   strayCharacter,
-  substituteFor,
+  typographicCharacter,
+  unclosedHole,
   unterminatedString,
-} from "./pasted-text.ts";
+} from "../messages/syntax/text.ts";
+import { CELL_MARKER, endOfString, nextCellMarker } from "../source/cell-markers.ts";
+import type { Problem } from "../source/problem.ts";
+import type { SourceFile, Span } from "../source/source-file.ts";
+import type { Cell } from "./ast.ts";
 import { softenKeywords } from "./soft-keywords.ts";
+import { substituteFor } from "./substitutes.ts";
 import { type CodeLexer, lexTemplate } from "./template-lexer.ts";
 import { END_OF_CELL, KEYWORD_KINDS, PUNCTUATION, type Token, type TokenKind } from "./tokens.ts";
 
@@ -241,15 +245,13 @@ class Lexer implements CodeLexer {
       this.tokens.push({ kind: "string", start, end: this.position, text, indent: 0, pieces });
       return;
     }
-    const { unclosedHole } = lexed;
-    if (unclosedHole === undefined) {
+    const { holeStart } = lexed;
+    if (holeStart === undefined) {
       report(unterminatedString(opening, this.spanFrom(opening.end), this.lineHas("//")));
     } else {
-      const span = { file: this.file, start: unclosedHole, end: unclosedHole + 1 };
+      const span = { file: this.file, start: holeStart, end: holeStart + 1 };
       const tooDeep = inside.find(({ code }) => code === "nesting-too-deep");
-      report(
-        tooDeep ?? error("invalid-template", span, "this '{' is never closed; write '{{' for a brace in a t-string"),
-      );
+      report(tooDeep ?? unclosedHole(span));
     }
     this.add("invalid", start);
   }
@@ -274,10 +276,10 @@ class Lexer implements CodeLexer {
     const start = this.position;
     const substitute = substituteFor(this.text, start);
     if (substitute) {
-      const { written, kind, message, replacement } = substitute;
+      const { written, kind, replacement, isTypographic } = substitute;
       this.position += written.length;
-      const fix = replaceWith(this.spanFrom(start), replacement, `Write '${kind}'`);
-      this.report(error("foreign-symbol", this.spanFrom(start), message, { fix }));
+      const span = this.spanFrom(start);
+      this.report(isTypographic ? typographicCharacter(span, kind) : foreignLogicalOperator(span, kind, replacement));
       this.add(kind, start, kind);
       return;
     }

@@ -1,10 +1,12 @@
 /** The values of number and string tokens. */
+
 import { LIMITS } from "../limits.ts";
-import { error } from "../source/problem.ts";
+import { literalTooLarge } from "../messages/syntax/limits.ts";
+import { newerMojo, python } from "../messages/syntax/other-dialects.ts";
+import { invalidEscape, invalidNumber } from "../messages/syntax/text.ts";
 import type { Span } from "../source/source-file.ts";
 import type { Expression } from "./ast.ts";
 import { parseExpression } from "./expressions.ts";
-import { newerMojo, python } from "./other-dialects.ts";
 import type { Parser } from "./parser.ts";
 import type { Token } from "./tokens.ts";
 
@@ -26,7 +28,7 @@ export function parseNumber(parser: Parser): Expression {
   const digits = token.text.replaceAll("_", "");
   if (INTEGER.test(digits)) return integerLiteral(parser, digits, span);
   if (FLOAT.test(digits)) return { kind: "float", span, value: Number(digits) };
-  parser.report(error("invalid-number", span, whyNotANumber(digits)));
+  parser.report(invalidNumber(span, digits));
   return { kind: "invalid", span };
 }
 
@@ -35,18 +37,8 @@ function integerLiteral(parser: Parser, digits: string, span: Span): Expression 
   // Converting digits takes more than linear time, so what is plainly too long is not converted.
   const value = digits.length <= limit + 2 ? BigInt(digits) : undefined;
   if (value !== undefined && value >> BigInt(limit) === 0n) return { kind: "integer", span, value };
-  parser.report(error("literal-too-large", span, `this integer is larger than the limit of ${limit} bits`));
+  parser.report(literalTooLarge(span));
   return { kind: "invalid", span };
-}
-
-function whyNotANumber(digits: string): string {
-  if (/^0\d+$/.test(digits)) return "a decimal integer cannot start with 0; an octal one starts with '0o'";
-  if (/^0x/i.test(digits)) return "a hexadecimal integer takes the digits 0 to 9 and a to f after its '0x'";
-  if (/^0o/i.test(digits)) return "an octal integer takes the digits 0 to 7 after its '0o'";
-  if (/^0b/i.test(digits)) return "a binary integer takes the digits 0 and 1 after its '0b'";
-  if (/[\d.]j$/i.test(digits)) return "imaginary literals are Python; in Mojo, use ComplexFloat64 from 'complex'";
-  if (/[\d.]e$/i.test(digits)) return "this number's exponent has no digits";
-  return "a number cannot be followed directly by letters, and a name cannot start with a digit";
 }
 
 /** Parses adjacent string tokens as one literal. */
@@ -85,7 +77,7 @@ function templateParts(parser: Parser, token: Token): Expression[] {
 function parseHole(parser: Parser): Expression {
   parser.advance();
   const value = parseExpression(parser);
-  parser.expect("}", "after the expression");
+  parser.expect("}", "holeEnd");
   return value;
 }
 
@@ -131,12 +123,7 @@ function unescaped(parser: Parser, { prefix, content }: StringParts, span: Span)
   // The margin of an indented paste is not part of the program, not even inside a string.
   const unindented = parser.margin ? content.replaceAll(`\n${parser.margin}`, "\n") : content;
   const malformed = appendContent({ prefix, content: unindented }, chunks, parser.isLater);
-  if (malformed === undefined) return concat(chunks);
-  const notes = [
-    "'\\x' takes two hexadecimal digits, '\\u' four and '\\U' eight; an octal escape goes up to '\\377'",
-    "for a backslash itself, write '\\\\' or use a raw string: r\"...\"",
-  ];
-  parser.report(error("invalid-escape", span, `'${malformed}' is not a valid escape sequence`, { notes }));
+  if (malformed !== undefined) parser.report(invalidEscape(span, malformed));
   return concat(chunks);
 }
 

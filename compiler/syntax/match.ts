@@ -1,5 +1,5 @@
 /** `match`, and the `case` of an `if` or a `while`. */
-import { error } from "../source/problem.ts";
+import { matchWithoutCases, misalignedCase } from "../messages/syntax/blocks.ts";
 import type { Expression, MatchCase, Statement } from "./ast.ts";
 import { enterLine, skipStatement } from "./blocks.ts";
 import { endHeader, isHeaderUsable, parseBody } from "./control-flow.ts";
@@ -41,8 +41,8 @@ export function parseMatch(parser: Parser, start: number, isComptime: boolean): 
   const errorsBefore = parser.errorCount;
   const keyword = parser.spanOf(parser.advance());
   const subject = endHeader(parser, parseExpressionList(parser));
-  parser.expectColon("the 'match'");
-  if (!parser.at("newline")) parser.failExpecting("each 'case' on a line of its own");
+  parser.expectColon("match");
+  if (!parser.at("newline")) parser.failExpecting("caseOnItsLine");
 
   const cases: MatchCase[] = [];
   const caseIndent = parser.token.indent;
@@ -51,14 +51,14 @@ export function parseMatch(parser: Parser, start: number, isComptime: boolean): 
     const isCase = atCase(parser) || (parser.peek().kind === "name" && parser.peek().text === "case");
     enterLine(parser);
     if (isCase && parser.line.indent !== caseIndent && !parser.hasMixedIndentation) {
-      parser.report(error("unexpected-indentation", parser.here(), "this 'case' is not in line with the first one"));
+      parser.report(misalignedCase(parser.here()));
     }
     const matchCase = isCase ? parseCase(parser) : rejectLine(parser, isUnderstood);
     if (matchCase) cases.push(matchCase);
     else isUnderstood = false;
   }
   if (cases.length === 0 && parser.errorCount === errorsBefore) {
-    parser.report(error("missing-block", keyword, "this 'match' needs at least one 'case'"));
+    parser.report(matchWithoutCases(keyword));
   }
   if (!isUnderstood || cases.length === 0) return invalidStatement(parser, start);
   return { kind: "match", span: parser.spanFrom(start), isComptime, subject, cases };
@@ -70,7 +70,7 @@ function atCase(parser: Parser): boolean {
 
 /** A run of lines that are not cases is one mistake. */
 function rejectLine(parser: Parser, isFirst: boolean): undefined {
-  if (isFirst) parser.failExpecting("'case'", { notes: ["the case that matches anything is 'case _:'"] });
+  if (isFirst) parser.failExpecting("case");
   skipStatement(parser, parser.token.start);
   return undefined;
 }
@@ -80,7 +80,7 @@ function parseCase(parser: Parser): MatchCase | undefined {
   const pattern = parsePatternList(parser);
   const guard = parser.accept("if") ? parseCondition(parser) : undefined;
   const isUnderstood = isHeaderUsable(parser);
-  const body = parseBody(parser, "'case'");
+  const body = parseBody(parser, "case");
   return isUnderstood ? { pattern, guard, body } : undefined;
 }
 
@@ -94,7 +94,7 @@ export function parseCaseTest(parser: Parser): Expression {
   const { start } = parser.advance();
   const pattern = parsePatternList(parser);
   let guard = parser.accept("if") ? parseExpression(parser) : undefined;
-  parser.expect("=", "between the pattern and the value");
+  parser.expect("=", "caseSubject");
   let subject = parseExpressionList(parser, parseDisjunction);
   if (!guard && parser.accept("if")) {
     guard = parseDisjunction(parser);

@@ -1,11 +1,15 @@
 /** Atoms, and the calls, subscripts, attributes and transfers that follow them. */
-import { error, type Problem } from "../source/problem.ts";
+
+import { blockInLine, foreignComment, pastedPrompt } from "../messages/syntax/blocks.ts";
+import { missingOperand, unmatchedBracket } from "../messages/syntax/expectations.ts";
+import { doubledSign } from "../messages/syntax/expressions.ts";
+import { coroutine, newerMojo, python } from "../messages/syntax/other-dialects.ts";
+import type { Problem } from "../source/problem.ts";
 import type { Argument, Expression, ExpressionOf, Identifier } from "./ast.ts";
 import { parseBraces, parseBracketed } from "./collections.ts";
 import { parseLambda } from "./declarations.ts";
 import { parseExpression, parseUnpackable, startsOperand } from "./expressions.ts";
 import { parseNumber, parseString } from "./literals.ts";
-import { coroutine, newerMojo, python } from "./other-dialects.ts";
 import type { Parser } from "./parser.ts";
 import { parseSignature } from "./signatures.ts";
 import { atBindingMode, parseBinding, parseDeclaredTarget } from "./targets.ts";
@@ -103,7 +107,7 @@ function parseLaterAtom(parser: Parser): Expression | undefined {
   }
   if (text !== "comptime" || (next.kind !== "(" && !startsOperand(next))) return undefined;
   parser.advance();
-  if (!parser.at("(")) return parser.failExpecting("'(' after 'comptime'");
+  if (!parser.at("(")) return parser.failExpecting("comptimeOperand");
   const operand = parseBracketed(parser);
   return { kind: "comptime", span: parser.spanFrom(start), operand };
 }
@@ -137,29 +141,28 @@ function notAnExpression(parser: Parser): Problem {
   }
   const isDoubled = previous.end === previous.start + 1 && parser.file.text[previous.start - 1] === previous.text;
   if (isDoubled && (previous.kind === "+" || previous.kind === "-")) {
-    const message = `Mojo has no '${previous.text}${previous.text}' operator; write '${previous.text}= 1'`;
-    return error("foreign-symbol", parser.spanFrom(previous.start - 1), message);
+    return doubledSign(parser.spanFrom(previous.start - 1), previous.text);
   }
   if (parser.atLineStart()) return notAStatement(parser);
   if (BLOCK_KEYWORDS.has(token.kind) && (previous.kind === ":" || previous.kind === ";")) {
-    return error("block-in-line", span, `'${token.text}' opens a block, so it must start a line of its own`);
+    return blockInLine(span, token.text);
   }
   if (token.kind === "." && isName(parser.peek())) return newerMojo("leadingDot", span);
   if (token.kind === "*" && [",", "[", "("].includes(previous.kind)) return python(parser, "starred", span);
-  return parser.expected(`an expression after '${previous.text}'`);
+  return missingOperand(parser.found(), previous.text);
 }
 
 function notAStatement(parser: Parser): Problem {
   const { kind, text } = parser.token;
   const span = parser.here();
-  if (isCloser(kind)) return error("unmatched-bracket", span, `this '${text}' closes nothing`);
+  if (isCloser(kind)) return unmatchedBracket(span, text);
   if (kind === "//" || (kind === "/" && parser.peek().kind === "*")) {
-    return error("foreign-symbol", span, "a comment starts with '#' in Mojo");
+    return foreignComment(span);
   }
   if (kind === ">>" && parser.peek().kind === ">") {
-    return error("pasted-prompt", span, "'>>>' is an interpreter's prompt, pasted along with the code; remove it");
+    return pastedPrompt(span);
   }
-  return kind === "*" ? python(parser, "starred", span) : parser.expected("a statement");
+  return kind === "*" ? python(parser, "starred", span) : parser.expected("statement");
 }
 
 function parseSuffix(parser: Parser, base: Expression, start: number): Expression | undefined {
@@ -190,7 +193,7 @@ export function parseMemberName(parser: Parser): Identifier {
   const { token } = parser;
   // Python objects have members such as `var`. After a space, though, a keyword continues a half-typed line.
   if (isName(token) || (isKeyword(token) && token.start === dot.end)) return parser.takeIdentifier();
-  const problem = parser.expected("a name after '.'");
+  const problem = parser.expected("memberName");
   if (isCloser(token.kind) || isKeyword(token) || parser.at(",") || parser.at(":")) parser.report(problem);
   else parser.fail(problem);
   return parser.missingName(dot.end);
@@ -233,7 +236,7 @@ function parseSubscript(parser: Parser, base: Expression, start: number): Expres
   skipEmptyInputs(parser);
   const inputs = parseItems(parser, () => parseArgument(parser, parseSliceOrValue, isMlirOperation));
   const results =
-    !parser.isLater && parser.accept("->") ? parseItems(parser, () => parser.expectName("the name of an alias")) : [];
+    !parser.isLater && parser.accept("->") ? parseItems(parser, () => parser.expectName("resultName")) : [];
   const args = closeArguments(parser, opener, inputs);
   return { kind: "subscript", span: parser.spanFrom(start), base, args, results };
 }
@@ -275,7 +278,7 @@ function parseStructLiteral(parser: Parser, type: Expression, start: number): Ex
 }
 
 function parseField(parser: Parser): ExpressionOf<"structLiteral">["fields"][number] {
-  const name = parser.expectName("the name of a field");
-  parser.expect(":", "between a field and its value");
+  const name = parser.expectName("fieldName");
+  parser.expect(":", "fieldColon");
   return { name, value: parseExpression(parser) };
 }

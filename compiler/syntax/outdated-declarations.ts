@@ -1,9 +1,11 @@
 /** Warnings for the dropped spellings whose fix takes in a whole struct or method, and so needs the finished tree. */
+
 import type { Grammar, Spelling } from "../dialects/grammar.ts";
+import { outdatedRegisterPassable, outdatedSpelling, outdatedValueDecorator } from "../messages/syntax/outdated.ts";
 import type { Problem, ProblemFix } from "../source/problem.ts";
-import { type Span, spanText } from "../source/source-file.ts";
+import type { Span } from "../source/source-file.ts";
 import type { Cell, Decorator, Identifier, StatementOf } from "./ast.ts";
-import { outdated, removalOf } from "./outdated.ts";
+import { removalOf } from "./outdated.ts";
 import { patternsIn, type SyntaxNode, walk } from "./walk.ts";
 
 type Edit = ProblemFix["edits"][number];
@@ -35,8 +37,7 @@ function inDecorator({ name, args, span }: Decorator, type: TypeDeclaration): Fi
   if (name.text === "register_passable") {
     const trait = args.length > 0 ? "TrivialRegisterPassable" : "RegisterPassable";
     const edits = [removalOf(span), ...addingTrait(type, trait)];
-    const fix = { title: `Conform to '${trait}'`, edits };
-    return [["@register_passable", outdated(span, "'@register_passable'", `the trait '${trait}'`, fix)]];
+    return [["@register_passable", outdatedRegisterPassable(span, trait, edits)]];
   }
   if (name.text !== "value") return [];
   // `@value` gave way to an initializer with the fields' types, but `@fieldwise_init` clashes with one.
@@ -46,8 +47,7 @@ function inDecorator({ name, args, span }: Decorator, type: TypeDeclaration): Fi
       member.kind === "function" && member.name.text === "__init__" && member.signature.args.length === fieldCount + 1,
   );
   const edits = [{ span, text: "@fieldwise_init" }, ...addingTrait(type, "ImplicitlyCopyable")];
-  const fix = mayClash ? undefined : { title: "Write '@fieldwise_init' and conform to 'ImplicitlyCopyable'", edits };
-  return [["@value", outdated(span, "'@value'", "'@fieldwise_init' and the trait 'ImplicitlyCopyable'", fix)]];
+  return [["@value", outdatedValueDecorator(span, "ImplicitlyCopyable", mayClash ? undefined : edits)]];
 }
 
 function addingTrait(type: TypeDeclaration, name: string): Edit[] {
@@ -81,11 +81,9 @@ function placeOfTraits(type: TypeDeclaration): { headerEnd: number; opener?: num
 function inMethod(method: Method, called: ReadonlySet<string>): Finding[] {
   const { name, signature } = method;
   const source = signature.args.length === 2 ? signature.args[1] : undefined;
-  const finding = (spelling: Spelling, span: Span, instead: string, edits: Edit[] | undefined): Finding[] => {
-    const isCertain = edits && !method.hasSyntaxError;
-    const fix = isCertain ? { title: `Write '${instead}'`, edits } : undefined;
-    return [[spelling, outdated(span, `'${spanText(span)}'`, `'${instead}'`, fix)]];
-  };
+  const finding = (spelling: Spelling, span: Span, instead: string, edits: Edit[] | undefined): Finding[] => [
+    [spelling, outdatedSpelling(span, instead, method.hasSyntaxError ? undefined : edits)],
+  ];
   switch (name.text) {
     case "__del__": {
       const edits = called.has(".__del__") ? undefined : [{ span: name.span, text: "__deinit__" }];

@@ -1,23 +1,26 @@
 /** Warnings for the spellings that a grammar has dropped, as far as they show where they stand. */
+
 import type { Spelling } from "../dialects/grammar.ts";
-import { insertBefore, type Problem, type ProblemFix, replaceWith, warning } from "../source/problem.ts";
+import {
+  outdatedEffect,
+  outdatedInlineWhere,
+  outdatedKeywordPack,
+  outdatedParameterDecorator,
+  outdatedSpelling,
+  outdatedUnroll,
+} from "../messages/syntax/outdated.ts";
+import type { Problem, ProblemFix } from "../source/problem.ts";
 import { type Span, spanText } from "../source/source-file.ts";
 import type { Decorator } from "./ast.ts";
 import type { Parser } from "./parser.ts";
-
-export function outdated(span: Span, written: string, instead: string, fix?: ProblemFix): Problem {
-  return warning("outdated-spelling", span, `${written} is outdated; Mojo 1.2 writes ${instead}`, { fix });
-}
 
 function report(parser: Parser, spelling: Spelling, make: () => Problem): void {
   if (parser.grammar.outdated.has(spelling)) parser.report(make());
 }
 
-/** The text at `span` has become `replacement`. */
-export function reportRespelling(parser: Parser, spelling: Spelling, span: Span, replacement: string): void {
-  report(parser, spelling, () =>
-    outdated(span, `'${spanText(span)}'`, `'${replacement}'`, replaceWith(span, replacement, `Write '${replacement}'`)),
-  );
+/** The text at `span` has become `text`. */
+export function reportRespelling(parser: Parser, spelling: Spelling, span: Span, text: string): void {
+  report(parser, spelling, () => outdatedSpelling(span, text, [{ span, text }]));
 }
 
 export function reportThinFn(parser: Parser, keyword: Span, argsEnd: Span): void {
@@ -25,27 +28,22 @@ export function reportThinFn(parser: Parser, keyword: Span, argsEnd: Span): void
     { span: keyword, text: "def" },
     { span: { ...argsEnd, start: argsEnd.end }, text: " thin" },
   ];
-  report(parser, "fn", () => outdated(keyword, "'fn'", "'def(…) thin'", { title: "Write 'def(…) thin'", edits }));
+  report(parser, "fn", () => outdatedSpelling(keyword, "def(…) thin", edits));
 }
 
 export function reportKeywordPack(parser: Parser, stars: Span): void {
-  report(parser, "**kwargs without var", () =>
-    outdated(stars, "'**' without a convention", "'var **'", insertBefore(stars, "var ", "Add 'var'")),
-  );
+  report(parser, "**kwargs without var", () => outdatedKeywordPack(stars, [{ span: stars, text: "var **" }]));
 }
 
 export function reportInlineWhere(parser: Parser, keyword: Span): void {
-  report(parser, "where in a list", () => outdated(keyword, "'where' inside brackets", "it at the end of the header"));
+  report(parser, "where in a list", () => outdatedInlineWhere(keyword));
 }
 
 /** `gapStart` is the end of the token before the effect. */
 export function reportNeedlessEffect(parser: Parser, effect: Span, gapStart: number): void {
   const gap = spanText({ ...effect, start: gapStart, end: effect.start });
-  const removed = gap.trim() === "" ? { ...effect, start: gapStart } : effect;
-  const written = `'${spanText(effect)}'`;
-  report(parser, "unified", () =>
-    outdated(effect, written, "closures without it", replaceWith(removed, "", `Remove ${written}`)),
-  );
+  const span = gap.trim() === "" ? { ...effect, start: gapStart } : effect;
+  report(parser, "unified", () => outdatedEffect(effect, [{ span, text: "" }]));
 }
 
 /** The cursor is on the statement that has the `decorators`. */
@@ -54,14 +52,10 @@ export function reportOutdatedDecorators(parser: Parser, decorators: readonly De
   for (const { name, span } of decorators) {
     if (name.text === "unroll") {
       // Unrolling was a hint, and the loop may not be one that `comptime for` can take.
-      const fix = { title: "Remove '@unroll'", edits: [removalOf(span)] };
-      report(parser, "@unroll", () => outdated(span, "'@unroll'", "'comptime for', or a plain loop", fix));
+      report(parser, "@unroll", () => outdatedUnroll(span, [removalOf(span)]));
     } else if (name.text === "parameter" && (kind === "if" || kind === "for")) {
       const edits = [removalOf(span), { span: parser.here(), text: `comptime ${kind}` }];
-      const instead = `'comptime ${kind}'`;
-      report(parser, `@parameter ${kind}`, () =>
-        outdated(span, `'@parameter ${kind}'`, instead, { title: `Write ${instead}`, edits }),
-      );
+      report(parser, `@parameter ${kind}`, () => outdatedParameterDecorator(span, kind, edits));
     } else if (spanText(name.span) === "parameter" && (kind === "fn" || kind === "def")) {
       reportRespelling(parser, "@parameter closure", span, "@__parameter");
     }

@@ -5,9 +5,11 @@
  * Invariant: any text gives a tree, and an error for whatever in it is `invalid`. The tree's depth is
  * bounded by `LIMITS`, except along the left side of a chain of binary or logical operators.
  */
+
 import { GRAMMAR_2023, type Grammar } from "../dialects/grammar.ts";
 import { LIMITS } from "../limits.ts";
-import { error, type Problem } from "../source/problem.ts";
+import { sourceTooLarge, tooManySyntaxErrors } from "../messages/syntax/limits.ts";
+import type { Problem } from "../source/problem.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Cell, Module } from "./ast.ts";
 import { parseTopLevel } from "./blocks.ts";
@@ -39,10 +41,9 @@ export function parseModule(file: SourceFile, grammar: Grammar = GRAMMAR_2023): 
 }
 
 function refuseLongFile(file: SourceFile): ParseResult {
-  const message = `this file is longer than the limit of ${LIMITS.sourceLength} characters`;
   return {
     module: { file, doc: undefined, cells: [{ body: [] }], hasCellMarkers: false },
-    problems: [error("source-too-large", { file, start: 0, end: 0 }, message, { notes: ["split it into modules"] })],
+    problems: [sourceTooLarge({ file, start: 0, end: 0 })],
   };
 }
 
@@ -57,6 +58,5 @@ function reporterInto(problems: Problem[]): (problem: Problem) => void {
 function capErrors(problems: Problem[]): Problem[] {
   const firstExcess = problems.filter(({ severity }) => severity === "error").at(LIMITS.syntaxErrors);
   if (!firstExcess) return problems;
-  const message = `this file has more than ${LIMITS.syntaxErrors} syntax errors; those from here on are not shown`;
-  return [...problems.slice(0, problems.indexOf(firstExcess)), error("too-many-errors", firstExcess.span, message)];
+  return [...problems.slice(0, problems.indexOf(firstExcess)), tooManySyntaxErrors(firstExcess.span)];
 }

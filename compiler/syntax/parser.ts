@@ -5,12 +5,25 @@
  * line fail: the cursor jumps to its end, so every function in progress returns what it has, and nothing
  * more is reported until the next line.
  */
+
 import type { Grammar } from "../dialects/grammar.ts";
 import { LIMITS } from "../limits.ts";
-import { error, insertAfter, type Problem, type ProblemDetails, replaceWith } from "../source/problem.ts";
+import {
+  type Expectation,
+  type Found,
+  type Header,
+  keywordAsName,
+  missingColon,
+  missingComma,
+  unclosedBracket,
+  unexpectedToken,
+  wrongCloser,
+} from "../messages/syntax/expectations.ts";
+import { expressionTooDeep } from "../messages/syntax/limits.ts";
+import type { Problem } from "../source/problem.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
 import type { Expression, Identifier } from "./ast.ts";
-import { CLOSERS, describeToken, isCloser, isKeyword, isName, isOpener, type Token, type TokenKind } from "./tokens.ts";
+import { CLOSERS, isCloser, isKeyword, isName, isOpener, type Token, type TokenKind } from "./tokens.ts";
 
 /** A `truncated` line is right as far as it goes, so the editor can use its tree. A `garbled` one is not. */
 export type LineState = "sound" | "truncated" | "garbled";
@@ -170,48 +183,41 @@ export class Parser {
     return { kind: "invalid", span: this.spanFrom(start) };
   }
 
-  failExpecting(wanted: string, details?: ProblemDetails): Expression {
-    return this.fail(this.expected(wanted, details));
+  failExpecting(wanted: Expectation): Expression {
+    return this.fail(this.expected(wanted));
   }
 
-  expected(wanted: string, details?: ProblemDetails): Problem {
-    return error(
-      "unexpected-token",
-      this.here(),
-      `expected ${wanted}, but found ${describeToken(this.token)}`,
-      details,
-    );
+  expected(wanted: Expectation): Problem {
+    return unexpectedToken(this.found(), wanted);
   }
 
-  expect(kind: TokenKind, purpose: string): void {
-    if (!this.accept(kind)) this.failExpecting(`'${kind}' ${purpose}`);
+  /** The token, as a message needs it. */
+  found(): Found {
+    const { kind, text } = this.token;
+    const sort = kind === "newline" ? "lineEnd" : kind === "string" || kind === "number" ? kind : "other";
+    return { span: this.here(), sort: isKeyword(this.token) ? "keyword" : sort, text };
+  }
+
+  expect(kind: TokenKind, wanted: Expectation): void {
+    if (!this.accept(kind)) this.failExpecting(wanted);
   }
 
   /** Consumes the partner of `opener`. */
   close(opener: Token): void {
     const closer = isOpener(opener.kind) ? CLOSERS[opener.kind] : opener.kind;
     if (this.accept(closer)) return;
-    if (this.at("newline")) {
-      const related = [{ span: this.here(), label: `expected '${closer}' by here` }];
-      this.fail(error("unclosed-bracket", this.spanOf(opener), `this '${opener.text}' is never closed`, { related }));
-    } else if (isCloser(this.token.kind) || this.at(":")) {
-      this.failExpecting(`'${closer}'`, { related: [{ span: this.spanOf(opener), label: "to close this bracket" }] });
-    } else {
-      const notes = this.at("=") ? ["'=' follows the name of a keyword argument; '==' compares"] : [];
-      this.failExpecting(`',' or '${closer}'`, { notes });
-    }
+    const span = this.spanOf(opener);
+    if (this.at("newline")) this.fail(unclosedBracket(span, opener.text, closer, this.here()));
+    else if (isCloser(this.token.kind) || this.at(":")) this.fail(wrongCloser(this.found(), span, closer));
+    else this.fail(missingComma(this.found(), closer, this.at("=")));
   }
 
   /** Consumes the colon that ends the header of a block. */
-  expectColon(construct: string): void {
+  expectColon(header: Header): void {
     if (this.accept(":")) return;
-    const wanted = `':' at the end of ${construct}`;
-    if (this.at("newline")) {
-      this.report(this.expected(wanted, { fix: insertAfter(this.here(), ":", "Add ':'") }));
-    } else {
-      const notes = this.at("{") ? ["a block is a ':' followed by indented lines, without braces"] : [];
-      this.failExpecting(wanted, { notes });
-    }
+    const problem = missingColon(this.found(), header, this.at("{"));
+    if (this.at("newline")) this.report(problem);
+    else this.fail(problem);
   }
 
   /** Consumes the token as an identifier, whatever it is. */
@@ -220,16 +226,10 @@ export class Parser {
     return { text: token.text, span: this.spanOf(token) };
   }
 
-  expectName(wanted: string): Identifier {
+  expectName(wanted: Expectation): Identifier {
     if (isName(this.token)) return this.takeIdentifier();
     const span = this.here();
-    if (isKeyword(this.token) && !isName(this.peek())) {
-      const quoted = `\`${this.token.text}\``;
-      const message = `'${this.token.text}' is a keyword, so it can be a name only in backticks`;
-      this.fail(error("keyword-as-name", span, message, { fix: replaceWith(span, quoted, `Write ${quoted}`) }));
-    } else {
-      this.failExpecting(wanted);
-    }
+    this.fail(isKeyword(this.token) && !isName(this.peek()) ? keywordAsName(this.found()) : this.expected(wanted));
     return this.missingName(span.start);
   }
 
@@ -247,9 +247,4 @@ export class Parser {
     if (depth <= LIMITS.expressionNesting) return;
     this.fail(expressionTooDeep(this.here()));
   }
-}
-
-export function expressionTooDeep(span: Span): Problem {
-  const message = `this expression is nested more than ${LIMITS.expressionNesting} levels deep`;
-  return error("nesting-too-deep", span, message, { notes: ["give some of its parts names"] });
 }

@@ -1,5 +1,5 @@
 /** The patterns of `match`, `if case` and `while case`. */
-import { error } from "../source/problem.ts";
+import { notAPattern } from "../messages/syntax/expressions.ts";
 import type { Pattern, PatternOf } from "./ast.ts";
 import { parseAlternative } from "./expressions.ts";
 import { parseItems, parseMemberName, parseOperand } from "./operands.ts";
@@ -33,7 +33,7 @@ function parsePattern(parser: Parser, outerMode: Mode): Pattern {
     alternatives.length === 1 ? alternatives[0] : { kind: "either", span: parser.spanFrom(start), alternatives };
   if (!parser.accept("as")) return pattern;
   const mode = parseMode(parser, outerMode);
-  const name = parser.expectName("a name after 'as'");
+  const name = parser.expectName("nameAfterAs");
   return { kind: "as", span: parser.spanFrom(start), pattern, name, mode };
 }
 
@@ -63,9 +63,7 @@ function parsePrimary(parser: Parser, mode: Mode): Pattern {
       if (!isLiteral || ["integer", "float", "string", "boolean", "none", "invalid"].includes(literal.kind)) {
         return { kind: "value", span, value };
       }
-      parser.fail(
-        error("invalid-pattern", span, "this is not a pattern; to compare with its value, put '==' before it"),
-      );
+      parser.fail(notAPattern(span));
       return { kind: "wildcard", span };
     }
     case ".": {
@@ -85,12 +83,12 @@ function parsePrimary(parser: Parser, mode: Mode): Pattern {
       return { kind: "fields", span: parser.spanFrom(start), fields };
     }
   }
-  return { kind: "wildcard", span: parser.failExpecting("a pattern").span };
+  return { kind: "wildcard", span: parser.failExpecting("pattern").span };
 }
 
 function parseCapture(parser: Parser, mode: Mode): Pattern {
   const isWildcard = parser.atWord("_");
-  const name = parser.expectName("a name");
+  const name = parser.expectName("name");
   return isWildcard || !name.text
     ? { kind: "wildcard", span: name.span }
     : { kind: "capture", span: name.span, name, mode };

@@ -1,12 +1,12 @@
 /** The parameters, arguments, effects and result of a function or a function type. */
-import { error } from "../source/problem.ts";
+import { newerMojo } from "../messages/syntax/other-dialects.ts";
+import { misplacedMarker, raisesAfterResult, resultAfterColon } from "../messages/syntax/signatures.ts";
 import type { Constraint, Expression, Formal, Signature } from "./ast.ts";
 import { parseConstraints } from "./constraints.ts";
 import { type ConventionPlace, parseAmpersand, parseConvention, parseOrigins } from "./conventions.ts";
 import { parseEffects } from "./effects.ts";
 import { parseExpression, parseResultOfType, parseUnpackable } from "./expressions.ts";
 import { parseItems, skipEmptyInputs } from "./operands.ts";
-import { newerMojo } from "./other-dialects.ts";
 import { reportInlineWhere, reportKeywordPack, reportRespelling, reportThinFn } from "./outdated.ts";
 import type { Parser } from "./parser.ts";
 import { isName, type Token } from "./tokens.ts";
@@ -76,11 +76,8 @@ export function parseParameters(
 
 function parseArgumentList(parser: Parser, list: FormalList): Formal[] {
   const opener = parser.token;
-  if (parser.at("<")) {
-    const keyword = parser.isLater ? "def" : "fn";
-    parser.failExpecting("'('", { notes: [`parameters go in square brackets: ${keyword} f[T: AnyType]()`] });
-  }
-  parser.expect("(", "to start the list of arguments");
+  if (parser.at("<")) parser.failExpecting(parser.isLater ? "argumentsAtAngle" : "argumentsAtAngleIn2023");
+  parser.expect("(", "arguments");
   const args = parseFormals(parser, list);
   parser.close(opener);
   return args;
@@ -96,19 +93,17 @@ function parseFormals(parser: Parser, list: FormalList): Formal[] {
       if (!parser.isLater) {
         parser.report(newerMojo("inferOnly", span));
       } else if (list.functionName !== undefined || passing || formals.some((formal) => formal.passing)) {
-        parser.report(
-          error("misplaced-marker", span, "'//' can appear once in a list of parameters, before any '/' or '*'"),
-        );
+        parser.report(misplacedMarker(span, "//"));
       } else {
         formals = formals.map((formal) => ({ ...formal, passing: "inferred" }));
       }
     } else if (parser.accept("/")) {
-      if (passing || hasSlash) parser.report(error("misplaced-marker", span, "'/' can appear once, before any '*'"));
+      if (passing || hasSlash) parser.report(misplacedMarker(span, "/"));
       else formals = formals.map((formal) => ({ ...formal, passing: formal.passing ?? "positionalOnly" }));
       hasSlash = true;
     } else if (parser.at("*") && [",", ")", "]"].includes(parser.peek().kind)) {
       parser.advance();
-      if (passing) parser.report(error("misplaced-marker", span, "only one '*' can appear in a list"));
+      if (passing) parser.report(misplacedMarker(span, "*"));
       passing = "keywordOnly";
     } else {
       const formal = parseFormal(parser, list, { functionName: list.functionName, index: formals.length }, passing);
@@ -126,9 +121,9 @@ function parseFormal(parser: Parser, list: FormalList, place: ConventionPlace, p
   if (isBarePack) reportKeywordPack(parser, parser.here());
   const variadic = parser.accept("*") ? "positional" : parser.accept("**") ? "keyword" : undefined;
   const isNamed = list.context !== "type" || (isName(parser.token) && parser.peek().kind === ":");
-  const name = isNamed ? parser.expectName("a name") : parser.missingName(parser.here().start);
+  const name = isNamed ? parser.expectName("name") : parser.missingName(parser.here().start);
   const convention = isBarePack ? "owned" : (leading?.convention ?? parseAmpersand(parser, start, name.text));
-  if (isNamed && isName(parser.token)) parser.failExpecting("':' and a type", { notes: ["write 'name: Type'"] });
+  if (isNamed && isName(parser.token)) parser.failExpecting("formalType");
   const type = !isNamed || parser.accept(":") ? parseUnpackable(parser) : undefined;
   parseInlineConstraints(parser, list);
   const defaultValue = parser.accept("=") ? parseExpression(parser) : undefined;
@@ -148,7 +143,7 @@ function parseResult(parser: Parser, context: SignatureContext): Pick<Signature,
   if (parser.atWord("ref") && (parser.peek().kind === "[" || isName(parser.peek()))) {
     const span = parser.spanOf(parser.advance());
     if (!parser.isLater) parser.report(newerMojo("refResult", span));
-    else if (!parser.at("[")) parser.failExpecting("the origin of the result in square brackets, as in 'ref[self]'");
+    else if (!parser.at("[")) parser.failExpecting("resultOrigin");
     resultOrigins = parseOrigins(parser);
   }
   return { resultOrigins, result: context === "type" ? parseResultOfType(parser) : parseExpression(parser) };
@@ -156,9 +151,9 @@ function parseResult(parser: Parser, context: SignatureContext): Pick<Signature,
 
 function rejectTrailingClauses(parser: Parser): void {
   if (parser.at(":") && isName(parser.peek()) && parser.peekLast().kind === ":") {
-    parser.fail(error("foreign-symbol", parser.here(), "a function's result type follows '->', not ':'"));
+    parser.fail(resultAfterColon(parser.here()));
   } else if (parser.atWord("raises")) {
-    parser.fail(error("misplaced-effect", parser.here(), "'raises' goes before '->', right after the arguments"));
+    parser.fail(raisesAfterResult(parser.here()));
   } else if (parser.atWord("where")) {
     parser.report(newerMojo("whereClause", parser.spanOf(parser.advance())));
     parseExpression(parser);

@@ -1,5 +1,9 @@
 /** Statements that hold no block. */
-import { error, type Problem } from "../source/problem.ts";
+
+import { letMut, unknownKeyword } from "../messages/syntax/blocks.ts";
+import { type Expectation, unmatchedBracket } from "../messages/syntax/expectations.ts";
+import { newerMojo, newerSpelling, python } from "../messages/syntax/other-dialects.ts";
+import type { Problem } from "../source/problem.ts";
 import { joinSpans, type Span, spanText } from "../source/source-file.ts";
 import { atAlias, atAliasTuple, parseAlias, parseAliasTuple } from "./aliases.ts";
 import type { Decorator, Expression, Identifier, Statement } from "./ast.ts";
@@ -12,10 +16,8 @@ import {
 } from "./expressions.ts";
 import { parseImport, parseImportFrom } from "./imports.ts";
 import { parseItems } from "./operands.ts";
-import { newerMojo, newerSpelling, python } from "./other-dialects.ts";
 import { reportRespelling } from "./outdated.ts";
 import type { Parser } from "./parser.ts";
-import { COMMENT_NOTE } from "./pasted-text.ts";
 import { atBindingMode, claimTarget, namesIn, parseDeclaredTarget, rejectUnclaimedTargets } from "./targets.ts";
 import { isCloser, isName } from "./tokens.ts";
 
@@ -100,7 +102,7 @@ function parseReference(parser: Parser): Statement {
   const keywordSpan = parser.spanOf(parser.advance());
   const target = parseExpressionList(parser, parseDeclaredTarget);
   const type = parser.accept(":") ? parseExpression(parser) : undefined;
-  parser.expect("=", "and the place that the 'ref' refers to");
+  parser.expect("=", "referredPlace");
   const value = parseExpressionList(parser);
   if (target.kind === "invalid") return invalidStatement(parser, keywordSpan.start);
   if (parser.at("=")) return parseChain(parser, keywordSpan.start, bindingOf("ref", keywordSpan, target), type, value);
@@ -149,7 +151,7 @@ function parseVariable(parser: Parser, decorators: readonly Decorator[]): Statem
   if (parser.atWord("mut") && isName(parser.peek())) {
     parser.advance();
     const span = parser.spanFrom(keyword.start);
-    parser.report(error("foreign-keyword", span, "a variable that can change is declared with 'var' alone"));
+    parser.report(letMut(span));
   }
   if (keyword.kind === "let" && parser.previous === keyword)
     reportRespelling(parser, "let", parser.spanOf(keyword), "var");
@@ -206,26 +208,18 @@ function parseChain(
 
 function trailingText(parser: Parser, statement: Statement): Problem {
   const span = parser.here();
-  if (isCloser(parser.token.kind))
-    return error("unmatched-bracket", span, `this '${parser.token.text}' closes nothing`);
+  if (isCloser(parser.token.kind)) return unmatchedBracket(span, parser.token.text);
   if (statement.kind === "expression" && statement.value.kind === "name" && isName(parser.token)) {
-    const notes = [
-      parser.isLater
-        ? "a declaration starts with 'def', 'struct', 'trait', 'var', 'ref' or 'comptime'"
-        : "a declaration starts with 'fn', 'def', 'struct', 'trait', 'var', 'let' or 'alias'",
-    ];
-    return error("unknown-keyword", statement.span, `'${statement.value.name}' is not a keyword of Mojo`, { notes });
+    return unknownKeyword(statement.span, statement.value.name, parser.isLater);
   }
-  return parser.expected("the end of the statement", { notes: adviceOnTrailingText(parser, statement) });
+  return parser.expected(expectedAtTrailingText(parser, statement));
 }
 
-function adviceOnTrailingText(parser: Parser, statement: Statement): string[] {
+function expectedAtTrailingText(parser: Parser, statement: Statement): Expectation {
   if (statement.kind === "expression" && parser.at(":"))
-    return [parser.isLater ? "a function is declared with 'def'" : "a function is declared with 'fn' or 'def'"];
-  if (statement.kind === "variable" && (parser.at(",") || parser.at(":"))) {
-    return ["a variable with a type needs a statement of its own"];
-  }
-  return spanText(statement.span).includes("// ") ? [COMMENT_NOTE] : [];
+    return parser.isLater ? "statementEndAtBlock" : "statementEndAtBlockIn2023";
+  if (statement.kind === "variable" && (parser.at(",") || parser.at(":"))) return "statementEndAtVariable";
+  return spanText(statement.span).includes("// ") ? "statementEndAtSlashes" : "statementEnd";
 }
 
 function declaredNames(statement: Statement): readonly Identifier[] {

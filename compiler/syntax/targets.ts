@@ -2,11 +2,13 @@
  * What is declared or assigned to. Whether `[a, *b]` or `var a` is a target shows only at the `=` after it, so such
  * parts are parsed as expressions, and are errors unless a target then claims them.
  */
-import { error, replaceWith } from "../source/problem.ts";
+
+import { misplacedBinding } from "../messages/syntax/expressions.ts";
+import { newerMojo, python } from "../messages/syntax/other-dialects.ts";
+import { misplacedMarker } from "../messages/syntax/signatures.ts";
 import type { Expression, Identifier } from "./ast.ts";
 import { parseExpressionList, parseTargetOperand } from "./expressions.ts";
 import { parseItems } from "./operands.ts";
-import { newerMojo, python } from "./other-dialects.ts";
 import type { Parser } from "./parser.ts";
 import { isName } from "./tokens.ts";
 
@@ -35,7 +37,7 @@ export function parseLoopTarget(parser: Parser): Expression {
   if (parser.isLater) return claimTarget(parser, atBindingMode(parser) ? parseBinding(parser, parseAll) : parseAll());
   if ((parser.at("var") || parser.at("let") || parser.atWord("ref")) && isName(parser.peek())) {
     const keyword = { ...parser.spanOf(parser.advance()), end: parser.token.start };
-    parser.report(newerMojo("loopBinding", keyword, replaceWith(keyword, "", "Remove the keyword")));
+    parser.report(newerMojo("loopBinding", keyword, { span: keyword, text: "" }));
   }
   return parseAll();
 }
@@ -54,7 +56,7 @@ export function parseNameTuple(parser: Parser): Expression {
 
 function parseDeclaredName(parser: Parser): Expression {
   const backticked = parser.at("backtickedName");
-  const { text, span } = parser.expectName("a name for the variable");
+  const { text, span } = parser.expectName("variableName");
   return text ? { kind: "name", span, name: text, backticked } : { kind: "invalid", span };
 }
 
@@ -83,7 +85,7 @@ function starredAmong(items: readonly Expression[]): Expression[] {
 
 export function rejectSecondRest(parser: Parser, starred: readonly Pick<Expression, "span">[]): void {
   if (starred.length < 2) return;
-  parser.report(error("misplaced-marker", starred[1].span, "only one '*' can appear in a list"));
+  parser.report(misplacedMarker(starred[1].span, "*"));
 }
 
 export function claimTarget(parser: Parser, target: Expression): Expression {
@@ -99,12 +101,9 @@ export function rejectUnclaimedTargets(parser: Parser): void {
   const [stray] = parser.unclaimedTargets;
   if (!stray) return;
   parser.unclaimedTargets.clear();
-  if (stray.kind !== "binding") {
-    parser.fail(python(parser, "starred", stray.span));
-  } else {
-    const message = `'${stray.mode}' declares a name, so it belongs before an '=' or after a 'for'`;
-    parser.fail(error("misplaced-binding", stray.keywordSpan, message));
-  }
+  parser.fail(
+    stray.kind === "binding" ? misplacedBinding(stray.keywordSpan, stray.mode) : python(parser, "starred", stray.span),
+  );
   parser.lineState = "garbled";
 }
 

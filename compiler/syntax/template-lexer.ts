@@ -1,5 +1,6 @@
 /** Splits a t-string into its text and its holes. A hole is code, so it may hold strings with the same quotes. */
-import { error, type Problem } from "../source/problem.ts";
+import { formatSpecifier, strayTemplateBrace } from "../messages/syntax/text.ts";
+import type { Problem } from "../source/problem.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import { END_OF_CELL, isCloser, isOpener, type TemplatePiece, type Token, type TokenKind } from "./tokens.ts";
 
@@ -15,7 +16,7 @@ export interface CodeLexer {
 export type LexedTemplate =
   | { readonly pieces: readonly TemplatePiece[] }
   /** The offset of the `{` that is never closed, if it is not the string itself. */
-  | { readonly unclosedHole: number | undefined };
+  | { readonly holeStart: number | undefined };
 
 /** Starts after the opening `quote`, and ends after the closing one or where it should have been. */
 export function lexTemplate(lexer: CodeLexer, quote: string): LexedTemplate {
@@ -36,18 +37,15 @@ export function lexTemplate(lexer: CodeLexer, quote: string): LexedTemplate {
       lexer.position += 2;
     } else if (character === "{") {
       const hole = lexHole(lexer, quote);
-      if (!hole) return { unclosedHole: at };
+      if (!hole) return { holeStart: at };
       pieces.push({ start, end: at }, { start: at, end: lexer.position, hole });
       start = lexer.position;
     } else {
-      if (character === "}") {
-        const message = "this '}' closes nothing; write '}}' for a brace in a t-string";
-        lexer.report(error("invalid-template", { file, start: at, end: at + 1 }, message));
-      }
+      if (character === "}") lexer.report(strayTemplateBrace({ file, start: at, end: at + 1 }));
       lexer.position++;
     }
   }
-  return { unclosedHole: undefined };
+  return { holeStart: undefined };
 }
 
 function lexHole(lexer: CodeLexer, quote: string): Token[] | undefined {
@@ -85,8 +83,7 @@ function skipFormatSpecifier(lexer: CodeLexer, quote: string): void {
     if (file.text[lexer.position] === "{") depth++;
     else if (file.text[lexer.position] === "}" && depth-- === 0) break;
   }
-  const message = "a t-string takes no format specifier; compute the text in the braces instead";
-  lexer.report(error("invalid-template", { file, start, end: lexer.position }, message));
+  lexer.report(formatSpecifier({ file, start, end: lexer.position }));
 }
 
 function take(lexer: CodeLexer, kind: TokenKind): Token {

@@ -70,11 +70,3 @@ export function isName({ kind }: Token): boolean {
 export function isKeyword({ kind }: Token): boolean {
   return KEYWORD_KINDS.has(kind);
 }
-
-/** The token as a message names it. */
-export function describeToken(token: Token): string {
-  if (token.kind === "newline") return "the end of the line";
-  if (token.kind === "string") return "a string";
-  if (token.kind === "number") return "a number";
-  return isKeyword(token) ? `the keyword '${token.text}'` : `'${token.text}'`;
-}

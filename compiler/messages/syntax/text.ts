@@ -1,37 +1,18 @@
-/** Wording for text that makes no token, most of which comes with a paste from a web page or a notebook. */
-import { error, type Problem, replaceWith } from "../source/problem.ts";
-import { type Span, spanText } from "../source/source-file.ts";
-import type { TokenKind } from "./tokens.ts";
+/** Text that makes no token or a malformed one, much of which comes with a paste from a web page or a notebook. */
+import { error, type Problem, replaceWith } from "../../source/problem.ts";
+import { type Span, spanText } from "../../source/source-file.ts";
 
-/** A symbol that is not Mojo, and the token that it plainly stands for. */
-export interface Substitute {
-  readonly written: string;
-  readonly kind: TokenKind;
-  readonly replacement: string;
-  readonly message: string;
+export function typographicCharacter(span: Span, plain: string): Problem {
+  const written = spanText(span);
+  const message = `'${written}' (${codePointName(written)}) is a typographic character; Mojo needs the plain '${plain}'`;
+  return error("foreign-symbol", span, message, { fix: replaceWith(span, plain, `Write '${plain}'`) });
 }
 
-const LOGICAL_OPERATORS: Readonly<Record<string, TokenKind>> = { "&&": "and", "||": "or", "!": "not" };
-
-// biome-ignore format: a table
-const LOOKALIKES: Readonly<Record<string, TokenKind>> = {
-  "−": "-", "–": "-", "—": "-", "‐": "-", "‑": "-", "×": "*", "∗": "*", "÷": "/", "≤": "<=", "≥": ">=", "≠": "!=",
-  "→": "->", "…": "...", "ˆ": "^", "（": "(", "）": ")", "［": "[", "］": "]", "，": ",", "：": ":", "；": ";", "＝": "=",
-};
-
-export function substituteFor(text: string, offset: number): Substitute | undefined {
-  const first = text[offset];
-  const lookalike = LOOKALIKES[first];
-  if (lookalike) {
-    const message = `'${first}' (${codePointName(first)}) is a typographic character; Mojo needs the plain '${lookalike}'`;
-    return { written: first, kind: lookalike, replacement: lookalike, message };
-  }
-  const written = first === "!" ? first : text.slice(offset, offset + 2);
-  const kind = LOGICAL_OPERATORS[written];
-  if (!kind) return undefined;
-  const before = /[\s([]/.test(text.charAt(offset - 1)) ? "" : " ";
-  const after = text[offset + written.length] === " " ? "" : " ";
-  return { written, kind, replacement: before + kind + after, message: `Mojo spells '${written}' as '${kind}'` };
+/** `replacement` is the `word` with the spaces that it needs. */
+export function foreignLogicalOperator(span: Span, word: string, replacement: string): Problem {
+  return error("foreign-symbol", span, `Mojo spells '${spanText(span)}' as '${word}'`, {
+    fix: replaceWith(span, replacement, `Write '${word}'`),
+  });
 }
 
 export function strayCharacter(span: Span): Problem {
@@ -100,6 +81,44 @@ export function notebookMagic(span: Span): Problem {
   return error("notebook-magic", span, `'${magic}' is a notebook ${kind}, which Kindling does not run`, {
     notes: ["the only magic supported is '%%python', on the first line of a cell"],
   });
+}
+
+export function invalidNumber(span: Span, digits: string): Problem {
+  return error("invalid-number", span, whyNotANumber(digits));
+}
+
+function whyNotANumber(digits: string): string {
+  if (/^0\d+$/.test(digits)) return "a decimal integer cannot start with 0; an octal one starts with '0o'";
+  if (/^0x/i.test(digits)) return "a hexadecimal integer takes the digits 0 to 9 and a to f after its '0x'";
+  if (/^0o/i.test(digits)) return "an octal integer takes the digits 0 to 7 after its '0o'";
+  if (/^0b/i.test(digits)) return "a binary integer takes the digits 0 and 1 after its '0b'";
+  if (/[\d.]j$/i.test(digits)) return "imaginary literals are Python; in Mojo, use ComplexFloat64 from 'complex'";
+  if (/[\d.]e$/i.test(digits)) return "this number's exponent has no digits";
+  return "a number cannot be followed directly by letters, and a name cannot start with a digit";
+}
+
+export function invalidEscape(span: Span, written: string): Problem {
+  const notes = [
+    "'\\x' takes two hexadecimal digits, '\\u' four and '\\U' eight; an octal escape goes up to '\\377'",
+    "for a backslash itself, write '\\\\' or use a raw string: r\"...\"",
+  ];
+  return error("invalid-escape", span, `'${written}' is not a valid escape sequence`, { notes });
+}
+
+export function unclosedHole(span: Span): Problem {
+  return error("invalid-template", span, "this '{' is never closed; write '{{' for a brace in a t-string");
+}
+
+export function strayTemplateBrace(span: Span): Problem {
+  return error("invalid-template", span, "this '}' closes nothing; write '}}' for a brace in a t-string");
+}
+
+export function formatSpecifier(span: Span): Problem {
+  return error(
+    "invalid-template",
+    span,
+    "a t-string takes no format specifier; compute the text in the braces instead",
+  );
 }
 
 function codePointName(character: string): string {

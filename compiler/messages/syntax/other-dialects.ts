@@ -1,7 +1,8 @@
-/** Wording for code in a newer Mojo or in plain Python: what it is, and what to write here instead. */
-import { error, type Problem, type ProblemFix, replaceWith } from "../source/problem.ts";
-import { type Span, spanText } from "../source/source-file.ts";
+/** Code in a newer Mojo or in plain Python: what it is, and what to write here instead. */
+import { error, type Problem, type ProblemFix, replaceWith } from "../../source/problem.ts";
+import { type Span, spanText } from "../../source/source-file.ts";
 
+type Edit = ProblemFix["edits"][number];
 type Advice = readonly [subject: string, instead: string];
 
 const NEWER_MOJO = {
@@ -24,6 +25,13 @@ const NEWER_MOJO = {
   stdPackage: ["the 'std' package", "import its modules directly, as in 'from math import sqrt'"],
   leadingDot: ["a member with a leading dot", "write its type too, as in 'DType.float64'"],
 } as const satisfies Record<string, Advice>;
+
+const FIX_TITLES: Partial<Record<keyof typeof NEWER_MOJO, string>> = {
+  loopBinding: "Remove the keyword",
+  compileTimeIf: "Write '@parameter'",
+  implicit: "Remove '@implicit'",
+  stdPackage: "Remove 'std.'",
+};
 
 const PYTHON = {
   fString: ["an f-string", `pass the pieces to print, as in print("x =", x), or join them: "x = " + String(x)`],
@@ -65,8 +73,10 @@ const PYTHON_IN_LATER_MOJO: Partial<Record<keyof typeof PYTHON, Advice>> = {
 
 const EDITION_NOTE = "Kindling implements the Mojo of 2023 (releases 0.5 to 0.7)";
 
-export function newerMojo(feature: keyof typeof NEWER_MOJO, span: Span, fix?: ProblemFix): Problem {
+export function newerMojo(feature: keyof typeof NEWER_MOJO, span: Span, edit?: Edit): Problem {
   const [subject, instead] = NEWER_MOJO[feature];
+  const title = FIX_TITLES[feature];
+  const fix = edit && title ? { title, edits: [edit] } : undefined;
   return error("newer-mojo", span, `${subject} comes from a newer Mojo; ${instead}`, { notes: [EDITION_NOTE], fix });
 }
 
@@ -78,14 +88,21 @@ export function newerSpelling(span: Span, spelling: string): Problem {
   });
 }
 
-export function python(
-  { isLater }: { isLater: boolean },
-  feature: keyof typeof PYTHON,
-  span: Span,
-  fix?: ProblemFix,
-): Problem {
+export function python({ isLater }: { isLater: boolean }, feature: keyof typeof PYTHON, span: Span): Problem {
   const [subject, instead] = (isLater && PYTHON_IN_LATER_MOJO[feature]) || PYTHON[feature];
-  return error("python-syntax", span, `${subject} is Python that this version of Mojo lacks; ${instead}`, { fix });
+  return error("python-syntax", span, `${subject} is Python that this version of Mojo lacks; ${instead}`);
+}
+
+/** `name` is given where `except name:` means the same. */
+export function exceptByType(grammar: { isLater: boolean }, span: Span, name: string | undefined): Problem {
+  const fix = name === undefined ? undefined : replaceWith(span, name, `Write 'except ${name}:'`);
+  return { ...python(grammar, "exceptType", span), fix };
+}
+
+export function ampersandConvention(span: Span, name: string): Problem {
+  return error("older-mojo", span, `'${name}&' comes from an early preview of Mojo; write 'inout ${name}'`, {
+    fix: replaceWith(span, `inout ${name}`, `Write 'inout ${name}'`),
+  });
 }
 
 export function leftOut(span: Span): Problem {
