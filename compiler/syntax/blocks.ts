@@ -29,7 +29,7 @@ export interface Block {
 
 const CLAUSES = new Set<Token["kind"]>(["elif", "else", "except", "finally"]);
 
-const LEFT_OUT_DECLARATIONS = new Set(["__enum", "__extension", "__mlir_region"]);
+const LEFT_OUT_STATEMENTS = new Set(["__enum", "__extension", "__mlir_region", "__disable_del"]);
 
 export function parseTopLevel(parser: Parser): Block {
   return parseLines(parser, END_OF_CELL);
@@ -213,9 +213,9 @@ function parseLaterCompound(parser: Parser, decorators: readonly Decorator[]): S
     parser.report(strayClause(parser.here(), "case"));
     return skipStatement(parser, start);
   }
-  if (LEFT_OUT_DECLARATIONS.has(text) && isName(next)) {
+  if (LEFT_OUT_STATEMENTS.has(text) && isName(next)) {
     parser.report(leftOut(parser.spanOf(parser.advance())));
-    const names = text === "__extension" ? [] : [parser.takeIdentifier()];
+    const names = text === "__enum" ? [parser.takeIdentifier()] : [];
     return invalidStatement(parser, skipStatement(parser, start).span.start, names);
   }
   return undefined;

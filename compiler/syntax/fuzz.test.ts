@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { GRAMMAR_1_2, GRAMMAR_2023 } from "../dialects/grammar.ts";
 import { toDiagnostic } from "../source/locate.ts";
 import { renderDiagnostic } from "../source/render.ts";
 import { parseModule } from "./parse.ts";
@@ -7,7 +8,7 @@ import { walk } from "./walk.ts";
 
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 3000);
 
-const PROGRAM = `"""A bit of everything."""
+const PROGRAM_2023 = `"""A bit of everything."""
 from a.b import (c as d, e)
 import f.g
 alias n: Int = 0x1f << 2
@@ -41,6 +42,30 @@ def main():
 # %%
 %%python
 x = '''{1: 2}'''
+`;
+
+const LATER_PROGRAM = `from std.a import b
+comptime V[n: Int, //, m: Int]: T where n > 0 else "small" = S[n, ...]
+comptime a, (b, _) = 1, (2, 3)
+
+@value
+struct Box[T: A & def(Int) thin -> Int](B where conforms_to(T, B), not Movable else "pinned") where c:
+    @doc_hidden
+    var items: List[Self.T]
+    fn __copyinit__(inout self, other: Self): self.items = other.items
+    def get(ref[o] self, var **named: Int) raises E -> ref[self.items] T where (c, "m"): ...
+
+def main():
+    var [a, *b], ref c = {1: t"x{f("y", t"{z}")}{{"}, {k: v for k, var v in s[byte=1:] if k}
+    ref d = var e = {.red, n=comptime(1)}
+    def f() unified {mut a, var b^, imm} -> Int: return g(**k^, h=lambda (x: Int) {} -> Int: x)
+    comptime match a, b:
+        case .Some(P(x=0 | -1, y=var y)) as p if y: assert p, rt"""{
+            p}"""
+        case [== a, *rest], {x = _}:
+            comptime for i in [j for j in r]: comptime assert i
+    @parameter
+    if case (1, n) = f(): let match = fn(Int) capturing[_] -> None
 `;
 
 const SNIPPETS = [
@@ -77,6 +102,10 @@ const SNIPPETS = [
     "raises ",
     "where ",
     'f"',
+    't"{',
+    "case ",
+    "assert ",
+    "thin ",
     "0x",
     "!",
     "\u00a0",
@@ -99,8 +128,8 @@ function mutate(text, random) {
 }
 
 /** What the parser promises of any text. */
-function brokenPromises(text) {
-  const { module, problems } = parseModule({ path: "main.mojo", text, isLibrary: false });
+function brokenPromises(text, grammar) {
+  const { module, problems } = parseModule({ path: "main.mojo", text, isLibrary: false }, grammar);
   const hasError = problems.some((problem) => problem.severity === "error");
   const broken = [];
   const checkSpan = ({ start, end }) => {
@@ -115,25 +144,32 @@ function brokenPromises(text) {
   );
   for (const problem of problems) {
     checkSpan(problem.span);
+    for (const edit of problem.fix?.edits ?? []) checkSpan(edit.span);
     if (!/^main\.mojo:\d+:\d+: /.test(renderDiagnostic(toDiagnostic(problem)))) broken.push(problem.message);
   }
   return broken.length > 0 ? [{ text, broken }] : [];
 }
 
-test("the program that is mutated is valid", () => {
-  expect(parseModule({ path: "main.mojo", text: PROGRAM, isLibrary: false }).problems).toEqual([]);
-});
+describe.each([
+  ["2023", GRAMMAR_2023, PROGRAM_2023],
+  ["later", GRAMMAR_1_2, LATER_PROGRAM],
+])("in the %s grammar", (_, grammar, program) => {
+  test("the program that is mutated is valid", () => {
+    const { problems } = parseModule({ path: "main.mojo", text: program, isLibrary: false }, grammar);
+    expect(problems.filter(({ code }) => code !== "outdated-spelling")).toEqual([]);
+  });
 
-test("every truncation gives a tree", () => {
-  const truncations = Array.from({ length: PROGRAM.length }, (_, length) => PROGRAM.slice(0, length));
-  expect(truncations.flatMap(brokenPromises)).toEqual([]);
-});
+  test("every truncation gives a tree", () => {
+    const truncations = Array.from({ length: program.length }, (_, length) => program.slice(0, length));
+    expect(truncations.flatMap((text) => brokenPromises(text, grammar))).toEqual([]);
+  });
 
-test("every mutation gives a tree", { timeout: ROUNDS * 20 }, () => {
-  const random = seededRandom(1);
-  for (let round = 0; round < ROUNDS; round++) {
-    let text = PROGRAM;
-    for (let edits = 1 + random(6); edits > 0; edits--) text = mutate(text, random);
-    expect(brokenPromises(text)).toEqual([]);
-  }
+  test("every mutation gives a tree", { timeout: ROUNDS * 20 }, () => {
+    const random = seededRandom(1);
+    for (let round = 0; round < ROUNDS; round++) {
+      let text = random(10) > 0 ? program : PROGRAM_2023 + LATER_PROGRAM;
+      for (let edits = 1 + random(6); edits > 0; edits--) text = mutate(text, random);
+      expect(brokenPromises(text, grammar)).toEqual([]);
+    }
+  });
 });

@@ -122,6 +122,9 @@ function foreignOperator(parser: Parser): Problem | undefined {
         : undefined;
     case "yield":
       return startsOperand(next) || next.kind === "from" ? python(parser, "yield", parser.here()) : undefined;
+    case "async":
+    case "__async":
+      return parser.isLater && (next.kind === "def" || next.kind === "fn") ? coroutine(parser.here()) : undefined;
     case "await":
     case "__await":
       return startsOperand(next) ? coroutine(parser.here()) : undefined;

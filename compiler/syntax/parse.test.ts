@@ -1,10 +1,11 @@
 import { describe, expect, test } from "vitest";
+import { GRAMMAR_1_2 } from "../dialects/grammar.ts";
 import { spanText } from "../source/source-file.ts";
 import { parseModule } from "./parse.ts";
 import { walk } from "./walk.ts";
 
-function parseClean(text) {
-  const { module, problems } = parseModule({ path: "main.mojo", text, isLibrary: false });
+function parseClean(text, grammar) {
+  const { module, problems } = parseModule({ path: "main.mojo", text, isLibrary: false }, grammar);
   expect(problems.map((problem) => problem.message)).toEqual([]);
   return module;
 }
@@ -191,4 +192,150 @@ test("walk goes in source order, and can skip children", () => {
     return node.kind !== "unary";
   });
   expect(names.join("")).toBe("abcdeghijkl");
+});
+
+describe("the later grammar", () => {
+  const EVERY_SPELLING = { ...GRAMMAR_1_2, outdated: new Set() };
+  const later = (text) => parseClean(text, EVERY_SPELLING).cells[0].body;
+
+  test.each([
+    ["{a: 1, b: 2,}", "(dict [(a 1) (b 2)])"],
+    ["{}, {a, n=b}", "(tuple [braces (braces [a (n b)])])"],
+    [
+      "[a for a, b in s if c for ref d in b]",
+      "(comprehension list a [(for (tuple [a b]) s) (if c) (for (binding ref d) b)])",
+    ],
+    ["{a if b else c for a in s}", "(comprehension set (conditional b a c) [(for a s)])"],
+    ["{k: v for k in s}", "(comprehension dict k v [(for k s)])"],
+    ['t"a{b + 1}{{c}}\\n" "d"', '(template ["a" (+ b 1) "{c}\\n" "d"])'],
+    [
+      't"{f("}", t"{x}")}{ {1: 2}[a != b] }"',
+      '(template [(call f ["}" (template [x])]) (subscript (dict [(1 2)]) [(comparison a [(!= b)])])])',
+    ],
+    ['Rt"""\\{a +\n b}"\n"""', '(template ["\\\\" (+ a b) "\\"\\n"])'],
+    [String.raw`"\xe9\351\u00e9\U000000e9"`, '"éééé"'],
+    [
+      "f[.a](.b(1).c, k=.None)",
+      "(call (subscript f [(leadingDot a)]) [(attribute (call (leadingDot b) [1]) c) (k (leadingDot None))])",
+    ],
+    ["a ^ .b, a^.b, a ^ {b}", "(tuple [(^ a (leadingDot b)) (attribute (transfer a) b) (^ a (braces [b]))])"],
+    [
+      "lambda [n: A](x: B) raises {mut} -> R: x if n else 0",
+      "(lambda (function lambda (def [(n A)] [(x B)] raises [mut] R) [(return (conditional n x 0))]))",
+    ],
+    ["lambda: f()", "(lambda (function lambda def [(return (call f))]))"],
+    ["comptime(a) + 1", "(+ (comptime a) 1)"],
+    ["f(*a, **k^)", "(call f [(unpack a) (unpackKeywords (transfer k))])"],
+    [
+      "s[byte=1:3], T[_, ...], T[]",
+      "(tuple [(subscript s [(byte (slice 1 3))]) (subscript T [_ ellipsis]) (subscript T)])",
+    ],
+    ["A & def(Int) -> B & C", "(& (& A (functionType (def [(? Int)] B))) C)"],
+    [
+      "def(var *a: *Ts) raises E thin -> R where c",
+      "(functionType (def [(a owned (unpack Ts) positional)] raises thin E R [c]))",
+    ],
+    ['def(mut A) abi("C")', "(functionType (def [(? inout A)] thin))"],
+    [
+      "fn(A), fn(A) capturing[_], fn(A) unified",
+      "(tuple [(functionType (fn [(? A)] thin)) (functionType (fn [(? A)] capturing)) (functionType (fn [(? A)]))])",
+    ],
+    [
+      "a.def.in + let * alias - match[case]",
+      "(- (+ (attribute (attribute a def) in) (* let alias)) (subscript match [case]))",
+    ],
+  ])("%j", (text, tree) => expect(show(later(`_ = ${text}`)[0].value)).toBe(tree));
+
+  test.each([
+    [
+      "def f(imm a: A, read b: A, mut c: A, var d: A, out e: A, deinit g: A): pass",
+      "(function f (def [(a borrowed A) (b borrowed A) (c inout A) (d owned A) (e out A) (g deinit A)]) [pass])",
+    ],
+    [
+      "def f(ref a: A, ref[o, p] b: A) -> ref[a] R: pass",
+      "(function f (def [(a ref A) (b ref [o p] A)] [a] R) [pass])",
+    ],
+    [
+      "def f[mut: A, //, b: A, /, *, c: A](): pass",
+      "(function f (def [(mut A inferred) (b A positionalOnly) (c A keywordOnly)]) [pass])",
+    ],
+    ["def f() raises E {} -> R: pass", "(function f (def raises E R) [pass])"],
+    ["def f() {a, mut b, var c^, d^, ref}: pass", "(function f (def [(imm a) (mut b) (move c) (move d) ref]) [pass])"],
+    [
+      'def f[n: A where a]() where (b, "x") where c else "y": pass',
+      "(function f (def [(n A)] [a (b x) (c y)]) [pass])",
+    ],
+    ["def f() -> def() -> R where c: pass", "(function f (def (functionType (def R)) [c]) [pass])"],
+    [
+      "fn __init__(inout self, inout a: A, **k: A): pass",
+      "(function __init__ (fn [(self out) (a inout A) (k owned A keyword)]) [pass])",
+    ],
+    ["def import(self): pass", "(function import (def [self]) [pass])"],
+    [
+      'struct S[T: A](B & C, D where e, not F else "g") where h: pass',
+      "(struct S [(T A)] [(& B C) (D [e]) (F g)] [h] [pass])",
+    ],
+    ["@a.b(.c)\n@__parameter\ndef f(): pass", "(function f [(a.b [(leadingDot c)]) parameter] def [pass])"],
+    ["@doc_hidden\nvar x: A", "(variable mutable x A [doc_hidden])"],
+    ["comptime V[n: A]: T where c = e", "(alias V [(n A)] T [c] e)"],
+    ["comptime a, _, b = e", "(alias a, … e) (alias a (subscript a, … [0])) (alias b (subscript a, … [2]))"],
+    ["comptime if a: pass\nelif b: pass", "(if [parameter] [(a [pass]) (b [pass])])"],
+    ["comptime for var a, b in s: pass", "(for [parameter] (binding var (tuple [a b])) s [pass])"],
+    ["comptime assert a, m; assert b", "(assert isComptime a m) (assert b)"],
+    ["ref a: T = b", "(reference a T b)"],
+    ["let a = 1", "(variable mutable a 1)"],
+    ["var [a, *b], ref c = e", "(variable mutable (tuple [(list [a (unpack b)]) (binding ref c)]) e)"],
+    ["[a, *b], var c = e", "(assign [(tuple [(list [a (unpack b)]) (binding var c)])] e)"],
+    ["ref a = var b = c = e", "(assign [(binding ref a) (binding var b) c] e)"],
+    ["if var a := e: pass", "(if [((walrus (binding var a) e) [pass])])"],
+    ["with a as x, b as y: pass", "(with a x [(with b y [pass])])"],
+    [
+      "comptime match a, b:\n  case 1, _ if c: pass",
+      "(match isComptime (tuple [a b]) [((tuple [(value 1) wildcard]) c [pass])])",
+    ],
+    [
+      "match (a):\ncase 1: pass\ncase _:\n  pass\ncase = 1",
+      "(match a [((value 1) [pass]) (wildcard [pass])]) (assign [case] 1)",
+    ],
+    ["while case .Some(a) = f() if a: pass", "(while (caseTest (case Some [(capture a)]) (call f) a) [pass])"],
+    ["if case == a = b if c else d: pass", "(if [((caseTest (value a) (conditional c b d)) [pass])])"],
+    ["if case == a: match(b)", "(if [((comparison case [(== a)]) [(expression (call match [b]))])])"],
+    ["var fn = where; fn(out)", "(variable mutable fn where) (expression (call fn [out]))"],
+    ["from std.a import b", "(importFrom (0 [std a]) [b])"],
+  ])("%j", (text, tree) => expect(later(text).map(show).join(" ")).toBe(tree));
+
+  test.each([
+    ["-1 | 'a' | None as n", '(as (either [(value (- 1)) (value "a") (value none)]) n)'],
+    ["== a + 1 | B.c", "(either [(value (+ a 1)) (value (attribute B c))])"],
+    ["(a), (b,), ()", "(tuple [(capture a) (tuple [(capture b)]) tuple])"],
+    ["var (a, ref b)", "(tuple [(capture a var) (capture b ref)])"],
+    ["[a, *b, _]", "(sequence [(capture a) (capture b) wildcard] 1)"],
+    ["P[T](x=ref x, y=.None)", "(fields (subscript P [T]) [(x (capture x ref)) (y (case None))])"],
+    ["{x = 0}", "(fields [(x (value 0))])"],
+  ])("case %s", (text, tree) => expect(show(later(`match a:\n  case ${text}: pass`)[0].cases[0].pattern)).toBe(tree));
+
+  test.each([
+    [
+      "def f()\n    {mut a}\n    -> R\n    where b\n    else 'c':\n  pass",
+      "def f() {mut a} -> R where b else 'c': pass",
+    ],
+    ["comptime V[n: A]: T\n    where c = e", "comptime V[n: A]: T where c = e"],
+    ["x = a\n    if b[1:]\n    else c", "x = a if b[1:] else c"],
+    ["return\n    f\n    (a)\n    not in b", "return f(a) not in b"],
+  ])("%j is one statement", (text, joined) => expect(show(later(text))).toBe(show(later(joined))));
+
+  test("a t-string is no docstring", () => expect(later('t"{a}"')[0].value.kind).toBe("template"));
+
+  test("a walk finds every name, in order", () => {
+    const text = `struct S[_: a](b where c) where d:
+  def F(ref[e] X: f) raises g -> ref[h] i where j:
+    comptime V[_: k]: l where m = {n: o for p in q if r}
+    ref s = {t: u}, {v}, t"{w}", lambda -> x: comptime(y)
+    match z:
+      case == a | b(F= == c) if d: assert e, f(**g)
+    if case == h = i if j: _0, var k = l`;
+    const names = [];
+    walk(later(text), (node) => names.push(node.kind === "name" ? node.name : ""));
+    expect(names.join("")).toBe("abcdefghijklmnopqrstuvwxyzabcdefghij_0kl");
+  });
 });

@@ -1,11 +1,12 @@
 import { describe, expect, test } from "vitest";
+import { GRAMMAR_1_2 } from "../dialects/grammar.ts";
 import { LIMITS } from "../limits.ts";
 import { spanText } from "../source/source-file.ts";
 import { parseModule } from "./parse.ts";
 
-const parse = (text) => parseModule({ path: "main.mojo", text, isLibrary: false });
+const parse = (text, grammar) => parseModule({ path: "main.mojo", text, isLibrary: false }, grammar);
 const firstStatement = (text) => parse(text).module.cells[0].body[0];
-const codes = (text) => parse(text).problems.map((problem) => problem.code);
+const codes = (text, grammar) => parse(text, grammar).problems.map((problem) => problem.code);
 
 describe("one mistake gives one error, and the next statement is parsed", () => {
   test.each([
@@ -186,4 +187,89 @@ describe("limits", () => {
     expect(codes(" ".repeat(LIMITS.sourceLength + 1))).toEqual(["source-too-large"]);
     expect(codes("$\n)\n".repeat(500)).slice(LIMITS.syntaxErrors)).toEqual(["too-many-errors"]);
   });
+});
+
+describe("in the later grammar", () => {
+  test.each([
+    ["x = {1: 2, 3}", "3", "pair"],
+    ["x = [a for a b]", "b", "'in'"],
+    ["x = [a, b for a in c]", "for", "',' or ']'"],
+    ["x = [*a]", "*a", "starred"],
+    ["print(var a)", "var", "before an '='"],
+    ["while ref a:\n  pass", "ref", "before an '='"],
+    ["var [*a, *b] = c", "*b", "only one"],
+    ["ref a", "", "refers to"],
+    ['print(t"{a")', "{", "never closed"],
+    ['print(t"a)', 't"', "never closed"],
+    ['print(t"a}")', "}", "'}}'"],
+    ['print(t"{a:>{w}}")', ":>{w}", "format specifier"],
+    ['print(t"{a!r}")', "!r", "format specifier"],
+    ['print(t"{}{a b}")', "}", "an expression"],
+    ['print(t"{a $}")', "$", "cannot appear"],
+    ['print("\\ud800")', '"\\ud800"', "escape"],
+    ["x = comptime f()", "f", "'('"],
+    ["x = lambda (a: A) -> B", "", "':'"],
+    ["x = lambda a: a", "lambda", "typed arguments"],
+    ["f(.)", ")", "a name"],
+    ["f[a -> b]()", "->", "',' or ']'"],
+    ["def f(a: A, //): pass", "//", "parameters"],
+    ["def f() rises: pass", "rises", "an effect"],
+    ["def f() -> ref A: pass", "A", "'['"],
+    ["def f() {mut, var}: pass", "var", "one default"],
+    ["def f() {mut a^}: pass", "mut a^", "moves"],
+    ['def f() abi("D"): pass', '"D"', "abi"],
+    ["def f() where a else b: pass", "b", "string literal"],
+    ["def f() {\n  return 1\n}", "{", "expected ':'"],
+    ["def f(a: A\ncomptime n = 1", "(", "never closed"],
+    ["match a:", "match", "at least one"],
+    ["match a\n  case 1: pass", "", "expected ':'"],
+    ["match a: case 1: pass", "case", "line of its own"],
+    ["match a:\n  default:\n    pass\n  x = 1", "default", "'case'"],
+    ["match a:\n    case 1: pass\n  case 2: pass", "case", "in line"],
+    ["match a:\n  case 1 + 2:\n    pass\n  case 3: pass", "1 + 2", "'=='"],
+    ["match a:\n  case > 1: pass", ">", "a pattern"],
+    ["match a:\n  case [*b, *c]: pass", "c", "only one"],
+    ["case 1:\n  pass", "case", "no 'match'"],
+    ["if case a: pass", ":", "'='"],
+    ["__async def f():\n  __await g()", "__async", "coroutines"],
+    ["x = __await f()", "__await", "coroutines"],
+    ["comptime F = async def()", "async", "coroutines"],
+    ["__enum E:\n  case a", "__enum", "not supported"],
+    ["__extension Int(A):\n  def f(self): pass", "__extension", "not supported"],
+    ['print(f"{x}")', 'f"{x}"', "t-string"],
+    ["nonlocal a", "nonlocal", "capture list"],
+    ["class A:\n  pass", "class", "'struct'"],
+  ])("%j is one error, and the next statement is parsed", (text, place, words) => {
+    const { module, problems } = parse(`${text}\nvar last = 1\n`, GRAMMAR_1_2);
+    expect(problems.map(({ span, message }) => [spanText(span), message])).toEqual([
+      [place, expect.stringContaining(words)],
+    ]);
+    expect(module.cells[0].body.at(-1)).toMatchObject({ kind: "variable", target: { name: "last" } });
+  });
+
+  test.each([
+    ["ref a, [b, *c] = 1 2", ["a", "b", "c"]],
+    ["var a = var b = 1 2", ["a", "b"]],
+    ["__enum E:\n  case a", ["E"]],
+  ])("%j still declares its names", (text, names) => {
+    const [statement] = parse(text, GRAMMAR_1_2).module.cells[0].body;
+    expect(statement).toMatchObject({ kind: "invalid", names: names.map((name) => ({ text: name })) });
+  });
+
+  const many = 20_000;
+  test.each([
+    ["braces", "{".repeat(many)],
+    ["t-strings", `${'t"{'.repeat(many)}a${'}"'.repeat(many)}`],
+    ["lambdas", `x = ${"lambda: ".repeat(many)}1`],
+    ["clauses", `[a ${"for a in b ".repeat(many)}]`],
+    ["bindings", `${"var ".repeat(many)}a`],
+    ["list targets", `var ${"[*".repeat(many)}a`],
+    ["patterns", `if case ${".A([".repeat(many)}a`],
+    ["error types", `x = ${"def() raises (".repeat(many)}`],
+    ["constraints", `x = ${"def() thin where ".repeat(many)}a`],
+    [
+      "cases",
+      `${Array.from({ length: 500 }, (_, i) => `${" ".repeat(i)}match a:\n${" ".repeat(i)}case 1:\n`).join("")}`,
+    ],
+  ])("nested %s are limited", (_, text) => expect(codes(text, GRAMMAR_1_2)).toEqual(["nesting-too-deep"]));
 });
