@@ -57,6 +57,34 @@ test("a package loads once, with its dependencies and without what it merely tri
   ]);
 });
 
+test.each([
+  ["in a module that it imports late", "import frames; frames.load('plot')"],
+  ["in a module that the program imports", "import frames.axes"],
+  ["and reports in its own words", "import frames; frames.load('style')"],
+  ["and only looks for", "import frames; frames.load('probe')"],
+  ["at its own top level", "import undeclared"],
+])("a package loads that a library needs %s", async (_, script) => {
+  const report = "from importlib.machinery import PathFinder as P; print(*(bool(P.find_spec(n)) for n in ['extra', 'tiny']))";
+  expect(await python(`${script}\n${report}`)).toBe("True False\n");
+});
+
+test("a library that fails for another reason runs once, and the cause is named", async () => {
+  const said = await python(`
+for name in ["frames.broken", "frames.stranded"]:
+    try: __import__(name)
+    except ImportError as error: print(error)`);
+  expect(said).toMatch(/^ran\nNo module named 'unheard_of'\ncannot load the Python package 'lost' from .*\n$/);
+});
+
+test("a package with a standard-library name loads, and a module that Pyodide lacks stays missing", async () => {
+  const said = await python(`
+import pydoc
+print(pydoc.help._gettopic("pass")[0])
+try: import winreg
+except ImportError as error: print(error.name)`);
+  expect(said).toBe("Idle.\nwinreg\n");
+});
+
 test("a package that cannot be loaded is named, with its address", async () => {
   const said = await python(`
 for name in ["lost", "damaged", "unheard_of"]:

@@ -34,7 +34,7 @@ def start(settings_json):
     # The project comes first and the current folder last, so that what happens to lie there shadows nothing.
     beside_script = os.path.dirname(os.path.abspath(settings["script"]))
     sys.path[:] = [beside_script, *(entry for entry in sys.path if entry), ""]
-    sys.meta_path.append(packages.DownloadingFinder())
+    packages.install()
     patches.install()
 
 

@@ -7,6 +7,7 @@ import importlib.util
 import sys
 
 from .addresses import giving_addresses, show, show_interface, taking_addresses
+from .loaders import intercept
 
 
 def install():
@@ -110,21 +111,9 @@ class _PatchingFinder:
         if name not in _PATCHES:
             return None
         specs = (finder.find_spec(name, path, target) for finder in sys.meta_path if finder is not self)
-        spec = next(filter(None, specs), None)
-        if spec and spec.loader:
-            spec.loader = _PatchingLoader(spec.loader, _PATCHES[name])
-        return spec
+        return intercept(next(filter(None, specs), None), functools.partial(_run_and_patch, _PATCHES[name]))
 
 
-class _PatchingLoader:
-    def __init__(self, loader, patch):
-        self._loader = loader
-        self._patch = patch
-
-    def __getattr__(self, name):
-        return getattr(self._loader, name)
-
-    def exec_module(self, module):
-        module.__loader__ = module.__spec__.loader = self._loader
-        self._loader.exec_module(module)
-        self._patch(module)
+def _run_and_patch(patch, module, run):
+    run(module)
+    patch(module)
