@@ -1,6 +1,6 @@
 /** An empty project with the packed package in its `node_modules`, as `npm install` would leave it. */
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -10,20 +10,20 @@ export { expect } from "@playwright/test";
 
 export const ROOT: string = fileURLToPath(new URL("..", import.meta.url));
 
+/** Gives the packed file. npm 10 runs `prepare` whatever it is told, so this packs a copy that has no scripts. */
+function pack(folder: string): string {
+  const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  for (const path of ["cli", "dist"]) cpSync(join(ROOT, path), join(folder, path), { recursive: true });
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ ...manifest, scripts: {} }));
+  execFileSync("npm", ["pack", "--loglevel=error"], { cwd: folder });
+  return join(folder, `${manifest.name}-${manifest.version}.tgz`);
+}
+
 /** The dependencies are linked from this checkout, as tests use no registry. */
 function install(project: string): void {
-  const packed = execFileSync("npm", ["pack", "--ignore-scripts", "--json", "--pack-destination", project], {
-    cwd: ROOT,
-  });
   const target = join(project, "node_modules/kindling");
   mkdirSync(target, { recursive: true });
-  execFileSync("tar", [
-    "-xzf",
-    join(project, JSON.parse(String(packed))[0].filename),
-    "-C",
-    target,
-    "--strip-components=1",
-  ]);
+  execFileSync("tar", ["-xzf", pack(join(project, "packing")), "-C", target, "--strip-components=1"]);
   for (const name of Object.keys(JSON.parse(readFileSync(join(target, "package.json"), "utf8")).dependencies)) {
     const link = join(project, "node_modules", name);
     mkdirSync(dirname(link), { recursive: true });

@@ -6,7 +6,7 @@ import { build } from "vite";
 import { serveFolder } from "../cli/static-server.ts";
 import { expect, ROOT, test } from "./installed-package.ts";
 
-const KINDLING = "node_modules/kindling/dist/node/kindling.js";
+const KINDLING = "node_modules/kindling/cli/launcher.js";
 
 function write(project, files) {
   for (const [path, contents] of Object.entries(files)) {
