@@ -1,13 +1,14 @@
 /** A project as a zip: its files, and its settings in `kindling.json`. */
 
-import { unzipSync, zipSync } from "fflate";
+import { zipSync } from "fflate";
 import { contentBytes, type FileContent, isEdition, type Project, pathProblem } from "./project.ts";
+import type { ZipEntry } from "./zip-entries.ts";
 
 const MAX_IMPORT_BYTES = 128 * 2 ** 20;
 export const MAX_IMPORT_FILES = 500;
 const MANIFEST = "kindling.json";
 const MANIFEST_VERSION = 1;
-const CLUTTER = /(^|\/)(__MACOSX|\.git|\.DS_Store)(\/|$)|\/$/;
+const CLUTTER = /(^|\/)(__MACOSX|\.git|\.DS_Store)(\/|$)/;
 
 export interface RawFile {
   readonly path: string;
@@ -19,8 +20,8 @@ export type Settings = Partial<Omit<Project, "files">>;
 export interface Archive {
   readonly files: readonly RawFile[];
   readonly settings: Settings;
-  /** Entries whose names would lead out of the project. */
-  readonly refused: readonly string[];
+  /** The entries that were left out, each with a sentence that says why. */
+  readonly refused: readonly { readonly path: string; readonly reason: string }[];
 }
 
 export function writeArchive({ files, ...settings }: Project): Uint8Array<ArrayBuffer> {
@@ -34,25 +35,23 @@ export function zipFiles(files: Iterable<readonly [path: string, content: FileCo
   );
 }
 
-/** Throws an error fit to show when the bytes are not a zip, or unpack to more than the limits. */
-export function readArchive(zip: Uint8Array): Archive {
-  const refused: string[] = [];
-  let count = 0;
-  let size = 0;
-  const unpacked = unzipSync(zip, {
-    filter({ name, originalSize, size: packedSize }): boolean {
-      if (CLUTTER.test(name)) return false;
-      if (pathProblem(name)) {
-        refused.push(name);
-        return false;
-      }
-      count += 1;
-      size += Math.max(originalSize, packedSize);
-      checkImportSize(count, size);
-      return true;
-    },
-  });
-  const all = withoutCommonFolder(Object.entries(unpacked).map(([path, data]) => ({ path, bytes: data.slice() })));
+/** Rejects with an error fit to show when the bytes are not a zip that can be read, or unpack to more than the limits. */
+export async function readArchive(zip: Uint8Array): Promise<Archive> {
+  const { zipEntries } = await import("./zip-entries.ts");
+  const refused: Archive["refused"][number][] = [];
+  const taken = new Map<string, ZipEntry>();
+  for (const entry of await zipEntries(zip)) {
+    if (CLUTTER.test(entry.path)) continue;
+    const reason = pathProblem(entry.path) ?? (entry.isLink ? "A project cannot hold a symbolic link." : undefined);
+    if (reason) refused.push({ path: entry.path, reason });
+    else taken.set(entry.path, entry);
+  }
+  const entries = [...taken.values()];
+  const totalSize = entries.reduce((sum, { size }) => sum + size, 0);
+  checkImportSize(entries.length, totalSize);
+  const unpacked: RawFile[] = [];
+  for (const { path, read } of entries) unpacked.push({ path, bytes: await read() });
+  const all = withoutCommonFolder(unpacked);
   const manifest = all.find(({ path }) => path === MANIFEST);
   const settings = manifest && readManifest(manifest.bytes);
   return { files: all.filter((file) => !settings || file !== manifest), settings: settings ?? {}, refused };

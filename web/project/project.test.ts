@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { TextReader, Uint8ArrayWriter, ZipWriter } from "@zip.js/zip.js";
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { MAX_IMPORT_FILES, readArchive, writeArchive } from "./archive.ts";
@@ -19,8 +20,17 @@ const zipOf = (files) =>
   zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, strToU8(text)])));
 
 async function open(zip) {
-  const { files, settings } = readArchive(zip);
+  const { files, settings } = await readArchive(zip);
   return projectOf(await importFiles(files, async ({ bytes }) => new TextDecoder().decode(bytes)), settings);
+}
+
+const pathsIn = async (zip) => (await readArchive(zip)).files.map(({ path }) => path);
+
+/** One stored file, from a writer that can break conventions. */
+async function oddZip(name, options) {
+  const writer = new ZipWriter(new Uint8ArrayWriter(), { useWebWorkers: false, level: 0 });
+  await writer.add(name, new TextReader("content"), options);
+  return Buffer.from(await writer.close());
 }
 
 describe("zips", () => {
@@ -35,25 +45,67 @@ describe("zips", () => {
   test("a zipped folder loses its name and clutter, and the file with main is the entry", async () => {
     const zip = zipOf({ "work/util.mojo": "", "work/go.🔥": "def main():\n  pass", "__MACOSX/work/._go": "" });
     expect(await open(zip)).toMatchObject({ entry: "go.🔥", edition: "0.5" });
-    expect(readArchive(zip).files.map(({ path }) => path)).toEqual(["util.mojo", "go.🔥"]);
+    expect(await pathsIn(zip)).toEqual(["util.mojo", "go.🔥"]);
   });
 
-  test("a zipped package keeps its name", () => {
-    expect(readArchive(zipOf({ "shapes/__init__.mojo": "" })).files[0].path).toBe("shapes/__init__.mojo");
+  test("a zipped package keeps its name", async () => {
+    expect(await pathsIn(zipOf({ "shapes/__init__.mojo": "" }))).toEqual(["shapes/__init__.mojo"]);
   });
 
-  test("entries cannot lead out of the project", () => {
-    const escapes = ["../up.mojo", "/root.mojo", "a/../../b", "C:\\c.txt", "std:builtin/int.mojo"];
-    const { files, refused } = readArchive(zipOf(Object.fromEntries([...escapes, "ok.txt"].map((path) => [path, ""]))));
-    expect(refused).toEqual(escapes);
+  test("names that are not marked as UTF-8 are read as UTF-8, or else as CP437", async () => {
+    const unmarked = readFileSync(new URL("fixtures/utf8-name-without-flag.zip", import.meta.url));
+    expect((await open(unmarked)).entry).toBe("main.🔥");
+    const encodeText = (_, kind) => (kind === "filename" ? Uint8Array.of(0x82, 0x2e, 0x74) : undefined);
+    expect(await pathsIn(await oddZip("name", { useUnicodeFileNames: false, encodeText }))).toEqual(["é.t"]);
+  });
+
+  test("backslashes part folders, and a leading dot means nothing", async () => {
+    const windows = zipOf({ "work\\": "", "work\\main.mojo": "", "work\\lib\\a.mojo": "", "work\\.git\\HEAD": "" });
+    expect(await pathsIn(windows)).toEqual(["main.mojo", "lib/a.mojo"]);
+    expect(await pathsIn(zipOf({ "./": "", "./main.mojo": "", "./a/b": "" }))).toEqual(["main.mojo", "a/b"]);
+  });
+
+  test("entries cannot lead out of the project, and each is left out for its own reason", async () => {
+    const names = ["../up.mojo", "/root.mojo", "a\\..\\..\\b", "C:\\c.txt", "std:builtin/int.mojo", "ok.txt"];
+    const { files, refused } = await readArchive(zipOf(Object.fromEntries(names.map((path) => [path, ""]))));
+    expect(refused.map(({ path, reason }) => `${path} ${/inside|colon/.exec(reason)}`)).toEqual([
+      "../up.mojo inside",
+      "/root.mojo inside",
+      "a/../../b inside",
+      "C:/c.txt colon",
+      "std:builtin/int.mojo colon",
+    ]);
     expect(files.map(({ path }) => path)).toEqual(["ok.txt"]);
+    const link = await readArchive(await oddZip("link", { unixMode: 0o120777 }));
+    expect(link).toMatchObject({ files: [], refused: [{ path: "link", reason: expect.stringContaining("link") }] });
   });
 
-  test("what is too big, too new or no zip is refused", () => {
+  test.each([{ zipCrypto: true }, { zipCrypto: false }])("an encrypted entry is refused: %o", async (cipher) => {
+    await expect(readArchive(await oddZip("a.txt", { password: "p", ...cipher }))).rejects.toThrow(
+      "a.txt is encrypted",
+    );
+  });
+
+  test("an entry that is damaged, or compressed in an unknown way, is refused", async () => {
+    const damaged = await oddZip("a.txt");
+    damaged.write("k", damaged.indexOf("content"));
+    await expect(readArchive(damaged)).rejects.toThrow("a.txt is damaged");
+    const bzip2 = await oddZip("a.txt", { passThrough: true, compressionMethod: 12, uncompressedSize: 7, crc32: 0 });
+    await expect(readArchive(bzip2)).rejects.toThrow("other than Deflate");
+  });
+
+  test("an entry cannot unpack to more than it declares", async () => {
+    const zip = Buffer.from(zipOf({ "a.txt": "a".repeat(100_000) }));
+    zip.writeUInt32LE(10, 22);
+    zip.writeUInt32LE(10, zip.indexOf("PK\x01\x02") + 24);
+    await expect(readArchive(zip)).rejects.toThrow("a.txt is damaged");
+  });
+
+  test("what is too big, too new or no zip is refused", async () => {
     const many = Object.fromEntries(Array.from({ length: MAX_IMPORT_FILES + 1 }, (_, index) => [`f${index}`, ""]));
-    expect(() => readArchive(zipOf(many))).toThrow("more than 500 files");
-    expect(() => readArchive(zipOf({ "kindling.json": '{"version": 2, "entry": "a.mojo"}' }))).toThrow("newer");
-    expect(() => readArchive(strToU8("plain text, long enough to be searched"))).toThrow("zip");
+    await expect(readArchive(zipOf(many))).rejects.toThrow("more than 500 files");
+    await expect(readArchive(zipOf({ "kindling.json": '{"version": 2, "entry": "a.mojo"}' }))).rejects.toThrow("newer");
+    await expect(readArchive(strToU8("plain text, long enough to be searched"))).rejects.toThrow("not a zip");
   });
 });
 

@@ -3,7 +3,7 @@
 import type { Diagnostic } from "../../../compiler/api.ts";
 import type { Engine } from "../../engine/engine.ts";
 import type { Place } from "../../output/problems.ts";
-import { checkImportSize, type RawFile, readArchive } from "../../project/archive.ts";
+import { type Archive, checkImportSize, type RawFile, readArchive } from "../../project/archive.ts";
 import { withFile, withFix, withoutFile } from "../../project/edits.ts";
 import { type Imported, importFiles, projectOf } from "../../project/import-files.ts";
 import { hasFile, type Project, pathProblem } from "../../project/project.ts";
@@ -75,10 +75,10 @@ export function createFileActions(projects: Projects, engine: Engine, notices: N
   }
 
   async function openZip({ path, bytes }: RawFile): Promise<void> {
-    const { files, settings, refused } = readArchive(bytes);
+    const { files, settings, refused } = await readArchive(bytes);
     const project = projectOf(await importFiles(files, engine.readSource), settings);
     projects.adopt({ title: path.replace(ZIP, ""), project });
-    if (refused.length > 0) report(`Left out, because their names lead outside the project: ${refused.join(", ")}`);
+    if (refused.length > 0) report(describeRefusals(refused));
   }
 
   return {
@@ -126,6 +126,12 @@ export function createFileActions(projects: Projects, engine: Engine, notices: N
 }
 
 const ZIP = /\.zip$/i;
+
+function describeRefusals(refused: Archive["refused"]): string {
+  const pathsFor = (shared: string): string[] => refused.flatMap(({ path, reason }) => (reason === shared ? path : []));
+  const reasons = new Set(refused.map(({ reason }) => reason));
+  return [...reasons].map((reason) => `Left out ${pathsFor(reason).join(", ")}. ${reason}`).join(" ");
+}
 
 async function readFromDisk(files: readonly File[]): Promise<RawFile[]> {
   const totalSize = files.reduce((sum, { size }) => sum + size, 0);
