@@ -1,3 +1,5 @@
+import { readFile } from "node:fs/promises";
+import { unzipSync } from "fflate";
 import { expectAccessible } from "./accessibility.ts";
 import { exampleAt, expect, runExample, test } from "./docs-page.ts";
 
@@ -20,6 +22,35 @@ test("the reference finds a method by name", async ({ page, site }) => {
   await expect(page.getByText("fn reduce_add").first()).toBeInViewport();
 });
 
+test("About leads from the playground to the licences, the docs and the source", async ({ page, site }) => {
+  await page.goto(site);
+  await page.getByRole("link", { name: "About" }).click();
+  const link = (name) => page.getByRole("main").getByRole("link", { name });
+  const [download] = await Promise.all([page.waitForEvent("download"), link("The source").click()]);
+  expect(Object.keys(unzipSync(await readFile(await download.path())))).toContain("kindling/package.json");
+  await expectAccessible(page);
+
+  await link("The embedding guide").click();
+  await expect(page.getByRole("heading", { level: 1 })).toContainText(/embed|example/i);
+  await expectAccessible(page);
+  await page.goBack();
+
+  await link("Third-party licences").click();
+  const licences = {
+    "monaco-editor": "Microsoft Corporation",
+    dompurify: "Apache License",
+    binaryen: "Apache License",
+    comlink: "Apache License",
+    pyodide: "Mozilla Public License",
+    CPython: "PYTHON SOFTWARE FOUNDATION LICENSE",
+    "@fontsource-variable/inter": "SIL OPEN FONT LICENSE",
+    "@fontsource-variable/jetbrains-mono": "SIL OPEN FONT LICENSE",
+  };
+  for (const [work, words] of Object.entries(licences)) {
+    await expect(page.locator(`h2:has-text("${work} ") + p + pre`)).toContainText(words);
+  }
+});
+
 test.describe("on a phone without JavaScript", () => {
   test.use({ viewport: { width: 390, height: 800 }, javaScriptEnabled: false });
 
@@ -29,5 +60,12 @@ test.describe("on a phone without JavaScript", () => {
     await page.getByRole("link", { name: "SIMD" }).click();
     await expect(page.getByText("let doubled = prices * 2")).toBeVisible();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  });
+
+  test("the About pages fit", async ({ page, site }) => {
+    for (const file of ["", "overview.html", "command.html", "licences.html"]) {
+      await page.goto(`${site}about/${file}`);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), file).toBe(390);
+    }
   });
 });

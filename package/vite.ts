@@ -1,17 +1,17 @@
 /** How the installable package is built. */
 import type { UserConfig } from "vite";
+import { noticesFile } from "../scripts/licences/notices.ts";
 import { splitBinaryen } from "../scripts/split-binaryen.ts";
 
 /** The command and the API for Node, which share their chunks. */
 export function nodeConfig(): UserConfig {
   return {
     publicDir: false,
-    plugins: [splitBinaryen("node")],
+    plugins: [splitBinaryen("node"), noticesFile()],
     ssr: { noExternal: true, external: ["pyodide"] },
     build: {
       ssr: true,
       emitAssets: true,
-      license: { fileName: "THIRD-PARTY-LICENSES.md" },
       target: "node20",
       outDir: "dist/node",
       emptyOutDir: true,
@@ -27,6 +27,7 @@ export function nodeConfig(): UserConfig {
 export function browserConfig(): UserConfig {
   return {
     publicDir: false,
+    plugins: [noticesFile()],
     build: {
       target: "es2023",
       outDir: "dist/browser",

@@ -1,4 +1,5 @@
 import { build, type Plugin } from "vite";
+import { recordBundledPackages } from "./licences/bundled-packages.ts";
 
 /** What each suffix makes of a module's code, bundled as CommonJS. */
 const WRAPPERS: Readonly<Record<string, (code: string) => string>> = {
@@ -22,7 +23,7 @@ export function scriptImports(): Plugin {
         configFile: false,
         logLevel: "warn",
         publicDir: false,
-        plugins: [scriptImports()],
+        plugins: [scriptImports(), recordBundledPackages()],
         build: {
           write: false,
           target: "es2023",

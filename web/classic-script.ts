@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { build, type ResolvedConfig } from "vite";
+import { recordBundledPackages } from "../scripts/licences/bundled-packages.ts";
 
 /** Bundles `entry` on its own into one script that is no module, for the browsers that the site is built for. */
 export async function buildClassicScript(
@@ -13,6 +14,7 @@ export async function buildClassicScript(
     logLevel: "warn",
     root: site.root,
     publicDir: false,
+    plugins: [recordBundledPackages()],
     define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
     build: {
       target,

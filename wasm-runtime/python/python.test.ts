@@ -64,7 +64,8 @@ test.each([
   ["and only looks for", "import frames; frames.load('probe')"],
   ["at its own top level", "import undeclared"],
 ])("a package loads that a library needs %s", async (_, script) => {
-  const report = "from importlib.machinery import PathFinder as P; print(*(bool(P.find_spec(n)) for n in ['extra', 'tiny']))";
+  const report =
+    "from importlib.machinery import PathFinder as P; print(*(bool(P.find_spec(n)) for n in ['extra', 'tiny']))";
   expect(await python(`${script}\n${report}`)).toBe("True False\n");
 });
 

@@ -7,19 +7,36 @@ const STATED_RESULTS: Readonly<Record<string, string>> = { output: "Output", err
 /** HTML in the text stays text. */
 const markdown = markdownIt({ html: false });
 
-markdown.renderer.rules.fence = (tokens, index) => (tokens[index] ? renderFence(tokens[index]).html : "");
-markdown.core.ruler.push("kindling_links", ({ tokens }) => {
+export interface RenderOptions {
+  /** Whether Mojo blocks become examples. */
+  readonly isRunnable: boolean;
+  /** Gives the address for a relative path that a link names. */
+  relink(path: string): string;
+}
+
+const AS_CHAPTER: RenderOptions = { isRunnable: true, relink: (path) => path.replace(/^[\w-]+\.md$/, pageFile) };
+const RELATIVE_PATH = /^(?![a-z][\w+.-]*:|\/)[^#]+/i;
+const ADDRESS_ATTRIBUTES: Readonly<Record<string, string>> = { link_open: "href", image: "src" };
+
+markdown.renderer.rules.fence = (tokens, index, _, env) => renderFence(tokens[index], env?.isRunnable === true).html;
+// A wide table scrolls by itself, which a keyboard must be able to do.
+markdown.renderer.rules.table_open = () => '<div class="table" tabindex="0"><table>';
+markdown.renderer.rules.table_close = () => "</table></div>";
+
+export function renderMarkdown(text: string, { isRunnable, relink }: RenderOptions = AS_CHAPTER): Markup {
+  const tokens = markdown.parse(text, {});
   for (const [index, token] of tokens.entries()) {
     if (token.type === "heading_open") token.attrSet("id", slug(tokens[index + 1]?.content ?? ""));
     for (const child of token.children ?? []) {
-      const address = child.type === "link_open" && child.attrGet("href");
-      if (address) child.attrSet("href", String(address).replace(/^[\w-]+\.md(?=#|$)/, pageFile));
+      const attribute = ADDRESS_ATTRIBUTES[child.type];
+      if (attribute) child.attrSet(attribute, String(child.attrGet(attribute)).replace(RELATIVE_PATH, relink));
     }
   }
-});
+  return new Markup(markdown.renderer.render(tokens, markdown.options, { isRunnable }));
+}
 
-export function renderMarkdown(text: string): Markup {
-  return new Markup(markdown.render(text));
+export function titleOf(text: string): string | undefined {
+  return /^# (.*)/m.exec(text)?.[1].replaceAll("`", "");
 }
 
 export function renderInlineMarkdown(text: string): Markup {
@@ -31,13 +48,14 @@ export function pageFile(markdownFile: string): string {
   return markdownFile.startsWith("01-") ? "index.html" : markdownFile.replace(/^\d+-(.*)\.md$/, "$1.html");
 }
 
-function renderFence({ info, content }: Token): Markup {
+function renderFence({ info, content }: Token, isRunnable: boolean): Markup {
   const [language = "", ...settings] = info.trim().split(/\s+/);
   const text = content.trimEnd();
   const label = STATED_RESULTS[language];
   if (label)
     return html`<figure class="stated ${language}"><figcaption>${label}</figcaption><pre>${text}</pre></figure>`;
   if (language !== "mojo") return html`<pre tabindex="0"><code>${text}</code></pre>`;
+  if (!isRunnable) return html`<pre tabindex="0"><code>${highlighted(text)}</code></pre>`;
 
   // What `embed.js` would hide is hidden from the start, so that the page does not move when it loads.
   const { lineOffset, visible } = readExample(text);

@@ -1,4 +1,4 @@
-/** What the tour and the reference do in the browser. They can be read without any of it. */
+/** What the tour, the reference and the About pages do in the browser. They can be read without any of it. */
 
 import { registerServiceWorker } from "../service-worker/register.ts";
 import { recall, remember } from "../web-storage.ts";

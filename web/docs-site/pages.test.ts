@@ -1,12 +1,18 @@
 import { expect, test } from "vitest";
+import { aboutFiles } from "./about-files.ts";
 import { renderPages } from "./pages.ts";
 import { referencePages } from "./reference.ts";
 
-test("every link within the tour and the reference leads somewhere", () => {
-  const pages = renderPages("{{body}}");
+test("every link within the pages leads somewhere", () => {
+  const pages = renderPages("{{body}}", "");
+  const files = aboutFiles();
   const broken = [...pages].flatMap(([path, page]) =>
-    Array.from(page.matchAll(/href="(.*?)"/g), ([, address]) => new URL(address, `file:///${path}`)).flatMap((url) => {
-      if (url.protocol !== "file:" || url.pathname === "/") return [];
+    Array.from(
+      page.matchAll(/<(?:a|img) [^>]*?(?:href|src)="(.*?)"/g),
+      ([, address]) => new URL(address, `file:///${path}`),
+    ).flatMap((url) => {
+      if (url.protocol !== "file:" || ["/", "/icon.svg"].includes(url.pathname) || files.has(url.pathname.slice(1)))
+        return [];
       const target = pages.get(url.pathname.slice(1).replace(/\/$/, "/index.html"));
       return target && (url.hash === "" || target.includes(`id="${url.hash.slice(1)}"`)) ? [] : `${path}: ${url}`;
     }),

@@ -1,5 +1,6 @@
-/** The tour and the library reference as static pages. The build loads this through Vite, for its globs. */
+/** The tour, the library reference and the About pages as static pages. The build loads this through Vite, for its globs. */
 import { libraryReference } from "../../compiler/reference/library-reference.ts";
+import { aboutPages } from "./about.ts";
 import type { Page } from "./layout.ts";
 import { html } from "./markup.ts";
 import { referencePages } from "./reference.ts";
@@ -11,10 +12,17 @@ const tourFiles: Record<string, string> = import.meta.glob("../../docs/tour/*.md
   eager: true,
 });
 
-/** Gives HTML by path. `template` is `page.html`, with its scripts and styles resolved. */
-export function renderPages(template: string): Map<string, string> {
+const documentFiles: Record<string, string> = import.meta.glob(["../../README.md", "../../docs/*.md"], {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+/** Gives HTML by path. `template` is `page.html`, with its scripts and styles resolved. `notices` is Markdown. */
+export function renderPages(template: string, notices: string): Map<string, string> {
   const chapters = new Map(Object.entries(tourFiles).map(([path, text]) => [path.replace(/.*\//, ""), text]));
-  const pages = [...tourPages(chapters), ...referencePages(libraryReference())];
+  const documents = new Map(Object.entries(documentFiles).map(([path, text]) => [path.slice("../../".length), text]));
+  const pages = [...tourPages(chapters), ...referencePages(libraryReference()), ...aboutPages(documents, notices)];
   return new Map(pages.map((page) => [page.path, fill(template, page)]));
 }
 

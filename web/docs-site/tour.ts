@@ -1,12 +1,12 @@
 import { type ContentsLink, layOut, type Page } from "./layout.ts";
-import { pageFile, renderMarkdown } from "./markdown.ts";
+import { pageFile, renderMarkdown, titleOf } from "./markdown.ts";
 import { type Content, html } from "./markup.ts";
 
 /** `chapters` holds Markdown by file name, such as `03-structs.md`. */
 export function tourPages(chapters: ReadonlyMap<string, string>): Page[] {
   const ordered = [...chapters]
     .sort(([a], [b]) => a.localeCompare(b, "en"))
-    .map(([name, text]) => ({ file: pageFile(name), title: /^# (.*)/m.exec(text)?.[1] ?? name, text }));
+    .map(([name, text]) => ({ file: pageFile(name), title: titleOf(text) ?? name, text }));
 
   return ordered.map((chapter, index) => {
     const main = html`

@@ -1,13 +1,16 @@
 import { readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { type Plugin, runnerImport } from "vite";
+import { bundledPackages } from "../../scripts/licences/bundled-packages.ts";
+import { renderNotices } from "../../scripts/licences/notices.ts";
+import { aboutFiles } from "./about-files.ts";
 
 /** From the site's root. It lies one folder down, as the pages do, so its relative addresses suit them. */
 const TEMPLATE = "docs-site/page.html";
 
 const besideThisFile = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 
-/** Adds `tour/` and `reference/` to the site. */
+/** Adds `tour/`, `reference/` and `about/` to the site. It comes last, when all that needs a notice has been bundled. */
 export function docsSite(): Plugin {
   return {
     name: "kindling:docs-site",
@@ -21,12 +24,15 @@ export function docsSite(): Plugin {
       for (const [fileName, source] of await renderPages(String(template.source))) {
         this.emitFile({ type: "asset", fileName, source });
       }
+      for (const [fileName, make] of aboutFiles()) this.emitFile({ type: "asset", fileName, source: make() });
     },
 
     configureServer(server) {
       server.middlewares.use(async (request, response, next) => {
-        const [, folder, file] = /^\/(tour|reference)\/([^?]*)/.exec(request.url ?? "") ?? [];
+        const [, folder, file] = /^\/(tour|reference|about)\/([^?]*)/.exec(request.url ?? "") ?? [];
         if (folder === undefined) return next();
+        const make = aboutFiles().get(`${folder}/${file}`);
+        if (make) return void response.end(make());
         const source = (await readFile(besideThisFile("page.html"), "utf8")).replaceAll('"./', '"/docs-site/');
         const pages = await renderPages(await server.transformIndexHtml(`/${TEMPLATE}`, source));
         const page = pages.get(`${folder}/${file || "index.html"}`);
@@ -39,5 +45,5 @@ export function docsSite(): Plugin {
 
 async function renderPages(template: string): Promise<Map<string, string>> {
   const { module } = await runnerImport<typeof import("./pages.ts")>(besideThisFile("pages.ts"), { logLevel: "warn" });
-  return module.renderPages(template);
+  return module.renderPages(template, renderNotices(bundledPackages()));
 }

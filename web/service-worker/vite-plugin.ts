@@ -7,8 +7,8 @@ import type { Release } from "./release.ts";
 
 /** Files that configure a host. Hosts do not serve them, so asking for them would fail every install. */
 const HOST_FILES = /^(\.|_headers$|vercel\.json$|sw\.js$)/;
-/** Python, and the fonts of scripts other than Latin. */
-const ON_DEMAND = /pyodide|python_stdlib|-(cyrillic|greek|vietnamese|latin-ext)-.*\.woff2$/;
+/** Python, the source, the docs' pictures, and the fonts of scripts other than Latin. */
+const ON_DEMAND = /pyodide|python_stdlib|^about\/.*\.(zip|png)$|-(cyrillic|greek|vietnamese|latin-ext)-.*\.woff2$/;
 
 /** Writes `sw.js` last, when it can list every file of the site. */
 export function serviceWorker(): Plugin {

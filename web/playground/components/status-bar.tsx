@@ -51,6 +51,9 @@ export function StatusBar({ playground: { loading, projects, workspace, preferen
         </span>
       )}
       <span>Mojo {workspace.project.value.edition}</span>
+      <a class="about" href="about/">
+        About
+      </a>
     </footer>
   );
 }
