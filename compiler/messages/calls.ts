@@ -1,12 +1,17 @@
 /** Calls that no function takes, or that several do. */
 
-import { describe, describeSignature } from "../model/describe.ts";
+import type { Argument } from "../model/declarations.ts";
+import { bindingsOf, substitute } from "../model/substitute.ts";
 import type { Term } from "../model/term.ts";
-import { error, type Problem, type RelatedSpan } from "../source/problem.ts";
+import type { Code } from "../source/codes.ts";
+import { error, type Problem, type RelatedSpan, replaceWith } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
+import { conversionAdvice, explicitConversion } from "./conversion-advice.ts";
 import type { Overload, Refusal } from "./forms.ts";
 import type { Given } from "./phrases.ts";
+import { counted, describeGiven, isLibraryType, pointAt, quotedList } from "./phrases.ts";
+import { isInternalOverload, spell, spellSignature } from "./spelling.ts";
 
 export function noInitializer(span: Span, name: string, type: Term): Problem {
   return error("no-initializer", span, `'${name}' has no '__init__', so it cannot be instantiated`, {
@@ -24,7 +29,7 @@ export function positionalAfterKeyword(span: Span): Problem {
 }
 
 export function notCallable(span: Span, type: Term): Problem {
-  return error("not-callable", span, `a value of type '${describe(type)}' cannot be called`);
+  return error("not-callable", span, `a value of type '${spell(type)}' cannot be called`);
 }
 
 export function methodAsValue(span: Span, name: string): Problem {
@@ -54,34 +59,99 @@ export interface GivenArgument {
 const MOST_OVERLOADS_SHOWN = 8;
 
 function overloadNote(callee: Callee, { decl, signature }: Overload, remark: string = ""): RelatedSpan {
-  return { span: decl?.span ?? callee.span, label: describeSignature(decl?.name ?? callee.name, signature) + remark };
+  return {
+    span: decl?.span ?? callee.span,
+    label: spellSignature(decl?.name ?? callee.name, signature, decl) + remark,
+  };
 }
 
 export function noMatchingCall(
   span: Span,
   callee: Callee,
-  _args: readonly GivenArgument[],
+  args: readonly GivenArgument[],
   refusals: readonly Refusal[],
 ): Problem {
-  const near = refusals.filter(({ why }) => !why.isAboutCount);
-  const telling = near.length === 1 ? near : refusals;
-  if (telling.length === 1) {
-    const [only] = telling;
-    return error("invalid-call", only.why.span, `invalid call to '${callee.name}': ${only.why.reason()}`, {
-      related: only.decl ? [overloadNote(callee, only)] : [],
+  const fitsInCount = ({ why }: Refusal): boolean => !why.isAboutCount;
+  const hasOneCandidate = refusals.length === 1 || refusals.filter(fitsInCount).length === 1;
+  const code = hasOneCandidate ? "invalid-call" : "no-matching-overload";
+  const offered = refusals.filter(({ decl, signature }) => !isInternalOverload(decl, signature));
+  const near = offered.filter(fitsInCount);
+  const { constructs } = callee;
+  const [first] = args;
+  if (constructs && args.length === 1 && !first.keyword && refusals.some(fitsInCount)) {
+    // One initializer's own reason says more than a list of one type.
+    const isExplained = near.length === 1 && !conversionAdvice(first.value, constructs);
+    if (!isExplained) return refusedConversion(code, span, callee.span, first.value, constructs, near);
+  }
+  const name = constructs ? spell(constructs) : callee.name;
+  const [only, ...others] = near.length > 0 ? near : offered;
+  if (only && others.length === 0) {
+    return error(
+      code,
+      only.why.span,
+      `invalid call to '${name}': ${only.why.reason()}`,
+      pointAt(only.decl ? [overloadNote(callee, only)] : []),
+    );
+  }
+  const all = [...near, ...offered.filter((refusal) => !fitsInCount(refusal))];
+  const shown = all.slice(0, MOST_OVERLOADS_SHOWN);
+  const reason = near[0]?.why.reason();
+  const notes = shown.map((refusal) => overloadNote(callee, refusal, `: ${refusal.why.reason()}`));
+  const rest = all.length > shown.length ? [`and ${counted(all.length - shown.length, "more overload")}`] : [];
+  return error(
+    code,
+    span,
+    `no overload of '${name}' matches this call${reason ? `: ${reason}` : ""}`,
+    pointAt(notes, rest),
+  );
+}
+
+/** `T(value)` says what to write instead, or else what a `T` is made from. */
+function refusedConversion(
+  code: Code,
+  span: Span,
+  typeSpan: Span,
+  given: Given,
+  type: Term,
+  initializers: readonly Refusal[],
+): Problem {
+  const message = `cannot convert ${describeGiven(given)} to '${spell(type)}'`;
+  const advice = conversionAdvice(given, type);
+  if (advice) {
+    // `int` may raise for text, so the edit is certain only for a number.
+    const isNumber = given.kind === "value" && ["SIMD", "FloatLiteral"].some((name) => isLibraryType(given.type, name));
+    const isCertain = isNumber && isLibraryType(type, "Int") && explicitConversion(given, type) !== undefined;
+    return error(code, span, `${message}: ${advice}`, {
+      fix: isCertain ? replaceWith(typeSpan, "int", "Convert it with 'int'") : undefined,
     });
   }
-  const shown = [...near, ...refusals.filter(({ why }) => why.isAboutCount)].slice(0, MOST_OVERLOADS_SHOWN);
+  if (isLibraryType(type, "SIMD")) return error(code, span, `${message}: pass a number, or a vector of the same width`);
+  const sources = [
+    ...new Set(
+      initializers.flatMap(({ signature }) =>
+        signature.args.slice(0, 1).map((argument) => spellSource(argument, type)),
+      ),
+    ),
+  ];
+  const isUsers = type.kind === "struct" && !type.head.span.file.isLibrary;
   return error(
-    "no-matching-overload",
+    code,
     span,
-    `no overload of '${callee.name}' matches this call${near.length > 0 ? `: ${near[0].why.reason()}` : ""}`,
+    `${message}: ${sources.length > 0 ? `pass ${quotedList(sources, "or")}` : "nothing converts to that type"}`,
     {
-      related: shown.map((refusal) => overloadNote(callee, refusal, `: ${refusal.why.reason()}`)),
       notes:
-        refusals.length > shown.length ? [`${refusals.length - shown.length} more overloads do not match either`] : [],
+        isUsers && given.kind === "value"
+          ? [`or give '${type.head.name}' an '__init__' that takes '${spell(given.type)}'`]
+          : [],
     },
   );
+}
+
+function spellSource({ type, variadic }: Argument, made: Term): string {
+  const declared = variadic === "list" ? type.args[0] : type;
+  const parameters = made.kind === "struct" && typeof made.head.parameters === "object" ? made.head.parameters : [];
+  const source = substitute(declared, bindingsOf(parameters, made.args));
+  return spell(source.kind === "reference" && source.head.type.kind === "trait" ? source.head.type : source);
 }
 
 export function ambiguousCall(span: Span, callee: Callee, matches: readonly Overload[]): Problem {
@@ -91,7 +161,7 @@ export function ambiguousCall(span: Span, callee: Callee, matches: readonly Over
     `ambiguous call to '${callee.name}': ${matches.length} overloads match equally well`,
     {
       label: "convert an argument explicitly to choose one",
-      related: matches.slice(0, MOST_OVERLOADS_SHOWN).map((match) => overloadNote(callee, match)),
+      ...pointAt(matches.slice(0, MOST_OVERLOADS_SHOWN).map((match) => overloadNote(callee, match))),
     },
   );
 }

@@ -23,9 +23,9 @@ export function parameterWithoutType(name: ast.Identifier): Problem {
 }
 
 export function argumentWithoutType(name: ast.Identifier): Problem {
-  return error("missing-type", name.span, `argument '${name.text}' of an 'fn' needs a type`, {
+  return error("missing-type", name.span, `argument '${name.text}' needs a type`, {
     label: `write '${name.text}: Int', or whichever type it has`,
-    notes: ["in a 'def', an argument without a type is an 'object'"],
+    notes: ["only an ordinary 'def' takes an argument without a type, as an 'object'"],
   });
 }
 
@@ -83,7 +83,9 @@ export function unknownDecorator(
   allowed: readonly string[],
 ): Problem {
   const foreign = PYTHON_DECORATORS.get(name.text);
-  const message = isKnown ? `@${name.text} does not apply to this '${kind}'` : `unknown decorator @${name.text}`;
+  const message = isKnown
+    ? `@${name.text} does not apply to this ${["if", "while", "for"].includes(kind) ? `'${kind}'` : kind}`
+    : `unknown decorator @${name.text}`;
   return error(
     "unknown-decorator",
     name.span,

@@ -2,16 +2,21 @@
 
 import { LIMITS } from "../limits.ts";
 import type { FunctionDecl, StructDecl, Variable } from "../model/declarations.ts";
-import { describe } from "../model/describe.ts";
+import { qualifiedName } from "../model/declarations.ts";
 import type { Term } from "../model/term.ts";
 import { type Failure, failure } from "./forms.ts";
+import { counted } from "./phrases.ts";
+import { spell } from "./spelling.ts";
 
 export function instanceNotCallable(callee: Term): Failure {
-  return failure("not-callable", `'${describe(callee)}' cannot be called`);
+  return failure("not-callable", `'${spell(callee)}' cannot be called`);
 }
 
 export function instanceTypeMismatch(given: Term, wanted: Term): Failure {
-  return failure("type-mismatch", `cannot convert '${describe(given)}' to '${describe(wanted)}' in this instantiation`);
+  return failure(
+    "type-mismatch",
+    `cannot convert between '${spell(given)}' and '${spell(wanted)}' in this instantiation`,
+  );
 }
 
 export function capturesUnavailable(decl: FunctionDecl): Failure {
@@ -19,7 +24,7 @@ export function capturesUnavailable(decl: FunctionDecl): Failure {
 }
 
 export function notARuntimeValue(term: Term): Failure {
-  return failure("type-as-value", `'${describe(term)}' is not a run-time value`);
+  return failure("type-as-value", `'${spell(term)}' is not a run-time value`);
 }
 
 export function exportNameTaken(name: string): Failure {
@@ -38,7 +43,7 @@ export function evaluationTooDeep(limit: number): Failure {
 }
 
 export function listIndexOutOfRange(index: Term, count: number): Failure {
-  return failure("index-out-of-range", `index ${describe(index)} is out of range for ${count} elements`);
+  return failure("index-out-of-range", `index ${spell(index)} is out of range for ${counted(count, "element")}`);
 }
 
 export function missingParamReturn(name: string): Failure {
@@ -46,7 +51,7 @@ export function missingParamReturn(name: string): Failure {
 }
 
 export function functionReturnsType(callee: Term): Failure {
-  return failure("unsupported", `'${describe(callee)}' returns a type; choose types with 'A if condition else B'`);
+  return failure("unsupported", `'${spell(callee)}' returns a type; choose types with 'A if condition else B'`);
 }
 
 export function compileTimeFailure(reason: string): Failure {
@@ -67,26 +72,26 @@ export function invalidUnrollFactor(factor: number): Failure {
 export function capturingAsThin(decl: FunctionDecl, variable: Variable, type: Term): Failure {
   return failure(
     "runtime-capture",
-    `'${decl.name}' captures '${variable.name}', so its type is 'capturing' or 'escaping', not '${describe(type)}'`,
+    `'${decl.name}' captures '${variable.name}', so its type is 'capturing' or 'escaping', not '${spell(type)}'`,
   );
 }
 
 export function functionValueMismatch(given: Term, wanted: Term): Failure {
-  return failure(
-    "type-mismatch",
-    `a run-time value of type '${describe(given)}' cannot become a '${describe(wanted)}'`,
-  );
+  return failure("type-mismatch", `a run-time value of type '${spell(given)}' cannot become '${spell(wanted)}'`);
 }
 
 export function unboundFunctionValue(term: Term): Failure {
   return failure(
     "missing-parameter",
-    `'${describe(term)}' needs values for its parameters before it can be a run-time value`,
+    `'${spell(term)}' needs values for its parameters before it can be a run-time value`,
   );
 }
 
 export function tooManyInstantiations(decl: FunctionDecl): Failure {
-  return failure("limit", `'${decl.name}' is instantiated past the limit on the number and size of instantiations`);
+  return failure(
+    "limit",
+    `'${qualifiedName(decl)}' is instantiated past the limit on the number and size of instantiations`,
+  );
 }
 
 export function neededByOwnBody(name: string): Failure {
@@ -94,15 +99,15 @@ export function neededByOwnBody(name: string): Failure {
 }
 
 export function valueTooLarge(type: Term): Failure {
-  return failure("limit", `'${describe(type)}' is past the limit of ${LIMITS.valueBytes} bytes for one value`);
+  return failure("limit", `'${spell(type)}' is past the limit of ${LIMITS.valueBytes / 2 ** 20} MiB for one value`);
 }
 
 export function invalidArrayLength(length: Term): Failure {
-  return failure("invalid-type", `an array cannot have ${describe(length)} elements`);
+  return failure("invalid-type", `an array cannot have ${spell(length)} elements`);
 }
 
 export function unsupportedElementType(dtype: Term): Failure {
-  return failure("unsupported", `'${describe(dtype)}' is not supported as the element type of a SIMD value`);
+  return failure("unsupported", `'${spell(dtype)}' is not supported as the element type of a SIMD value`);
 }
 
 export function simdTooWide(lanes: number): Failure {
@@ -118,13 +123,13 @@ export function fieldsDependOnSize(struct: StructDecl): Failure {
 }
 
 export function instanceNotCopyable(type: Term): Failure {
-  return failure("not-copyable", `'${describe(type)}' cannot be copied, as it has no '__copyinit__'`);
+  return failure("not-copyable", `'${spell(type)}' cannot be copied, as it has no '__copyinit__'`);
 }
 
 export function instanceNotMovable(type: Term): Failure {
   return failure(
     "not-movable",
-    `'${describe(type)}' cannot be moved, as it has neither '__moveinit__' nor '__copyinit__'`,
+    `'${spell(type)}' cannot be moved, as it has neither '__moveinit__' nor '__copyinit__'`,
   );
 }
 
@@ -149,16 +154,16 @@ export function captureOutOfReach(variable: Variable): Failure {
 }
 
 export function tooLargeForRegisters(type: Term): Failure {
-  return failure("invalid-type", `'${describe(type)}' is too large to pass in registers`);
+  return failure("invalid-type", `'${spell(type)}' is too large to pass in registers`);
 }
 
 export function packIndexOutOfRange(index: number, count: number): Failure {
-  return failure("index-out-of-range", `index ${index} is out of range for ${count} elements`);
+  return failure("index-out-of-range", `index ${index} is out of range for ${counted(count, "element")}`);
 }
 
 /** A reason for `compileTimeFailure`. */
 export function raisedAtCompileTime(callee: Term): string {
-  return `'${describe(callee)}' raised an error`;
+  return `'${spell(callee)}' raised an error`;
 }
 
 export function constraintFailed(message: string): Failure {

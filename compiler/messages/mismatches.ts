@@ -1,12 +1,13 @@
 /** Why one overload does not fit. The message of the call quotes these. */
 
 import type { Argument, Parameter } from "../model/declarations.ts";
-import { describe } from "../model/describe.ts";
 import type { Term } from "../model/term.ts";
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
+import { conversionHint } from "./conversion-advice.ts";
 import { type Mismatch, mismatch, wrongCount } from "./forms.ts";
-import { conversionHint, describeGiven, type Given } from "./phrases.ts";
+import { counted, describeGiven, type Given } from "./phrases.ts";
+import { spell } from "./spelling.ts";
 
 export function noSuchArgument(keyword: ast.Identifier): Mismatch {
   return mismatch(keyword.span, () => `it has no argument named '${keyword.text}'`);
@@ -15,7 +16,7 @@ export function noSuchArgument(keyword: ast.Identifier): Mismatch {
 export function tooManyArguments(span: Span, most: number, count: number): Mismatch {
   return wrongCount(
     span,
-    () => `it takes ${most} argument${most === 1 ? "" : "s"}, but ${count} ${count === 1 ? "was" : "were"} given`,
+    () => `it takes ${counted(most, "argument")}, but ${count} ${count === 1 ? "was" : "were"} given`,
   );
 }
 
@@ -38,7 +39,7 @@ export function cannotInfer(
 ): Mismatch {
   return mismatch(span, () =>
     unfit
-      ? `cannot convert '${describe(unfit[1])}' to '${describe(unfit[0])}'`
+      ? `cannot convert '${spell(unfit[1])}' to '${spell(unfit[0])}'`
       : `parameter '${parameter.name}' is missing, and cannot be inferred`,
   );
 }
@@ -50,7 +51,7 @@ export function noSuchParameter(keyword: ast.Identifier): Mismatch {
 export function tooManyParameters(span: Span, most: number, count: number): Mismatch {
   return mismatch(
     span,
-    () => `it takes ${most} parameter${most === 1 ? "" : "s"}, but ${count} ${count === 1 ? "was" : "were"} given`,
+    () => `it takes ${counted(most, "parameter")}, but ${count} ${count === 1 ? "was" : "were"} given`,
   );
 }
 
@@ -59,11 +60,14 @@ export function parameterGivenTwice(span: Span, parameter: Parameter): Mismatch 
 }
 
 export function incompleteTypeAsParameter(span: Span, term: Term, parameter: Parameter): Mismatch {
-  return mismatch(span, () => `'${describe(term)}' needs its own parameters to be a value of '${parameter.name}'`);
+  return mismatch(
+    span,
+    () => `'${spell(term)}' lacks its own parameters, so it cannot be the value of '${parameter.name}'`,
+  );
 }
 
 export function wrongPackLength(span: Span, types: Term): Mismatch {
-  return mismatch(span, () => `its arguments must have the types ${describe(types)}`);
+  return mismatch(span, () => `its arguments must have the types (${spell(types)})`);
 }
 
 export function spreadAmongArguments(span: Span): Mismatch {
@@ -82,21 +86,20 @@ export function argumentTypeMismatch(
   return mismatch(span, () => {
     const [given, wanted] = facts();
     const hint = conversionHint(given, wanted);
-    return `cannot convert ${describeGiven(given)} to '${describe(wanted)}' for ${argumentName(formal)}${hint ? ` (${hint})` : ""}`;
+    return `cannot convert ${describeGiven(given)} to '${spell(wanted)}' for ${argumentName(formal)}${hint ? ` (${hint})` : ""}`;
   });
 }
 
 export function inoutTypeMismatch(span: Span, formal: Argument, type: Term, given: () => Given): Mismatch {
   return mismatch(
     span,
-    () =>
-      `${argumentName(formal)} is 'inout', so it needs exactly a '${describe(type)}', not ${describeGiven(given())}`,
+    () => `${argumentName(formal)} is 'inout', so it needs exactly '${spell(type)}', not ${describeGiven(given())}`,
   );
 }
 
 export function parameterTypeMismatch(span: Span, parameter: Parameter, type: Term, given: () => Given): Mismatch {
   return mismatch(
     span,
-    () => `parameter '${parameter.name}' has type '${describe(type)}', but was given ${describeGiven(given())}`,
+    () => `parameter '${parameter.name}' has type '${spell(type)}', but was given ${describeGiven(given())}`,
   );
 }

@@ -2,6 +2,7 @@
 import { type ProblemDetails, replaceWith } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
+import { isPrivateName } from "./spelling.ts";
 
 /** A "did you mean" for a misspelled name, if one of the known names is close. */
 export function didYouMean(name: string, span: Span, known: Iterable<string>): ProblemDetails | undefined {
@@ -83,7 +84,7 @@ export interface NameSearch {
 }
 
 export function nameHint(span: Span, name: string, { home, known }: NameSearch): ProblemDetails {
-  if (home) {
+  if (home && isPublicModule(home)) {
     const line = `from ${home} import ${name}`;
     const fix = replaceWith({ file: span.file, start: 0, end: 0 }, `${line}\n`, `Add '${line}'`);
     return { label: `it is in the module '${home}'`, fix };
@@ -93,13 +94,17 @@ export function nameHint(span: Span, name: string, { home, known }: NameSearch):
   return newerNameDetails(name) ?? didYouMean(name, span, known) ?? { label: "not found in this scope" };
 }
 
+function isPublicModule(name: string): boolean {
+  return !name.split(".").some(isPrivateName);
+}
+
 function newerNameDetails(name: string): ProblemDetails | undefined {
   const older = NEWER_NAMES.get(name);
   return older === undefined ? undefined : { label: `this is from newer Mojo; in the Mojo of 2023, write '${older}'` };
 }
 
 export function importHint(name: ast.Identifier, { home, known }: NameSearch): ProblemDetails | undefined {
-  if (home) return { label: `it is in the module '${home}'` };
+  if (home && isPublicModule(home)) return { label: `it is in the module '${home}'` };
   return newerNameDetails(name.text) ?? didYouMean(name.text, name.span, known);
 }
 
@@ -119,5 +124,5 @@ export function moduleHint(
       ],
     };
   }
-  return didYouMean(name, path.span, known);
+  return didYouMean(name, path.span, [...known].filter(isPublicModule));
 }

@@ -1,26 +1,36 @@
 /** Names that are unknown, repeated, or defined by themselves. */
 
 import type { AliasDecl, FunctionDecl, ModuleDecl, StructDecl } from "../model/declarations.ts";
-import { describe } from "../model/describe.ts";
 import type { Term } from "../model/term.ts";
 import { error, insertBefore, type Problem } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
 import { didYouMean, importHint, moduleHint, type NameSearch, nameHint } from "./name-hints.ts";
+import { spell, spellModule } from "./spelling.ts";
 
 export function unknownModuleMember(module: ModuleDecl, name: ast.Identifier, search: NameSearch): Problem {
-  return error("unknown-member", name.span, `module '${module.name}' has no '${name.text}'`, importHint(name, search));
+  return error(
+    "unknown-member",
+    name.span,
+    `module '${spellModule(module)}' has no '${name.text}'`,
+    importHint(name, search),
+  );
 }
 
 export function unknownImport(module: ModuleDecl, name: ast.Identifier, search: NameSearch): Problem {
-  return error("unknown-import", name.span, `module '${module.name}' has no '${name.text}'`, importHint(name, search));
+  return error(
+    "unknown-import",
+    name.span,
+    `module '${spellModule(module)}' has no '${name.text}'`,
+    importHint(name, search),
+  );
 }
 
 export function fieldOfType(name: ast.Identifier, type: Term): Problem {
   return error(
     "unknown-member",
     name.span,
-    `'${name.text}' is a field, so it needs a value of '${describe(type)}', not the type itself`,
+    `'${name.text}' is a field, so it needs a value of '${spell(type)}', not the type itself`,
   );
 }
 
@@ -28,10 +38,10 @@ export function unknownAttribute(name: ast.Identifier, type: Term, bound: Term, 
   const notes =
     type.kind === "reference"
       ? [
-          `generic code can only use what '${describe(bound)}' promises; bound '${describe(type)}' by a trait that has '${name.text}'`,
+          `generic code can only use what '${spell(bound)}' promises; bound '${spell(type)}' by a trait that has '${name.text}'`,
         ]
       : [];
-  return error("unknown-member", name.span, `'${describe(type)}' has no attribute '${name.text}'`, {
+  return error("unknown-member", name.span, `'${spell(type)}' has no attribute '${name.text}'`, {
     ...didYouMean(name.text, name.span, known),
     notes,
   });
@@ -91,8 +101,8 @@ export function undeclaredVariable(name: ast.Identifier, known: Iterable<string>
 }
 
 export function moduleAsValue(span: Span, module: ModuleDecl): Problem {
-  return error("module-as-value", span, `'${module.name}' is a module, not a value`, {
-    label: `name something in it, as in '${module.name}.…'`,
+  return error("module-as-value", span, `'${spellModule(module)}' is a module, not a value`, {
+    label: `name something in it, as in '${spellModule(module)}.…'`,
   });
 }
 

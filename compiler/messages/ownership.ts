@@ -1,7 +1,6 @@
 /** Mutability, initialization, copies and transfers. */
 
 import type { Field, FunctionDecl, Variable } from "../model/declarations.ts";
-import { describe } from "../model/describe.ts";
 import type { Term } from "../model/term.ts";
 import {
   error,
@@ -13,6 +12,7 @@ import {
   warning,
 } from "../source/problem.ts";
 import { type Span, spanText } from "../source/source-file.ts";
+import { isDef, spell } from "./spelling.ts";
 
 export function changedNonVariable(span: Span, target: Span, isConstant: boolean): Problem {
   const what = isConstant ? "a compile-time constant" : "a temporary value";
@@ -22,7 +22,11 @@ export function changedNonVariable(span: Span, target: Span, isConstant: boolean
 }
 
 export function noSetter(span: Span, type: Term, kind: string): Problem {
-  return error("immutable", span, `'${describe(type)}' has no '__set${kind}__', so its elements are immutable`);
+  return error(
+    "immutable",
+    span,
+    `'${spell(type)}' has no '__set${kind}__', so its ${kind === "attr" ? "attributes" : "elements"} are immutable`,
+  );
 }
 
 export function changedLetField(span: Span, field: Field): Problem {
@@ -85,7 +89,14 @@ function howToMakeMutable(variable: Variable): ProblemDetails {
         fix: keywordSpan && replaceWith(keywordSpan, "var", `Declare '${name}' with 'var'`),
       }
     : {
-        related: [{ span: variable.span, label: "the arguments of an 'fn' are read-only unless 'inout' or 'owned'" }],
+        related: [
+          {
+            span: variable.span,
+            label: isDef(variable.owner)
+              ? "a borrowed argument is read-only"
+              : "the arguments of an 'fn' are read-only unless 'inout' or 'owned'",
+          },
+        ],
         fix: keywordSpan && insertBefore(keywordSpan, "inout ", `Declare it as 'inout ${name}'`),
       };
 }
@@ -154,7 +165,7 @@ export function usedUninitialized(
   return error(
     "uninitialized",
     span,
-    `'${name}' is used here, but ${mayBeFull ? "may not be initialized on every path" : "is not initialized"}`,
+    `'${name}' is used here, but ${mayBeFull ? "may not be initialized" : "is not initialized"}`,
     {
       related: [{ span: variable.span, label: "declared here" }],
       notes: hasFields
@@ -176,7 +187,7 @@ function howToRelocate(type: Term, trait: "Copyable" | "Movable"): ProblemDetail
   const isUsers = type.kind === "struct" && !type.head.span.file.isLibrary;
   return {
     related: isUsers ? [{ span: type.head.span, label: `'${type.head.name}' is declared here` }] : [],
-    notes: type.kind === "reference" ? [`bound '${describe(type)}' by a trait that inherits '${trait}'`] : [],
+    notes: type.kind === "reference" ? [`bound '${spell(type)}' by a trait that inherits '${trait}'`] : [],
   };
 }
 
@@ -184,13 +195,13 @@ export function notMovable(span: Span, type: Term): Problem {
   return error(
     "not-movable",
     span,
-    `'${describe(type)}' cannot be moved, as it has neither '__moveinit__' nor '__copyinit__'`,
+    `'${spell(type)}' cannot be moved, as it has neither '__moveinit__' nor '__copyinit__'`,
     howToRelocate(type, "Movable"),
   );
 }
 
 export function notCopyable(span: Span, type: Term, canTransfer: boolean): Problem {
-  return error("not-copyable", span, `'${describe(type)}' cannot be copied, as it has no '__copyinit__'`, {
+  return error("not-copyable", span, `'${spell(type)}' cannot be copied, as it has no '__copyinit__'`, {
     ...howToRelocate(type, "Copyable"),
     label: canTransfer ? "add '^' to transfer it instead" : "copied here",
     fix: canTransfer ? insertAfter(span, "^", "Transfer it with '^'") : undefined,

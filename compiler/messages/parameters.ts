@@ -1,12 +1,13 @@
 /** Compile-time parameters, and the expressions that give them values. */
 
 import type { FunctionDecl, Parameter, StructDecl, Variable } from "../model/declarations.ts";
-import { describe } from "../model/describe.ts";
 import type { Term } from "../model/term.ts";
-import { error, type Problem } from "../source/problem.ts";
+import { error, type Problem, type ProblemDetails } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Mismatch } from "./forms.ts";
+import { counted, quotedList } from "./phrases.ts";
+import { spell, spellParameters } from "./spelling.ts";
 
 export function runtimeValueInParameter(span: Span, variable: Variable | undefined): Problem {
   const what = variable ? `'${variable.name}' is a run-time value, so it` : "this is computed at run time, so it";
@@ -23,15 +24,28 @@ export function memberNeedsParameter(span: Span, name: string, missing: string, 
   return error(
     "missing-parameter",
     span,
-    `'${name}' depends on the parameter '${missing}' of '${struct.name}', which is not given`,
+    name === missing
+      ? `the parameter '${name}' of '${struct.name}' is not given`
+      : `'${name}' depends on the parameter '${missing}' of '${struct.name}', which is not given`,
   );
 }
 
+function declaration({ name, span, parameters }: StructDecl): ProblemDetails {
+  if (!span.file.isLibrary) return { related: [{ span, label: "declared here" }] };
+  return typeof parameters === "object" ? { notes: [`struct ${name}[${spellParameters(parameters)}]`] } : {};
+}
+
 export function missingTypeParameters(span: Span, struct: StructDecl, missing: readonly Parameter[]): Problem {
-  const names = missing.map((parameter) => `'${parameter.name}'`).join(" and ");
-  return error("missing-parameter", span, `'${struct.name}' needs a value for its parameter ${names}`, {
-    related: [{ span: missing[0].span, label: "declared here" }],
-  });
+  const names = quotedList(
+    missing.map((parameter) => parameter.name),
+    "and",
+  );
+  return error(
+    "missing-parameter",
+    span,
+    `'${struct.name}' needs ${missing.length === 1 ? "a value for its parameter" : "values for its parameters"} ${names}`,
+    declaration(struct),
+  );
 }
 
 export function invalidFunctionParameters(name: string, why: Mismatch): Problem {
@@ -39,9 +53,12 @@ export function invalidFunctionParameters(name: string, why: Mismatch): Problem 
 }
 
 export function invalidStructParameters(struct: StructDecl, why: Mismatch): Problem {
-  return error("invalid-parameters", why.span, `invalid parameters for '${struct.name}': ${why.reason()}`, {
-    related: [{ span: struct.span, label: "declared here" }],
-  });
+  return error(
+    "invalid-parameters",
+    why.span,
+    `invalid parameters for '${struct.name}': ${why.reason()}`,
+    declaration(struct),
+  );
 }
 
 export function resultsOfNonFunction(span: Span): Problem {
@@ -49,11 +66,15 @@ export function resultsOfNonFunction(span: Span): Problem {
 }
 
 export function takesNoParameters(span: Span, type: Term): Problem {
-  return error("invalid-parameters", span, `'${describe(type)}' takes no parameters`);
+  return error("invalid-parameters", span, `'${spell(type)}' takes no parameters`);
 }
 
 export function wrongResultCount(span: Span, name: string, count: number, named: number): Problem {
-  return error("invalid-parameters", span, `'${name}' has ${count} result parameter(s), but ${named} are named`);
+  return error(
+    "invalid-parameters",
+    span,
+    `'${name}' has ${counted(count, "result parameter")}, but this names ${named}`,
+  );
 }
 
 export function resultWithoutAlias(name: ast.Identifier): Problem {
@@ -68,10 +89,14 @@ export function resultTypeMismatch(name: ast.Identifier, given: Term, type: Term
   return error(
     "type-mismatch",
     name.span,
-    `the result parameter has type '${describe(given)}', but '${name.text}' is a '${describe(type)}'`,
+    `the result parameter has type '${spell(given)}', but '${name.text}' has type '${spell(type)}'`,
   );
 }
 
 export function wrongParamReturnCount(span: Span, fn: FunctionDecl, count: number, given: number): Problem {
-  return error("invalid-parameters", span, `'${fn.name}' has ${count} result parameter(s), but this gives ${given}`);
+  return error(
+    "invalid-parameters",
+    span,
+    `'${fn.name}' has ${counted(count, "result parameter")}, but this gives ${given}`,
+  );
 }

@@ -1,8 +1,9 @@
 /** Pieces of wording that several messages share. */
 
-import { describe } from "../model/describe.ts";
 import type { Term } from "../model/term.ts";
+import type { ProblemDetails, RelatedSpan } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
+import { spell } from "./spelling.ts";
 
 /** What was written where a value is wanted. */
 export type Given =
@@ -19,29 +20,30 @@ export type Given =
 
 export function describeGiven(given: Given): string {
   if (given.kind === "function") return `function '${given.name}'`;
-  return `${given.kind === "type" ? "the type " : ""}'${describe(given.type)}'`;
+  // Its type is spelled with `fn` even if it is a `def`.
+  if (given.kind === "value" && given.type.kind === "functionType") return `a function of type '${spell(given.type)}'`;
+  return `${given.kind === "type" ? "the type " : ""}'${spell(given.type)}'`;
 }
 
 export function isLibraryType(type: Term, name: string): boolean {
   return type.kind === "struct" && type.head.name === name && type.head.span.file.isLibrary;
 }
 
-export function conversionHint(given: Given, to: Term): string | undefined {
-  if (given.kind !== "value") return undefined;
-  const from = given.exactType;
-  const isNumber = isLibraryType(from, "SIMD") || isLibraryType(from, "FloatLiteral");
-  if (isNumber && isLibraryType(to, "Int")) return "numbers never narrow by themselves; call '.to_int()'";
-  if (isLibraryType(from, "SIMD") && isLibraryType(to, "SIMD") && from.args[0].key !== to.args[0].key) {
-    return `element types never mix by themselves; call '.cast[${describe(to.args[0])}]()'`;
-  }
-  if (isLibraryType(to, "StringLiteral") && from.kind === "struct" && from.head.name === "String") {
-    return "a variable set from a literal is a 'StringLiteral'; declare it as a 'String'";
-  }
-  if (isLibraryType(to, "FloatLiteral") && isLibraryType(from, "SIMD")) {
-    return `a variable set from a literal is a 'FloatLiteral'; declare it as a '${describe(from)}'`;
-  }
-  if (isLibraryType(to, "Optional")) {
-    return `one conversion never leads to another; make it a '${describe(to.args[0])}' first`;
-  }
-  return undefined;
+/** "1 lane", "2 lanes". */
+export function counted(count: number | bigint, noun: string): string {
+  return `${count} ${noun}${Number(count) === 1 ? "" : "s"}`;
+}
+
+/** "'a'", "'a' and 'b'", "'a', 'b' and 'c'". */
+export function quotedList(items: readonly string[], conjunction: "and" | "or"): string {
+  const quoted = items.map((item) => `'${item}'`);
+  return quoted.length < 2 ? quoted.join("") : `${quoted.slice(0, -1).join(", ")} ${conjunction} ${quoted.at(-1)}`;
+}
+
+/** Points at places in the program. What is in the library becomes a note, as its source is full of internal names. */
+export function pointAt(places: readonly RelatedSpan[], notes: readonly string[] = []): ProblemDetails {
+  return {
+    related: places.filter(({ span }) => !span.file.isLibrary),
+    notes: [...places.filter(({ span }) => span.file.isLibrary).map(({ label }) => label), ...notes],
+  };
 }

@@ -7,6 +7,7 @@ import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
 import { type Failure, failure } from "./forms.ts";
 import { didYouMean } from "./name-hints.ts";
+import { spell } from "./spelling.ts";
 
 export function unknownOperation(member: ast.Identifier, known: Iterable<string>): Problem {
   return error("unknown-primitive", member.span, `the operation '${member.text}' is not supported`, {
@@ -21,7 +22,7 @@ export function unknownRawSyntax(span: Span, isType: boolean, pieces: readonly (
 }
 
 export function needsRawPointer(span: Span, name: string, type: Term): Problem {
-  return error("type-mismatch", span, `'${name}' needs a raw pointer, such as 'p.address', not '${describe(type)}'`);
+  return error("type-mismatch", span, `'${name}' needs a raw pointer, such as 'p.address', not '${spell(type)}'`);
 }
 
 export function unnamedAttribute(span: Span): Problem {
@@ -48,7 +49,7 @@ export function unavailableCFunction(name: string): Failure {
 
 /** A reason for `operationRefused`. */
 export function notOneOperand(type: Term): string {
-  return `'${describe(type)}' is not one number, vector or pointer`;
+  return `'${spell(type)}' is not one number, vector or pointer`;
 }
 
 /** A reason for `operationRefused`. */
@@ -61,5 +62,5 @@ export function vectorInCCall(name: string): Failure {
 }
 
 export function invalidCResult(name: string, type: Term): Failure {
-  return failure("invalid-call", `invalid call to the C function '${name}': it cannot give a '${describe(type)}'`);
+  return failure("invalid-call", `invalid call to the C function '${name}': it cannot give '${spell(type)}'`);
 }

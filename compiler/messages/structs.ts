@@ -1,9 +1,9 @@
 import type { FunctionDecl, StructDecl, TraitDecl } from "../model/declarations.ts";
-import { describe } from "../model/describe.ts";
 import type { Term } from "../model/term.ts";
 import { error, insertBefore, type Problem, warning } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
+import { spell } from "./spelling.ts";
 
 export function fieldWithValue(span: Span): Problem {
   return error("field-with-value", span, "a field cannot have a default value", {
@@ -34,7 +34,7 @@ export function memoryFieldInRegisters(span: Span, type: Term): Problem {
   return error(
     "invalid-field",
     span,
-    `a @register_passable struct cannot hold '${describe(type)}', which is not @register_passable itself`,
+    `a @register_passable struct cannot hold '${spell(type)}', which is not @register_passable itself`,
   );
 }
 
@@ -42,7 +42,7 @@ export function nontrivialField(span: Span, type: Term): Problem {
   return error(
     "invalid-field",
     span,
-    `a @register_passable("trivial") struct cannot hold '${describe(type)}', which is not trivial`,
+    `a @register_passable("trivial") struct cannot hold '${spell(type)}', which is not trivial`,
   );
 }
 
@@ -66,7 +66,7 @@ export function literalOfMemoryStruct(span: Span, type: Term): Problem {
   return error(
     "invalid-struct-literal",
     span,
-    `'${describe(type)}' is not a @register_passable struct, so it is built by '__init__', not by '{…}'`,
+    `'${spell(type)}' is not a @register_passable struct, so it is built by '__init__', not by '{…}'`,
   );
 }
 
@@ -109,7 +109,7 @@ export function initializerWithResult(decl: FunctionDecl): Problem {
 }
 
 export function initializerMustReturnSelf(decl: FunctionDecl, written: Term): Problem {
-  return invalidMethod(decl, `'${decl.name}' must return 'Self', not '${describe(written)}'`);
+  return invalidMethod(decl, `'${decl.name}' must return 'Self', not '${spell(written)}'`);
 }
 
 export function methodWithoutSelf(decl: FunctionDecl): Problem {

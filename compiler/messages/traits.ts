@@ -1,18 +1,19 @@
 /** Traits, and types that do not conform to them. */
 
 import type { FunctionDecl, Signature, StructDecl, TraitDecl } from "../model/declarations.ts";
-import { describe, describeSignature } from "../model/describe.ts";
 import type { Term } from "../model/term.ts";
 import { error, type Problem } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import { type Failure, failure, type Mismatch, mismatch } from "./forms.ts";
+import { pointAt, quotedList } from "./phrases.ts";
+import { spell, spellSignature } from "./spelling.ts";
 
 export function cyclicTrait(span: Span, name: string): Problem {
   return error("cyclic-definition", span, `trait '${name}' inherits from itself`);
 }
 
 export function notATrait(span: Span, type: Term): Problem {
-  return error("not-a-trait", span, `'${describe(type)}' is not a trait`, {
+  return error("not-a-trait", span, `'${spell(type)}' is not a trait`, {
     notes: ["structs do not inherit from each other: hold the other struct in a field, or share a trait"],
   });
 }
@@ -33,17 +34,20 @@ export interface UnmetRequirement {
 }
 
 export function traitNotImplemented(struct: StructDecl, trait: TraitDecl, unmet: readonly UnmetRequirement[]): Problem {
-  const names = unmet.map(({ requirement }) => `'${requirement.name}'`).join(", ");
+  const names = quotedList(
+    unmet.map(({ requirement }) => requirement.name),
+    "and",
+  );
   return error(
     "trait-not-implemented",
     struct.span,
     `'${struct.name}' does not conform to trait '${trait.name}': it does not implement ${names} as required`,
-    {
-      related: unmet.flatMap(({ requirement, signature, namesakes }) => [
-        { span: requirement.span, label: `required: ${describeSignature(requirement.name, signature)}` },
+    pointAt(
+      unmet.flatMap(({ requirement, signature, namesakes }) => [
+        { span: requirement.span, label: `required: ${spellSignature(requirement.name, signature, requirement)}` },
         ...namesakes.map(({ span }) => ({ span, label: "this one has another signature" })),
       ]),
-    },
+    ),
   );
 }
 
@@ -55,10 +59,11 @@ export interface Nonconformance {
 }
 
 function describeNonconformance({ type, bound, missing }: Nonconformance): string {
-  const text = `'${describe(type)}' does not conform to trait '${describe(bound)}'`;
+  const text = `'${spell(type)}' does not conform to trait '${spell(bound)}'`;
   if (bound.kind !== "trait") return text;
   if (missing) return `${text}: it has no matching '${missing.name}'`;
-  return type.kind === "struct" ? `${text}: declare it as 'struct ${type.head.name}(${bound.head.name})'` : text;
+  const canDeclare = type.kind === "struct" && !type.head.span.file.isLibrary && spell(bound) === bound.head.name;
+  return canDeclare ? `${text}: declare it as 'struct ${type.head.name}(${bound.head.name})'` : text;
 }
 
 export function boundNotMet(span: Span, facts: () => Nonconformance): Mismatch {

@@ -2,11 +2,11 @@
 
 import { LIMITS } from "../limits.ts";
 import type { Variable } from "../model/declarations.ts";
-import { describe } from "../model/describe.ts";
 import type { Term, TermOf } from "../model/term.ts";
 import { error, type Problem } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import { type Failure, failure } from "./forms.ts";
+import { spell } from "./spelling.ts";
 
 export function forkWithoutOptions(span: Span, intrinsic: string): Problem {
   return error("invalid-call", span, `'${intrinsic}' needs the values to choose among, written out`);
@@ -23,7 +23,7 @@ export function notTunedYet(): Failure {
 export function searchAmongClosures(type: Term): Failure {
   return failure(
     "invalid-search",
-    `'search' chooses among functions that capture nothing, not values of '${describe(type)}'`,
+    `'search' chooses among functions that capture nothing, not values of '${spell(type)}'`,
   );
 }
 
@@ -41,7 +41,7 @@ export function everyFunctionRuledOut(failures: readonly Failure[]): Failure {
 }
 
 export function candidateNotAFunction(term: Term): Failure {
-  return failure("invalid-search", `'${describe(term)}' is not a function`);
+  return failure("invalid-search", `'${spell(term)}' is not a function`);
 }
 
 export function evaluatorNotAFunction(): Failure {
@@ -73,13 +73,13 @@ export function searchWithoutHost(): Failure {
 
 export function evaluatorFailed(evaluator: Term, output: string): Failure {
   const [reason, ...details] = output.trimEnd().split("\n");
-  return failure("evaluator-failed", `the evaluator '${describe(evaluator)}' failed: ${reason}`, details);
+  return failure("evaluator-failed", `the evaluator '${spell(evaluator)}' failed: ${reason}`, details);
 }
 
 export function winnerOutOfRange(evaluator: Term, index: number, count: number): Failure {
   return failure(
     "evaluator-failed",
-    `the evaluator '${describe(evaluator)}' returned the index ${index}, which is out of range for ${count} candidates`,
+    `the evaluator '${spell(evaluator)}' returned the index ${index}, which is out of range for ${count} candidates`,
   );
 }
 
@@ -91,7 +91,7 @@ export interface TuningChoice {
 }
 
 function describeChoice({ fork, index, alias }: TuningChoice): string {
-  const option = describe(fork.args[1 + index]);
+  const option = spell(fork.args[1 + index]);
   return fork.head.isAdaptive ? `overload ${index + 1} of ${option}` : `${alias ?? "the choice"} = ${option}`;
 }
 

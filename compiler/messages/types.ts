@@ -1,20 +1,21 @@
 /** Values and types that do not fit where they stand. */
 
 import type { FunctionDecl } from "../model/declarations.ts";
-import { describe } from "../model/describe.ts";
 import { ANY_TYPE, type Term } from "../model/term.ts";
 import { error, type Problem, replaceWith } from "../source/problem.ts";
 import { type Span, spanText } from "../source/source-file.ts";
+import { conversionHint } from "./conversion-advice.ts";
 import type { Refusal } from "./forms.ts";
-import { conversionHint, describeGiven, type Given } from "./phrases.ts";
+import { counted, describeGiven, type Given, pointAt } from "./phrases.ts";
+import { isDef, isInternalOverload, spell, spellSignature } from "./spelling.ts";
 
 export function notSubscriptable(span: Span, type: Term, getter: string): Problem {
-  return error("not-subscriptable", span, `'${describe(type)}' has no '${getter}', so it cannot be subscripted`);
+  return error("not-subscriptable", span, `'${spell(type)}' has no '${getter}', so it cannot be subscripted`);
 }
 
 export function notACondition(span: Span, type: Term, boolResult: Term | undefined): Problem {
-  const reason = boolResult ? `its '__bool__' gives '${describe(boolResult)}', not 'Bool'` : "it has no '__bool__'";
-  return error("not-a-condition", span, `'${describe(type)}' cannot be used as a condition: ${reason}`);
+  const reason = boolResult ? `its '__bool__' gives '${spell(boolResult)}', not 'Bool'` : "it has no '__bool__'";
+  return error("not-a-condition", span, `'${spell(type)}' cannot be used as a condition: ${reason}`);
 }
 
 export function conditionalSidesDiffer(span: Span, sides: readonly Given[]): Problem {
@@ -35,11 +36,11 @@ export function pythonTypeName(span: Span, mojoName: string): Problem {
 }
 
 export function valueAsType(span: Span, type: Term): Problem {
-  return error("not-a-type", span, `expected a type, but this is a value of type '${describe(type)}'`);
+  return error("not-a-type", span, `expected a type, but this is a value of type '${spell(type)}'`);
 }
 
 export function traitAsType(span: Span, type: Term): Problem {
-  const name = describe(type);
+  const name = spell(type);
   return error(
     "trait-as-type",
     span,
@@ -57,7 +58,7 @@ export function typeAsValue(span: Span): Problem {
 }
 
 export function tupleIndexOutOfRange(span: Span, index: bigint, count: bigint): Problem {
-  return error("index-out-of-range", span, `index ${index} is out of range for ${count} elements`);
+  return error("index-out-of-range", span, `index ${index} is out of range for ${counted(count, "element")}`);
 }
 
 export function typeTooLarge(span: Span): Problem {
@@ -65,11 +66,11 @@ export function typeTooLarge(span: Span): Problem {
 }
 
 export function noUnaryOperator(span: Span, operator: string, type: Term, method: string): Problem {
-  return error("no-operator", span, `cannot apply '${operator}' to '${describe(type)}': it has no '${method}'`);
+  return error("no-operator", span, `cannot apply '${operator}' to '${spell(type)}': it has no '${method}'`);
 }
 
 export function noMembershipOperator(span: Span, operator: string, type: Term): Problem {
-  return error("no-operator", span, `cannot apply '${operator}' to '${describe(type)}': it has no '__contains__'`);
+  return error("no-operator", span, `cannot apply '${operator}' to '${spell(type)}': it has no '__contains__'`);
 }
 
 /** What a converted value is for. */
@@ -98,12 +99,14 @@ function describePurpose(purpose: Purpose): string {
 
 export function cannotConvert(given: Given, type: Term, purpose: Purpose | undefined): Problem {
   const where = purpose ? ` ${describePurpose(purpose)}` : "";
-  const lacksResult = purpose?.kind === "result" && !purpose.fn.syntax?.signature.result;
-  return error("type-mismatch", given.span, `cannot convert ${describeGiven(given)} to '${describe(type)}'${where}`, {
-    label: conversionHint(given, type) ?? `expected '${describe(type)}'`,
-    notes: lacksResult ? ["an 'fn' without '-> Type' returns None"] : [],
+  const fn = purpose?.kind === "result" && !purpose.fn.syntax?.signature.result ? purpose.fn : undefined;
+  return error("type-mismatch", given.span, `cannot convert ${describeGiven(given)} to '${spell(type)}'${where}`, {
+    label: conversionHint(given, type) ?? `expected '${spell(type)}'`,
+    notes: fn ? [`${isDef(fn) ? "a 'def'" : "an 'fn'"} without '-> Type' returns '${spell(type)}'`] : [],
   });
 }
+
+const MOST_OPERATORS_SHOWN = 4;
 
 /** `refusals` are those of the left operand's overloads of `method`. */
 export function noBinaryOperator(
@@ -115,20 +118,14 @@ export function noBinaryOperator(
   refusals: readonly Refusal[],
 ): Problem {
   const type = left.kind === "value" ? left.type : ANY_TYPE;
-  const shown = refusals.slice(0, 4);
-  const detail =
-    shown.length === 1
-      ? shown[0].why.reason()
-      : shown.length === 0
-        ? `'${describe(type)}' has no '${method}'`
-        : undefined;
-  return error(
-    "no-operator",
-    span,
-    `cannot apply '${operator}' to ${describeGiven(left)} and ${describeGiven(right)}${detail ? `: ${detail}` : ""}`,
-    {
-      label: detail ? undefined : conversionHint(right, type),
-      related: shown.flatMap(({ decl, why }) => (decl ? [{ span: decl.span, label: why.reason() }] : [])),
-    },
+  const message = `cannot apply '${operator}' to ${describeGiven(left)} and ${describeGiven(right)}`;
+  if (refusals.length === 0) return error("no-operator", span, `${message}: '${spell(type)}' has no '${method}'`);
+  const shown = refusals
+    .filter(({ decl, signature }) => !isInternalOverload(decl, signature))
+    .slice(0, MOST_OPERATORS_SHOWN);
+  const places = shown.flatMap(({ decl, signature }) =>
+    decl ? [{ span: decl.span, label: spellSignature(method, signature, decl) }] : [],
   );
+  if (shown.length === 1) return error("no-operator", span, `${message}: ${shown[0].why.reason()}`, pointAt(places));
+  return error("no-operator", span, message, { label: conversionHint(right, type), ...pointAt(places) });
 }

@@ -1,0 +1,82 @@
+/** What to write when a value does not convert to a type. */
+import { DTYPES } from "../model/dtypes.ts";
+import { integerOf, type Term } from "../model/term.ts";
+import { spanText } from "../source/source-file.ts";
+import { type Given, isLibraryType } from "./phrases.ts";
+import { spell } from "./spelling.ts";
+
+type GivenValue = Given & { readonly kind: "value" };
+
+const LONGEST_QUOTE = 30;
+
+/** For a place that converts implicitly, such as an assignment or an argument. */
+export function conversionHint(given: Given, to: Term): string | undefined {
+  if (given.kind !== "value") return undefined;
+  const from = given.exactType;
+  const isNumber = isLibraryType(from, "SIMD") || isLibraryType(from, "FloatLiteral");
+  if (isNumber && isLibraryType(to, "Int") && lanesOf(from) === 1n)
+    return "numbers never narrow by themselves; call '.to_int()'";
+  if (isLibraryType(from, "SIMD") && isLibraryType(to, "SIMD") && from.args[0].key !== to.args[0].key) {
+    return `element types never mix by themselves; call '.cast[${spell(to.args[0])}]()'`;
+  }
+  if (isLibraryType(to, "StringLiteral") && isLibraryType(from, "String")) {
+    return "a variable set from a literal is a 'StringLiteral'; declare it as a 'String'";
+  }
+  if (isLibraryType(to, "FloatLiteral") && isLibraryType(from, "SIMD")) {
+    return `a variable set from a literal is a 'FloatLiteral'; declare it as '${spell(from)}'`;
+  }
+  if (isLibraryType(to, "Optional"))
+    return `one conversion never leads to another; convert it to '${spell(to.args[0])}' first`;
+  return conversionAdvice(given, to);
+}
+
+/** For a conversion that no initializer of `to` makes. */
+export function conversionAdvice(given: Given, to: Term): string | undefined {
+  if (given.kind !== "value") return undefined;
+  const [from, wanted] = [lanesOf(given.type), lanesOf(to)];
+  const isToNumber = isLibraryType(to, "Int") || isLibraryType(to, "SIMD");
+  if (isToNumber && from !== undefined && wanted !== undefined && from > 1n && from !== wanted) {
+    if (wanted === 1n) return `take one of its ${from} lanes with '[0]', or combine them, as with '.reduce_add()'`;
+    return from > wanted
+      ? `take ${wanted} of its ${from} lanes with '.slice[${wanted}]()'`
+      : "widen it with '.join(…)'";
+  }
+  if (isLibraryType(to, "DType")) return "name one of its constants, such as 'DType.int8'";
+  const written = explicitConversion(given, to);
+  return written ? `write '${written}'` : missingMethodAdvice(given, to);
+}
+
+/** The expression that makes a `to` of the value, if the library has one. */
+export function explicitConversion(given: GivenValue, to: Term): string | undefined {
+  if (lanesOf(given.type) !== 1n) return undefined;
+  const text = spanText(given.span);
+  const value = text.length > LONGEST_QUOTE || text.includes("\n") ? "…" : text;
+  if (isLibraryType(to, "Int")) return given.hasMethod("__int__") ? `int(${value})` : undefined;
+  const lane = isLibraryType(to, "SIMD") ? DTYPES[Number(integerOf(to.args[0]))]?.lane : undefined;
+  if (!lane || lane === "bool" || isLibraryType(given.type, "SIMD")) return undefined;
+  if (lane.startsWith("f")) {
+    const isText = ["String", "StringLiteral", "StringRef"].some((name) => isLibraryType(given.type, name));
+    const float = isText ? `atof(${value})` : given.hasMethod("to_float64") ? `(${value}).to_float64()` : undefined;
+    const tidy = float?.replace(/^\((\w+)\)/, "$1");
+    if (tidy) return lane === "f64" && lanesOf(to) === 1n ? tidy : `${spell(to)}(${tidy})`;
+  }
+  return given.hasMethod("__int__") ? `${spell(to)}(int(${value}))` : undefined;
+}
+
+const CONVERTING_METHODS = [
+  { target: "Int", trait: "Intable", method: "fn __int__(self) -> Int", call: "int(…)" },
+  { target: "String", trait: "Stringable", method: "fn __str__(self) -> String", call: "str(…)" },
+  { target: "Bool", trait: "Boolable", method: "fn __bool__(self) -> Bool", call: "Bool(…)" },
+];
+
+function missingMethodAdvice({ type }: GivenValue, to: Term): string | undefined {
+  const way = CONVERTING_METHODS.find(({ target }) => isLibraryType(to, target));
+  if (way && type.kind === "reference") return `bound '${spell(type)}' by '${way.trait}', and write '${way.call}'`;
+  if (!way || type.kind !== "struct" || type.head.span.file.isLibrary) return undefined;
+  return `make '${type.head.name}' conform to '${way.trait}' with '${way.method}', and write '${way.call}'`;
+}
+
+/** Undefined for a vector whose width is not known yet. */
+function lanesOf(type: Term): bigint | undefined {
+  return isLibraryType(type, "SIMD") ? integerOf(type.args[1]) : 1n;
+}

@@ -1,0 +1,112 @@
+/** Spells types, signatures and modules for a reader who does not know how the library is built. */
+import type { Argument, FunctionDecl, ModuleDecl, Parameter, Signature } from "../model/declarations.ts";
+import { describe, describeArgument, describeParameter } from "../model/describe.ts";
+import { attribute, functionType, isRaw, type Term, type TermOf, withArgs } from "../model/term.ts";
+import type { Span } from "../source/source-file.ts";
+
+/** The raw types that the language has names of its own for. */
+const NAMED_RAW_TYPES = ["type", "none", "pack"];
+/** `describe` leaves out what lies deeper. */
+const DEEPEST = 13;
+
+/** A leading underscore is how Mojo marks a name as private, and two mark a special method. */
+export function isPrivateName(name: string): boolean {
+  return /^_[^_]/.test(name);
+}
+
+function isLibrarySecret({ name, span }: { readonly name: string; readonly span: Span }): boolean {
+  return span.file.isLibrary && isPrivateName(name);
+}
+
+export function isPrimitiveType(type: Term): boolean {
+  return type.kind === "raw" && !NAMED_RAW_TYPES.includes(type.head);
+}
+
+export function spell(term: Term): string {
+  return describe(inPlainWords(term));
+}
+
+/** Puts words in place of raw types and the library's private ones. An `attribute` is described as its text. */
+function inPlainWords(term: Term, depth: number = 0): Term {
+  if (depth > DEEPEST) return term;
+  if (term.kind === "functionType") return functionType(signatureInPlainWords(term.head, depth + 1));
+  if (term.kind === "raw" && isPrimitiveType(term)) return attribute(rawTypeInWords(term));
+  if ((term.kind === "struct" || term.kind === "trait") && isLibrarySecret(term.head)) {
+    const words = term.head.name.slice(1).split(/(?=[A-Z])/);
+    return attribute(words.join(" ").toLowerCase());
+  }
+  // A constant is described by the name of its type.
+  if (term.kind === "constant") return term;
+  const args = term.args.map((arg) => inPlainWords(arg, depth + 1));
+  return args.every((arg, i) => arg === term.args[i]) ? term : withArgs(term, args);
+}
+
+function rawTypeInWords({ head, args }: TermOf<"raw">): string {
+  const parts = args.map(spell);
+  if (head === "pointer") return `raw pointer to ${parts[0]}`;
+  if (head === "simd") return `raw vector of ${parts[0]} × ${parts[1]}`;
+  if (head === "array") return `raw array of ${parts[0]} × ${parts[1]}`;
+  return parts.length > 0 ? `raw ${head} of ${parts.join(", ")}` : `raw ${head}`;
+}
+
+function signatureInPlainWords(signature: Signature, depth: number = 0): Signature {
+  const plain = <Part extends { readonly type: Term }>(part: Part): Part => ({
+    ...part,
+    type: inPlainWords(part.type, depth),
+  });
+  return {
+    ...signature,
+    parameters: signature.parameters.map(plain),
+    args: signature.args.filter((argument) => !isLibrarySecret(argument)).map(plain),
+    result: inPlainWords(signature.result, depth),
+  };
+}
+
+export function isDef(decl: FunctionDecl | undefined): boolean {
+  return decl?.syntax?.signature.isDynamic ?? false;
+}
+
+/** As its declaration would be written, without what that implies. A function value has no `decl`. */
+export function spellSignature(name: string, signature: Signature, decl: FunctionDecl | undefined): string {
+  const { parameters, args, result, raises, closure } = signatureInPlainWords(signature);
+  const shown = spellParameters(parameters);
+  const head = `${isDef(decl) ? "def" : "fn"} ${name}${shown && `[${shown}]`}`;
+  const isInRegisters = decl?.parent?.kind === "struct" && decl.parent.passing !== "memory";
+  const setsSelf = decl?.lifecycle !== undefined && decl.lifecycle !== "destroy" && !isInRegisters;
+  const list = [...(setsSelf ? ["inout self"] : []), ...args.map((argument) => spellArgument(argument, isDef(decl)))];
+  const effects = (raises && !isDef(decl) ? " raises" : "") + (closure === "thin" ? "" : ` ${closure}`);
+  const isResultImplied = setsSelf || (isDef(decl) ? !decl?.syntax?.signature.result : isRaw(result, "none"));
+  return `${head}(${list.join(", ")})${effects}${isResultImplied ? "" : ` -> ${describe(result)}`}`;
+}
+
+export function spellParameters(parameters: readonly Parameter[]): string {
+  return parameters
+    .filter((parameter) => parameter.passing !== "inferredOnly" && !isLibrarySecret(parameter))
+    .map(
+      (parameter) =>
+        describeParameter({ ...parameter, type: inPlainWords(parameter.type) }) +
+        (parameter.defaultValue ? " = …" : ""),
+    )
+    .join(", ");
+}
+
+function spellArgument(argument: Argument, isOfDef: boolean): string {
+  const isImplied = isOfDef && argument.convention === "owned";
+  return (
+    describeArgument(isImplied ? { ...argument, convention: "borrowed" } : argument) +
+    (argument.defaultValue ? " = …" : "")
+  );
+}
+
+/** An overload that only the library is meant to call: it takes a raw value, or needs a private argument. */
+export function isInternalOverload(decl: FunctionDecl | undefined, { args }: Signature): boolean {
+  const isInternal = (argument: Argument): boolean =>
+    !argument.defaultValue && (isPrimitiveType(argument.type) || isPrivateName(argument.name));
+  return (decl?.span.file.isLibrary ?? false) && args.some(isInternal);
+}
+
+/** As it is imported: the library keeps some modules in a private folder that imports do not name. */
+export function spellModule({ name, isLibrary }: ModuleDecl): string {
+  const [folder, ...rest] = name.split(".");
+  return isLibrary && isPrivateName(folder) && rest.length > 0 ? rest.join(".") : name;
+}
