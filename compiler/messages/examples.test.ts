@@ -87,18 +87,24 @@ test.each(files)("%s", async (file, examples) => {
  */
 const span = { file: { path: "main.mojo", text: "", isLibrary: false }, start: 0, end: 0 };
 const GUARDS = {
+  blocksTooDeep: [span],
   bodyUnavailable: [{ name: "size" }, false],
   candidateNotAFunction: [attribute("width")],
   capturesUnavailable: [{ name: "get" }],
   dependsOnErrors: [],
   evaluatorNotAFunction: [],
+  expressionTooDeep: [span],
   fieldsDependOnSize: [{ name: "Box" }],
   instanceNotCallable: [attribute("width")],
+  literalTooLarge: [span],
   nestingPastTheStack: [span],
   notTunedYet: [],
   pythonCellsUnsupported: [span],
+  sourceTooLarge: [span],
+  statementTooLong: [span],
   tooLargeForRegisters: [attribute("Table")],
   tooManyAttempts: [],
+  tooManySyntaxErrors: [span],
 };
 
 test("guards.txt", async () => {
