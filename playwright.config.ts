@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { CHROMIUM_ARGS, findChromium } from "./scripts/chromium.js";
+import { CHROMIUM_ARGS, findChromium } from "./scripts/browsers.js";
 
 /** The specs run against a site that is already built: see `e2e/fixtures.ts`. */
 export default defineConfig({
@@ -14,6 +14,11 @@ export default defineConfig({
   // Input can reach a busy page before it is drawn. A test that passes only when repeated is reported as flaky.
   retries: process.env.CI ? 1 : 0,
   reporter: "list",
+  projects: [
+    { name: "webkit", testDir: "e2e/engines", use: { browserName: "webkit" } },
+    { name: "firefox", testDir: "e2e/engines", use: { browserName: "firefox" } },
+    { name: "chromium", testIgnore: "engines/*.spec.ts" },
+  ],
   use: {
     viewport: { width: 1280, height: 800 },
     // Storing the site for offline use takes time in every fresh profile. The specs about that allow it again.

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { type Browser, chromium } from "@playwright/test";
 import { build } from "vite";
 import { serveFolder } from "../cli/static-server.ts";
-import { CHROMIUM_ARGS, findChromium } from "../scripts/chromium.js";
+import { CHROMIUM_ARGS, findChromium } from "../scripts/browsers.js";
 import { scriptImports } from "../scripts/script-imports.ts";
 import { siteHeaders } from "../web/service-worker/headers.ts";
 import { benchPath } from "./kernels.ts";

@@ -33,14 +33,19 @@ export async function runExample(example: Locator, ending: string = "Finished"):
   return example.getByRole("log", { name: "Output" });
 }
 
-interface Docs {
+interface DocsHost {
   /** Serves `scratch`, or a folder in it. The address is not of the same site as Kindling's. */
   serve(options: { folder?: string; headers?: Record<string, string> }): Promise<string>;
+  /** Serves a page with this body. */
+  publish(body: string, headers?: Record<string, string>): Promise<string>;
+}
+
+interface Docs extends DocsHost {
   /** Opens a page with this body. */
   open(body: string, headers?: Record<string, string>): Promise<void>;
 }
 
-export const test = base.extend<{ scratch: string; docs: Docs }>({
+export const test = base.extend<{ scratch: string; docsHost: DocsHost; docs: Docs }>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
   async scratch({}, use) {
     const folder = await mkdtemp(join(tmpdir(), "kindling-e2e-"));
@@ -48,24 +53,31 @@ export const test = base.extend<{ scratch: string; docs: Docs }>({
     await rm(folder, { recursive: true });
   },
 
-  async docs({ page, scratch }, use) {
+  async docsHost({ scratch }, use) {
     const closers: (() => Promise<void>)[] = [];
-    const errors: Error[] = [];
-    page.on("pageerror", (error) => errors.push(error));
-    const serve: Docs["serve"] = async ({ folder = "", headers }) => {
+    const serve: DocsHost["serve"] = async ({ folder = "", headers }) => {
       const server = await serveFolder(join(scratch, folder), { headers, host: "localhost" });
       closers.push(server.close);
       return server.url;
     };
     await use({
       serve,
-      async open(body, headers) {
+      async publish(body, headers) {
         const head = '<meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Docs</title>';
         await writeFile(join(scratch, "index.html"), `<!doctype html><html lang="en">${head}<body>${body}`);
-        await page.goto(await serve({ headers }));
+        return serve({ headers });
       },
     });
     await Promise.all(closers.map((close) => close()));
+  },
+
+  async docs({ page, docsHost }, use) {
+    const errors: Error[] = [];
+    page.on("pageerror", (error) => errors.push(error));
+    await use({
+      ...docsHost,
+      open: async (body, headers) => void (await page.goto(await docsHost.publish(body, headers))),
+    });
     expect(errors).toEqual([]);
   },
 });

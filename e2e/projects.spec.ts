@@ -150,3 +150,24 @@ test("files are added, renamed, deleted, opened, dropped and exported", async ({
   await playground.run();
   await expect(playground.output).toHaveText("é");
 });
+
+test("the first draft asks for persistent storage, and the list says whether drafts are safe", async ({
+  playground,
+  page,
+}) => {
+  await page.addInitScript(() => {
+    window.requests = 0;
+    navigator.storage.persist = async () => ++window.requests > 0;
+  });
+  await playground.open("print(1)");
+  await playground.button("Examples and drafts").click();
+  await expect(page.getByRole("dialog")).toContainText("A browser may clear drafts");
+  await page.mouse.click(5, 5);
+  await expect(page.getByRole("dialog")).toBeHidden();
+  expect(await page.evaluate(() => requests)).toBe(0);
+
+  await playground.typeAtStart("# changed");
+  await playground.button("Examples and drafts").click();
+  await expect(page.getByRole("dialog")).toContainText("agreed to keep drafts");
+  expect(await page.evaluate(() => requests)).toBe(1);
+});

@@ -1,6 +1,7 @@
 import { serveDistribution } from "../wasm-runtime/python/fixtures/distribution.ts";
 import { test as base, expect as baseExpect } from "./fixtures.ts";
 import { PlaygroundPage } from "./playground-page.ts";
+import { probeFromScript, RUN_SCRIPT, SANDBOX_VERDICT, sandboxProbe } from "./sandbox-probe.ts";
 
 // Each test has a fresh page, and so waits for the compiler and for a full start of Python.
 const expect = baseExpect.configure({ timeout: 80_000 });
@@ -17,8 +18,6 @@ const test = base.extend({
     { auto: true },
   ],
 });
-
-const RUN_SCRIPT = 'from python import Python\ndef main():\n    Python.import_module("script")\n';
 
 test("Python loads when a program first reaches it, shows progress, and is not fetched again", async ({
   page,
@@ -52,36 +51,12 @@ test("Python loads when a program first reaches it, shows progress, and is not f
 });
 
 test("`import js` reaches neither the page, its storage nor the network", async ({ page, site, distribution }) => {
-  const script = `
-import js
-
-def request(address):
-    request = js.XMLHttpRequest.new()
-    request.open("GET", address, False)
-    request.send()
-
-attempts = {
-    "drafts": lambda: js.indexedDB.open("kindling"),
-    "caches": lambda: js.caches.keys(),
-    "local storage": lambda: js.localStorage.length,
-    "page": lambda: js.parent.document,
-    "site": lambda: request("${site}"),
-    "network": lambda: request("${distribution.url}/pyodide-lock.json"),
-}
-print("origin", js.origin)
-for name, attempt in attempts.items():
-    try:
-        attempt()
-        print(name, "reached")
-    except Exception:
-        print(name, "denied")
-`;
+  const script = sandboxProbe(site, `${distribution.url}/pyodide-lock.json`);
   const playground = new PlaygroundPage(page, site);
   await playground.open(RUN_SCRIPT, { files: { "script.py": script } });
   await playground.button("Run").click();
-  await expect(playground.output).toHaveText(
-    "origin null\ndrafts denied\ncaches denied\nlocal storage denied\npage denied\nsite denied\nnetwork denied",
-  );
+  await expect(playground.output).toHaveText(SANDBOX_VERDICT);
+  expect(await page.evaluate(probeFromScript, `${distribution.url}/pyodide-lock.json`)).toEqual(["nothing"]);
   expect(distribution.requests).toEqual([]);
 });
 
@@ -100,6 +75,12 @@ show_png(base64.b64decode("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAIAAACQd1PeAAAADElEQ
 `;
   const playground = new PlaygroundPage(page, plainSite);
   await playground.open(source, { files: { "script.py": script } });
+
+  await test.step("after a try whose download worker could not start", async () => {
+    await page.route("**/download-worker-*.js", (route) => route.abort(), { times: 1 });
+    await playground.run("Failed");
+    await expect(playground.output).toContainText("could not start: its script did not arrive");
+  });
   await playground.button("Run").click();
   await expect(playground.output).toContainText(/hello.*'extra' in the middle of a run/s);
   await expect(playground.output.getByRole("img", { name: "1 by 1 pixels" })).toBeVisible();

@@ -1,3 +1,6 @@
+import { serveFolder } from "../cli/static-server.ts";
+import { SANDBOX_SCRIPT_HASH } from "../wasm-runtime/browser/sandbox-document.ts";
+import { SITE_FOLDER } from "./fixtures.ts";
 import { expect, PlaygroundPage, test } from "./playground-page.ts";
 
 const PARALLEL_SUM = `from algorithm import parallelize
@@ -195,3 +198,18 @@ test("a failed download of the code generator can be tried again", async ({ play
   await playground.run();
   await expect(playground.output).toHaveText("recovered");
 });
+
+for (const [policy, cause] of [
+  ["worker-src 'self'", "must allow blob: and data: in worker-src"],
+  ["script-src 'self' 'wasm-unsafe-eval'", `must list ${SANDBOX_SCRIPT_HASH} in script-src`],
+]) {
+  test(`under ${policy}, the sandbox says why it cannot start`, async ({ page }) => {
+    const host = await serveFolder(SITE_FOLDER, { headers: { "Content-Security-Policy": policy } });
+    const playground = new PlaygroundPage(page, host.url);
+    await playground.open("print(1)");
+    await expect(page.getByRole("status", { name: "Compiler" })).toContainText(cause);
+    await playground.run("Failed");
+    await expect(playground.output).toContainText(cause);
+    await host.close();
+  });
+}

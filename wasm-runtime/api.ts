@@ -123,11 +123,16 @@ export type FailureCause =
   /** Not the program's fault: a worker died, or a download failed. Running again may work. */
   | "host";
 
+export interface FailureFrame extends SourceFrame {
+  /** The engine told only the function. `line` and `column` are some place within it. */
+  readonly isApproximate?: boolean;
+}
+
 export interface Failure {
   readonly cause: FailureCause;
   readonly message: string;
   /** The user's lines that led there, innermost first. */
-  readonly frames: readonly SourceFrame[];
+  readonly frames: readonly FailureFrame[];
   /** Other places that explain it, such as where the memory was freed. */
   readonly related?: readonly { readonly label: string; readonly frames: readonly SourceFrame[] }[];
 }

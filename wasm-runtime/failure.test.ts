@@ -11,7 +11,7 @@ const RANGES = [
 ];
 
 const explain = (message, stack) =>
-  renderFailure(locateFailure(describeFailure(Object.assign(new Error(message), { stack })), RANGES));
+  renderFailure(locateFailure(describeFailure(Object.assign(new Error(message), { stack })), { codeRanges: RANGES }));
 
 afterEach(() => vi.unstubAllGlobals());
 

@@ -1,24 +1,14 @@
 /** Places a run-time failure in the user's source, and words it. */
-import type { CodeRange, SourceFrame } from "../compiler/api.ts";
-import type { Failure } from "./api.ts";
+import type { Program } from "../compiler/api.ts";
+import type { Failure, FailureFrame } from "./api.ts";
 import type { RawFailure } from "./protocol.ts";
+import { framesOf } from "./trace/frames.ts";
 
 const MOST_FRAMES = 24;
 const LONGEST_CYCLE = 8;
 
-export function locateFailure({ trace, ...failure }: RawFailure, ranges: readonly CodeRange[]): Failure {
-  return { ...failure, frames: trace.flatMap((offset) => framesAt(offset, ranges)) };
-}
-
-function framesAt(offset: number, ranges: readonly CodeRange[]): readonly SourceFrame[] {
-  let low = 0;
-  let high = ranges.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (ranges[middle].offset <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low === 0 ? [] : ranges[low - 1].frames;
+export function locateFailure({ trace, ...failure }: RawFailure, program: Program): Failure {
+  return { ...failure, frames: framesOf(trace, program) };
 }
 
 /** The failure as lines of text, without a final newline. */
@@ -30,22 +20,22 @@ export function renderFailure(failure: Failure): string {
   ].join("\n");
 }
 
-function frameLines(frames: readonly SourceFrame[]): string[] {
+function frameLines(frames: readonly FailureFrame[]): string[] {
   const { shown, isCut } = condenseFrames(frames);
   const lines = shown.map((frame) => `  at ${placeOf(frame)}${frame.repeats ? ", repeatedly" : ""}`);
   return isCut ? [...lines, "  ..."] : lines;
 }
 
-function placeOf({ functionName, path, line, column }: SourceFrame): string {
-  return `${functionName} (${path}:${line}:${column})`;
+function placeOf({ functionName, path, line, column, isApproximate }: FailureFrame): string {
+  return `${functionName} (${isApproximate ? path : `${path}:${line}:${column}`})`;
 }
 
-export interface ShownFrame extends SourceFrame {
+export interface ShownFrame extends FailureFrame {
   readonly repeats: boolean;
 }
 
 /** The frames worth showing: a recursion appears once, even through several functions, and a long rest is cut. */
-export function condenseFrames(frames: readonly SourceFrame[]): { shown: ShownFrame[]; isCut: boolean } {
+export function condenseFrames(frames: readonly FailureFrame[]): { shown: ShownFrame[]; isCut: boolean } {
   const places = frames.map(placeOf);
   const shown: ShownFrame[] = [];
   for (let start = 0; start < frames.length; ) {

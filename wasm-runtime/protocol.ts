@@ -6,6 +6,7 @@
  */
 import type { Program } from "../compiler/api.ts";
 import type { Capabilities, Failure, FailureCause, RunEvent, RunOptions } from "./api.ts";
+import type { CodeTrace } from "./trace/stack.ts";
 
 export interface Job extends Pick<Program, "wasm" | "memory">, Pick<RunOptions, "files"> {
   readonly args: readonly string[];
@@ -24,9 +25,6 @@ export interface Supervisor {
   provideInput(runId: number, bytes: Uint8Array): Promise<void>;
   stop(runId: number): Promise<void>;
 }
-
-/** Offsets into the module's bytes, innermost call first. */
-export type CodeTrace = readonly number[];
 
 export interface RawFailure {
   readonly cause: FailureCause;

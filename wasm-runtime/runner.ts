@@ -13,6 +13,8 @@ export interface Connection {
   supervisor(): Promise<Supervisor>;
   /** The pause between reads, which gathers a flood of output into few events. */
   readonly pauseMilliseconds: number;
+  /** Gives the module to run, where the engine needs additions to the program's own. */
+  adapt?(program: Program): Program["wasm"];
   readonly python: PythonSupplier;
   close(): void;
 }
@@ -84,7 +86,8 @@ class SupervisedRun implements Run {
     if (!this.running) return;
     this.supervisor = supervisor;
     const { args = ["main.mojo"], stdin = "", environment = {}, files } = this.options;
-    const { wasm, memory } = this.program;
+    const { memory } = this.program;
+    const wasm = connection.adapt?.(this.program) ?? this.program.wasm;
     const pythonPort = connection.python.connect({
       files,
       over: this.outcome,
@@ -107,7 +110,7 @@ class SupervisedRun implements Run {
       case "exited":
         return this.end(record);
       case "failed":
-        return this.end({ kind: "failed", failure: locateFailure(record.failure, this.program.codeRanges) });
+        return this.end({ kind: "failed", failure: locateFailure(record.failure, this.program) });
       case "input":
         return this.supervisor?.provideInput(this.id, await this.nextInput());
       case "output":

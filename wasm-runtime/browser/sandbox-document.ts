@@ -1,14 +1,39 @@
-/** Starts the script that its parent sends in a worker, and hands that worker the parent's port. */
-const SANDBOX_SCRIPT = `onmessage = (event) => {
-  if (event.source !== parent) return;
+/** What the frame says on its status port: that its script runs, and then why the supervisor did not start, if so. */
+export type FrameStatus = { readonly failure?: string };
+
+/**
+ * Starts the script that its parent sends in a worker, and hands that worker the parent's first port.
+ *
+ * In an isolated page, WebKit refuses a sandboxed frame a worker from a `blob:` address. A `data:` one is only the
+ * second choice, as the standard denies such a worker isolation.
+ */
+const SANDBOX_SCRIPT = `onmessage = async ({ source, data, ports: [service, status] }) => {
+  if (source !== parent) return;
   onmessage = null;
-  const script = new Blob([event.data], { type: "text/javascript" });
-  self.supervisor = new Worker(URL.createObjectURL(script), { name: "kindling-supervisor" });
-  self.supervisor.postMessage(null, event.ports);
+  status.postMessage({});
+  const start = (address) => new Promise((resolve, reject) => {
+    try {
+      self.supervisor = new Worker(address, { name: "kindling-supervisor" });
+    } catch {
+      return reject({});
+    }
+    supervisor.onmessage = resolve;
+    supervisor.onerror = reject;
+  });
+  let cause;
+  await start(URL.createObjectURL(new Blob([data], { type: "text/javascript" })))
+    .catch((error) => {
+      cause = error.message;
+      return start("data:text/javascript," + encodeURIComponent(data));
+    })
+    .then(
+      () => supervisor.postMessage(null, [service]),
+      (error) => status.postMessage({ failure: cause || error.message || "" }),
+    );
 };`;
 
 /** The sandbox inherits its page's content security policy, whose `script-src` must list this. */
-export const SANDBOX_SCRIPT_HASH = "'sha256-coWjFVFob2JkdN5nQMkZBhClAz5+GI9BOE5/HRsarr0='";
+export const SANDBOX_SCRIPT_HASH = "'sha256-C7FkIA4yrh5EO9rxXw7PfDvi0r3Qn7VqikvNtRX+dHs='";
 
 /**
  * Given inline, the document needs no request, so it works offline and inherits its page's isolation.

@@ -1,20 +1,27 @@
 import { transfer, wrap } from "comlink";
 import type { Supervisor } from "../protocol.ts";
-import { SANDBOX_DOCUMENT } from "./sandbox-document.ts";
+import { WORKER_REFUSED } from "../script-address.ts";
+import { type FrameStatus, SANDBOX_DOCUMENT, SANDBOX_SCRIPT_HASH } from "./sandbox-document.ts";
 import supervisorScript from "./supervisor-worker.ts?script";
 
 const HEARTBEAT_MILLISECONDS = 2000;
 /** Counted in beats, not by the clock, so that a page that slept or was throttled does not blame its frame. */
 const MAX_MISSED_BEATS = 10;
+/** A browser gives the page no sign when it blocks a frame's script. One that has loaded and runs answers at once. */
+const MAX_MUTE_BEATS = 2;
+const SCRIPT_BLOCKED = `its script did not run. A content security policy must list ${SANDBOX_SCRIPT_HASH} in script-src`;
 
-/** The frame that programs run in, and the port to its supervisor. Nothing but that port is listened to. */
+/** The frame that programs run in, with a port to it and one to its supervisor. Nothing else is listened to. */
 export class Sandbox {
   readonly supervisor: Promise<Supervisor>;
   private readonly frame = document.createElement("iframe");
   private readonly channel = new MessageChannel();
+  private readonly status = new MessageChannel();
   private readonly pendingCalls = new Set<(error: Error) => void>();
   private readonly heartbeat: ReturnType<typeof setInterval>;
   private closedBecause: string | undefined;
+  /** Counted from when the frame loads until it answers. */
+  private muteBeats: number | undefined;
 
   constructor() {
     const remote = wrap<Supervisor>(this.channel.port1);
@@ -29,6 +36,7 @@ export class Sandbox {
     // A browser gives no sign when it kills a frame's process, as it may when memory runs out.
     let missedBeats = 0;
     this.heartbeat = setInterval(() => {
+      if (this.muteBeats !== undefined && ++this.muteBeats > MAX_MUTE_BEATS) this.failToStart(SCRIPT_BLOCKED);
       if (this.pendingCalls.size === 0) return;
       if (this.isLost || ++missedBeats > MAX_MISSED_BEATS) this.close("the program's sandbox stopped responding");
       else if (missedBeats === 1) remote.capabilities().then(() => (missedBeats = 0));
@@ -46,7 +54,12 @@ export class Sandbox {
     clearInterval(this.heartbeat);
     this.frame.remove();
     this.channel.port1.close();
+    this.status.port1.close();
     for (const reject of this.pendingCalls) reject(new Error(this.closedBecause));
+  }
+
+  private failToStart(cause: string): void {
+    this.close(`the program's sandbox could not start: ${cause}`);
   }
 
   private openFrame(): void {
@@ -56,8 +69,15 @@ export class Sandbox {
     frame.title = "Program sandbox";
     frame.style.display = "none";
     frame.srcdoc = SANDBOX_DOCUMENT;
-    // An opaque origin has no name to address a message to.
-    const connect = (): void => frame.contentWindow?.postMessage(supervisorScript, "*", [this.channel.port2]);
+    this.status.port1.onmessage = ({ data: { failure } }: MessageEvent<FrameStatus>) => {
+      this.muteBeats = undefined;
+      if (failure !== undefined) this.failToStart(failure || WORKER_REFUSED);
+    };
+    const connect = (): void => {
+      this.muteBeats = 0;
+      // An opaque origin has no name to address a message to.
+      frame.contentWindow?.postMessage(supervisorScript, "*", [this.channel.port2, this.status.port2]);
+    };
     frame.addEventListener("load", connect, { once: true });
     // Outside the body, it survives frameworks that replace the body's contents.
     document.documentElement.append(frame);

@@ -1,6 +1,7 @@
 /** The exceptions that end a program, the engine's and ours. */
 import type { FailureCause } from "../api.ts";
-import type { CodeTrace, RawFailure } from "../protocol.ts";
+import type { RawFailure } from "../protocol.ts";
+import { traceOf } from "../trace/stack.ts";
 
 /** Thrown by an import to stop the program. Its stack gives the Mojo lines. */
 export class ProgramFailure extends Error {
@@ -37,18 +38,13 @@ const TRAPS: readonly (readonly [RegExp, FailureCause, string])[] = [
   [/unreachable/i, "aborted", "the program reached a trap"],
 ];
 
-export function describeFailure(error: unknown): RawFailure {
+/** `exports` are those of the instance that failed, if it was made. */
+export function describeFailure(error: unknown, exports?: object): RawFailure {
   if (!(error instanceof Error)) return { cause: "host", message: String(error), trace: [], related: [] };
-  const trace = traceOf(error);
+  const trace = traceOf(error, exports);
   if (error instanceof ProgramFailure)
     return { cause: error.cause, message: error.message, trace, related: error.related };
   const isBadModule = error instanceof WebAssembly.CompileError || error instanceof WebAssembly.LinkError;
   const trap = isBadModule ? undefined : TRAPS.find(([pattern]) => pattern.test(error.message));
   return { cause: trap?.[1] ?? "host", message: trap?.[2] ?? error.message, trace, related: [] };
-}
-
-/** V8 and SpiderMonkey both end a Wasm frame as the Web API's display conventions say. */
-function traceOf(error: Error): CodeTrace {
-  const frames = (error.stack ?? "").matchAll(/:wasm-function\[\d+\]:0x([0-9a-f]+)\)?$/gm);
-  return Array.from(frames, ([, offset]) => Number.parseInt(offset, 16));
 }

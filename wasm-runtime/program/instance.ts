@@ -1,4 +1,5 @@
 /** What every thread does to run a module. */
+import { connectPolls } from "../polls/connect.ts";
 import type { Ending } from "../protocol.ts";
 import { type RecordSink, writeOutput, writeReport } from "../stream/records.ts";
 import type { Console, Imports, ThreadContext } from "./context.ts";
@@ -32,6 +33,7 @@ export async function instantiate(
   imports: Imports,
 ): Promise<ProgramExports> {
   const { exports } = await WebAssembly.instantiate(module, { kindling: { ...imports, memory } });
+  connectPolls(exports);
   return exports as unknown as ProgramExports;
 }
 
@@ -51,8 +53,8 @@ export function consoleOver(sink: RecordSink): Console {
   };
 }
 
-export function endingFor(thrown: unknown, milliseconds: number): Ending {
+export function endingFor(thrown: unknown, milliseconds: number, program?: ProgramExports): Ending {
   return thrown instanceof ProgramExit
     ? { kind: "exited", status: thrown.status, milliseconds }
-    : { kind: "failed", failure: describeFailure(thrown) };
+    : { kind: "failed", failure: describeFailure(thrown, program) };
 }

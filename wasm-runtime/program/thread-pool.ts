@@ -3,7 +3,7 @@ import { RingWriter } from "../stream/ring.ts";
 import type { HostValue, Imports, ThreadContext } from "./context.ts";
 import { threadImports } from "./extensions.ts";
 import { GuestMemory } from "./guest-memory.ts";
-import { consoleOver, endingFor, importNamesOf, instantiate, NO_POOL } from "./instance.ts";
+import { consoleOver, endingFor, importNamesOf, instantiate, NO_POOL, type ProgramExports } from "./instance.ts";
 import { Mailbox } from "./mailbox.ts";
 
 interface Invitation extends Pick<ThreadContext, "threadCount" | "timeOrigin"> {
@@ -80,6 +80,7 @@ export async function joinPool(port: MessagePort, wakeReader: () => void): Promi
   };
 
   const startedAt = performance.now();
+  let program: ProgramExports | undefined;
   try {
     const names = importNamesOf(module);
     const forwarded = names.map((name, index) => [
@@ -87,7 +88,7 @@ export async function joinPool(port: MessagePort, wakeReader: () => void): Promi
       (...args: HostValue[]) => mailbox.call(index, args, wakeMainThread),
     ]);
     const own = threadImports({ memory, console, threadCount, timeOrigin }, names);
-    const program = await instantiate(module, memory.wasm, { ...Object.fromEntries(forwarded), ...own, ...NO_POOL });
+    program = await instantiate(module, memory.wasm, { ...Object.fromEntries(forwarded), ...own, ...NO_POOL });
     port.postMessage("ready");
 
     const assignment = await nextMessage<Assignment>(port);
@@ -95,6 +96,6 @@ export async function joinPool(port: MessagePort, wakeReader: () => void): Promi
     doorbell = new Int32Array(memory.wasm.buffer, assignment.doorbell >>> 0, 1);
     program.startThread(assignment.entry, assignment.doorbell, assignment.stackLow, assignment.stackHigh);
   } catch (thrown) {
-    console.report(endingFor(thrown, performance.now() - startedAt));
+    console.report(endingFor(thrown, performance.now() - startedAt, program));
   }
 }

@@ -45,14 +45,15 @@ async function run(request: RunRequest, host: WorkerHost, console: Console): Pro
   const endHooks: EndHook[] = [];
   let startedAt = 0;
   let ending: Ending;
+  let program: ProgramExports | undefined;
   try {
-    const program = await load(request, host, console, endHooks);
+    program = await load(request, host, console, endHooks);
     program.initialize();
     startedAt = performance.now();
     const status = await onLargeStack(program.main)();
     ending = { kind: "exited", status, milliseconds: performance.now() - startedAt };
   } catch (thrown) {
-    ending = endingFor(thrown, performance.now() - startedAt);
+    ending = endingFor(thrown, performance.now() - startedAt, program);
   }
   for (const hook of endHooks.reverse()) {
     try {

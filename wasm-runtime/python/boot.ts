@@ -1,6 +1,7 @@
 /** Starts Pyodide from the files that a worker was handed. */
 import type { loadPyodide, PyodideAPI } from "pyodide";
 import { info } from "pyodide/pyodide-lock.json";
+import { scriptAddress } from "../script-address.ts";
 import type { Core, CoreFiles, Kit } from "./protocol.ts";
 
 type Config = NonNullable<Parameters<typeof loadPyodide>[0]>;
@@ -35,7 +36,10 @@ async function loaderFor(core: Core): Promise<Loader> {
 async function browserLoader(core: CoreFiles): Promise<Loader> {
   // Pyodide refuses a worker in which this works, but a sandboxed frame can start no other kind.
   Object.assign(globalThis, { importScripts: undefined });
-  const [pyodide, runtime] = await Promise.all([importText(core.loaderScript), importText(core.runtimeScript)]);
+  const [pyodide, runtime] = await Promise.all([
+    importText(core.loaderScript, "pyodide.mjs"),
+    importText(core.runtimeScript, "pyodide.asm.mjs"),
+  ]);
   const fetchFromKit = async (address: URL): Promise<Response> =>
     address.pathname.endsWith(".wasm")
       ? new Response(core.wasm, { headers: { "Content-Type": "application/wasm" } })
@@ -53,6 +57,9 @@ async function browserLoader(core: CoreFiles): Promise<Loader> {
   };
 }
 
-function importText(script: string): Promise<{ loadPyodide: Loader; default: Config["createPyodideModule"] }> {
-  return import(/* @vite-ignore */ URL.createObjectURL(new Blob([script], { type: "text/javascript" })));
+function importText(
+  script: string,
+  name: string,
+): Promise<{ loadPyodide: Loader; default: Config["createPyodideModule"] }> {
+  return import(/* @vite-ignore */ scriptAddress(script, name));
 }

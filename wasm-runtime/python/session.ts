@@ -1,5 +1,6 @@
 /** Connects a Python that has just started to the program's console, files and environment. */
 import type { PyodideAPI } from "pyodide";
+import { IS_JAVASCRIPTCORE } from "../polls/connect.ts";
 import type { Imports, ProcessContext } from "../program/context.ts";
 import { ProgramExit } from "../program/faults.ts";
 import { cpythonOf } from "./cpython.ts";
@@ -24,6 +25,8 @@ export function openSession(pyodide: PyodideAPI, process: ProcessContext, suppli
   );
 
   connectStreams(pyodide, process);
+  // Nothing sets it. Looking at it takes Python into JavaScript, where alone this engine can terminate it.
+  if (IS_JAVASCRIPTCORE) pyodide.setInterruptBuffer(new Int32Array(1));
   pyodide.registerJsModule("_kindling_host", {
     ask: (question: Question) => supplies.ask(question),
     address_base: ADDRESS_BASE,

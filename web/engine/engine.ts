@@ -143,7 +143,8 @@ function progressOf(event: TuningEvent): ProgressEvent {
 function outcomeOfError(thrown: unknown): JobOutcome {
   if (thrown instanceof CompilerFailure) return { kind: "compiler-failed", failure: thrown };
   if (thrown instanceof DOMException && thrown.name === "AbortError") return { kind: "stopped" };
-  return { kind: "failed", failure: { cause: "host", message: String(thrown), frames: [] } };
+  const message = thrown instanceof Error ? thrown.message : String(thrown);
+  return { kind: "failed", failure: { cause: "host", message, frames: [] } };
 }
 
 function connectCompiler(): Connection<Remote<CompilerService>> {

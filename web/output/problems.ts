@@ -1,7 +1,7 @@
 /** Compile errors and run-time failures, worded as the command words them, with each place a link. */
 
-import type { Diagnostic, Excerpt, SourceFrame } from "../../compiler/api.ts";
-import type { Failure } from "../../wasm-runtime/api.ts";
+import type { Diagnostic, Excerpt } from "../../compiler/api.ts";
+import type { Failure, FailureFrame } from "../../wasm-runtime/api.ts";
 import { condenseFrames } from "../../wasm-runtime/failure.ts";
 import { html } from "./dom.ts";
 
@@ -46,10 +46,10 @@ export function failureElement({ message, frames, related = [] }: Failure, actio
   );
 }
 
-function frameRows(frames: readonly SourceFrame[], actions: ProblemActions): HTMLElement[] {
+function frameRows(frames: readonly FailureFrame[], actions: ProblemActions): HTMLElement[] {
   const { shown, isCut } = condenseFrames(frames);
   const rows = shown.map((frame) => {
-    const place = link(frame, `${frame.path}:${frame.line}`, actions);
+    const place = link(frame, frame.isApproximate ? frame.path : `${frame.path}:${frame.line}`, actions);
     return row("  at ", place, ` in ${frame.functionName}${frame.repeats ? ", repeatedly" : ""}`);
   });
   return isCut ? [...rows, row("  ...")] : rows;

@@ -5,13 +5,28 @@ import standardLibraryUrl from "pyodide/python_stdlib.zip?url";
 import { asFolder, type download, type PythonSource } from "../../wasm-runtime/python/source.ts";
 import { SETTING_FILE } from "./setting.ts";
 
+interface Downloader {
+  readonly service: Remote<typeof download>;
+  readonly died: Promise<never>;
+}
+
+function startDownloader(onDeath: () => void): Downloader {
+  const worker = new Worker(new URL("./download-worker.ts", import.meta.url), { type: "module" });
+  const died = new Promise<never>((_, reject) => {
+    worker.onerror = ({ message }) => {
+      worker.terminate();
+      onDeath();
+      reject(new Error(`the worker that downloads it could not start: ${message || "its script did not arrive"}`));
+    };
+  });
+  return { service: wrap<typeof download>(worker), died };
+}
+
 export function sitePython(): PythonSource {
-  let downloader: Remote<typeof download> | undefined;
+  let downloader: Downloader | undefined;
   const fetchBytes: typeof download = (address, onBytes) => {
-    downloader ??= wrap<typeof download>(
-      new Worker(new URL("./download-worker.ts", import.meta.url), { type: "module" }),
-    );
-    return downloader(new URL(address, document.baseURI).href, proxy(onBytes));
+    downloader ??= startDownloader(() => (downloader = undefined));
+    return Promise.race([downloader.died, downloader.service(new URL(address, document.baseURI).href, proxy(onBytes))]);
   };
   return {
     async core(onBytes) {

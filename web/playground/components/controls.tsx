@@ -144,8 +144,18 @@ export function Dialog({ title, class: className, onClose, children }: DialogPro
   const dialog = useRef<HTMLDialogElement>(null);
   const close = (): void => dialog.current?.close();
   useLayoutEffect(() => dialog.current?.showModal(), []);
+  // WebKit lacks `closedby`. A selection that is dragged out of the dialog ends in a click on it too.
+  const wasPressedOutside = useRef(false);
   return (
-    <dialog ref={dialog} class={`dialog ${className}`} aria-label={title} closedby="any" onClose={onClose}>
+    // biome-ignore lint/a11y/useKeyWithClickEvents: Escape closes a modal dialog by itself.
+    <dialog
+      ref={dialog}
+      class={`dialog ${className}`}
+      aria-label={title}
+      onClose={onClose}
+      onPointerDown={(event) => (wasPressedOutside.current = isOnBackdrop(event))}
+      onClick={(event) => wasPressedOutside.current && isOnBackdrop(event) && close()}
+    >
       <header>
         <h2>{title}</h2>
         <IconButton icon="close" label="Close" onClick={close} />
@@ -153,6 +163,13 @@ export function Dialog({ title, class: className, onClose, children }: DialogPro
       {children(close)}
     </dialog>
   );
+}
+
+/** The backdrop's events go to its dialog. */
+function isOnBackdrop({ target, clientX, clientY }: MouseEvent): boolean {
+  if (!(target instanceof HTMLDialogElement)) return false;
+  const { left, right, top, bottom } = target.getBoundingClientRect();
+  return clientX < left || clientX > right || clientY < top || clientY > bottom;
 }
 
 /** Shows elements that were made outside Preact. */

@@ -9,6 +9,11 @@ import type { Projects } from "../state/projects.ts";
 import { Dialog } from "./controls.tsx";
 import { Icon, IconButton } from "./icon.tsx";
 
+const DRAFTS_KEPT = "This browser has agreed to keep drafts until you clear the site's data.";
+const DRAFTS_AT_RISK =
+  "A browser may clear drafts when space runs short, and Safari does after seven days of use without a visit here. " +
+  "Export a zip of what you want to keep.";
+
 export function ProjectsDialog({ playground: { projects }, onClose }: PageProps & { onClose(): void }): JSX.Element {
   return (
     <Dialog title="Open a project" class="projects" onClose={onClose}>
@@ -38,6 +43,7 @@ export function ProjectsDialog({ playground: { projects }, onClose }: PageProps 
                 New project
               </button>
               <Drafts projects={projects} onOpen={(draft) => closeAnd(() => projects.openDraft(draft))} />
+              <p class="hint">{projects.persistence.isGranted.value ? DRAFTS_KEPT : DRAFTS_AT_RISK}</p>
             </section>
           </div>
         );

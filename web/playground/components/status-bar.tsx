@@ -20,6 +20,7 @@ const SAVING: Readonly<Record<SaveState, string>> = {
 
 export function StatusBar({ playground: { loading, projects, workspace, preferences } }: PageProps): JSX.Element {
   const state = loading.state.value;
+  const obstacle = state === "failed" && loading.obstacle.value;
   const capabilities = loading.capabilities.value;
   const saveState = projects.autosave.state.value;
   const cursor = workspace.cursor.value;
@@ -27,7 +28,7 @@ export function StatusBar({ playground: { loading, projects, workspace, preferen
   return (
     <footer class="status-bar">
       <span class={`summary ${tone}`} role="status" aria-label="Compiler">
-        {LOADING[state]}
+        {obstacle ? `Programs cannot run: ${obstacle}` : LOADING[state]}
       </span>
       {state === "failed" && (
         <button type="button" class="output-link" onClick={loading.retry}>

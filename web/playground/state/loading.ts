@@ -1,6 +1,7 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
 import type { Capabilities } from "../../../wasm-runtime/api.ts";
 import type { Engine, LoadingStage } from "../../engine/engine.ts";
+import { CompilerFailure } from "../../engine/supervisor.ts";
 
 export type LoadingState = LoadingStage | "ready" | "failed";
 
@@ -8,6 +9,8 @@ export type LoadingState = LoadingStage | "ready" | "failed";
 export interface Loading {
   readonly state: ReadonlySignal<LoadingState>;
   readonly capabilities: ReadonlySignal<Capabilities | undefined>;
+  /** Why programs cannot run, when the fault is not the compiler's. */
+  readonly obstacle: ReadonlySignal<string | undefined>;
   /** Does nothing unless loading has failed. */
   retry(): void;
 }
@@ -15,6 +18,7 @@ export interface Loading {
 export function startLoading(engine: Engine): Loading {
   const state = signal<LoadingState>("compiler");
   const capabilities = signal<Capabilities | undefined>(undefined);
+  const obstacle = signal<string | undefined>(undefined);
 
   async function load(): Promise<void> {
     try {
@@ -23,7 +27,8 @@ export function startLoading(engine: Engine): Loading {
       });
       capabilities.value = await engine.capabilities();
       state.value = "ready";
-    } catch {
+    } catch (error) {
+      obstacle.value = error instanceof Error && !(error instanceof CompilerFailure) ? error.message : undefined;
       state.value = "failed";
     }
   }
@@ -34,5 +39,5 @@ export function startLoading(engine: Engine): Loading {
 
   load();
   addEventListener("online", retry);
-  return { state, capabilities, retry };
+  return { state, capabilities, obstacle, retry };
 }

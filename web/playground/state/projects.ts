@@ -8,11 +8,13 @@ import { Autosave } from "./autosave.ts";
 import { exportZip } from "./downloads.ts";
 import { type Draft, openDraftStore, unavailableDraftStore } from "./draft-store.ts";
 import type { Notices } from "./notices.ts";
+import { createPersistence, type Persistence } from "./persistence.ts";
 import { type Work, Workspace } from "./workspace.ts";
 
 export interface Projects {
   readonly workspace: Workspace;
   readonly autosave: Autosave;
+  readonly persistence: Persistence;
   openExample(example: Example): void;
   openDraft(draft: Draft): void;
   /** Opens work that exists nowhere else yet, and stores it. */
@@ -50,6 +52,8 @@ export async function restoreProjects(notices: Notices): Promise<Projects> {
 
   const autosave = new Autosave(workspace, store, { onWrite: claimTab, onFailure: reportFailure }, restored);
   autosave.hasUnsavedWork.subscribe((atRisk) => atRisk || notices.dismiss("storage"));
+  const persistence = createPersistence();
+  autosave.state.subscribe((state) => state === "saved" && persistence.request());
   addEventListener("pagehide", () => autosave.flush());
   addEventListener("beforeunload", (event) => {
     autosave.flush();
@@ -67,6 +71,7 @@ export async function restoreProjects(notices: Notices): Promise<Projects> {
   return {
     workspace,
     autosave,
+    persistence,
     openExample(example): void {
       autosave.open({ title: example.title, project: example.project });
       showInAddress(example);
