@@ -1,6 +1,6 @@
 import { element, styledShadow } from "../dom.ts";
 import type { FileContent } from "../project/project.ts";
-import { hasLineNumbers, settingsAround, textOf } from "./blocks.ts";
+import { hasLineNumbers, readCode, settingsAround } from "./blocks.ts";
 import styles from "./example.css?inline";
 import { type ExampleSource, readExample, type Settings } from "./example-source.ts";
 import { ExampleView } from "./example-view.ts";
@@ -17,6 +17,8 @@ const SETTING_ATTRIBUTES = ["continue", "readonly", "edition", "entry", "args", 
 export interface Blueprint {
   readonly block: HTMLElement;
   readonly source: ExampleSource;
+  /** Lines of what the reader sees, counted from 1. */
+  readonly emphasized: readonly number[];
   readonly look: Look;
 }
 
@@ -28,9 +30,11 @@ export function readBlock(block: HTMLElement, pageSettings: Settings): Blueprint
     ...settingsAround(codeOf(block)),
     ...attributes.filter(([name]) => SETTING_ATTRIBUTES.includes(name)),
   ]);
-  const source = readExample(textOf(codeOf(block)), settings);
+  const code = readCode(codeOf(block));
+  const source = readExample(code.text, settings);
+  const emphasized = code.emphasized.map((line) => line - source.lineOffset);
   const hasHiddenLines = source.lineOffset > 0 || source.hiddenAfter.length > 0;
-  return { block, source, look: block === owner ? {} : measureBlock(block, hasHiddenLines) };
+  return { block, source, emphasized, look: block === owner ? {} : measureBlock(block, hasHiddenLines) };
 }
 
 /** `<kindling-example>`. Until `show` is called it shows its children, as it does without JavaScript. */
@@ -47,7 +51,7 @@ export class ExampleElement extends HTMLElement {
   }
 
   set code(text: string) {
-    this.#view()?.editor.setText(text);
+    this.#view()?.setCode(text);
   }
 
   async run(): Promise<void> {
@@ -66,12 +70,13 @@ export class ExampleElement extends HTMLElement {
     this.stop();
   }
 
-  show({ block, source, look }: Blueprint): void {
+  show({ block, source, emphasized, look }: Blueprint): void {
     const attached = Array.from(this.querySelectorAll<HTMLElement>("[data-file]"));
     const view = new ExampleView({
       source,
+      emphasized,
       lineNumbers: hasLineNumbers(block),
-      files: { ...Object.fromEntries(attached.map((file) => [file.dataset.file, textOf(file)])), ...this.files },
+      files: { ...Object.fromEntries(attached.map((file) => [file.dataset.file, readCode(file).text])), ...this.files },
       examplesSoFar: () => this.#examplesSoFar(),
       onState: (state) => this.setAttribute("state", state),
     });

@@ -3,6 +3,7 @@ import { createLightEditor, type LightEditor } from "../light-editor/light-edito
 import { encodeLink } from "../link/link.ts";
 import { svg } from "../output/dom.ts";
 import type { FileContent } from "../project/project.ts";
+import { watchCrowding } from "./crowding.ts";
 import { assembleProgram } from "./example-program.ts";
 import type { ExampleSource } from "./example-source.ts";
 import type { Look } from "./look.ts";
@@ -11,6 +12,7 @@ import { loadRunning, type RunnableExample, type Session, siteUrl } from "./runn
 export interface ExampleContext {
   readonly source: ExampleSource;
   readonly lineNumbers: boolean;
+  readonly emphasized: readonly number[];
   readonly files?: Readonly<Record<string, FileContent>>;
   /** The page's examples, in order, up to and including this one. */
   examplesSoFar(): readonly RunnableExample[];
@@ -39,6 +41,7 @@ export class ExampleView implements RunnableExample {
   readonly status: HTMLElement = element("span", { role: "status" });
   readonly #context: ExampleContext;
   readonly #runButton = element("button", { class: "run" });
+  readonly #updateCrowding: () => void;
   #session: Promise<Session> | undefined;
   #currentRun: AbortController | undefined;
   #checkTimer: ReturnType<typeof setTimeout> | undefined;
@@ -51,22 +54,28 @@ export class ExampleView implements RunnableExample {
       text: visible,
       label: file ?? "Mojo example",
       lineNumbers: context.lineNumbers,
-      onChange: () => this.#scheduleCheck(),
+      onChange: () => {
+        this.#updateCrowding();
+        this.#scheduleCheck();
+      },
       onRun: () => this.run(),
     });
+    this.editor.emphasize(context.emphasized);
     this.editor.setReadOnly(settings.has("readonly"));
     this.editor.element.className = "editor";
     this.#runButton.addEventListener("click", () => (this.#currentRun ? this.stop() : this.run()));
     label(this.#runButton, "Run");
 
+    const fileName = file ? element("span", { class: "file" }, file) : undefined;
     this.element = element(
       "div",
       { class: "example" },
-      file ? element("span", { class: "file" }, file) : this.#runButton,
+      fileName ?? this.#runButton,
       this.editor.element,
       this.results,
       element("footer", {}, this.status, this.#tools(file === undefined)),
     );
+    this.#updateCrowding = watchCrowding(this.element, this.editor, fileName);
     this.editor.element.addEventListener("focusin", () => this.element.classList.add("touched"));
   }
 
@@ -80,6 +89,11 @@ export class ExampleView implements RunnableExample {
 
   examplesSoFar(): readonly RunnableExample[] {
     return this.#context.examplesSoFar();
+  }
+
+  setCode(text: string): void {
+    this.editor.setText(text);
+    this.#updateCrowding();
   }
 
   setLook(look: Look): void {
@@ -110,7 +124,8 @@ export class ExampleView implements RunnableExample {
 
   reset(): void {
     this.stop();
-    this.editor.setText(this.#context.source.visible);
+    this.setCode(this.#context.source.visible);
+    this.editor.emphasize(this.#context.emphasized);
     this.results.hidden = true;
     this.#setState("idle", "");
   }

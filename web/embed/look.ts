@@ -60,7 +60,7 @@ export function coloursOf(block: HTMLElement, probe: HTMLElement): Look {
   };
 }
 
-/** Buttons, labels and line numbers that the page floats over the block. They would cover the example's own. */
+/** Buttons and labels that the page floats over the block. They would cover the example's own. */
 export function decorationsOf(pre: HTMLElement): HTMLElement[] {
   const block = pre.getBoundingClientRect();
   return Array.from(pre.parentElement?.children ?? []).filter((sibling): sibling is HTMLElement => {

@@ -1,5 +1,5 @@
 /** Keeps a page's examples in step with its blocks, through loading, hydration and client-side navigation. */
-import { isMojoBlock } from "./blocks.ts";
+import { gutterOf, isMojoBlock } from "./blocks.ts";
 import { type Blueprint, EXAMPLE_TAG, EXAMPLE_WANTED, ExampleElement, readBlock } from "./example-element.ts";
 import type { Settings } from "./example-source.ts";
 import { decorationsOf } from "./look.ts";
@@ -77,18 +77,24 @@ function planUpgrade(blueprint: Blueprint): () => Upgrade {
   }
 
   // The block stays where the page's framework expects it, hidden.
-  const replaced = [block, ...decorationsOf(block)];
+  const gutter = gutterOf(block);
+  const replaced = [block, gutter ?? [], decorationsOf(block)].flat();
+  // A table is only as wide as its code, which leaves no room to edit or for output.
+  const cell = gutter instanceof HTMLTableCellElement ? block.closest("td") : null;
+  const cellWidth = cell?.style.width ?? "";
   return () => {
     const example = new ExampleElement();
     example.hidden = block.hidden;
     example.show(blueprint);
     const repair = (): void => {
       for (const node of replaced) node.style.setProperty("display", "none", "important");
+      cell?.style.setProperty("width", "100%");
       if (example.parentNode !== block.parentNode) block.after(example);
     };
     repair();
     const undo = (): void => {
       example.remove();
+      cell?.style.setProperty("width", cellWidth);
       for (const node of replaced) node.style.removeProperty("display");
     };
     return { ...untouched, repair, undo };

@@ -37,6 +37,10 @@ export interface LightEditor {
   /** Changes the text as the user would have, so that it can be undone. */
   edit(text: string): void;
   setMarks(marks: readonly Mark[]): void;
+  /** Tints these lines, counted from 1, each until it is edited. */
+  emphasize(lines: readonly number[]): void;
+  /** How many pixels from its left edge the text reaches, within `depth` of its top and when it is not scrolled. */
+  reachOfTop(depth: number): number;
   setReadOnly(readOnly: boolean): void;
   /** Puts the caret there and scrolls to it. */
   reveal(line: number, column: number): void;
@@ -92,6 +96,8 @@ export function createLightEditor(options: LightEditorOptions): LightEditor {
       input.ariaInvalid = String(marks.some((mark) => mark.severity === "error"));
       problems.textContent = marks.map((mark) => `Line ${mark.location.start.line}: ${mark.message}. `).join("");
     },
+    emphasize: (lines) => painted.emphasize(lines),
+    reachOfTop: (depth) => painted.reachOfTop(depth),
     setReadOnly(readOnly) {
       input.readOnly = readOnly;
     },

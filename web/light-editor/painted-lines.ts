@@ -36,6 +36,25 @@ export class PaintedLines {
     }
   }
 
+  emphasize(lines: readonly number[]): void {
+    for (const [index, row] of [...this.element.children].entries())
+      row.classList.toggle("emphasized", lines.includes(index + 1));
+  }
+
+  reachOfTop(depth: number): number {
+    const { left, top } = this.element.getBoundingClientRect();
+    const text = new Range();
+    let reach = 0;
+    for (const row of this.element.children) {
+      if (row.getBoundingClientRect().top - top >= depth) break;
+      text.selectNodeContents(row);
+      const mark = row.querySelector(".mark");
+      if (mark) text.setEndBefore(mark);
+      reach = Math.max(reach, text.getBoundingClientRect().right - left);
+    }
+    return reach;
+  }
+
   row(line: number): Element | undefined {
     return this.element.children[line - 1];
   }
