@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { createRunner } from "./runner.ts";
 import { PacedSink } from "./stream/paced-sink.ts";
 import { writeReport } from "./stream/records.ts";
@@ -52,6 +52,14 @@ test("200 runs and stops leave one warm worker, and disposing leaves none", asyn
   expect(living.size).toBe(1);
   runner.dispose();
   expect(living.size).toBe(0);
+});
+
+test("the sandbox's heartbeat asks nothing of the engine, which may be busy compiling", async () => {
+  const { runner } = scriptedRunner(() => {});
+  const validate = vi.spyOn(WebAssembly, "validate");
+  expect(await runner.capabilities()).toMatchObject({ relaxedSimd: expect.any(Boolean) });
+  expect(validate).not.toHaveBeenCalled();
+  validate.mockRestore();
 });
 
 test("a reported file cannot lie outside the project", async () => {

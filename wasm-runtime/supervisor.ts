@@ -55,6 +55,8 @@ interface ActiveRun {
 export class WorkerSupervisor implements Supervisor {
   private readonly platform: Platform;
   private readonly threadCount: number;
+  /** Found once: JavaScriptCore's validation waits behind all that is being compiled, and a heartbeat must not. */
+  private readonly relaxedSimd = WebAssembly.validate(RELAXED_SIMD_PROBE);
   private readonly runs = new Map<number, ActiveRun>();
   private spares: Hire[] = [];
 
@@ -69,7 +71,7 @@ export class WorkerSupervisor implements Supervisor {
     return {
       threads: sharedMemory,
       threadCount: this.threadCount,
-      relaxedSimd: WebAssembly.validate(RELAXED_SIMD_PROBE),
+      relaxedSimd: this.relaxedSimd,
       interactiveInput: sharedMemory,
     };
   }

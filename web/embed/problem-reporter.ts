@@ -41,7 +41,7 @@ export class ProblemReporter {
 
   reportFailure(failure: Failure): HTMLElement {
     const relocated = relocateFailure(failure, this.#relocate);
-    const frame = relocated.frames.find((place) => this.#isOwn(place));
+    const frame = relocated.frames.find((place) => this.#isOwn(place) && !place.isApproximate);
     if (frame) {
       const location = { path: frame.path, start: frame, end: { line: frame.line + 1, column: 1 } };
       this.#setMarks([{ severity: "error", message: failure.message, location }]);

@@ -1,6 +1,6 @@
 /** Restates problems in the places that a reader knows, instead of those in the assembled program. */
-import type { Diagnostic, Excerpt, Location, Position, SourceFrame } from "../../compiler/api.ts";
-import type { Failure } from "../../wasm-runtime/api.ts";
+import type { Diagnostic, Excerpt, Location, Position } from "../../compiler/api.ts";
+import type { Failure, FailureFrame } from "../../wasm-runtime/api.ts";
 
 /** Gives `undefined` to leave a place as it is. */
 export type Relocation = (path: string, position: Position) => (Position & { readonly path: string }) | undefined;
@@ -21,7 +21,7 @@ export function relocateDiagnostic(diagnostic: Diagnostic, relocate: Relocation)
 }
 
 export function relocateFailure(failure: Failure, relocate: Relocation): Failure {
-  const moved = (frames: readonly SourceFrame[]): SourceFrame[] =>
+  const moved = (frames: readonly FailureFrame[]): FailureFrame[] =>
     frames.map((frame) => ({ ...frame, ...relocate(frame.path, frame) }));
   const related = failure.related?.map((other) => ({ ...other, frames: moved(other.frames) }));
   return { ...failure, frames: moved(failure.frames), related };
