@@ -1,12 +1,10 @@
 import type { Runner } from "../api.ts";
 import { IS_JAVASCRIPTCORE } from "../polls/connect.ts";
-import { withPolls } from "../polls/insert.ts";
 import { remotePython } from "../python/remote-source.ts";
 import type { PythonSource } from "../python/source.ts";
 import { PythonSupplier } from "../python/supplier.ts";
 import { createRunner } from "../runner.ts";
-import { withMarkers } from "../trace/markers.ts";
-import { tracesLackOffsets } from "../trace/stack.ts";
+import { adaptToJavaScriptCore } from "./adapt.ts";
 import { Sandbox } from "./sandbox.ts";
 
 /** About one read for each frame that the page draws. */
@@ -20,17 +18,13 @@ export interface BrowserRunnerOptions {
 /** Runs programs in a hidden frame with an opaque origin, out of reach of this page and its storage. */
 export function createBrowserRunner({ python }: BrowserRunnerOptions = {}): Runner {
   let sandbox = new Sandbox();
-  const needsMarkers = tracesLackOffsets();
   return createRunner({
     supervisor() {
       if (sandbox.isLost) sandbox = new Sandbox();
       return sandbox.supervisor;
     },
     pauseMilliseconds: PAUSE_MILLISECONDS,
-    adapt(program) {
-      const wasm = needsMarkers ? withMarkers(program) : program.wasm;
-      return IS_JAVASCRIPTCORE ? withPolls(wasm) : wasm;
-    },
+    adapt: IS_JAVASCRIPTCORE ? adaptToJavaScriptCore : undefined,
     python: new PythonSupplier(typeof python === "object" ? python : remotePython(python)),
     close: () => sandbox.close("the runner was disposed of"),
   });

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { createCompiler } from "../../compiler/index.ts";
+import { adaptToJavaScriptCore } from "../browser/adapt.ts";
 import { createNodeRunner } from "../node/index.ts";
 import { allocateMemory } from "../program/guest-memory.ts";
-import { withMarkers } from "../trace/markers.ts";
 import { connectPolls } from "./connect.ts";
 import { withPolls } from "./insert.ts";
 
@@ -37,7 +37,7 @@ test.each([
 test.each(["simd", "mandelbrot", "ownership"])("the example %s stays valid with markers and polls", async (name) => {
   const source = readFileSync(new URL(`../../public/examples/${name}/main.mojo`, import.meta.url), "utf8");
   const program = await compile(source, { threads: true });
-  expect(() => new WebAssembly.Module(withPolls(withMarkers(program)))).not.toThrow();
+  expect(() => new WebAssembly.Module(adaptToJavaScriptCore(program))).not.toThrow();
 });
 
 test("a program with polls computes what it did", async () => {

@@ -1,11 +1,10 @@
 import { afterEach, beforeEach, expect, test } from "vitest";
 import { createCompiler } from "../../compiler/index.ts";
+import { adaptToJavaScriptCore } from "../browser/adapt.ts";
 import { renderFailure } from "../failure.ts";
 import { serve } from "../program/worker.ts";
 import { createRunner } from "../runner.ts";
 import { WorkerSupervisor } from "../supervisor.ts";
-import { withMarkers } from "./markers.ts";
-import { tracesLackOffsets } from "./stack.ts";
 
 const compiler = createCompiler();
 const { prepareStackTrace, stackTraceLimit } = Error;
@@ -21,7 +20,7 @@ beforeEach(() => {
 });
 
 /** Runs the program on this thread, where the wording of traces can be changed. */
-async function failureOf(program) {
+async function failureOf(program, adapt = adaptToJavaScriptCore) {
   const spawn = ({ onMessage }) => ({
     post: (job) => serve(job, { post: onMessage, compile: (wasm) => new WebAssembly.Module(wasm) }),
     terminate() {},
@@ -31,7 +30,7 @@ async function failureOf(program) {
     supervisor: async () => supervisor,
     pauseMilliseconds: 0,
     python: { connect() {} },
-    adapt: tracesLackOffsets() ? withMarkers : undefined,
+    adapt,
   });
   return (await runner.run(program).outcome).failure;
 }
@@ -83,11 +82,10 @@ test.each(
   ),
 )("without offsets, %s has the same lines, given %j", async (_, options, source) => {
   const program = await compile(source, options);
-  expect(tracesLackOffsets()).toBe(false);
-  const exact = await failureOf(program);
+  const exact = await failureOf(program, null);
   expect(exact.frames).not.toEqual([]);
+  expect(await failureOf(program)).toEqual(exact);
   dropOffsets();
-  expect(tracesLackOffsets()).toBe(true);
   expect(await failureOf(program)).toEqual(exact);
 });
 
