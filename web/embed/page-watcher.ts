@@ -80,21 +80,21 @@ function planUpgrade(blueprint: Blueprint): () => Upgrade {
   const gutter = gutterOf(block);
   const replaced = [block, gutter ?? [], decorationsOf(block)].flat();
   // A table is only as wide as its code, which leaves no room to edit or for output.
-  const cell = gutter instanceof HTMLTableCellElement ? block.closest("td") : null;
-  const cellWidth = cell?.style.width ?? "";
+  const table = gutter instanceof HTMLTableCellElement ? gutter.closest("table") : null;
+  const tableWidth = table?.style.width ?? "";
   return () => {
     const example = new ExampleElement();
     example.hidden = block.hidden;
     example.show(blueprint);
     const repair = (): void => {
       for (const node of replaced) node.style.setProperty("display", "none", "important");
-      cell?.style.setProperty("width", "100%");
+      table?.style.setProperty("width", "100%");
       if (example.parentNode !== block.parentNode) block.after(example);
     };
     repair();
     const undo = (): void => {
       example.remove();
-      cell?.style.setProperty("width", cellWidth);
+      table?.style.setProperty("width", tableWidth);
       for (const node of replaced) node.style.removeProperty("display");
     };
     return { ...untouched, repair, undo };
