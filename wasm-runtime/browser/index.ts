@@ -1,8 +1,10 @@
 import type { Runner } from "../api.ts";
+import { IS_JAVASCRIPTCORE } from "../polls/connect.ts";
 import { remotePython } from "../python/remote-source.ts";
 import type { PythonSource } from "../python/source.ts";
 import { PythonSupplier } from "../python/supplier.ts";
 import { createRunner } from "../runner.ts";
+import { adaptToJavaScriptCore } from "./adapt.ts";
 import { Sandbox } from "./sandbox.ts";
 
 /** About one read for each frame that the page draws. */
@@ -22,6 +24,7 @@ export function createBrowserRunner({ python }: BrowserRunnerOptions = {}): Runn
       return sandbox.supervisor;
     },
     pauseMilliseconds: PAUSE_MILLISECONDS,
+    adapt: IS_JAVASCRIPTCORE ? adaptToJavaScriptCore : undefined,
     python: new PythonSupplier(typeof python === "object" ? python : remotePython(python)),
     close: () => sandbox.close("the runner was disposed of"),
   });
