@@ -3,7 +3,7 @@
 import type { TuningHost } from "./autotune/api.ts";
 import type { EditorQueries } from "./editor/api.ts";
 
-export type Edition = "0.5" | "0.7";
+export type Edition = "0.5" | "0.7" | "1.2";
 
 export interface Project {
   /** Text by path, with forward slashes and no leading one. */
@@ -12,6 +12,8 @@ export interface Project {
   readonly entry: string;
   /** `0.5` unless given. */
   readonly edition?: Edition;
+  /** Further folders in which absolute imports are looked for, as `-I` gives them. */
+  readonly importPaths?: readonly string[];
   /** What `-D name=value` sets, for `sys.param_env`. */
   readonly defines?: Readonly<Record<string, string>>;
 }

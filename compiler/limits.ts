@@ -21,8 +21,8 @@ export const LIMITS = {
   instantiationDepth: 500,
   /** Instantiations in one program. */
   instantiationCount: 50_000,
-  /** Characters in the full spelling of one type. */
-  typeDescriptionLength: 200_000,
+  /** Names and values in the full spelling of one type. */
+  termSize: 40_000,
   /** Lanes in one SIMD value. */
   simdWidth: 4096,
   /** Instructions run by one compile-time evaluation. */

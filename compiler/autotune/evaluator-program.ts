@@ -5,7 +5,6 @@
  * whenever the evaluator reads the clock, and so learns the time of a call however it is measured.
  */
 import type { CheckedProject } from "../check/check.ts";
-import { knownType } from "../check/lookup.ts";
 import type { Passed } from "../elaborate/calls.ts";
 import { callOrExit, runStartup } from "../elaborate/elaborate.ts";
 import { ElaborationError } from "../elaborate/failure.ts";
@@ -50,7 +49,7 @@ export function evaluatorProgram(
     const args: Passed[] = [
       { type: abi.args[0].type, storage: registers([builder.data({ block: table, offset: 0 })]), mode: "read" },
       {
-        type: knownType(world.session, "Int"),
+        type: abi.args[1].type,
         storage: registers([builder.integer(I64, BigInt(candidates.length))]),
         mode: "read",
       },
@@ -80,8 +79,13 @@ function verifyGlobals(world: World, { startup }: CheckedProject, reached: Reado
   let usesGlobals = false;
   for (const scope of [...world.session.project.modules.values()].flatMap((module) => module?.scopes ?? [])) {
     for (const entity of scope.names.values()) {
-      const variable = entity.kind === "global" || entity.kind === "variable" ? entity.variable : undefined;
-      if (typeof variable !== "object" || !reached.has(world.shared.globals.get(variable))) continue;
+      const variable =
+        entity.kind === "global"
+          ? world.session.answers.globals.peek(entity)
+          : entity.kind === "variable"
+            ? entity.variable
+            : undefined;
+      if (!variable || !reached.has(world.shared.globals.get(variable))) continue;
       usesGlobals = true;
       if (entity.kind === "variable" && startup.includes(variable.owner)) {
         throw new ElaborationError(searchUsesTopLevelVariable(variable));

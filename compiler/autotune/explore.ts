@@ -14,7 +14,7 @@ export interface Decision {
   readonly fork: TermOf<"fork">;
   index: number;
   /** The keys of the instantiations that were in progress when it was made, outermost first. */
-  readonly within: readonly string[];
+  readonly within: readonly number[];
   /** The earlier decisions that its failed options also depended on. */
   readonly conflicts: Set<Decision>;
 }
@@ -80,7 +80,7 @@ function decide(decisions: Decision[], hopeless: ReadonlySet<string>, fork: Term
 }
 
 /** The instantiations whose success the decision bears on, the one that it belongs to last. */
-function scopesOf({ fork, index, within }: Decision): readonly string[] {
+function scopesOf({ fork, index, within }: Decision): readonly number[] {
   return fork.head.isAdaptive ? [fork.args[1 + index].key] : within;
 }
 
@@ -89,7 +89,7 @@ function advance(decisions: Decision[], hopeless: Set<string>, blamed: Set<Decis
   for (let latest = decisions.at(-1); latest; latest = decisions.at(-1)) {
     if (blamed.delete(latest)) {
       // An option that fails whatever else its own instantiation chose will fail in every world.
-      const scope = scopesOf(latest).at(-1) ?? "";
+      const scope = scopesOf(latest).at(-1) ?? 0;
       const hasPeers = [...blamed].some((other) => other.fork.head.isGlobal || other.within.includes(scope));
       // A decision that has been part of a success lists itself as a conflict.
       if (!hasPeers && !latest.conflicts.has(latest) && !latest.fork.head.isGlobal)

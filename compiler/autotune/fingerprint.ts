@@ -1,5 +1,4 @@
 import type { Block, DataBlock, Edge, IrFunction, IrProgram, Value } from "../ir/ir.ts";
-import { bytesKey } from "../model/constant.ts";
 
 /** A digest of what a program does. It leaves out names and lines, so that an edit elsewhere does not change it. */
 export function fingerprint(program: IrProgram): string {
@@ -13,6 +12,22 @@ export function fingerprint(program: IrProgram): string {
     digests.push(bytesKey(encoder.encode(text)));
   }
   return bytesKey(encoder.encode(digests.join().padEnd(1024)));
+}
+
+const LONGEST_SPELLED = 256;
+
+/** Short contents are spelled out, and long ones get 128 bits. A collision would only reuse another search's timings. */
+function bytesKey(bytes: Uint8Array): string {
+  if (bytes.length <= LONGEST_SPELLED) return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  const digests = [0x01000193, 0x5bd1e995, 0x27d4eb2f, 0x165667b1].map((multiplier) => {
+    let hash = multiplier;
+    for (const byte of bytes) {
+      hash = Math.imul(hash ^ byte, multiplier);
+      hash ^= hash >>> 15;
+    }
+    return (hash >>> 0).toString(36);
+  });
+  return `${bytes.length}~${digests.join("~")}`;
 }
 
 function numbered<Item>(order: Map<Item, number>, item: Item): number {

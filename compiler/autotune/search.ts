@@ -5,10 +5,10 @@
  * yet, and starts again once there is one. Invariant: only winners reach the final program.
  */
 import type { Program } from "../api.ts";
+import type { Analysis } from "../driver/front-end.ts";
 import { elaborateProject } from "../elaborate/elaborate.ts";
 import { ElaborationError } from "../elaborate/failure.ts";
 import { createWorld, type Tuner, type World } from "../elaborate/world.ts";
-import type { Analysis } from "../front-end.ts";
 import type { IrProgram } from "../ir/ir.ts";
 import type { FailureFrame } from "../messages/instantiation-chain.ts";
 import { evaluatorFailed, searchNeedsItself, searchWithoutHost, winnerOutOfRange } from "../messages/tuning.ts";
@@ -33,8 +33,8 @@ export interface TuningOptions {
 
 interface Tuning extends TuningOptions {
   readonly analysis: Analysis;
-  readonly winners: Map<string, Term>;
-  readonly inProgress: Set<string>;
+  readonly winners: Map<number, Term>;
+  readonly inProgress: Set<number>;
 }
 
 class Undecided extends Error {
@@ -61,7 +61,7 @@ export function elaborateWithTuning(analysis: Analysis, options: TuningOptions):
 
 /** Finds the errors that a compile would, without measuring: each search takes its first candidate. */
 export function elaborateUntuned({ world, project }: Analysis): IrProgram {
-  const inProgress = new Set<string>();
+  const inProgress = new Set<number>();
   const takeFirst: Tuner["search"] = (search) => {
     if (inProgress.has(search.key)) throw selfDependence();
     inProgress.add(search.key);
@@ -90,7 +90,7 @@ async function untilDecided<Result>(tuning: Tuning, elaborate: (resolve: Tuner["
     if (tuning.inProgress.has(search.key)) throw selfDependence();
     throw new Undecided(
       search,
-      world.user.instances.get(world.inProgress.at(-1) ?? "")?.fn.name ?? describe(search.args[1]),
+      world.user.instances.get(world.inProgress.at(-1) ?? 0)?.fn.name ?? describe(search.args[1]),
     );
   };
   for (;;) {

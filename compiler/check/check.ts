@@ -12,17 +12,19 @@ import { evaluate, type Statement } from "../model/typed-tree.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
 import { walk } from "../syntax/walk.ts";
-import { defineImplicitFunction } from "./bodies.ts";
-import { makeImplicitFunction } from "./declare.ts";
-import { globalVariable } from "./globals.ts";
-import { resolveImport } from "./lookup.ts";
-import { isDeclaration, isDocstring, isScript, loadEntry } from "./modules.ts";
-import { aliasValue } from "./parameter-expressions.ts";
-import { declarePythonNames, runPythonCell } from "./python-cells.ts";
-import { type FunctionSyntax, observe, report, type Session } from "./session.ts";
-import { signatureOf } from "./signatures.ts";
-import { checkStatement, type InBody } from "./statements.ts";
-import { verifyDeclaration } from "./verify-declarations.ts";
+import { defineImplicitFunction } from "./declarations/bodies.ts";
+import { inOrderOfUse } from "./declarations/globals.ts";
+import { verifyDeclaration } from "./declarations/verify-declarations.ts";
+import { declarePythonNames, runPythonCell } from "./expressions/python-cells.ts";
+import { resolveImport } from "./resolve/lookup.ts";
+import { isDeclaration, isDocstring, isScript, loadEntry } from "./resolve/modules.ts";
+import type { InBody } from "./session/context.ts";
+import { makeImplicitFunction } from "./session/context.ts";
+import { observe } from "./session/observations.ts";
+import { globalVariable, meaningOfAlias, signatureOf } from "./session/queries.ts";
+import type { FunctionSyntax, Session } from "./session/session.ts";
+import { report } from "./session/session.ts";
+import { checkStatement } from "./statements/statements.ts";
 
 export interface CheckedProject {
   /** What the program runs, in order: the initializers of its globals, then `main` or the top-level statements. */
@@ -53,11 +55,12 @@ export function checkProject(session: Session, file: SourceFile, bodiesToSkip?: 
     for (const scope of module?.scopes ?? [])
       for (const entity of [...scope.names.values()]) verifyDeclaration(session, entity, functions);
   }
-  const startup = [...session.project.initializers, ...(start ? [start] : [])];
+  const initializers = inOrderOfUse(session, session.project.initializers);
+  const startup = [...initializers, ...(start ? [start] : [])];
   const implicit = startup.filter((decl) => !decl.syntax);
   return {
     startup,
-    setup: asScript ? startup : session.project.initializers,
+    setup: asScript ? startup : initializers,
     exports: functions.filter((decl) => findDecorator(decl.syntax, "export")),
     functions: [...functions, ...implicit],
   };
@@ -134,7 +137,7 @@ function checkTopLevel(context: InBody, statement: ast.Statement): Statement[] {
 /** Resolving on demand would recurse once for each link of a long chain of aliases. */
 function resolveInOrder(session: Session, entity: Entity): void {
   if (entity.kind === "global") globalVariable(session, entity, entity.span);
-  if (entity.kind === "alias" && entity.syntax.value) aliasValue(session, entity, entity.span);
+  if (entity.kind === "alias") meaningOfAlias(session, entity, entity.span);
 }
 
 /** With both a `main` and top-level statements, it would be a guess which of them is the program. */

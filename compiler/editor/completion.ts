@@ -1,13 +1,16 @@
 import type { Position, Project } from "../api.ts";
-import { memberNames } from "../check/attributes.ts";
-import { materializedType } from "../check/conversions.ts";
-import { lookup, moduleMember, namesInModule, visibleNames } from "../check/lookup.ts";
-import { resolveModule } from "../check/modules.ts";
-import { BUILT_IN_TYPES } from "../check/names.ts";
-import { asType } from "../check/parameter-expressions.ts";
-import type { NameTarget, Session } from "../check/session.ts";
-import { fieldsOf, membersOf, parametersOf } from "../check/structs.ts";
-import { methodsOf } from "../check/traits.ts";
+import { asType } from "../check/calls/operand.ts";
+import { memberNames } from "../check/expressions/attributes.ts";
+import { BUILT_IN_TYPES } from "../check/expressions/names.ts";
+import { lookup, moduleMember, namesInModule, visibleNames } from "../check/resolve/lookup.ts";
+import { membersOf } from "../check/resolve/members.ts";
+import { resolveModule } from "../check/resolve/modules.ts";
+import type { NameTarget } from "../check/session/observations.ts";
+import { fieldsOf, parametersOf } from "../check/session/queries.ts";
+import type { Session } from "../check/session/session.ts";
+import { isStatic } from "../check/session/session.ts";
+import { methodsOf } from "../check/types/methods.ts";
+import { materializedType } from "../check/types/structs.ts";
 import type { ModuleDecl } from "../model/declarations.ts";
 import { isMetatype, type Term } from "../model/term.ts";
 import type { Expression } from "../model/typed-tree.ts";
@@ -115,7 +118,7 @@ function valueCompletions(session: Session, base: Expression): Completion[] {
   const named = isMetatype(base.type) ? asType(base) : undefined;
   const type = named ?? materializedType(session, base.type);
   const isLibrary = type.kind === "struct" && type.head.span.file.isLibrary;
-  return offered(memberNames(session, type), isLibrary).flatMap((name) => {
+  return offered(memberNames({ session }, type), isLibrary).flatMap((name) => {
     const target = memberTarget(session, type, name);
     const needsValue =
       target?.kind === "field" || (target?.kind === "overloads" && !target.functions.some((decl) => decl.isStatic));
@@ -125,7 +128,7 @@ function valueCompletions(session: Session, base: Expression): Completion[] {
 
 function memberTarget(session: Session, type: Term, name: string): NameTarget | undefined {
   if (type.kind !== "struct")
-    return { kind: "overloads", functions: methodsOf(session, type, name).map(({ head }) => head) };
+    return { kind: "overloads", functions: methodsOf({ session }, type, name).map(({ head }) => head) };
   const field = fieldsOf(session, type.head).find((candidate) => candidate.name === name);
   const parameter = parametersOf(session, type.head).find((candidate) => candidate.name === name);
   return field
@@ -147,7 +150,8 @@ function scopeCompletions(document: Document, offset: number): Completion[] {
     )?.scope ?? document.module.scopes[0];
   const names = visibleNames(session, scope).flatMap((name) => {
     const entity = lookup(session, scope, name);
-    const declared = entity?.kind === "variable" && !entity.variable.isStatic ? declarationSpans(entity)[0] : undefined;
+    const declared =
+      entity?.kind === "variable" && !isStatic(session, entity.variable) ? declarationSpans(entity)[0] : undefined;
     return declared?.file === file && declared.start >= offset ? [] : complete(session, name, entity);
   });
   const keywordArguments = (callAround(document, offset)?.candidates ?? [])

@@ -1,9 +1,11 @@
 /** One file of an analysed project, which is what every editor query starts from. */
 import type { Position, Project } from "../api.ts";
 import type { BodyFilter } from "../check/check.ts";
-import { libraryModule } from "../check/modules.ts";
-import type { FunctionSyntax, Observation, Session } from "../check/session.ts";
-import { type Analysis, analyse, type Libraries } from "../front-end.ts";
+import { libraryModule } from "../check/resolve/modules.ts";
+import type { Observation } from "../check/session/observations.ts";
+import type { FunctionSyntax, Session } from "../check/session/session.ts";
+import type { Analysis } from "../driver/front-end.ts";
+import { analyse, type Libraries } from "../driver/front-end.ts";
 import type { ModuleDecl } from "../model/declarations.ts";
 import { offsetAt } from "../source/locate.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";

@@ -1,8 +1,8 @@
 /** Answers an editor's questions from what `check` and `ownership` found. */
 import { librarySources } from "../../stdlib/index.ts";
 import type { Project } from "../api.ts";
+import { isStackOverflow, type Libraries } from "../driver/front-end.ts";
 import { formatSource } from "../format/format.ts";
-import { isStackOverflow, type Libraries } from "../front-end.ts";
 import { diagnosticsOf } from "../source/locate.ts";
 import type { EditorQueries } from "./api.ts";
 import { completions } from "./completion.ts";

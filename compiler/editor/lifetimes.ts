@@ -1,8 +1,9 @@
 /** Reads copies, moves and destructors straight off the graph that `ownership` left. */
-import type { Session } from "../check/session.ts";
-import { fieldsOf } from "../check/structs.ts";
-import { isTrivial } from "../check/types.ts";
-import { type FlowBlock, type FlowFunction, operandsOf, type Place } from "../flow/flow.ts";
+
+import { fieldsOf } from "../check/session/queries.ts";
+import type { Session } from "../check/session/session.ts";
+import { isTrivial } from "../check/types/lifecycle.ts";
+import { type FlowBlock, type FlowFunction, inputsOf, type Place } from "../flow/flow.ts";
 import { positionAt } from "../source/locate.ts";
 import type { LifetimeHint } from "./api.ts";
 import type { Document } from "./document.ts";
@@ -52,7 +53,7 @@ function hintsIn(flow: FlowFunction, block: FlowBlock): Hint[] {
     }
     lastUse = node.span.end;
     if (node.kind === "copy") hints.push({ kind: "copy", place: node.source, offset: node.span.end });
-    for (const operand of operandsOf(node)) {
+    for (const operand of inputsOf(node)) {
       // A temporary is made for the place that takes it, so that is no move that a reader wrote.
       if (operand.kind !== "take" || operand.place.variable.name === "") continue;
       hints.push({

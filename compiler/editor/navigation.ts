@@ -1,9 +1,9 @@
 /** Hover, definitions and references: all start from the name at a position. */
 
 import type { Location, Position } from "../api.ts";
-import { lookup } from "../check/lookup.ts";
-import type { NameTarget, Observation } from "../check/session.ts";
-import { membersOf } from "../check/structs.ts";
+import { lookup } from "../check/resolve/lookup.ts";
+import { membersOf } from "../check/resolve/members.ts";
+import type { NameTarget, Observation } from "../check/session/observations.ts";
 import type { Term } from "../model/term.ts";
 import { locationOf } from "../source/locate.ts";
 import { type Span, spanText } from "../source/source-file.ts";

@@ -1,9 +1,9 @@
 import type { Position } from "../api.ts";
-import { candidateOf } from "../check/function-values.ts";
-import type { Session } from "../check/session.ts";
-import { parametersOf } from "../check/structs.ts";
-import type { Argument, Parameter } from "../model/declarations.ts";
+import { parametersOf } from "../check/session/queries.ts";
+import type { Session } from "../check/session/session.ts";
+import { candidateOf } from "../check/types/candidates.ts";
 import { describe, describeArgument, describeParameter } from "../model/describe.ts";
+import type { Argument, Parameter } from "../model/signatures.ts";
 import { bindingsOf, substitute } from "../model/substitute.ts";
 import { type Term, UNBOUND } from "../model/term.ts";
 import { offsetAt } from "../source/locate.ts";
@@ -73,7 +73,7 @@ function slotsOf(session: Session, term: Term, isCall: boolean, hasSelf: boolean
   const decl = term.head;
   const { signature, parameters } = candidateOf(session, term);
   const bindings = bindingsOf(parameters, term.args);
-  const own = signature.parameters.filter((parameter) => parameter.passing !== "inferredOnly");
+  const own = signature.parameters.filter((parameter) => parameter.passing !== "hidden");
   const args = signature.args
     .slice(hasSelf && !decl.isStatic ? 1 : 0)
     .map((arg) => ({ ...arg, type: substitute(arg.type, bindings) }));

@@ -1,14 +1,16 @@
 /** What an editor shows of a declaration, and where it is. */
-import { declarationSpan } from "../check/declare.ts";
-import { globalVariable } from "../check/globals.ts";
-import { aliasValue } from "../check/parameter-expressions.ts";
-import type { NameTarget, Session } from "../check/session.ts";
-import { signatureOf } from "../check/signatures.ts";
-import { parametersOf } from "../check/structs.ts";
-import { fold } from "../check/types.ts";
-import type { FunctionDecl, Variable } from "../model/declarations.ts";
+
+import { declarationSpan } from "../check/resolve/declare.ts";
+import type { NameTarget } from "../check/session/observations.ts";
+import { globalVariable, meaningOfAlias, parametersOf, signatureOf } from "../check/session/queries.ts";
+import type { Session } from "../check/session/session.ts";
+import { fold } from "../check/types/fold.ts";
+import type { Era, FunctionDecl } from "../model/declarations.ts";
+import { eraOf } from "../model/declarations.ts";
 import { describe, describeArgument, describeParameter, describeSignature } from "../model/describe.ts";
 import { isMetatype, type Term } from "../model/term.ts";
+import { variableAt } from "../model/typed-tree.ts";
+import type { Variable, VariableRole } from "../model/variables.ts";
 import { type Span, spanText } from "../source/source-file.ts";
 import type { SymbolKind } from "./api.ts";
 
@@ -42,23 +44,25 @@ export function symbolInfo(session: Session, target: NameTarget, type?: Term): S
     case "struct":
     case "trait": {
       const parameters = target.kind === "struct" ? parametersOf(session, target).map(describeParameter) : [];
-      const traits = target.syntax.traits.map((trait) => spanText(trait.span));
+      const traits = target.syntax.traits.map(({ trait, refusal }) => (refusal ? "not " : "") + spanText(trait.span));
       const heading = `${target.kind} ${target.name}${parameters.length > 0 ? `[${parameters.join(", ")}]` : ""}${traits.length > 0 ? `(${traits.join(", ")})` : ""}`;
       return info(target.kind, heading, target.syntax.doc);
     }
     case "alias": {
-      if (!target.syntax.value && !target.value) return info("alias", spanText(target.syntax.span), target.syntax.doc);
-      const { term, type: valueType } = aliasValue(session, target, target.span);
-      const annotation = isMetatype(valueType) || valueType.kind === "invalid" ? "" : `: ${describe(valueType)}`;
-      return info("alias", `alias ${target.name}${annotation} = ${describe(fold(session, term))}`, target.syntax.doc);
+      const { parameters, type: valueType, value } = meaningOfAlias(session, target, target.span);
+      if (!value || parameters.length > 0) return info("alias", spanText(target.syntax.span), target.syntax.doc);
+      const keyword = eraOf(target) === "later" ? "comptime" : "alias";
+      return info("alias", `${keyword} ${target.name}${constantText(session, value, valueType)}`, target.syntax.doc);
     }
+    case "constant":
+      return info("parameter", `${spanText(target.span)}: ${describe(target.value.type)}`);
     case "global": {
       const variable = globalVariable(session, target, target.span);
       return variable && info("variable", variableText(variable), target.syntax.doc);
     }
     case "variable":
       return info(
-        ["let", "var"].includes(target.variable.role) ? "variable" : "argument",
+        ["let", "var", "binding"].includes(target.variable.role) ? "variable" : "argument",
         variableText(target.variable),
       );
     case "argument":
@@ -84,8 +88,18 @@ export function functionText(session: Session, decl: FunctionDecl): string {
   return describeSignature(decl.name, signatureOf(session, decl));
 }
 
-function variableText({ role, name, type }: Variable): string {
-  return `${role === "result" ? "inout" : role} ${name}: ${describe(type)}`;
+function constantText(session: Session, value: Term, type: Term): string {
+  return `${isMetatype(type) || type.kind === "invalid" ? "" : `: ${describe(type)}`} = ${describe(fold(session, value))}`;
+}
+
+const ROLE_WORDS: Readonly<Record<Era, Partial<Record<VariableRole, string>>>> = {
+  "2023": { read: "borrowed", mutate: "inout", result: "inout", own: "owned", dismantle: "owned" },
+  later: { read: "imm", mutate: "mut", result: "out", own: "var", dismantle: "deinit", refer: "ref", binding: "ref" },
+};
+
+function variableText(variable: Variable): string {
+  const { role, name, owner, span } = variable;
+  return `${ROLE_WORDS[eraOf(owner)][role] ?? role} ${name}: ${describe(variableAt(variable, span).type)}`;
 }
 
 export function declarationSpans(target: NameTarget): Span[] {

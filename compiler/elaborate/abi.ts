@@ -1,16 +1,19 @@
 /**
  * The calling convention. A direct value is passed and returned as its leaves, and anything else by
  * address, the result's first. A function that raises returns whether it did, then the error, then its result.
+ * The address for an error that is not direct follows the arguments.
  */
-import { knownType } from "../check/lookup.ts";
+
 import type { Value } from "../ir/ir.ts";
 import { BOOL, type IrType, PTR } from "../ir/types.ts";
-import { passingConvention, type Signature } from "../model/declarations.ts";
+import type { Convention, Signature } from "../model/signatures.ts";
+import { lendsArgument, passingConvention, returnedType } from "../model/signatures.ts";
 import { type Bindings, substitute } from "../model/substitute.ts";
 import type { Term } from "../model/term.ts";
-import type { Convention } from "../syntax/ast.ts";
+import { NEVER_TYPE } from "../model/term.ts";
 import { evaluate } from "./evaluate.ts";
 import { layoutOf } from "./layout.ts";
+import { moveValue } from "./lifecycle.ts";
 import type { Site } from "./site.ts";
 import { addressOf, type Located, memoryAt, readValues, registers, type Storage } from "./storage.ts";
 import type { World } from "./world.ts";
@@ -23,37 +26,45 @@ export interface Passing {
 export interface Abi {
   readonly args: readonly (Passing & { readonly convention: Convention })[];
   readonly result: Passing;
-  /** The type of what it raises, if it can. */
-  readonly error: Term | undefined;
+  /** Whether the result is the address of a place. */
+  readonly givesPlace: boolean;
+  /** What it raises, if it can. */
+  readonly error: Passing | undefined;
   readonly params: readonly IrType[];
   readonly results: readonly IrType[];
 }
 
-export function abiOf(
-  world: World,
-  signature: Pick<Signature, "args" | "result" | "raises">,
-  bindings: Bindings = new Map(),
-): Abi {
-  const passing = (declared: Term, isInout: boolean): Passing => {
+export function abiOf(world: World, signature: Signature, bindings: Bindings = new Map()): Abi {
+  const passing = (declared: Term, isPlace: boolean): Passing => {
     const type = evaluate(world, substitute(declared, bindings));
-    return { type, byAddress: isInout || !layoutOf(world, type).isDirect };
+    return { type, byAddress: isPlace || !layoutOf(world, type).isDirect };
   };
-  const args = signature.args.map((arg) => ({
-    ...passing(arg.type, passingConvention(arg) === "inout"),
-    convention: passingConvention(arg),
-  }));
-  const result = passing(signature.result, false);
-  const error = signature.raises ? knownType(world.session, "Error") : undefined;
+  const args = signature.args.map((arg) => {
+    const convention = passingConvention(arg);
+    return {
+      ...passing(arg.type, convention === "mutate" || convention === "refer" || lendsArgument(signature, arg)),
+      convention,
+    };
+  });
+  const result = passing(returnedType(signature), false);
+  const raised = passing(signature.raises, false);
+  const error = raised.type === NEVER_TYPE ? undefined : raised;
   return {
     args,
     result,
+    givesPlace: signature.resultOrigin !== undefined,
     error,
-    params: [...(result.byAddress ? [PTR] : []), ...args.flatMap((arg) => irTypesOf(world, arg))],
-    results: [
-      ...(error ? [BOOL, ...irTypesOf(world, { type: error, byAddress: false })] : []),
-      ...(result.byAddress ? [] : irTypesOf(world, result)),
+    params: [
+      ...(result.byAddress ? [PTR] : []),
+      ...args.flatMap((arg) => irTypesOf(world, arg)),
+      ...(error?.byAddress ? [PTR] : []),
     ],
+    results: [...(error ? [BOOL, ...returnedTypesOf(world, error)] : []), ...returnedTypesOf(world, result)],
   };
+}
+
+export function returnedTypesOf(world: World, passing: Passing): IrType[] {
+  return passing.byAddress ? [] : irTypesOf(world, passing);
 }
 
 export function irTypesOf(world: World, { type, byAddress }: Passing): IrType[] {
@@ -82,7 +93,14 @@ export function returnNormally(site: Site, abi: Abi, result: Storage | undefined
   site.builder.end({ kind: "return", values: [...status, ...values] });
 }
 
-export function returnError(site: Site, abi: Abi, error: Value[]): void {
-  const rest = abi.results.slice(1 + error.length).map((type) => site.builder.zero(type));
-  site.builder.end({ kind: "return", values: [site.builder.integer(BOOL, 1n), ...error, ...rest] });
+/** Where the function leaves an error that is not direct. Takes the address from `incoming`, after the arguments. */
+export function receiveErrorSlot(world: World, { error }: Abi, incoming: Value[]): Storage | undefined {
+  return error?.byAddress ? receive(world, error, incoming).storage : undefined;
+}
+
+export function returnError(site: Site, abi: Abi, error: Located, slot: Storage | undefined): void {
+  if (slot) moveValue(site, slot, error);
+  const values = slot ? [] : readValues(site, error);
+  const rest = abi.results.slice(1 + values.length).map((type) => site.builder.zero(type));
+  site.builder.end({ kind: "return", values: [site.builder.integer(BOOL, 1n), ...values, ...rest] });
 }

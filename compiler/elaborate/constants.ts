@@ -1,12 +1,14 @@
 /** Brings compile-time values into running code. */
-import { libraryFunctions } from "../check/lookup.ts";
+import { runtimeFunction } from "../check/resolve/items.ts";
 import type { DataBlock, Literal, Relocation, Value } from "../ir/ir.ts";
 import { writeLanes } from "../ir/memory-codec.ts";
 import { I64, type IrType, VOID } from "../ir/types.ts";
 import { notARuntimeValue } from "../messages/instantiation.ts";
 import type { ConstantValue } from "../model/constant.ts";
-import type { Variable } from "../model/declarations.ts";
-import { functionTerm, isMetatype, type Term } from "../model/term.ts";
+import type { FunctionItem } from "../model/language-items.ts";
+import { isItem } from "../model/language-items.ts";
+import { functionTerm, isMetatype, isRaw, type Term } from "../model/term.ts";
+import type { Variable } from "../model/variables.ts";
 import { verifySameType } from "./calls.ts";
 import { evaluate, listValue } from "./evaluate.ts";
 import { ElaborationError } from "./failure.ts";
@@ -15,6 +17,7 @@ import { instantiate } from "./instances.ts";
 import { layoutOf } from "./layout.ts";
 import type { Site } from "./site.ts";
 import { addressOf, copyBits, type Located, memoryAt, registers, writeValues } from "./storage.ts";
+import { writeView } from "./views.ts";
 import type { World } from "./world.ts";
 
 function literalValue({ builder }: Site, literal: Literal, type: IrType): Value {
@@ -32,12 +35,12 @@ export function literalValues(site: Site, value: ConstantValue, type: Term): Val
 
 /** The value where it is, in static memory: for reading only, and never destroyed. */
 export function borrowConstant(site: Site, given: Term, type: Term): Located {
-  if (isMetatype(type)) return { type, storage: registers() };
+  if (isMetatype(type) || isRaw(type, "closure") || given.kind === "origin") return { type, storage: registers() };
   if (given.kind === "function" && type.kind === "functionType")
     return { type, storage: registers(functionValue(site, given, type, false)) };
   const term = given.kind === "list" ? listValue(site.world, given, type) : given;
   if (term.kind !== "constant") throw new ElaborationError(notARuntimeValue(term));
-  if (given.kind !== "list") verifySameType(term.args[0], type);
+  if (given.kind !== "list") verifySameType(site.world, term.args[0], type);
   const value = term.head;
   return {
     type,
@@ -56,6 +59,14 @@ export function writeConstant(site: Site, term: Term, target: Located): void {
   const { type } = target;
   if (term.kind === "function" && type.kind === "functionType") {
     writeValues(site, target, functionValue(site, term, type, true));
+    return;
+  }
+  if (term.kind === "list" && isItem(type, "variadicOwned")) {
+    writeView(
+      site,
+      target,
+      term.args.map((item) => ({ mode: "constant", term: item })),
+    );
     return;
   }
   const source = borrowConstant(site, term, type);
@@ -100,21 +111,21 @@ export function writeConstant(site: Site, term: Term, target: Located): void {
   }
 }
 
-function callAllocator({ world, builder }: Site, name: string, args: Value[]): Value[] {
-  const [decl] = libraryFunctions(world.session, "memory/_allocator", name);
+function callAllocator({ world, builder }: Site, item: FunctionItem, args: Value[]): Value[] {
+  const decl = runtimeFunction(world.session, item);
   return builder.call(instantiate(world, functionTerm(decl, [])).fn, args);
 }
 
 export function allocate(site: Site, size: number, align: number): Value {
   return callAllocator(
     site,
-    "_allocate",
+    "allocate",
     [Math.max(size, 1), align].map((count) => site.builder.integer(I64, BigInt(count))),
   )[0];
 }
 
 export function free(site: Site, address: Value): void {
-  callAllocator(site, "_free", [address]);
+  callAllocator(site, "free", [address]);
 }
 
 /** A static variable's memory: zeros for a user's, which code initializes, and the value for the library's. */

@@ -4,9 +4,10 @@
  * Expects: a project that passed `check` and `ownership`. Invariant: that of `ir/ir.ts`, for every
  * function that the exports reach. Throws an `ElaborationError` for the first that cannot be instantiated.
  */
+
 import type { CheckedProject } from "../check/check.ts";
-import { libraryFunctions } from "../check/lookup.ts";
-import { allParameters } from "../check/signatures.ts";
+import { libraryFunctions } from "../check/resolve/lookup.ts";
+import { allParameters } from "../check/session/queries.ts";
 import { RESERVED_EXPORTS } from "../emit/layout.ts";
 import { HOOK_MODULE, HOOK_NAMES, hookExport } from "../instrument/hooks.ts";
 import type { IrFunction, IrProgram } from "../ir/ir.ts";
@@ -14,13 +15,13 @@ import { I32 } from "../ir/types.ts";
 import { exportNameTaken } from "../messages/instantiation.ts";
 import { decoratorText, type FunctionDecl, findDecorator } from "../model/declarations.ts";
 import { functionTerm, type TermOf, UNBOUND } from "../model/term.ts";
-import { type Argument, callFunction, callLibrary } from "./calls.ts";
+import { type CallInput, callFunction, callRuntime } from "./calls.ts";
 import { ElaborationError } from "./failure.ts";
 import { type Instance, instantiate } from "./instances.ts";
 import { destroyValue } from "./lifecycle.ts";
 import { elaborateReachable } from "./reach.ts";
 import { type Site, writeFunction } from "./site.ts";
-import { type Located, newTemporary, registers } from "./storage.ts";
+import { type Located, newTemporary } from "./storage.ts";
 import type { World } from "./world.ts";
 
 export function elaborateProject(world: World, project: CheckedProject): IrProgram {
@@ -66,17 +67,15 @@ export function runStartup(site: Site, startup: readonly FunctionDecl[]): void {
 }
 
 /** For a function that gives the exit status: an error that leaves the callee is reported, and makes that 1. */
-export function callOrExit(site: Site, callee: TermOf<"function">, args: readonly Argument[]): Located {
+export function callOrExit(site: Site, callee: TermOf<"function">, args: readonly CallInput[]): Located {
   const { world, builder } = site;
   const { abi } = instantiate(world, callee);
   const result = newTemporary(site, abi.result.type);
   const raised = callFunction(site, callee, args, result);
-  if (!raised || !abi.error) return result;
+  if (!raised) return result;
   const [onError, next] = builder.branch(raised.failed);
   builder.current = onError;
-  callLibrary(site, "builtin/error", "_report_unhandled", [
-    { type: abi.error, storage: registers(raised.error), mode: "take" },
-  ]);
+  callRuntime(site, "reportUnhandled", [{ ...raised.error, mode: "take" }]);
   builder.end({ kind: "return", values: [builder.integer(I32, 1n)] });
   builder.current = next;
   return result;

@@ -2,14 +2,16 @@
  * Lets an error that nothing catches name the user's lines that it came through. Paths without an error pay
  * nothing.
  */
-import { knownType, scalarType } from "../check/lookup.ts";
+
+import { projectType, runtimeFunction } from "../check/resolve/items.ts";
+import { signatureOf } from "../check/session/queries.ts";
 import { I32, VOID } from "../ir/types.ts";
 import { stringValue } from "../model/constant.ts";
 import { qualifiedName } from "../model/declarations.ts";
 import { constant } from "../model/term.ts";
 import { positionAt } from "../source/locate.ts";
 import type { Span } from "../source/source-file.ts";
-import { type Argument, callLibrary } from "./calls.ts";
+import { type CallInput, callRuntime } from "./calls.ts";
 import type { Frame } from "./frame.ts";
 import { layoutOf } from "./layout.ts";
 import { copyBits, type Located, type Memory, memoryAt, newSlot } from "./storage.ts";
@@ -33,24 +35,21 @@ export class ErrorTrail {
   leave(error: Located): Located {
     const { frame } = this;
     const address = this.#position?.address;
-    if (!address) return error;
     const { session } = frame.world;
+    // Only the library's own `Error` has room for a trail.
+    if (!address || error.type !== projectType(session, "error")) return error;
+    const [, { type: nameType }, { type: int32 }] = signatureOf(
+      session,
+      runtimeFunction(session, "leaveFunction"),
+    ).args;
     const decl = frame.instance.term.head;
     const traced = { type: error.type, storage: newSlot(frame, layoutOf(frame.world, error.type)) };
     copyBits(frame, traced.storage, error);
-    const int32 = scalarType(session, "si32");
-    const name = constant(
-      knownType(session, "StringLiteral"),
-      stringValue(`${qualifiedName(decl)} (${decl.span.file.path}`),
-    );
+    const name = constant(nameType, stringValue(`${qualifiedName(decl)} (${decl.span.file.path}`));
     const position = [0, 4].map(
-      (offset): Argument => ({ type: int32, storage: memoryAt(address, offset), mode: "read" }),
+      (offset): CallInput => ({ type: int32, storage: memoryAt(address, offset), mode: "read" }),
     );
-    callLibrary(frame, "builtin/_error_trail", "_leave_function", [
-      { ...traced, mode: "mutate" },
-      { mode: "constant", term: name },
-      ...position,
-    ]);
+    callRuntime(frame, "leaveFunction", [{ ...traced, mode: "mutate" }, { mode: "constant", term: name }, ...position]);
     return traced;
   }
 }

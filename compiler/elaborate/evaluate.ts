@@ -2,7 +2,10 @@
  * Computes closed terms. A computation is written as a function in the same IR as run-time code, and
  * interpreted, so a Mojo function means the same in both worlds.
  */
-import { knownType } from "../check/lookup.ts";
+
+import { projectType } from "../check/resolve/items.ts";
+import { conformanceOf } from "../check/types/conformance.ts";
+import { resolveMember, resolveReflection } from "../check/types/structs.ts";
 import { InterpretError, interpret } from "../interpret/interpret.ts";
 import type { IrFunction } from "../ir/ir.ts";
 import { VOID } from "../ir/types.ts";
@@ -16,23 +19,27 @@ import {
   missingParamReturn,
   raisedAtCompileTime,
 } from "../messages/instantiation.ts";
+import { instanceLacksMember } from "../messages/traits.ts";
 import { notTunedYet } from "../messages/tuning.ts";
 import { stringValue } from "../model/constant.ts";
+import { ORIGIN, SYMBOLIC, UNEVALUATED } from "../model/intern.ts";
+import { plainSignature } from "../model/signatures.ts";
+import { eraseOrigins, functionType, mapSignature, withArgs } from "../model/substitute.ts";
 import {
+  bind,
   constant,
-  functionType,
+  FALSE,
   integerOf,
   isInvalid,
   isMetatype,
+  isRaw,
   list,
-  SYMBOLIC,
   type Term,
   type TermOf,
-  UNEVALUATED,
-  withArgs,
+  TRUE,
 } from "../model/term.ts";
 import { abiOf, receiveTarget, returnNormally } from "./abi.ts";
-import { type Argument, callFunction, verifySameType } from "./calls.ts";
+import { type CallInput, callFunction, verifySameType } from "./calls.ts";
 import { borrowConstant, literalValues } from "./constants.ts";
 import { ElaborationError } from "./failure.ts";
 import { ensureBody, instantiate } from "./instances.ts";
@@ -46,11 +53,13 @@ import { memoFor, type Tuner, type World } from "./world.ts";
 /** Gives the ground term that a closed one stands for. */
 export function evaluate(world: World, term: Term): Term {
   if (isInvalid(term)) throw new ElaborationError(dependsOnErrors());
-  if ((term.flags & UNEVALUATED) === 0) return term;
-  return remembered(world, term.key, term.flags, () => compute(world, term));
+  if ((term.flags & (UNEVALUATED | ORIGIN)) === 0) return term;
+  return remembered(world, term.key, term.flags, () =>
+    term.flags & ORIGIN ? evaluate(world, eraseOrigins(term)) : compute(world, term),
+  );
 }
 
-function remembered(world: World, key: string, flags: number, find: () => Term): Term {
+function remembered(world: World, key: string | number, flags: number, find: () => Term): Term {
   const { values } = memoFor(world, flags);
   const known = values.get(key);
   if (known instanceof ElaborationError) throw known;
@@ -88,11 +97,7 @@ function compute(world: World, term: Term): Term {
     case "functionType": {
       // What mentions the type's own parameters stays as it is.
       const settle = (type: Term): Term => (type.flags & SYMBOLIC ? type : ground(type));
-      return functionType({
-        ...term.head,
-        args: term.head.args.map((arg) => ({ ...arg, type: settle(arg.type) })),
-        result: settle(term.head.result),
-      });
+      return functionType(mapSignature(term.head, settle));
     }
     case "fork": {
       const [context, ...options] = term.args;
@@ -123,14 +128,25 @@ function run(world: World, term: Term): Term {
   const [first, ...rest] = term.args;
   switch (term.kind) {
     case "rebind":
-      verifySameType(rest[0], rest[1]);
-      return first;
+      if (!isMetatype(rest[1])) verifySameType(world, rest[0], rest[1]);
+      return first.kind === "constant" ? constant(rest[1], first.head) : first;
+    case "conforms":
+      return conformanceOf(world, first, rest[0]) === "yes" ? TRUE : FALSE;
+    case "reflection":
+      return evaluate(world, resolveReflection(world.session, term));
+    case "member": {
+      const value = resolveMember(world.session, term);
+      if (!value) throw new ElaborationError(instanceLacksMember(first, term.head));
+      return evaluate(world, value);
+    }
     case "field":
       return partOf(world, first, rest[0], term.head);
     case "element":
       if (first.kind === "constant") return partOf(world, first, first.args[0], Number(integerOf(rest[0])));
       throw new ElaborationError(listIndexOutOfRange(rest[0], first.args.length));
     case "aggregate":
+      if (isRaw(first, "references"))
+        return execute(world, first, (site, target) => writeView(site, target, asArguments(rest)));
       return execute(world, first, (site, target) =>
         fillFields(site, target, (field, i) =>
           copyBits(site, field.storage, borrowConstant(site, rest[i], field.type)),
@@ -145,7 +161,9 @@ function run(world: World, term: Term): Term {
           site,
           name,
           attributes,
-          operands.map((operand) => borrowConstant(site, operand, operand.args[0])),
+          operands.map((operand) =>
+            borrowConstant(site, operand, operand.kind === "constant" ? operand.args[0] : first.args[0]),
+          ),
           target,
         ),
       );
@@ -163,11 +181,15 @@ function run(world: World, term: Term): Term {
   }
 }
 
-function asArguments(values: readonly Term[]): Argument[] {
+function asArguments(values: readonly Term[]): CallInput[] {
   return values.map((term) => ({ mode: "constant", term }));
 }
 
 function runCall(world: World, callee: Term, args: readonly Term[]): Term {
+  if (callee.kind === "invoker") {
+    const [type, ...values] = callee.args;
+    return runCall(world, isRaw(type, "closure") ? bind(type.args[0], values) : args[0], args.slice(1));
+  }
   const abi =
     callee.kind === "function"
       ? instantiate(world, callee).abi
@@ -182,7 +204,7 @@ function runCall(world: World, callee: Term, args: readonly Term[]): Term {
     const message = literalValues(
       site,
       stringValue(raisedAtCompileTime(callee)),
-      knownType(world.session, "StringLiteral"),
+      projectType(world.session, "stringLiteral"),
     );
     builder.add("compileTimeFail", VOID, message, undefined);
     builder.current = next;
@@ -211,7 +233,7 @@ export function listValue(world: World, items: Term, type: Term): Term {
 }
 
 function execute(world: World, type: Term, write: (site: Site, target: Located) => void): Term {
-  const abi = abiOf(world, { args: [], result: type, raises: false });
+  const abi = abiOf(world, plainSignature(type));
   const thunk = writeFunction(world, "parameter expression", abi.params, abi.results, (site) => {
     const target = receiveTarget(world, abi, [...site.builder.params]);
     write(site, target);

@@ -1,11 +1,12 @@
 /** `external_call`: the C functions are written in Mojo, in `sys._libc`, and called as C would call them. */
 
-import { libraryFunctions } from "../check/lookup.ts";
-import { signatureOf } from "../check/signatures.ts";
+import { libraryFunctions } from "../check/resolve/lookup.ts";
+import { signatureOf } from "../check/session/queries.ts";
 import type { Value } from "../ir/ir.ts";
 import { F64, I64, type IrType, isFloat, U64, VOID } from "../ir/types.ts";
 import type { Failure } from "../messages/forms.ts";
 import { invalidCResult, unavailableCFunction, vectorInCCall } from "../messages/primitives.ts";
+import { findDecorator } from "../model/declarations.ts";
 import { functionTerm, isRaw, type Term } from "../model/term.ts";
 import { callInstance } from "./calls.ts";
 import { borrowConstant } from "./constants.ts";
@@ -52,13 +53,9 @@ export function callExternal(site: Site, name: string, operands: readonly Locate
   return wanted.map((leaf, i) => (results[i] ? adapt(results[i], leaf.type) : builder.zero(leaf.type)));
 }
 
-/** These start with the address of their bytes, which is all that C wants of a string. */
+/** The library marks a struct `@__c_string` if it starts with the address of its bytes, which is all that C wants. */
 function isText(type: Term): boolean {
-  return (
-    type.kind === "struct" &&
-    type.head.span.file.isLibrary &&
-    ["StringLiteral", "StringRef", "String", "DynamicVector"].includes(type.head.name)
-  );
+  return type.kind === "struct" && findDecorator(type.head.syntax, "__c_string") !== undefined;
 }
 
 function scalarsOf(site: Site, operand: Located): Value[] {

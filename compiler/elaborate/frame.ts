@@ -1,10 +1,23 @@
 /** The variables of one instantiation while its body is being written. */
-import { type FlowBlock, type FlowFunction, operandsOf, type Place, targetOf } from "../flow/flow.ts";
-import { isMutable, type Variable } from "../model/declarations.ts";
+
+import { isStatic } from "../check/session/session.ts";
+import { closuresUsedBy } from "../flow/captures.ts";
+import type { LoopRegion } from "../flow/flow.ts";
+import {
+  type FlowBlock,
+  type FlowFunction,
+  inputsOf,
+  isPlaceInput,
+  nodesOf,
+  type Place,
+  targetOf,
+} from "../flow/flow.ts";
+import { SYMBOLIC, UNEVALUATED } from "../model/intern.ts";
 import { substitute } from "../model/substitute.ts";
-import { integerOf, SYMBOLIC, type Term, UNEVALUATED } from "../model/term.ts";
-import { capturesOf } from "../ownership/functions.ts";
-import { receive, receiveTarget } from "./abi.ts";
+import { integerOf, isRaw, type Term } from "../model/term.ts";
+import type { Variable } from "../model/variables.ts";
+import { isMutable } from "../model/variables.ts";
+import { receive, receiveErrorSlot, receiveTarget } from "./abi.ts";
 import { Builder } from "./builder.ts";
 import { verifySameType } from "./calls.ts";
 import { type Capture, ownerKey } from "./captures.ts";
@@ -15,14 +28,19 @@ import type { Instance } from "./instances.ts";
 import { layoutOf } from "./layout.ts";
 import { type Site, withoutCaptures } from "./site.ts";
 import { copyBits, fieldOf, type Located, memoryAt, newSlot, readValues, registers, type Storage } from "./storage.ts";
+import type { Turn } from "./visits.ts";
+import { makeTurn } from "./visits.ts";
 import type { World } from "./world.ts";
 
 export class Frame implements Site {
   readonly builder: Builder;
   readonly errorTrail = new ErrorTrail(this);
-  readonly #storage = new Map<Variable, Storage>();
+  readonly whole: Turn;
+  /** That of the block being written. */
+  turn: Turn;
+  errorSlot: Storage | undefined;
   readonly #received = new Map<Capture, Storage>();
-  readonly #grounded = new Map<Term, Term>();
+  #homes: ReadonlyMap<Variable, LoopRegion | undefined> = new Map();
   #needsAddress: ReadonlySet<Variable> = new Set();
   #result: Storage | undefined;
 
@@ -31,12 +49,16 @@ export class Frame implements Site {
     readonly instance: Instance,
   ) {
     this.builder = new Builder(instance.fn.params);
+    this.whole = makeTurn(undefined, undefined, 0, instance.bindings);
+    this.turn = this.whole;
   }
 
   /** Gives the arguments their storage. `blocks` are those that this instantiation keeps. */
-  enter(flow: FlowFunction, blocks: Iterable<FlowBlock>): void {
+  enter(flow: FlowFunction, blocks: ReadonlySet<FlowBlock>): void {
     const { world, instance } = this;
-    this.#needsAddress = variablesNeedingAddresses(world, flow, blocks);
+    this.turn = this.whole;
+    if (this.whole.inner.size > 0) this.#homes = homesOf(world, flow);
+    this.#needsAddress = variablesNeedingAddresses(world, flow, blocks, this.#homes);
     const incoming = [...this.builder.params];
     const result = receiveTarget(world, instance.abi, incoming).storage;
     this.#result = result.kind === "memory" ? result : undefined;
@@ -44,18 +66,17 @@ export class Frame implements Site {
       const argument = receive(world, instance.abi.args[i], incoming);
       if (argument.storage.kind === "registers" && this.#needsAddress.has(variable))
         copyBits(this, this.#storageOf(variable), argument);
-      else this.#storage.set(variable, argument.storage);
+      else this.whole.storage.set(variable, argument.storage);
     }
+    this.errorSlot = receiveErrorSlot(world, instance.abi, incoming);
     for (const capture of instance.captures) this.#received.set(capture, receive(world, capture, incoming).storage);
   }
 
   ground(term: Term): Term {
     if ((term.flags & (SYMBOLIC | UNEVALUATED)) === 0) return evaluate(this.world, term);
-    let value = this.#grounded.get(term);
-    if (!value) {
-      value = evaluate(this.world, substitute(term, this.instance.bindings));
-      this.#grounded.set(term, value);
-    }
+    const { grounded, bindings } = this.turn;
+    const value = grounded.get(term) ?? evaluate(this.world, substitute(term, bindings));
+    grounded.set(term, value);
     return value;
   }
 
@@ -66,24 +87,25 @@ export class Frame implements Site {
     return isOwn ? this.#storageOf(variable) : (this.#receivedAs(variable, owner) ?? withoutCaptures(capture));
   };
 
-  #receivedAs(variable: Variable, owner: string): Storage | undefined {
+  #receivedAs(variable: Variable, owner: number): Storage | undefined {
     for (const [capture, storage] of this.#received)
       if (capture.variable === variable && capture.owner === owner) return storage;
     return undefined;
   }
 
   #storageOf(variable: Variable): Storage {
-    let storage = this.#storage.get(variable);
-    if (!storage) {
-      storage = this.#allocate(variable);
-      this.#storage.set(variable, storage);
-    }
+    const home = this.#homes.get(variable);
+    let { turn } = this;
+    while (turn.region !== home && turn.parent) turn = turn.parent;
+    const storage = turn.storage.get(variable) ?? this.#allocate(variable);
+    turn.storage.set(variable, storage);
     return storage;
   }
 
   #allocate(variable: Variable): Storage {
     const { world, instance } = this;
-    if (variable.isStatic) return memoryAt(this.builder.data({ block: globalBlock(world, variable), offset: 0 }));
+    if (isStatic(world.session, variable))
+      return memoryAt(this.builder.data({ block: globalBlock(world, variable), offset: 0 }));
     if (variable.owner !== instance.term.head)
       return this.#receivedAs(variable, ownerKey(world, variable, instance.term.args)) as Storage;
     if (variable.role === "result" && this.#result) return this.#result;
@@ -95,36 +117,78 @@ export class Frame implements Site {
     let located: Located = { type: this.ground(variable.type), storage: this.#storageOf(variable) };
     if (pointee) located = { type: located.type.args[0], storage: memoryAt(readValues(this, located)[0]) };
     for (const step of path) {
-      if (step.kind === "rebind") verifySameType(located.type, this.ground(step.type));
-      else
-        located = fieldOf(
-          this,
-          located,
-          step.kind === "field" ? step.index : Number(integerOf(this.ground(step.index))),
-        );
+      if (step.kind === "rebind") {
+        const type = this.ground(step.type);
+        verifySameType(this.world, located.type, type);
+        located = { type, storage: located.storage };
+        continue;
+      }
+      const part = fieldOf(
+        this,
+        located,
+        step.kind === "field" ? step.index : Number(integerOf(this.ground(step.index))),
+      );
+      located = isRaw(located.type, "references")
+        ? { type: part.type.args[0], storage: memoryAt(readValues(this, part)[0]) }
+        : part;
     }
     return located;
   }
 }
 
+/** For each variable, the innermost compile-time loop that holds all its uses. Each turn of that has one of its own. */
+function homesOf(world: World, { blocks, args, decl }: FlowFunction): Map<Variable, LoopRegion | undefined> {
+  const homes = new Map<Variable, LoopRegion | undefined>(args.map((arg) => [arg, undefined]));
+  const encloses = (outer: LoopRegion, region: LoopRegion | undefined): boolean =>
+    region !== undefined && (region === outer || encloses(outer, region.parent));
+  for (const block of blocks) {
+    for (const node of nodesOf(block)) {
+      const places = [
+        targetOf(node),
+        node.kind === "invoke" ? node.error : undefined,
+        ...inputsOf(node)
+          .filter(isPlaceInput)
+          .map(({ place }) => place),
+      ];
+      const captured = closuresUsedBy(node).flatMap((closure) => world.shared.functions.capturesOf(closure) ?? []);
+      for (const variable of [...places.flatMap((place) => place?.variable ?? []), ...captured]) {
+        let home = variable.owner !== decl ? undefined : homes.has(variable) ? homes.get(variable) : block.region;
+        while (home && !encloses(home, block.region)) home = home.parent;
+        homes.set(variable, home);
+      }
+    }
+  }
+  return homes;
+}
+
 /** A variable is just its SSA values if it is set once, as a whole, and nothing changes it afterwards. */
-function variablesNeedingAddresses(world: World, flow: FlowFunction, blocks: Iterable<FlowBlock>): Set<Variable> {
+function variablesNeedingAddresses(
+  world: World,
+  flow: FlowFunction,
+  blocks: Iterable<FlowBlock>,
+  homes: ReadonlyMap<Variable, LoopRegion | undefined>,
+): Set<Variable> {
   const needed = new Set<Variable>();
   const assigned = new Set(flow.args);
-  const assign = (place: Place | undefined): void => {
+  const assign = (place: Place | undefined, { region }: FlowBlock): void => {
     if (!place || place.pointee) return;
-    if (assigned.has(place.variable) || place.path.some((step) => step.kind !== "rebind")) needed.add(place.variable);
+    const isRepeated = homes.size > 0 && homes.get(place.variable) !== region;
+    if (isRepeated || assigned.has(place.variable) || place.path.some((step) => step.kind !== "rebind"))
+      needed.add(place.variable);
     assigned.add(place.variable);
   };
   for (const block of blocks) {
     for (const node of [...block.instructions, block.terminator]) {
-      if (node.kind !== "initialized") assign(targetOf(node));
-      if (node.kind === "invoke") assign(node.error);
-      for (const operand of operandsOf(node))
-        if (operand.kind === "mutate" && !operand.place.pointee) needed.add(operand.place.variable);
+      if (node.kind !== "initialized") assign(targetOf(node), block);
+      if (node.kind === "invoke") assign(node.error, block);
+      for (const operand of inputsOf(node))
+        if ((operand.kind === "mutate" || operand.kind === "refer") && !operand.place.pointee)
+          needed.add(operand.place.variable);
     }
   }
-  for (const variable of flow.decl.closures.flatMap((closure) => capturesOf(world.session, closure) ?? [])) {
+  for (const variable of flow.findings.closures.flatMap(
+    (closure) => world.shared.functions.capturesOf(closure) ?? [],
+  )) {
     if (isMutable(variable) || variable.isTopLevel) needed.add(variable);
   }
   return needed;

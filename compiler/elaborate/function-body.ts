@@ -1,23 +1,23 @@
 /** Writes the body of one instantiation, from the function's control-flow graph. */
+
 import {
   type Call,
   type FlowBlock,
+  type Input,
   type Instruction,
-  type Operand,
   placeOfVariable,
-  successorsOf,
   type Terminator,
 } from "../flow/flow.ts";
 import type { Block } from "../ir/ir.ts";
 import { BOOL } from "../ir/types.ts";
 import { LIMITS } from "../limits.ts";
 import { bodyUnavailable, invalidUnrollFactor } from "../messages/instantiation.ts";
-import { qualifiedName, type Variable } from "../model/declarations.ts";
-import { integerOf, type TermOf } from "../model/term.ts";
-import { ownedFunction } from "../ownership/functions.ts";
+import { qualifiedName } from "../model/declarations.ts";
+import { integerOf, NEVER_TYPE, type TermOf } from "../model/term.ts";
+import type { Variable } from "../model/variables.ts";
 import type { Span } from "../source/source-file.ts";
 import { irTypesOf, returnError, returnNormally } from "./abi.ts";
-import { type Argument, callFunction, callLibrary, callValue, type Raised } from "./calls.ts";
+import { type CallInput, callFunction, callRuntime, callValue, type Outcome, verifySameType } from "./calls.ts";
 import { writeConstant } from "./constants.ts";
 import { ElaborationError } from "./failure.ts";
 import { Frame } from "./frame.ts";
@@ -26,12 +26,14 @@ import type { Instance } from "./instances.ts";
 import { copyValue, destroyValue, moveValue } from "./lifecycle.ts";
 import { writeOperation } from "./operations.ts";
 import { addressOf, fillFields, type Located, readValues, writeValues } from "./storage.ts";
-import { borrow, writeView } from "./views.ts";
+import { borrow, giveTo, writeView } from "./views.ts";
+import type { Visit } from "./visits.ts";
+import { planVisits } from "./visits.ts";
 import type { World } from "./world.ts";
 
 export function writeBody(world: World, instance: Instance): Block[] {
   const decl = instance.term.head;
-  const flow = ownedFunction(world.session, decl);
+  const flow = world.shared.functions.owned(decl);
   if (!flow || flow.isBroken) throw new ElaborationError(bodyUnavailable(decl, flow !== undefined));
   const frame = new Frame(world, instance);
   const { builder } = frame;
@@ -43,28 +45,34 @@ export function writeBody(world: World, instance: Instance): Block[] {
     span = next;
   };
   try {
-    const kept = keptBlocks(frame, flow.blocks[0], moveTo);
-    frame.enter(flow, kept.keys());
+    const visits = planVisits(flow, frame.whole, (term, { block, turn }) => {
+      moveTo(block.terminator.span);
+      frame.turn = turn;
+      return frame.ground(term);
+    });
+    frame.enter(flow, new Set(visits.map(({ block }) => block)));
     // A block with one way in continues the block before it, so that a wrapper stays one block.
-    const starts = new Map<FlowBlock, Block>([[flow.blocks[0], builder.current]]);
-    const continueAt = (next: FlowBlock): void => {
-      if (kept.get(next) === 1) {
+    const starts = new Map<Visit, Block>([[visits[0], builder.current]]);
+    const continueAt = (next: Visit): void => {
+      if (next.edgesIn === 1) {
         starts.set(next, builder.current);
         return;
       }
-      if (!starts.has(next)) starts.set(next, newBlockFor(frame, next));
+      if (!starts.has(next)) starts.set(next, newBlockFor(frame, next.block));
       builder.jump(starts.get(next) as Block);
     };
-    // In source order, which puts each block after the ones that dominate it.
-    for (const block of flow.blocks) {
-      if (!kept.has(block)) continue;
-      builder.current = starts.get(block) as Block;
-      for (const instruction of block.instructions) {
+    for (const visit of visits) {
+      const { instructions, terminator } = visit.block;
+      frame.turn = visit.turn;
+      builder.current = starts.get(visit) as Block;
+      for (const instruction of instructions) {
         moveTo(instruction.span);
         writeInstruction(frame, instruction);
       }
-      moveTo(block.terminator.span);
-      writeTerminator(frame, block.terminator, flow.self, continueAt);
+      moveTo(terminator.span);
+      if (terminator.kind === "parameterBranch" || terminator.kind === "parameterLoop")
+        continueAt([...visit.next.values()][0]);
+      else writeTerminator(frame, terminator, flow.namedResult, (block) => continueAt(visit.next.get(block) as Visit));
     }
   } catch (error) {
     throw error instanceof ElaborationError
@@ -72,24 +80,6 @@ export function writeBody(world: World, instance: Instance): Block[] {
       : error;
   }
   return builder.blocks;
-}
-
-function takenSide(frame: Frame, branch: Terminator & { kind: "parameterBranch" }): FlowBlock {
-  return integerOf(frame.ground(branch.condition)) === 0n ? branch.whenFalse : branch.whenTrue;
-}
-
-/** The blocks that remain once each `@parameter if` is decided, with the number of edges into each. */
-function keptBlocks(frame: Frame, entry: FlowBlock, moveTo: (span: Span) => void): Map<FlowBlock, number> {
-  const kept = new Map([[entry, 0]]);
-  for (const { terminator } of kept.keys()) {
-    if (terminator.kind === "parameterBranch") moveTo(terminator.span);
-    for (const next of terminator.kind === "parameterBranch"
-      ? [takenSide(frame, terminator)]
-      : successorsOf(terminator)) {
-      kept.set(next, (kept.get(next) ?? 0) + 1);
-    }
-  }
-  return kept;
 }
 
 function newBlockFor(frame: Frame, { unroll }: FlowBlock): Block {
@@ -101,19 +91,19 @@ function newBlockFor(frame: Frame, { unroll }: FlowBlock): Block {
   return block;
 }
 
-function argumentOf(frame: Frame, operand: Operand): Argument {
+function argumentOf(frame: Frame, operand: Input): CallInput {
   return operand.kind === "constant"
     ? { mode: "constant", term: frame.ground(operand.term) }
     : { ...frame.locate(operand.place), mode: operand.kind };
 }
 
-function borrowed(frame: Frame, operand: Operand): Located {
+function borrowed(frame: Frame, operand: Input): Located {
   return operand.kind === "constant"
     ? borrow(frame, argumentOf(frame, operand), frame.ground(operand.type))
     : frame.locate(operand.place);
 }
 
-function writeCall(frame: Frame, { callee, args, target }: Call): Raised | undefined {
+function writeCall(frame: Frame, { callee, args, target }: Call): Outcome | undefined {
   const values = args.map((arg) => argumentOf(frame, arg));
   const result = target && frame.locate(target);
   return callee.kind === "constant"
@@ -152,11 +142,9 @@ function writeInstruction(frame: Frame, instruction: Instruction): void {
       break;
     }
     case "aggregate":
-      fillFields(frame, frame.locate(instruction.target), (field, i) => {
-        const value = argumentOf(frame, instruction.args[i]);
-        if (value.mode === "constant") writeConstant(frame, value.term, field);
-        else (value.mode === "take" ? moveValue : copyValue)(frame, field.storage, value);
-      });
+      fillFields(frame, frame.locate(instruction.target), (field, i) =>
+        giveTo(frame, field, argumentOf(frame, instruction.args[i])),
+      );
       break;
     case "view":
       writeView(
@@ -189,7 +177,7 @@ function writeInstruction(frame: Frame, instruction: Instruction): void {
 function writeTerminator(
   frame: Frame,
   terminator: Terminator,
-  self: Variable | undefined,
+  namedResult: Variable | undefined,
   continueAt: (next: FlowBlock) => void,
 ): void {
   const { builder, instance } = frame;
@@ -201,9 +189,6 @@ function writeTerminator(
     case "jump":
       continueAt(terminator.next);
       break;
-    case "parameterBranch":
-      continueAt(takenSide(frame, terminator));
-      break;
     case "branch": {
       const [whenTrue, whenFalse] = builder.branch(readValues(frame, borrowed(frame, terminator.condition))[0]);
       continueFrom(whenTrue, terminator.whenTrue);
@@ -213,34 +198,36 @@ function writeTerminator(
     case "invoke": {
       // A function that cannot raise may stand in for one that can; its error path is then never taken.
       const error = frame.locate(terminator.error);
-      const raised = writeCall(frame, terminator.call) ?? neverRaised(frame, error);
-      const [onError, next] = builder.branch(raised.failed);
+      const raised = writeCall(frame, terminator.call);
+      const [onError, next] = builder.branch(raised?.failed ?? builder.zero(BOOL));
       builder.current = onError;
-      writeValues(frame, error, raised.error);
+      if (raised) {
+        verifySameType(frame.world, raised.error.type, error.type);
+        moveValue(frame, error.storage, raised.error);
+      } else if (error.storage.kind === "registers") {
+        writeValues(
+          frame,
+          error,
+          irTypesOf(frame.world, { type: error.type, byAddress: false }).map((leaf) => builder.zero(leaf)),
+        );
+      }
       frame.errorTrail.arise(terminator.span);
       continueAt(terminator.onError);
       continueFrom(next, terminator.next);
       break;
     }
     case "return": {
-      const value = terminator.value ?? (self && placeOfVariable(self));
+      const value = terminator.value ?? (namedResult && placeOfVariable(namedResult));
       returnNormally(frame, instance.abi, value && frame.locate(value).storage);
       break;
     }
     case "raise": {
       const error = frame.locate(terminator.error);
-      if (instance.abi.error) returnError(frame, instance.abi, readValues(frame, frame.errorTrail.leave(error)));
-      else callLibrary(frame, "builtin/_lifecycle", "_raised_implicitly", [{ ...error, mode: "take" }]);
+      if (instance.abi.error) returnError(frame, instance.abi, frame.errorTrail.leave(error), frame.errorSlot);
+      else if (error.type !== NEVER_TYPE) callRuntime(frame, "raisedImplicitly", [{ ...error, mode: "take" }]);
       break;
     }
     case "missingReturn":
       throw new ElaborationError({ notes: [], ...terminator.problem });
   }
-}
-
-function neverRaised({ world, builder }: Frame, { type }: Located): Raised {
-  return {
-    failed: builder.zero(BOOL),
-    error: irTypesOf(world, { type, byAddress: false }).map((leaf) => builder.zero(leaf)),
-  };
 }

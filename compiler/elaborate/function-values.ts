@@ -1,26 +1,29 @@
 /**
  * Functions as run-time values. A thin one is a code pointer. A closure adds an environment, which its
- * code takes first: a capturing one's is on the stack and refers to the variables, while an escaping
- * one's is on the heap, owns copies of them, and starts with the functions that copy and destroy it.
+ * code takes first. An escaping one's is on the heap, owns copies of the captures, and starts with the functions that
+ * copy and destroy it. A capturing one's refers to the captures; see `shared-environments.ts` for who owns them.
  */
+
 import type { IrFunction, Value } from "../ir/ir.ts";
 import { PTR, VOID } from "../ir/types.ts";
 import { capturingAsThin, functionValueMismatch } from "../messages/instantiation.ts";
 import { findDecorator } from "../model/declarations.ts";
 import { INDEX, rawType, type TermOf } from "../model/term.ts";
-import { type Abi, abiOf, receive, receiveTarget, returnError, returnNormally } from "./abi.ts";
-import { type Argument, callFunction, callValue, type Raised } from "./calls.ts";
+import { type Abi, abiOf, receive, receiveErrorSlot, receiveTarget, returnError, returnNormally } from "./abi.ts";
+import { type CallInput, callFunction, callValue, type Outcome } from "./calls.ts";
 import { allocate, free } from "./constants.ts";
 import { ElaborationError } from "./failure.ts";
 import { instantiate } from "./instances.ts";
 import { layoutOf, recordLayout } from "./layout.ts";
 import { copyValue, destroyValue } from "./lifecycle.ts";
+import { askKeeper, withOwnedCaptures } from "./shared-environments.ts";
 import { type Site, writeFunction } from "./site.ts";
 import {
   addressOf,
   copyBits,
   type Located,
   memoryAt,
+  newTemporary,
   readValues,
   registers,
   type Storage,
@@ -31,12 +34,17 @@ import { memoFor, type World } from "./world.ts";
 type FunctionType = TermOf<"functionType">;
 
 /** Makes the real call, given what the environment holds. */
-type Forward = (site: Site, held: readonly Located[], args: readonly Argument[], target: Located) => Raised | undefined;
+type Forward = (
+  site: Site,
+  held: readonly Located[],
+  args: readonly CallInput[],
+  target: Located,
+) => Outcome | undefined;
 
 interface Wrapped {
   readonly name: string;
   /** Identifies `forward`, so that its thunks are written once. */
-  readonly key: string;
+  readonly key: number;
   readonly flags: number;
   readonly held: readonly Located[];
   readonly forward: Forward;
@@ -57,9 +65,8 @@ export function functionValue(site: Site, term: TermOf<"function">, type: Functi
   if (closure === "thin" && haveSameAbi(world, instance.abi, abiOf(world, type.head)))
     return [builder.functionAddress(instance.fn)];
   // A closure that captures by copy may outlive its function even as a `capturing` value.
-  const holdsCopies =
-    closure === "escaping" || (isOwned && captures.length > 0 && !findDecorator(term.head.syntax, "parameter"));
-  const isHeldByAddress = (i: number): boolean => captures[i].byAddress && !holdsCopies;
+  const ownsCaptures = captures.length > 0 && !findDecorator(term.head.syntax, "parameter");
+  const isHeldByAddress = (i: number): boolean => closure !== "escaping" && (captures[i].byAddress || ownsCaptures);
   const held = captures.map((capture, i): Located => {
     const value = { type: capture.type, storage: site.captured(capture) };
     return isHeldByAddress(i) ? { type: ADDRESS, storage: registers([addressOf(site, value)]) } : value;
@@ -71,7 +78,17 @@ export function functionValue(site: Site, term: TermOf<"function">, type: Functi
     return callFunction({ ...inner, captured: (capture) => places[captures.indexOf(capture)] }, term, args, target);
   };
   const wrapped = { name: instance.fn.name, key: term.key, flags: term.flags, held, forward };
-  return wrap(site, wrapped, type, holdsCopies ? (isOwned ? "heap" : "lent") : "stack");
+  if (closure === "escaping") return wrap(site, wrapped, type, isOwned ? "heap" : "lent");
+  const values = wrap(site, wrapped, type, "stack");
+  if (closure === "thin") return values;
+  return ownsCaptures
+    ? withOwnedCaptures(
+        site,
+        values,
+        captures.map((capture) => capture.type),
+        isOwned,
+      )
+    : [...values, builder.zero(PTR)];
 }
 
 /** Gives a run-time function value another function type. */
@@ -79,20 +96,40 @@ export function adaptFunction(site: Site, source: Located, type: FunctionType): 
   const { world } = site;
   const from = (source.type as FunctionType).head;
   const { closure } = type.head;
-  const keepsEnvironment = from.closure === closure ? closure !== "escaping" : from.closure === "escaping";
-  if (keepsEnvironment && haveSameAbi(world, abiOf(world, from), abiOf(world, type.head)))
-    return readValues(site, source);
+  if (
+    from.closure === closure &&
+    closure !== "escaping" &&
+    haveSameAbi(world, abiOf(world, from), abiOf(world, type.head))
+  ) {
+    const copy = newTemporary(site, source.type);
+    copyValue(site, copy.storage, source);
+    return readValues(site, copy);
+  }
   if (closure === "thin") {
     throw new ElaborationError(functionValueMismatch(source.type, type));
   }
-  const forward: Forward = (inner, [callee], args, target) => callValue(inner, callee, args, target);
-  const wrapped = { name: "adapter", key: source.type.key, flags: source.type.flags, held: [source], forward };
-  return wrap(site, wrapped, type, closure === "escaping" ? "heap" : "stack");
+  const named = { name: "adapter", key: source.type.key, flags: source.type.flags };
+  if (closure === "escaping")
+    return wrap(
+      site,
+      { ...named, held: [source], forward: (inner, [callee], args, target) => callValue(inner, callee, args, target) },
+      type,
+      "heap",
+    );
+  const forward: Forward = (inner, [address], args, target) =>
+    callValue(inner, { type: source.type, storage: memoryAt(readValues(inner, address)[0]) }, args, target);
+  const held = [{ type: ADDRESS, storage: registers([addressOf(site, source)]) }];
+  return withOwnedCaptures(site, wrap(site, { ...named, held, forward }, type, "stack"), [source.type], true);
 }
 
 function haveSameAbi(world: World, a: Abi, b: Abi): boolean {
   const isPlain = ({ type, byAddress }: Abi["args"][number]): boolean => !byAddress && layoutOf(world, type).isTrivial;
-  return !a.error === !b.error && a.args.every((arg, i) => arg.convention === b.args[i].convention || isPlain(arg));
+  return (
+    a.error?.type.key === b.error?.type.key &&
+    a.args.every(
+      (arg, i) => arg.byAddress === b.args[i].byAddress && (arg.convention === b.args[i].convention || isPlain(arg)),
+    )
+  );
 }
 
 /** A `lent` environment is laid out as an escaping one, but on the stack and without owning anything. */
@@ -157,17 +194,14 @@ function writeThunk(
       const incoming = [...builder.params];
       const held = hasEnvironment ? heldAt(incoming.splice(0, 1)[0]) : [];
       const target = receiveTarget(world, abi, incoming);
-      const modes = { borrowed: "read", inout: "mutate", owned: "take" } as const;
-      const raised = forward(
-        site,
-        held,
-        abi.args.map((arg) => ({ ...receive(world, arg, incoming), mode: modes[arg.convention] })),
-        target,
-      );
+      const modes = { read: "read", refer: "refer", mutate: "mutate", own: "take" } as const;
+      const args = abi.args.map((arg) => ({ ...receive(world, arg, incoming), mode: modes[arg.convention] }));
+      const errorSlot = receiveErrorSlot(world, abi, incoming);
+      const raised = forward(site, held, args, target);
       if (raised) {
         const [onError, next] = builder.branch(raised.failed);
         builder.current = onError;
-        returnError(site, abi, raised.error);
+        returnError(site, abi, raised.error, errorSlot);
         builder.current = next;
       }
       returnNormally(site, abi, target.storage);
@@ -175,7 +209,11 @@ function writeThunk(
   );
 }
 
-export function copyEscaping(site: Site, target: Storage, source: Located): void {
+export function copyClosure(site: Site, target: Storage, source: Located): void {
+  if ((source.type as FunctionType).head.closure === "capturing") {
+    writeValues(site, { type: source.type, storage: target }, askKeeper(site, readValues(site, source), "share"));
+    return;
+  }
   const [code, environment] = readValues(site, source);
   const copy = site.builder.add("load", PTR, [environment], COPY_OFFSET);
   writeValues(site, { type: source.type, storage: target }, [
@@ -184,7 +222,11 @@ export function copyEscaping(site: Site, target: Storage, source: Located): void
   ]);
 }
 
-export function destroyEscaping(site: Site, value: Located): void {
+export function destroyClosure(site: Site, value: Located): void {
+  if ((value.type as FunctionType).head.closure === "capturing") {
+    askKeeper(site, readValues(site, value), "release");
+    return;
+  }
   const [, environment] = readValues(site, value);
   site.builder.callIndirect(site.builder.add("load", PTR, [environment], DESTROY_OFFSET), [environment], []);
 }

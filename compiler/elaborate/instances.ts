@@ -1,14 +1,22 @@
 /** One instance for each function and set of parameter values. Its body is written when first needed. */
-import { allParameters, signatureOf } from "../check/signatures.ts";
-import { findWitness, nonconformance } from "../check/traits.ts";
+
+import { allParameters, signatureOf } from "../check/session/queries.ts";
+import { nonconformance } from "../check/types/conformance.ts";
+import { findWitness } from "../check/types/witnesses.ts";
 import type { IrFunction } from "../ir/ir.ts";
 import { LIMITS } from "../limits.ts";
-import { neededByOwnBody, tooManyInstantiations, unboundFunctionValue } from "../messages/instantiation.ts";
+import {
+  constraintFailed,
+  neededByOwnBody,
+  tooManyInstantiations,
+  unboundFunctionValue,
+} from "../messages/instantiation.ts";
 import { instanceDoesNotConform } from "../messages/traits.ts";
 import { decoratorText, findDecorator } from "../model/declarations.ts";
 import { describe } from "../model/describe.ts";
-import { type Bindings, bindingsOf } from "../model/substitute.ts";
-import { bind, type Term, type TermOf, traitType, UNBOUND } from "../model/term.ts";
+import { type Bindings, bindingsOf, substitute } from "../model/substitute.ts";
+import { integerOf, type Term, type TermOf, traitType, UNBOUND } from "../model/term.ts";
+import { spanText } from "../source/source-file.ts";
 import { type Abi, abiOf, irTypesOf } from "./abi.ts";
 import { type Capture, capturesIn } from "./captures.ts";
 import { evaluate, nest } from "./evaluate.ts";
@@ -32,18 +40,21 @@ export function instantiate(world: World, given: TermOf<"function">): Instance {
   const { instances } = memoFor(world, given.flags);
   let instance = instances.get(given.key);
   if (!instance) {
+    const term = given.head.parent?.kind === "trait" ? witnessFor(world, given) : given;
+    // A trait's method stands for the type's own. If that is a default, it is a trait's method itself.
     instance =
-      given.head.parent?.kind === "trait" ? instantiate(world, witnessFor(world, given)) : createInstance(world, given);
+      (term.key === given.key ? undefined : instances.get(term.key)) ??
+      (term.head.parent?.kind === "trait" || term === given ? createInstance(world, term) : instantiate(world, term));
     instances.set(given.key, instance);
   }
   return instance;
 }
 
 function witnessFor(world: World, { head, args: [self, ...own] }: TermOf<"function">): TermOf<"function"> {
-  const method = findWitness(world.session, self, head);
-  if (method) return evaluate(world, bind(method, own)) as TermOf<"function">;
+  const method = findWitness(world, self, head, own);
+  if (method) return evaluate(world, method) as TermOf<"function">;
   const trait = head.parent?.kind === "trait" ? traitType(head.parent) : self;
-  throw new ElaborationError(instanceDoesNotConform(nonconformance(world.session, self, trait)));
+  throw new ElaborationError(instanceDoesNotConform(nonconformance(world, self, trait)));
 }
 
 function createInstance(world: World, term: TermOf<"function">): Instance {
@@ -52,13 +63,18 @@ function createInstance(world: World, term: TermOf<"function">): Instance {
   if (term.args.includes(UNBOUND)) {
     throw new ElaborationError(unboundFunctionValue(term));
   }
-  if (world.user.instances.size > LIMITS.instantiationCount || term.key.length > LIMITS.typeDescriptionLength) {
+  if (world.user.instances.size > LIMITS.instantiationCount || term.size > LIMITS.termSize) {
     throw new ElaborationError(tooManyInstantiations(decl));
   }
   const bindings = bindingsOf(allParameters(session, decl), term.args);
-  const abi = abiOf(world, signatureOf(session, decl), bindings);
+  const signature = signatureOf(session, decl);
+  const unmet = signature.constraints.find(
+    ({ condition }) => integerOf(evaluate(world, substitute(condition, bindings))) === 0n,
+  );
+  if (unmet) throw new ElaborationError(constraintFailed(unmet.message ?? spanText(unmet.span)));
+  const abi = abiOf(world, signature, bindings);
   const captures = capturesIn(world, term);
-  const isWatchedDestructor = decl.name === "__del__" && session.features.has("checked");
+  const isWatchedDestructor = decl.lifecycle === "destroy" && session.features.has("checked");
   const role = isWatchedDestructor ? "destroy" : decoratorText(findDecorator(decl.syntax, "__allocator"));
   const fn: IrFunction = {
     name: describe(term),
@@ -66,7 +82,7 @@ function createInstance(world: World, term: TermOf<"function">): Instance {
     results: abi.results,
     inline: findDecorator(decl.syntax, "no_inline")
       ? "never"
-      : findDecorator(decl.syntax, "always_inline")
+      : findDecorator(decl.syntax, "always_inline") || findDecorator(decl.syntax, "inline")
         ? "always"
         : "auto",
     role: role as IrFunction["role"],

@@ -1,5 +1,6 @@
 /** How the values of a ground type are stored. Fields are laid out in order, as C would. */
-import { fieldTypes, methodsNamed } from "../check/structs.ts";
+import { can, isTrivial, lifecycleOf } from "../check/types/lifecycle.ts";
+import { fieldTypes } from "../check/types/structs.ts";
 import { byteSize, type IrType, irType, PTR } from "../ir/types.ts";
 import { LIMITS } from "../limits.ts";
 import {
@@ -10,8 +11,9 @@ import {
   unsupportedElementType,
   valueTooLarge,
 } from "../messages/instantiation.ts";
+import { findDecorator } from "../model/declarations.ts";
 import { DTYPES } from "../model/dtypes.ts";
-import { integerOf, type Term, type TermOf } from "../model/term.ts";
+import { integerOf, pointerTo, type Term, type TermOf } from "../model/term.ts";
 import { rawScalar } from "../primitives/raw-types.ts";
 import { evaluate, nest } from "./evaluate.ts";
 import { ElaborationError } from "./failure.ts";
@@ -63,10 +65,10 @@ function computeLayout(world: World, type: Term): Layout {
   if (type.kind === "struct") return structLayout(world, type);
   if (type.kind === "functionType") {
     const { closure } = type.head;
-    const layout = leafLayout(closure === "thin" ? [PTR] : [PTR, PTR]);
-    return closure === "escaping"
-      ? { ...layout, isTrivial: false, needsCode: { copy: true, move: false, destroy: true } }
-      : layout;
+    const layout = leafLayout({ thin: [PTR], trait: [], escaping: [PTR, PTR], capturing: [PTR, PTR, PTR] }[closure]);
+    return isTrivial(world.session, type)
+      ? layout
+      : { ...layout, isTrivial: false, needsCode: { copy: true, move: false, destroy: true } };
   }
   if (type.kind !== "raw") return leafLayout([]);
   switch (type.head) {
@@ -76,6 +78,8 @@ function computeLayout(world: World, type: Term): Layout {
       return leafLayout([PTR]);
     case "pack":
       return recordLayout(world, type.args[0].args);
+    case "references":
+      return recordLayout(world, type.args[0].args.map(pointerTo));
     case "array": {
       const count = Number(integerOf(type.args[0]));
       if (!(count >= 0)) throw new ElaborationError(invalidArrayLength(type.args[0]));
@@ -149,23 +153,28 @@ export function recordLayout(world: World, types: readonly Term[]): Layout {
 
 function structLayout(world: World, type: TermOf<"struct">): Layout {
   const { session } = world;
-  const { passing, isValue } = type.head;
-  if (type.head.fields === "resolving") throw new ElaborationError(fieldsDependOnSize(type.head));
+  const { passing, copy, move, destroy, granted } = lifecycleOf(session, type.head);
+  if (session.answers.fields.isInProgress(type.head)) throw new ElaborationError(fieldsDependOnSize(type.head));
   const record = recordLayout(
     world,
     fieldTypes(session, type).map((field) => evaluate(world, field)),
   );
-  const has = (name: string): boolean => methodsNamed(session, type.head, name).length > 0;
-  const isMemberwise = isValue || passing === "trivial";
+  const [asked] = findDecorator(type.head.syntax, "align")?.args ?? [];
+  const align = Math.max(record.align, asked?.value.kind === "integer" ? Number(asked.value.value) : 1);
   return {
     ...record,
+    align,
+    size: alignUp(record.size, align),
     isDirect: record.isDirect && passing !== "memory",
     isTrivial: record.isTrivial && passing === "trivial",
     // Where an operation is impossible, the "code" that it needs is an error.
     needsCode: {
-      copy: record.needsCode.copy || has("__copyinit__") || !isMemberwise,
-      move: record.needsCode.move || has("__moveinit__") || (passing === "memory" && !isValue),
-      destroy: record.needsCode.destroy || has("__del__"),
+      copy: record.needsCode.copy || copy !== "fields",
+      move: record.needsCode.move || move !== "fields",
+      destroy:
+        record.needsCode.destroy ||
+        destroy !== "fields" ||
+        (granted.destroy !== undefined && !can(world, type, "destroy")),
     },
   };
 }

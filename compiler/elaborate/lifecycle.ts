@@ -1,11 +1,15 @@
 /** What copying, moving and destroying mean for each ground type. */
-import { methodsOf } from "../check/traits.ts";
+
+import { adviceOnDestroying, can, lifecycleOf } from "../check/types/lifecycle.ts";
 import { BOOL, I64, PTR } from "../ir/types.ts";
 import { instanceNotCopyable, instanceNotMovable } from "../messages/instantiation.ts";
-import { integerOf, isRaw, NONE_TYPE, type Term } from "../model/term.ts";
+import { instanceNotDestroyable } from "../messages/ownership.ts";
+import type { Lifecycle } from "../model/conformances.ts";
+import type { FunctionDecl } from "../model/declarations.ts";
+import { functionTerm, integerOf, isRaw, NONE_TYPE } from "../model/term.ts";
 import { callFunction, type Passed } from "./calls.ts";
 import { ElaborationError } from "./failure.ts";
-import { copyEscaping, destroyEscaping } from "./function-values.ts";
+import { copyClosure, destroyClosure } from "./function-values.ts";
 import { layoutOf } from "./layout.ts";
 import type { Site } from "./site.ts";
 import {
@@ -19,54 +23,63 @@ import {
   type Storage,
 } from "./storage.ts";
 
-/** Gives whether the type has the method. */
-function callLifecycle(site: Site, name: string, source: Located, mode: Passed["mode"], target?: Storage): boolean {
-  const [method] = methodsOf(site.world.session, source.type, name);
-  if (method)
-    callFunction(
-      site,
-      method,
-      [{ ...source, mode }],
-      target ? { type: source.type, storage: target } : { type: NONE_TYPE, storage: registers() },
-    );
-  return method !== undefined;
+const FIELDWISE: Pick<Lifecycle, "copy" | "move" | "take" | "destroy"> = {
+  copy: "fields",
+  move: "fields",
+  take: undefined,
+  destroy: "fields",
+};
+
+function recordOf({ world }: Site, { type }: Located): typeof FIELDWISE {
+  return type.kind === "struct" ? lifecycleOf(world.session, type.head) : FIELDWISE;
 }
 
-function isMemberwise(type: Term): boolean {
-  return type.kind !== "struct" || type.head.isValue || type.head.passing === "trivial";
+function callLifecycle(
+  site: Site,
+  method: FunctionDecl,
+  source: Located,
+  mode: Passed["mode"],
+  target?: Storage,
+): void {
+  const result = target ? { type: source.type, storage: target } : { type: NONE_TYPE, storage: registers() };
+  callFunction(site, functionTerm(method, source.type.args), [{ ...source, mode }], result);
 }
 
 export function copyValue(site: Site, target: Storage, source: Located): void {
   const { type } = source;
+  const { copy } = recordOf(site, source);
   if (!layoutOf(site.world, type).needsCode.copy) copyBits(site, target, source);
-  else if (type.kind === "functionType") copyEscaping(site, target, source);
-  else if (callLifecycle(site, "__copyinit__", source, "read", target)) return;
-  else if (isMemberwise(type)) forEachPart(site, target, source, copyValue);
+  else if (type.kind === "functionType") copyClosure(site, target, source);
+  else if (copy === "fields") forEachPart(site, target, source, copyValue);
+  else if (copy) callLifecycle(site, copy, source, "read", target);
   else throw new ElaborationError(instanceNotCopyable(type));
 }
 
 export function moveValue(site: Site, target: Storage, source: Located): void {
-  const { type } = source;
-  if (!layoutOf(site.world, type).needsCode.move) copyBits(site, target, source);
-  else if (callLifecycle(site, "__moveinit__", source, "take", target)) return;
-  else if (isMemberwise(type) || (type.kind === "struct" && type.head.passing === "register"))
-    forEachPart(site, target, source, moveValue);
-  else if (
-    callLifecycle(site, "__takeinit__", source, "mutate", target) ||
-    callLifecycle(site, "__copyinit__", source, "read", target)
-  )
+  const { move, take, copy } = recordOf(site, source);
+  const leavingSource = take ?? (copy === "fields" ? undefined : copy);
+  if (!layoutOf(site.world, source.type).needsCode.move) copyBits(site, target, source);
+  else if (move === "fields") forEachPart(site, target, source, moveValue);
+  else if (move) callLifecycle(site, move, source, "take", target);
+  else if (!leavingSource) throw new ElaborationError(instanceNotMovable(source.type));
+  else {
+    callLifecycle(site, leavingSource, source, take ? "mutate" : "read", target);
     destroyValue(site, source);
-  else throw new ElaborationError(instanceNotMovable(type));
+  }
 }
 
 export function destroyValue(site: Site, value: Located): void {
+  const { world } = site;
   const { type } = value;
-  const { needsCode, fields } = layoutOf(site.world, type);
+  const { needsCode, fields } = layoutOf(world, type);
   if (!needsCode.destroy) return;
-  if (type.kind === "functionType") destroyEscaping(site, value);
+  if (type.kind === "struct" && lifecycleOf(world.session, type.head).granted.destroy && !can(world, type, "destroy"))
+    throw new ElaborationError(instanceNotDestroyable(type, adviceOnDestroying(world, type)));
+  const { destroy } = recordOf(site, value);
+  if (type.kind === "functionType") destroyClosure(site, value);
   else if (isRaw(type, "array")) forEachElement(site, [value], ([element]) => destroyValue(site, element));
-  else if (!callLifecycle(site, "__del__", value, "take"))
-    for (const index of fields.keys()) destroyValue(site, fieldOf(site, value, index));
+  else if (destroy !== "fields") callLifecycle(site, destroy, value, "take");
+  else for (const index of fields.keys()) destroyValue(site, fieldOf(site, value, index));
 }
 
 function forEachPart(

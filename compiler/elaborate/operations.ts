@@ -2,10 +2,10 @@ import type { Value } from "../ir/ir.ts";
 import { notOneOperand, operationRefused, wrongAttributeKind } from "../messages/primitives.ts";
 import { stringOf } from "../model/constant.ts";
 import { integerOf, NONE_TYPE, type Term } from "../model/term.ts";
-import type { Lowering } from "../primitives/primitive.ts";
-import { PRIMITIVES } from "../primitives/table.ts";
 import { ElaborationError } from "./failure.ts";
 import { layoutOf } from "./layout.ts";
+import type { Lowering } from "./primitives/primitive.ts";
+import { PRIMITIVES } from "./primitives/table.ts";
 import type { Site } from "./site.ts";
 import { type Located, readValues, writeValues } from "./storage.ts";
 

@@ -1,36 +1,54 @@
 /** Builds the values that a call makes for its variadic arguments. */
-import { isKnownType } from "../check/lookup.ts";
+
 import { I64, VOID } from "../ir/types.ts";
+import { isItem } from "../model/language-items.ts";
 import type { Term } from "../model/term.ts";
 import { isRaw } from "../model/term.ts";
-import type { Argument } from "./calls.ts";
-import { borrowConstant } from "./constants.ts";
+import type { CallInput } from "./calls.ts";
+import { borrowConstant, writeConstant } from "./constants.ts";
 import { layoutOf } from "./layout.ts";
+import { copyValue, moveValue } from "./lifecycle.ts";
 import type { Site } from "./site.ts";
 import { addressOf, copyBits, fillFields, type Located, memoryAt, newSlot, writeValues } from "./storage.ts";
 
-export function borrow(site: Site, arg: Argument, type: Term): Located {
+export function borrow(site: Site, arg: CallInput, type: Term): Located {
   return arg.mode === "constant" ? borrowConstant(site, arg.term, type) : arg;
 }
 
 /**
  * A pack holds the bits of its items without owning them. A variadic list points to an array on the
- * stack: of the items if they are plain bits that will not be changed, and otherwise of their addresses.
+ * stack: of the items if they are plain bits that will not be changed, and otherwise of their addresses. A list
+ * that owns its items has them moved there.
  */
-export function writeView(site: Site, target: Located, items: readonly Argument[]): void {
+export function writeView(site: Site, target: Located, items: readonly CallInput[]): void {
   const { builder, world } = site;
   if (isRaw(target.type, "pack")) {
     fillFields(site, target, (field, i) => copyBits(site, field.storage, borrow(site, items[i], field.type)));
     return;
   }
+  if (isRaw(target.type, "references")) {
+    const types = target.type.args[0].args;
+    fillFields(site, target, (field, i) =>
+      writeValues(site, field, [addressOf(site, borrow(site, items[i], types[i]))]),
+    );
+    return;
+  }
   const [type] = target.type.args;
   const layout = layoutOf(world, type);
-  const holdsItems = layout.isTrivial && isKnownType(target.type, "VariadicList");
+  const isOwned = isItem(target.type, "variadicOwned");
+  const holdsItems = isOwned || (layout.isTrivial && isItem(target.type, "variadicList"));
   const { size, align } = holdsItems ? layout : { size: 4, align: 4 };
   const { address } = newSlot(site, { size: size * items.length, align });
   for (const [i, item] of items.entries()) {
-    if (holdsItems) copyBits(site, memoryAt(address, i * size), borrow(site, item, type));
+    if (isOwned) giveTo(site, { type, storage: memoryAt(address, i * size) }, item);
+    else if (holdsItems) copyBits(site, memoryAt(address, i * size), borrow(site, item, type));
     else builder.add("store", VOID, [address, addressOf(site, borrow(site, item, type))], i * size);
   }
   writeValues(site, target, [address, builder.integer(I64, BigInt(items.length))]);
+}
+
+/** Makes the empty place own the value. */
+export function giveTo(site: Site, place: Located, value: CallInput): void {
+  if (value.mode === "constant") writeConstant(site, value.term, place);
+  else (value.mode === "take" ? moveValue : copyValue)(site, place.storage, value);
 }

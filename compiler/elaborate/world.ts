@@ -1,22 +1,25 @@
-import type { Session } from "../check/session.ts";
+import type { Session } from "../check/session/session.ts";
 import type { DataBlock, IrFunction } from "../ir/ir.ts";
-import type { Variable } from "../model/declarations.ts";
-import { type Term, type TermOf, USER } from "../model/term.ts";
+import { USER } from "../model/intern.ts";
+import type { Term, TermOf } from "../model/term.ts";
+import type { Variable } from "../model/variables.ts";
+import { Functions } from "../ownership/functions.ts";
 import type { ElaborationError } from "./failure.ts";
 import type { Instance } from "./instances.ts";
 import type { Layout } from "./layout.ts";
 
-export interface Memo {
-  readonly instances: Map<string, Instance>;
-  readonly layouts: Map<string, Layout>;
-  readonly values: Map<string, Term | ElaborationError>;
+export interface Instantiations {
+  readonly instances: Map<number, Instance>;
+  readonly layouts: Map<number, Layout>;
+  readonly values: Map<string | number, Term | ElaborationError>;
   /** Thunks and other functions that the elaborator writes itself. */
   readonly helpers: Map<string, IrFunction>;
 }
 
 /** What lasts as long as a session. Nothing that concerns only the library can fork, so all worlds share it. */
 export interface Shared {
-  readonly library: Memo;
+  readonly functions: Functions;
+  readonly library: Instantiations;
   readonly instanceOf: WeakMap<IrFunction, Instance>;
   readonly globals: WeakMap<Variable, DataBlock>;
 }
@@ -33,7 +36,7 @@ export interface Tuner {
 export interface World {
   readonly session: Session;
   readonly shared: Shared;
-  readonly user: Memo;
+  readonly user: Instantiations;
   /** Absent while checking, when anything that forks stays symbolic. */
   tuner: Tuner | undefined;
   /** Off for the candidates of a search, whose code must not change when their lines move. */
@@ -41,21 +44,26 @@ export interface World {
   /** Instantiations and evaluations in progress, each waiting for the next. */
   depth: number;
   /** The keys of the instances whose bodies are being written, outermost first. */
-  readonly inProgress: string[];
+  readonly inProgress: number[];
 }
 
-function emptyMemo(): Memo {
+function noInstantiations(): Instantiations {
   return { instances: new Map(), layouts: new Map(), values: new Map(), helpers: new Map() };
 }
 
-export function createShared(): Shared {
-  return { library: emptyMemo(), instanceOf: new WeakMap(), globals: new WeakMap() };
+export function createShared(session: Session): Shared {
+  return {
+    functions: new Functions(session),
+    library: noInstantiations(),
+    instanceOf: new WeakMap(),
+    globals: new WeakMap(),
+  };
 }
 
 export function createWorld(session: Session, shared: Shared, tracesErrors: boolean): World {
-  return { session, shared, user: emptyMemo(), tuner: undefined, tracesErrors, depth: 0, inProgress: [] };
+  return { session, shared, user: noInstantiations(), tuner: undefined, tracesErrors, depth: 0, inProgress: [] };
 }
 
-export function memoFor(world: World, flags: number): Memo {
+export function memoFor(world: World, flags: number): Instantiations {
   return flags & USER ? world.user : world.shared.library;
 }

@@ -1,13 +1,17 @@
 /** Finds the variables that a nested function needs from the functions around it. */
-import type { FunctionDecl, Variable } from "../model/declarations.ts";
-import { CLOSURE, type Term, type TermOf } from "../model/term.ts";
-import { type FlowFunction, type Instruction, operandsOf, type Place, type Terminator, targetOf } from "./flow.ts";
+
+import type { FunctionDecl } from "../model/declarations.ts";
+import { CLOSURE, USER } from "../model/intern.ts";
+import type { Term, TermOf } from "../model/term.ts";
+import type { Variable } from "../model/variables.ts";
+import { isGlobalTo } from "../model/variables.ts";
+import { type FlowFunction, type Instruction, inputsOf, type Place, type Terminator, targetOf } from "./flow.ts";
 
 /** The nested functions that a term mentions, at any depth. */
 export function closuresIn(
   term: Term,
-  found: Map<string, TermOf<"function">> = new Map(),
-): Map<string, TermOf<"function">> {
+  found: Map<number, TermOf<"function">> = new Map(),
+): Map<number, TermOf<"function">> {
   // Naming a type does not run the closures in it, but calling one of its methods may.
   if ((term.flags & CLOSURE) === 0 || found.has(term.key)) return found;
   if (term.kind === "function" && term.head.parent?.kind === "function") found.set(term.key, term);
@@ -17,8 +21,8 @@ export function closuresIn(
 
 /** Those that the node calls or passes on, and those in the types of the values that it handles. */
 export function closuresUsedBy(node: Instruction | Terminator): FunctionDecl[] {
-  let found: Map<string, TermOf<"function">> | undefined;
-  for (const operand of operandsOf(node)) {
+  let found: Map<number, TermOf<"function">> | undefined;
+  for (const operand of inputsOf(node)) {
     const term = operand.kind === "constant" ? operand.term : operand.place.type;
     if (term.flags & CLOSURE) found = closuresIn(term, found);
   }
@@ -40,12 +44,12 @@ export function findCaptures(
     if (!flow) return undefined;
     const entry = { captures: new Set<Variable>(), uses: new Set<FunctionDecl>() };
     const note = ({ variable }: Place): void => {
-      if (variable.owner !== decl && !variable.isStatic) entry.captures.add(variable);
+      if (variable.owner !== decl && !isGlobalTo(variable, decl)) entry.captures.add(variable);
     };
     for (const node of flow.blocks.flatMap((block) => [...block.instructions, block.terminator])) {
       const target = targetOf(node);
       if (target) note(target);
-      for (const operand of operandsOf(node)) if (operand.kind !== "constant") note(operand.place);
+      for (const operand of inputsOf(node)) if (operand.kind !== "constant") note(operand.place);
       for (const closure of closuresUsedBy(node)) entry.uses.add(closure);
     }
     for (const closure of entry.uses) members.add(closure);
@@ -62,4 +66,10 @@ export function findCaptures(
     }
   }
   return [...(family.get(root)?.captures ?? [])];
+}
+
+/** The functions of the project that a term mentions, at any depth. */
+export function functionsIn(term: Term): FunctionDecl[] {
+  if ((term.flags & USER) === 0) return [];
+  return [...(term.kind === "function" ? [term.head] : []), ...term.args.flatMap(functionsIn)];
 }

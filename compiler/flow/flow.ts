@@ -4,8 +4,16 @@
  * Invariant: evaluation order, temporaries, copies, moves and error paths are explicit. Each
  * successor of a block with several has no other predecessor, so code can be put on any edge.
  */
-import type { FunctionDecl, Variable } from "../model/declarations.ts";
+
+import type { Session } from "../check/session/session.ts";
+import { isStatic } from "../check/session/session.ts";
+import type { FunctionDecl } from "../model/declarations.ts";
+import type { Loan } from "../model/origins.ts";
+import { loansIn } from "../model/origins.ts";
 import type { Term } from "../model/term.ts";
+import type { Findings, ParameterLoop } from "../model/typed-tree.ts";
+import type { Variable } from "../model/variables.ts";
+import { isBorrowed, isGlobalTo } from "../model/variables.ts";
 import type { Problem } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 
@@ -22,26 +30,24 @@ export interface Place {
   readonly path: readonly Step[];
   readonly type: Term;
   readonly span: Span;
-  /** What the place points into, which must be alive wherever it is used. */
-  readonly keep: readonly Place[];
 }
 
-export type Operand =
+export type Input =
   | { readonly kind: "constant"; readonly term: Term; readonly type: Term }
-  /** `take` ends the value's lifetime in that place. */
-  | { readonly kind: "read" | "mutate" | "take"; readonly place: Place };
+  /** `take` ends the value's lifetime in that place. `refer` reads it where it is, and may keep its address. */
+  | { readonly kind: "read" | "refer" | "mutate" | "take"; readonly place: Place };
 
 type Node<Kind extends string, Fields = unknown> = { readonly kind: Kind; readonly span: Span } & Readonly<Fields>;
 
-export type Call = Node<"call", { target: Place | undefined; callee: Operand; args: readonly Operand[] }>;
+export type Call = Node<"call", { target: Place | undefined; callee: Input; args: readonly Input[] }>;
 
 /** A `target` holds no value beforehand. */
 export type Instruction =
   | Call
   | Node<"constant", { target: Place; term: Term }>
-  | Node<"copy" | "move", { target: Place; source: Place }>
-  | Node<"operation", { target: Place; name: string; attributes: ReadonlyMap<string, Term>; args: readonly Operand[] }>
-  | Node<"aggregate" | "view" | "adaptFunction" | "addressOf", { target: Place; args: readonly Operand[] }>
+  | Node<"copy" | "move", { target: Place; source: Place; isExplicit?: boolean }>
+  | Node<"operation", { target: Place; name: string; attributes: ReadonlyMap<string, Term>; args: readonly Input[] }>
+  | Node<"aggregate" | "view" | "adaptFunction" | "addressOf", { target: Place; args: readonly Input[] }>
   /** `isImplicit` when ownership put it in; `span` is then the last use. */
   | Node<"destroy", { place: Place; isImplicit: boolean }>
   | Node<"use", { place: Place }>
@@ -55,9 +61,11 @@ export type Instruction =
 
 export type Terminator =
   | Node<"jump", { next: FlowBlock }>
-  | Node<"branch", { condition: Operand; whenTrue: FlowBlock; whenFalse: FlowBlock }>
+  | Node<"branch", { condition: Input; whenTrue: FlowBlock; whenFalse: FlowBlock }>
   /** Only the side that is taken is instantiated. */
   | Node<"parameterBranch", { condition: Term; whenTrue: FlowBlock; whenFalse: FlowBlock }>
+  /** Ends the header of a compile-time loop. An edge to the header from inside the loop begins the next turn. */
+  | Node<"parameterLoop", { whenTrue: FlowBlock; whenFalse: FlowBlock }>
   /** A call that may raise. It fills its target on the way to `next`, or `error` on the way to `onError`. */
   | Node<"invoke", { call: Call; error: Place; next: FlowBlock; onError: FlowBlock }>
   | Node<"return", { value: Place | undefined }>
@@ -66,7 +74,15 @@ export type Terminator =
   | Node<"missingReturn", { problem: Problem }>
   | Node<"unreachable">;
 
+export type FlowNode = Instruction | Terminator;
+
+/** The blocks of a compile-time loop, which are instantiated once for each turn. */
+export interface LoopRegion extends ParameterLoop {
+  readonly parent: LoopRegion | undefined;
+}
+
 export interface FlowBlock {
+  readonly region: LoopRegion | undefined;
   instructions: Instruction[];
   terminator: Terminator;
   readonly predecessors: FlowBlock[];
@@ -79,15 +95,18 @@ export interface FlowBlock {
 export interface FlowFunction {
   readonly decl: FunctionDecl;
   readonly args: readonly Variable[];
-  readonly self: Variable | undefined;
+  readonly namedResult: Variable | undefined;
+  readonly findings: Findings;
   /** Only those that can be reached, the entry first. */
   readonly blocks: readonly FlowBlock[];
   /** Part of it failed to check, so it must not be instantiated. */
   isBroken: boolean;
+  /** Set by `ownership` where what it found rests on the body of one of the project's other functions. */
+  restsOnCallees?: boolean;
 }
 
 export function placeOfVariable(variable: Variable, span: Span = variable.span): Place {
-  return { variable, pointee: undefined, path: [], type: variable.type, span, keep: [] };
+  return { variable, pointee: undefined, path: [], type: variable.type, span };
 }
 
 export function project(place: Place, step: Step, span: Span = place.span): Place {
@@ -100,6 +119,7 @@ export function successorsOf(terminator: Terminator): readonly FlowBlock[] {
       return [terminator.next];
     case "branch":
     case "parameterBranch":
+    case "parameterLoop":
       return [terminator.whenTrue, terminator.whenFalse];
     case "invoke":
       return [terminator.next, terminator.onError];
@@ -109,12 +129,12 @@ export function successorsOf(terminator: Terminator): readonly FlowBlock[] {
 }
 
 /** What a node reads, changes or takes, apart from its target. */
-export function operandsOf(node: Instruction | Terminator): readonly Operand[] {
+export function inputsOf(node: FlowNode): readonly Input[] {
   switch (node.kind) {
     case "call":
       return [node.callee, ...node.args];
     case "invoke":
-      return operandsOf(node.call);
+      return inputsOf(node.call);
     case "constant":
       return [{ kind: "constant", term: node.term, type: node.target.type }];
     case "copy":
@@ -136,11 +156,11 @@ export function operandsOf(node: Instruction | Terminator): readonly Operand[] {
   }
 }
 
-export function isPlaceOperand(operand: Operand): operand is Operand & { readonly place: Place } {
+export function isPlaceInput(operand: Input): operand is Input & { readonly place: Place } {
   return operand.kind !== "constant";
 }
 
-export function targetOf(node: Instruction | Terminator): Place | undefined {
+export function targetOf(node: FlowNode): Place | undefined {
   return node.kind === "invoke" ? node.call.target : "target" in node ? node.target : undefined;
 }
 
@@ -154,12 +174,25 @@ export function fieldPath(place: Place): { fields: number[]; isExact: boolean } 
   return { fields, isExact: true };
 }
 
-/** Static variables are only followed by the function that initializes them. */
-export function isFollowed(place: Place, fn: FunctionDecl): boolean {
-  return !place.pointee && (!place.variable.isStatic || place.variable.owner === fn);
+/** Ownership follows the function's own storage, and a global only in the function that initializes it. */
+export function isFollowed({ pointee, variable }: Place, fn: FunctionDecl): boolean {
+  return !pointee && variable.role !== "refer" && !isGlobalTo(variable, fn);
 }
 
 /** Whether other code can reach the variable, so that it may be the same storage as another such variable. */
-export function isShared(variable: Variable, fn: FunctionDecl): boolean {
-  return variable.role === "inout" || variable.role === "borrowed" || variable.isStatic || variable.owner !== fn;
+export function isShared(session: Session, variable: Variable, fn: FunctionDecl): boolean {
+  return isBorrowed(variable) || variable.owner !== fn || isStatic(session, variable);
+}
+
+/** What the variable's type and declaration say that it points into. */
+export function declaredLoans({ type, origin: lies, role }: Variable): Loan[] {
+  return lies && role !== "refer" ? [...loansIn(type), ...loansIn(lies)] : loansIn(type);
+}
+
+export function nodesOf(block: FlowBlock): FlowNode[] {
+  return [...block.instructions, block.terminator];
+}
+
+export function callOf(node: FlowNode): Call | undefined {
+  return node.kind === "call" ? node : node.kind === "invoke" ? node.call : undefined;
 }

@@ -1,8 +1,12 @@
-import type { Session } from "../check/session.ts";
-import { type FunctionDecl, makeVariable, type Variable } from "../model/declarations.ts";
+import type { Assuming } from "../check/session/context.ts";
+import type { Session } from "../check/session/session.ts";
+import type { FunctionDecl } from "../model/declarations.ts";
 import type { Term } from "../model/term.ts";
 import type { Statement } from "../model/typed-tree.ts";
+import type { Variable, VariableRole } from "../model/variables.ts";
+import { makeVariable } from "../model/variables.ts";
 import type { Span } from "../source/source-file.ts";
+import type { LoopRegion } from "./flow.ts";
 import {
   type FlowBlock,
   type Instruction,
@@ -28,17 +32,19 @@ export type Region =
 export class GraphBuilder {
   readonly blocks: FlowBlock[] = [];
   regions: readonly Region[] = [];
-  /** The places that `reference` variables stand for. */
+  /** The places that `place` variables stand for. */
   readonly references = new Map<Variable, Place>();
   /** Write-backs that wait for the call in progress. */
   readonly pending: (readonly Statement[])[] = [];
+  /** The compile-time loop that new blocks belong to. */
+  loop: LoopRegion | undefined;
   isBroken = false;
   #current: FlowBlock | undefined;
 
   constructor(
     readonly session: Session,
     readonly fn: FunctionDecl,
-    readonly errorType: Term,
+    readonly scope: Assuming["scope"],
   ) {
     this.#current = this.newBlock(fn.span);
     this.blocks.push(this.#current);
@@ -49,7 +55,14 @@ export class GraphBuilder {
   }
 
   newBlock(span: Span): FlowBlock {
-    return { instructions: [], terminator: { kind: "unreachable", span }, predecessors: [], unroll: undefined, span };
+    return {
+      instructions: [],
+      terminator: { kind: "unreachable", span },
+      predecessors: [],
+      unroll: undefined,
+      region: this.loop,
+      span,
+    };
   }
 
   /** Does nothing if no edge leads to the block. Gives whether one does. */
@@ -75,8 +88,9 @@ export class GraphBuilder {
     this.end({ kind: "jump", span: next.span, next });
   }
 
-  temporary(type: Term, span: Span, role: Variable["role"] = "temporary"): Place {
-    return placeOfVariable(makeVariable(this.fn, role, "", span, type));
+  /** `lies` is what it points into. */
+  temporary(type: Term, span: Span, role: VariableRole = "temporary", lies?: Term): Place {
+    return placeOfVariable(makeVariable(this.fn, role, "", span, type, { origin: lies }));
   }
 
   within(regions: readonly Region[], build: () => void): void {

@@ -1,37 +1,64 @@
 /** Lowers calls: when each argument is read, copied or taken, and where an error goes. */
-import type { Session } from "../check/session.ts";
-import { fieldTypes } from "../check/structs.ts";
-import { isMovable, isTrivial } from "../check/types.ts";
-import { CLOSURE, isRaw, type Term } from "../model/term.ts";
-import type { Expression, ExpressionOf, PassedArgument } from "../model/typed-tree.ts";
-import { type Call, isPlaceOperand, type Operand, type Place } from "./flow.ts";
+
+import { findingsReachedFrom } from "../check/session/queries.ts";
+import type { Session } from "../check/session/session.ts";
+import { isStatic } from "../check/session/session.ts";
+import { can, isTrivial, isView } from "../check/types/lifecycle.ts";
+import { fieldTypes } from "../check/types/structs.ts";
+import { findDecorator } from "../model/declarations.ts";
+import { CLOSURE, USER } from "../model/intern.ts";
+import { origin, ownedBy, partOfOrigin } from "../model/origins.ts";
+import { FALSE, isRaw, type Term } from "../model/term.ts";
+import type { Expression, ExpressionOf, PassedArgument, Raised } from "../model/typed-tree.ts";
+import { functionsIn } from "./captures.ts";
+import { type Call, declaredLoans, fieldPath, type Input, isPlaceInput, type Place, placeOfVariable } from "./flow.ts";
 import type { GraphBuilder } from "./graph-builder.ts";
 import { lowerInto, lowerPlace, mayOverlap, viaTemporary } from "./lower-expressions.ts";
 import { lowerStatements } from "./lower-statements.ts";
 
-export function lowerArguments(graph: GraphBuilder, args: readonly PassedArgument[]): Operand[] {
-  const lastActive = args.findLastIndex(({ value }) => !isInert(value));
-  return args.map(({ value, convention }, i): Operand => {
-    if (value.kind === "parameter" && convention !== "inout")
-      return { kind: "constant", term: value.term, type: value.type };
-    const isPlain = isTrivial(graph.session, value.type);
-    if (convention === "owned" && !isPlain) {
-      if (value.kind === "transfer")
-        return { kind: "take", place: { ...lowerPlace(graph, value.place), span: value.span } };
-      const place = graph.temporary(value.type, value.span);
-      lowerInto(graph, value, place);
-      return { kind: "take", place };
-    }
-    const place = lowerPlace(graph, value);
-    if (convention === "inout") return { kind: "mutate", place };
-    const isReadNow = isPlain && ((i < lastActive && canChange(place)) || isFieldOfOwned(graph, place));
-    if (!isReadNow || holds(graph.session, value.type, "bulk")) return { kind: "read", place };
-    const snapshot = graph.temporary(value.type, value.span);
-    graph.add({ kind: "copy", span: value.span, target: snapshot, source: place });
-    // A pointer, or one of the numbers by which the library names a resource, is only good while its owner lives.
-    const isHandle = value.span.file.isLibrary || holds(graph.session, value.type, "pointer");
-    return { kind: "read", place: { ...snapshot, keep: isHandle ? [place] : [] } };
-  });
+/** `order` lists them as they are evaluated, if that is not as they are passed. */
+export function lowerArguments(
+  graph: GraphBuilder,
+  args: readonly PassedArgument[],
+  order: readonly number[] = [...args.keys()],
+): Input[] {
+  const lastActive = order.findLastIndex((i) => !isInert(args[i].value));
+  const inputs: Input[] = [];
+  for (const [position, i] of order.entries()) inputs[i] = lowerArgument(graph, args[i], position < lastActive);
+  return inputs;
+}
+
+function lowerArgument(graph: GraphBuilder, { value, convention }: PassedArgument, isBeforeCode: boolean): Input {
+  const { session } = graph;
+  const { type, span } = value;
+  if (value.kind === "parameter" && convention !== "mutate") return { kind: "constant", term: value.term, type };
+  const isPlain = isTrivial(session, type);
+  if (convention === "own" && !isPlain) {
+    if (value.kind === "transfer") return { kind: "take", place: { ...lowerPlace(graph, value.place), span } };
+    const place = graph.temporary(type, span);
+    lowerInto(graph, value, place);
+    return { kind: "take", place };
+  }
+  const place = lowerPlace(graph, value);
+  if (convention === "mutate" || convention === "refer") return { kind: convention, place };
+  const isReadNow = isPlain && ((isBeforeCode && canChange(place)) || isFieldOfOwned(graph, place));
+  if (!isReadNow || holds(session, type, "bulk")) return { kind: "read", place };
+  // A pointer, or a number that names a resource, is only good while its owner lives.
+  const isHandle = holds(session, type, "pointer") || isPartOfHandle(place);
+  const snapshot = graph.temporary(type, span, "temporary", isHandle ? originOfPlace(place) : undefined);
+  graph.add({ kind: "copy", span, target: snapshot, source: place });
+  return { kind: "read", place: snapshot };
+}
+
+/** The library marks a struct `@__handle` if its destructor gives up what its numbers name. */
+function isPartOfHandle({ variable, pointee, path }: Place): boolean {
+  const wholes = [pointee ? variable.type.args[0] : variable.type, ...path.map(({ type }) => type)];
+  return wholes.some((type) => type.kind === "struct" && findDecorator(type.head.syntax, "__handle"));
+}
+
+function originOfPlace(place: Place): Term {
+  const whole = origin(FALSE, [ownedBy(place.variable)]);
+  return place.pointee ? whole : fieldPath(place).fields.reduce(partOfOrigin, whole);
 }
 
 function isInert(expression: Expression): boolean {
@@ -42,15 +69,21 @@ function isInert(expression: Expression): boolean {
 
 /** A later argument could change it. */
 function canChange({ pointee, variable }: Place): boolean {
-  return pointee !== undefined || !["let", "borrowed", "temporary", "view"].includes(variable.role);
+  return pointee !== undefined || !["let", "read", "temporary", "view"].includes(variable.role);
 }
 
 /** Reading it may be the last use of a value that has a lifetime, which then ends before the call. */
 function isFieldOfOwned({ session }: GraphBuilder, { pointee, variable }: Place): boolean {
-  return !pointee && variable.role !== "borrowed" && variable.role !== "view" && !isTrivial(session, variable.type);
+  return (
+    !pointee &&
+    variable.role !== "read" &&
+    variable.role !== "refer" &&
+    variable.role !== "view" &&
+    !isTrivial(session, variable.type)
+  );
 }
 
-const RAW_KINDS = { bulk: ["array", "union"], pointer: ["pointer", "pack"] } as const;
+const RAW_KINDS = { bulk: ["array", "union"], pointer: ["pointer", "pack", "references"] } as const;
 
 function holds(session: Session, type: Term, what: keyof typeof RAW_KINDS, depth: number = 0): boolean {
   if (type.kind === "functionType") return what === "pointer";
@@ -58,42 +91,75 @@ function holds(session: Session, type: Term, what: keyof typeof RAW_KINDS, depth
   return depth > 8 || fieldTypes(session, type).some((field) => holds(session, field, what, depth + 1));
 }
 
-/** Gives the places that were passed. */
 export function lowerCall(
   graph: GraphBuilder,
   expression: ExpressionOf<"call">,
   target: Place | undefined,
   replaces: boolean,
-): Place[] {
-  const { span, raises } = expression;
+): void {
+  const { session, fn } = graph;
+  const { span, raised, type, order } = expression;
   const waiting = graph.pending.length;
-  const [callee, ...args] = lowerArguments(graph, [
-    { value: expression.callee, convention: "borrowed" },
-    ...expression.args,
-  ]);
-  const places = args.filter(isPlaceOperand).map((arg) => arg.place);
+  const [callee, ...given] = lowerArguments(
+    graph,
+    [{ value: expression.callee, convention: "read" }, ...expression.args],
+    order && [0, ...order.map((i) => i + 1)],
+  );
+  const args = given.map((arg, i) => outOfHarmsWay(graph, arg, callee, expression.args[i], type));
   const emit = (built: Place | undefined): void => {
     const call: Call = { kind: "call", span, target: built, callee, args };
-    if (raises) lowerInvoke(graph, call);
+    if (raised) lowerInvoke(graph, call, raised);
     else graph.add(call);
   };
   if (target && replaces) {
     const calleeSeesTarget =
       callee.kind !== "constant" ||
       (callee.term.flags & CLOSURE) !== 0 ||
-      target.variable.isStatic ||
-      target.variable.owner !== graph.fn;
+      isStatic(session, target.variable) ||
+      target.variable.owner !== fn;
+    const places = args.filter(isPlaceInput).map((arg) => arg.place);
+    const viewSeesTarget = places.some(({ variable }) => variable.role === "view" || isView(session, variable.type));
     // If the call raises, the old value must still be there.
-    const isExposed = (raises || calleeSeesTarget) && isMovable(graph.session, target.type);
+    const isExposed = (raised !== undefined || calleeSeesTarget || viewSeesTarget) && can(graph, target.type, "move");
     viaTemporary(graph, target, isExposed || places.some((place) => mayOverlap(graph, target, place)), emit);
   } else {
     emit(target);
   }
   for (const after of graph.pending.splice(waiting)) lowerStatements(graph, after);
-  return places;
 }
 
-function lowerInvoke(graph: GraphBuilder, call: Call): void {
+/**
+ * Copies a constant that the result may point into, as nothing may change it, and an element whose container the
+ * callee may change as a global or a capture.
+ */
+function outOfHarmsWay(
+  graph: GraphBuilder,
+  arg: Input,
+  callee: Input,
+  { value, convention }: PassedArgument,
+  result: Term,
+): Input {
+  const { session } = graph;
+  if (convention !== "read" || isTrivial(session, value.type)) return arg;
+  if (arg.kind === "constant")
+    return isView(session, result) && value.type.kind === "struct"
+      ? { kind: "read", place: lowerPlace(graph, value) }
+      : arg;
+  if (!arg.place.pointee || callee.kind !== "constant" || !(callee.term.flags & USER) || isView(session, result))
+    return arg;
+  const owners = declaredLoans(arg.place.variable).map(({ variable }) => variable);
+  const reached =
+    owners.some((owner) => owner.isTopLevel) || callee.term.flags & CLOSURE
+      ? findingsReachedFrom(session, functionsIn(callee.term))
+      : [];
+  if (!reached.some(({ changes }) => owners.some((owner) => changes.has(owner))) || !can(graph, value.type, "copy"))
+    return arg;
+  const copy = graph.temporary(value.type, value.span);
+  graph.add({ kind: "copy", span: value.span, target: copy, source: arg.place, isExplicit: true });
+  return { kind: "read", place: copy };
+}
+
+function lowerInvoke(graph: GraphBuilder, call: Call, { conversion }: Raised): void {
   const { span, target } = call;
   const handler = graph.errorTarget;
   if (!handler) {
@@ -101,9 +167,11 @@ function lowerInvoke(graph: GraphBuilder, call: Call): void {
     return;
   }
   const [next, onError] = [graph.newBlock(span), graph.newBlock(span)];
-  graph.end({ kind: "invoke", span, call, error: handler.error, next, onError });
+  const error = conversion ? placeOfVariable(conversion.variable) : handler.error;
+  graph.end({ kind: "invoke", span, call, error, next, onError });
   graph.enter(onError);
-  graph.add({ kind: "initialized", span, target: handler.error });
+  graph.add({ kind: "initialized", span, target: error });
+  if (conversion) lowerInto(graph, conversion.converted, handler.error);
   graph.jump(handler.block);
   graph.enter(next);
   if (target) graph.add({ kind: "initialized", span, target });

@@ -1,14 +1,18 @@
 /** Lowers typed expressions. A value is built where it will live whenever nothing can observe the difference. */
 
-import { isTrivial } from "../check/types.ts";
-import { integerOf, isInvalid } from "../model/term.ts";
+import { isTrivial } from "../check/types/lifecycle.ts";
+import { isItem } from "../model/language-items.ts";
+import { integerOf, isInvalid, isRaw } from "../model/term.ts";
 import { type Expression, type ExpressionOf, isPlace, type PassedArgument } from "../model/typed-tree.ts";
+import type { Variable } from "../model/variables.ts";
+import type { Span } from "../source/source-file.ts";
+import type { Step } from "./flow.ts";
 import {
+  declaredLoans,
   type FlowBlock,
   fieldPath,
-  isPlaceOperand,
+  type Input,
   isShared,
-  type Operand,
   type Place,
   placeOfVariable,
   project,
@@ -30,7 +34,12 @@ export function lowerInto(graph: GraphBuilder, expression: Expression, target: P
       graph.add({ kind: "constant", span, target, term: expression.term });
       return;
     case "copy":
-      lowerInto(graph, expression.value, target, replaces);
+      if (isPlace(expression.value))
+        lowerRelocation(graph, "copy", expression.value, target, replaces, expression.isExplicit);
+      else lowerInto(graph, expression.value, target, replaces);
+      return;
+    case "transfer":
+      lowerRelocation(graph, "move", expression.place, target, replaces, false, span);
       return;
     case "sequence":
       lowerStatements(graph, expression.statements);
@@ -40,7 +49,7 @@ export function lowerInto(graph: GraphBuilder, expression: Expression, target: P
       const [whenTrue, whenFalse, join] = [expression.whenTrue, expression.whenFalse, expression].map((part) =>
         graph.newBlock(part.span),
       );
-      lowerBranch(graph, expression.condition, whenTrue, whenFalse);
+      lowerChoice(graph, expression.condition, expression.isParameter ?? false, whenTrue, whenFalse);
       for (const [block, side] of [
         [whenTrue, expression.whenTrue],
         [whenFalse, expression.whenFalse],
@@ -61,17 +70,25 @@ export function lowerInto(graph: GraphBuilder, expression: Expression, target: P
     case "addressOf":
       lowerConstruction(graph, expression, target);
       return;
-    default: {
-      if (expression.kind === "rebind" && !isPlace(expression)) {
+    default:
+      if (expression.kind === "rebind" && !isPlace(expression))
         lowerInto(graph, expression.value, project(target, { kind: "rebind", type: expression.value.type }), replaces);
-        return;
-      }
-      const kind = expression.kind === "transfer" ? "move" : "copy";
-      const source = lowerPlace(graph, expression.kind === "transfer" ? expression.place : expression);
-      const needsTemporary = replaces && mayOverlap(graph, target, source);
-      viaTemporary(graph, target, needsTemporary, (built) => graph.add({ kind, span, target: built, source }));
-    }
+      else lowerRelocation(graph, "copy", expression, target, replaces);
   }
+}
+
+function lowerRelocation(
+  graph: GraphBuilder,
+  kind: "copy" | "move",
+  value: Expression,
+  target: Place,
+  replaces: boolean,
+  isExplicit?: boolean,
+  span: Span = value.span,
+): void {
+  const source = lowerPlace(graph, value);
+  const needsTemporary = replaces && mayOverlap(graph, target, source);
+  viaTemporary(graph, target, needsTemporary, (built) => graph.add({ kind, span, target: built, source, isExplicit }));
 }
 
 export function viaTemporary(
@@ -86,23 +103,28 @@ export function viaTemporary(
 }
 
 export function mayOverlap(graph: GraphBuilder, target: Place, other: Place): boolean {
-  if (other.keep.some((kept) => mayOverlap(graph, target, kept))) return true;
+  if (pointsInto(other.variable, target.variable)) return true;
   if (other.variable === target.variable) {
     const theirs = fieldPath(other).fields;
     return fieldPath(target).fields.every((field, i) => i >= theirs.length || field === theirs[i]);
   }
-  const isReachable = other.pointee !== undefined || isShared(other.variable, graph.fn);
-  return isReachable && isShared(target.variable, graph.fn) && !isTrivial(graph.session, other.type);
+  const isReachable = other.pointee !== undefined || isShared(graph.session, other.variable, graph.fn);
+  return isReachable && isShared(graph.session, target.variable, graph.fn) && !isTrivial(graph.session, other.type);
 }
 
-/** Gives what the result refers to without owning. */
+function pointsInto(borrower: Variable, owner: Variable): boolean {
+  const isThrough = (variable: Variable): boolean =>
+    variable === owner || (variable !== borrower && pointsInto(variable, owner));
+  return declaredLoans(borrower).some(({ variable }) => isThrough(variable));
+}
+
 function lowerConstruction(
   graph: GraphBuilder,
   expression: ExpressionOf<"operation" | "aggregate" | "view" | "adaptFunction" | "addressOf">,
   target: Place,
-): Place[] {
+): void {
   const { span } = expression;
-  const passed = (values: readonly Expression[], convention: PassedArgument["convention"]): Operand[] =>
+  const passed = (values: readonly Expression[], convention: PassedArgument["convention"]): Input[] =>
     lowerArguments(
       graph,
       values.map((value) => ({ value, convention })),
@@ -114,18 +136,25 @@ function lowerConstruction(
       target,
       name: expression.name,
       attributes: expression.attributes,
-      args: passed(expression.args, "borrowed"),
+      args: passed(expression.args, "read"),
     });
-    return [];
+    return;
   }
-  let args: Operand[];
-  if (expression.kind === "view") args = lowerArguments(graph, expression.items);
-  else if (expression.kind === "aggregate") args = passed(expression.fields, "owned");
-  else if (expression.kind === "addressOf") args = [{ kind: "mutate", place: lowerPlace(graph, expression.place) }];
-  else args = passed([expression.value], "borrowed");
+  let args: Input[];
+  if (expression.kind === "view")
+    args = lowerArguments(
+      graph,
+      isRaw(expression.type, "references") ? expression.items.map(asReferred) : expression.items,
+    );
+  else if (expression.kind === "aggregate") args = passed(expression.fields, "own");
+  else if (expression.kind === "addressOf")
+    args = lowerArguments(graph, [{ value: expression.place, convention: "refer" }]);
+  else args = passed([expression.value], "read");
   graph.add({ kind: expression.kind, span, target, args });
-  const places = args.filter(isPlaceOperand).map((arg) => arg.place);
-  return expression.kind === "aggregate" ? places.flatMap((place) => place.keep) : places;
+}
+
+function asReferred(item: PassedArgument): PassedArgument {
+  return item.convention === "read" ? { ...item, convention: "refer" } : item;
 }
 
 /** Anything that is not a place already is put in a temporary. */
@@ -139,8 +168,16 @@ export function lowerPlace(graph: GraphBuilder, expression: Expression): Place {
     }
     case "field":
       return project(lowerPlace(graph, expression.base), { kind: "field", index: expression.index, type }, span);
-    case "element":
-      return project(lowerPlace(graph, expression.base), { kind: "element", index: expression.index, type }, span);
+    case "element": {
+      const base = lowerPlace(graph, expression.base);
+      const known =
+        isRaw(base.type, "pack") && base.variable.role === "dismantle" ? integerOf(expression.index) : undefined;
+      const step: Step =
+        known === undefined
+          ? { kind: "element", index: expression.index, type }
+          : { kind: "field", index: Number(known), type };
+      return project(base, step, span);
+    }
     case "rebind":
       return project(lowerPlace(graph, expression.value), { kind: "rebind", type }, span);
     case "sequence":
@@ -157,8 +194,10 @@ export function lowerPlace(graph: GraphBuilder, expression: Expression): Place {
     case "view":
     case "aggregate":
     case "adaptFunction": {
-      const place = graph.temporary(type, span, expression.kind === "view" ? "view" : "temporary");
-      return { ...place, keep: lowerConstruction(graph, expression, place) };
+      const onlyRefers = expression.kind === "view" && !isItem(type, "variadicOwned");
+      const place = graph.temporary(type, span, onlyRefers ? "view" : "temporary");
+      lowerConstruction(graph, expression, place);
+      return place;
     }
     default: {
       const isHeld =
@@ -173,24 +212,28 @@ export function lowerPlace(graph: GraphBuilder, expression: Expression): Place {
   }
 }
 
-function lowerDereference(graph: GraphBuilder, { pointer, mode, type, span }: ExpressionOf<"dereference">): Place {
-  const address = graph.temporary(pointer.type, span);
-  const call = pointer.kind === "field" ? pointer.base : pointer;
-  let keep: Place[] = [];
-  if (mode === "borrowed" && call.kind === "call") {
-    const result = call === pointer ? address : graph.temporary(call.type, span);
-    keep = lowerCall(graph, call, result, false);
-    if (result !== address)
-      graph.add({
-        kind: "copy",
-        span,
-        target: address,
-        source: project(result, { kind: "field", index: 0, type: pointer.type }),
-      });
-  } else {
-    lowerInto(graph, pointer, address);
-  }
-  return { variable: address.variable, pointee: mode === "empty" ? "empty" : "live", path: [], type, span, keep };
+function lowerDereference(
+  graph: GraphBuilder,
+  { pointer, mode, origin: lies, type, span }: ExpressionOf<"dereference">,
+): Place {
+  if (pointer.kind === "variable" && pointer.variable.role === "binding")
+    return { variable: pointer.variable, pointee: mode, path: [], type, span };
+  const address = graph.temporary(pointer.type, span, "temporary", lies);
+  lowerInto(graph, pointer, address);
+  return { variable: address.variable, pointee: mode, path: [], type, span };
+}
+
+/** With `isParameter`, only the side that is taken is instantiated. */
+export function lowerChoice(
+  graph: GraphBuilder,
+  condition: Expression,
+  isParameter: boolean,
+  whenTrue: FlowBlock,
+  whenFalse: FlowBlock,
+): void {
+  if (isParameter && condition.kind === "parameter")
+    graph.end({ kind: "parameterBranch", span: condition.span, condition: condition.term, whenTrue, whenFalse });
+  else lowerBranch(graph, condition, whenTrue, whenFalse);
 }
 
 /** Short-circuits by branching, so that a condition such as `a and b` is never a value. */
@@ -211,10 +254,10 @@ export function lowerBranch(
     lowerBranch(graph, condition.args[0], whenFalse, whenTrue);
   } else if (condition.kind === "conditional") {
     const sides = [condition.whenTrue, condition.whenFalse].map((side) => ({ side, block: graph.newBlock(side.span) }));
-    lowerBranch(graph, condition.condition, sides[0].block, sides[1].block);
+    lowerChoice(graph, condition.condition, condition.isParameter ?? false, sides[0].block, sides[1].block);
     for (const { side, block } of sides) if (graph.enter(block)) lowerBranch(graph, side, whenTrue, whenFalse);
   } else {
-    const [operand] = lowerArguments(graph, [{ value: condition, convention: "borrowed" }]);
+    const [operand] = lowerArguments(graph, [{ value: condition, convention: "read" }]);
     const edges = [whenTrue, whenFalse].map((to) => ({ to, edge: graph.newBlock(to.span) }));
     graph.end({ kind: "branch", span, condition: operand, whenTrue: edges[0].edge, whenFalse: edges[1].edge });
     for (const { to, edge } of edges) if (graph.enter(edge)) graph.jump(to);

@@ -1,7 +1,7 @@
 /** Lowers typed statements. A `finally` block is repeated on each way out, so no flag records which way was taken. */
-import { isMovable, isTrivial } from "../check/types.ts";
-import { makeVariable } from "../model/declarations.ts";
-import { isRaw } from "../model/term.ts";
+
+import { can, isTrivial } from "../check/types/lifecycle.ts";
+import { isRaw, NEVER_TYPE } from "../model/term.ts";
 import {
   type Expression,
   isPlace,
@@ -9,11 +9,12 @@ import {
   type Statement,
   type StatementOf,
 } from "../model/typed-tree.ts";
+import { makeVariable } from "../model/variables.ts";
 import type { Span } from "../source/source-file.ts";
 import { type FlowBlock, fieldPath, isFollowed, type Place, placeOfVariable } from "./flow.ts";
 import type { ErrorTarget, GraphBuilder, Region } from "./graph-builder.ts";
 import { lowerCall } from "./lower-calls.ts";
-import { lowerBranch, lowerInto, lowerPlace } from "./lower-expressions.ts";
+import { lowerBranch, lowerChoice, lowerInto, lowerPlace } from "./lower-expressions.ts";
 
 export function lowerStatements(graph: GraphBuilder, statements: readonly Statement[]): void {
   for (const statement of statements) if (graph.isReachable) lowerStatement(graph, statement);
@@ -43,6 +44,12 @@ function lowerStatement(graph: GraphBuilder, statement: Statement): void {
     case "loop":
       lowerLoop(graph, statement);
       break;
+    case "parameterLoop":
+      lowerParameterLoop(graph, statement);
+      break;
+    case "unreachable":
+      graph.end({ kind: "unreachable", span });
+      break;
     case "break":
     case "continue": {
       const depth = graph.regions.findLastIndex((region) => region.kind === "loop");
@@ -63,7 +70,7 @@ function lowerStatement(graph: GraphBuilder, statement: Statement): void {
       graph.add(statement);
       break;
     case "raise": {
-      const error = graph.temporary(graph.errorType, span);
+      const error = graph.temporary(statement.value.type, span);
       lowerInto(graph, statement.value, error);
       graph.add({ kind: "raising", span });
       raise(graph, error, span);
@@ -80,7 +87,10 @@ function lowerStatement(graph: GraphBuilder, statement: Statement): void {
 
 function lowerDiscarded(graph: GraphBuilder, value: Expression): void {
   const { span } = value;
-  if (value.kind === "call" && isRaw(value.type, "none")) lowerCall(graph, value, undefined, false);
+  if (value.kind === "sequence") {
+    lowerStatements(graph, value.statements);
+    lowerDiscarded(graph, value.value);
+  } else if (value.kind === "call" && isRaw(value.type, "none")) lowerCall(graph, value, undefined, false);
   else if (value.kind === "transfer")
     graph.add({ kind: "destroy", span, place: lowerPlace(graph, value.place), isImplicit: false });
   else if (isPlace(value)) graph.add({ kind: "use", span, place: lowerPlace(graph, value) });
@@ -101,7 +111,7 @@ function lowerAssignment(graph: GraphBuilder, { target, value, span }: Statement
     lowerInto(graph, value, known, true);
     return;
   }
-  if (!isMovable(graph.session, target.type) && isSelfContained(graph, value)) {
+  if (!can(graph, target.type, "move") && isSelfContained(graph, value)) {
     const place = known ?? lowerPlace(graph, target);
     graph.add({ kind: "destroy", span, place, isImplicit: false });
     lowerInto(graph, value, place);
@@ -118,7 +128,7 @@ function lowerAssignment(graph: GraphBuilder, { target, value, span }: Statement
 function isSelfContained({ session }: GraphBuilder, value: Expression): boolean {
   const isPlain = ({ value: arg }: PassedArgument): boolean =>
     arg.kind === "parameter" || (arg.kind === "variable" && isTrivial(session, arg.type));
-  return value.kind === "call" && !value.raises && value.args.every(isPlain);
+  return value.kind === "call" && !value.raised && value.args.every(isPlain);
 }
 
 function lowerIf(graph: GraphBuilder, { branches, otherwise, isParameter, span }: StatementOf<"if">): void {
@@ -128,9 +138,7 @@ function lowerIf(graph: GraphBuilder, { branches, otherwise, isParameter, span }
     const whenFalse = branches[i + 1]
       ? graph.newBlock(branches[i + 1].condition.span)
       : blockFor(graph, otherwise, endOf(span));
-    if (isParameter && condition.kind === "parameter")
-      graph.end({ kind: "parameterBranch", span: condition.span, condition: condition.term, whenTrue, whenFalse });
-    else lowerBranch(graph, condition, whenTrue, whenFalse);
+    lowerChoice(graph, condition, isParameter, whenTrue, whenFalse);
     graph.enter(whenTrue);
     lowerStatements(graph, body);
     graph.jump(join);
@@ -150,7 +158,10 @@ function endOf(span: Span): Span {
   return { ...span, start: span.end };
 }
 
-function lowerLoop(graph: GraphBuilder, { condition, body, otherwise, unroll, span }: StatementOf<"loop">): void {
+function lowerLoop(
+  graph: GraphBuilder,
+  { condition, advance, body, otherwise, unroll, span }: StatementOf<"loop">,
+): void {
   const [header, onBreak] = [graph.newBlock(span), graph.newBlock(endOf(span))];
   const [first, exhausted] = [blockFor(graph, body, span), blockFor(graph, otherwise, endOf(span))];
   header.unroll = unroll;
@@ -159,8 +170,30 @@ function lowerLoop(graph: GraphBuilder, { condition, body, otherwise, unroll, sp
   if (condition) lowerBranch(graph, condition, first, exhausted);
   else graph.jump(first);
   graph.enter(first);
+  if (advance) {
+    const target: ErrorTarget = { error: placeOfVariable(advance.stop), block: exhausted };
+    graph.within([...graph.regions, { kind: "handler", target }], () => lowerStatements(graph, advance.statements));
+  }
   graph.within([...graph.regions, { kind: "loop", onBreak, onContinue: header }], () => lowerStatements(graph, body));
   graph.jump(header);
+  graph.enter(exhausted);
+  lowerStatements(graph, otherwise);
+  graph.jump(onBreak);
+  graph.enter(onBreak);
+}
+
+function lowerParameterLoop(graph: GraphBuilder, { loop, body, otherwise, span }: StatementOf<"parameterLoop">): void {
+  const parent = graph.loop;
+  const [onBreak, exhausted] = [graph.newBlock(endOf(span)), blockFor(graph, otherwise, endOf(span))];
+  graph.loop = { ...loop, parent };
+  const [header, first] = [graph.newBlock(span), blockFor(graph, body, span)];
+  graph.jump(header);
+  graph.enter(header);
+  graph.end({ kind: "parameterLoop", span, whenTrue: first, whenFalse: exhausted });
+  graph.enter(first);
+  graph.within([...graph.regions, { kind: "loop", onBreak, onContinue: header }], () => lowerStatements(graph, body));
+  graph.jump(header);
+  graph.loop = parent;
   graph.enter(exhausted);
   lowerStatements(graph, otherwise);
   graph.jump(onBreak);
@@ -214,7 +247,8 @@ function lowerCatch(
 }
 
 function lowerFinally(graph: GraphBuilder, { body, cleanup, span }: StatementOf<"finally">): void {
-  const target: ErrorTarget = { error: graph.temporary(graph.errorType, span), block: blockFor(graph, cleanup, span) };
+  const errorType = graph.regions.findLast((region) => region.kind === "handler")?.target.error.type ?? NEVER_TYPE;
+  const target: ErrorTarget = { error: graph.temporary(errorType, span), block: blockFor(graph, cleanup, span) };
   const join = graph.newBlock(endOf(span));
   lowerGuarded(graph, body, cleanup, target);
   graph.jump(join);

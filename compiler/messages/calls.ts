@@ -1,6 +1,7 @@
 /** Calls that no function takes, or that several do. */
 
-import type { Argument } from "../model/declarations.ts";
+import { isItem } from "../model/language-items.ts";
+import type { Argument } from "../model/signatures.ts";
 import { bindingsOf, substitute } from "../model/substitute.ts";
 import type { Term } from "../model/term.ts";
 import type { Code } from "../source/codes.ts";
@@ -10,7 +11,7 @@ import type * as ast from "../syntax/ast.ts";
 import { conversionAdvice, explicitConversion } from "./conversion-advice.ts";
 import type { Overload, Refusal } from "./forms.ts";
 import type { Given } from "./phrases.ts";
-import { counted, describeGiven, isLibraryType, pointAt, quotedList } from "./phrases.ts";
+import { counted, describeGiven, pointAt, quotedList } from "./phrases.ts";
 import { isInternalOverload, spell, spellSignature } from "./spelling.ts";
 
 export function noInitializer(span: Span, name: string, type: Term): Problem {
@@ -119,13 +120,13 @@ function refusedConversion(
   const advice = conversionAdvice(given, type);
   if (advice) {
     // `int` may raise for text, so the edit is certain only for a number.
-    const isNumber = given.kind === "value" && ["SIMD", "FloatLiteral"].some((name) => isLibraryType(given.type, name));
-    const isCertain = isNumber && isLibraryType(type, "Int") && explicitConversion(given, type) !== undefined;
+    const isNumber = given.kind === "value" && (isItem(given.type, "simd") || isItem(given.type, "floatLiteral"));
+    const isCertain = isNumber && isItem(type, "int") && explicitConversion(given, type) !== undefined;
     return error(code, span, `${message}: ${advice}`, {
       fix: isCertain ? replaceWith(typeSpan, "int", "Convert it with 'int'") : undefined,
     });
   }
-  if (isLibraryType(type, "SIMD")) return error(code, span, `${message}: pass a number, or a vector of the same width`);
+  if (isItem(type, "simd")) return error(code, span, `${message}: pass a number, or a vector of the same width`);
   const sources = [
     ...new Set(
       initializers.flatMap(({ signature }) =>
@@ -149,8 +150,9 @@ function refusedConversion(
 
 function spellSource({ type, variadic }: Argument, made: Term): string {
   const declared = variadic === "list" ? type.args[0] : type;
-  const parameters = made.kind === "struct" && typeof made.head.parameters === "object" ? made.head.parameters : [];
-  const source = substitute(declared, bindingsOf(parameters, made.args));
+  const names = made.kind === "struct" ? [...made.head.innerScope.names.values()] : [];
+  const parameters = names.flatMap((entity) => (entity.kind === "parameter" ? entity.parameter : []));
+  const source = substitute(declared, bindingsOf(parameters, made.args.slice(0, parameters.length)));
   return spell(source.kind === "reference" && source.head.type.kind === "trait" ? source.head.type : source);
 }
 

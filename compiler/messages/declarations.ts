@@ -1,6 +1,7 @@
 /** Declarations of variables, aliases and functions that break a rule of their kind. */
 
-import type { AliasDecl, Argument } from "../model/declarations.ts";
+import type { AliasDecl } from "../model/declarations.ts";
+import type { Argument } from "../model/signatures.ts";
 import { error, type Problem } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";

@@ -1,4 +1,5 @@
-import type { FunctionDecl, Signature } from "../model/declarations.ts";
+import type { FunctionDecl } from "../model/declarations.ts";
+import type { Signature } from "../model/signatures.ts";
 import type { Code } from "../source/codes.ts";
 import type { Span } from "../source/source-file.ts";
 

@@ -12,7 +12,7 @@ export interface FailureFrame {
   /** Spelled only if it is shown. */
   readonly within: () => string;
   /** The key of the instantiation, if the frame is one. */
-  readonly instance?: string;
+  readonly instance?: number;
 }
 
 const MOST_FRAMES_SHOWN = 8;

@@ -1,9 +1,10 @@
 /** What goes wrong only once parameters have their values. */
 
 import { LIMITS } from "../limits.ts";
-import type { FunctionDecl, StructDecl, Variable } from "../model/declarations.ts";
+import type { FunctionDecl, StructDecl } from "../model/declarations.ts";
 import { qualifiedName } from "../model/declarations.ts";
 import type { Term } from "../model/term.ts";
+import type { Variable } from "../model/variables.ts";
 import { type Failure, failure } from "./forms.ts";
 import { counted } from "./phrases.ts";
 import { spell } from "./spelling.ts";
@@ -168,4 +169,8 @@ export function raisedAtCompileTime(callee: Term): string {
 
 export function constraintFailed(message: string): Failure {
   return failure("constraint-failed", `constraint failed: ${message}`);
+}
+
+export function tooManyTurns(count: number): Failure {
+  return failure("limit", `a 'comptime for' of ${count} turns is past the limit of ${LIMITS.unrollCount}`);
 }

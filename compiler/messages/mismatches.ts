@@ -1,6 +1,6 @@
 /** Why one overload does not fit. The message of the call quotes these. */
 
-import type { Argument, Parameter } from "../model/declarations.ts";
+import type { Argument, Parameter } from "../model/signatures.ts";
 import type { Term } from "../model/term.ts";
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -102,4 +102,8 @@ export function parameterTypeMismatch(span: Span, parameter: Parameter, type: Te
     span,
     () => `parameter '${parameter.name}' has type '${spell(type)}', but was given ${describeGiven(given())}`,
   );
+}
+
+export function buildsAnotherType(span: Span, built: Term, wanted: Term): Mismatch {
+  return wrongCount(span, () => `it makes a '${spell(built)}', not a '${spell(wanted)}'`);
 }

@@ -1,7 +1,8 @@
 /** Mutability, initialization, copies and transfers. */
 
-import type { Field, FunctionDecl, Variable } from "../model/declarations.ts";
+import type { Field, FunctionDecl } from "../model/declarations.ts";
 import type { Term } from "../model/term.ts";
+import type { Variable } from "../model/variables.ts";
 import {
   error,
   insertAfter,
@@ -12,6 +13,8 @@ import {
   warning,
 } from "../source/problem.ts";
 import { type Span, spanText } from "../source/source-file.ts";
+import type { Failure } from "./forms.ts";
+import { failure } from "./forms.ts";
 import { isDef, spell } from "./spelling.ts";
 
 export function changedNonVariable(span: Span, target: Span, isConstant: boolean): Problem {
@@ -206,4 +209,41 @@ export function notCopyable(span: Span, type: Term, canTransfer: boolean): Probl
     label: canTransfer ? "add '^' to transfer it instead" : "copied here",
     fix: canTransfer ? insertAfter(span, "^", "Transfer it with '^'") : undefined,
   });
+}
+
+export function notImplicitlyCopyable(span: Span, type: Term, canTransfer: boolean): Problem {
+  return error("not-copyable", span, `'${spell(type)}' is not copied implicitly`, {
+    label: canTransfer ? "write '.copy()' to copy it, or '^' to transfer it" : "write '.copy()' to copy it",
+    fix: insertAfter(span, ".copy()", "Copy it with '.copy()'"),
+  });
+}
+
+export function uselessTransfer(span: Span, { name }: Variable): Problem {
+  return warning("transfer-of-borrowed", span, `'${name}' is read-only, so '^' copies it`);
+}
+
+function endOfLinearValue(advice: string | undefined): string {
+  return advice ?? "transfer it away, or call one of its 'deinit' methods, on every path";
+}
+
+export function linearValueAbandoned(
+  variable: Variable,
+  name: string,
+  type: Term,
+  lastUse: Span,
+  advice: string | undefined,
+): Problem {
+  const subject = variable.name ? `'${name}'` : `this '${spell(type)}'`;
+  return error(
+    "abandoned-value",
+    variable.span,
+    `${subject} is abandoned, but cannot be destroyed implicitly: ${endOfLinearValue(advice)}`,
+    {
+      related: lastUse.start === variable.span.start ? [] : [{ span: lastUse, label: "nothing uses it after this" }],
+    },
+  );
+}
+
+export function instanceNotDestroyable(type: Term, advice: string | undefined): Failure {
+  return failure("abandoned-value", `'${spell(type)}' cannot be destroyed implicitly: ${endOfLinearValue(advice)}`);
 }

@@ -1,13 +1,16 @@
 /** Compile-time parameters, and the expressions that give them values. */
 
-import type { FunctionDecl, Parameter, StructDecl, Variable } from "../model/declarations.ts";
+import type { FunctionDecl, StructDecl } from "../model/declarations.ts";
+import type { Parameter } from "../model/signatures.ts";
 import type { Term } from "../model/term.ts";
+import type { Variable } from "../model/variables.ts";
 import { error, type Problem, type ProblemDetails } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
+import { spanText } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Mismatch } from "./forms.ts";
 import { counted, quotedList } from "./phrases.ts";
-import { spell, spellParameters } from "./spelling.ts";
+import { isPrivateName, spell } from "./spelling.ts";
 
 export function runtimeValueInParameter(span: Span, variable: Variable | undefined): Problem {
   const what = variable ? `'${variable.name}' is a run-time value, so it` : "this is computed at run time, so it";
@@ -30,9 +33,14 @@ export function memberNeedsParameter(span: Span, name: string, missing: string, 
   );
 }
 
-function declaration({ name, span, parameters }: StructDecl): ProblemDetails {
+function declaration({ name, span, syntax }: StructDecl): ProblemDetails {
   if (!span.file.isLibrary) return { related: [{ span, label: "declared here" }] };
-  return typeof parameters === "object" ? { notes: [`struct ${name}[${spellParameters(parameters)}]`] } : {};
+  const shown = syntax.parameters.filter((formal) => formal.passing !== "inferred" && !isPrivateName(formal.name.text));
+  const written = shown.map(
+    ({ name: { text }, variadic, type, defaultValue }) =>
+      `${variadic ? "*" : ""}${text}: ${type && spanText(type.span)}${defaultValue ? " = …" : ""}`,
+  );
+  return { notes: [`struct ${name}[${written.join(", ")}]`] };
 }
 
 export function missingTypeParameters(span: Span, struct: StructDecl, missing: readonly Parameter[]): Problem {

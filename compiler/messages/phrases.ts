@@ -3,11 +3,14 @@
 import type { Term } from "../model/term.ts";
 import type { ProblemDetails, RelatedSpan } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
+import { spanText } from "../source/source-file.ts";
 import { spell } from "./spelling.ts";
 
 /** What was written where a value is wanted. */
 export type Given =
   | { readonly kind: "function"; readonly span: Span; readonly name: string }
+  /** One that has no type but what is expected of it. */
+  | { readonly kind: "literal"; readonly span: Span }
   | { readonly kind: "type"; readonly span: Span; readonly type: Term }
   | {
       readonly kind: "value";
@@ -20,13 +23,10 @@ export type Given =
 
 export function describeGiven(given: Given): string {
   if (given.kind === "function") return `function '${given.name}'`;
+  if (given.kind === "literal") return `'${spanText(given.span)}'`;
   // Its type is spelled with `fn` even if it is a `def`.
   if (given.kind === "value" && given.type.kind === "functionType") return `a function of type '${spell(given.type)}'`;
   return `${given.kind === "type" ? "the type " : ""}'${spell(given.type)}'`;
-}
-
-export function isLibraryType(type: Term, name: string): boolean {
-  return type.kind === "struct" && type.head.name === name && type.head.span.file.isLibrary;
 }
 
 /** "1 lane", "2 lanes". */

@@ -1,11 +1,16 @@
 /** Spells types, signatures and modules for a reader who does not know how the library is built. */
-import type { Argument, FunctionDecl, ModuleDecl, Parameter, Signature } from "../model/declarations.ts";
+
+import type { FunctionDecl, ModuleDecl } from "../model/declarations.ts";
+import { eraOf } from "../model/declarations.ts";
 import { describe, describeArgument, describeParameter } from "../model/describe.ts";
-import { attribute, functionType, isRaw, type Term, type TermOf, withArgs } from "../model/term.ts";
+import { isItem } from "../model/language-items.ts";
+import type { Argument, Parameter, Signature } from "../model/signatures.ts";
+import { functionType, withArgs } from "../model/substitute.ts";
+import { attribute, isRaw, NEVER_TYPE, type Term, type TermOf } from "../model/term.ts";
 import type { Span } from "../source/source-file.ts";
 
 /** The raw types that the language has names of its own for. */
-const NAMED_RAW_TYPES = ["type", "none", "pack"];
+const NAMED_RAW_TYPES = ["type", "none", "pack", "references", "never", "closure", "some"];
 /** `describe` leaves out what lies deeper. */
 const DEEPEST = 13;
 
@@ -63,25 +68,32 @@ function signatureInPlainWords(signature: Signature, depth: number = 0): Signatu
 }
 
 export function isDef(decl: FunctionDecl | undefined): boolean {
-  return decl?.syntax?.signature.isDynamic ?? false;
+  return decl?.syntax?.signature.keyword === "def";
 }
 
 /** As its declaration would be written, without what that implies. A function value has no `decl`. */
 export function spellSignature(name: string, signature: Signature, decl: FunctionDecl | undefined): string {
   const { parameters, args, result, raises, closure } = signatureInPlainWords(signature);
   const shown = spellParameters(parameters);
-  const head = `${isDef(decl) ? "def" : "fn"} ${name}${shown && `[${shown}]`}`;
-  const isInRegisters = decl?.parent?.kind === "struct" && decl.parent.passing !== "memory";
+  const isLater = decl !== undefined && eraOf(decl) === "later";
+  const isDynamic = isDef(decl) && !isLater;
+  const head = `${isDef(decl) || isLater ? "def" : "fn"} ${name}${shown && `[${shown}]`}`;
+  const isInRegisters = decl?.syntax?.signature.result !== undefined;
   const setsSelf = decl?.lifecycle !== undefined && decl.lifecycle !== "destroy" && !isInRegisters;
-  const list = [...(setsSelf ? ["inout self"] : []), ...args.map((argument) => spellArgument(argument, isDef(decl)))];
-  const effects = (raises && !isDef(decl) ? " raises" : "") + (closure === "thin" ? "" : ` ${closure}`);
-  const isResultImplied = setsSelf || (isDef(decl) ? !decl?.syntax?.signature.result : isRaw(result, "none"));
+  const list = [
+    ...(setsSelf ? [isLater ? "out self" : "inout self"] : []),
+    ...args.map((argument) => spellArgument(argument, isDynamic)),
+  ];
+  const effects =
+    (raises === NEVER_TYPE || isDynamic ? "" : isItem(raises, "error") ? " raises" : ` raises ${spell(raises)}`) +
+    (closure === "thin" || closure === "trait" ? "" : ` ${closure}`);
+  const isResultImplied = setsSelf || (isDynamic ? !decl?.syntax?.signature.result : isRaw(result, "none"));
   return `${head}(${list.join(", ")})${effects}${isResultImplied ? "" : ` -> ${describe(result)}`}`;
 }
 
 export function spellParameters(parameters: readonly Parameter[]): string {
   return parameters
-    .filter((parameter) => parameter.passing !== "inferredOnly" && !isLibrarySecret(parameter))
+    .filter((parameter) => parameter.passing !== "hidden" && !isLibrarySecret(parameter))
     .map(
       (parameter) =>
         describeParameter({ ...parameter, type: inPlainWords(parameter.type) }) +
@@ -91,10 +103,9 @@ export function spellParameters(parameters: readonly Parameter[]): string {
 }
 
 function spellArgument(argument: Argument, isOfDef: boolean): string {
-  const isImplied = isOfDef && argument.convention === "owned";
+  const isImplied = isOfDef && argument.convention === "own";
   return (
-    describeArgument(isImplied ? { ...argument, convention: "borrowed" } : argument) +
-    (argument.defaultValue ? " = …" : "")
+    describeArgument(isImplied ? { ...argument, convention: "read" } : argument) + (argument.defaultValue ? " = …" : "")
   );
 }
 

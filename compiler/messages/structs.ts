@@ -46,11 +46,10 @@ export function nontrivialField(span: Span, type: Term): Problem {
   );
 }
 
-export function forbiddenLifecycleMethod(span: Span, struct: StructDecl, name: string): Problem {
-  const kind =
-    struct.passing === "trivial"
-      ? `a @register_passable("trivial") struct is plain bits`
-      : "a @register_passable struct moves as plain bits";
+export function forbiddenLifecycleMethod(span: Span, isTrivial: boolean, name: string): Problem {
+  const kind = isTrivial
+    ? `a @register_passable("trivial") struct is plain bits`
+    : "a @register_passable struct moves as plain bits";
   return error("invalid-method", span, `${kind}, so it cannot have '${name}'`);
 }
 
@@ -126,4 +125,15 @@ export function invalidDestructor(decl: FunctionDecl): Problem {
 export function raisingLifecycleMethod({ name, span }: FunctionDecl): Problem {
   const message = `'${name}' runs implicitly, where nothing can catch an error, so raising one stops the program`;
   return warning("raising-lifecycle-method", span, message);
+}
+
+export function fieldNotCopyable(span: Span, struct: StructDecl, name: string, type: Term): Problem {
+  return error(
+    "not-copyable",
+    span,
+    `'${struct.name}' is 'Copyable', but its field '${name}' is a '${spell(type)}', which is not`,
+    {
+      notes: ["write '__init__(out self, *, copy: Self)', or take 'Copyable' off the struct"],
+    },
+  );
 }

@@ -1,9 +1,11 @@
 /** Traits, and types that do not conform to them. */
 
-import type { FunctionDecl, Signature, StructDecl, TraitDecl } from "../model/declarations.ts";
+import type { AliasDecl, FunctionDecl, StructDecl, TraitDecl } from "../model/declarations.ts";
+import type { Constraint, Signature } from "../model/signatures.ts";
 import type { Term } from "../model/term.ts";
 import { error, type Problem } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
+import { spanText } from "../source/source-file.ts";
 import { type Failure, failure, type Mismatch, mismatch } from "./forms.ts";
 import { pointAt, quotedList } from "./phrases.ts";
 import { spell, spellSignature } from "./spelling.ts";
@@ -72,4 +74,39 @@ export function boundNotMet(span: Span, facts: () => Nonconformance): Mismatch {
 
 export function instanceDoesNotConform(facts: Nonconformance): Failure {
   return failure("trait-not-implemented", describeNonconformance(facts));
+}
+
+export function memberNotDeclared(struct: StructDecl, trait: TraitDecl, required: AliasDecl): Problem {
+  const message = `'${struct.name}' does not conform to trait '${trait.name}': it does not declare '${required.name}'`;
+  return error(
+    "trait-not-implemented",
+    struct.span,
+    message,
+    pointAt([{ span: required.span, label: `write 'comptime ${required.name} = …' in the struct` }]),
+  );
+}
+
+export function memberOutOfBounds(member: AliasDecl, facts: Nonconformance): Problem {
+  return error(
+    "trait-not-implemented",
+    member.span,
+    `'${member.name}' cannot be this type: ${describeNonconformance(facts)}`,
+  );
+}
+
+export function notWritableInTemplate(span: Span, facts: Nonconformance): Problem {
+  return error("trait-not-implemented", span, `a t-string cannot show this: ${describeNonconformance(facts)}`);
+}
+
+export function instanceLacksMember(type: Term, name: string): Failure {
+  return failure("trait-not-implemented", `'${spell(type)}' has no member '${name}'`);
+}
+
+export function constraintNotMet(span: Span, { span: clause, message }: Constraint, isFalse: boolean): Mismatch {
+  return mismatch(span, () => {
+    const problem = isFalse
+      ? "is false"
+      : "is not known to hold here; test it with 'comptime if', or require it with 'where'";
+    return `'${spanText(clause)}' ${problem}${message ? ` (${message})` : ""}`;
+  });
 }

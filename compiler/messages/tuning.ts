@@ -1,8 +1,8 @@
 /** Forks and searches. */
 
 import { LIMITS } from "../limits.ts";
-import type { Variable } from "../model/declarations.ts";
 import type { Term, TermOf } from "../model/term.ts";
+import type { Variable } from "../model/variables.ts";
 import { error, type Problem } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import { type Failure, failure } from "./forms.ts";

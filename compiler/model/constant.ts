@@ -1,60 +1,42 @@
 import type { DataAddress, DataBlock, IrFunction, Literal } from "../ir/ir.ts";
-import { freshId } from "./declarations.ts";
+import { freshId } from "./ids.ts";
 
 /** The scalars of a value that lives in registers, or the bytes of one that lives in memory. */
 export type ConstantValue = { readonly literals: readonly Literal[] } | { readonly memory: DataBlock };
 
-const identityKeys = new WeakMap<DataBlock | IrFunction, string>();
-const LONGEST_SPELLED_BLOCK = 256;
+/** Functions and the memory of globals are equal only to themselves. */
+const identities = new WeakMap<DataBlock | IrFunction, number>();
+/** It gives each byte a character of its own. */
+const BYTES_AS_TEXT = new TextDecoder("latin1");
 
-/** Equal contents give equal keys, wherever they were computed. */
-export function constantKey(value: ConstantValue): string {
-  return "memory" in value ? blockKey(value.memory) : value.literals.map(literalKey).join("|");
+export function holdsAddresses(value: ConstantValue): boolean {
+  return "memory" in value || value.literals.some((literal) => "block" in literal);
 }
 
-function literalKey(literal: Literal): string {
-  if ("block" in literal) return `${blockKey(literal.block)}+${literal.offset}`;
-  if ("blocks" in literal) {
-    if (!identityKeys.has(literal)) identityKeys.set(literal, `f${freshId()}`);
-    return identityKeys.get(literal) ?? "";
+/** The whole value as text, which is the same exactly where the contents are, wherever they were computed. */
+export function contentsOf(value: ConstantValue): string {
+  const blocks = new Map<DataBlock, number>();
+  const spell = (literal: Literal): string => {
+    if ("blocks" in literal) return `f${identityOf(literal)}`;
+    if (!("block" in literal)) return literal.map((lane) => (Object.is(lane, -0) ? "-0" : String(lane))).join(" ");
+    const { block, offset } = literal;
+    if (block.kind === "global") return `g${identityOf(block)}+${offset}`;
+    if (!blocks.has(block)) blocks.set(block, blocks.size);
+    return `b${blocks.get(block)}+${offset}`;
+  };
+  let text = ("memory" in value ? [{ block: value.memory, offset: 0 }] : value.literals).map(spell).join("|");
+  // Spelling a block's addresses adds the blocks that they lead to.
+  for (const { bytes, relocations } of blocks.keys()) {
+    text += `/${bytes.length}:${BYTES_AS_TEXT.decode(bytes)}`;
+    for (const { offset, target } of relocations) text += `${offset}:${spell(target)};`;
   }
-  return literal.map((lane) => (Object.is(lane, -0) ? "-0" : String(lane))).join(" ");
+  return text;
 }
 
-/** Walks the graph of blocks breadth first, naming each by the order in which it is met. */
-function blockKey(root: DataBlock): string {
-  let key = identityKeys.get(root);
-  if (key !== undefined) return key;
-  const order = new Map<DataBlock, number>([[root, 0]]);
-  let text = "";
-  for (const block of order.keys()) {
-    text += `${bytesKey(block.bytes)}/`;
-    for (const { offset, target } of block.relocations) {
-      if ("block" in target && !order.has(target.block)) order.set(target.block, order.size);
-      text += `${offset}:${"block" in target ? `${order.get(target.block)}+${target.offset}` : literalKey(target)}/`;
-    }
-  }
-  key = `{${text.length > 4 * LONGEST_SPELLED_BLOCK ? bytesKey(new TextEncoder().encode(text)) : text}}`;
-  identityKeys.set(root, key);
-  return key;
-}
-
-/** Short blocks are spelled out; long ones get a 128-bit digest. */
-export function bytesKey(bytes: Uint8Array): string {
-  if (bytes.length <= LONGEST_SPELLED_BLOCK) {
-    let text = "";
-    for (const byte of bytes) text += (byte < 16 ? "0" : "") + byte.toString(16);
-    return text;
-  }
-  const digests = [0x01000193, 0x5bd1e995, 0x27d4eb2f, 0x165667b1].map((multiplier) => {
-    let hash = multiplier;
-    for (const byte of bytes) {
-      hash = Math.imul(hash ^ byte, multiplier);
-      hash ^= hash >>> 15;
-    }
-    return (hash >>> 0).toString(36);
-  });
-  return `${bytes.length}~${digests.join("~")}`;
+function identityOf(item: DataBlock | IrFunction): number {
+  const id = identities.get(item) ?? freshId();
+  identities.set(item, id);
+  return id;
 }
 
 /** The layout of a `StringLiteral`: the address of NUL-terminated bytes, and their count. */
@@ -66,9 +48,11 @@ export function stringValue(text: Uint8Array | string): ConstantValue {
   return { literals: [address, [BigInt(content.length)]] };
 }
 
+/** Also of any other text that starts with its address and its length. */
 export function stringOf(value: ConstantValue): string | undefined {
-  if (!("literals" in value) || value.literals.length !== 2) return undefined;
+  if (!("literals" in value) || value.literals.length < 2) return undefined;
   const [address, length] = value.literals;
-  if (!("block" in address) || !Array.isArray(length)) return undefined;
+  if (!Array.isArray(length)) return undefined;
+  if (!("block" in address)) return length[0] === 0n ? "" : undefined;
   return new TextDecoder().decode(address.block.bytes.subarray(address.offset, address.offset + Number(length[0])));
 }

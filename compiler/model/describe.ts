@@ -1,8 +1,13 @@
 /** Spells terms and signatures as a user would write them. */
+
 import { type ConstantValue, stringOf } from "./constant.ts";
-import { type Argument, type Parameter, qualifiedName, type Signature } from "./declarations.ts";
+import type { Era } from "./declarations.ts";
+import { eraOf, fieldStatements, qualifiedName } from "./declarations.ts";
 import { DTYPES } from "./dtypes.ts";
-import { integerOf, type Term, type TermOf, UNBOUND } from "./term.ts";
+import { isItem } from "./language-items.ts";
+import { ANYWHERE, ERASED_ORIGIN, INTERIOR, mutabilityOf } from "./origins.ts";
+import type { Argument, Convention, Parameter, Signature } from "./signatures.ts";
+import { FALSE, integerOf, isRaw, NEVER_TYPE, type Term, type TermOf, TRUE, UNBOUND } from "./term.ts";
 
 const OPERATORS: Readonly<Record<string, string>> = {
   __add__: "+",
@@ -38,7 +43,11 @@ export function describe(term: Term, depth: number = 0): string {
       return term.head.name;
     case "struct":
       return (
-        scalarName(term) ?? withParameters(term.head.name, term.args.every((arg) => arg === UNBOUND) ? [] : parts())
+        scalarName(term) ??
+        withParameters(
+          term.head.name,
+          shownParameters(term).map((arg) => describe(arg, depth + 1)),
+        )
       );
     case "raw":
       return describeRaw(term.head, parts());
@@ -46,11 +55,31 @@ export function describe(term: Term, depth: number = 0): string {
       return term.head.name;
     case "functionType":
       return describeSignature("", term.head);
+    case "traitSet":
+      return parts().join(" & ");
     case "function": {
-      const own = typeof term.head.signature === "object" ? term.head.signature.parameters.length : 0;
-      const bound = term.args.slice(term.args.length - own).some((arg) => arg !== UNBOUND);
-      return withParameters(qualifiedName(term.head), bound ? parts(term.args.length - own) : []);
+      const written = term.head.syntax?.signature.parameters.length ?? 0;
+      const first = enclosingCount(term);
+      const own = term.args.slice(first, first + written);
+      return withParameters(
+        qualifiedName(term.head),
+        own.some((arg) => arg !== UNBOUND) ? own.map((arg) => describe(arg, depth + 1)) : [],
+      );
     }
+    case "invoker":
+      return withParameters(parts()[0], parts(1));
+    case "member":
+      return withParameters(`${parts()[0]}.${term.head}`, parts(1));
+    case "conforms":
+      return `conforms_to(${parts().join(", ")})`;
+    case "reflection":
+      return `reflect[${parts()[0]}].${term.head === "fieldTypes" ? "field_types" : "field_names"}()`;
+    case "origin":
+      return describeOrigin(term, parts(1));
+    case "owner":
+      return term.head.name || "a temporary";
+    case "part":
+      return describePart(term, parts()[0]);
     case "constant":
       return describeConstant(term.args[0], term.head);
     case "attribute":
@@ -63,18 +92,23 @@ export function describe(term: Term, depth: number = 0): string {
       return withParameters(parts()[0], parts(1));
     case "field": {
       const [, type] = term.args;
-      const fields = type.kind === "struct" ? type.head.fields : undefined;
-      return `${parts()[0]}.${typeof fields === "object" ? fields[term.head].name : term.head}`;
+      if (isItem(type, "bool")) return parts()[0];
+      return `${parts()[0]}.${fieldName(type, term.head)}`;
     }
     case "element":
       return withParameters(parts()[0], parts(1));
     case "select": {
       const [condition, whenTrue, whenFalse] = parts();
+      if (term.args[2] === FALSE) return `${condition} and ${whenTrue}`;
+      if (term.args[1] === TRUE) return `${condition} or ${whenFalse}`;
       return `${whenTrue} if ${condition} else ${whenFalse}`;
     }
     case "aggregate":
+      if (isItem(term.args[0], "bool")) return parts()[1];
       return `${parts()[0]}(${parts(1).join(", ")})`;
     case "operation":
+      if (term.head.name === "pop.not") return `not ${parts()[1]}`;
+      if (term.head.name === "kindling.same_type") return parts(1).join(" == ");
       return `${term.head.name}(${parts(1).join(", ")})`;
     case "fork":
       return `autotune(${parts(1).join(", ")})`;
@@ -91,15 +125,61 @@ function withParameters(name: string, parameters: readonly string[]): string {
   return parameters.length > 0 ? `${name}[${parameters.join(", ")}]` : name;
 }
 
+function enclosingCount({ head: { parent, enclosingParameters }, args }: TermOf<"function">): number {
+  if (enclosingParameters || !parent) return enclosingParameters?.length ?? 0;
+  return Math.min(args.length, parent.kind === "struct" ? parent.syntax.parameters.length : 1);
+}
+
+/** Those that square brackets would give. */
+function shownParameters({ head, args }: TermOf<"struct">): readonly Term[] {
+  const formals = head.syntax.parameters;
+  const isPlain = formals.length === args.length;
+  const shown = args.filter((arg, i) => arg !== ERASED_ORIGIN && (!isPlain || formals[i].passing !== "inferred"));
+  return shown.every((arg) => arg === UNBOUND) ? [] : shown;
+}
+
+function fieldName(type: Term, index: number): string {
+  const target = type.kind === "struct" ? fieldStatements(type.head)[index]?.target : undefined;
+  return target?.kind === "name" ? target.name : `${index}`;
+}
+
+function describeOrigin(term: Term, members: readonly string[]): string {
+  const prefix = mutabilityOf(term) === FALSE ? "Imm" : "Mut";
+  if (term.args.includes(ANYWHERE)) return `${prefix}UnsafeAnyOrigin`;
+  if (members.length > 0) return `origin_of(${members.join(", ")})`;
+  return term === ERASED_ORIGIN ? "_" : prefix === "Imm" ? "ImmStaticOrigin" : "MutUntrackedOrigin";
+}
+
+function describePart({ head, args: [whole] }: TermOf<"part">, name: string): string {
+  return head !== INTERIOR && whole.kind === "owner" ? `${name}.${fieldName(whole.head.type, head)}` : name;
+}
+
 function scalarName(type: TermOf<"struct">): string | undefined {
-  if (type.head.name !== "SIMD" || !type.head.span.file.isLibrary || integerOf(type.args[1]) !== 1n) return undefined;
+  if (!isItem(type, "simd") || integerOf(type.args[1]) !== 1n) return undefined;
   return DTYPES[Number(integerOf(type.args[0]) ?? 0)]?.scalarName;
+}
+
+/** As reflection names a type: a user's struct with its module, and no scalar by its alias. */
+export function describeInFull(term: Term): string {
+  if (term.kind === "list") return term.args.map(describeInFull).join(", ");
+  if (term.kind !== "struct") return describe(term);
+  const { name, scope } = term.head;
+  const qualified = scope.module.isLibrary ? name : `${scope.module.name.split(".").at(-1)}.${name}`;
+  return withParameters(qualified, shownParameters(term).map(describeInFull));
+}
+
+export function baseNameOf(term: Term): string {
+  const named = isRaw(term, "closure") ? term.args[0] : term;
+  return named.kind === "struct" || named.kind === "function" ? named.head.name : describe(term);
 }
 
 function describeRaw(name: string, parts: readonly string[]): string {
   if (name === "type") return "AnyType";
   if (name === "none") return "None";
-  if (name === "pack") return `*(${parts.join(", ")})`;
+  if (name === "never") return "Never";
+  if (name === "closure") return `type_of(${parts[0]})`;
+  if (name === "some") return `Some[${parts[0]}]`;
+  if (name === "pack" || name === "references") return `*(${parts.join(", ")})`;
   return parts.length > 0 ? `!${name}<${parts.join(", ")}>` : `__mlir_type.${name}`;
 }
 
@@ -116,15 +196,21 @@ function describeCall(callee: Term, args: readonly string[], depth: number): str
 }
 
 function describeConstant(type: Term, value: ConstantValue): string {
-  const name = type.kind === "struct" && type.head.span.file.isLibrary ? type.head.name : "";
-  if (name === "StringLiteral") return JSON.stringify(stringOf(value) ?? "");
+  const item = type.kind === "struct" ? type.head.item : undefined;
+  if (item === "stringLiteral") return JSON.stringify(stringOf(value) ?? "");
   if (!("literals" in value) || !value.literals.every(Array.isArray)) return `${describe(type)}(…)`;
   const lanes = (value.literals as (bigint | number)[][]).flat();
   if (type.kind === "raw" && type.head === "none") return "None";
-  if (name === "Bool") return lanes[0] ? "True" : "False";
-  if (name === "DType") return `DType.${DTYPES[Number(lanes[0])]?.name}`;
-  const text = lanes.map((lane) => (Number.isInteger(lane) ? `${lane}.0` : String(lane))).join(", ");
-  return type.kind === "raw" || ["Int", "IntLiteral", "FloatLiteral"].includes(name)
+  if (item === "bool") return lanes[0] ? "True" : "False";
+  if (item === "dtype") return `DType.${DTYPES[Number(lanes[0])]?.name}`;
+  const text = (item === "floatLiteral" ? lanes.slice(0, 1) : lanes)
+    .map((lane) => (Number.isInteger(lane) ? `${lane}.0` : String(lane)))
+    .join(", ");
+  return type.kind === "raw" ||
+    item === "int" ||
+    item === "intLiteral" ||
+    item === "floatLiteral" ||
+    type.args[1]?.args[0] === type
     ? text
     : `${describe(type)}(${text})`;
 }
@@ -134,18 +220,26 @@ export function describeParameter(parameter: Parameter): string {
   return `${parameter.isVariadic ? "*" : ""}${name}${describe(parameter.type)}`;
 }
 
+const CONVENTION_WORDS: Readonly<Record<Era, Readonly<Record<Convention, string>>>> = {
+  "2023": { read: "", mutate: "inout ", own: "owned ", refer: "ref " },
+  later: { read: "", mutate: "mut ", own: "var ", refer: "ref " },
+};
+
 export function describeArgument(argument: Argument): string {
-  const { name, variadic, convention, type } = argument;
-  const prefix =
-    (convention === "borrowed" ? "" : `${convention} `) + (variadic ? (variadic === "keywords" ? "**" : "*") : "");
+  const { name, variadic, convention, type, variable } = argument;
+  const era = eraOf(variable.owner);
+  const word = variable.role === "dismantle" && era === "later" ? "deinit " : CONVENTION_WORDS[era][convention];
+  const prefix = word + (variadic ? (variadic === "keywords" ? "**" : "*") : "");
   if (name === "self") return prefix + name;
   const shown = variadic ? (variadic === "pack" ? "*" : "") + describe(type.args[0] ?? type) : describe(type);
   return `${prefix}${name && `${name}: `}${shown}`;
 }
 
 export function describeSignature(name: string, signature: Signature): string {
-  const parameters = signature.parameters.filter((parameter) => parameter.passing !== "inferredOnly");
-  const head = withParameters(name ? `fn ${name}` : "fn", parameters.map(describeParameter));
-  const effects = (signature.raises ? " raises" : "") + (signature.closure === "thin" ? "" : ` ${signature.closure}`);
-  return `${head}(${signature.args.map(describeArgument).join(", ")})${effects} -> ${describe(signature.result)}`;
+  const { keyword, raises, closure, args, result, resultOrigin } = signature;
+  const parameters = signature.parameters.filter((parameter) => parameter.passing !== "hidden");
+  const head = withParameters(name ? `${keyword} ${name}` : keyword, parameters.map(describeParameter));
+  const raising = raises === NEVER_TYPE ? "" : isItem(raises, "error") ? " raises" : ` raises ${describe(raises)}`;
+  const kind = closure === "thin" || closure === "trait" ? "" : ` ${closure}`;
+  return `${head}(${args.map(describeArgument).join(", ")})${raising}${kind} -> ${resultOrigin ? "ref " : ""}${describe(result)}`;
 }

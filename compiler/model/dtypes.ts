@@ -28,6 +28,8 @@ export const DTYPES: readonly DTypeInfo[] = [
   { name: "float32", rawName: "f32", scalarName: "Float32", lane: "f32" },
   { name: "float64", rawName: "f64", scalarName: "Float64", lane: "f64" },
   { name: "bfloat16", rawName: "bf16", scalarName: "BFloat16", lane: "u16" },
+  { name: "int", rawName: "int", scalarName: "Int", lane: "i64" },
+  { name: "uint", rawName: "uint", scalarName: "UInt", lane: "u64" },
 ];
 
 export function dtypeCode(rawName: string): bigint | undefined {

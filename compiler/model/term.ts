@@ -1,22 +1,26 @@
 /**
- * Terms are compile-time values and the expressions that compute them. Types are terms too.
+ * Terms are compile-time values and the expressions that compute them. Types and origins are terms too.
  *
- * Invariant: two terms mean the same if their keys are equal. A term without the SYMBOLIC and
- * UNEVALUATED flags is *ground*, and for ground terms the converse holds as well.
+ * Invariant: two terms mean the same if their keys are equal. A term without the SYMBOLIC, UNEVALUATED and ORIGIN
+ * flags is *ground*, and for ground terms the converse holds as well.
  */
 import type { Span } from "../source/source-file.ts";
-import { type ConstantValue, constantKey } from "./constant.ts";
-import type { FunctionDecl, Parameter, Signature, StructDecl, TraitDecl } from "./declarations.ts";
-
-/** Mentions a parameter. */
-export const SYMBOLIC = 1;
-/** Holds a computation. */
-export const UNEVALUATED = 2;
-/** Mentions a user's declaration, so what is known about it lasts for one compile. */
-export const USER = 4;
-/** Mentions a nested function, whose captured variables travel with it. */
-export const CLOSURE = 8;
-const INVALID = 16;
+import { type ConstantValue, contentsOf, holdsAddresses } from "./constant.ts";
+import type { FunctionDecl, StructDecl, TraitDecl } from "./declarations.ts";
+import {
+  CLOSURE,
+  type Derived,
+  INVALID,
+  intern,
+  leaf,
+  SYMBOLIC,
+  tieKnot,
+  twinOf,
+  UNEVALUATED,
+  USER,
+} from "./intern.ts";
+import type { Parameter, Signature } from "./signatures.ts";
+import type { Variable } from "./variables.ts";
 
 export interface ForkSite {
   readonly id: number;
@@ -32,8 +36,14 @@ export interface OperationHead {
   readonly attributeNames: readonly string[];
 }
 
+/** What substitution replaces: a parameter, or the variable at the root of an origin. */
+export type Binder = Parameter | Variable;
+
+/** A question about the fields of a type. */
+export type Reflection = "fieldTypes" | "fieldNames";
+
 /** What `head` holds for each kind. The comments give `args`. */
-interface Heads {
+export interface Heads {
   /** Stands in for what failed to check. It matches anything, so that one mistake gives one error. */
   invalid: undefined;
   /** A parameter of a struct or function that has no value yet. */
@@ -44,9 +54,13 @@ interface Heads {
   /** A raw type, by its name in `primitives/raw-types.ts`, and its parameters. */
   raw: string;
   trait: TraitDecl;
+  /** `A & B`: the traits, in a fixed order. */
+  traitSet: undefined;
   functionType: Signature;
   /** The parameters of whatever encloses the function, then its own. */
   function: FunctionDecl;
+  /** `type, ...parameters`: the function that calls a value of a type which is bound by a function type. */
+  invoker: undefined;
   /** `type`. */
   constant: ConstantValue;
   /** An attribute that is not a value, such as a comparison's predicate. */
@@ -61,6 +75,12 @@ interface Heads {
   field: number;
   /** `list, index`. */
   element: undefined;
+  /** `type, ...parameters`: the member of this name with which a type meets a trait. */
+  member: string;
+  /** `type, bound`: an `i1`. A list of types conforms if each does. */
+  conforms: undefined;
+  /** `type, itemType`: a list. */
+  reflection: Reflection;
   /** `condition, whenTrue, whenFalse`. Only the chosen side is evaluated. */
   select: undefined;
   /** `type, ...fields`, of a struct or a pack. */
@@ -75,86 +95,109 @@ interface Heads {
   fork: ForkSite;
   /** `type, candidates, evaluator`: the candidate that the evaluator picks. */
   search: ForkSite;
+  /** `mutability, ...members`; see `origins.ts`. */
+  origin: undefined;
+  /** A variable, as a member of an origin. */
+  owner: Variable;
+  /** `member`: one of its fields, or its interior. */
+  part: number;
 }
 
 export interface TermOf<Kind extends keyof Heads> {
   readonly kind: Kind;
   readonly head: Heads[Kind];
   readonly args: readonly Term[];
-  readonly key: string;
+  readonly key: number;
   readonly flags: number;
+  readonly free: readonly Binder[];
+  /** The number of its nodes, were it written out. */
+  readonly size: number;
+  readonly derived: Derived;
 }
 
 export type Term = { [Kind in keyof Heads]: TermOf<Kind> }[keyof Heads];
 
-function make<Kind extends keyof Heads>(
-  kind: Kind,
-  head: Heads[Kind],
-  name: string,
-  ownFlags: number,
-  args: readonly Term[] = [],
-): TermOf<Kind> {
-  let key = name;
-  let flags = ownFlags;
-  for (let i = 0; i < args.length; i++) {
-    key += (i === 0 ? "<" : ",") + args[i].key;
-    flags |= args[i].flags;
-  }
-  return { kind, head, args, key: args.length > 0 ? `${key}>` : key, flags };
-}
-
-function ownerFlag(decl: { readonly span: Span }): number {
+export function ownerFlag(decl: { readonly span: Span }): number {
   return decl.span.file.isLibrary ? 0 : USER;
 }
 
-export const INVALID_TERM: Term = make("invalid", undefined, "!", INVALID);
-export const UNBOUND: Term = make("unbound", undefined, "_", 0);
+export const INVALID_TERM: Term = intern("invalid", undefined, "!", INVALID);
+export const UNBOUND: Term = intern("unbound", undefined, "_", 0);
 export const ANY_TYPE: Term = rawType("type");
 export const NONE_TYPE: Term = rawType("none");
+/** It has no values. A function that cannot raise raises this. */
+export const NEVER_TYPE: Term = rawType("never");
 export const I1: Term = rawType("i1");
 export const INDEX: Term = rawType("index");
 export const NONE: Term = constant(NONE_TYPE, { literals: [] });
+export const TRUE: Term = scalarConstant(I1, 1n);
+export const FALSE: Term = scalarConstant(I1, 0n);
 
 export function reference(parameter: Parameter): Term {
-  return make("reference", parameter, `$${parameter.id};`, SYMBOLIC | ownerFlag(parameter));
+  return leaf("reference", parameter, SYMBOLIC | ownerFlag(parameter));
 }
 
 export function structType(decl: StructDecl, args: readonly Term[] = []): TermOf<"struct"> {
-  return make("struct", decl, `S${decl.id}`, ownerFlag(decl), args);
+  const bare = leaf("struct", decl, ownerFlag(decl));
+  return args.length === 0 ? bare : intern("struct", decl, bare, bare.flags, args);
+}
+
+/** `vector[dtype, 1]`, where that 1 has the very type that this gives. Call it once for each declaration. */
+export function selfSizedScalar(vector: StructDecl, dtype: Term): Term {
+  const one: ConstantValue = { literals: [[1n]] };
+  return tieKnot(`=${contentsOf(one)}`, one, (length) => structType(vector, [dtype, length]));
 }
 
 export function rawType(name: string, args: readonly Term[] = []): Term {
-  return make("raw", name, name, 0, args);
+  return intern("raw", name, `raw ${name}`, 0, args);
+}
+
+export function pointerTo(type: Term): Term {
+  return rawType("pointer", [type]);
+}
+
+export function packType(types: Term): Term {
+  return rawType("pack", [types]);
+}
+
+/** The type that one function has to itself. Its values hold nothing: captures travel with the type. */
+export function closureType(fn: Term): Term {
+  return rawType("closure", [fn]);
 }
 
 export function traitType(decl: TraitDecl): Term {
-  return make("trait", decl, `T${decl.id}`, ownerFlag(decl));
+  return leaf("trait", decl, ownerFlag(decl));
+}
+
+/** The bound that asks for all of these. */
+export function traitSet(bounds: readonly Term[]): Term {
+  const byKey = new Map(bounds.flatMap(partsOfBound).map((part) => [part.key, part]));
+  const parts = [...byKey.values()].sort((a, b) => a.key - b.key);
+  return parts.length > 1 ? intern("traitSet", undefined, "&", 0, parts) : (parts[0] ?? ANY_TYPE);
+}
+
+/** The traits and function types that a bound names. */
+export function partsOfBound(bound: Term): readonly Term[] {
+  return bound.kind === "traitSet"
+    ? bound.args
+    : bound.kind === "trait" || bound.kind === "functionType"
+      ? [bound]
+      : [];
 }
 
 export function functionTerm(decl: FunctionDecl, args: readonly Term[]): TermOf<"function"> {
-  return make(
-    "function",
-    decl,
-    `F${decl.id}`,
-    ownerFlag(decl) | (decl.parent?.kind === "function" ? CLOSURE : 0),
-    args,
-  );
+  const bare = leaf("function", decl, ownerFlag(decl) | (decl.parent?.kind === "function" ? CLOSURE : 0));
+  return args.length === 0 ? bare : intern("function", decl, bare, bare.flags, args);
 }
 
-/** The key leaves out the names of arguments and numbers the type's own parameters, as neither matters to a caller. */
-export function functionType(signature: Signature): TermOf<"functionType"> {
-  const { parameters, args, result, raises, closure } = signature;
-  const parameterKeys = parameters.map((parameter) => (parameter.isVariadic ? "*" : "") + parameter.type.key);
-  const argumentKeys = args.map((arg) => `${arg.convention} ${arg.variadic ?? ""} ${arg.type.key}`);
-  let key = `${closure}[${parameterKeys.join()}](${argumentKeys.join()})${raises ? "raises" : ""}:${result.key}.`;
-  for (const [i, parameter] of parameters.entries()) key = key.replaceAll(`$${parameter.id};`, `#${i};`);
-  let flags = result.flags;
-  for (const part of [...parameters, ...args]) flags |= part.type.flags;
-  return make("functionType", signature, key, key.includes("$") ? flags : flags & ~SYMBOLIC);
+export function invoker(args: readonly Term[]): Term {
+  return intern("invoker", undefined, "invoke", 0, args);
 }
 
 export function constant(type: Term, value: ConstantValue): Term {
-  return make("constant", value, `=${constantKey(value)}`, 0, [type]);
+  const term = intern("constant", value, `=${contentsOf(value)}`, 0, [type]);
+  // Equal contents are one value, but each keeps the memory that it was computed in.
+  return term.head !== value && holdsAddresses(value) ? twinOf(term, value, term.args) : term;
 }
 
 export function scalarConstant(type: Term, value: bigint | number): Term {
@@ -162,20 +205,21 @@ export function scalarConstant(type: Term, value: bigint | number): Term {
 }
 
 export function attribute(text: string): Term {
-  return make("attribute", text, `@${text}`, 0);
+  return intern("attribute", text, `@${text}`, 0);
 }
 
 export function list(items: readonly Term[]): Term {
-  return make("list", undefined, "L", 0, items);
+  return intern("list", undefined, "list", 0, items);
 }
 
 export function apply(callee: Term, args: readonly Term[]): Term {
-  return make("apply", undefined, "apply", UNEVALUATED, [callee, ...args]);
+  return intern("apply", undefined, "apply", UNEVALUATED, [callee, ...args]);
 }
 
 export function bind(callee: Term, parameters: readonly Term[]): Term {
   if (parameters.length === 0) return callee;
-  if (callee.kind !== "function") return make("bind", undefined, "bind", UNEVALUATED, [callee, ...parameters]);
+  if (callee.kind === "invoker") return invoker([...callee.args, ...parameters]);
+  if (callee.kind !== "function") return intern("bind", undefined, "bind", UNEVALUATED, [callee, ...parameters]);
   let next = 0;
   return functionTerm(
     callee.head,
@@ -184,75 +228,48 @@ export function bind(callee: Term, parameters: readonly Term[]): Term {
 }
 
 export function fieldOf(base: Term, baseType: Term, index: number): Term {
-  return make("field", index, `.${index}`, UNEVALUATED, [base, baseType]);
+  return intern("field", index, `.${index}`, UNEVALUATED, [base, baseType]);
 }
 
 export function elementOf(items: Term, index: Term): Term {
   const known = items.kind === "list" ? items.args[Number(integerOf(index) ?? -1)] : undefined;
-  return known ?? make("element", undefined, "at", UNEVALUATED, [items, index]);
+  return known ?? intern("element", undefined, "at", UNEVALUATED, [items, index]);
+}
+
+export function memberOf(name: string, args: readonly Term[]): Term {
+  return intern("member", name, `member ${name}`, UNEVALUATED, args);
+}
+
+export function conforms(type: Term, bound: Term): Term {
+  return intern("conforms", undefined, "conforms", UNEVALUATED, [type, bound]);
+}
+
+export function reflection(question: Reflection, args: readonly Term[]): Term {
+  return intern("reflection", question, question, UNEVALUATED, args);
 }
 
 export function select(condition: Term, whenTrue: Term, whenFalse: Term): Term {
-  return make("select", undefined, "if", UNEVALUATED, [condition, whenTrue, whenFalse]);
+  return intern("select", undefined, "if", UNEVALUATED, [condition, whenTrue, whenFalse]);
 }
 
 export function aggregate(type: Term, fields: readonly Term[]): Term {
-  return make("aggregate", undefined, "new", UNEVALUATED, [type, ...fields]);
+  return intern("aggregate", undefined, "new", UNEVALUATED, [type, ...fields]);
 }
 
 export function operation(head: OperationHead, args: readonly Term[]): Term {
-  return make("operation", head, `${head.name}[${head.attributeNames.join()}]`, UNEVALUATED, args);
+  return intern("operation", head, `${head.name}[${head.attributeNames.join()}]`, UNEVALUATED, args);
 }
 
 export function rebound(value: Term, from: Term, to: Term): Term {
-  return from.key === to.key ? value : make("rebind", undefined, "as", UNEVALUATED, [value, from, to]);
+  return from.key === to.key ? value : intern("rebind", undefined, "as", UNEVALUATED, [value, from, to]);
 }
 
 export function resultOf(callee: Term, index: number): Term {
-  return make("result", index, `->${index}`, UNEVALUATED, [callee]);
+  return intern("result", index, `->${index}`, UNEVALUATED, [callee]);
 }
 
 export function tuningTerm(kind: "fork" | "search", site: ForkSite, args: readonly Term[]): Term {
-  return make(kind, site, `${kind}${site.id}`, UNEVALUATED | USER, args) as Term;
-}
-
-/** The same kind of term over other arguments, simplified where they allow. */
-export function withArgs(term: Term, args: readonly Term[]): Term {
-  switch (term.kind) {
-    case "bind":
-      return bind(args[0], args.slice(1));
-    case "element":
-      return elementOf(args[0], args[1]);
-    case "rebind":
-      return rebound(args[0], args[1], args[2]);
-    case "struct":
-      return structType(term.head, args);
-    case "function":
-      return functionTerm(term.head, args);
-    case "raw":
-      return rawType(term.head, args);
-    case "constant":
-      return constant(args[0], term.head);
-    case "list":
-      return list(args);
-    case "apply":
-      return apply(args[0], args.slice(1));
-    case "field":
-      return fieldOf(args[0], args[1], term.head);
-    case "select":
-      return select(args[0], args[1], args[2]);
-    case "aggregate":
-      return aggregate(args[0], args.slice(1));
-    case "operation":
-      return operation(term.head, args);
-    case "result":
-      return resultOf(args[0], term.head);
-    case "fork":
-    case "search":
-      return tuningTerm(term.kind, term.head, args);
-    default:
-      return term;
-  }
+  return intern(kind, site, `${kind}${site.id}`, UNEVALUATED | USER, args) as Term;
 }
 
 /** The value of a constant that is one integer, such as an `Int`, a `Bool` or a `DType`. */
@@ -272,5 +289,19 @@ export function isRaw(term: Term, name: string): boolean {
 
 /** Whether the values of this type are themselves types. */
 export function isMetatype(type: Term): boolean {
-  return type.kind === "trait" || isRaw(type, "type");
+  if (type.kind === "functionType") return type.head.closure === "trait";
+  return type.kind === "trait" || type.kind === "traitSet" || type === ANY_TYPE;
+}
+
+export function hasUnbound(type: Term): boolean {
+  return type.kind === "struct" && type.args.includes(UNBOUND);
+}
+
+export function mentions(term: Term, binder: Binder): boolean {
+  return term.free.includes(binder);
+}
+
+export function mentionsAny(term: Term, binders: Iterable<Binder>): boolean {
+  if (term.free.length > 0) for (const binder of binders) if (term.free.includes(binder)) return true;
+  return false;
 }

@@ -5,10 +5,13 @@
  * iterators and `with` are spelled as calls. Types may still mention the function's parameters.
  * Whatever failed to check is `invalid`, and has been reported.
  */
+
 import type { Span } from "../source/source-file.ts";
-import type { Convention } from "../syntax/ast.ts";
-import type { FunctionDecl, Variable } from "./declarations.ts";
-import { INVALID_TERM, type Term } from "./term.ts";
+import type { FunctionDecl } from "./declarations.ts";
+import { UNTRACKED } from "./origins.ts";
+import type { Convention, Parameter } from "./signatures.ts";
+import { INVALID_TERM, pointerTo, type Term } from "./term.ts";
+import type { Variable } from "./variables.ts";
 
 type Expr<Kind extends string, Fields = unknown> = {
   readonly kind: Kind;
@@ -21,28 +24,31 @@ export interface PassedArgument {
   readonly convention: Convention;
 }
 
+/** The errors of a call. Where they are caught as another type, `converted` makes that of `variable`. */
+export interface Raised {
+  readonly type: Term;
+  readonly conversion?: { readonly variable: Variable; readonly converted: Expression };
+}
+
 export type Expression =
   | Expr<"invalid">
   | Expr<"parameter", { term: Term }>
   | Expr<"variable", { variable: Variable }>
   | Expr<"field", { base: Expression; index: number }>
-  /** Of a pack. */
+  /** Of a pack, or a field whose index is computed. */
   | Expr<"element", { base: Expression; index: Term }>
-  /**
-   * The place at a raw pointer. It holds a value unless `empty`. A `borrowed` pointer came from a
-   * call whose arguments must outlive the place.
-   */
-  | Expr<"dereference", { pointer: Expression; mode: "live" | "empty" | "borrowed" }>
+  /** The place at a raw pointer. It holds a value unless `empty`. */
+  | Expr<"dereference", { pointer: Expression; mode: "live" | "empty"; origin: Term }>
   /** A temporary place: `before` fills it, and `after` stores it back once it has been changed. */
   | Expr<"writeBack", { before: readonly Statement[]; place: Expression; after: readonly Statement[] }>
-  /** The same value or place under a type that is verified equal at instantiation. */
+  /** The same value or place under a type that instantiation verifies to be equal, its origins aside. */
   | Expr<"rebind", { value: Expression }>
   | Expr<"addressOf", { place: Expression }>
   | Expr<"transfer", { place: Expression }>
   /** A value of its own, even where the place itself would do. */
-  | Expr<"copy", { value: Expression }>
-  /** A callee that is a `parameter` is called directly. */
-  | Expr<"call", { callee: Expression; args: readonly PassedArgument[]; raises: boolean }>
+  | Expr<"copy", { value: Expression; isExplicit?: boolean }>
+  /** A callee that is a `parameter` is called directly. `order` lists the arguments as they are evaluated. */
+  | Expr<"call", { callee: Expression; args: readonly PassedArgument[]; order?: readonly number[]; raised?: Raised }>
   | Expr<"operation", { name: string; attributes: ReadonlyMap<string, Term>; args: readonly Expression[] }>
   /** A struct or pack that owns these fields. */
   | Expr<"aggregate", { fields: readonly Expression[] }>
@@ -50,7 +56,8 @@ export type Expression =
   | Expr<"view", { items: readonly PassedArgument[] }>
   /** A run-time function value, wrapped as another function type. */
   | Expr<"adaptFunction", { value: Expression }>
-  | Expr<"conditional", { condition: Expression; whenTrue: Expression; whenFalse: Expression }>
+  /** With `isParameter`, the condition is a `parameter`, and only the chosen side is instantiated. */
+  | Expr<"conditional", { condition: Expression; whenTrue: Expression; whenFalse: Expression; isParameter?: boolean }>
   | Expr<"sequence", { statements: readonly Statement[]; value: Expression }>;
 
 export type ExpressionOf<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
@@ -63,11 +70,17 @@ export interface Branch {
   readonly body: readonly Statement[];
 }
 
+/** `index` takes each value from 0 up to `count`. */
+export interface ParameterLoop {
+  readonly index: Parameter;
+  readonly count: Term;
+}
+
 export type Statement =
   /** Also `_ = value`: using a place keeps it alive up to here. */
   | Stmt<"evaluate", { value: Expression }>
   | Stmt<"declare", { variable: Variable; value: Expression | undefined }>
-  /** Evaluates a place once, and makes a `reference` variable stand for it. */
+  /** Evaluates a place once, and makes a `place` variable stand for it. */
   | Stmt<"bindPlace", { variable: Variable; place: Expression }>
   | Stmt<"assign", { target: Expression; value: Expression }>
   /** In a `@parameter if`, each condition is a `parameter`. */
@@ -77,14 +90,20 @@ export type Statement =
       "loop",
       {
         condition: Expression | undefined;
+        /** Begins each turn. An error that it raises into `stop` ends the loop, as a false condition does. */
+        advance?: { readonly statements: readonly Statement[]; readonly stop: Variable };
         body: readonly Statement[];
         otherwise: readonly Statement[];
         unroll: Term | "full" | undefined;
       }
     >
+  /** `comptime for`: the body is written once for each turn. */
+  | Stmt<"parameterLoop", { loop: ParameterLoop; body: readonly Statement[]; otherwise: readonly Statement[] }>
+  /** Nothing can get here, as after a `match` that covers every case, or a call that never returns. */
+  | Stmt<"unreachable">
   | Stmt<"break">
   | Stmt<"continue">
-  /** An initializer with `self` returns no value. */
+  /** A function with a named result returns no value. */
   | Stmt<"return", { value: Expression | undefined }>
   | Stmt<"parameterReturn", { values: readonly Term[] }>
   | Stmt<"raise", { value: Expression }>
@@ -104,15 +123,42 @@ export type Statement =
 
 export type StatementOf<Kind extends Statement["kind"]> = Extract<Statement, { kind: Kind }>;
 
+/** What checking a body found out, beside its statements. */
+export interface Findings {
+  /** The functions nested directly in it. */
+  readonly closures: FunctionDecl[];
+  /** The variables of enclosing functions that it uses, each with the one that it uses instead: itself, or a copy. */
+  readonly captures: Map<Variable, Variable>;
+  /** The top-level variables that it uses as globals. */
+  readonly globals: Set<Variable>;
+  /** The variables of other functions that it may change. */
+  readonly changes: Set<Variable>;
+  /** The functions that it names or calls. */
+  readonly callees: Set<FunctionDecl>;
+  /** Each condition that some part of it assumes. */
+  readonly assumptions: Term[];
+}
+
+export function noFindings(): Findings {
+  return {
+    closures: [],
+    captures: new Map(),
+    globals: new Set(),
+    changes: new Set(),
+    callees: new Set(),
+    assumptions: [],
+  };
+}
+
 export interface TypedBody {
   readonly decl: FunctionDecl;
   readonly args: readonly Variable[];
-  /** An initializer's `self`. */
-  readonly self: Variable | undefined;
-  /** Also for a destructor and the like, whose callers cannot catch what it raises. */
-  readonly canRaise: boolean;
+  /** An initializer's `self`, or an `out` argument. */
+  readonly namedResult: Variable | undefined;
   readonly resultType: Term;
+  /** Not `Never` for a destructor and the like that raises, though its callers cannot catch that. */
   readonly errorType: Term;
+  readonly findings: Findings;
   readonly statements: readonly Statement[];
   /** What running off the end returns; undefined where that is an error. */
   readonly implicitReturn: Statement | undefined;
@@ -126,8 +172,17 @@ export function parameter(term: Term, type: Term, span: Span): Expression {
   return { kind: "parameter", type, span, term };
 }
 
+/** A `binding` stands for the place that it points to. */
 export function variableAt(variable: Variable, span: Span): Expression {
-  return { kind: "variable", type: variable.type, span, variable };
+  const { type, role, origin = UNTRACKED } = variable;
+  const own: Expression = { kind: "variable", type, span, variable };
+  return role === "binding"
+    ? { kind: "dereference", type: type.args[0], span, pointer: own, mode: "live", origin }
+    : own;
+}
+
+export function addressOf(place: Expression): Expression {
+  return { kind: "addressOf", type: pointerTo(place.type), span: place.span, place };
 }
 
 export function sequence(statements: readonly Statement[], value: Expression): Expression {
@@ -154,4 +209,57 @@ export function isPlace(expression: Expression): boolean {
     default:
       return false;
   }
+}
+
+/** The expressions and statements directly inside one. */
+export function partsOfNode(node: Expression | Statement): readonly (Expression | Statement)[] {
+  switch (node.kind) {
+    case "field":
+    case "element":
+      return [node.base];
+    case "dereference":
+      return [node.pointer];
+    case "writeBack":
+      return [...node.before, node.place, ...node.after];
+    case "addressOf":
+    case "transfer":
+    case "bindPlace":
+      return [node.place];
+    case "call":
+      return [node.callee, ...node.args.map(({ value }) => value)];
+    case "operation":
+      return node.args;
+    case "aggregate":
+      return node.fields;
+    case "view":
+      return node.items.map(({ value }) => value);
+    case "conditional":
+      return [node.condition, node.whenTrue, node.whenFalse];
+    case "sequence":
+      return [...node.statements, node.value];
+    case "assign":
+      return [node.target, node.value];
+    case "if":
+      return [...node.branches.flatMap(({ condition, body }) => [condition, ...body]), ...node.otherwise];
+    case "loop":
+      return [
+        ...(node.condition ? [node.condition] : []),
+        ...(node.advance?.statements ?? []),
+        ...node.body,
+        ...node.otherwise,
+      ];
+    case "parameterLoop":
+      return [...node.body, ...node.otherwise];
+    case "catch":
+      return [...node.body, ...node.handler, ...node.otherwise, ...node.onSuccess];
+    case "finally":
+      return [...node.body, ...node.cleanup];
+    default:
+      return "value" in node && node.value ? [node.value] : [];
+  }
+}
+
+/** Whether the test holds for the node or for anything inside it. */
+export function someNode(node: Expression | Statement, test: (node: Expression | Statement) => boolean): boolean {
+  return test(node) || partsOfNode(node).some((part) => someNode(part, test));
 }

@@ -1,24 +1,34 @@
 /** Lists, for each variable whose lifetime matters, what each point of a function does to it. */
-import type { Session } from "../check/session.ts";
-import { hasDestructor, isTrivial } from "../check/types.ts";
-import { closuresUsedBy } from "../flow/captures.ts";
+
+import { findingsReachedFrom } from "../check/session/queries.ts";
+import type { Session } from "../check/session/session.ts";
+import { isStatic } from "../check/session/session.ts";
+import { hasDestructor, isTrivial } from "../check/types/lifecycle.ts";
+import { closuresUsedBy, functionsIn } from "../flow/captures.ts";
+import type { Call, FlowNode } from "../flow/flow.ts";
 import {
+  callOf,
   type FlowBlock,
   type FlowFunction,
   fieldPath,
-  type Instruction,
+  inputsOf,
   isFollowed,
-  isPlaceOperand,
+  isPlaceInput,
   isShared,
-  operandsOf,
+  nodesOf,
   type Place,
-  type Terminator,
   targetOf,
 } from "../flow/flow.ts";
-import { type FunctionDecl, isMutable, type Variable } from "../model/declarations.ts";
-import { isInvalid } from "../model/term.ts";
+import type { FunctionDecl } from "../model/declarations.ts";
+import { ORIGIN } from "../model/intern.ts";
+import type { Loan } from "../model/origins.ts";
+import { ANYWHERE, INTERIOR, loansIn, originsIn, UNTRACKED } from "../model/origins.ts";
+import type { Term } from "../model/term.ts";
+import { isInvalid, NONE_TYPE } from "../model/term.ts";
+import type { Variable } from "../model/variables.ts";
+import { isGlobalTo, isMutable } from "../model/variables.ts";
 import type { Span } from "../source/source-file.ts";
-import { findReferents } from "./references.ts";
+import type { Callees, Loans } from "./loans.ts";
 
 export type AccessKind =
   | "read"
@@ -28,6 +38,8 @@ export type AccessKind =
   | "take"
   /** Leaves the place empty without using what was there. */
   | "clear"
+  /** A closure reads it, though perhaps only on the paths that have set it. */
+  | "mayRead"
   /** A closure may initialize it. */
   | "mayWrite"
   /** The caller will use it. */
@@ -46,19 +58,30 @@ export interface Access {
 
 /** Plain bits need no following, unless they may be read before they are set. */
 function isTracked(session: Session, variable: Variable, fn: FunctionDecl): boolean {
-  if (variable.role === "borrowed" || variable.role === "view" || isInvalid(variable.type)) return false;
-  return !isTrivial(session, variable.type) || (variable.startsEmpty && variable.owner === fn && !variable.isStatic);
+  if (variable.role === "read" || variable.role === "refer" || variable.role === "view" || isInvalid(variable.type))
+    return false;
+  return (
+    !isTrivial(session, variable.type) ||
+    (variable.startsEmpty && variable.owner === fn && !isStatic(session, variable))
+  );
+}
+
+function pointsAnywhere({ type, origin: lies = UNTRACKED }: Variable): boolean {
+  return (type.flags & ORIGIN) !== 0 || lies !== UNTRACKED
+    ? [...originsIn(type), lies].some(({ args }) => args.includes(ANYWHERE))
+    : false;
 }
 
 /** Notes accesses at one point of the function after another. */
 class AccessLog {
   readonly byVariable = new Map<Variable, Access[]>();
   position = -1;
+  #loansMade: readonly Loan[] | undefined;
 
   constructor(
     readonly session: Session,
     readonly fn: FunctionDecl,
-    readonly referents: ReadonlyMap<Variable, ReadonlySet<Place>>,
+    readonly loans: Loans,
     public block: FlowBlock,
   ) {}
 
@@ -74,14 +97,22 @@ class AccessLog {
     this.#add(place.variable, isOnlyRead ? "read" : kind, fields, place.span);
   }
 
-  /** Keeps alive what the place points into, or refers to. */
-  keepOwners(place: Place): void {
-    for (const referent of this.referents.get(place.variable) ?? [])
-      this.touch("keep", { ...referent, span: place.span });
-    for (const owner of place.keep) {
-      this.touch("keep", owner);
-      this.keepOwners(owner);
+  /** The one rule of liveness: to use a variable is to keep alive all that it points into. */
+  keepOwners(variable: Variable, span: Span): void {
+    const { session, fn, loans } = this;
+    const unknown = pointsAnywhere(variable) ? this.#everyLoan() : [];
+    for (const { variable: owner, path } of [...loans.allOf(variable), ...unknown]) {
+      const interior = path.indexOf(INTERIOR);
+      if (!isGlobalTo(owner, fn) && isTracked(session, owner, fn))
+        this.#add(owner, "keep", interior < 0 ? path : path.slice(0, interior), span);
     }
+  }
+
+  #everyLoan(): readonly Loan[] {
+    this.#loansMade ??= this.loans.flow.blocks
+      .flatMap(nodesOf)
+      .flatMap((node) => loansIn(targetOf(node)?.type ?? NONE_TYPE));
+    return this.#loansMade;
   }
 
   #add(variable: Variable, kind: AccessKind, fields: readonly number[], span: Span): void {
@@ -93,33 +124,30 @@ class AccessLog {
 }
 
 /** Each variable's accesses are grouped by block, and in order within one. */
-export function collectAccesses(
-  session: Session,
-  flow: FlowFunction,
-  capturesOf: (closure: FunctionDecl) => readonly Variable[],
-): Map<Variable, Access[]> {
+export function collectAccesses(callees: Callees, loans: Loans): Map<Variable, Access[]> {
+  const { session } = callees;
+  const { flow } = loans;
   const fn = flow.decl;
-  const log = new AccessLog(session, fn, findReferents(flow), flow.blocks[0]);
-  const { outliving, exposed } = surveyVariables(session, flow, capturesOf);
+  const log = new AccessLog(session, fn, loans, flow.blocks[0]);
+  const outliving = outlivingVariables(callees, flow);
   for (const variable of [...flow.args, ...[...outliving].filter(({ owner }) => owner !== fn)])
     log.whole("write", variable, variable.span);
 
-  const visit = (node: Instruction | Terminator): void => {
+  const visit = (node: FlowNode): void => {
     const { span } = node;
-    const operands = operandsOf(node).filter(isPlaceOperand);
+    const operands = inputsOf(node).filter(isPlaceInput);
     const target = targetOf(node);
-    for (const { place } of operands) log.keepOwners(place);
-    if (target) log.keepOwners(target);
+    for (const { place } of operands) log.keepOwners(place.variable, place.span);
+    if (target) log.keepOwners(target.variable, target.span);
     for (const variable of outliving) {
       if (variable !== target?.variable && mayReachUnseen(session, node, operands, variable, fn))
         log.whole("keep", variable, span);
     }
-    if (exposed.size > 0 && isCall(node) && operands.some(({ place }) => place.type.kind === "functionType")) {
-      for (const variable of exposed) log.whole("keep", variable, span);
-    }
     for (const closure of closuresUsedBy(node)) {
-      for (const variable of capturesOf(closure))
-        if (!variable.isStatic) log.whole(captureAccess(session, variable), variable, span);
+      for (const variable of callees.capturesOf(closure) ?? []) {
+        log.keepOwners(variable, span);
+        if (!isStatic(session, variable)) log.whole(captureAccess(session, closure, variable), variable, span);
+      }
     }
     for (const { kind, place } of operands) if (kind === "take") log.touch("take", place);
     for (const { kind, place } of operands) if (kind !== "take") log.touch("read", place);
@@ -130,7 +158,7 @@ export function collectAccesses(
     if (node.kind !== "return" && node.kind !== "raise") return;
     for (const variable of outliving)
       log.whole(variable.isTopLevel && variable.owner === fn ? "keep" : "exit", variable, span);
-    if (flow.self && node.kind === "return") log.whole("exit", flow.self, span);
+    if (flow.namedResult && node.kind === "return") log.whole("exit", flow.namedResult, span);
   };
   for (const block of flow.blocks) {
     log.block = block;
@@ -140,54 +168,45 @@ export function collectAccesses(
   return log.byVariable;
 }
 
-/**
- * `outliving` variables last beyond the function. `exposed` ones are captured by a closure that became a
- * run-time value.
- */
-function surveyVariables(
-  session: Session,
-  flow: FlowFunction,
-  capturesOf: (closure: FunctionDecl) => readonly Variable[],
-): { outliving: Set<Variable>; exposed: Set<Variable> } {
+/** Those that last beyond the function. */
+function outlivingVariables(callees: Callees, flow: FlowFunction): Set<Variable> {
   const fn = flow.decl;
-  const outliving = new Set([
-    ...flow.args.filter((arg) => arg.role === "inout"),
-    ...(fn.parent?.kind === "function" ? capturesOf(fn) : []),
-  ]);
-  const exposed = new Set<Variable>();
-  for (const block of flow.blocks) {
-    for (const node of block.instructions) {
-      const target = targetOf(node);
-      if (target?.variable.isTopLevel && target.variable.owner === fn) outliving.add(target.variable);
-      if (target?.type.kind !== "functionType" || target.type.head.closure !== "capturing") continue;
-      for (const variable of closuresUsedBy(node).flatMap(capturesOf)) exposed.add(variable);
-    }
-  }
-  for (const variable of outliving) if (!isTracked(session, variable, fn)) outliving.delete(variable);
-  return { outliving, exposed };
-}
-
-function isCall(node: Instruction | Terminator): boolean {
-  return node.kind === "call" || node.kind === "invoke";
+  const captured = fn.parent?.kind === "function" ? (callees.capturesOf(fn) ?? []) : [];
+  const targets = fn.syntax ? [] : flow.blocks.flatMap(nodesOf).flatMap((node) => targetOf(node)?.variable ?? []);
+  const topLevel = targets.filter((variable) => variable.isTopLevel && variable.owner === fn);
+  const all = [...flow.args.filter((arg) => arg.role === "mutate"), ...captured, ...topLevel];
+  return new Set(all.filter((variable) => isTracked(callees.session, variable, fn)));
 }
 
 /** One value may arrive under two names, and a callee may use a global, so neither may be destroyed early. */
 function mayReachUnseen(
   session: Session,
-  node: Instruction | Terminator,
+  node: FlowNode,
   operands: readonly { place: Place }[],
   variable: Variable,
   fn: FunctionDecl,
 ): boolean {
-  if (!isShared(variable, fn)) return false;
-  if (variable.role !== "inout" && isCall(node)) return true;
+  if (!isShared(session, variable, fn)) return false;
+  const call = callOf(node);
+  if (call && (variable.role !== "mutate" || mayRunOutsideCode(session, call, variable))) return true;
   return operands.some(
     ({ place }) =>
-      place.variable !== variable && isShared(place.variable, fn) && !isTrivial(session, place.variable.type),
+      place.variable !== variable && isShared(session, place.variable, fn) && !isTrivial(session, place.variable.type),
   );
 }
 
-function captureAccess(session: Session, variable: Variable): AccessKind {
+/** Whether the call may run a closure of the caller's, or use a global, either of which may be this very argument. */
+function mayRunOutsideCode(session: Session, { callee, args }: Call, argument: Variable): boolean {
+  const isClosure = (type: Term): boolean => type.kind === "functionType" && type.head.closure !== "thin";
+  if (callee.kind !== "constant" || args.some((arg) => isClosure(arg.kind === "constant" ? arg.type : arg.place.type)))
+    return true;
+  if (callee.term.free.some((binder) => isClosure(binder.type))) return true;
+  const globals = findingsReachedFrom(session, functionsIn(callee.term)).flatMap((findings) => [...findings.globals]);
+  return globals.some(({ type }) => !isTrivial(session, type)) && !isTrivial(session, argument.type);
+}
+
+function captureAccess(session: Session, closure: FunctionDecl, variable: Variable): AccessKind {
   if (variable.role === "result") return "keep";
-  return isMutable(variable) && isTrivial(session, variable.type) ? "mayWrite" : "read";
+  if (!isMutable(variable) || !isTrivial(session, variable.type)) return "read";
+  return findingsReachedFrom(session, [closure]).some(({ changes }) => changes.has(variable)) ? "mayWrite" : "mayRead";
 }

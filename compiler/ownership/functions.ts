@@ -1,43 +1,81 @@
-/** Takes a function through `check`, `flow` and `ownership` on first use, and keeps the result. */
-import { bodyOf } from "../check/bodies.ts";
-import type { Session } from "../check/session.ts";
+/** Takes each function through `check`, `flow` and `ownership` on first use, and keeps the results. */
+
+import { Memo } from "../check/session/memo.ts";
+import { bodyOf } from "../check/session/queries.ts";
+import type { Session } from "../check/session/session.ts";
 import { findCaptures } from "../flow/captures.ts";
 import type { FlowFunction } from "../flow/flow.ts";
 import { lowerBody } from "../flow/lower.ts";
-import type { FunctionDecl, Variable } from "../model/declarations.ts";
+import type { FunctionDecl } from "../model/declarations.ts";
+import type { Loan } from "../model/origins.ts";
+import type { Variable } from "../model/variables.ts";
+import { changesMadeBy } from "./changes.ts";
+import type { Callees } from "./loans.ts";
+import { Loans } from "./loans.ts";
 import { resolveOwnership } from "./ownership.ts";
 
-const lowered = new WeakMap<FunctionDecl, FlowFunction>();
-const captures = new WeakMap<FunctionDecl, readonly Variable[]>();
-const resolved = new WeakSet<FlowFunction>();
+export class Functions implements Callees {
+  readonly #lowered = new WeakMap<FunctionDecl, FlowFunction>();
+  readonly #captures = new WeakMap<FunctionDecl, readonly Variable[]>();
+  readonly #loans = new Memo<FunctionDecl, Loans | undefined>();
+  readonly #changes = new Memo<FunctionDecl, readonly Loan[] | undefined>();
+  readonly #owned = new WeakSet<FlowFunction>();
 
-function loweredFunction(session: Session, decl: FunctionDecl): FlowFunction | undefined {
-  const body = lowered.has(decl) ? undefined : bodyOf(session, decl);
-  if (body) lowered.set(decl, lowerBody(session, body));
-  return lowered.get(decl);
-}
+  constructor(readonly session: Session) {}
 
-/** Undefined while the closure, or one that it uses, is still being checked. */
-export function capturesOf(session: Session, closure: FunctionDecl): readonly Variable[] | undefined {
-  const found = captures.get(closure) ?? findCaptures(closure, (decl) => loweredFunction(session, decl));
-  if (found) captures.set(closure, found);
-  return found;
-}
-
-/** Undefined while the function is still being checked. */
-export function ownedFunction(session: Session, decl: FunctionDecl): FlowFunction | undefined {
-  const flow = loweredFunction(session, decl);
-  if (flow && !resolved.has(flow)) {
-    resolved.add(flow);
-    resolveOwnership(session, flow, (closure) => capturesOf(session, closure) ?? []);
+  #flowOf(decl: FunctionDecl): FlowFunction | undefined {
+    const body = this.#lowered.has(decl) ? undefined : bodyOf(this.session, decl);
+    if (body) this.#lowered.set(decl, lowerBody(this.session, body));
+    return this.#lowered.get(decl);
   }
-  return flow;
-}
 
-/** The functions and all that are nested in them. */
-export function ownedFunctions(session: Session, roots: readonly FunctionDecl[]): FlowFunction[] {
-  return roots.flatMap((decl) => [
-    ...(ownedFunction(session, decl) ? [lowered.get(decl) as FlowFunction] : []),
-    ...ownedFunctions(session, decl.closures),
-  ]);
+  /** Undefined while the closure, or one that it uses, is still being checked. */
+  capturesOf(closure: FunctionDecl): readonly Variable[] | undefined {
+    const found = this.#captures.get(closure) ?? findCaptures(closure, (decl) => this.#flowOf(decl));
+    if (found) this.#captures.set(closure, found);
+    return found;
+  }
+
+  loansOf(decl: FunctionDecl): Loans | undefined {
+    const flow = this.#flowOf(decl);
+    return (
+      flow &&
+      this.#loans.get(
+        decl,
+        () => new Loans(this, flow),
+        () => undefined,
+      )
+    );
+  }
+
+  changesOf(decl: FunctionDecl): readonly Loan[] | undefined {
+    const loans = this.loansOf(decl);
+    // A recursive call changes nothing that the rest of the function does not.
+    return (
+      loans &&
+      this.#changes.get(
+        decl,
+        () => changesMadeBy(this, loans),
+        () => [],
+      )
+    );
+  }
+
+  /** Undefined while the function is still being checked. */
+  owned(decl: FunctionDecl): FlowFunction | undefined {
+    const loans = this.loansOf(decl);
+    if (loans && !this.#owned.has(loans.flow)) {
+      this.#owned.add(loans.flow);
+      resolveOwnership(this, loans);
+    }
+    return loans?.flow;
+  }
+
+  /** The functions and all that are nested in them. */
+  allOwned(roots: readonly FunctionDecl[]): FlowFunction[] {
+    return roots.flatMap((decl) => {
+      const flow = this.owned(decl);
+      return flow ? [flow, ...this.allOwned(flow.findings.closures)] : [];
+    });
+  }
 }

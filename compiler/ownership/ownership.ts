@@ -8,9 +8,12 @@
  * Each variable is analysed alone, from the whole down to the fields that are set or transferred
  * separately. To the fields, the destructor placed for the whole is one more use.
  */
-import type { Session } from "../check/session.ts";
-import { fieldsOf, fieldTypes } from "../check/structs.ts";
-import { isCopyable, isMovable, isTrivial } from "../check/types.ts";
+
+import type { Assuming } from "../check/session/context.ts";
+import { fieldsOf } from "../check/session/queries.ts";
+import type { Session } from "../check/session/session.ts";
+import { adviceOnDestroying, can, isTrivial } from "../check/types/lifecycle.ts";
+import { fieldTypes } from "../check/types/structs.ts";
 import {
   type FlowBlock,
   type FlowFunction,
@@ -20,89 +23,96 @@ import {
   placeOfVariable,
   project,
 } from "../flow/flow.ts";
-import { assignedTwice } from "../messages/ownership.ts";
-import type { FunctionDecl, Variable } from "../model/declarations.ts";
-import { isInvalid } from "../model/term.ts";
+import { assumedIn } from "../flow/lower.ts";
+import { assignedTwice, linearValueAbandoned } from "../messages/ownership.ts";
+import type { Term } from "../model/term.ts";
+import { isInvalid, isRaw } from "../model/term.ts";
+import type { Variable } from "../model/variables.ts";
 import type { Problem } from "../source/problem.ts";
+import { hasErrors } from "../source/problem.ts";
 import { type Access, collectAccesses } from "./accesses.ts";
+import { findDangling } from "./dangling.ts";
 import { type Death, findDeaths } from "./deaths.ts";
-import { cannotRelocate, usedWhileEmpty } from "./messages.ts";
+import type { Callees, Loans } from "./loans.ts";
+import { cannotRelocate, usedWhileEmpty } from "./problems.ts";
 import { entryStates, type State, statesBefore } from "./states.ts";
 
-interface Analysis {
-  readonly session: Session;
+interface Placement extends Assuming {
   readonly flow: FlowFunction;
   readonly destructors: Map<FlowBlock, { position: number; instruction: Instruction }[]>;
   /** One for each variable and cause, however many uses it spoils. */
   readonly problems: Map<unknown, Problem>;
 }
 
-export function resolveOwnership(
-  session: Session,
-  flow: FlowFunction,
-  capturesOf: (closure: FunctionDecl) => readonly Variable[],
-): void {
-  const analysis: Analysis = { session, flow, destructors: new Map(), problems: new Map() };
-  verifyRelocations(analysis);
-  for (const [variable, accesses] of collectAccesses(session, flow, capturesOf)) {
-    analyse(analysis, placeOfVariable(variable), variable.name, accesses);
-  }
-  for (const [block, added] of analysis.destructors) {
+export function resolveOwnership(callees: Callees, loans: Loans): void {
+  const { session } = callees;
+  const { flow } = loans;
+  const scope = assumedIn(session, flow.decl, flow.findings);
+  const placement: Placement = { session, scope, flow, destructors: new Map(), problems: new Map() };
+  verifyRelocations(placement);
+  // Of the values that die at one point, those that point into others go first.
+  const depth = (variable: Variable): number => (isTrivial(session, variable.type) ? 0 : loans.allOf(variable).length);
+  for (const [variable, accesses] of [...collectAccesses(callees, loans)].sort(([a], [b]) => depth(b) - depth(a)))
+    analyse(placement, placeOfVariable(variable), variable.name, accesses);
+  for (const [block, added] of placement.destructors) {
     const placed = [...block.instructions.map((instruction, position) => ({ position, instruction })), ...added];
     block.instructions = placed.sort((a, b) => a.position - b.position).map(({ instruction }) => instruction);
   }
-  if (analysis.problems.size > 0) flow.isBroken = true;
-  if (!flow.decl.syntax?.hasSyntaxError) session.project.problems.push(...analysis.problems.values());
+  const problems = placement.problems.size > 0 ? [...placement.problems.values()] : findDangling(callees, loans);
+  if (hasErrors(problems)) flow.isBroken = true;
+  if (!flow.decl.syntax?.hasSyntaxError) session.project.problems.push(...problems);
 }
 
-function verifyRelocations({ session, flow, problems }: Analysis): void {
-  for (const instruction of flow.blocks.flatMap((block) => block.instructions)) {
+function verifyRelocations(placement: Placement): void {
+  for (const instruction of placement.flow.blocks.flatMap((block) => block.instructions)) {
     if ((instruction.kind !== "copy" && instruction.kind !== "move") || isInvalid(instruction.source.type)) continue;
-    const isPossible = (instruction.kind === "copy" ? isCopyable : isMovable)(session, instruction.source.type);
-    if (!isPossible) problems.set(instruction, cannotRelocate(session, instruction));
+    const ability = instruction.kind === "move" ? "move" : instruction.isExplicit ? "copy" : "implicitCopy";
+    if (!can(placement, instruction.source.type, ability))
+      placement.problems.set(instruction, cannotRelocate(placement, instruction));
   }
 }
 
 /** `accesses` are those to the place, to what contains it, and to its parts. */
-function analyse(analysis: Analysis, place: Place, name: string, accesses: readonly Access[]): void {
-  const { session, flow } = analysis;
+function analyse(placement: Placement, place: Place, name: string, accesses: readonly Access[]): void {
+  const { session, flow } = placement;
   const { variable, type } = place;
   const depth = place.path.length;
-  const isBuilt = depth === 0 && variable === flow.self;
-  // `__del__` and `__moveinit__` take their argument apart, so its own destructor must not run.
-  const isDismantled =
-    depth === 0 && variable === flow.args[0] && (flow.decl.lifecycle === "destroy" || flow.decl.lifecycle === "move");
-  const hasParts =
-    type.kind === "struct" &&
-    (isBuilt ||
-      isDismantled ||
-      accesses.some((access) => access.fields.length > depth && access.kind !== "read" && access.kind !== "keep"));
+  const isBuilt = depth === 0 && variable === flow.namedResult;
+  const isDismantled = variable.role === "dismantle" && (depth === 0 || isRaw(type, "pack"));
+  const isSetInParts = accesses.some(
+    (access) => access.fields.length > depth && access.kind !== "read" && access.kind !== "keep",
+  );
+  const isApart = isSetInParts || isDismantled || (isBuilt && flow.decl.lifecycle !== undefined);
+  const parts = isApart ? partsOfType(session, type) : undefined;
+  const hasParts = parts !== undefined;
 
   let all = accesses;
-  if (!isDismantled) {
+  if (!(isDismantled && hasParts)) {
     const own = accesses.map(
       (access): Access => (hasParts && access.fields.length > depth ? { ...access, kind: "keep" } : access),
     );
-    const byBlock = groupByBlock(isBuilt ? inOrder(own, completions(analysis, place, accesses)) : own);
+    const byBlock = groupByBlock(isBuilt ? inOrder(own, completions(placement, place, accesses)) : own);
     const isSetOnce = variable.role === "let" && variable.startsEmpty;
     const stateOnEntry = entryStates(byBlock, isSetOnce);
-    if (!isBuilt) verifyAccesses(analysis, variable, name, byBlock, stateOnEntry, isSetOnce, hasParts);
+    if (!(isBuilt && hasParts)) verifyAccesses(placement, variable, name, byBlock, stateOnEntry, isSetOnce, hasParts);
     const deaths = isTrivial(session, type) ? [] : findDeaths(byBlock, stateOnEntry);
-    const added = deaths.map((death) => destroyAt(analysis, place, death));
+    const added = deaths.map((death) => destroyAt(placement, place, name, death));
     if (hasParts && added.length > 0) all = inOrder(accesses, added);
   }
-  if (!hasParts || type.kind !== "struct") return;
-  const fields = fieldsOf(session, type.head);
-  for (const [index, fieldType] of fieldTypes(session, type).entries()) {
+  for (const [index, part] of parts?.entries() ?? []) {
     const concerning = all.filter((access) => (access.fields[depth] ?? index) === index);
-    if (!isInvalid(fieldType))
-      analyse(
-        analysis,
-        project(place, { kind: "field", index, type: fieldType }),
-        `${name}.${fields[index].name}`,
-        concerning,
-      );
+    if (!isInvalid(part.type))
+      analyse(placement, project(place, { kind: "field", index, type: part.type }), `${name}.${part.name}`, concerning);
   }
+}
+
+/** The fields of a struct, or the elements of a pack whose types are known. */
+function partsOfType(session: Session, type: Term): { name: string; type: Term }[] | undefined {
+  if (isRaw(type, "pack") && type.args[0].kind === "list")
+    return type.args[0].args.map((element, i) => ({ name: `${i}`, type: element }));
+  if (type.kind !== "struct") return undefined;
+  const fields = fieldsOf(session, type.head);
+  return fieldTypes(session, type).map((fieldType, i) => ({ name: fields[i].name, type: fieldType }));
 }
 
 function inOrder(accesses: readonly Access[], added: readonly Access[]): Access[] {
@@ -110,7 +120,7 @@ function inOrder(accesses: readonly Access[], added: readonly Access[]): Access[
 }
 
 /** Where an initializer has set every field. From there on `self` is whole, so an error runs its own destructor. */
-function completions({ session, flow }: Analysis, { type }: Place, accesses: readonly Access[]): Access[] {
+function completions({ session, flow }: Placement, { type }: Place, accesses: readonly Access[]): Access[] {
   if (type.kind !== "struct" || !flow.blocks.some((block) => block.terminator.kind === "raise")) return [];
   const writes = accesses.filter(({ kind, fields }) => kind === "write" && fields.length === 1);
   const complete = new Set(writes.map((write): Access => ({ ...write, kind: "mayWrite", fields: [] })));
@@ -136,7 +146,7 @@ function groupByBlock(accesses: readonly Access[]): Map<FlowBlock, Access[]> {
 }
 
 function verifyAccesses(
-  { problems }: Analysis,
+  { problems }: Placement,
   variable: Variable,
   name: string,
   byBlock: ReadonlyMap<FlowBlock, readonly Access[]>,
@@ -145,7 +155,8 @@ function verifyAccesses(
   hasParts: boolean,
 ): void {
   for (const [access, state] of statesBefore(byBlock, stateOnEntry)) {
-    const needsValue = ["read", "take", "exit", "destroy"].includes(access.kind);
+    const needsValue =
+      ["read", "take", "exit", "destroy"].includes(access.kind) || (access.kind === "mayRead" && !state.mayBeFull);
     const cause = state.takenBy?.kind === "take" ? state.takenBy.span : variable;
     if (needsValue && state.mayBeEmpty && !problems.has(cause))
       problems.set(cause, usedWhileEmpty(variable, name, access, state, hasParts));
@@ -155,7 +166,8 @@ function verifyAccesses(
 }
 
 /** A value that dies just after it is copied is moved instead. Gives the access that its parts see. */
-function destroyAt({ destructors }: Analysis, place: Place, { block, position, span }: Death): Access {
+function destroyAt(placement: Placement, place: Place, name: string, { block, position, span }: Death): Access {
+  const { destructors, problems } = placement;
   const { fields } = fieldPath(place);
   const last = block.instructions[position];
   const source =
@@ -166,6 +178,11 @@ function destroyAt({ destructors }: Analysis, place: Place, { block, position, s
   if (last?.kind === "copy" && source?.isExact && source.fields.join() === fields.join()) {
     block.instructions[position] = { ...last, kind: "move" };
   } else {
+    if (!can(placement, place.type, "destroy") && !problems.has(place.variable))
+      problems.set(
+        place.variable,
+        linearValueAbandoned(place.variable, name, place.type, span, adviceOnDestroying(placement, place.type)),
+      );
     const instruction: Instruction = { kind: "destroy", span, place: { ...place, span }, isImplicit: true };
     destructors.set(block, destructors.get(block) ?? []);
     destructors.get(block)?.push({ position: after, instruction });

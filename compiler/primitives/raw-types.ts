@@ -48,6 +48,7 @@ export const RAW_SHAPES: ReadonlyMap<string, readonly Part[]> = new Map([
   ["pointer", ["type"]],
   ["array", ["size", "type"]],
   ["pack", ["type"]],
+  ["references", ["type"]],
   ["union", ["type"]],
 ]);
 
@@ -70,8 +71,9 @@ export function parseRawType(pieces: readonly Token[], library: LibraryTypes): T
     if (part === "dtype") return dtypeCode(token) === undefined ? undefined : library.dtype(dtypeCode(token) ?? 0n);
     const name = token.replace(/^!(pop|kgen)\./, "");
     if (name === "string") return library.stringLiteral();
+    if (name === "int") return library.int(0n).args[0];
     const shape = RAW_SHAPES.get(name);
-    if (!shape) return rawScalar(name) || name === "none" ? rawType(name) : undefined;
+    if (!shape) return rawScalar(name) || name === "none" || name === "never" ? rawType(name) : undefined;
     const args = shape.map((inner, i) => (tokens.pop() === (i === 0 ? "<" : ",") ? parsePart(inner) : undefined));
     if (tokens.pop() !== ">" || !args.every((arg) => arg !== undefined)) return undefined;
     return name === "scalar" ? rawType("simd", [library.int(1n), args[0]]) : rawType(name, args);

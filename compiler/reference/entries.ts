@@ -1,6 +1,7 @@
 /** Turns declarations into the text that a reader looks up. */
+
 import type { Edition } from "../api.ts";
-import { EDITIONS, featuresOf } from "../editions.ts";
+import { dialectOfEdition, EDITIONS, featuresOf } from "../dialects/editions.ts";
 import { type Span, spanText } from "../source/source-file.ts";
 import type { Decorator, Formal, Statement, StatementOf } from "../syntax/ast.ts";
 import type { ReferenceDeclaration, ReferenceEntry } from "./types.ts";
@@ -40,16 +41,18 @@ function isDeclaration(statement: Statement): statement is Declaration {
   return ["function", "struct", "trait", "alias", "variable"].includes(statement.kind);
 }
 
+const EDITIONS_OF_2023 = EDITIONS.filter((edition) => dialectOfEdition(edition).prelude === "builtin");
+
 function describe(name: string, declaration: Declaration): ReferenceDeclaration | undefined {
-  const decorators = "decorators" in declaration ? declaration.decorators : [];
-  const editions = EDITIONS.filter((edition) => decorators.every((decorator) => allows(decorator, edition)));
+  const decorators = declaration.decorators ?? [];
+  const editions = EDITIONS_OF_2023.filter((edition) => decorators.every((decorator) => allows(decorator, edition)));
   const signature = [
     ...decorators.filter((decorator) => SHOWN_DECORATORS.has(decorator.name.text)).map(decoratorText),
     signatureOf(name, declaration),
   ].join(" ");
   // Primitives and private arguments mark what only the library itself uses.
   if (editions.length === 0 || /__mlir_|, _\w+:/.test(signature)) return undefined;
-  return { signature, doc: declaration.doc ?? "", ...(editions.length < EDITIONS.length && { editions }) };
+  return { signature, doc: declaration.doc ?? "", ...(editions.length < EDITIONS_OF_2023.length && { editions }) };
 }
 
 function allows({ name, args }: Decorator, edition: Edition): boolean {
@@ -69,16 +72,24 @@ function decoratorText({ name, args }: Decorator): string {
 function signatureOf(name: string, declaration: Declaration): string {
   switch (declaration.kind) {
     case "function": {
-      const { isDynamic, parameters, resultParameters, args, raises, result } = declaration.signature;
+      const { keyword, parameters, resultParameters, args, raises, result } = declaration.signature;
       const results = resultParameters.length > 0 ? ` -> ${formals(resultParameters).join(", ")}` : "";
-      const head = `${isDynamic ? "def" : "fn"} ${name}${list("[", formals(parameters), `${results}]`)}`;
-      const effects = raises && !isDynamic ? " raises" : "";
+      const head = `${keyword} ${name}${list("[", formals(parameters), `${results}]`)}`;
+      const effects = raises && keyword === "fn" ? " raises" : "";
       return `${head}(${formals(args).join(", ")})${effects}${result ? ` -> ${oneLine(result)}` : ""}`;
     }
     case "struct":
-      return `struct ${name}${list("[", formals(declaration.parameters), "]")}${list("(", declaration.traits.map(oneLine), ")")}`;
+      return `struct ${name}${list("[", formals(declaration.parameters), "]")}${list(
+        "(",
+        declaration.traits.map(({ trait }) => oneLine(trait)),
+        ")",
+      )}`;
     case "trait":
-      return `trait ${name}${list("(", declaration.traits.map(oneLine), ")")}`;
+      return `trait ${name}${list(
+        "(",
+        declaration.traits.map(({ trait }) => oneLine(trait)),
+        ")",
+      )}`;
     case "alias": {
       const value = declaration.value ? oneLine(declaration.value) : "";
       const explains = value !== "" && value.length <= MAX_ALIAS_VALUE_LENGTH && !/\b_/.test(value);

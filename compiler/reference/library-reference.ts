@@ -1,14 +1,17 @@
 /** The library's documentation as plain data, read from its declarations and docstrings. */
+
 import { librarySources } from "../../stdlib/index.ts";
+import { dialectOfLibrary } from "../dialects/editions.ts";
 import type { Statement } from "../syntax/ast.ts";
 import { entryOf, membersOf } from "./entries.ts";
 import { type Export, libraryModules, packageOf } from "./exports.ts";
 import type { ReferenceItem, ReferenceModule } from "./types.ts";
 
 const PRELUDE = "builtin";
+const SOURCES_OF_2023 = new Map([...librarySources].filter(([path]) => dialectOfLibrary(path).prelude === PRELUDE));
 
 /** Sorted by name. `sources` holds a library's text by path, and is the standard library unless given. */
-export function libraryReference(sources: ReadonlyMap<string, string> = librarySources): ReferenceModule[] {
+export function libraryReference(sources: ReadonlyMap<string, string> = SOURCES_OF_2023): ReferenceModule[] {
   const modules = libraryModules(sources, PRELUDE);
   const prelude = modules.get(PRELUDE)?.exports;
   const listed = new Map<string, Set<Statement | undefined>>();

@@ -1,5 +1,5 @@
 /**
- * The imports behind `PythonObject`, which `stdlib/python/_host.mojo` declares.
+ * The imports behind `PythonObject`, which `stdlib/mojo-2023/python/_host.mojo` declares.
  *
  * Each import that gives a handle gives a new reference. None leaves an exception set, so any thread may call any
  * import at any time. Whatever is easier to say in Python is a function of `_kindling/bridge.py`.

@@ -9,6 +9,7 @@ import { Switch } from "./controls.tsx";
 const EDITION_NAMES: Readonly<Record<Edition, string>> = {
   "0.5": "Mojo 0.5 (autumn 2023)",
   "0.7": "Mojo 0.7 (January 2024)",
+  "1.2": "Mojo 1.2 (2026)",
 };
 
 export function OptionsPanel({ playground: { workspace, preferences } }: PageProps): JSX.Element {

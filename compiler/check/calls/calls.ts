@@ -1,0 +1,206 @@
+/** Builds calls to functions, methods and initializers. */
+
+import { noInitializer } from "../../messages/calls.ts";
+import { deprecated } from "../../messages/outdated.ts";
+import type { AliasDecl, FunctionDecl, StructDecl, TraitDecl } from "../../model/declarations.ts";
+import { decoratorText, findDecorator } from "../../model/declarations.ts";
+import { describe } from "../../model/describe.ts";
+import type { FunctionItem } from "../../model/language-items.ts";
+import { isItem } from "../../model/language-items.ts";
+import { substitute } from "../../model/substitute.ts";
+import type { Term } from "../../model/term.ts";
+import { hasUnbound, INVALID_TERM, isInvalid, NONE_TYPE, pointerTo, resultOf } from "../../model/term.ts";
+import type { Expression, PassedArgument } from "../../model/typed-tree.ts";
+import { evaluate, invalid, isPlace, parameter, sequence } from "../../model/typed-tree.ts";
+import type { Span } from "../../source/source-file.ts";
+import { spanText } from "../../source/source-file.ts";
+import { hasItem, itemFunctions } from "../resolve/items.ts";
+import type { Context } from "../session/context.ts";
+import { fail } from "../session/context.ts";
+import { observeName } from "../session/observations.ts";
+import { report } from "../session/session.ts";
+import type { Candidate } from "../types/candidates.ts";
+import { declOf, openFunction } from "../types/candidates.ts";
+import { compareTerms } from "../types/compare.ts";
+import { fold } from "../types/fold.ts";
+import { can, isView } from "../types/lifecycle.ts";
+import { methodsOf } from "../types/methods.ts";
+import { isNonmaterializable } from "../types/structs.ts";
+import { asTerm } from "./as-term.ts";
+import { reportAmbiguity, reportNoMatch } from "./call-errors.ts";
+import { noneLiteral } from "./constants.ts";
+import { EXACT, planConversion } from "./conversions.ts";
+import { tuningResult } from "./forks.ts";
+import { arrangeArguments } from "./interference.ts";
+import type { Match } from "./match.ts";
+import type { CallArgument, FunctionSet } from "./operand.ts";
+import { isExpression, typeOfValue } from "./operand.ts";
+import { type Choice, chooseLeniently, chooseOverload } from "./overloads.ts";
+import { raisedByCall } from "./raising.ts";
+import { bindResults } from "./result-parameters.ts";
+import { explicitCopy } from "./temporaries.ts";
+
+export function callWith(context: Context, set: FunctionSet, args: readonly CallArgument[], span: Span): Expression {
+  return finishCall(context, set, chooseLeniently(context, set, args), args, span);
+}
+
+export function finishCall(
+  context: Context,
+  set: FunctionSet,
+  choice: Choice,
+  args: readonly CallArgument[],
+  span: Span,
+): Expression {
+  if (choice.kind === "match") {
+    if (context.session.project.observations) observeKeywords(context, set, choice.candidate, args);
+    return buildCall(context, set, choice, span);
+  }
+  const isBroken = ({ value }: CallArgument): boolean => isInvalid(typeOfValue(value) ?? NONE_TYPE);
+  if ([...args, ...(set.parameters ?? [])].some(isBroken) || (set.self && isInvalid(set.self.type)))
+    return invalid(span);
+  return choice.kind === "none"
+    ? reportNoMatch(context, set, args, choice.mismatches, span)
+    : reportAmbiguity(context, set, choice.matches, span);
+}
+
+function observeKeywords(
+  { session }: Context,
+  set: FunctionSet,
+  candidate: Candidate,
+  args: readonly CallArgument[],
+): void {
+  for (const { keyword } of args) {
+    const argument = candidate.signature.args.find(({ name }) => name === keyword?.text);
+    if (keyword && argument) observeName(session, keyword.span, { kind: "argument", argument });
+  }
+  for (const { keyword } of set.parameters ?? []) {
+    const declared = candidate.parameters.findLast(({ name }) => name === keyword?.text);
+    if (keyword && declared) observeName(session, keyword.span, { kind: "parameter", parameter: declared });
+  }
+}
+
+export function methodSet(context: Context, self: Expression, name: string, span: Span): FunctionSet {
+  return { kind: "functions", name, span, candidates: methodsOf(context, self.type, name), self };
+}
+
+/** Undefined if the type has no method of that name. */
+export function callMethod(
+  context: Context,
+  self: Expression,
+  name: string,
+  args: readonly CallArgument[],
+  span: Span,
+): Expression | undefined {
+  if (self.type.kind === "invalid") return invalid(span);
+  const set = methodSet(context, self, name, span);
+  return set.candidates.length === 0 ? undefined : callWith(context, set, args, span);
+}
+
+export function initializersOf(context: Context, type: Term, span: Span): FunctionSet {
+  const name = type.kind === "struct" && !isItem(type, "simd") ? type.head.name : describe(type);
+  return { kind: "functions", name, span, candidates: methodsOf(context, type, "__init__"), constructs: type };
+}
+
+/** `T(args)`. With one argument that is already a `T`, and no initializer made for that, it is a copy. */
+export function callConstructor(
+  context: Context,
+  type: Term,
+  args: readonly CallArgument[],
+  span: Span,
+  nameSpan: Span = span,
+): Expression {
+  if (isInvalid(type)) return invalid(span);
+  if (type === NONE_TYPE && args.length === 0) return noneLiteral(span);
+  const set = initializersOf(context, type, nameSpan);
+  const only = args.length === 1 && !args[0].keyword && !args[0].position ? args[0].value : undefined;
+  if (only && isExpression(only)) {
+    const isSame = hasUnbound(type)
+      ? only.type.head === type.head
+      : compareTerms(context.session, only.type, type) === "equal";
+    const exact = isSame ? chooseOverload(context, set, args, EXACT) : undefined;
+    const first = exact?.kind === "match" ? exact.candidate.signature.args[0] : undefined;
+    const isMadeForIt = first !== undefined && first.type.head === type.head && !first.variadic;
+    const isCopy =
+      isSame && !isMadeForIt && (!hasUnbound(type) || !first || first.variadic || !hasItem(context, "anyType"));
+    if (isCopy && (!first || !isPlace(only) || can(context, only.type, "copy"))) return { ...explicitCopy(only), span };
+  }
+  const choice = chooseLeniently(context, set, args);
+  const converted =
+    choice.kind === "none" && only && !hasUnbound(type)
+      ? planConversion(context, only, type, { constructs: false, rebinds: true })?.build()
+      : undefined;
+  if (converted) return { ...explicitCopy(converted), span };
+  const hasOwn = set.candidates.some((source) => source.kind === "function" && source.head.lifecycle === "init");
+  return hasOwn || choice.kind === "match"
+    ? finishCall(context, set, choice, args, span)
+    : fail(context, noInitializer(span, set.name, type));
+}
+
+/** The functions that fill a role of the language. */
+export function itemSet(context: Context, item: FunctionItem, name: string, span: Span): FunctionSet {
+  const candidates = itemFunctions(context, item).map((decl) => openFunction(context.session, decl));
+  return { kind: "functions", name, span, candidates };
+}
+
+export function resultTypeOf({ session }: Context, { candidate, bindings }: Match): Term {
+  return fold(session, substitute(candidate.signature.result, bindings));
+}
+
+export function buildCall(context: Context, set: FunctionSet, match: Match, span: Span): Expression {
+  const { session } = context;
+  const { candidate, bindings, callee: calleeTerm } = match;
+  const { signature, source } = candidate;
+  const decl = declOf(candidate);
+  const given = match.buildArguments();
+  const type = resultTypeOf(context, match);
+  // An operator or a conversion calls a function whose name is not written there.
+  if (decl && session.project.observations && spanText(set.span) === decl.name)
+    observeName(session, set.span, decl, calleeTerm);
+  if (decl) noteUse(context, decl, set.span);
+  const tuned = tuningResult(context, match, given, span);
+  if (calleeTerm && set.results) bindResults(context, set, match, (i) => tuned ?? resultOf(calleeTerm, i));
+  else if (tuned && signature.resultParameters.length === 0) return parameter(tuned, type, span);
+
+  // A direct callee's type is never asked for: the instance's own signature decides how it is called.
+  const callee = calleeTerm ? parameter(calleeTerm, INVALID_TERM, set.span) : (source as Expression);
+  const term = folds(decl, given, type) ? asTerm({ kind: "call", type, span, callee, args: given }) : undefined;
+  if (term && "key" in term) return parameter(term, type, span);
+
+  const raised = raisedByCall(context, fold(session, substitute(signature.raises, bindings)), span, set.name);
+  const lies = signature.resultOrigin && fold(session, substitute(signature.resultOrigin, bindings));
+  const hasReceiver = set.self !== undefined && !decl?.isStatic;
+  const resultRefers = lies !== undefined || set.givesPlace === true || isView(session, type);
+  const { before, args, order } = arrangeArguments(context, given, match.order(), hasReceiver, resultRefers);
+  if (decl?.isStatic && set.self && set.self.kind !== "parameter" && !isPlace(set.self))
+    before.unshift(evaluate(set.self));
+  const call = sequence(before, {
+    kind: "call",
+    type: lies ? pointerTo(type) : type,
+    span,
+    callee,
+    args,
+    order,
+    raised,
+  });
+  return lies ? { kind: "dereference", type, span, pointer: call, mode: "live", origin: lies } : call;
+}
+
+/** Whether the call is made at compile time if its arguments allow. */
+function folds(decl: FunctionDecl | undefined, args: readonly PassedArgument[], result: Term): boolean {
+  if (args.some(({ convention }) => convention === "mutate" || convention === "refer")) return false;
+  // A string literal needs no computing to exist at run time.
+  const isOnlyThere = (type: Term): boolean => isNonmaterializable(type) && !isItem(type, "stringLiteral");
+  return (
+    args.some(({ value }) => isOnlyThere(value.type)) ||
+    isOnlyThere(result) ||
+    decoratorText(findDecorator(decl?.syntax, "always_inline")) === "builtin"
+  );
+}
+
+/** Records that the code names the declaration, and warns if that is deprecated. */
+export function noteUse(context: Context, decl: FunctionDecl | StructDecl | TraitDecl | AliasDecl, span: Span): void {
+  if (span.file.isLibrary) return;
+  if (decl.kind === "function") context.body?.findings.callees.add(decl);
+  const notice = findDecorator(decl.syntax, "deprecated");
+  if (notice) report(context.session, deprecated(span, decl.name, notice));
+}

@@ -1,0 +1,118 @@
+/** Infers open parameters from the values that are given for types which mention them. */
+
+import { isItem } from "../../model/language-items.ts";
+import { UNTRACKED } from "../../model/origins.ts";
+import { plainSignature } from "../../model/signatures.ts";
+import { bindingsOf, substitute, substituteSignature } from "../../model/substitute.ts";
+import type { Term, TermOf } from "../../model/term.ts";
+import { ANY_TYPE, I1, INDEX, isRaw, mentionsAny, partsOfBound } from "../../model/term.ts";
+import { hasItem, itemType } from "../resolve/items.ts";
+import type { Context } from "../session/context.ts";
+import { decoratorTypes, parametersOf, signatureOf } from "../session/queries.ts";
+import { fold } from "../types/fold.ts";
+import type { Inference } from "../types/inference.ts";
+import { applyDefaults, startInference, unify } from "../types/inference.ts";
+import { isLiteralType, materializedType, selfType, structBindings } from "../types/structs.ts";
+import { implicitConstructors } from "./conversions.ts";
+import { callSignatureOf, typeUnderFunctionBound } from "./function-values.ts";
+import type { Value } from "./operand.ts";
+import { isExpression, typeOfValue } from "./operand.ts";
+import { originOf } from "./place-origins.ts";
+
+/** A value, and the type that is wanted of it. */
+export type Evidence = readonly [pattern: Term, value: Value];
+
+/**
+ * What a type parameter with this bound takes from a value of this type: never a literal's or, for a trait, a
+ * raw type.
+ */
+export function typeForParameter(context: Context, type: Term, bound: Term): Term {
+  if (bound !== ANY_TYPE && type.kind === "raw" && !hasItem(context, "anyType")) {
+    if (isRaw(type, "simd")) return itemType(context, "simd", [type.args[1], type.args[0]]);
+    if (type === INDEX) return itemType(context, "int");
+    if (type === I1) return itemType(context, "bool");
+    if (isRaw(type, "f64")) return itemType(context, "floatLiteral");
+  }
+  return materializedType(context.session, type);
+}
+
+function functionBoundOf(pattern: Term): Term | undefined {
+  return pattern.kind === "reference"
+    ? partsOfBound(pattern.head.type).find(({ kind }) => kind === "functionType")
+    : undefined;
+}
+
+export function inferFromValue(context: Context, inference: Inference, pattern: Term, value: Value): void {
+  if (!mentionsAny(pattern, inference.open)) return;
+  if (value.kind === "pending") value.infer?.(inference, substitute(pattern, inference.bindings));
+  const bound = functionBoundOf(pattern);
+  const type = bound ? typeUnderFunctionBound(context, inference, value, bound) : typeOfValue(value);
+  if (!type || !mentionsAny(pattern, inference.open)) return;
+  if (pattern.kind === "reference") unify(inference, pattern, typeForParameter(context, type, pattern.head.type));
+  else
+    unify(inference, pattern, (pattern.kind === "functionType" ? callSignatureOf(context, type) : undefined) ?? type);
+}
+
+/** Literals adapt to the other values and functions to the types that they are for, so those have the last word. */
+export function inferFromValues(context: Context, inference: Inference, evidence: readonly Evidence[]): void {
+  const turnOf = ([pattern, value]: Evidence): number =>
+    functionBoundOf(pattern) ? 2 : Number(value.kind === "pending" || isLiteralType(typeOfValue(value) ?? pattern));
+  for (const [pattern, value] of evidence.toSorted((a, b) => turnOf(a) - turnOf(b)))
+    inferFromValue(context, inference, pattern, value);
+}
+
+/** Floats go first, or `max(0, 0.5)` would be computed in integers. */
+export function inferThroughConversions(context: Context, inference: Inference, evidence: readonly Evidence[]): void {
+  const floats = evidence.filter(([pattern, value]) => isItem(typeOfValue(value) ?? pattern, "floatLiteral"));
+  for (const [pattern, value] of [...floats, ...evidence]) inferThroughConversion(context, inference, pattern, value);
+}
+
+/** For a value that needs a conversion: infers through the type that it stands for, or the wanted type's initializers. */
+export function inferThroughConversion(context: Context, inference: Inference, pattern: Term, value: Value): void {
+  const { session } = context;
+  const given = typeOfValue(value);
+  if (!given || pattern.kind !== "struct" || !mentionsAny(pattern, inference.open)) return;
+  const type = materializedType(session, given);
+  const standsFor = type.kind === "struct" ? decoratorTypes(session, type.head, "__inferred_as") : [];
+  for (const other of [type, ...standsFor]) unify(inference, pattern, other);
+  if (type.head === pattern.head) return;
+  const asPattern = structBindings(session, pattern);
+  const initializers = implicitConstructors(context, pattern).map(({ head }) => signatureOf(session, head));
+  const exact = initializers.filter(({ args }) => args[0].type.head === given.head);
+  for (const {
+    args: [first],
+    result,
+    parameters,
+  } of exact.length > 0 ? exact : initializers) {
+    const source = substitute(first.type, asPattern);
+    if (
+      source.head === pattern.head ||
+      (source.kind === "struct" && source.head !== type.head && source.head !== given.head)
+    )
+      continue;
+    if (first.type.kind === "reference" && (parameters.includes(first.type.head) || !hasItem(context, "anyType")))
+      continue;
+    unify(inference, source, source.head === given.head ? given : type);
+    const lies = (isExpression(value) ? originOf(value) : undefined) ?? UNTRACKED;
+    if (first.origin) unify(inference, substitute(first.origin, asPattern), lies);
+    // An initializer may build a narrower type than `Self`.
+    const built = substitute(substitute(result, asPattern), new Map([[first.variable, lies]]));
+    if (built.key !== pattern.key && !mentionsAny(built, parameters))
+      unify(inference, pattern, substitute(built, inference.bindings));
+  }
+}
+
+/** A struct's type with the parameters that it leaves unbound taken from a value of it, or else from their defaults. */
+export function completeFrom(context: Context, partial: TermOf<"struct">, value: Value): Term {
+  const parameters = parametersOf(context.session, partial.head);
+  // Fresh parameters, as the value's type may mention the struct's own.
+  const { parameters: open, result: pattern } = substituteSignature(
+    { ...plainSignature(selfType(context.session, partial.head)), parameters },
+    bindingsOf(parameters, partial.args),
+  );
+  const inference = startInference(open, []);
+  inferFromValue(context, inference, pattern, value);
+  inferThroughConversion(context, inference, pattern, value);
+  applyDefaults(inference);
+  return inference.open.size > 0 ? partial : fold(context.session, substitute(pattern, inference.bindings));
+}

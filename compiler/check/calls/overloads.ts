@@ -1,0 +1,83 @@
+/** Chooses among overloads. */
+
+import type { Mismatch } from "../../messages/forms.ts";
+import { findDecorator } from "../../model/declarations.ts";
+import { traitType } from "../../model/term.ts";
+import { isSynthesized } from "../resolve/members.ts";
+import type { Context } from "../session/context.ts";
+import { rulesOf } from "../session/context.ts";
+import type { Candidate } from "../types/candidates.ts";
+import { candidateOf, declOf } from "../types/candidates.ts";
+import { LENIENT, type Leniency, STRICT } from "./conversions.ts";
+import { adaptiveFork } from "./forks.ts";
+import { type Match, matchCandidate } from "./match.ts";
+import type { CallArgument, FunctionSet } from "./operand.ts";
+
+export type Choice =
+  | Match
+  | { readonly kind: "ambiguous"; readonly matches: readonly Match[] }
+  | { readonly kind: "none"; readonly mismatches: readonly (readonly [Candidate, Mismatch])[] };
+
+export function chooseOverload(
+  context: Context,
+  set: FunctionSet,
+  args: readonly CallArgument[],
+  leniency: Leniency,
+): Choice {
+  const mismatches: [Candidate, Mismatch][] = [];
+  let best: Match[] = [];
+  for (const source of set.candidates) {
+    const candidate = candidateOf(context.session, source);
+    const outcome = matchCandidate(context, set, candidate, args, leniency);
+    if ("reason" in outcome) {
+      mismatches.push([candidate, outcome]);
+      continue;
+    }
+    const order = best.length === 0 ? -1 : compareMatches(context, outcome, best[0]);
+    if (order < 0) best = [outcome];
+    else if (order === 0) best.push(outcome);
+  }
+  if (best.length === 0) return { kind: "none", mismatches };
+  if (best.length === 1) return best[0];
+  const callee = adaptiveFork(
+    best.map((match) => match.callee),
+    set.span,
+  );
+  return callee ? { ...best[0], callee } : { kind: "ambiguous", matches: best };
+}
+
+/**
+ * The manuals' rules in order. Then written initializers come before the one that is added for the fields, and a
+ * struct's own methods before its traits'.
+ */
+function rank(context: Context, { cost, candidate, conventionMisses }: Match): number[] {
+  const { args, parameters, constraints } = candidate.signature;
+  const decl = declOf(candidate);
+  const [isVariadic, isStatic] = [Number(args.some((arg) => arg.variadic)), Number(decl?.isStatic ?? false)];
+  const mutates = -args.filter((arg) => arg.convention === "mutate").length;
+  const byManual =
+    rulesOf(context).overloadTies === "mutableFirst"
+      ? [isVariadic, Number(parameters.some((parameter) => parameter.isVariadic)), parameters.length, isStatic, mutates]
+      : [
+          isVariadic,
+          conventionMisses,
+          parameters.length,
+          isStatic,
+          Number(!!findDecorator(decl?.syntax, "implicit")),
+          mutates,
+          -constraints.length,
+        ];
+  const trait = decl?.parent?.kind === "trait" ? decl.parent : undefined;
+  return [cost, ...byManual, Number(decl !== undefined && isSynthesized(decl)), trait ? traitType(trait).key : 0];
+}
+
+function compareMatches(context: Context, a: Match, b: Match): number {
+  const theirs = rank(context, b);
+  return rank(context, a).reduce((order, value, i) => order || value - theirs[i], 0);
+}
+
+/** Parameters that cannot be proved equal are accepted only when nothing else fits. */
+export function chooseLeniently(context: Context, set: FunctionSet, args: readonly CallArgument[]): Choice {
+  const choice = chooseOverload(context, set, args, STRICT);
+  return choice.kind === "none" ? chooseOverload(context, set, args, LENIENT) : choice;
+}

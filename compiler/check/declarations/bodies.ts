@@ -1,0 +1,107 @@
+/** Checks the body of a function, once, with its parameters symbolic. */
+
+import type { FunctionDecl, Scope } from "../../model/declarations.ts";
+import { makeScope } from "../../model/declarations.ts";
+import { isItem } from "../../model/language-items.ts";
+import { plainSignature } from "../../model/signatures.ts";
+import type { Term } from "../../model/term.ts";
+import { NEVER_TYPE, NONE_TYPE } from "../../model/term.ts";
+import type { Statement, TypedBody } from "../../model/typed-tree.ts";
+import { noFindings } from "../../model/typed-tree.ts";
+import { noneLiteral } from "../calls/constants.ts";
+import { convert } from "../calls/conversions.ts";
+import { memberContext } from "../expressions/parameters.ts";
+import { errorTypeOf, isDynamic, resolveHeading } from "../expressions/signatures.ts";
+import { itemType } from "../resolve/items.ts";
+import type { BodyContext, Context, InBody } from "../session/context.ts";
+import { declarationContext, inNewScope } from "../session/context.ts";
+import { observe, observeName } from "../session/observations.ts";
+import type { Heading } from "../session/queries.ts";
+import { headingOf, signatureOf } from "../session/queries.ts";
+import type { FunctionSyntax, Session } from "../session/session.ts";
+import { checkStatements } from "../statements/statements.ts";
+
+export function resolveFunctionHeading(session: Session, decl: FunctionDecl): Heading {
+  const { parent, syntax } = decl;
+  if (!syntax)
+    return {
+      signature: plainSignature(NONE_TYPE, itemType({ session, scope: decl.scope }, "error")),
+      scope: decl.scope,
+      namedResult: undefined,
+    };
+  if (parent && parent.kind !== "function") memberContext(session, parent);
+  return resolveHeading(inNewScope(declarationContext(session, decl.scope, decl.span)), syntax.signature, decl);
+}
+
+export function checkBody(session: Session, decl: FunctionDecl, enclosing: Context | undefined): TypedBody {
+  const syntax = decl.syntax as FunctionSyntax;
+  const { signature, scope: outer, namedResult } = headingOf(session, decl);
+  const scope = makeScope(outer.module, outer);
+  const args = signature.args.map(({ variable }) => variable);
+  for (const variable of namedResult ? [namedResult, ...args] : args) {
+    scope.names.set(variable.name, { kind: "variable", variable });
+    observeName(session, variable.span, { kind: "variable", variable }, variable.type);
+  }
+  observeName(session, decl.span, decl);
+
+  const { result: resultType, resultOrigin } = signature;
+  const ofSignature = declarationContext(session, scope, decl.span);
+  const errorType =
+    signature.raises === NEVER_TYPE && decl.lifecycle ? errorTypeOf(ofSignature, syntax.signature) : signature.raises;
+  const findings = noFindings();
+  // In an `fn` a local may shadow an argument, which is how it gets a mutable copy under the same name.
+  const context = bodyContext(session, decl, makeScope(scope.module, scope), errorType, {
+    isDynamic: isDynamic(ofSignature, syntax.signature),
+    resultType,
+    resultOrigin,
+    namedResult,
+    findings,
+    enclosing,
+  });
+  observe(session, { kind: "scope", span: syntax.span, scope: context.scope });
+  const statements = checkStatements(context, syntax.body);
+
+  const end = { ...syntax.span, start: syntax.span.end };
+  const returnsNone = resultType === NONE_TYPE || (context.body.isDynamic && isItem(resultType, "object"));
+  const value = returnsNone && !namedResult ? convert(context, noneLiteral(end), resultType) : undefined;
+  const implicitReturn: Statement | undefined =
+    namedResult || value ? { kind: "return", span: decl.span, value } : undefined;
+  return { decl, args, namedResult, resultType, errorType, statements, implicitReturn, findings };
+}
+
+function bodyContext(
+  session: Session,
+  fn: FunctionDecl,
+  scope: Scope,
+  errorType: Term,
+  body: Pick<BodyContext, "isDynamic" | "resultType" | "resultOrigin" | "namedResult" | "findings" | "enclosing">,
+): InBody {
+  const errors = errorType === NEVER_TYPE ? undefined : { type: errorType };
+  return {
+    session,
+    scope,
+    fn,
+    isParameter: false,
+    body: { ...body, errors, functionScope: scope, inLoop: false, caught: undefined, guards: [], loopParameters: [] },
+  };
+}
+
+/** Top-level code is the body of a function that takes nothing and may raise. */
+export function defineImplicitFunction(
+  session: Session,
+  decl: FunctionDecl,
+  check: (contextIn: (scope: Scope) => InBody) => Statement[],
+): void {
+  const errorType = signatureOf(session, decl).raises;
+  const parts = { resultType: NONE_TYPE, namedResult: undefined, findings: noFindings() };
+  const statements = check((scope) =>
+    bodyContext(session, decl, scope, errorType, {
+      ...parts,
+      isDynamic: true,
+      resultOrigin: undefined,
+      enclosing: undefined,
+    }),
+  );
+  const implicitReturn: Statement = { kind: "return", span: decl.span, value: noneLiteral(decl.span) };
+  session.answers.bodies.set(decl, { ...parts, decl, args: [], errorType, statements, implicitReturn });
+}

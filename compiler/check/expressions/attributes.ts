@@ -1,0 +1,170 @@
+/** `base.name`: a field, a method, an alias or a parameter, of a value, a type or a module. */
+
+import { fieldOfType, unknownAttribute, unknownModuleMember } from "../../messages/names.ts";
+import { memberNeedsParameter } from "../../messages/parameters.ts";
+import type { StructDecl } from "../../model/declarations.ts";
+import { decoratorText } from "../../model/declarations.ts";
+import { isItem } from "../../model/language-items.ts";
+import { substitute } from "../../model/substitute.ts";
+import type { Term, TermOf } from "../../model/term.ts";
+import { isInvalid, isMetatype, mentions, traitSet, UNBOUND } from "../../model/term.ts";
+import type { Expression } from "../../model/typed-tree.ts";
+import { invalid } from "../../model/typed-tree.ts";
+import type { Span } from "../../source/source-file.ts";
+import type * as ast from "../../syntax/ast.ts";
+import type { Accessor } from "../calls/accessors.ts";
+import { readThrough, referent } from "../calls/accessors.ts";
+import { stringLiteral } from "../calls/constants.ts";
+import { materialize } from "../calls/conversions.ts";
+import { adaptiveSet } from "../calls/forks.ts";
+import type { Operand } from "../calls/operand.ts";
+import { asType, positional } from "../calls/operand.ts";
+import { searchModule } from "../resolve/foreign-names.ts";
+import { moduleMember } from "../resolve/lookup.ts";
+import { membersOf } from "../resolve/members.ts";
+import type { Assuming, Context } from "../session/context.ts";
+import { fail } from "../session/context.ts";
+import { observe, observeName } from "../session/observations.ts";
+import { fieldsOf, meaningOfAlias, parametersOf } from "../session/queries.ts";
+import { boundsOf, isGeneric, traitsOf } from "../types/conformance.ts";
+import { fold } from "../types/fold.ts";
+import { hasMethod, methodsOf } from "../types/methods.ts";
+import { aliasesOfTraits, fieldTypeAt, findAlias, isNonmaterializable, structBindings } from "../types/structs.ts";
+import { builtinMember } from "./builtins.ts";
+import { toExpression } from "./expressions.ts";
+import { typeListQuery } from "./intrinsics.ts";
+import { aliasOperand, entityOperand, parameterValue } from "./names.ts";
+
+export function checkAttribute(context: Context, base: Operand, name: ast.Identifier, span: Span): Operand {
+  const { session } = context;
+  if (base.kind === "builtin") return builtinMember(context, base, name, span);
+  if (base.kind === "functions" && name.text === "__adaptive_set") return adaptiveSet(context, base, span);
+  if (base.kind === "module") {
+    observe(session, { kind: "member", span: name.span, base: base.module });
+    const entity = moduleMember(session, base.module, name.text);
+    if (entity) return { ...entityOperand(context, entity, name.text, name.span), span };
+    if (name.text === "") return invalid(span);
+    return fail(context, unknownModuleMember(base.module, name, searchModule(session, base.module, name.text)));
+  }
+  const value = toExpression(context, base);
+  observe(session, { kind: "member", span: name.span, base: value });
+  if (value.type.kind === "invalid" || name.text === "") return invalid(span);
+  const denoted = isMetatype(value.type) ? asType(value) : undefined;
+  const type = denoted && fold(session, denoted);
+  const member = type ? typeMember(context, type, name, span, undefined) : valueMember(context, value, name, span);
+  return member ?? reportUnknownMember(context, type ?? materialize(context, value).type, name, type !== undefined);
+}
+
+/** The accessor that `base.name` is, if the type has no such member and computes its attributes. */
+export function dynamicAttribute(
+  context: Context,
+  base: Expression,
+  name: ast.Identifier,
+  span: Span,
+  method: string,
+): Accessor | undefined {
+  const { type } = base;
+  if (type.kind !== "struct" || !hasMethod(context, type, method) || memberNames(context, type).includes(name.text))
+    return undefined;
+  return { kind: "attr", base, args: positional(stringLiteral(context, name.text, name.span)), span };
+}
+
+/** A library struct whose field had another name in some release is marked `@__field_alias("other", "name")`. */
+function fieldIndex({ session }: Context, decl: StructDecl, written: string): number {
+  const renaming = decl.syntax.decorators.find(
+    (decorator) => decorator.name.text === "__field_alias" && decoratorText(decorator) === written,
+  );
+  const name = renaming ? decoratorText(renaming, 1) : written;
+  return fieldsOf(session, decl).findIndex((field) => field.name === name);
+}
+
+function valueMember(context: Context, value: Expression, name: ast.Identifier, span: Span): Operand | undefined {
+  const { session } = context;
+  const { type } = value;
+  const query = typeListQuery(value, name, span);
+  if (query) return query;
+  if (
+    isNonmaterializable(type) &&
+    (value.kind === "parameter" || isItem(type, "stringLiteral")) &&
+    !hasMethod(context, type, name.text)
+  ) {
+    return valueMember(context, materialize(context, value), name, span);
+  }
+  // A `StringLiteral` is itself the raw `!kgen.string`.
+  if (name.text === "value" && isItem(type, "stringLiteral")) return value;
+  const index = type.kind === "struct" ? fieldIndex(context, type.head, name.text) : -1;
+  if (type.kind === "struct" && index >= 0) {
+    const fieldType = fieldTypeAt(session, type, index);
+    observeName(session, name.span, { kind: "field", field: fieldsOf(session, type.head)[index] }, fieldType);
+    return { kind: "field", type: fieldType, span, base: value, index };
+  }
+  const member = typeMember(context, type, name, span, value);
+  const accessor = member
+    ? undefined
+    : (dynamicAttribute(context, value, name, span, "__getattr__") ??
+      dynamicAttribute(context, value, name, span, "__getattr_param__") ??
+      dynamicAttribute(context, value, name, span, "__refattr__"));
+  if (member || accessor) return accessor ? readThrough(context, accessor) : member;
+  const target = referent(context, value);
+  return target && valueMember(context, target, name, span);
+}
+
+function typeMember(
+  context: Context,
+  type: Term,
+  name: ast.Identifier,
+  span: Span,
+  self: Expression | undefined,
+): Operand | undefined {
+  const candidates = methodsOf(context, type, name.text);
+  if (candidates.length === 0 && type.kind === "struct") return staticMember(context, type, name, span);
+  if (candidates.length === 0) {
+    const [alias] = aliasesOfTraits(context.session, traitsOf(context, type), name.text);
+    if (alias) observeName(context.session, name.span, alias);
+    return alias && aliasOperand(context, alias, type, span);
+  }
+  observeName(context.session, name.span, { kind: "overloads", functions: candidates.map(({ head }) => head) });
+  return { kind: "functions", name: name.text, span: name.span, candidates, self };
+}
+
+function staticMember(context: Context, type: TermOf<"struct">, name: ast.Identifier, span: Span): Operand | undefined {
+  const { session } = context;
+  const parameters = parametersOf(session, type.head);
+  const bindings = structBindings(session, type);
+  const needs = (missing: string): Expression =>
+    fail(context, memberNeedsParameter(span, name.text, missing, type.head));
+  const own = parameters.find((candidate) => candidate.name === name.text);
+  if (own) {
+    const valueType = substitute(own.type, bindings);
+    observeName(session, name.span, { kind: "parameter", parameter: own }, valueType);
+    const value = bindings.get(own);
+    return value ? parameterValue(context, own, value, valueType, span) : needs(own.name);
+  }
+  const alias = findAlias(session, type.head, name.text);
+  if (!alias) return membersOf(session, type.head).has(name.text) ? invalid(span) : undefined;
+  const { value = UNBOUND, type: valueType } = meaningOfAlias(session, alias, span);
+  observeName(session, name.span, alias, valueType);
+  const missing = parameters.find((candidate, i) => type.args[i] === UNBOUND && mentions(value, candidate));
+  return missing ? needs(missing.name) : aliasOperand(context, alias, type, span);
+}
+
+export function memberNames(context: Assuming, type: Term): string[] {
+  const { session } = context;
+  const inherited = traitsOf(context, type).flatMap((trait) => {
+    const isProvided = (name: string): boolean =>
+      type.kind !== "struct" || hasMethod(context, type, name) || !!findAlias(session, type.head, name);
+    return [...membersOf(session, trait).keys()].filter(isProvided);
+  });
+  if (type.kind !== "struct") return inherited;
+  const named = [...fieldsOf(session, type.head), ...parametersOf(session, type.head)].map(({ name }) => name);
+  return [...new Set([...named, ...membersOf(session, type.head).keys(), ...inherited])];
+}
+
+function reportUnknownMember(context: Context, type: Term, name: ast.Identifier, isOnType: boolean): Expression {
+  if (isInvalid(type)) return invalid(name.span);
+  const names = memberNames(context, type);
+  if (isOnType && names.includes(name.text)) {
+    return fail(context, fieldOfType(name, type));
+  }
+  return fail(context, unknownAttribute(name, type, traitSet(isGeneric(type) ? boundsOf(context, type) : []), names));
+}

@@ -1,0 +1,151 @@
+import {
+  invalidOperation,
+  misusedBuiltin,
+  needsRawPointer,
+  unknownOperation,
+  unknownRawSyntax,
+  unnamedAttribute,
+} from "../../messages/primitives.ts";
+import { isItem } from "../../model/language-items.ts";
+import { UNTRACKED } from "../../model/origins.ts";
+import type { Term } from "../../model/term.ts";
+import { ANY_TYPE, attribute, isInvalid, isRaw, rawType, scalarConstant } from "../../model/term.ts";
+import type { Expression, Statement } from "../../model/typed-tree.ts";
+import { addressOf, invalid, isPlace, parameter, sequence } from "../../model/typed-tree.ts";
+import type { LibraryTypes } from "../../primitives/raw-types.ts";
+import { parseRawAttribute, parseRawType } from "../../primitives/raw-types.ts";
+import type { Span } from "../../source/source-file.ts";
+import type * as ast from "../../syntax/ast.ts";
+import { accessorOf } from "../calls/accessors.ts";
+import { toTerm } from "../calls/as-term.ts";
+import { materialize } from "../calls/conversions.ts";
+import type { Builtin, Operand } from "../calls/operand.ts";
+import { evaluateOnce } from "../calls/temporaries.ts";
+import { itemType } from "../resolve/items.ts";
+import type { Context } from "../session/context.ts";
+import { fail, parameterContext } from "../session/context.ts";
+import { fold } from "../types/fold.ts";
+import { checkExpression } from "./expressions.ts";
+import { callIntrinsic, impliedBound, isIntrinsicName } from "./intrinsics.ts";
+import { checkType, checkTypedTerm } from "./parameter-expressions.ts";
+
+const DEREFERENCES: ReadonlyMap<string, "live" | "empty"> = new Map([
+  ["__get_address_as_lvalue", "live"],
+  ["__get_address_as_uninit_lvalue", "empty"],
+  ["__get_address_as_owned_value", "live"],
+]);
+
+const RAW_NAMES: readonly string[] = ["__mlir_type", "__mlir_attr", "__mlir_op", "__get_lvalue_as_address", "__rebind"];
+
+export function isBuiltinName(context: Context, name: string): boolean {
+  return DEREFERENCES.has(name) || RAW_NAMES.includes(name) || isIntrinsicName(context, name);
+}
+
+function libraryTypes(context: Context): LibraryTypes {
+  return {
+    int: (value) => scalarConstant(itemType(context, "int"), value),
+    dtype: (code) => scalarConstant(itemType(context, "dtype"), code),
+    stringLiteral: () => itemType(context, "stringLiteral"),
+  };
+}
+
+export function builtinMember(context: Context, base: Builtin, member: ast.Identifier, span: Span): Operand {
+  if (base.name === "__mlir_type" || base.name === "__mlir_attr")
+    return rawSyntax(context, base.name, [member.text], span);
+  if (base.name !== "__mlir_op" || base.member) return misused(context, base);
+  if (context.session.primitives.has(member.text)) return { ...base, member, span };
+  return fail(context, unknownOperation(member, context.session.primitives.keys()));
+}
+
+export function builtinSubscript(context: Context, base: Builtin, syntax: ast.ExpressionOf<"subscript">): Operand {
+  const abbreviated = impliedBound(context, base, syntax);
+  if (abbreviated) return abbreviated;
+  if (base.name !== "__mlir_type" && base.name !== "__mlir_attr")
+    return { ...base, parameters: syntax.args, span: syntax.span };
+  const pieces = syntax.args.map(({ value }) => {
+    if (value.kind === "name" && value.backticked) return value.name;
+    const inner = parameterContext(context);
+    return fold(context.session, toTerm(inner, materialize(inner, checkExpression(inner, value))));
+  });
+  return pieces.some((piece) => typeof piece !== "string" && isInvalid(piece))
+    ? invalid(syntax.span)
+    : rawSyntax(context, base.name, pieces, syntax.span);
+}
+
+function rawSyntax(context: Context, name: string, pieces: readonly (string | Term)[], span: Span): Expression {
+  const isType = name === "__mlir_type";
+  const term = (isType ? parseRawType : parseRawAttribute)(pieces, libraryTypes(context));
+  if (term)
+    return parameter(term, isType ? ANY_TYPE : term.kind === "constant" ? term.args[0] : rawType("attribute"), span);
+  return fail(context, unknownRawSyntax(span, isType, pieces));
+}
+
+export function callBuiltin(context: Context, callee: Builtin, syntax: ast.ExpressionOf<"call">): Expression {
+  const { span } = syntax;
+  if (!DEREFERENCES.has(callee.name) && !RAW_NAMES.includes(callee.name)) return callIntrinsic(context, callee, syntax);
+  const args = syntax.args.map(({ value }) => checkExpression(context, value));
+  if (args.some((arg) => isInvalid(arg.type))) return invalid(span);
+  if (callee.member) return applyPrimitive(context, callee.member.text, callee.parameters ?? [], args, span);
+  if (args.length !== 1) return misused(context, callee);
+  const [value] = args;
+  if (callee.name === "__rebind" && callee.parameters?.length === 1) {
+    return { kind: "rebind", type: checkType(context, callee.parameters[0].value), span, value };
+  }
+  if (callee.name === "__get_lvalue_as_address") {
+    const before: Statement[] = [];
+    const place = isPlace(value) ? value : evaluateOnce(context, value, before);
+    return sequence(before, { ...addressOf(place), span });
+  }
+  const mode = DEREFERENCES.get(callee.name);
+  if (!mode) return misused(context, callee);
+  // Up to 0.6, subscripting variadic arguments of a memory-only type gave their addresses.
+  const container = accessorOf(value)?.base.type;
+  const isVariadicItem = container && (isItem(container, "variadicList") || isItem(container, "variadicPlaces"));
+  if (isVariadicItem && !isRaw(value.type, "pointer")) return value;
+  if (!isRaw(value.type, "pointer")) {
+    return fail(context, needsRawPointer(value.span, callee.name, value.type));
+  }
+  const place: Expression = {
+    kind: "dereference",
+    type: value.type.args[0],
+    span,
+    pointer: value,
+    mode,
+    origin: UNTRACKED,
+  };
+  return callee.name === "__get_address_as_owned_value" ? { kind: "transfer", type: place.type, span, place } : place;
+}
+
+function applyPrimitive(
+  context: Context,
+  name: string,
+  written: readonly ast.Argument[],
+  args: readonly Expression[],
+  span: Span,
+): Expression {
+  const attributes = new Map<string, Term>();
+  for (const { keyword, value } of written) {
+    if (!keyword) return fail(context, unnamedAttribute(value.span));
+    const isType = keyword.text === "_type";
+    attributes.set(
+      keyword.text,
+      isType
+        ? checkType(context, value)
+        : value.kind === "name" && value.backticked
+          ? attribute(value.name)
+          : checkTypedTerm(context, value).term,
+    );
+  }
+  if ([...attributes.values()].some(isInvalid)) return invalid(span);
+  const type = context.session.primitives.get(name)?.typeOf({
+    operands: args.map((arg) => arg.type),
+    attributes,
+    library: libraryTypes(context),
+  });
+  if (typeof type === "object") return { kind: "operation", type, span, name, attributes, args };
+  return fail(context, invalidOperation(span, name, type));
+}
+
+export function misused(context: Context, { name, span }: Builtin): Expression {
+  return fail(context, misusedBuiltin(span, name));
+}

@@ -1,0 +1,66 @@
+/** A comprehension is a loop that adds to an empty collection of the expected type. */
+
+import { literalWithoutType } from "../../messages/patterns.ts";
+import type { Term } from "../../model/term.ts";
+import { isInvalid, NONE_TYPE } from "../../model/term.ts";
+import type { Expression, Statement } from "../../model/typed-tree.ts";
+import { evaluate, invalid, sequence, variableAt } from "../../model/typed-tree.ts";
+import type { Variable } from "../../model/variables.ts";
+import { makeVariable } from "../../model/variables.ts";
+import type * as ast from "../../syntax/ast.ts";
+import { callConstructor, callWith, methodSet } from "../calls/calls.ts";
+import type { FunctionSet, Value } from "../calls/operand.ts";
+import { positional, typeOfValue } from "../calls/operand.ts";
+import { chooseLeniently } from "../calls/overloads.ts";
+import { release } from "../calls/temporaries.ts";
+import type { Context } from "../session/context.ts";
+import { fail } from "../session/context.ts";
+import { checkCondition } from "./conditions.ts";
+import { checkValue } from "./expressions.ts";
+import { checkIteration } from "./iteration.ts";
+import { collectionType, naturalTypeOf } from "./literals.ts";
+
+const ADDERS = { list: "append", set: "add", dict: "__setitem__" } as const;
+
+export function checkComprehension(outer: Context, syntax: ast.ExpressionOf<"comprehension">): Value {
+  const { collection, span } = syntax;
+  let context = outer;
+  const layers = syntax.clauses.map((clause): ((body: Statement[]) => Statement[]) => {
+    if (clause.kind === "if") {
+      const condition = checkCondition(context, clause.condition);
+      return (body) => [
+        { kind: "if", span: clause.span, isParameter: false, branches: [{ condition, body }], otherwise: [] },
+      ];
+    }
+    const { inner, assemble } = checkIteration(context, clause.target, clause.iterable, span);
+    context = inner;
+    return (body) => assemble(body, []);
+  });
+  const items = [...(syntax.key ? [syntax.key] : []), syntax.value].map((item) => checkValue(context, item));
+  if (items.some((item) => isInvalid(typeOfValue(item) ?? NONE_TYPE))) return invalid(span);
+
+  const adderOf = (result: Expression): FunctionSet => methodSet(context, result, ADDERS[collection], span);
+  const resultOf = (type: Term): Variable => makeVariable(outer.fn, "temporary", "", span, type);
+  const build = (type: Term): Expression => {
+    const variable = resultOf(type);
+    const result = variableAt(variable, span);
+    const innermost = [evaluate(callWith(context, adderOf(result), positional(...items), span))];
+    const start: Statement = { kind: "declare", span, variable, value: callConstructor(outer, type, [], span) };
+    return sequence([start, ...layers.reduceRight((body, layer) => layer(body), innermost)], release(result));
+  };
+  const naturalType = collectionType(
+    outer,
+    collection,
+    items.map((item) => naturalTypeOf(context, [item])),
+  );
+  return {
+    kind: "pending",
+    span,
+    naturalType,
+    natural: () => (naturalType ? build(naturalType) : fail(outer, literalWithoutType(span, undefined))),
+    plan(type) {
+      const choice = chooseLeniently(context, adderOf(variableAt(resultOf(type), span)), positional(...items));
+      return choice.kind === "match" ? { cost: Number(type !== naturalType), build: () => build(type) } : undefined;
+    },
+  };
+}

@@ -1,0 +1,98 @@
+/** What lasts while checking: one library, as far as programs have reached into it, and the project at hand. */
+
+import type { Dialect } from "../../dialects/dialect.ts";
+import { dialectOfLibrary } from "../../dialects/editions.ts";
+import type { FunctionDecl, ModuleDecl } from "../../model/declarations.ts";
+import type { Term } from "../../model/term.ts";
+import type { Variable } from "../../model/variables.ts";
+import type { PrimitiveTyping } from "../../primitives/typing.ts";
+import type { Problem } from "../../source/problem.ts";
+import type * as ast from "../../syntax/ast.ts";
+import type { Observation } from "./observations.ts";
+import type { Providers } from "./queries.ts";
+import { Answers } from "./queries.ts";
+
+export interface Session {
+  readonly librarySources: ReadonlyMap<string, string>;
+  readonly libraryModules: Map<string, ModuleDecl | undefined>;
+  /** That of the project's own modules. */
+  readonly dialect: Dialect;
+  readonly features: ReadonlySet<string>;
+  readonly defines: Readonly<Record<string, string>>;
+  /** Everything that `__mlir_op` can name. */
+  readonly primitives: ReadonlyMap<string, PrimitiveTyping>;
+  readonly providers: Providers;
+  readonly answers: Answers;
+  /** Runs a closed term. Undefined where that fails, which is reported only if a program needs the value. */
+  tryEvaluate: (term: Term) => Term | undefined;
+  project: ProjectState;
+}
+
+export type FunctionSyntax = ast.StatementOf<"function">;
+
+export interface ProjectState {
+  readonly readFile: (path: string) => string | undefined;
+  /** The folders in which absolute imports start: the entry file's, then those of the search path. */
+  readonly roots: readonly string[];
+  readonly modules: Map<string, ModuleDecl | undefined>;
+  readonly problems: Problem[];
+  /** The functions that initialize globals, each after those that it names. */
+  readonly initializers: FunctionDecl[];
+  /** The top-level variables that live in static memory: globals, and those of a script that a function uses. */
+  readonly staticVariables: Set<Variable>;
+  /** Set when an editor wants to know what each place in the project means. */
+  readonly observations: Observation[] | undefined;
+  /** Functions and methods whose bodies are checked only if something needs to run them. */
+  skippedBodies: ReadonlySet<FunctionSyntax>;
+  parseMilliseconds: number;
+}
+
+export type Settings = Pick<Session, "librarySources" | "primitives" | "dialect" | "features" | "defines">;
+
+export function createSession(settings: Settings, providers: Providers): Session {
+  return {
+    ...settings,
+    libraryModules: new Map(),
+    providers,
+    answers: new Answers(),
+    tryEvaluate: () => undefined,
+    project: emptyProject(() => undefined, [], false),
+  };
+}
+
+function emptyProject(readFile: ProjectState["readFile"], roots: readonly string[], observe: boolean): ProjectState {
+  return {
+    readFile,
+    roots,
+    modules: new Map(),
+    problems: [],
+    initializers: [],
+    staticVariables: new Set(),
+    observations: observe ? [] : undefined,
+    skippedBodies: new Set(),
+    parseMilliseconds: 0,
+  };
+}
+
+export function beginProject(
+  session: Session,
+  readFile: ProjectState["readFile"],
+  roots: readonly string[],
+  observe: boolean,
+): void {
+  session.answers.forgetUserTerms();
+  session.project = emptyProject(readFile, roots, observe);
+}
+
+export function report(session: Session, problem: Problem): void {
+  session.project.problems.push(problem);
+}
+
+export function dialectOf(session: Session, module: ModuleDecl): Dialect {
+  return module.isLibrary ? dialectOfLibrary(module.location) : session.dialect;
+}
+
+/** Whether the variable lives in static memory. Of a script's, that is known once every body has been checked. */
+export function isStatic(session: Session, variable: Variable): boolean {
+  return variable.isTopLevel && (variable.span.file.isLibrary || session.project.staticVariables.has(variable));
+}

@@ -1,0 +1,95 @@
+/**
+ * Decides conditions on parameters that have no values yet, from what the enclosing code assumes.
+ *
+ * It follows `and`, `or` and `not`, and otherwise compares conditions as they are written. It does no arithmetic.
+ */
+
+import { isItem } from "../../model/language-items.ts";
+import type { Term } from "../../model/term.ts";
+import { FALSE, I1, integerOf, isInvalid, mentionsAny, operation, select, TRUE } from "../../model/term.ts";
+import type { Assuming } from "../session/context.ts";
+import type { Verdict } from "../session/queries.ts";
+import { compareTerms } from "./compare.ts";
+import { conformanceOf } from "./conformance.ts";
+import { fold } from "./fold.ts";
+
+/** A condition that is no `and` and no `not`, and whether it holds. */
+export interface Fact {
+  readonly condition: Term;
+  readonly holds: boolean;
+}
+
+export function negation(condition: Term): Term {
+  return operation({ name: "pop.not", attributeNames: [] }, [I1, condition]);
+}
+
+export function conjunction(conditions: readonly Term[]): Term {
+  return conditions.reduce((all, next) => (all === TRUE ? next : select(all, next, FALSE)), TRUE);
+}
+
+/** Without the steps between a `Bool` and its `i1`. */
+function bare(term: Term): Term {
+  if (term.kind === "field" && isItem(term.args[1], "bool")) return bare(term.args[0]);
+  return term.kind === "aggregate" && isItem(term.args[0], "bool") ? bare(term.args[1]) : term;
+}
+
+function negated(term: Term): Term | undefined {
+  return term.kind === "operation" && term.head.name === "pop.not" ? term.args[1] : undefined;
+}
+
+function factsIn(given: Term, holds: boolean): Fact[] {
+  const condition = bare(given);
+  const opposite = negated(condition);
+  if (opposite) return factsIn(opposite, !holds);
+  if (condition.kind === "select") {
+    const [test, yes, no] = condition.args;
+    if (holds && no === FALSE) return [...factsIn(test, true), ...factsIn(yes, true)];
+    if (!holds && yes === TRUE) return [...factsIn(test, false), ...factsIn(no, false)];
+  }
+  return [{ condition, holds }];
+}
+
+export function factsOf({ session, scope: innermost }: Assuming): Fact[] {
+  const facts: Fact[] = [];
+  for (let scope = innermost; scope; scope = scope.parent)
+    for (const assumption of scope.assumptions) facts.push(...factsIn(assumption, true));
+  return facts.map((fact) => ({ ...fact, condition: fold(session, fact.condition) }));
+}
+
+export function allHold(verdicts: readonly Verdict[]): Verdict {
+  return verdicts.includes("no") ? "no" : verdicts.includes("unknown") ? "unknown" : "yes";
+}
+
+export function verdictOf(holds: boolean): Verdict {
+  return holds ? "yes" : "no";
+}
+
+export function prove(context: Assuming, given: Term): Verdict {
+  const { session } = context;
+  const written = bare(given);
+  if (written.kind === "conforms") return conformanceOf(context, fold(session, written.args[0]), written.args[1]);
+  const condition = written.kind === "select" || negated(written) ? written : fold(session, written);
+  if (isInvalid(condition)) return "yes";
+  const value = integerOf(condition);
+  if (value !== undefined) return verdictOf(value !== 0n);
+  const fact = factsOf(context).find((known) => known.condition.key === condition.key);
+  if (fact) return verdictOf(fact.holds);
+  const opposite = negated(condition);
+  if (opposite) return ({ yes: "no", no: "yes", unknown: "unknown" } as const)[prove(context, opposite)];
+  if (condition.kind === "operation" && condition.head.name === "kindling.same_type") {
+    const equality = compareTerms(session, condition.args[1], condition.args[2]);
+    const areBothStructs = condition.args.slice(1).every(({ kind }) => kind === "struct");
+    return equality === "equal" ? "yes" : equality === "different" && areBothStructs ? "no" : "unknown";
+  }
+  if (condition.kind !== "select") return "unknown";
+  const [test, yes, no] = condition.args;
+  const taken = prove(context, test);
+  if (taken !== "unknown") return prove(context, taken === "yes" ? yes : no);
+  const sides = [prove(context, yes), prove(context, no)];
+  return sides[0] === sides[1] ? sides[0] : "unknown";
+}
+
+/** Whether anything is assumed of what the condition mentions, so that it may follow in a way that `prove` misses. */
+export function hasEvidence(context: Assuming, condition: Term): boolean {
+  return condition.free.length === 0 || factsOf(context).some((fact) => mentionsAny(fact.condition, condition.free));
+}

@@ -1,0 +1,160 @@
+/**
+ * Decides which types conform to which traits.
+ *
+ * A struct conforms by a record, whose condition must hold. A trait marked `@__by_shape` also takes any type that has
+ * its methods, since programs from before traits pass types that merely have `__len__` or `__str__`.
+ */
+
+import type { Nonconformance } from "../../messages/traits.ts";
+import type { Ability } from "../../model/conformances.ts";
+import type { FunctionDecl, TraitDecl } from "../../model/declarations.ts";
+import { findDecorator } from "../../model/declarations.ts";
+import { SYMBOLIC } from "../../model/intern.ts";
+import type { LanguageItem } from "../../model/language-items.ts";
+import { substitute } from "../../model/substitute.ts";
+import type { Term, TermOf } from "../../model/term.ts";
+import { isInvalid, isRaw, partsOfBound, traitType } from "../../model/term.ts";
+import { allMethods } from "../resolve/members.ts";
+import type { Assuming } from "../session/context.ts";
+import type { Verdict } from "../session/queries.ts";
+import { conformancesOf, meaningOfAlias } from "../session/queries.ts";
+import { allHold, factsOf, prove, verdictOf } from "./assumptions.ts";
+import { fitFunction } from "./candidates.ts";
+import { abilityOf, can, isTrivial } from "./lifecycle.ts";
+import { hasDefaultBody } from "./methods.ts";
+import { aliasesOfTraits, structBindings } from "./structs.ts";
+import { findCallOperator, findWitness } from "./witnesses.ts";
+
+const ABILITIES: Readonly<Partial<Record<LanguageItem, Ability>>> = {
+  copyable: "copy",
+  implicitlyCopyable: "implicitCopy",
+  movable: "move",
+  deinitable: "destroy",
+};
+
+/** Whether it stands for a type that is not known yet. */
+export function isGeneric({ kind }: Term): boolean {
+  return kind !== "struct" && kind !== "raw" && kind !== "functionType" && kind !== "invalid" && kind !== "list";
+}
+
+/** The traits and function types that a generic type is declared or assumed to meet. */
+export function boundsOf(context: Assuming, type: Term): Term[] {
+  const assumed = factsOf(context).flatMap(({ condition, holds }) =>
+    holds && condition.kind === "conforms" && condition.args[0].key === type.key ? partsOfBound(condition.args[1]) : [],
+  );
+  return [...declaredBounds(context, type), ...assumed];
+}
+
+function declaredBounds(context: Assuming, type: Term): readonly Term[] {
+  const { session } = context;
+  switch (type.kind) {
+    case "reference":
+      return partsOfBound(type.head.type);
+    case "element":
+      return boundsOf(context, type.args[0]);
+    case "rebind":
+      return [...partsOfBound(type.args[2]), ...boundsOf(context, type.args[0])];
+    case "list":
+    case "select":
+      return commonTraits(context, type.kind === "list" ? type.args : type.args.slice(1)).map(traitType);
+    case "member": {
+      const aliases = aliasesOfTraits(session, traitsOf(context, type.args[0]), type.head);
+      return aliases.flatMap((alias) => partsOfBound(meaningOfAlias(session, alias, alias.span).type));
+    }
+    default:
+      return [];
+  }
+}
+
+function commonTraits(context: Assuming, types: readonly Term[]): TraitDecl[] {
+  const [first, ...others] = types;
+  const isShared = (trait: TraitDecl): boolean => others.every((type) => conformsTo(context, type, trait) === "yes");
+  return first ? traitsOf(context, first).filter(isShared) : [];
+}
+
+/** Every trait whose members the type may have. A struct's conditions are not looked at. */
+export function traitsOf(context: Assuming, type: Term): TraitDecl[] {
+  const { session } = context;
+  if (type.kind === "struct") return [...conformancesOf(session, type.head).keys()];
+  const named = isGeneric(type) || type.kind === "list" ? boundsOf(context, type) : [];
+  return [
+    ...new Set(
+      named.flatMap((bound) => (bound.kind === "trait" ? [...conformancesOf(session, bound.head).keys()] : [])),
+    ),
+  ];
+}
+
+/** `bound` is the type of a parameter that stands for types. */
+export function conformanceOf(context: Assuming, type: Term, bound: Term): Verdict {
+  if (isInvalid(type)) return "yes";
+  if (type.kind === "list") return allHold(type.args.map((item) => conformanceOf(context, item, bound)));
+  return allHold(
+    partsOfBound(bound).map((part) =>
+      part.kind === "trait"
+        ? conformsTo(context, type, part.head)
+        : isCallableAs(context, type, part as TermOf<"functionType">),
+    ),
+  );
+}
+
+function conformsTo(context: Assuming, type: Term, trait: TraitDecl): Verdict {
+  if (type.flags & SYMBOLIC) return decide(context, type, trait);
+  const { session } = context;
+  const bound = traitType(trait);
+  const [key, flags] = [`${type.key} is ${bound.key}`, type.flags | bound.flags];
+  return (
+    session.answers.typeFacts.get(key, flags) ?? session.answers.typeFacts.set(key, flags, decide(context, type, trait))
+  );
+}
+
+function decide(context: Assuming, type: Term, trait: TraitDecl): Verdict {
+  const { session } = context;
+  const ability = trait.item && ABILITIES[trait.item];
+  if (trait.item === "anyType") return "yes";
+  if (ability) return abilityOf(context, type, ability);
+  if (isGeneric(type)) {
+    if (traitsOf(context, type).includes(trait)) return "yes";
+    return findDecorator(trait.syntax, "__by_shape") && hasShape(context, type, trait) ? "yes" : "unknown";
+  }
+  if (trait.item === "trivial") return verdictOf(isTrivial(session, type));
+  if (trait.item === "registerPassable" && type.kind !== "struct") return "yes";
+  const record = type.kind === "struct" ? conformancesOf(session, type.head).get(trait) : undefined;
+  if (record && type.kind === "struct")
+    return prove(context, substitute(record.condition, structBindings(session, type)));
+  return verdictOf(findDecorator(trait.syntax, "__by_shape") !== undefined && hasShape(context, type, trait));
+}
+
+function hasShape(context: Assuming, type: Term, trait: TraitDecl): boolean {
+  const declared = traitsOf(context, type);
+  return [...conformancesOf(context.session, trait).keys()].every(
+    (part) =>
+      declared.includes(part) || allMethods(context.session, part).every((method) => meets(context, type, method)),
+  );
+}
+
+function isCallableAs(context: Assuming, type: Term, bound: TermOf<"functionType">): Verdict {
+  const { session } = context;
+  const fits = (source: Term): boolean => fitFunction(session, source, bound.head) !== undefined;
+  if (isRaw(type, "closure")) return verdictOf(fits(type.args[0]));
+  if (type.kind === "functionType") return verdictOf(fits(type));
+  if (type.kind === "struct") return verdictOf(findCallOperator(context, type, bound.head) !== undefined);
+  return boundsOf(context, type).some((own) => own.kind === "functionType" && fits(own)) ? "yes" : "unknown";
+}
+
+export function meets(context: Assuming, type: Term, requirement: FunctionDecl): boolean {
+  const { lifecycle } = requirement;
+  if (lifecycle === "destroy") return true;
+  if (lifecycle === "copy" || lifecycle === "move") return can(context, type, lifecycle);
+  return findWitness(context, type, requirement) !== undefined;
+}
+
+/** The facts for a message that says why a type does not meet a bound. */
+export function nonconformance(context: Assuming, type: Term, bound: Term): Nonconformance {
+  const { session } = context;
+  const unmet = partsOfBound(bound).find((part) => conformanceOf(context, type, part) !== "yes") ?? bound;
+  if (unmet.kind !== "trait") return { type, bound: unmet, missing: undefined };
+  const missing = [...conformancesOf(session, unmet.head).keys()]
+    .flatMap((trait) => allMethods(session, trait))
+    .find((requirement) => !hasDefaultBody(session, requirement) && !meets(context, type, requirement));
+  return { type, bound: unmet, missing };
+}

@@ -1,0 +1,95 @@
+/** Finds the methods of a type: a struct's own and its traits' defaults, or those that a generic type's bounds promise. */
+import type { FunctionDecl, StructDecl, TraitDecl } from "../../model/declarations.ts";
+import { SYMBOLIC } from "../../model/intern.ts";
+import type { Term, TermOf } from "../../model/term.ts";
+import { functionTerm, UNBOUND } from "../../model/term.ts";
+import type * as ast from "../../syntax/ast.ts";
+import { methodsNamed } from "../resolve/members.ts";
+import type { Assuming } from "../session/context.ts";
+import { rulesOf } from "../session/context.ts";
+import { conformancesOf, signatureOf } from "../session/queries.ts";
+import type { Session } from "../session/session.ts";
+import { traitsOf } from "./conformance.ts";
+import { mostRefinedFirst } from "./structs.ts";
+
+/** Each has the type's parameters bound and its own open. */
+export function methodsOf(context: Assuming, type: Term, name: string): readonly TermOf<"function">[] {
+  const { session } = context;
+  if (type.kind !== "struct")
+    return methodsOfTraits(session, traitsOf(context, type), name).map((decl) => openMethod(session, decl, type));
+  const { methods, conformances, headings } = session.answers;
+  const key = `${type.key}.${name}`;
+  const known = methods.get(key, type.flags);
+  if (known) return known;
+  const decls = structMethods(session, type.head, name);
+  const found = decls.map((decl) => openMethod(session, decl, type));
+  const isFinal = !conformances.isInProgress(type.head) && !decls.some((decl) => headings.isInProgress(decl));
+  return isFinal ? methods.set(key, type.flags, found) : found;
+}
+
+export function hasMethod(context: Assuming, type: Term, name: string): boolean {
+  const { session } = context;
+  if (type.kind !== "struct") return methodsOfTraits(session, traitsOf(context, type), name).length > 0;
+  return methodsNamed(session, type.head, name).length > 0 || structMethods(session, type.head, name).length > 0;
+}
+
+export function openMethod(session: Session, decl: FunctionDecl, type: Term): TermOf<"function"> {
+  const outer = decl.parent?.kind === "trait" ? [type] : type.args;
+  // A signature may mention the type whose methods are asked for; while it is resolved, its syntax gives the count.
+  const own = session.answers.headings.isInProgress(decl) ? decl.syntax?.signature : signatureOf(session, decl);
+  return functionTerm(decl, [...outer, ...(own?.parameters ?? []).map(() => UNBOUND)]);
+}
+
+/** A trait may repeat a method that it refines; only the most refined counts. */
+function methodsOfTraits(session: Session, traits: readonly TraitDecl[], name: string): FunctionDecl[] {
+  const all = mostRefinedFirst(session, traits).flatMap((trait) => methodsNamed(session, trait, name));
+  return all.filter(
+    (decl, i) =>
+      !all.slice(0, i).some((earlier) => earlier.parent !== decl.parent && looksAlike(session, earlier, decl)),
+  );
+}
+
+function structMethods(session: Session, decl: StructDecl, name: string): readonly FunctionDecl[] {
+  const own = methodsNamed(session, decl, name);
+  if (!rulesOf({ session, scope: decl.scope }).traitsProvide) return own;
+  const records = [...conformancesOf(session, decl).values()];
+  const traits = records.filter(({ isRefused }) => !isRefused).map(({ trait }) => trait);
+  const defaults = mostRefinedFirst(session, traits)
+    .flatMap((trait) => methodsNamed(session, trait, name))
+    .filter((method) => hasDefaultBody(session, method));
+  return defaults.reduce(
+    (all, method) =>
+      all.some((other) => other.parent !== method.parent && looksAlike(session, other, method))
+        ? all
+        : [...all, method],
+    own,
+  );
+}
+
+/** Whether two methods are written with the same arguments, as far as that shows without resolving them. */
+function looksAlike(session: Session, a: FunctionDecl, b: FunctionDecl): boolean {
+  const formals = ({ syntax }: FunctionDecl): readonly ast.Formal[] => syntax?.signature.args ?? [];
+  const shape = (decl: FunctionDecl): string =>
+    formals(decl)
+      .map(({ name, passing, variadic }) => (passing === "keywordOnly" ? name.text : (variadic ?? "")))
+      .join();
+  if (formals(a).length !== formals(b).length || shape(a) !== shape(b)) return false;
+  if (a.parent?.kind !== "trait" || b.parent?.kind !== "trait") return true;
+  const types = (decl: FunctionDecl): string =>
+    signatureOf(session, decl)
+      .args.map(({ type, convention }) => `${convention} ${type.flags & SYMBOLIC ? "" : type.key}`)
+      .join();
+  return types(a) === types(b) && signatureOf(session, a).raises.key === signatureOf(session, b).raises.key;
+}
+
+/** Whether a trait's method comes with a body that its structs may use. */
+export function hasDefaultBody(session: Session, { syntax, scope }: FunctionDecl): boolean {
+  if (!syntax || !rulesOf({ session, scope }).traitsProvide) return false;
+  const { result, args } = syntax.signature;
+  const returnsNothing = (!result || result.kind === "none") && !args.some(({ convention }) => convention === "out");
+  return syntax.body.some((statement) =>
+    statement.kind === "pass"
+      ? returnsNothing
+      : !(statement.kind === "expression" && statement.value.kind === "ellipsis"),
+  );
+}

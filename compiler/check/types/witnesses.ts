@@ -1,0 +1,97 @@
+/** Finds the method with which a type meets a requirement. */
+
+import type { FunctionDecl } from "../../model/declarations.ts";
+import { mutabilityOf, origin } from "../../model/origins.ts";
+import type { Signature } from "../../model/signatures.ts";
+import { isWrittenInOrder } from "../../model/signatures.ts";
+import { bindingsOf, mapSignature, substitute } from "../../model/substitute.ts";
+import type { Term, TermOf } from "../../model/term.ts";
+import { functionTerm, reference } from "../../model/term.ts";
+import type { Assuming } from "../session/context.ts";
+import { allParameters, decoratorTypes, signatureOf } from "../session/queries.ts";
+import { prove } from "./assumptions.ts";
+import { compareSignatures, inferFromSignature, takesArgumentsOf } from "./candidates.ts";
+import { fold } from "./fold.ts";
+import { settle, startInference, valuesOf } from "./inference.ts";
+import { hasDefaultBody, methodsOf } from "./methods.ts";
+
+/** `values` are those of the requirement's own parameters. Without them, the witness must serve for any. */
+export function findWitness(
+  context: Assuming,
+  type: Term,
+  requirement: FunctionDecl,
+  values?: readonly Term[],
+): TermOf<"function"> | undefined {
+  const { session } = context;
+  const signature = signatureOf(session, requirement);
+  const given = values ?? signature.parameters.map(reference);
+  const bindings = bindingsOf(allParameters(session, requirement), [type, ...given]);
+  const fill = (term: Term): Term => fold(session, substitute(term, bindings));
+  const filled = mapSignature(signature, fill);
+  // An erased origin no longer says how mutable it was.
+  const args = signature.args.map(({ origin: own }, i) => ({
+    ...filled.args[i],
+    origin: own && origin(fill(mutabilityOf(own)), [fill(own)]),
+  }));
+  const written = given.filter((_, i) => isWrittenInOrder(signature.parameters[i]));
+  const methods = methodsOf(context, type, requirement.name).filter(
+    ({ head }) => head.isStatic === requirement.isStatic,
+  );
+  for (const result of [filled.result, ...decoratorTypes(session, requirement, "__also_returning")]) {
+    const witness = bestMatch(context, methods, { ...filled, args, result }, written);
+    if (witness) return witness;
+  }
+  return hasDefaultBody(session, requirement) ? functionTerm(requirement, [type, ...given]) : undefined;
+}
+
+/** The `__call__` that lets a struct's values be called as the signature says. */
+export function findCallOperator(
+  context: Assuming,
+  type: TermOf<"struct">,
+  signature: Signature,
+  values: readonly Term[] = signature.parameters.map(reference),
+): TermOf<"function"> | undefined {
+  const methods = methodsOf(context, type, "__call__");
+  const [self] = methods.flatMap(({ head }) => signatureOf(context.session, head).args);
+  const bindings = bindingsOf(signature.parameters, values);
+  const wanted = mapSignature(signature, (term) => substitute(term, bindings));
+  return self && bestMatch(context, methods, { ...wanted, args: [{ ...self, type }, ...wanted.args] }, values);
+}
+
+function bestMatch(
+  context: Assuming,
+  methods: readonly TermOf<"function">[],
+  wanted: Signature,
+  written: readonly Term[],
+): TermOf<"function"> | undefined {
+  const differences = ({ head }: TermOf<"function">): number =>
+    signatureOf(context.session, head).args.filter(({ convention }, i) => convention !== wanted.args[i].convention)
+      .length + (head.parent?.kind === "trait" ? wanted.args.length + 1 : 0);
+  return methods
+    .flatMap((method) => match(context, method, wanted, written) ?? [])
+    .sort((a, b) => differences(a) - differences(b))[0];
+}
+
+function match(
+  context: Assuming,
+  method: TermOf<"function">,
+  wanted: Signature,
+  written: readonly Term[],
+): TermOf<"function"> | undefined {
+  const { session } = context;
+  const signature = signatureOf(session, method.head);
+  if (!takesArgumentsOf(signature, wanted) || (wanted.resultOrigin && !signature.resultOrigin)) return undefined;
+  if (signature.args.some((arg, i) => arg.passing === "keywordOnly" && arg.name !== wanted.args[i].name))
+    return undefined;
+  const parameters = allParameters(session, method.head);
+  const inference = startInference(parameters, method.args);
+  const own = signature.parameters.filter(isWrittenInOrder);
+  if (own.length === written.length)
+    for (const [i, parameter] of own.entries()) settle(inference, parameter, written[i]);
+  inferFromSignature(inference, signature, wanted);
+  if (inference.open.size > 0) return undefined;
+  const fill = (term: Term): Term => substitute(term, inference.bindings);
+  if (compareSignatures(session, mapSignature(signature, fill), wanted) !== "equal") return undefined;
+  if (signature.constraints.some(({ condition }) => prove(context, fill(condition)) === "no")) return undefined;
+  return functionTerm(method.head, valuesOf(inference, parameters));
+}

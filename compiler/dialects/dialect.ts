@@ -1,0 +1,49 @@
+/** All that differs between the Mojo of one module and of another. Only `syntax` and `check` read it. */
+import type { LanguageItem } from "../model/language-items.ts";
+import type { Grammar } from "./grammar.ts";
+
+export interface Dialect {
+  readonly grammar: Grammar;
+  /** The library's module whose names need no import. */
+  readonly prelude: string;
+  /** Where absolute imports find the library, in order. */
+  readonly importRoots: readonly ImportRoot[];
+  /** Each as `location:name`. The compiler makes `int` of `simd` where a library has none. */
+  readonly items: Readonly<Partial<Record<LanguageItem, string>>>;
+  readonly rules: Rules;
+}
+
+export interface ImportRoot {
+  readonly folder: string;
+  /** The first name of the paths that lead here, if they have one. */
+  readonly prefix?: string;
+  /** What a path that finds a module here is told to put in front. */
+  readonly missingPrefix?: string;
+}
+
+export interface Rules {
+  /** A `dynamic` function may raise, owns copies of its arguments, and takes what has no type as an `object`. */
+  readonly def: "dynamic" | "plain";
+  /** Where assigning to a new name declares it. `outdated` is everywhere, with a warning. */
+  readonly declarationByAssignment: "dynamicFunctions" | "everywhere" | "outdated";
+  /** Which initializers convert implicitly: any that one argument can call, or those marked `@implicit`. */
+  readonly conversions: "unmarked" | "marked";
+  /** What lets a struct be copied and moved: having the methods, or its traits. */
+  readonly abilities: "methods" | "traits";
+  /** Whether traits may hold default methods and associated members. */
+  readonly traitsProvide: boolean;
+  /** What a loop's variable is, unless it says: the value that `__next__` gives, or a read-only name for that. */
+  readonly loopVariables: "owned" | "borrowed";
+  /** Whether `item[]` reads a loop's variable even where that holds the item itself. */
+  readonly loopItemsTakeBrackets: boolean;
+  /** Whether an assignment evaluates its value or its target's subscripts first. */
+  readonly assignmentOrder: "valueFirst" | "targetFirst";
+  /** What a nested function that is no `@parameter` closure captures: copies, or what its capture list says. */
+  readonly captures: "copies" | "listed";
+  /** What a `def` type without effects is: the type of function pointers, or a trait. */
+  readonly defTypes: "pointers" | "traits";
+  /** What it is to pass one value both as mutable and as another argument. */
+  readonly overlappingArguments: "warning" | "error";
+  /** How overloads of equal cost are told apart. */
+  readonly overloadTies: "mutableFirst" | "closestConvention";
+}

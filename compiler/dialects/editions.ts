@@ -1,0 +1,45 @@
+/** The table of editions. An edition exists only because some text changed its meaning. */
+import type { Edition } from "../api.ts";
+import type { Dialect } from "./dialect.ts";
+import { MOJO_1_2, STD_DIALECT } from "./mojo-1.ts";
+import { MOJO_0_5, MOJO_0_7 } from "./mojo-2023.ts";
+
+interface Row {
+  readonly dialect: Dialect;
+  /** How editions that share a library differ in it, through `@__when`, `@__unless` and `kindling.feature`. */
+  readonly features: readonly string[];
+}
+
+const TABLE: Readonly<Record<Edition, Row>> = {
+  "0.5": { dialect: MOJO_0_5, features: [] },
+  "0.7": {
+    dialect: MOJO_0_7,
+    features: [
+      "assertions_raise",
+      "vectors_own_storage",
+      "or_else_wraps",
+      "later_formats",
+      "python_non_iterables_are_empty",
+    ],
+  },
+  "1.2": { dialect: MOJO_1_2, features: ["vectors_own_storage"] },
+};
+
+/** The folders of the library that are written in today's Mojo. */
+const STD_FOLDERS = /^(std|kindling)(\/|$)/;
+
+export const EDITIONS = Object.keys(TABLE) as readonly Edition[];
+export const DEFAULT_EDITION: Edition = "0.5";
+
+export function dialectOfEdition(edition: Edition): Dialect {
+  return TABLE[edition].dialect;
+}
+
+/** A module of the library is written in one dialect, whatever program uses it. */
+export function dialectOfLibrary(location: string): Dialect {
+  return STD_FOLDERS.test(location) ? STD_DIALECT : MOJO_0_5;
+}
+
+export function featuresOf(edition: Edition, checked: boolean): ReadonlySet<string> {
+  return new Set([...TABLE[edition].features, ...(checked ? ["checked"] : [])]);
+}

@@ -1,0 +1,92 @@
+// Mutations of our own programs: the compiler never throws, and whatever it accepts is a valid module.
+// FUZZ_INPUTS and FUZZ_SEED make a longer or another run, and FUZZ_REPORT names a file for the inputs that fail.
+import { writeFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { seededRandom } from "../testing/random.ts";
+import { createCompiler } from "./compiler.ts";
+
+const INPUTS = Number(process.env.FUZZ_INPUTS ?? 600);
+const programs = Object.values(
+  import.meta.glob(["../{check,flow,ownership,elaborate,elaborate/primitives}/fixtures/*.mojo", "!**/endless*"], {
+    query: "?raw",
+    import: "default",
+    eager: true,
+  }),
+).map((text) => text.replace(/ *#(?! %%).*/g, ""));
+const TOKEN = /\w+|"[^"\n]*"|`[^`\n]*`|\s+|./gsu;
+const vocabulary = [...new Set(programs.flatMap((text) => text.match(TOKEN)))];
+
+function mutate(text, pick) {
+  const tokens = text.match(TOKEN);
+  const lines = text.split("\n");
+  const any = (items) => items[pick(items.length)];
+  const isWord = (token) => /^[\w"]/.test(token);
+  const word = any([...tokens.keys()].filter((i) => isWord(tokens[i])));
+  const at = pick(tokens.length);
+  return any([
+    () => text.slice(0, pick(text.length)),
+    () => tokens.toSpliced(at, 1 + pick(3)).join(""),
+    () => tokens.toSpliced(at, 0, any(vocabulary)).join(""),
+    () => tokens.with(word, any(tokens.filter(isWord))).join(""),
+    () => tokens.with(word, any(vocabulary.filter(isWord))).join(""),
+    () => tokens.with(word, any(["_", "None", "Self", "()", "[]", "Int", "SIMD", "main", "-1", "x^", "*x"])).join(""),
+    () => lines.toSpliced(pick(lines.length), 1).join("\n"),
+    () => lines.toSpliced(pick(lines.length), 0, any(lines)).join("\n"),
+  ])();
+}
+
+test("mutated programs never make the compiler or the editor throw", { timeout: 0 }, async () => {
+  const compiler = createCompiler();
+  const pick = seededRandom(Number(process.env.FUZZ_SEED ?? 1));
+  const faults = new Map();
+  let compiled = 0;
+  for (let i = 0; i < INPUTS; i++) {
+    let text = programs[pick(programs.length)];
+    for (let edits = 1 + pick(2); edits > 0 && /\w/.test(text); edits--) text = mutate(text, pick);
+    const project = { entry: "main.mojo", files: { "main.mojo": text } };
+    const lines = text.split("\n");
+    const line = pick(lines.length);
+    const position = { line: line + 1, column: 1 + pick(lines[line].length + 1) };
+    try {
+      // Emitting takes ten times as long as checking, so only some inputs go that far.
+      const { program, diagnostics } =
+        i % 5 === 0 ? await compiler.compile(project, { optimize: false }) : { diagnostics: compiler.check(project) };
+      expect(diagnostics.filter(({ location }) => location.path !== "main.mojo")).toEqual([]);
+      if (program) expect(WebAssembly.validate(program.wasm)).toBe(true);
+      if (program) compiled++;
+      const query = [
+        "hover",
+        "completions",
+        "signatureHelp",
+        "definitions",
+        "references",
+        "rename",
+        "outline",
+        "lifetimeHints",
+        "problemsIfUnimported",
+      ][i % 16];
+      compiler.editor[query]?.(project, "main.mojo", position, "renamed");
+      const formatted = i % 4 === 3 ? compiler.editor.format("main.mojo", text).text : undefined;
+      if (formatted) expect(compiler.editor.format("main.mojo", formatted)).toEqual({ text: formatted });
+    } catch (error) {
+      const cause = String(error.stack).split("\n").slice(0, 3).join("\n");
+      if (!faults.has(cause)) faults.set(cause, { text, position });
+    }
+  }
+  if (process.env.FUZZ_REPORT) writeFileSync(process.env.FUZZ_REPORT, JSON.stringify([...faults], null, 1));
+  expect([...faults.keys()]).toEqual([]);
+  expect(compiled).toBeGreaterThan(INPUTS / 200);
+});
+
+test("checking one edit after another finds what checking everything does", { timeout: 0 }, () => {
+  const compiler = createCompiler();
+  const pick = seededRandom(Number(process.env.FUZZ_SEED ?? 1));
+  for (let i = 0; i < INPUTS / 40; i++) {
+    const original = programs[pick(programs.length)];
+    for (const text of [original, mutate(original, pick), original, mutate(original, pick), mutate(original, pick)]) {
+      const project = { entry: "main.mojo", files: { "main.mojo": text } };
+      // With `readFile`, nothing is remembered.
+      expect(compiler.check(project), text).toEqual(compiler.check(project, { readFile: () => undefined }));
+    }
+  }
+});

@@ -1,0 +1,36 @@
+import { expect, test } from "vitest";
+import { librarySources } from "../../stdlib/index.ts";
+import { verifyDeclaration } from "../check/declarations/verify-declarations.ts";
+import { resolveImport } from "../check/resolve/lookup.ts";
+import { libraryModule } from "../check/resolve/modules.ts";
+import { globalVariable } from "../check/session/queries.ts";
+import { dialectOfEdition, dialectOfLibrary, EDITIONS } from "../dialects/editions.ts";
+import { toDiagnostic } from "../source/locate.ts";
+import { analyse, Libraries } from "./front-end.ts";
+
+// Programs check only the parts of the library that they reach; this checks the rest.
+test.each(EDITIONS)("the whole library checks in edition %s", (edition) => {
+  const { session, shared } = analyse(
+    new Libraries(),
+    { entry: "main.mojo", files: { "main.mojo": "" }, edition },
+    {},
+  ).world;
+  const functions = [];
+  for (const path of librarySources.keys()) {
+    if (dialectOfLibrary(path).prelude !== dialectOfEdition(edition).prelude) continue;
+    const [scope] = libraryModule(session, path.replace(/(\/__init__)?\.mojo$/, "")).scopes;
+    for (const entry of [...[...scope.imports.values()].flat(), ...scope.starImports])
+      resolveImport(session, scope, entry);
+    for (const entity of scope.names.values()) {
+      if (entity.kind === "global") globalVariable(session, entity, entity.span);
+      verifyDeclaration(session, entity, functions);
+    }
+  }
+  expect(shared.functions.allOwned(functions).length).toBeGreaterThan(1000);
+  const problems = session.project.problems.map(toDiagnostic);
+  expect(
+    [...new Set(problems.map(({ location, message }) => `${location.path}:${location.start.line}: ${message}`))].join(
+      "\n",
+    ),
+  ).toBe("");
+});

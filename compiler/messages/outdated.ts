@@ -1,0 +1,43 @@
+/** What a release has dropped or deprecated, beyond its syntax. All of it still works. */
+
+import { decoratorText } from "../model/declarations.ts";
+import type { Term } from "../model/term.ts";
+import type { Problem } from "../source/problem.ts";
+import { insertBefore, replaceWith, warning } from "../source/problem.ts";
+import type { Span } from "../source/source-file.ts";
+import { spanText } from "../source/source-file.ts";
+import type * as ast from "../syntax/ast.ts";
+import type { Given } from "./phrases.ts";
+import { describeGiven } from "./phrases.ts";
+import { spell } from "./spelling.ts";
+
+export function importWithoutPrefix(span: Span, prefix: string): Problem {
+  const path = `${prefix}.${spanText(span)}`;
+  return warning("outdated-spelling", span, `the library's modules are now under '${prefix}'; write '${path}'`, {
+    fix: insertBefore(span, `${prefix}.`, `Write '${path}'`),
+  });
+}
+
+/** Only at a function's top level does `var` give the name the same scope. */
+export function declaredByAssignment({ text, span }: ast.Identifier, isAtTopLevel: boolean): Problem {
+  return warning("outdated-spelling", span, `assigning no longer declares a variable; declare '${text}' with 'var'`, {
+    fix: isAtTopLevel ? insertBefore(span, "var ", "Declare it with 'var'") : undefined,
+  });
+}
+
+/** `@deprecated("text")`, or `@deprecated(use=name)`. */
+export function deprecated(span: Span, name: string, notice: ast.Decorator): Problem {
+  const [{ keyword, value } = { keyword: undefined, value: undefined }] = notice.args;
+  const successor = keyword?.text === "use" && value ? spanText(value.span) : undefined;
+  const advice = successor ? `write '${successor}'` : decoratorText(notice);
+  return warning("deprecated", span, `'${name}' is deprecated${advice ? `; ${advice}` : ""}`, {
+    fix: successor && spanText(span) === name ? replaceWith(span, successor, `Write '${successor}'`) : undefined,
+  });
+}
+
+export function deprecatedConversion(given: Given, type: Term): Problem {
+  const written = `${spell(type)}(${spanText(given.span)})`;
+  return warning("deprecated", given.span, `${describeGiven(given)} no longer becomes a '${spell(type)}' implicitly`, {
+    fix: replaceWith(given.span, written, `Write '${written}'`),
+  });
+}

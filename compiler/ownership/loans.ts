@@ -1,0 +1,212 @@
+/**
+ * Finds what each variable of a function points into.
+ *
+ * Most say so in the origins of their types. A view does not, so its loans are inferred: they flow from the views
+ * that a node is given into those that it makes or changes, and begin where a callee lends out one of its arguments.
+ */
+
+import type { Session } from "../check/session/session.ts";
+import { isTrivial, isView } from "../check/types/lifecycle.ts";
+import { fieldTypes } from "../check/types/structs.ts";
+import { closuresIn } from "../flow/captures.ts";
+import type { Call, FlowFunction, FlowNode, Input, Place } from "../flow/flow.ts";
+import { callOf, declaredLoans, fieldPath, inputsOf, isPlaceInput, nodesOf, targetOf } from "../flow/flow.ts";
+import type { FunctionDecl } from "../model/declarations.ts";
+import { findDecorator } from "../model/declarations.ts";
+import type { Loan } from "../model/origins.ts";
+import { INTERIOR, loansIn, startsWith, UNTRACKED } from "../model/origins.ts";
+import type { Term } from "../model/term.ts";
+import type { Variable } from "../model/variables.ts";
+import { isMutable } from "../model/variables.ts";
+
+/** What the analysis of one function needs to know of the others. */
+export interface Callees {
+  readonly session: Session;
+  capturesOf(closure: FunctionDecl): readonly Variable[] | undefined;
+  /** Undefined where that cannot be known yet. */
+  loansOf(decl: FunctionDecl): Loans | undefined;
+  /** The parts of its arguments and of outer variables that it may change. */
+  changesOf(decl: FunctionDecl): readonly Loan[] | undefined;
+}
+
+export interface InferredLoan extends Loan {
+  /** The callee is not known, so it may have lent anything. That keeps a value alive, but is no ground for an error. */
+  readonly isGuess?: boolean;
+  /** Made by a list of arguments for one of its items. */
+  readonly isItem?: boolean;
+}
+
+/** Longer paths, which only recursion makes, are cut short. */
+const LONGEST_PATH = 8;
+
+export class Loans {
+  readonly #inferred = new Map<Variable, InferredLoan[]>();
+  readonly #given = new Map<FlowNode, { variables: readonly Variable[]; loans: readonly InferredLoan[] }>();
+  readonly #all = new Map<Variable, readonly InferredLoan[]>();
+
+  constructor(
+    readonly callees: Callees,
+    readonly flow: FlowFunction,
+  ) {
+    const nodes = flow.blocks.flatMap(nodesOf).filter((node) => this.#filledBy(node).length > 0);
+    for (let changed = nodes.length > 0; changed; )
+      changed = nodes.reduce((any, node) => this.#infer(node) || any, false);
+  }
+
+  /** What the variable itself points into. */
+  of(variable: Variable): readonly InferredLoan[] {
+    const inferred = this.#inferred.get(variable);
+    return inferred ? [...declaredLoans(variable), ...inferred] : declaredLoans(variable);
+  }
+
+  /** Those, and whatever their variables point into in turn. */
+  allOf(variable: Variable): readonly InferredLoan[] {
+    let all = this.#all.get(variable);
+    if (!all) {
+      const found = [...this.of(variable)];
+      const seen = new Set([variable]);
+      for (const { variable: owner } of found) if (!seen.has(owner) && seen.add(owner)) found.push(...this.of(owner));
+      all = found;
+      this.#all.set(variable, all);
+    }
+    return all;
+  }
+
+  /** What the node adds to a view, if it makes or changes that one. */
+  givenBy(node: FlowNode, variable: Variable): readonly InferredLoan[] | undefined {
+    const given = this.#given.get(node);
+    return given?.variables.includes(variable) ? given.loans : undefined;
+  }
+
+  /** The variables and parts that a place is, or may be. */
+  whereIs(place: Place): InferredLoan[] {
+    const { variable, pointee } = place;
+    const { fields } = fieldPath(place);
+    if (!pointee) return [{ variable, path: fields, isMutable: isMutable(variable) }];
+    return loansIn(variable.origin ?? UNTRACKED)
+      .flatMap((loan) => this.#throughView(loan))
+      .map((loan) => extended(loan, fields));
+  }
+
+  /** The inside of a `Reference` is that of whatever it refers to. */
+  #throughView(loan: Loan): readonly InferredLoan[] {
+    const { session } = this.callees;
+    const step = loan.path.indexOf(INTERIOR);
+    const holder = loan.path
+      .slice(0, step)
+      .reduce(
+        (type, index) => (type.kind === "struct" ? (fieldTypes(session, type)[index] ?? type) : type),
+        loan.variable.type,
+      );
+    if (step < 0 || holder.kind !== "struct" || !findDecorator(holder.head.syntax, "__view")) return [loan];
+    return this.of(loan.variable).map((inner) => extended(inner, loan.path.slice(step)));
+  }
+
+  #isView({ type, variable, pointee }: Place): boolean {
+    return (variable.role === "view" && !pointee) || isView(this.callees.session, type);
+  }
+
+  /** The views that the node makes or may change. */
+  #filledBy(node: FlowNode): Place[] {
+    const target = node.kind === "initialized" ? undefined : targetOf(node);
+    const changed = callOf(node)?.args.flatMap((arg) => (arg.kind === "mutate" ? arg.place : [])) ?? [];
+    return (target ? [target, ...changed] : changed).filter((place) => this.#isView(place));
+  }
+
+  /** Gives whether it found a new loan. */
+  #infer(node: FlowNode): boolean {
+    const filled = this.#filledBy(node);
+    const loans = [...inputsOf(node).flatMap((input) => this.#contentsOf(input, node, filled)), ...this.#lentBy(node)];
+    const variables = filled.flatMap((place) => this.whereIs(place).map(({ variable }) => variable));
+    this.#given.set(node, { variables, loans });
+    let isNew = false;
+    for (const variable of variables) {
+      const known = this.#inferred.get(variable) ?? [];
+      this.#inferred.set(variable, known);
+      for (const loan of loans) {
+        if (loan.variable === variable || known.some((other) => isSame(other, loan))) continue;
+        known.push(loan);
+        isNew = true;
+      }
+    }
+    return isNew;
+  }
+
+  #contentsOf(input: Input, node: FlowNode, filled: readonly Place[]): readonly InferredLoan[] {
+    if (input.kind === "constant") return input.type.kind === "functionType" ? this.#capturedBy(input.term) : [];
+    if (!this.#isView(input.place)) return [];
+    const held = this.whereIs(input.place).flatMap(({ variable }) => this.#inferred.get(variable) ?? []);
+    // A callee copies the items of a list of arguments, unless it gives back such a list.
+    const keepsItems = !callOf(node) || filled.some(({ type }) => type.head === input.place.type.head);
+    return keepsItems ? held : held.filter(({ isItem }) => !isItem);
+  }
+
+  /** A `@parameter` closure refers to its captures. Any other, as a value, owns copies of them. */
+  #capturedBy(term: Term): InferredLoan[] {
+    return [...closuresIn(term).values()].flatMap(({ head }) =>
+      (this.callees.capturesOf(head) ?? []).flatMap((variable) =>
+        findDecorator(head.syntax, "parameter")
+          ? [{ variable, path: [], isMutable: true }]
+          : (this.#inferred.get(variable) ?? []),
+      ),
+    );
+  }
+
+  #lentBy(node: FlowNode): InferredLoan[] {
+    const { session } = this.callees;
+    const isAddressed = ({ kind, place }: Input & { place: Place }): boolean =>
+      kind === "mutate" || kind === "refer" || (kind === "read" && !isTrivial(session, place.type));
+    if (node.kind === "view")
+      return node.args
+        .filter(isPlaceInput)
+        .filter((item) => isAddressed(item) || item.place.pointee)
+        .flatMap(({ place }) => this.whereIs(place).map((loan) => ({ ...loan, isItem: true })));
+    const call = callOf(node);
+    const places = call?.args.filter(isPlaceInput).filter(({ kind }) => kind !== "take") ?? [];
+    if (!call || places.length === 0) return [];
+    const decl = calleeDeclOf(call);
+    if (decl && !decl.span.file.isLibrary) this.flow.restsOnCallees = true;
+    const lent =
+      decl &&
+      (findDecorator(decl.syntax, "__lends") ? [{ index: 0, path: [] }] : this.callees.loansOf(decl)?.lentArguments());
+    if (!lent)
+      return places
+        .filter(isAddressed)
+        .flatMap(({ place }) => this.whereIs(place).map((loan) => ({ ...loan, isGuess: true })));
+    return lent.flatMap(({ index, path }) => {
+      const arg = call.args[index];
+      return arg && isPlaceInput(arg) ? this.whereIs(arg.place).map((loan) => extended(loan, path)) : [];
+    });
+  }
+
+  /** The parts of its arguments that the function's result, or a view that it changes, may point into. */
+  lentArguments(): { index: number; path: readonly number[] }[] {
+    return [...this.#inferred].flatMap(([{ role }, loans]) =>
+      role === "result" || role === "mutate"
+        ? loans
+            .map(({ variable, path }) => ({ index: this.flow.args.indexOf(variable), path }))
+            .filter(({ index }) => index >= 0)
+        : [],
+    );
+  }
+
+  /** The views whose loans were inferred. */
+  views(): Iterable<Variable> {
+    return this.#inferred.keys();
+  }
+}
+
+/** Undefined unless it is known which body will run. */
+export function calleeDeclOf({ callee }: Call): FunctionDecl | undefined {
+  const term = callee.kind === "constant" ? callee.term : undefined;
+  return term?.kind === "function" && term.head.parent?.kind !== "trait" ? term.head : undefined;
+}
+
+export function extended<Any extends Loan>(loan: Any, steps: readonly number[]): Any {
+  return steps.length === 0 ? loan : { ...loan, path: [...loan.path, ...steps].slice(0, LONGEST_PATH) };
+}
+
+function isSame(a: InferredLoan, b: InferredLoan): boolean {
+  const isAlike = a.variable === b.variable && a.isGuess === b.isGuess && a.isItem === b.isItem;
+  return isAlike && a.path.length === b.path.length && startsWith(a.path, b.path);
+}

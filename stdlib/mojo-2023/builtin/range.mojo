@@ -1,0 +1,153 @@
+"""Arithmetic sequences of integers. Each form has a type of its own, so a loop tests no more than it must."""
+
+from runtime._host import _fail
+
+
+@value
+@register_passable("trivial")
+struct _Range(Sized):
+    """Counts up by one."""
+
+    var start: Int
+    var end: Int
+
+    @always_inline
+    fn __iter__(self) -> Self:
+        return self
+
+    @always_inline
+    fn __has_next__(self) -> Bool:
+        return self.start < self.end
+
+    @always_inline
+    fn __next__(inout self) -> Int:
+        let current = self.start
+        self.start = current + 1
+        return current
+
+    @always_inline
+    fn __len__(self) -> Int:
+        return self.__has_next__()._select[Int](self.end - self.start, 0)
+
+    @always_inline
+    fn __getitem__(self, index: Int) -> Int:
+        return self.start + index
+
+    @always_inline
+    fn __contains__(self, value: Int) -> Bool:
+        return (self.start <= value) & (value < self.end)
+
+    @always_inline
+    fn __reversed__(self) -> _StridedRange:
+        return _StridedRange(self.end - 1, self.start - 1, -1)
+
+
+@value
+@register_passable("trivial")
+struct _StridedRange(Sized):
+    """Counts up or down by a step that is not zero."""
+
+    var start: Int
+    var end: Int
+    var step: Int
+
+    @always_inline
+    fn __iter__(self) -> Self:
+        return self
+
+    @always_inline
+    fn __has_next__(self) -> Bool:
+        return (self.step > 0)._select(self.start < self.end, self.start > self.end)
+
+    @always_inline
+    fn __next__(inout self) -> Int:
+        let current = self.start
+        self.start = current + self.step
+        return current
+
+    fn __len__(self) -> Int:
+        if not self.__has_next__():
+            return 0
+        return ((self.end - self.start).__abs__() - 1) // self.step.__abs__() + 1
+
+    @always_inline
+    fn __getitem__(self, index: Int) -> Int:
+        return self.start + index * self.step
+
+    fn __contains__(self, value: Int) -> Bool:
+        let distance = value - self.start
+        return distance % self.step == 0 and 0 <= distance // self.step < len(self)
+
+    @always_inline
+    fn __reversed__(self) -> _StridedRange:
+        return _StridedRange(self[len(self) - 1], self.start - self.step, -self.step)
+
+
+@always_inline
+fn range(end: Int) -> _Range:
+    """Counts from 0 up to `end`, which is left out."""
+    return _Range {start: 0, end: end}
+
+
+@always_inline
+fn range(start: Int, end: Int) -> _Range:
+    """Counts from `start` up to `end`, which is left out."""
+    return _Range {start: start, end: end}
+
+
+@always_inline
+fn range(start: Int, end: Int, step: Int) -> _StridedRange:
+    """Counts from `start` towards `end`, which is left out, by `step`, which may be negative."""
+    if step == 0:
+        _fail("the step of a range cannot be zero")
+    return _StridedRange {start: start, end: end, step: step}
+
+
+@always_inline
+fn range[E: Intable](end: E) -> _Range:
+    """Counts from 0 up to `int(end)`."""
+    return range(end.__int__())
+
+
+@always_inline
+fn range[S: Intable, E: Intable](start: S, end: E) -> _Range:
+    """Counts from `int(start)` up to `int(end)`."""
+    return range(start.__int__(), end.__int__())
+
+
+@always_inline
+fn range[S: Intable, E: Intable, D: Intable](start: S, end: E, step: D) -> _StridedRange:
+    """Counts from `int(start)` towards `int(end)` by `int(step)`."""
+    return range(start.__int__(), end.__int__(), step.__int__())
+
+
+@always_inline
+fn range[E: IntableRaising, _loses_ties: Bool = True](end: E) raises -> _Range:
+    """Counts up to a dynamic value, such as an `object`."""
+    return range(end.__int__())
+
+
+@always_inline
+fn range[S: IntableRaising, E: IntableRaising, _loses_ties: Bool = True](start: S, end: E) raises -> _Range:
+    """Counts between dynamic values."""
+    return range(start.__int__(), end.__int__())
+
+
+@always_inline
+fn range[
+    S: IntableRaising, E: IntableRaising, D: IntableRaising, _loses_ties: Bool = True
+](start: S, end: E, step: D) raises -> _StridedRange:
+    """Counts between dynamic values by a step."""
+    return range(start.__int__(), end.__int__(), step.__int__())
+
+
+@__by_shape
+trait _Reversible:
+    fn __reversed__(self) -> _StridedRange:
+        ...
+
+
+@always_inline
+fn reversed[R: _Reversible](numbers: R) -> _StridedRange:
+    """Returns the numbers of a range from last to first."""
+    return numbers.__reversed__()
