@@ -10,7 +10,16 @@ export interface Dialect {
   readonly importRoots: readonly ImportRoot[];
   /** Each as `location:name`. The compiler makes `int` of `simd` where a library has none. */
   readonly items: Readonly<Partial<Record<LanguageItem, string>>>;
+  /** What programs could use without importing it. */
+  readonly leaks?: Leaks;
   readonly rules: Rules;
+}
+
+/** Where there are any, `from module import name` also lets the program name `module`. */
+export interface Leaks {
+  readonly modules: readonly string[];
+  /** The module of each name that a file with cells has imported for it. */
+  readonly inNotebooks: Readonly<Record<string, string>>;
 }
 
 export interface ImportRoot {
@@ -24,6 +33,8 @@ export interface ImportRoot {
 export interface Rules {
   /** A `dynamic` function may raise, owns copies of its arguments, and takes what has no type as an `object`. */
   readonly def: "dynamic" | "plain";
+  /** What it is for a `def` to change an argument that has no convention. */
+  readonly changedArguments: "copied" | "refused";
   /** Where assigning to a new name declares it. `outdated` is everywhere, with a warning. */
   readonly declarationByAssignment: "dynamicFunctions" | "everywhere" | "outdated";
   /** Which initializers convert implicitly: any that one argument can call, or those marked `@implicit`. */

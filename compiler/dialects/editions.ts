@@ -19,6 +19,8 @@ const TABLE: Readonly<Record<Edition, Row>> = {
       "vectors_own_storage",
       "or_else_wraps",
       "later_formats",
+      "signed_bytes_compare",
+      "python_objects_are_sized",
       "python_non_iterables_are_empty",
     ],
   },

@@ -50,6 +50,7 @@ export const MOJO_1_2: Dialect = {
   },
   rules: {
     def: "plain",
+    changedArguments: "refused",
     declarationByAssignment: "outdated",
     conversions: "marked",
     abilities: "traits",

@@ -33,8 +33,10 @@ export const MOJO_0_5: Dialect = {
     pythonName: "python/_cells:_cell_global",
     pythonCell: "python/_cells:_run_cell",
   },
+  leaks: { modules: ["math", "random"], inNotebooks: { Python: "python" } },
   rules: {
     def: "dynamic",
+    changedArguments: "copied",
     declarationByAssignment: "dynamicFunctions",
     conversions: "unmarked",
     abilities: "methods",

@@ -6,7 +6,9 @@
 import { runtimeFunction } from "../check/resolve/items.ts";
 import { allParameters, signatureOf } from "../check/session/queries.ts";
 import { compareTerms } from "../check/types/compare.ts";
+import { isTrivial } from "../check/types/lifecycle.ts";
 import { methodsOf } from "../check/types/methods.ts";
+import { fieldTypes } from "../check/types/structs.ts";
 import type { Value } from "../ir/ir.ts";
 import { instanceNotCallable, instanceTypeMismatch } from "../messages/instantiation.ts";
 import type { FunctionItem } from "../model/language-items.ts";
@@ -193,5 +195,12 @@ function isSameAtRunTime(world: World, a: Term, b: Term): boolean {
   // Each library spells the size and the element type of a raw vector with its own `Int` and `DType`.
   if (isRaw(a, "simd") && isRaw(b, "simd"))
     return layoutOf(world, a).leaves?.[0].type === layoutOf(world, b).leaves?.[0].type;
+  if (isRaw(a, "pointer") && isRaw(b, "pointer")) return isSameAtRunTime(world, a.args[0], b.args[0]);
+  // A raw value is the same as a struct that only wraps it.
+  const [raw, wrapper] = a.kind === "raw" ? [a, b] : [b, a];
+  if (raw.kind === "raw" && wrapper.kind === "struct" && isTrivial(world.session, wrapper)) {
+    const fields = fieldTypes(world.session, wrapper);
+    return fields.length === 1 && isSameAtRunTime(world, raw, fields[0]);
+  }
   return compareTerms(world.session, a, b, "ignored") === "equal";
 }

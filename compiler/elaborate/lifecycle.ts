@@ -1,6 +1,6 @@
 /** What copying, moving and destroying mean for each ground type. */
 
-import { adviceOnDestroying, can, lifecycleOf } from "../check/types/lifecycle.ts";
+import { adviceOnDestroying, can, isBareRegisters, lifecycleOf } from "../check/types/lifecycle.ts";
 import { BOOL, I64, PTR } from "../ir/types.ts";
 import { instanceNotCopyable, instanceNotMovable } from "../messages/instantiation.ts";
 import { instanceNotDestroyable } from "../messages/ownership.ts";
@@ -52,6 +52,7 @@ export function copyValue(site: Site, target: Storage, source: Located): void {
   else if (type.kind === "functionType") copyClosure(site, target, source);
   else if (copy === "fields") forEachPart(site, target, source, copyValue);
   else if (copy) callLifecycle(site, copy, source, "read", target);
+  else if (isBareRegisters(site.world.session, type)) copyBits(site, target, source);
   else throw new ElaborationError(instanceNotCopyable(type));
 }
 

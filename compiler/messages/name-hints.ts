@@ -1,4 +1,5 @@
 /** Explains an unknown name: a misspelling, a missing import, or one from Python or newer Mojo. */
+import type { ModuleDecl } from "../model/declarations.ts";
 import { type ProblemDetails, replaceWith } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -125,4 +126,11 @@ export function moduleHint(
     };
   }
   return didYouMean(name, path.span, [...known].filter(isPublicModule));
+}
+
+/** Before the first statement, so that a licence and the docstring stay on top. */
+export function placeForImports({ syntax }: ModuleDecl, { file }: Span): Span {
+  const first = syntax?.cells.flatMap(({ body }) => body)[0];
+  const { start } = (first && "decorators" in first && first.decorators?.[0]?.span) || first?.span || { start: 0 };
+  return { file, start, end: start };
 }

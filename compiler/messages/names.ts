@@ -2,10 +2,10 @@
 
 import type { AliasDecl, FunctionDecl, ModuleDecl, StructDecl } from "../model/declarations.ts";
 import type { Term } from "../model/term.ts";
-import { error, insertBefore, type Problem } from "../source/problem.ts";
+import { error, insertBefore, type Problem, warning } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
-import { didYouMean, importHint, moduleHint, type NameSearch, nameHint } from "./name-hints.ts";
+import { didYouMean, importHint, moduleHint, type NameSearch, nameHint, placeForImports } from "./name-hints.ts";
 import { spell, spellModule } from "./spelling.ts";
 
 export function unknownModuleMember(module: ModuleDecl, name: ast.Identifier, search: NameSearch): Problem {
@@ -24,6 +24,12 @@ export function unknownImport(module: ModuleDecl, name: ast.Identifier, search: 
     `module '${spellModule(module)}' has no '${name.text}'`,
     importHint(name, search),
   );
+}
+
+export function missingImport(span: Span, name: string, module: ModuleDecl): Problem {
+  return warning("unknown-name", span, `the module '${name}' is used without an import`, {
+    fix: insertBefore(placeForImports(module, span), `import ${name}\n`, `Add 'import ${name}'`),
+  });
 }
 
 export function fieldOfType(name: ast.Identifier, type: Term): Problem {

@@ -186,6 +186,15 @@ export function assignedTwice(span: Span, variable: Variable, name: string): Pro
   });
 }
 
+export function assignedInEachTurn(span: Span, variable: Variable, name: string): Problem {
+  return warning(
+    "immutable",
+    span,
+    `'${name}' is declared with 'let', but each turn of this loop sets it`,
+    howToMakeMutable(variable),
+  );
+}
+
 function howToRelocate(type: Term, trait: "Copyable" | "Movable"): ProblemDetails {
   const isUsers = type.kind === "struct" && !type.head.span.file.isLibrary;
   return {

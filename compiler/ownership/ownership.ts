@@ -12,7 +12,7 @@
 import type { Assuming } from "../check/session/context.ts";
 import { fieldsOf } from "../check/session/queries.ts";
 import type { Session } from "../check/session/session.ts";
-import { adviceOnDestroying, can, isTrivial } from "../check/types/lifecycle.ts";
+import { adviceOnDestroying, can, isBareRegisters, isTrivial } from "../check/types/lifecycle.ts";
 import { fieldTypes } from "../check/types/structs.ts";
 import {
   type FlowBlock,
@@ -24,7 +24,7 @@ import {
   project,
 } from "../flow/flow.ts";
 import { assumedIn } from "../flow/lower.ts";
-import { assignedTwice, linearValueAbandoned } from "../messages/ownership.ts";
+import { assignedInEachTurn, assignedTwice, linearValueAbandoned } from "../messages/ownership.ts";
 import type { Term } from "../model/term.ts";
 import { isInvalid, isRaw } from "../model/term.ts";
 import type { Variable } from "../model/variables.ts";
@@ -58,7 +58,8 @@ export function resolveOwnership(callees: Callees, loans: Loans): void {
     const placed = [...block.instructions.map((instruction, position) => ({ position, instruction })), ...added];
     block.instructions = placed.sort((a, b) => a.position - b.position).map(({ instruction }) => instruction);
   }
-  const problems = placement.problems.size > 0 ? [...placement.problems.values()] : findDangling(callees, loans);
+  const problems = [...placement.problems.values()];
+  if (!hasErrors(problems)) problems.push(...findDangling(callees, loans));
   if (hasErrors(problems)) flow.isBroken = true;
   if (!flow.decl.syntax?.hasSyntaxError) session.project.problems.push(...problems);
 }
@@ -66,6 +67,8 @@ export function resolveOwnership(callees: Callees, loans: Loans): void {
 function verifyRelocations(placement: Placement): void {
   for (const instruction of placement.flow.blocks.flatMap((block) => block.instructions)) {
     if ((instruction.kind !== "copy" && instruction.kind !== "move") || isInvalid(instruction.source.type)) continue;
+    const movesBits = instruction.source.pointee || instruction.isExplicit;
+    if (movesBits && isBareRegisters(placement.session, instruction.source.type)) continue;
     const ability = instruction.kind === "move" ? "move" : instruction.isExplicit ? "copy" : "implicitCopy";
     if (!can(placement, instruction.source.type, ability))
       placement.problems.set(instruction, cannotRelocate(placement, instruction));
@@ -160,8 +163,11 @@ function verifyAccesses(
     const cause = state.takenBy?.kind === "take" ? state.takenBy.span : variable;
     if (needsValue && state.mayBeEmpty && !problems.has(cause))
       problems.set(cause, usedWhileEmpty(variable, name, access, state, hasParts));
-    if (access.kind === "write" && isSetOnce && state.mayBeFull && !problems.has(access.span))
-      problems.set(access.span, assignedTwice(access.span, variable, name));
+    if (access.kind !== "write" || !isSetOnce || !state.mayBeFull || problems.has(access.span)) continue;
+    const isOnlyWrite = [...byBlock.values()]
+      .flat()
+      .every((other) => other.kind !== "write" || other.span === access.span);
+    problems.set(access.span, (isOnlyWrite ? assignedInEachTurn : assignedTwice)(access.span, variable, name));
   }
 }
 

@@ -2,6 +2,7 @@
 
 import { LIMITS } from "../limits.ts";
 import {
+  idleParameterDecorator,
   misplacedDecorator,
   mixedIndentation,
   overIndented,
@@ -17,7 +18,7 @@ import { parseFor, parseIf, parseTry, parseWhile, parseWith } from "./control-fl
 import { parseDecorators, parseFunction, parseStruct, parseTrait } from "./declarations.ts";
 import { parseDocstring } from "./literals.ts";
 import { atBlockWord, parseMatch } from "./match.ts";
-import { reportOutdatedDecorators } from "./outdated.ts";
+import { removalOf, reportOutdatedDecorators } from "./outdated.ts";
 import type { Parser } from "./parser.ts";
 import { invalidStatement, parseSimpleStatements } from "./simple-statements.ts";
 import { END_OF_CELL, isName, type Token } from "./tokens.ts";
@@ -222,7 +223,9 @@ function parseLaterCompound(parser: Parser, decorators: readonly Decorator[]): S
 }
 
 function rejectDecorators(parser: Parser, decorators: readonly Decorator[]): void {
-  if (decorators.length > 0) parser.report(misplacedDecorator(decorators[0].span));
+  const misplaced = decorators.find(({ name }) => name.text !== "parameter");
+  if (misplaced) parser.report(misplacedDecorator(misplaced.span));
+  else for (const { span } of decorators) parser.report(idleParameterDecorator(span, removalOf(span)));
 }
 
 /** Skips the rest of the line, and the lines indented under it. */

@@ -13,13 +13,12 @@ const INFIX: readonly TokenKind[] = [
   "+", "-", "*", "/", "//", "%", "**", "&", "|", "^", "<<", ">>", "==", "!=", "<", "<=", ">", ">=",
   "and", "or", "in", "is", "=", "->",
 ];
-const CANNOT_END_LINE = new Set<TokenKind>([...INFIX, "@", ",", "not", "if", "else", "+=", "-=", "*=", "/="]);
-const CANNOT_START_LINE = new Set<TokenKind>([...INFIX, "."]);
 // biome-ignore format: a table
-const LATER_CANNOT_END_LINE = new Set<TokenKind>([
+const CANNOT_END_LINE = new Set<TokenKind>([
+  ...INFIX, "@", ",", "not", "if", "else", "+=", "-=", "*=", "/=",
   "return", "raise", "import", "as", ":=", "//=", "%=", "**=", "@=", "&=", "|=", "^=", "<<=", ">>=",
 ]);
-const LATER_CANNOT_START_LINE = new Set<TokenKind>(["(", "[", ",", ":", "as"]);
+const CANNOT_START_LINE = new Set<TokenKind>([...INFIX, ".", "(", "[", ",", ":", "as"]);
 const SIGNATURE_PARTS = new Set(["(", "[", "raises", "capturing", "escaping"]);
 const LATER_SIGNATURE_PARTS = new Set([...EFFECT_WORDS, "{", "where"]);
 
@@ -68,7 +67,7 @@ function continuesLine(
   if (after === "->" || (inBracket && isCloser(after))) return true;
   if (tokens[index].indent <= tokens[lineStart].indent) return false;
   if (isDeclaration(tokens, lineStart + 1) && SIGNATURE_PARTS.has(tokens[index + 1].text)) return true;
-  if (isLater && (continuesLaterHeader(tokens, index, lineStart) || continuesLaterExpression(tokens, index)))
+  if ((isLater && continuesLaterHeader(tokens, index, lineStart)) || startsWithOperatorWords(tokens, index))
     return true;
   // At the start of a line, `else` is a clause that lacks its colon.
   if (before === "else" && tokens[index - 2].kind === "newline") return false;
@@ -83,12 +82,10 @@ function continuesLaterHeader(tokens: readonly Token[], index: number, lineStart
   return givesMessage || LATER_SIGNATURE_PARTS.has(after.text) || tokens[index - 1].text === "where";
 }
 
-function continuesLaterExpression(tokens: readonly Token[], index: number): boolean {
+function startsWithOperatorWords(tokens: readonly Token[], index: number): boolean {
   const { kind } = tokens[index + 1];
   if (kind === "not") return tokens[index + 2].kind === "in";
-  if (kind !== "if" && kind !== "else") {
-    return LATER_CANNOT_END_LINE.has(tokens[index - 1].kind) || LATER_CANNOT_START_LINE.has(kind);
-  }
+  if (kind !== "if" && kind !== "else") return false;
   // Without a colon, it is a part of `a if condition else b`.
   for (let at = index + 1, depth = 0; tokens[at].kind !== "newline"; at++) {
     if (isOpener(tokens[at].kind)) depth++;

@@ -6,6 +6,8 @@ export type Calendar = Record<Field | "summerTime" | "utcOffset", number>;
 type Field = "second" | "minute" | "hour" | "day" | "month" | "year" | "weekday" | "yearDay";
 
 const DAY_MILLISECONDS = 86_400_000;
+/** Years of two digits below this are of the 21st century. */
+const FIRST_SHORT_YEAR = 69;
 const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
 const MONTHS = "January February March April May June July August September October November December".split(" ");
 
@@ -108,6 +110,8 @@ export function parseTime(
 ): { calendar: Calendar; length: number } | undefined {
   const calendar = { ...initial };
   let length = 0;
+  let clockHour: number | undefined;
+  let half: string | undefined;
   const take = (pattern: string): string | undefined => {
     const matched = new RegExp(`^(?:${pattern})`, "i").exec(text.slice(length))?.[0];
     length += matched?.length ?? 0;
@@ -122,12 +126,30 @@ export function parseTime(
       const value = Number(take(`\\s*\\d{1,${digits}}`));
       if (!(value <= largest)) return undefined;
       calendar[field] = value - bias;
+    } else if (code === "z") {
+      const zone = take("\\s*(?:Z|[+-]\\d\\d(?::?[0-5]\\d)?)")?.trim();
+      if (zone === undefined) return undefined;
+      const minutes = 60 * Number(zone.slice(1, 3)) + Number(zone.slice(3).replace(":", ""));
+      calendar.utcOffset = (zone[0] === "-" ? -60 : 60) * minutes;
+    } else if (code === "Z") {
+      take("\\s*[A-Z]*");
+    } else if (code === "y") {
+      const year = Number(take("\\s*\\d{1,2}"));
+      if (Number.isNaN(year)) return undefined;
+      calendar.year = year < FIRST_SHORT_YEAR ? year + 100 : year;
+    } else if (code === "I") {
+      clockHour = Number(take("\\s*\\d{1,2}"));
+      if (!(clockHour >= 1 && clockHour <= 12)) return undefined;
+    } else if (code === "p") {
+      half = take("[AP]M")?.toUpperCase();
+      if (half === undefined) return undefined;
     } else {
       const [field, names] = NAMES[code.toLowerCase()] ?? unsupported(code);
       calendar[field] = names.findIndex((name) => take(`${name}|${name.slice(0, 3)}`));
       if (calendar[field] < 0) return undefined;
     }
   }
+  if (clockHour !== undefined) calendar.hour = (clockHour % 12) + (half === "PM" ? 12 : 0);
   const { weekday, yearDay } = splitTime(joinTime(calendar, false), false);
   return { calendar: calendar.day > 0 ? { ...calendar, weekday, yearDay } : calendar, length };
 }

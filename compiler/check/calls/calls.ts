@@ -23,7 +23,7 @@ import type { Candidate } from "../types/candidates.ts";
 import { declOf, openFunction } from "../types/candidates.ts";
 import { compareTerms } from "../types/compare.ts";
 import { fold } from "../types/fold.ts";
-import { can, isView } from "../types/lifecycle.ts";
+import { can, isBareRegisters, isView } from "../types/lifecycle.ts";
 import { methodsOf } from "../types/methods.ts";
 import { isNonmaterializable } from "../types/structs.ts";
 import { asTerm } from "./as-term.ts";
@@ -39,6 +39,7 @@ import { type Choice, chooseLeniently, chooseOverload } from "./overloads.ts";
 import { raisedByCall } from "./raising.ts";
 import { bindResults } from "./result-parameters.ts";
 import { explicitCopy } from "./temporaries.ts";
+import { takenImplicitly } from "./transfer.ts";
 
 export function callWith(context: Context, set: FunctionSet, args: readonly CallArgument[], span: Span): Expression {
   return finishCall(context, set, chooseLeniently(context, set, args), args, span);
@@ -151,7 +152,9 @@ export function buildCall(context: Context, set: FunctionSet, match: Match, span
   const { candidate, bindings, callee: calleeTerm } = match;
   const { signature, source } = candidate;
   const decl = declOf(candidate);
-  const given = match.buildArguments();
+  const given = match
+    .buildArguments()
+    .map((arg) => (arg.convention === "own" ? { ...arg, value: ownedArgument(context, decl, arg.value) } : arg));
   const type = resultTypeOf(context, match);
   // An operator or a conversion calls a function whose name is not written there.
   if (decl && session.project.observations && spanText(set.span) === decl.name)
@@ -183,6 +186,12 @@ export function buildCall(context: Context, set: FunctionSet, match: Match, span
     raised,
   });
   return lies ? { kind: "dereference", type, span, pointer: call, mode: "live", origin: lies } : call;
+}
+
+/** The library marks `@__takes_bits` what writes a value through a pointer. */
+function ownedArgument(context: Context, callee: FunctionDecl | undefined, value: Expression): Expression {
+  const takesBits = findDecorator(callee?.syntax, "__takes_bits") && isBareRegisters(context.session, value.type);
+  return takesBits ? explicitCopy(value) : takenImplicitly(context, value);
 }
 
 /** Whether the call is made at compile time if its arguments allow. */

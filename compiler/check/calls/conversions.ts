@@ -131,6 +131,8 @@ function planConstruction(context: Context, value: Value, type: Term, leniency: 
   if (!leniency.constructs || type.kind !== "struct") return undefined;
   const initializer = findConstructor(context, value, type);
   if (!initializer) return undefined;
+  const isLastResort = initializer.kind === "function" && findDecorator(initializer.head.syntax, "__last_resort");
+  if (isLastResort && !leniency.rebinds) return undefined;
   const isDeprecated = initializer.kind === "function" && isDeprecatedConversion(initializer.head);
   return {
     cost: CONSTRUCTOR_COST * (isDeprecated ? 4 : 1),

@@ -5,13 +5,13 @@ import { UNTRACKED } from "../../model/origins.ts";
 import { plainSignature } from "../../model/signatures.ts";
 import { bindingsOf, substitute, substituteSignature } from "../../model/substitute.ts";
 import type { Term, TermOf } from "../../model/term.ts";
-import { ANY_TYPE, I1, INDEX, isRaw, mentionsAny, partsOfBound } from "../../model/term.ts";
+import { ANY_TYPE, I1, INDEX, isRaw, mentions, mentionsAny, partsOfBound } from "../../model/term.ts";
 import { hasItem, itemType } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
 import { decoratorTypes, parametersOf, signatureOf } from "../session/queries.ts";
 import { fold } from "../types/fold.ts";
 import type { Inference } from "../types/inference.ts";
-import { applyDefaults, startInference, unify } from "../types/inference.ts";
+import { applyDefaults, settle, startInference, unify } from "../types/inference.ts";
 import { isLiteralType, materializedType, selfType, structBindings } from "../types/structs.ts";
 import { implicitConstructors } from "./conversions.ts";
 import { callSignatureOf, typeUnderFunctionBound } from "./function-values.ts";
@@ -61,8 +61,19 @@ export function inferFromValues(context: Context, inference: Inference, evidence
     inferFromValue(context, inference, pattern, value);
 }
 
+function isNumberLiteral(type: Term): boolean {
+  return isItem(type, "intLiteral") || isItem(type, "floatLiteral");
+}
+
 /** Floats go first, or `max(0, 0.5)` would be computed in integers. */
 export function inferThroughConversions(context: Context, inference: Inference, evidence: readonly Evidence[]): void {
+  // A number that is merely written down says nothing about a parameter that has a default.
+  const telling = evidence.filter(([pattern, value]) => !isNumberLiteral(typeOfValue(value) ?? pattern));
+  for (const parameter of [...inference.open]) {
+    const fallback = telling.some(([pattern]) => mentions(pattern, parameter)) ? undefined : parameter.defaultValue?.();
+    if (fallback && !mentionsAny(fallback, inference.open))
+      settle(inference, parameter, substitute(fallback, inference.bindings));
+  }
   const floats = evidence.filter(([pattern, value]) => isItem(typeOfValue(value) ?? pattern, "floatLiteral"));
   for (const [pattern, value] of [...floats, ...evidence]) inferThroughConversion(context, inference, pattern, value);
 }

@@ -39,6 +39,7 @@ import type { Value } from "./operand.ts";
 import { isExpression } from "./operand.ts";
 import { allowsChange } from "./place-origins.ts";
 import { evaluateOnce, explicitCopy, hold, release } from "./temporaries.ts";
+import { takenImplicitly } from "./transfer.ts";
 
 /** Run `before`, change `place`, then run `after`. */
 export interface WritablePlace {
@@ -214,14 +215,15 @@ function reportImmutable(context: Context, variable: Variable, span: Span, chang
   }
   const isReplaced = change === "assign" && spanText(span) === name;
 
-  // Mojo of the time let two changes pass, and real programs rely on both: a method's change to a
+  // Mojo of the time let two changes pass, and real programs rely on both: a call's change to a
   // notebook's top-level `let`, and a closure's change inside a `let` that lives in memory.
   const isInMemory =
     variable.type.kind === "struct" && lifecycleOf(context.session, variable.type.head).passing === "memory";
   const isCaptured = role === "let" && variable.owner !== context.fn && !isGlobalTo(variable, context.fn);
   const isTolerated =
     variable.owner === context.fn
-      ? change === "receiver" && variable.isTopLevel
+      ? variable.isTopLevel &&
+        (change === "receiver" || (change === "mutate" && context.scope.module.syntax?.hasCellMarkers))
       : isCaptured && isInMemory && !isReplaced;
   report(context.session, isTolerated ? toleratedChange(span, variable) : changedImmutable(span, variable, isReplaced));
 }
@@ -242,7 +244,7 @@ export function computeFirst(context: Context, value: Value, into: Statement[]):
 export function assignTo(context: Context, target: Expression, given: Value): Statement[] {
   const { before, place, after } = writable(context, target, "assign");
   const statements: Statement[] = [];
-  const converted = convert(context, given, target.type, { kind: "assignment" });
+  const converted = takenImplicitly(context, convert(context, given, target.type, { kind: "assignment" }));
   const value = before.length === 0 ? converted : (computeFirst(context, converted, statements) as Expression);
   return [...statements, ...before, { kind: "assign", span: target.span, target: place, value }, ...after];
 }

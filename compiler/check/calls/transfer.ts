@@ -16,6 +16,7 @@ import { hasMethod, methodsOf } from "../types/methods.ts";
 import { accessorOf } from "./accessors.ts";
 import { callWith } from "./calls.ts";
 import { positional } from "./operand.ts";
+import { isWritable } from "./places.ts";
 
 /**
  * `value^` ends the lifetime of a variable or a field. Where the source must stay whole, or
@@ -57,6 +58,13 @@ export function checkTransfer(context: Context, value: Expression, span: Span): 
   if (isFollowed) return { kind: "transfer", type, span, place: value };
   if (!isPlace(value)) return value;
   return fail(context, invalidTransfer(span));
+}
+
+/** Where a copy is wanted of a variable whose type can only be taken from, it is taken from. */
+export function takenImplicitly(context: Context, value: Expression): Expression {
+  if (value.type.kind !== "struct" || !isPlace(value)) return value;
+  const { take, copy, move } = lifecycleOf(context.session, value.type.head);
+  return take && !copy && !move && isWritable(context, value) ? checkTransfer(context, value, value.span) : value;
 }
 
 /** A local variable, or a field of the value that `__del__` or `__moveinit__` takes apart. */

@@ -7,14 +7,19 @@ import { plainSignature } from "../../model/signatures.ts";
 import type { Term } from "../../model/term.ts";
 import { NEVER_TYPE, NONE_TYPE } from "../../model/term.ts";
 import type { Statement, TypedBody } from "../../model/typed-tree.ts";
-import { noFindings } from "../../model/typed-tree.ts";
+import { noFindings, someNode, variableAt } from "../../model/typed-tree.ts";
+import { makeVariable, type Variable } from "../../model/variables.ts";
+import type { Problem } from "../../source/problem.ts";
+import type { Span } from "../../source/source-file.ts";
 import { noneLiteral } from "../calls/constants.ts";
 import { convert } from "../calls/conversions.ts";
+import { placesChangedBy, reachOf } from "../calls/interference.ts";
+import { explicitCopy } from "../calls/temporaries.ts";
 import { memberContext } from "../expressions/parameters.ts";
 import { errorTypeOf, isDynamic, resolveHeading } from "../expressions/signatures.ts";
 import { itemType } from "../resolve/items.ts";
 import type { BodyContext, Context, InBody } from "../session/context.ts";
-import { declarationContext, inNewScope } from "../session/context.ts";
+import { declarationContext, inNewScope, rulesOf } from "../session/context.ts";
 import { observe, observeName } from "../session/observations.ts";
 import type { Heading } from "../session/queries.ts";
 import { headingOf, signatureOf } from "../session/queries.ts";
@@ -33,7 +38,49 @@ export function resolveFunctionHeading(session: Session, decl: FunctionDecl): He
   return resolveHeading(inNewScope(declarationContext(session, decl.scope, decl.span)), syntax.signature, decl);
 }
 
+/** A `def` may get a copy of each argument that it changes. Which those are shows only once the body is checked. */
 export function checkBody(session: Session, decl: FunctionDecl, enclosing: Context | undefined): TypedBody {
+  const { span, signature } = decl.syntax as FunctionSyntax;
+  const { problems, observations = [] } = session.project;
+  const [problemCount, observationCount] = [problems.length, observations.length];
+  const plain = checkBodyCopying(session, decl, enclosing, []);
+  const mayCopy = signature.keyword === "def" && rulesOf({ session, scope: decl.scope }).changedArguments === "copied";
+  const candidates = mayCopy ? plain.args.filter(({ role, keywordSpan }) => role === "read" && keywordSpan) : [];
+  const isRefused = ({ code, severity }: Problem): boolean => code === "immutable" && severity === "error";
+  if (candidates.length === 0 || !problems.slice(problemCount).some(isRefused)) return plain;
+
+  const again = (copied: readonly Variable[]): TypedBody => {
+    // What was found out about other declarations on the way is not found a second time.
+    const isElsewhere = ({ span: { file, start } }: { readonly span: Span }): boolean =>
+      file !== span.file || start < span.start || start > span.end;
+    problems.push(...problems.splice(problemCount).filter(isElsewhere));
+    observations.push(...observations.splice(observationCount).filter(isElsewhere));
+    return checkBodyCopying(session, decl, enclosing, copied);
+  };
+  const copying = again(candidates);
+  const changed = variablesChangedBy(session, copying);
+  const needed = candidates.filter((argument) => changed.some((copy) => copy.span === argument.span));
+  return needed.length === candidates.length ? copying : again(needed);
+}
+
+function variablesChangedBy(session: Session, { statements, findings }: TypedBody): Variable[] {
+  const changed = findings.closures.flatMap((inner) => [
+    ...(session.answers.bodies.peek(inner)?.findings.changes ?? []),
+  ]);
+  for (const statement of statements)
+    someNode(statement, (node) => {
+      changed.push(...placesChangedBy(node).flatMap((place) => reachOf(place).map(({ variable }) => variable)));
+      return false;
+    });
+  return changed;
+}
+
+function checkBodyCopying(
+  session: Session,
+  decl: FunctionDecl,
+  enclosing: Context | undefined,
+  copied: readonly Variable[],
+): TypedBody {
   const syntax = decl.syntax as FunctionSyntax;
   const { signature, scope: outer, namedResult } = headingOf(session, decl);
   const scope = makeScope(outer.module, outer);
@@ -59,7 +106,13 @@ export function checkBody(session: Session, decl: FunctionDecl, enclosing: Conte
     enclosing,
   });
   observe(session, { kind: "scope", span: syntax.span, scope: context.scope });
-  const statements = checkStatements(context, syntax.body);
+  const copies = copied.map((argument): Statement => {
+    const { name, span, type } = argument;
+    const variable = makeVariable(decl, "var", name, span, type);
+    scope.names.set(name, { kind: "variable", variable });
+    return { kind: "declare", span, variable, value: explicitCopy(variableAt(argument, span)) };
+  });
+  const statements = [...copies, ...checkStatements(context, syntax.body)];
 
   const end = { ...syntax.span, start: syntax.span.end };
   const returnsNone = resultType === NONE_TYPE || (context.body.isDynamic && isItem(resultType, "object"));

@@ -22,6 +22,7 @@ import { chooseLeniently, chooseOverload } from "../calls/overloads.ts";
 import { originOf } from "../calls/place-origins.ts";
 import { assignTo, computeFirst, writable } from "../calls/places.ts";
 import { evaluateOnce, explicitCopy, hold, release } from "../calls/temporaries.ts";
+import { takenImplicitly } from "../calls/transfer.ts";
 import { hasItem } from "../resolve/items.ts";
 import { lookup, visibleNames } from "../resolve/lookup.ts";
 import type { Context } from "../session/context.ts";
@@ -184,7 +185,7 @@ function assignToName(context: Context, target: ast.ExpressionOf<"name">, value:
     ];
   }
   if (isAssignedTo(context, name.text, value)) return assignTo(context, checkExpression(context, target), value);
-  const initial = initialValue(context, value, undefined);
+  const initial = takenImplicitly(context, initialValue(context, value, undefined));
   const isAllowed = declaresByAssignment(context, name);
   if (!isAllowed) {
     const variables = visibleNames(session, context.scope).filter((known) => lookupIsVariable(context, known));

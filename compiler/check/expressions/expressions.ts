@@ -128,7 +128,7 @@ export function checkOperand(context: Context, syntax: ast.Expression): Operand 
     case "attribute":
       return checkAttribute(context, checkOperand(context, syntax.base), syntax.name, span);
     case "subscript":
-      return checkSubscript(context, checkOperand(context, syntax.base), syntax);
+      return checkSubscript(context, checkApplied(context, syntax.base), syntax);
     case "call":
       return checkCall(context, syntax);
     case "transfer":
@@ -150,6 +150,10 @@ export function checkOperand(context: Context, syntax: ast.Expression): Operand 
     case "unpack":
       return fail(context, misplacedSpread(span));
   }
+}
+
+function checkApplied(context: Context, syntax: ast.Expression): Operand {
+  return syntax.kind === "name" ? checkName(context, syntax.name, syntax.span, true) : checkOperand(context, syntax);
 }
 
 export function checkArguments(context: Context, args: readonly ast.Argument[]): CallArgument[] {
@@ -178,7 +182,7 @@ export function checkArguments(context: Context, args: readonly ast.Argument[]):
 function checkCall(context: Context, syntax: ast.ExpressionOf<"call">): Expression {
   const { session } = context;
   const { span } = syntax;
-  const operand = checkOperand(context, syntax.callee);
+  const operand = checkApplied(context, syntax.callee);
   if (operand.kind === "builtin") return callBuiltin(context, operand, syntax);
   const callee = operand.kind === "functions" ? operand : toExpression(context, operand);
   const args = checkArguments(context, syntax.args);

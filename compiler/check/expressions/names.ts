@@ -23,6 +23,7 @@ import { noteUse } from "../calls/calls.ts";
 import type { Operand } from "../calls/operand.ts";
 import { libraryHome } from "../resolve/foreign-names.ts";
 import { itemType } from "../resolve/items.ts";
+import { leakedEntity } from "../resolve/leaks.ts";
 import { lookup, visibleNames } from "../resolve/lookup.ts";
 import { membersOf } from "../resolve/members.ts";
 import type { Context } from "../session/context.ts";
@@ -42,16 +43,31 @@ export const BUILT_IN_TYPES: ReadonlyMap<string, Term> = new Map([
   ["NoneType", NONE_TYPE],
 ]);
 
-export function checkName(context: Context, name: string, span: Span): Operand {
+/** `isApplied` is set where parentheses or brackets follow. */
+export function checkName(context: Context, name: string, span: Span, isApplied: boolean = false): Operand {
   const { session } = context;
   if (name === "_") {
     return context.isParameter ? parameter(UNBOUND, ANY_TYPE, span) : fail(context, discardAsValue(span));
   }
   const entity = lookup(session, context.scope, name);
-  if (entity) return entityOperand(context, entity, name, span);
+  const hidden = entity?.kind === "alias" && (isApplied || context.isParameter) && typeHiddenBy(context, entity);
+  if (entity) return entityOperand(context, hidden || entity, name, span);
   const type = BUILT_IN_TYPES.get(name);
   if (type) return parameter(type, ANY_TYPE, span);
-  return isBuiltinName(context, name) ? { kind: "builtin", name, span } : reportUnknownName(context, name, span);
+  if (isBuiltinName(context, name)) return { kind: "builtin", name, span };
+  const leaked = leakedEntity(context, name, span);
+  return leaked ? entityOperand(context, leaked, name, span) : reportUnknownName(context, name, span);
+}
+
+/** A struct may name a constant after a type, as an enumeration of types does, and still use the type. */
+function typeHiddenBy({ session }: Context, alias: AliasDecl): Entity | undefined {
+  const outer = alias.parent && lookup(session, alias.parent.scope, alias.name);
+  if (!outer || (outer.kind !== "struct" && outer.kind !== "trait" && outer.kind !== "alias")) return undefined;
+  const isType = (decl: AliasDecl): boolean =>
+    ["name", "attribute", "subscript", "functionType"].includes(decl.syntax.value?.kind ?? "name") &&
+    !session.answers.aliases.isInProgress(decl) &&
+    isMetatype(meaningOfAlias(session, decl, decl.span).type);
+  return (outer.kind !== "alias" || isType(outer)) && !isType(alias) ? outer : undefined;
 }
 
 function reportUnknownName(context: Context, name: string, span: Span): Operand {

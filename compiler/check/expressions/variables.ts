@@ -22,6 +22,7 @@ import type { Value } from "../calls/operand.ts";
 import { positional } from "../calls/operand.ts";
 import { conditionalPlace, originOf } from "../calls/place-origins.ts";
 import { evaluateOnce, explicitCopy, hold } from "../calls/temporaries.ts";
+import { takenImplicitly } from "../calls/transfer.ts";
 import { addName } from "../resolve/declare.ts";
 import { hasItem, intConstant, itemType } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
@@ -67,6 +68,8 @@ export function declareVariable(
       keywordSpan: how.keywordSpan,
     },
   );
+  const mayReplace = isTopLevel && scope.module.syntax?.hasCellMarkers;
+  if (mayReplace && scope.names.get(name.text)?.kind === "variable") scope.names.delete(name.text);
   if (name.text !== "_") addName(context.session, scope.names, name, { kind: "variable", variable });
   observeName(context.session, name.span, { kind: "variable", variable }, type);
   return variable;
@@ -173,7 +176,7 @@ export function declareName(
     kind: "declare",
     span: name.span,
     variable,
-    value: lies ? addressOf(value) : how.isLoopItem ? explicitCopy(value) : value,
+    value: lies ? addressOf(value) : how.isLoopItem ? explicitCopy(value) : takenImplicitly(context, value),
   };
 }
 

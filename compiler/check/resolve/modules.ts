@@ -57,15 +57,26 @@ function startsOf(session: Session, from: ModuleDecl, { parts, relativeLevel }: 
   return [...session.project.roots.map(inProject), ...inLibrary, ...above.map(inProject)];
 }
 
-export function resolveModule(session: Session, scope: Scope, path: ast.ModulePath): ModuleDecl | undefined {
-  const from = scope.module;
+export function findModule(
+  session: Session,
+  from: ModuleDecl,
+  path: ast.ModulePath,
+): { module: ModuleDecl; missingPrefix?: string } | undefined {
   for (const { folder, names, isLibrary, missingPrefix } of startsOf(session, from, path)) {
     const location = names.reduce(joinPath, folder);
-    const found = moduleAt(session, location, isLibrary) ?? (names.length === 0 ? bareFolder(location) : undefined);
-    if (!found || (found === from && path.relativeLevel === 0 && !from.isPackage)) continue;
-    if (path.parts.length > 0) observeName(session, path.parts[path.parts.length - 1].span, found);
-    if (missingPrefix) report(session, importWithoutPrefix(path.span, missingPrefix));
-    return found;
+    const module = moduleAt(session, location, isLibrary) ?? (names.length === 0 ? bareFolder(location) : undefined);
+    if (module && (module !== from || path.relativeLevel > 0 || from.isPackage)) return { module, missingPrefix };
+  }
+  return undefined;
+}
+
+export function resolveModule(session: Session, scope: Scope, path: ast.ModulePath): ModuleDecl | undefined {
+  const from = scope.module;
+  const found = findModule(session, from, path);
+  if (found) {
+    if (path.parts.length > 0) observeName(session, path.parts[path.parts.length - 1].span, found.module);
+    if (found.missingPrefix) report(session, importWithoutPrefix(path.span, found.missingPrefix));
+    return found.module;
   }
   if (path.parts.every(({ text }) => text !== "")) {
     const name = ".".repeat(path.relativeLevel) + path.parts.map(({ text }) => text).join(".");

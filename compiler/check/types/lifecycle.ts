@@ -118,6 +118,13 @@ export function isTrivial(session: Session, type: Term): boolean {
   });
 }
 
+/** A register-passable struct that holds only plain bits, but offers no copy. A pointer reads and writes it anyway. */
+export function isBareRegisters(session: Session, type: Term): boolean {
+  if (type.kind !== "struct") return false;
+  const { passing, copy, granted } = lifecycleOf(session, type.head);
+  return passing === "register" && !copy && !granted.copy && !hasDestructor(session, type);
+}
+
 /**
  * Whether its values may point into variables that the type itself does not name, so that `ownership` must find out
  * which. The library marks such a struct `@__view`.

@@ -1,5 +1,5 @@
 /** Indentation, clauses, decorators, and statements that are none. */
-import { error, type Problem, replaceWith, warning } from "../../source/problem.ts";
+import { error, type Problem, type ProblemFix, replaceWith, warning } from "../../source/problem.ts";
 import type { Span } from "../../source/source-file.ts";
 
 const CLAUSE_OWNERS = {
@@ -16,11 +16,17 @@ export function mixedIndentation(span: Span): Problem {
 }
 
 export function overIndented(span: Span): Problem {
-  return error("unexpected-indentation", span, "this line is indented further than the other statements of its block");
+  return warning(
+    "unexpected-indentation",
+    span,
+    "this line is indented further than the other statements of its block",
+  );
 }
 
 export function underIndented(span: Span): Problem {
-  return error("unexpected-indentation", span, "this line's indentation matches none of the blocks around it");
+  return warning("unexpected-indentation", span, "this line's indentation matches none of the blocks around it", {
+    notes: ["it belongs to the innermost block whose header is indented less"],
+  });
 }
 
 export function misalignedCase(span: Span): Problem {
@@ -51,6 +57,12 @@ export function exceptNamesError(span: Span, name: string): Problem {
 
 export function misplacedDecorator(span: Span): Problem {
   return error("misplaced-decorator", span, "a decorator goes before a function, a struct, a trait, an 'if' or a loop");
+}
+
+export function idleParameterDecorator(span: Span, removal: ProblemFix["edits"][number]): Problem {
+  return warning("misplaced-decorator", span, "'@parameter' does nothing before this statement", {
+    fix: { title: "Remove '@parameter'", edits: [removal] },
+  });
 }
 
 export function danglingDecorator(span: Span): Problem {

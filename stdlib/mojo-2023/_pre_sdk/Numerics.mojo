@@ -2,3 +2,4 @@
 
 from math import isnan, nan
 from math.limit import *
+from math.numerics import FPUtils

@@ -1,6 +1,7 @@
 """Reductions and scans of buffers. Vector lanes accumulate separately, so float sums may differ from a plain loop's."""
 
 import math
+from math.arithmetic import max, min
 from math.limit import max_or_inf, min_or_neginf
 from memory.buffer import Buffer, NDBuffer
 from runtime._host import _fail

@@ -31,6 +31,12 @@ struct Bool(Boolable, Intable, Stringable, KeyElement):
         """Converts the result of comparing two scalars."""
         return Self(value.value)
 
+    @__last_resort
+    @always_inline
+    fn __init__[size: Int](lanes: SIMD[DType.bool, size]) -> Self:
+        """Whether every lane is true."""
+        return lanes.__bool__()
+
     @explicit
     @always_inline
     fn __init__[T: Boolable](value: T) -> Self:

@@ -69,6 +69,12 @@ struct VariadicListMem[type: AnyType](Sized):
     var _count: Int
 
     @always_inline
+    fn __init__(values: VariadicList[type]) -> Self:
+        """Takes the arguments for `*args: type`, where `type` lives in memory."""
+        constrained[not _is_trivial[type](), "arguments of a trivial type come as a VariadicList"]()
+        return Self {_items: values._items.bitcast[Pointer[type]](), _count: values._count}
+
+    @always_inline
     fn __len__(self) -> Int:
         """Returns the number of variables."""
         return self._count

@@ -49,6 +49,16 @@ struct Int(Intable, Stringable, KeyElement):
         """Makes 1 from `True` and 0 from `False`."""
         return value.__int__()
 
+    @__unless("python_objects_are_sized")
+    fn to_float64(self) -> Float64:
+        """Converts to a float. Programs call it on a Python object's `__len__()`, which was a Python object too."""
+        return Float64(self)
+
+    @__unless("python_objects_are_sized")
+    fn to_string(self) -> String:
+        """Converts to text, for the same use as `to_float64`."""
+        return String(self)
+
     @always_inline
     fn __eq__(self, rhs: Self) -> Bool:
         """Whether this integer equals `rhs`."""

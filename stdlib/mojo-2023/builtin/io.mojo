@@ -36,6 +36,12 @@ fn print[width: Int, type: DType](vector: SIMD[type, width]):
     print(vector, end="\n")
 
 
+@__unless("later_formats")
+fn print(text: DTypePointer[DType.int8]):
+    """Prints the text at a pointer, up to its terminating zero."""
+    print(String(StringRef(text)) if text else text.__str__())
+
+
 fn print[length: Int](dimensions: DimList):
     """Prints a list of `length` dimensions in brackets."""
     print("[", dimensions, "]", sep="")

@@ -2,6 +2,8 @@
 
 from runtime._host import _fail
 
+alias _LONG_STEP = 1 << 31
+
 
 @value
 @register_passable("trivial")
@@ -42,7 +44,6 @@ struct _Range(Sized):
         return _StridedRange(self.end - 1, self.start - 1, -1)
 
 
-@value
 @register_passable("trivial")
 struct _StridedRange(Sized):
     """Counts up or down by a step that is not zero."""
@@ -50,6 +51,32 @@ struct _StridedRange(Sized):
     var start: Int
     var end: Int
     var step: Int
+    var _turns_left: Int
+    """Kept only for a step so long that `start` might wrap around."""
+
+    @always_inline
+    fn __init__(start: Int, end: Int, step: Int) -> Self:
+        var numbers = Self {start: start, end: end, step: step, _turns_left: 0}
+        if numbers._counts_turns():
+            numbers._turns_left = numbers._turns_between_ends()
+        return numbers
+
+    @always_inline
+    fn _counts_turns(self) -> Bool:
+        return (self.step > _LONG_STEP) | (self.step < -_LONG_STEP)
+
+    @always_inline
+    fn _is_before_end(self) -> Bool:
+        return (self.step > 0)._select(self.start < self.end, self.start > self.end)
+
+    fn _turns_between_ends(self) -> Int:
+        if not self._is_before_end():
+            return 0
+        return ((self._distance_to(self.end) - 1) // UInt64(self.step.__abs__())).to_int() + 1
+
+    @always_inline
+    fn _distance_to(self, value: Int) -> UInt64:
+        return UInt64((self.step > 0)._select(value - self.start, self.start - value))
 
     @always_inline
     fn __iter__(self) -> Self:
@@ -57,30 +84,30 @@ struct _StridedRange(Sized):
 
     @always_inline
     fn __has_next__(self) -> Bool:
-        return (self.step > 0)._select(self.start < self.end, self.start > self.end)
+        return self._counts_turns()._select(self._turns_left > 0, self._is_before_end())
 
     @always_inline
     fn __next__(inout self) -> Int:
         let current = self.start
         self.start = current + self.step
+        self._turns_left -= 1
         return current
 
     fn __len__(self) -> Int:
-        if not self.__has_next__():
-            return 0
-        return ((self.end - self.start).__abs__() - 1) // self.step.__abs__() + 1
+        return self._turns_left if self._counts_turns() else self._turns_between_ends()
 
     @always_inline
     fn __getitem__(self, index: Int) -> Int:
         return self.start + index * self.step
 
     fn __contains__(self, value: Int) -> Bool:
-        let distance = value - self.start
-        return distance % self.step == 0 and 0 <= distance // self.step < len(self)
+        let is_inside = self.start <= value < self.end if self.step > 0 else self.end < value <= self.start
+        return is_inside and self._distance_to(value) % UInt64(self.step.__abs__()) == 0
 
     @always_inline
     fn __reversed__(self) -> _StridedRange:
-        return _StridedRange(self[len(self) - 1], self.start - self.step, -self.step)
+        let count = len(self)
+        return Self {start: self[count - 1], end: self.start - self.step, step: -self.step, _turns_left: count}
 
 
 @always_inline
@@ -100,7 +127,7 @@ fn range(start: Int, end: Int, step: Int) -> _StridedRange:
     """Counts from `start` towards `end`, which is left out, by `step`, which may be negative."""
     if step == 0:
         _fail("the step of a range cannot be zero")
-    return _StridedRange {start: start, end: end, step: step}
+    return _StridedRange(start, end, step)
 
 
 @always_inline

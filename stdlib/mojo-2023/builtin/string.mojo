@@ -1,5 +1,6 @@
 """Text that owns its bytes."""
 
+from memory._pointer import _repeated_count
 from ._format import _LONGEST_NUMBER, _Number, _count_digits, _is_number, _put_number
 from ._reflection import _same_type
 from ._string_algorithms import _all_bytes, _flip_case, _join, _padded, _replace, _split, _split_lines, _split_words
@@ -263,8 +264,9 @@ struct String(Sized, Stringable, KeyElement):
     fn __mul__(self, count: Int) -> String:
         """Returns the text repeated `count` times."""
         var result = String()
-        result.reserve(len(self) * count)
-        for _ in range(count):
+        let length = _repeated_count(len(self), count)
+        result.reserve(length)
+        while len(result) < length:
             result += self
         return result^
 
@@ -377,7 +379,7 @@ struct String(Sized, Stringable, KeyElement):
     fn reserve(inout self, length: Int):
         """Makes room for text of `length` bytes."""
         if length >= self._buffer.capacity:
-            self._buffer._reallocate[is_sole_owner=True](max(length + 1, 2 * self._buffer.capacity))
+            self._buffer._reallocate[is_sole_owner=True](max(max(length, length + 1), 2 * self._buffer.capacity))
 
     @always_inline
     fn _room_for(inout self, count: Int) -> DTypePointer[DType.int8]:

@@ -1,5 +1,6 @@
 """The list of later Mojo releases."""
 
+from memory._pointer import _repeated_count
 from builtin._literal_elements import _fill_from
 from builtin.builtin_slice import _clamp, _from_start
 from builtin.debug_assert import _check_index
@@ -146,8 +147,9 @@ struct List[T: AnyType](Sized, CollectionElement):
 
     fn __mul__(self, count: Int) -> Self:
         """Returns the elements repeated `count` times."""
-        var result = Self(capacity=self.size * count)
-        for _ in range(count):
+        let size = _repeated_count(self.size, count)
+        var result = Self(capacity=size)
+        while result.size < size:
             result.extend(self)
         return result^
 

@@ -167,6 +167,11 @@ struct NDBuffer[rank: Int, shape: DimList, type: DType](Sized, Stringable, Colle
         self.simd_store[1](StaticIntTuple[rank](plane, row, column), value)
 
     @always_inline
+    fn simd_load[width: Int](self) -> SIMD[type, width]:
+        """Returns the first `width` elements."""
+        return self.simd_load[width](StaticIntTuple[rank]())
+
+    @always_inline
     fn simd_load[width: Int](self, *indices: Int) -> SIMD[type, width]:
         """Returns `width` elements that follow each other in memory, given one index for each dimension."""
         return self.simd_load[width](StaticIntTuple[rank](indices))

@@ -6,6 +6,13 @@ from ._allocator import _allocate, _free
 alias _COUNT_LIMIT = 1 << 40
 
 
+fn _repeated_count(count: Int, times: Int) -> Int:
+    """Returns how many elements so many repeats make, or where that would overflow, more than memory holds."""
+    if count == 0 or times <= 0:
+        return 0
+    return count * times if times < _COUNT_LIMIT // count else _COUNT_LIMIT
+
+
 @register_passable("trivial")
 @__field_alias("value", "address")
 struct Pointer[type: AnyType](Boolable, Intable, Stringable, CollectionElement):
@@ -88,16 +95,19 @@ struct Pointer[type: AnyType](Boolable, Intable, Stringable, CollectionElement):
         """Returns a copy of the value at `offset`."""
         return __get_address_as_lvalue(self.offset(offset).address)
 
+    @__takes_bits
     @always_inline
     fn store(self, owned value: type):
         """Writes a value, without destroying what was there."""
         __get_address_as_uninit_lvalue(self.address) = value^
 
+    @__takes_bits
     @always_inline
     fn store[I: Intable](self, offset: I, owned value: type):
         """Writes a value at `offset`, without destroying what was there."""
         __get_address_as_uninit_lvalue(self.offset(offset).address) = value^
 
+    @__takes_bits
     @always_inline
     fn nt_store(self, owned value: type):
         """The same as `store`: WebAssembly has no non-temporal stores."""
@@ -133,6 +143,7 @@ struct Pointer[type: AnyType](Boolable, Intable, Stringable, CollectionElement):
         """Returns a copy of the value at `offset`."""
         return self.load(offset)
 
+    @__takes_bits
     @always_inline
     fn __setitem__[I: Intable](self, offset: I, owned value: type):
         """Writes a value at `offset`, without destroying what was there."""

@@ -1,5 +1,7 @@
 """Copying, filling and comparing memory, and allocation on the stack. Counts are in elements, not bytes."""
 
+from builtin._reflection import _feature
+
 
 @always_inline
 fn memcpy[type: AnyType](dest: Pointer[type], src: Pointer[type], count: Int):
@@ -38,7 +40,14 @@ fn memset_zero[type: DType](ptr: DTypePointer[type], count: Int):
 
 
 fn memcmp[type: DType](s1: DTypePointer[type], s2: DTypePointer[type], count: Int) -> Int:
-    """Compares `count` scalars: 0 if all are equal, else -1 or 1 as the first that differs is less or greater."""
+    """Compares `count` scalars: 0 if all are equal, else -1 or 1 as the first that differs is less or greater.
+
+    Edition 0.5 orders `int8` values as unsigned bytes.
+    """
+
+    @parameter
+    if type == DType.int8 and not _feature["signed_bytes_compare"]():
+        return memcmp(s1.bitcast[DType.uint8](), s2.bitcast[DType.uint8](), count)
     alias width = simdwidthof[type]()
     var start = 0
     while start + width <= count and s1.simd_load[width](start) == s2.simd_load[width](start):

@@ -125,9 +125,9 @@ fn excuse(pointer: Pointer[UInt8]):
 
 
 @no_inline
-fn check_access(base: Pointer[UInt8], pointer: Pointer[UInt8], size: Int, action: Int):
-    """Checks an access through `pointer`, which must stay within the block that `base` is in, if it is in one."""
-    let address = int(pointer)
+fn check_access(base: Pointer[UInt8], offset: Int, size: Int, action: Int):
+    """Checks an access `offset` bytes from `base`, which must stay within the block that `base` is in, if any."""
+    let address = int(base) + offset
     let block = _block_at(int(base))
     if _holds(block, address, size) and not block[0].is_freed:
         return
@@ -140,7 +140,7 @@ fn check_access(base: Pointer[UInt8], pointer: Pointer[UInt8], size: Int, action
 fn _check_doubtful_access(base: Pointer[UInt8], address: Int, size: Int, action: Int):
     var block = _block_at(int(base))
     if not block or not _holds(block, int(base), 0):
-        block = _block_at(address)
+        block = _block_at(address) if 0 <= address < _PAGE * _PAGE_COUNT else _Block()
     if size == 0:
         return
     if block:
@@ -148,16 +148,15 @@ fn _check_doubtful_access(base: Pointer[UInt8], address: Int, size: Int, action:
             _report_on(block, _OUT_OF_BOUNDS, action, address, size)
         if block[0].is_freed:
             _report_on(block, _FREED, action, address, size)
-    elif not base or address < _lowest_address:
+    elif not base or 0 <= address < _lowest_address:
         _report(_NULL, action, size, address, 0, block)
-    elif size < 0 or address + size > _heap_base():
+    elif size < 0 or address < 0 or address + size > _heap_base():
         _report(_WILD, action, size, address, 0, block)
 
 
 @no_inline
-fn check_variable(start: Pointer[UInt8], extent: Int, pointer: Pointer[UInt8], size: Int, action: Int):
+fn check_variable(extent: Int, offset: Int, size: Int, action: Int):
     """Checks an access to stack or static memory whose bounds the compiler knows."""
-    let offset = int(pointer) - int(start)
     if size != 0 and (offset < 0 or size < 0 or offset + size > extent):
         _report(_OUT_OF_VARIABLE, action, size, offset, extent, _Block())
 

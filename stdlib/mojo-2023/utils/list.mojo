@@ -93,11 +93,25 @@ struct Dim(Intable, Stringable, CollectionElement):
 
 
 @register_passable("trivial")
+struct _Dimensions(Sized):
+    var sizes: SIMD[DType.int64, _MAX_RANK]
+    var rank: Int
+
+    @always_inline
+    fn __len__(self) -> Int:
+        return self.rank
+
+    @always_inline
+    fn __getitem__(self, index: Int) -> Dim:
+        return Dim(self.sizes[index].to_int())
+
+
+@register_passable("trivial")
 struct DimList(Sized, Stringable, CollectionElement):
     """A shape of up to eight dimensions, each known or unknown."""
 
-    var _sizes: SIMD[DType.int64, _MAX_RANK]
-    var _rank: Int
+    var value: _Dimensions
+    """The dimensions, which `len` counts and a subscript reads."""
 
     fn __init__(*dimensions: Dim) -> Self:
         """Lists the dimensions, outermost first."""
@@ -107,7 +121,7 @@ struct DimList(Sized, Stringable, CollectionElement):
         """Lists the dimensions, outermost first."""
         var list = Self._unknown(len(dimensions))
         for i in range(len(dimensions)):
-            list._sizes[i] = dimensions[i].get()
+            list.value.sizes[i] = dimensions[i].get()
         return list
 
     @staticmethod
@@ -119,17 +133,17 @@ struct DimList(Sized, Stringable, CollectionElement):
     fn _unknown(rank: Int) -> Self:
         if rank > _MAX_RANK:
             _fail("a DimList has at most 8 dimensions")
-        return Self {_sizes: SIMD[DType.int64, _MAX_RANK](-1), _rank: rank}
+        return Self {value: _Dimensions {sizes: SIMD[DType.int64, _MAX_RANK](-1), rank: rank}}
 
     @always_inline
     fn __len__(self) -> Int:
         """Returns the number of dimensions."""
-        return self._rank
+        return self.value.rank
 
     @always_inline
     fn __getitem__(self, index: Int) -> Dim:
         """Returns a dimension."""
-        return Dim(self._sizes[index].to_int())
+        return self.value[index]
 
     @always_inline
     fn at[index: Int](self) -> Dim:
@@ -138,7 +152,7 @@ struct DimList(Sized, Stringable, CollectionElement):
 
     fn product(self) -> Dim:
         """Multiplies all the dimensions. The result is unknown if any is."""
-        return self._product(0, self._rank)
+        return self._product(0, self.value.rank)
 
     fn product[length: Int](self) -> Dim:
         """Multiplies the first `length` dimensions."""
@@ -171,7 +185,7 @@ struct DimList(Sized, Stringable, CollectionElement):
 
     fn __eq__(self, other: Self) -> Bool:
         """Tells whether the lists have the same dimensions."""
-        return self._rank == other._rank and (self._sizes == other._sizes).reduce_and().__bool__()
+        return self.value.rank == other.value.rank and (self.value.sizes == other.value.sizes).reduce_and().__bool__()
 
     fn __ne__(self, other: Self) -> Bool:
         """Tells whether the lists differ."""
@@ -180,7 +194,7 @@ struct DimList(Sized, Stringable, CollectionElement):
     fn __str__(self) -> String:
         """Formats the dimensions as `2, ?, 3`."""
         var text = String()
-        for i in range(self._rank):
+        for i in range(self.value.rank):
             if i > 0:
                 text += ", "
             text += self[i].__str__()

@@ -3,6 +3,7 @@
 from runtime._files import _STDOUT, _Bytes, _receive_text, _write_all
 from runtime._host import _write
 
+from ._lending import _whole_text
 from .errno import _c_result
 from .stdio import _File
 
@@ -46,7 +47,7 @@ fn _store(text: String, into: _Bytes, capacity: Int) -> Int:
 fn _format(format: _Bytes, values: VariadicList[UInt64]) -> String:
     @parameter
     fn ask(into: _Bytes, capacity: Int) -> Int:
-        return __mlir_op.`kindling.host`[name="libc_format", _type=Int](format, values, into, capacity)
+        return __mlir_op.`kindling.host`[name="libc_format", _type=Int](_whole_text(format), values, into, capacity)
 
     var text = String()
     _ = _receive_text[ask](text)

@@ -3,8 +3,11 @@
 from runtime._files import _Bytes
 from time import time as clocks
 
+from ._lending import _whole_block, _whole_text
+
 alias _BILLION = 1_000_000_000
 alias _CLOCK_REALTIME = 0
+alias _CALENDAR_BYTES = 48
 
 # A `struct tm`, which the functions without `_r` share.
 var _calendar = StaticTuple[7, Int]()
@@ -50,12 +53,12 @@ fn nanosleep(duration: Pointer[Int], remaining: Pointer[Int] = Pointer[Int]()) -
 
 
 fn gmtime_r(seconds: Pointer[Int], into: _Bytes) -> _Bytes:
-    __mlir_op.`kindling.host`[name="libc_split_time"](seconds.load(), False, into)
+    __mlir_op.`kindling.host`[name="libc_split_time"](seconds.load(), False, _whole(into))
     return into
 
 
 fn localtime_r(seconds: Pointer[Int], into: _Bytes) -> _Bytes:
-    __mlir_op.`kindling.host`[name="libc_split_time"](seconds.load(), True, into)
+    __mlir_op.`kindling.host`[name="libc_split_time"](seconds.load(), True, _whole(into))
     return into
 
 
@@ -68,15 +71,17 @@ fn localtime(seconds: Pointer[Int]) -> _Bytes:
 
 
 fn timegm(calendar: _Bytes) -> Int:
-    return __mlir_op.`kindling.host`[name="libc_join_time", _type=Int](calendar, False)
+    return __mlir_op.`kindling.host`[name="libc_join_time", _type=Int](_whole(calendar), False)
 
 
 fn mktime(calendar: _Bytes) -> Int:
-    return __mlir_op.`kindling.host`[name="libc_join_time", _type=Int](calendar, True)
+    return __mlir_op.`kindling.host`[name="libc_join_time", _type=Int](_whole(calendar), True)
 
 
 fn strftime(into: _Bytes, capacity: Int, format: _Bytes, calendar: _Bytes) -> Int:
-    let length = __mlir_op.`kindling.host`[name="libc_format_time", _type=Int](format, calendar, into, capacity - 1)
+    let length = __mlir_op.`kindling.host`[name="libc_format_time", _type=Int](
+        _whole_text(format), _whole(calendar), into, capacity - 1
+    )
     if length >= capacity:
         return 0
     into[length] = 0
@@ -84,9 +89,15 @@ fn strftime(into: _Bytes, capacity: Int, format: _Bytes, calendar: _Bytes) -> In
 
 
 fn strptime(text: _Bytes, format: _Bytes, calendar: _Bytes) -> _Bytes:
-    let length = __mlir_op.`kindling.host`[name="libc_parse_time", _type=Int](text, format, calendar)
+    let length = __mlir_op.`kindling.host`[name="libc_parse_time", _type=Int](
+        _whole_text(text), _whole_text(format), _whole(calendar)
+    )
     return text + length if length >= 0 else _Bytes()
 
 
 fn _shared_calendar() -> _Bytes:
     return Pointer.address_of(_calendar).bitcast[Int8]()
+
+
+fn _whole(calendar: _Bytes) -> _Bytes:
+    return _whole_block(calendar, _CALENDAR_BYTES)
