@@ -22,7 +22,7 @@ export const LIMITS = {
   /** Instantiations in one program. */
   instantiationCount: 50_000,
   /** Names and values in the full spelling of one type. */
-  termSize: 40_000,
+  termSize: 100_000,
   /** Lanes in one SIMD value. */
   simdWidth: 4096,
   /** Instructions run by one compile-time evaluation. */

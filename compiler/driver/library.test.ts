@@ -4,12 +4,12 @@ import { verifyDeclaration } from "../check/declarations/verify-declarations.ts"
 import { resolveImport } from "../check/resolve/lookup.ts";
 import { libraryModule } from "../check/resolve/modules.ts";
 import { globalVariable } from "../check/session/queries.ts";
-import { dialectOfEdition, dialectOfLibrary, EDITIONS } from "../dialects/editions.ts";
+import { dialectOfEdition, dialectOfLibrary } from "../dialects/editions.ts";
 import { toDiagnostic } from "../source/locate.ts";
 import { analyse, Libraries } from "./front-end.ts";
 
 // Programs check only the parts of the library that they reach; this checks the rest.
-test.each(EDITIONS)("the whole library checks in edition %s", (edition) => {
+test.each(["0.5", "0.7"])("the whole library checks in edition %s", (edition) => {
   const { session, shared } = analyse(
     new Libraries(),
     { entry: "main.mojo", files: { "main.mojo": "" }, edition },

@@ -1,4 +1,5 @@
 import { afterAll, describe, expect, test } from "vitest";
+import { createKindling } from "../../package/node.ts";
 
 const kindling = createKindling();
 afterAll(() => kindling.dispose());

@@ -1,7 +1,7 @@
 /** Where a value is while a function runs: in SSA values, or in memory. Everything here moves bits only. */
 import type { Value } from "../ir/ir.ts";
 import { I64, VOID } from "../ir/types.ts";
-import { packIndexOutOfRange, tooLargeForRegisters } from "../messages/instantiation.ts";
+import { listIndexOutOfRange, tooLargeForRegisters } from "../messages/instantiation.ts";
 import type { Term } from "../model/term.ts";
 import { ElaborationError } from "./failure.ts";
 import { type Layout, type Leaf, layoutOf } from "./layout.ts";
@@ -84,7 +84,7 @@ export function copyBits(site: Site, target: Storage, source: Located): void {
 export function fieldOf(site: Site, { type, storage }: Located, index: number): Located {
   const { fields } = layoutOf(site.world, type);
   const field = fields[index];
-  if (!field) throw new ElaborationError(packIndexOutOfRange(index, fields.length));
+  if (!field) throw new ElaborationError(listIndexOutOfRange(index, fields.length));
   const inner =
     storage.kind === "memory"
       ? memoryAt(storage.address, storage.offset + field.offset)

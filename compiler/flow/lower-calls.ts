@@ -15,6 +15,7 @@ import { type Call, declaredLoans, fieldPath, type Input, isPlaceInput, type Pla
 import type { GraphBuilder } from "./graph-builder.ts";
 import { lowerInto, lowerPlace, mayOverlap, viaTemporary } from "./lower-expressions.ts";
 import { lowerStatements } from "./lower-statements.ts";
+import { mayRunOutsideCode } from "./outside-code.ts";
 
 /** `order` lists them as they are evaluated, if that is not as they are passed. */
 export function lowerArguments(
@@ -116,7 +117,8 @@ export function lowerCall(
       callee.kind !== "constant" ||
       (callee.term.flags & CLOSURE) !== 0 ||
       isStatic(session, target.variable) ||
-      target.variable.owner !== fn;
+      target.variable.owner !== fn ||
+      (target.variable.role === "mutate" && mayRunOutsideCode(session, { callee, args }, target.variable));
     const places = args.filter(isPlaceInput).map((arg) => arg.place);
     const viewSeesTarget = places.some(({ variable }) => variable.role === "view" || isView(session, variable.type));
     // If the call raises, the old value must still be there.

@@ -43,8 +43,9 @@ export function evaluationTooDeep(limit: number): Failure {
   );
 }
 
-export function listIndexOutOfRange(index: Term, count: number): Failure {
-  return failure("index-out-of-range", `index ${spell(index)} is out of range for ${counted(count, "element")}`);
+export function listIndexOutOfRange(index: Term | number, count: number): Failure {
+  const shown = typeof index === "number" ? index : spell(index);
+  return failure("index-out-of-range", `index ${shown} is out of range for ${counted(count, "element")}`);
 }
 
 export function missingParamReturn(name: string): Failure {
@@ -156,10 +157,6 @@ export function captureOutOfReach(variable: Variable): Failure {
 
 export function tooLargeForRegisters(type: Term): Failure {
   return failure("invalid-type", `'${spell(type)}' is too large to pass in registers`);
-}
-
-export function packIndexOutOfRange(index: number, count: number): Failure {
-  return failure("index-out-of-range", `index ${index} is out of range for ${counted(count, "element")}`);
 }
 
 /** A reason for `compileTimeFailure`. */

@@ -4,8 +4,8 @@ import { findingsReachedFrom } from "../check/session/queries.ts";
 import type { Session } from "../check/session/session.ts";
 import { isStatic } from "../check/session/session.ts";
 import { hasDestructor, isTrivial } from "../check/types/lifecycle.ts";
-import { closuresUsedBy, functionsIn } from "../flow/captures.ts";
-import type { Call, FlowNode } from "../flow/flow.ts";
+import { closuresUsedBy } from "../flow/captures.ts";
+import type { FlowNode } from "../flow/flow.ts";
 import {
   callOf,
   type FlowBlock,
@@ -19,11 +19,11 @@ import {
   type Place,
   targetOf,
 } from "../flow/flow.ts";
+import { mayRunOutsideCode } from "../flow/outside-code.ts";
 import type { FunctionDecl } from "../model/declarations.ts";
 import { ORIGIN } from "../model/intern.ts";
 import type { Loan } from "../model/origins.ts";
 import { ANYWHERE, INTERIOR, loansIn, originsIn, UNTRACKED } from "../model/origins.ts";
-import type { Term } from "../model/term.ts";
 import { isInvalid, NONE_TYPE } from "../model/term.ts";
 import type { Variable } from "../model/variables.ts";
 import { isGlobalTo, isMutable } from "../model/variables.ts";
@@ -193,16 +193,6 @@ function mayReachUnseen(
     ({ place }) =>
       place.variable !== variable && isShared(session, place.variable, fn) && !isTrivial(session, place.variable.type),
   );
-}
-
-/** Whether the call may run a closure of the caller's, or use a global, either of which may be this very argument. */
-function mayRunOutsideCode(session: Session, { callee, args }: Call, argument: Variable): boolean {
-  const isClosure = (type: Term): boolean => type.kind === "functionType" && type.head.closure !== "thin";
-  if (callee.kind !== "constant" || args.some((arg) => isClosure(arg.kind === "constant" ? arg.type : arg.place.type)))
-    return true;
-  if (callee.term.free.some((binder) => isClosure(binder.type))) return true;
-  const globals = findingsReachedFrom(session, functionsIn(callee.term)).flatMap((findings) => [...findings.globals]);
-  return globals.some(({ type }) => !isTrivial(session, type)) && !isTrivial(session, argument.type);
 }
 
 function captureAccess(session: Session, closure: FunctionDecl, variable: Variable): AccessKind {

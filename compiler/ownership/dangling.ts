@@ -199,12 +199,12 @@ function findEscapes(loans: Loans): Problem[] {
       !isBorrowed(variable) &&
       !variable.isTopLevel &&
       variable.role !== "result";
-    const escape = blocks
+    const leak = blocks
       .flatMap((block) =>
         nodesOf(block).map((node, index) => ({ node, block, index, loan: loans.givenBy(node, holder)?.find(isLocal) })),
       )
       .find((point) => point.loan && reachesExit(holder, point));
-    return escape?.loan ? referenceOutlivesOwner(escape.node.span, escape.loan.variable, decl) : [];
+    return leak?.loan ? referenceOutlivesOwner(leak.node.span, leak.loan.variable, decl) : [];
   });
 }
 

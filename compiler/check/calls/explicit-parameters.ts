@@ -98,7 +98,6 @@ export function bindWritten(
   leniency: Leniency,
   isFinal: boolean,
 ): number | Mismatch {
-  const { session } = context;
   let cost = 0;
   for (const [parameter, values] of written) {
     if (values.some(isPlaceholder)) continue;

@@ -179,7 +179,6 @@ function reportNoOperator(
   span: Span,
   at: Span,
 ): Expression {
-  const { session } = context;
   if (isInvalid(left.type) || isInvalid(typeOfValue(right) ?? NONE_TYPE)) return invalid(span);
   const self = materialize(context, left);
   const set = methodSet(context, self, method, at);

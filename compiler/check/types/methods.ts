@@ -57,13 +57,10 @@ function structMethods(session: Session, decl: StructDecl, name: string): readon
   const defaults = mostRefinedFirst(session, traits)
     .flatMap((trait) => methodsNamed(session, trait, name))
     .filter((method) => hasDefaultBody(session, method));
-  return defaults.reduce(
-    (all, method) =>
-      all.some((other) => other.parent !== method.parent && looksAlike(session, other, method))
-        ? all
-        : [...all, method],
-    own,
-  );
+  const all = [...own];
+  for (const method of defaults)
+    if (!all.some((other) => other.parent !== method.parent && looksAlike(session, other, method))) all.push(method);
+  return all;
 }
 
 /** Whether two methods are written with the same arguments, as far as that shows without resolving them. */
