@@ -6,7 +6,7 @@
  */
 import type { ExportedType, Listing, Program } from "../api.ts";
 import type { IrProgram } from "../ir/ir.ts";
-import type { IrType } from "../ir/types.ts";
+import { type IrType, isWide } from "../ir/types.ts";
 import { withBranchHints } from "./branch-hints.ts";
 import { importBinaryen } from "./encode/binaryen.ts";
 import { buildModule } from "./encode/module.ts";
@@ -41,7 +41,7 @@ export async function loadBinaryen(): Promise<void> {
 
 function exportedType({ lane, lanes }: IrType): ExportedType {
   if (lane === "bigint") throw new Error("an unbounded integer reached code generation");
-  return lanes === 1 ? lane : "vector";
+  return lanes === 1 && !isWide(lane) ? lane : "vector";
 }
 
 export async function emitProgram(program: IrProgram, options: EmitOptions): Promise<Emitted> {

@@ -3,11 +3,11 @@ import { expect, test } from "vitest";
 import { evaluatePure, normalizeScalar } from "../ir/evaluate.ts";
 import { makeValue } from "../ir/ir.ts";
 import { readLanes, writeLanes } from "../ir/memory-codec.ts";
-import { BOOL, byteSize, I64, irType, isFloat, LANE_BYTES, PTR } from "../ir/types.ts";
+import { BOOL, byteSize, I64, irType, isFloat, isWide, LANE_BYTES, PTR } from "../ir/types.ts";
 import { instantiate, straightFunction } from "../testing/ir.ts";
 import { pick, seededRandom } from "../testing/random.ts";
 
-const INTEGERS = ["i8", "u8", "i16", "u16", "i32", "u32", "i64", "u64"];
+const INTEGERS = ["i8", "u8", "i16", "u16", "i32", "u32", "i64", "u64", "i128", "u128", "i256", "u256"];
 const LANES = ["bool", ...INTEGERS, "f16", "f32", "f64", "ptr"];
 const WIDTHS = [1, 2, 4, 8, 16, 32];
 const TRIALS = 6;
@@ -28,7 +28,20 @@ const UNARY = {
 };
 
 const EDGE_FLOATS = [0, 0.5, 1.5, 2.5, 127.5, 255.5, 2049, 65504, 65519.999, 65520, 2 ** -24, 2 ** -25, 1 + 2 ** -11];
-const FAR_FLOATS = [1 + 2 ** -11 + 2 ** -40, 2 ** 31, 2 ** 32, 2 ** 63, 2 ** 64, 1e-42, 1e300, Infinity, Number.NaN];
+const FAR_FLOATS = [
+  1 + 2 ** -11 + 2 ** -40,
+  2 ** 31,
+  2 ** 32,
+  2 ** 63,
+  2 ** 64,
+  1e30,
+  2 ** 127,
+  1e70,
+  1e-42,
+  1e300,
+  Infinity,
+  Number.NaN,
+];
 
 function randomScalar(random, lane) {
   if (lane === "bool") return BigInt(random(2));
@@ -39,7 +52,9 @@ function randomScalar(random, lane) {
   }
   const bits = 8 * LANE_BYTES[lane];
   const power = 1n << BigInt(random(2) ? bits - 1 : random(bits));
-  const noise = (BigInt(random(2 ** 32)) << 32n) | BigInt(random(2 ** 32));
+  let noise = 0n;
+  for (let word = bits > 64 ? random(bits / 32) : 1; word >= 0; word--)
+    noise = (noise << 32n) | BigInt(random(2 ** 32));
   const tieForFloat32 = power + (power >> 24n) + 1n;
   return normalizeScalar(
     lane,
@@ -52,6 +67,11 @@ function randomLanes(random, { lane, lanes }) {
   return Array.from({ length: lanes }, () => randomScalar(random, lane));
 }
 
+/** Wide lanes are computed one by one, so long vectors of them show nothing more. */
+function fits({ lane, lanes }) {
+  return !isWide(lane) || lanes <= 4;
+}
+
 function* casesFor(random, type) {
   const { lane, lanes } = type;
   const family = isFloat(lane) ? "float" : INTEGERS.includes(lane) ? "integer" : lane;
@@ -60,11 +80,12 @@ function* casesFor(random, type) {
   for (const op of UNARY[family]) yield { op, type, argTypes: [type] };
   for (const op of COMPARISONS) yield { op, type: mask, argTypes: [type, type] };
   for (const condition of [BOOL, mask]) yield { op: "select", type, argTypes: [condition, type, type] };
-  for (const to of LANES) yield { op: "convert", type: irType(to, lanes), argTypes: [type] };
+  for (const to of LANES)
+    if (fits(irType(to, lanes))) yield { op: "convert", type: irType(to, lanes), argTypes: [type] };
   yield { op: "splat", type, argTypes: [scalar] };
   yield { op: "extract", type: scalar, argTypes: [type, I64] };
   yield { op: "insert", type, argTypes: [type, I64, scalar] };
-  for (const width of WIDTHS) {
+  for (const width of WIDTHS.filter((width) => fits(irType(lane, width)))) {
     const start = random(2 * lanes);
     const step = pick(random, [1, 1, 2, 7]);
     const imm = Array.from({ length: width }, (_, at) => (start + step * at) % (2 * lanes));
@@ -75,7 +96,7 @@ function* casesFor(random, type) {
     return;
   }
   if (lane !== "ptr") yield { op: "fma", type, argTypes: [type, type, type] };
-  if (lanes === 1 && family === "integer")
+  if (lanes === 1 && family === "integer" && !isWide(lane))
     yield { op: "offset", type: PTR, argTypes: [PTR, type], imm: pick(random, [1, 8, 12]) };
   for (const to of LANES.slice(1)) {
     if (byteSize(type) >= LANE_BYTES[to])
@@ -83,7 +104,7 @@ function* casesFor(random, type) {
   }
 }
 
-const STRIDE = 512;
+const STRIDE = 1024;
 const OUTPUT = 3 * STRIDE;
 const FILLER = 0xa5;
 
@@ -91,7 +112,20 @@ const FILLER = 0xa5;
 function loadArgument(random, b, type, pointer, offset) {
   const loaded = b.load(type, pointer, offset);
   return type.lane === "bool"
-    ? b.compare("ne", b.convert(loaded, irType(pick(random, LANES.slice(1)), type.lanes)), 0n)
+    ? b.compare(
+        "ne",
+        b.convert(
+          loaded,
+          irType(
+            pick(
+              random,
+              LANES.slice(1).filter((lane) => fits(irType(lane, type.lanes))),
+            ),
+            type.lanes,
+          ),
+        ),
+        0n,
+      )
     : loaded;
 }
 
@@ -119,7 +153,8 @@ function argumentsFor(random, { op, argTypes, constant }) {
 
 test.each(LANES)("operations on %s", async (lane) => {
   const random = seededRandom(LANES.indexOf(lane));
-  const plain = WIDTHS.flatMap((width) => [...casesFor(random, irType(lane, width))]);
+  const types = WIDTHS.map((width) => irType(lane, width)).filter(fits);
+  const plain = types.flatMap((type) => [...casesFor(random, type)]);
   const withConstants = plain
     .filter(({ argTypes }) => argTypes.length > 1)
     .map((sample) => {

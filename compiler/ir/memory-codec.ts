@@ -1,7 +1,7 @@
 /** How lanes lie in memory: little-endian and packed. Every NaN is written as the positive quiet one. */
 import { float16FromBits, float16ToBits } from "./float16.ts";
 import type { Scalar } from "./ir.ts";
-import { type IrType, LANE_BYTES, type Lane } from "./types.ts";
+import { type IrType, isSigned, LANE_BYTES, type Lane } from "./types.ts";
 
 export function readLanes(view: DataView, offset: number, type: IrType): Scalar[] {
   const lanes: Scalar[] = [];
@@ -42,6 +42,14 @@ export function readLane(view: DataView, offset: number, lane: Lane): Scalar {
       return view.getFloat32(offset, true);
     case "f16":
       return float16FromBits(view.getUint16(offset, true));
+    case "i128":
+    case "u128":
+    case "i256":
+    case "u256": {
+      let bits = 0n;
+      for (let at = LANE_BYTES[lane] - 8; at >= 0; at -= 8) bits = (bits << 64n) | view.getBigUint64(offset + at, true);
+      return isSigned(lane) ? BigInt.asIntN(8 * LANE_BYTES[lane], bits) : bits;
+    }
     case "bigint":
       return bigintOfHandle(view.getInt32(offset, true));
   }
@@ -77,6 +85,13 @@ export function writeLane(view: DataView, offset: number, lane: Lane, value: Sca
       break;
     case "f16":
       view.setUint16(offset, float16ToBits(Number(value)), true);
+      break;
+    case "i128":
+    case "u128":
+    case "i256":
+    case "u256":
+      for (let at = 0; at < LANE_BYTES[lane]; at += 8)
+        view.setBigUint64(offset + at, BigInt(value) >> BigInt(8 * at), true);
       break;
     case "bigint":
       view.setInt32(offset, handleOfBigint(BigInt(value)), true);

@@ -1,9 +1,10 @@
 /** The types of IR values: a lane kind and a power-of-two count. Structs are flattened before they get here. */
 
 export type IntegerLane = "i8" | "u8" | "i16" | "u16" | "i32" | "u32" | "i64" | "u64";
+export type WideLane = "i128" | "u128" | "i256" | "u256";
 export type FloatLane = "f16" | "f32" | "f64";
 /** `ptr` is a 32-bit address of data or of a function. `bigint` exists at compile time only. */
-export type Lane = "bool" | IntegerLane | FloatLane | "ptr" | "bigint";
+export type Lane = "bool" | IntegerLane | WideLane | FloatLane | "ptr" | "bigint";
 
 /** Interned: compare with `===`. A scalar has one lane. */
 export interface IrType {
@@ -52,6 +53,10 @@ export const LANE_BYTES: Readonly<Record<Lane, number>> = {
   i64: 8,
   u64: 8,
   f64: 8,
+  i128: 16,
+  u128: 16,
+  i256: 32,
+  u256: 32,
 };
 
 export function byteSize(type: IrType): number {
@@ -62,6 +67,12 @@ export function isFloat(lane: Lane): lane is FloatLane {
   return lane === "f32" || lane === "f64" || lane === "f16";
 }
 
+export function isWide(lane: Lane): lane is WideLane {
+  return LANE_BYTES[lane] > 8;
+}
+
+const SIGNED: ReadonlySet<Lane> = new Set(["i8", "i16", "i32", "i64", "i128", "i256", "bigint"]);
+
 export function isSigned(lane: Lane): boolean {
-  return lane === "i64" || lane === "i32" || lane === "i16" || lane === "i8" || lane === "bigint";
+  return SIGNED.has(lane);
 }

@@ -30,6 +30,10 @@ export const DTYPES: readonly DTypeInfo[] = [
   { name: "bfloat16", rawName: "bf16", scalarName: "BFloat16", lane: "u16" },
   { name: "int", rawName: "int", scalarName: "Int", lane: "i64" },
   { name: "uint", rawName: "uint", scalarName: "UInt", lane: "u64" },
+  { name: "int128", rawName: "si128", scalarName: "Int128", lane: "i128" },
+  { name: "uint128", rawName: "ui128", scalarName: "UInt128", lane: "u128" },
+  { name: "int256", rawName: "si256", scalarName: "Int256", lane: "i256" },
+  { name: "uint256", rawName: "ui256", scalarName: "UInt256", lane: "u256" },
 ];
 
 export function dtypeCode(rawName: string): bigint | undefined {

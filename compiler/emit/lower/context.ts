@@ -5,7 +5,7 @@ import type { Linker } from "../linker.ts";
 import { type Builder, i32 } from "./builder.ts";
 import { resizeMask } from "./convert.ts";
 import { Frame } from "./frame.ts";
-import { constantParts, isMask, type MachineType, machineTypeOf, type Parts } from "./representation.ts";
+import { constantParts, isMask, type MachineType, machineLanes, machineTypeOf, type Parts } from "./representation.ts";
 
 /** What the engine that runs the module offers. */
 export interface Target {
@@ -42,10 +42,8 @@ export class Context {
   /** A mask may be asked for with lanes of any width. */
   parts(value: Value, type?: MachineType): Parts {
     switch (value.op) {
-      case "const": {
-        const lanes = isMask(value.type) ? value.imm.map((lane) => -lane) : value.imm;
-        return constantParts(this.b, type ?? this.typeOf(value), lanes);
-      }
+      case "const":
+        return constantParts(this.b, type ?? this.typeOf(value), machineLanes(value.type, value.imm));
       case "data":
       case "function":
         return [i32(this.linker.addressOf(value.imm))];

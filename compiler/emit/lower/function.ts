@@ -40,6 +40,7 @@ import {
 import { likelyOutcomes } from "./rare-sides.ts";
 import { isMask, type Parts, partTypes } from "./representation.ts";
 import { lowWord } from "./scalar.ts";
+import { lowerWide } from "./wide/operations.ts";
 
 export function lowerFunction(fn: IrFunction, linker: Linker, target: Target): WasmFunction {
   if (fn.blocks.length === 0) throw new Error(`'${fn.name}' reached code generation without a body`);
@@ -56,7 +57,7 @@ export function lowerFunction(fn: IrFunction, linker: Linker, target: Target): W
     lowered.params = block.id === 0 ? receiveArguments(cx, block.params) : defineParams(cx, block.params);
     for (const value of block.instructions) {
       b.origin = value.origin;
-      const parts = lowerInstruction(cx, value);
+      const parts = lowerWide(cx, value) ?? lowerInstruction(cx, value);
       if (parts) cx.define(value, parts);
     }
     lowered.exit = lowerTerminator(cx, block.terminator);

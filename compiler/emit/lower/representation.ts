@@ -4,11 +4,12 @@
  * - An integer narrower than 32 bits is an `i32`, always extended as its sign demands. A `bool` is 0 or 1.
  * - An `f16` is the `f32` of the same value, alone or as a lane.
  * - A vector is as many `v128`s as it fills. One that fills less has arbitrary upper lanes.
+ * - A 128- or 256-bit integer is a vector of its `u64` limbs, and a vector of them is all their limbs in order.
  * - A `bool` vector is a mask: a vector of signed integers of any width, each 0 or -1.
  */
 import type { Scalar } from "../../ir/ir.ts";
 import { writeLane } from "../../ir/memory-codec.ts";
-import { type IrType, irType, LANE_BYTES, type Lane } from "../../ir/types.ts";
+import { type IrType, irType, isWide, LANE_BYTES, type Lane } from "../../ir/types.ts";
 import type { Node, ValueType } from "../graph.ts";
 import { type Builder, constant } from "./builder.ts";
 
@@ -29,6 +30,7 @@ export function machineType(lane: MachineLane, lanes: number): MachineType {
 /** In calls, a mask has the widest lanes with which it fits one `v128`. */
 export function machineTypeOf({ lane, lanes }: IrType): MachineType {
   if (lane === "bigint") throw new Error("an unbounded integer reached code generation");
+  if (isWide(lane)) return machineType("u64", (lanes * LANE_BYTES[lane]) / 8);
   if (lane === "bool") return machineType(lanes === 1 ? "u8" : integerLane(Math.max(1, 16 / lanes), true), lanes);
   return machineType(lane === "f16" ? "f32" : lane === "ptr" ? "u32" : lane, lanes);
 }
@@ -79,6 +81,14 @@ export const SHAPES = {
   f32: "VecF32x4",
   f64: "VecF64x2",
 } as const satisfies Record<MachineLane, string>;
+
+/** The lanes of an IR constant, as those of its machine type. */
+export function machineLanes(type: IrType, lanes: readonly Scalar[]): readonly Scalar[] {
+  if (isMask(type)) return lanes.map((lane) => -lane);
+  if (!isWide(type.lane)) return lanes;
+  const length = LANE_BYTES[type.lane] / 8;
+  return lanes.flatMap((lane) => Array.from({ length }, (_, at) => BigInt(lane) >> BigInt(64 * at)));
+}
 
 /** A short vector's lanes are repeated, so that one of equal lanes is recognizably uniform. */
 export function constantParts(b: Builder, type: MachineType, lanes: readonly Scalar[]): Parts {

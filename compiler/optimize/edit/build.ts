@@ -15,7 +15,7 @@ import {
   type Terminator,
   type Value,
 } from "../../ir/ir.ts";
-import { BOOL, byteSize, I32, type IrType, irType, isFloat, LANE_BYTES, PTR, VOID } from "../../ir/types.ts";
+import { BOOL, byteSize, I32, type IrType, irType, isFloat, isWide, LANE_BYTES, PTR, VOID } from "../../ir/types.ts";
 
 /** The same value in every lane, wrapped or rounded to fit. */
 export function constant(type: IrType, scalar: Scalar): Value {
@@ -48,9 +48,9 @@ export function splitAddend(value: Value): { base: Value | undefined; addend: bi
   return addend === undefined ? { base: value, addend: 0n } : { base: value.args[0], addend };
 }
 
-/** Whether the lanes are machine integers: not `bool`, `ptr` or `bigint`. */
+/** Whether the lanes are machine integers: not `bool`, `ptr`, `bigint` or wider than 64 bits. */
 export function isInteger({ lane }: IrType): boolean {
-  return !isFloat(lane) && lane !== "bool" && lane !== "ptr" && lane !== "bigint";
+  return !isFloat(lane) && !isWide(lane) && lane !== "bool" && lane !== "ptr" && lane !== "bigint";
 }
 
 export function laneBits(type: IrType): number {

@@ -1,6 +1,6 @@
 /** What Wasm's vectors can do, and roughly what each form of an instruction costs. */
 import type { Value } from "../../ir/ir.ts";
-import { type IrType, isFloat, LANE_BYTES } from "../../ir/types.ts";
+import { type IrType, isFloat, isWide, LANE_BYTES } from "../../ir/types.ts";
 import type { NormalLoop } from "../loops/nest.ts";
 import { accessedType } from "../memory/address.ts";
 
@@ -31,7 +31,7 @@ export function dataOperands(value: Value): readonly Value[] {
 
 /** Whether values of the type can be the lanes of a vector. */
 export function fitsLane({ lane, lanes }: IrType): boolean {
-  return lanes === 1 && lane !== "ptr" && lane !== "f16";
+  return lanes === 1 && lane !== "ptr" && lane !== "f16" && !isWide(lane);
 }
 
 /** Whether Wasm has instructions that make the vector form faster than its lanes one by one. */
