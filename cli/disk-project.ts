@@ -1,9 +1,10 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import type { Diagnostic, Excerpt, Project, SourceFrame } from "../compiler/api.ts";
+import type { Compiler, Diagnostic, Excerpt, Project, SourceFrame } from "../compiler/api.ts";
 import { decodeSource, renderDiagnostic } from "../compiler/index.ts";
 import type { Failure } from "../wasm-runtime/api.ts";
 import { renderFailure } from "../wasm-runtime/failure.ts";
+import { offerOfEdition, pinnedEdition } from "./editions.ts";
 import type { ProjectFlags } from "./project-flags.ts";
 import { UsageError } from "./usage-error.ts";
 
@@ -30,7 +31,7 @@ export class DiskProject {
     this.project =
       text === undefined
         ? undefined
-        : { files: { [entry]: text }, entry, edition: flags.edition, defines: flags.define };
+        : { files: { [entry]: text }, entry, edition: flags.edition ?? pinnedEdition(file), defines: flags.define };
   }
 
   readonly readFile = (path: string): string | undefined => {
@@ -39,13 +40,15 @@ export class DiskProject {
   };
 
   /** Prints what is wrong with the program to standard error, and tells whether any of it is an error. */
-  report(diagnostics: readonly Diagnostic[]): boolean {
+  report(diagnostics: readonly Diagnostic[], compiler?: Compiler): boolean {
     const color = process.stderr.isTTY && process.stderr.hasColors();
     const rendered = diagnostics.map((diagnostic) => {
       const related = diagnostic.related.map((item) => ({ ...item, location: this.onDisk(item.location) }));
       return renderDiagnostic({ ...diagnostic, location: this.onDisk(diagnostic.location), related }, { color });
     });
     for (const text of [...this.unreadable, ...rendered]) process.stderr.write(`${text}\n`);
+    const offer = compiler && this.project && offerOfEdition(compiler, this.project, this, diagnostics);
+    if (offer) process.stderr.write(`kindling: ${offer}\n`);
     return this.unreadable.size > 0 || diagnostics.some(({ severity }) => severity === "error");
   }
 

@@ -3,17 +3,19 @@ import type { Edition } from "../compiler/api.ts";
 
 /** What every command that reads a program takes. */
 export interface ProjectFlags {
-  readonly edition: Edition;
+  readonly edition?: Edition;
   readonly define?: Readonly<Record<string, string>>;
   readonly include?: readonly string[];
 }
 
-const EDITIONS: readonly Edition[] = ["0.5", "0.7"];
+const EDITIONS: readonly Edition[] = ["0.5", "0.7", "24.6", "25.7", "1.2"];
 
 export function withProjectFlags(command: Command): Command {
   return command
     .addOption(
-      new Option("--edition <edition>", "which Mojo the program is written in").choices(EDITIONS).default("0.5"),
+      new Option("--edition <edition>", "which Mojo the program is written in (default: pinned, or guessed)").choices(
+        EDITIONS,
+      ),
     )
     .option("-D, --define <name[=value]>", "set a value for sys.param_env (repeatable)", addDefine)
     .option("-I, --include <folder>", "also look here for imports (repeatable)", addFolder);

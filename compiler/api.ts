@@ -3,19 +3,28 @@
 import type { TuningHost } from "./autotune/api.ts";
 import type { EditorQueries } from "./editor/api.ts";
 
-export type Edition = "0.5" | "0.7" | "1.2";
+export type Edition = "0.5" | "0.7" | "24.6" | "25.7" | "1.2";
 
 export interface Project {
   /** Text by path, with forward slashes and no leading one. */
   readonly files: Readonly<Record<string, string>>;
   /** A `.mojo`, `.🔥` or `.ipynb` file. */
   readonly entry: string;
-  /** `0.5` unless given. */
+  /** Chosen as `chooseEdition` does, unless given. */
   readonly edition?: Edition;
   /** Further folders in which absolute imports are looked for, as `-I` gives them. */
   readonly importPaths?: readonly string[];
   /** What `-D name=value` sets, for `sys.param_env`. */
   readonly defines?: Readonly<Record<string, string>>;
+}
+
+export interface EditionChoice {
+  readonly edition: Edition;
+  /**
+   * `named` by the project, or `pinned` by its manifest. Otherwise the program `fits` it, or fits none and has only
+   * `suggested` this one by its spellings.
+   */
+  readonly reason: "named" | "pinned" | "fits" | "suggested";
 }
 
 /** Lines and columns count from 1. */
@@ -136,6 +145,7 @@ export type Phase = "syntax" | "check" | "ownership" | "elaborate" | "optimize" 
 
 export interface CompileResult {
   readonly diagnostics: readonly Diagnostic[];
+  readonly edition: EditionChoice;
   /** Absent when there are errors. */
   readonly program?: Program;
   readonly milliseconds: Readonly<Record<Phase, number>>;
@@ -147,6 +157,10 @@ export interface Compiler {
   /** Finds errors without loading Binaryen or running anything but compile-time code. */
   check(project: Project, options?: CheckOptions): readonly Diagnostic[];
   compile(project: Project, options?: CompileOptions): Promise<CompileResult>;
+  /** The edition that the project would have if it named none. One that it names stays if the program is at home in it. */
+  chooseEdition(project: Project, options?: SourceOptions): EditionChoice;
+  /** Another edition in which the program is just as valid, but may do something else. */
+  rivalEdition(project: Project, options?: SourceOptions): Edition | undefined;
   /** Loads Binaryen and checks the common parts of the library ahead of the first `compile`. */
   warmUp(): Promise<void>;
   readonly editor: EditorQueries;

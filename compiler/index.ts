@@ -1,6 +1,7 @@
 /** The compiler's public face. It does no I/O, and knows nothing of its host. */
 export type * from "./api.ts";
 export { DEFAULT_EDITION, EDITIONS } from "./dialects/editions.ts";
+export { editionPinnedBy, MANIFESTS } from "./dialects/pins.ts";
 export { createCompiler } from "./driver/compiler.ts";
 export { formatSource } from "./format/format.ts";
 export { libraryReference } from "./reference/library-reference.ts";

@@ -61,7 +61,7 @@ function loadFixture({ entry, isProject }) {
     project: {
       files: Object.fromEntries(sources),
       entry: basename(entry),
-      edition: texts(/^# edition: (.*)/)[0],
+      edition: texts(/^# edition: (.*)/)[0] ?? "0.5",
       defines: Object.fromEntries(texts(/^# define: (.*)/).map((define) => define.split("="))),
     },
     options: {

@@ -1,4 +1,12 @@
-import type { CheckOptions, CompileOptions, CompileResult, Diagnostic, Project } from "../compiler/api.ts";
+import type {
+  CheckOptions,
+  CompileOptions,
+  CompileResult,
+  Compiler,
+  Diagnostic,
+  EditionChoice,
+  Project,
+} from "../compiler/api.ts";
 import type { TuningHost } from "../compiler/autotune/api.ts";
 import { createCompiler } from "../compiler/index.ts";
 import { outcomeUnless } from "../wasm-runtime/abortable.ts";
@@ -21,6 +29,7 @@ export type ExecuteOptions = RunOptions & Pick<BuildOptions, "readFile" | "optim
 
 export interface Execution {
   readonly diagnostics: readonly Diagnostic[];
+  readonly edition: EditionChoice;
   /** `undefined` when errors kept the program from running. */
   readonly outcome: Outcome | undefined;
   /** What the program wrote. Both are empty if `onEvent` was given, which then receives the output instead. */
@@ -34,6 +43,8 @@ export interface Kindling {
   /** Compiles for what `runner` can do, unless `options` say otherwise. */
   compile(source: Source, options?: BuildOptions): Promise<CompileResult>;
   run(source: Source, options?: ExecuteOptions): Promise<Execution>;
+  /** For all else that a compiler does, such as `chooseEdition` and `upgrade`. */
+  readonly compiler: Compiler;
   /** Runs what `compile` gave, any number of times. */
   readonly runner: Runner;
   dispose(): void;
@@ -69,7 +80,7 @@ export function kindlingOver(runner: Runner): Kindling {
           if (event.kind === "output") output[event.stream] += event.text;
         }),
     };
-    const { diagnostics, program } = await compile(source, {
+    const { diagnostics, edition, program } = await compile(source, {
       readFile,
       optimize,
       checked,
@@ -77,16 +88,17 @@ export function kindlingOver(runner: Runner): Kindling {
       signal,
       evaluators: runOptions,
     });
-    if (!program) return { diagnostics, outcome: undefined, ...output };
+    if (!program) return { diagnostics, edition, outcome: undefined, ...output };
 
     const outcome = await outcomeUnless(runner.run(program, runOptions), signal);
-    return { diagnostics, outcome, ...output };
+    return { diagnostics, edition, outcome, ...output };
   }
 
   return {
     check: (source, options) => compiler.check(projectOf(source), options),
     compile,
     run,
+    compiler,
     runner,
     dispose: () => runner.dispose(),
   };

@@ -18,6 +18,6 @@ async function check(files: readonly string[], flags: ProjectFlags): Promise<voi
     const diagnostics = disk.project
       ? compiler.check(disk.project, { readFile: disk.readFile, instantiate: true })
       : [];
-    if (disk.report(diagnostics)) process.exitCode = 1;
+    if (disk.report(diagnostics, compiler)) process.exitCode = 1;
   }
 }

@@ -12,14 +12,14 @@ export function register(cli: Command): void {
 }
 
 async function format(files: readonly string[], { check }: { readonly check?: boolean }): Promise<void> {
-  const [{ DiskProject }, { DEFAULT_EDITION, formatSource }] = await Promise.all([
+  const [{ DiskProject }, { formatSource }] = await Promise.all([
     import("../disk-project.ts"),
     import("../../compiler/index.ts"),
   ]);
   const notebook = files.find((file) => /\.ipynb$/i.test(file));
   if (notebook) throw new UsageError(`'${notebook}' is a notebook, which cannot be formatted`);
   for (const file of files) {
-    const disk = new DiskProject(file, { edition: DEFAULT_EDITION });
+    const disk = new DiskProject(file, {});
     const [path, text] = Object.entries(disk.project?.files ?? {})[0] ?? [];
     const formatted = path === undefined ? undefined : formatSource(path, text);
     if (!formatted || "obstacle" in formatted) {

@@ -37,8 +37,9 @@ function parseCount(text: string): number {
 async function run(file: string, args: readonly string[], flags: RunFlags): Promise<number> {
   // The runner comes first, so that its worker starts while the compiler loads.
   const runner = createNodeRunner({ threadCount: flags.threads, keepWarm: false });
-  const [{ DiskProject }, { kindlingOver }] = await Promise.all([
+  const [{ DiskProject }, { noteOnGuess }, { kindlingOver }] = await Promise.all([
     import("../disk-project.ts"),
+    import("../editions.ts"),
     import("../../package/kindling.ts"),
   ]);
   const disk = new DiskProject(file, flags);
@@ -52,11 +53,14 @@ async function run(file: string, args: readonly string[], flags: RunFlags): Prom
   const { checked, optimize } = flags;
   const tuning = tuningOnDisk(flags.retune, flags.threads);
   const options = { readFile: disk.readFile, checked, optimize, tuning, evaluators: runOptions };
-  const compiled = disk.project && (await kindlingOver(runner).compile(disk.project, options));
-  if (disk.report(compiled?.diagnostics ?? []) || !compiled?.program) {
+  const { compile, compiler } = kindlingOver(runner);
+  const compiled = disk.project && (await compile(disk.project, options));
+  if (disk.report(compiled?.diagnostics ?? [], compiler) || !disk.project || !compiled?.program) {
     terminal.close();
     return 1;
   }
+  const note = process.stderr.isTTY && noteOnGuess(compiler, disk.project, disk, compiled.edition);
+  if (note) process.stderr.write(`kindling: ${note}\n`);
 
   const outcome = await runner.run(compiled.program, runOptions).outcome;
   terminal.close();

@@ -10,6 +10,8 @@ export interface Dialect {
   readonly importRoots: readonly ImportRoot[];
   /** Each as `location:name`. The compiler makes `int` of `simd` where a library has none. */
   readonly items: Readonly<Partial<Record<LanguageItem, string>>>;
+  /** The library's module that holds, under a struct's or trait's name, further members that this dialect sees on it. */
+  readonly extensions?: string;
   /** What programs could use without importing it. */
   readonly leaks?: Leaks;
   readonly rules: Rules;
@@ -28,23 +30,36 @@ export interface ImportRoot {
   readonly prefix?: string;
   /** What a path that finds a module here is told to put in front. */
   readonly missingPrefix?: string;
+  /** A path that leads nowhere here ends at the last module that it reaches, which then stands for its submodules. */
+  readonly isFlat?: boolean;
 }
 
 export interface Rules {
-  /** A `dynamic` function may raise, owns copies of its arguments, and takes what has no type as an `object`. */
-  readonly def: "dynamic" | "plain";
+  /** A `raising` function may raise. A `dynamic` one also owns its arguments, and takes what has no type as an `object`. */
+  readonly def: "dynamic" | "raising" | "plain";
   /** What it is for a `def` to change an argument that has no convention. */
   readonly changedArguments: "copied" | "refused";
   /** Where assigning to a new name declares it. `outdated` is everywhere, with a warning. */
   readonly declarationByAssignment: "dynamicFunctions" | "everywhere" | "outdated";
-  /** Which initializers convert implicitly: any that one argument can call, or those marked `@implicit`. */
-  readonly conversions: "unmarked" | "marked";
+  /**
+   * Which initializers convert implicitly: any that one argument can call, or those marked `@implicit`. With `lastResort`, the
+   * others do too where nothing else fits.
+   */
+  readonly conversions: "unmarked" | "marked" | "lastResort";
   /** What lets a struct be copied and moved: having the methods, or its traits. */
   readonly abilities: "methods" | "traits";
+  /** Which of the types that can be copied are copied implicitly. The project's rule holds for the library's types too. */
+  readonly implicitCopies: "all" | "marked";
+  /** Whether a struct conforms only to the traits that it lists, or to any whose methods it has. */
+  readonly conformance: "declared" | "byShape";
+  /** Whether an `Int` converts to any scalar, and so says little about a parameter. */
+  readonly integersAdapt: boolean;
+  /** Whether what the library has deprecated since is used without a warning. */
+  readonly predatesDeprecations: boolean;
   /** Whether traits may hold default methods and associated members. */
   readonly traitsProvide: boolean;
-  /** What a loop's variable is, unless it says: the value that `__next__` gives, or a read-only name for that. */
-  readonly loopVariables: "owned" | "borrowed";
+  /** What a loop's variable is, unless it says: the value that `__next__` gives, a read-only name for that, or a name that `[]` may follow and change. */
+  readonly loopVariables: "owned" | "borrowed" | "pointers";
   /** Whether `item[]` reads a loop's variable even where that holds the item itself. */
   readonly loopItemsTakeBrackets: boolean;
   /** Whether an assignment evaluates its value or its target's subscripts first. */

@@ -1,6 +1,8 @@
 /** The table of editions. An edition exists only because some text changed its meaning. */
+
 import type { Edition } from "../api.ts";
 import type { Dialect } from "./dialect.ts";
+import { MEMBERS_DIALECT, MOJO_24_6, MOJO_25_7, OLD_NAMES_DIALECT } from "./earlier.ts";
 import { MOJO_1_2, STD_DIALECT } from "./mojo-1.ts";
 import { MOJO_0_5, MOJO_0_7 } from "./mojo-2023.ts";
 
@@ -24,11 +26,17 @@ const TABLE: Readonly<Record<Edition, Row>> = {
       "python_non_iterables_are_empty",
     ],
   },
+  "24.6": { dialect: MOJO_24_6, features: ["vectors_own_storage", "of_2024"] },
+  "25.7": { dialect: MOJO_25_7, features: ["vectors_own_storage"] },
   "1.2": { dialect: MOJO_1_2, features: ["vectors_own_storage"] },
 };
 
 /** The folders of the library that are written in today's Mojo. */
-const STD_FOLDERS = /^(std|kindling)(\/|$)/;
+const LIBRARY_DIALECTS: readonly (readonly [RegExp, Dialect])[] = [
+  [/^(std|kindling)(\/|$)/, STD_DIALECT],
+  [/^earlier\/_members(\/|$)/, MEMBERS_DIALECT],
+  [/^earlier(\/|$)/, OLD_NAMES_DIALECT],
+];
 
 export const EDITIONS = Object.keys(TABLE) as readonly Edition[];
 export const DEFAULT_EDITION: Edition = "0.5";
@@ -39,7 +47,7 @@ export function dialectOfEdition(edition: Edition): Dialect {
 
 /** A module of the library is written in one dialect, whatever program uses it. */
 export function dialectOfLibrary(location: string): Dialect {
-  return STD_FOLDERS.test(location) ? STD_DIALECT : MOJO_0_5;
+  return LIBRARY_DIALECTS.find(([folder]) => folder.test(location))?.[1] ?? MOJO_0_5;
 }
 
 export function featuresOf(edition: Edition, checked: boolean): ReadonlySet<string> {

@@ -34,6 +34,13 @@ export interface Grammar {
 
 export const GRAMMAR_2023: Grammar = { era: "2023", outdated: new Set() };
 
+export const GRAMMAR_24_6: Grammar = { era: "later", outdated: new Set<Spelling>(["let", "@unroll"]) };
+
+export const GRAMMAR_25_7: Grammar = {
+  era: "later",
+  outdated: new Set<Spelling>(["let", "@unroll", "borrowed", "inout", "inout self initializer", "@value"]),
+};
+
 export const GRAMMAR_1_2: Grammar = {
   era: "later",
   outdated: new Set<Spelling>([

@@ -1,6 +1,18 @@
 /** The driver: syntax → check → ownership → elaborate → optimize → emit. */
-import type { CheckOptions, CompileOptions, CompileResult, Compiler, Diagnostic, Phase, Project } from "../api.ts";
+
+import type {
+  CheckOptions,
+  CompileOptions,
+  CompileResult,
+  Compiler,
+  Diagnostic,
+  EditionChoice,
+  Phase,
+  Project,
+  SourceOptions,
+} from "../api.ts";
 import { elaborateUntuned, elaborateWithTuning } from "../autotune/search.ts";
+import { DEFAULT_EDITION } from "../dialects/editions.ts";
 import { createEditor } from "../editor/editor.ts";
 import { ElaborationError, UNAVAILABLE } from "../elaborate/failure.ts";
 import { emitProgram, loadBinaryen } from "../emit/emit.ts";
@@ -12,11 +24,21 @@ import { optimizeProgram } from "../optimize/optimize.ts";
 import { diagnosticsOf } from "../source/locate.ts";
 import type { Problem } from "../source/problem.ts";
 import { hasErrors } from "../source/problem.ts";
-import { type Analysis, analyse, Libraries, refuseOverflow, type Stopwatch } from "./front-end.ts";
+import { type Attempt, inChosenEdition, isAtHome } from "./choose-edition.ts";
+import {
+  type Analysis,
+  type AnalysisOptions,
+  analyse,
+  Libraries,
+  refuseOverflow,
+  type Stopwatch,
+} from "./front-end.ts";
 import { Rechecker } from "./recheck.ts";
+import { rivalEdition } from "./rival-edition.ts";
 
 const WARM_UP: Project = {
   entry: "warm-up.mojo",
+  edition: DEFAULT_EDITION,
   files: {
     "warm-up.mojo":
       'def main():\n    for i in range(2):\n        print("text", i, i / 2, String(i) + "!", Float32(i) < 1)\n',
@@ -26,12 +48,30 @@ const WARM_UP: Project = {
 export function createCompiler(): Compiler {
   const libraries = new Libraries();
   const rechecker = new Rechecker(libraries);
+  const problemsOf = (project: Project, options: SourceOptions): Attempt => ({
+    problems: options.readFile ? analyse(libraries, project, options).state.problems : [...rechecker.check(project)],
+  });
+  function chooseEdition(project: Project, options: SourceOptions = {}): EditionChoice {
+    const { edition } = project;
+    try {
+      if (edition && isAtHome(problemsOf(project, options).problems)) return { edition, reason: "named" };
+      return inChosenEdition({ ...project, edition: undefined }, options, (tried) => problemsOf(tried, options)).choice;
+    } catch (failure) {
+      refuseOverflow(libraries, project, failure);
+      return { edition: edition ?? DEFAULT_EDITION, reason: "suggested" };
+    }
+  }
+  const withEdition = (project: Project, options?: SourceOptions): Project =>
+    project.edition ? project : { ...project, edition: chooseEdition(project, options).edition };
   return {
     check(project: Project, options: CheckOptions = {}): Diagnostic[] {
       try {
         // What `readFile` gives may change unseen, and instantiating needs every body.
-        if (!options.readFile && !options.instantiate) return diagnosticsOf(rechecker.check(project));
-        const analysis = analyse(libraries, project, options);
+        if (!options.readFile && !options.instantiate)
+          return diagnosticsOf(
+            inChosenEdition(project, options, (tried) => problemsOf(tried, options)).result.problems,
+          );
+        const { analysis } = analyseInEdition(libraries, project, options);
         if (options.instantiate && !hasErrors(analysis.state.problems)) tryInstantiating(analysis);
         return diagnosticsOf(analysis.state.problems);
       } catch (failure) {
@@ -39,11 +79,27 @@ export function createCompiler(): Compiler {
       }
     },
     compile: (project: Project, options: CompileOptions = {}) => compile(libraries, project, options),
-    editor: createEditor(libraries),
+    chooseEdition,
+    rivalEdition: (project: Project, options: SourceOptions = {}) =>
+      rivalEdition(libraries, withEdition(project, options), options),
+    editor: createEditor(libraries, withEdition),
     async warmUp(): Promise<void> {
       await Promise.all([loadBinaryen(), compile(libraries, WARM_UP, {})]);
     },
   };
+}
+
+function analyseInEdition(
+  libraries: Libraries,
+  project: Project,
+  options: AnalysisOptions,
+  timed?: Stopwatch,
+): { analysis: Analysis; choice: EditionChoice } {
+  const { choice, result } = inChosenEdition(project, options, (tried) => {
+    const analysis = analyse(libraries, tried, options, timed);
+    return { analysis, problems: analysis.state.problems };
+  });
+  return { analysis: result.analysis, choice };
 }
 
 async function compile(libraries: Libraries, project: Project, options: CompileOptions): Promise<CompileResult> {
@@ -57,10 +113,15 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
       milliseconds[phase] += performance.now() - start;
     }
   };
+  let edition: EditionChoice = {
+    edition: project.edition ?? DEFAULT_EDITION,
+    reason: project.edition ? "named" : "suggested",
+  };
   let problems: Problem[];
   let elaborated: IrProgram | undefined;
   try {
-    const analysis = analyse(libraries, project, options, timed);
+    const { analysis, choice } = analyseInEdition(libraries, project, options, timed);
+    edition = choice;
     problems = analysis.state.problems;
     // Files are parsed as `check` reaches them.
     milliseconds.syntax = analysis.state.parseMilliseconds;
@@ -70,7 +131,7 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
     problems = [refuseOverflow(libraries, project, failure)];
   }
   const diagnostics = diagnosticsOf(problems);
-  if (!elaborated || hasErrors(problems)) return { diagnostics, milliseconds };
+  if (!elaborated || hasErrors(problems)) return { diagnostics, edition, milliseconds };
 
   const whole = elaborated;
   const watched = options.checked ? timed("optimize", () => instrumentProgram(whole)) : whole;
@@ -82,7 +143,7 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
   const inspection = inspect
     ? { irBefore: printProgram(whole), irAfter: printProgram(optimized), wasmText }
     : undefined;
-  return { diagnostics, program, milliseconds, inspection };
+  return { diagnostics, edition, program, milliseconds, inspection };
 }
 
 async function elaborate(

@@ -42,7 +42,7 @@ export type Stopwatch = <Result>(phase: Phase, work: () => Result) => Result;
 
 /** Past this many remembered values, the library is checked afresh, so that a long session does not grow for ever. */
 const MOST_REMEMBERED = 200_000;
-const MOST_LIBRARIES = 4;
+const MOST_LIBRARIES = 6;
 
 /** One checked library for each edition and set of options that is in use. */
 export class Libraries {
@@ -79,8 +79,7 @@ export function analyse(
 ): Analysis {
   const world = libraries.worldFor(project, options.checked ?? false);
   const { session } = world;
-  const readFile = (path: string): string | undefined =>
-    Object.hasOwn(project.files, path) ? project.files[path] : options.readFile?.(path);
+  const readFile = readerOf(project, options);
   beginProject(session, readFile, [folderOf(project.entry), ...(project.importPaths ?? [])], options.observe ?? false);
   const state = session.project;
   const resume = (): void => {
@@ -98,6 +97,10 @@ export function analyse(
     project: checked,
     functions: timed("ownership", () => world.shared.functions.allOwned(checked.functions)),
   };
+}
+
+export function readerOf({ files }: Project, { readFile }: SourceOptions): (path: string) => string | undefined {
+  return (path) => (Object.hasOwn(files, path) ? files[path] : readFile?.(path));
 }
 
 function tryEvaluate(world: World, term: Term): Term | undefined {
@@ -129,7 +132,7 @@ export function isStackOverflow(failure: unknown): boolean {
   return failure instanceof Error && /call stack size|too much recursion/.test(failure.message);
 }
 
-function entryFile(path: string, text: string | undefined, problems: Problem[]): SourceFile {
+export function entryFile(path: string, text: string | undefined, problems: Problem[]): SourceFile {
   const script = text !== undefined && path.endsWith(".ipynb") ? notebookToScript(text) : { text: text ?? "" };
   const file: SourceFile = { path, text: "text" in script ? script.text : "", isLibrary: false };
   const start = { file, start: 0, end: 0 };

@@ -30,7 +30,10 @@ export type Focus = "all" | "none" | Position;
 export class Documents {
   #last: { project: string; focus: string; analysis: Analysis } | undefined;
 
-  constructor(readonly libraries: Libraries) {}
+  constructor(
+    readonly libraries: Libraries,
+    readonly withEdition: (project: Project) => Project,
+  ) {}
 
   /** A file that the entry does not import is analysed as an entry of its own. */
   open(project: Project, path: string, focus: Focus): Document | undefined {
@@ -63,7 +66,10 @@ export class Documents {
     if (last?.project === wanted.project && ["all", wanted.focus].includes(last.focus)) return last.analysis;
     const bodiesToSkip: BodyFilter = (modules) =>
       modules.flatMap(({ syntax }) => functionsOf(syntax)).filter(({ span }) => !isInFocus(span, path, focus));
-    this.#last = { ...wanted, analysis: analyse(this.libraries, project, { observe: true, bodiesToSkip }) };
+    this.#last = {
+      ...wanted,
+      analysis: analyse(this.libraries, this.withEdition(project), { observe: true, bodiesToSkip }),
+    };
     return this.#last.analysis;
   }
 }

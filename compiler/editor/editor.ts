@@ -13,8 +13,8 @@ import { outlineOf } from "./outline.ts";
 import { rename } from "./rename.ts";
 import { signatureHelp } from "./signature-help.ts";
 
-export function createEditor(libraries: Libraries): EditorQueries {
-  const documents = new Documents(libraries);
+export function createEditor(libraries: Libraries, withEdition: (project: Project) => Project): EditorQueries {
+  const documents = new Documents(libraries, withEdition);
   const guarded = <Answer>(none: Answer, ask: () => Answer | undefined): Answer => {
     try {
       return ask() ?? none;

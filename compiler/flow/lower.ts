@@ -38,5 +38,5 @@ export function lowerBody(session: Session, body: TypedBody): FlowFunction {
 
 /** All that any part of the function assumes. What that lets through wrongly, instantiation still finds. */
 export function assumedIn(session: Session, decl: FunctionDecl, { assumptions }: Findings): Assuming["scope"] {
-  return { assumptions, parent: headingOf(session, decl).scope };
+  return { assumptions, parent: headingOf(session, decl).scope, module: decl.scope.module };
 }

@@ -5,10 +5,11 @@
  */
 
 import type { Diagnostic } from "../api.ts";
-import { GRAMMAR_2023, type Grammar } from "../dialects/grammar.ts";
+import { GRAMMAR_1_2, GRAMMAR_2023, type Grammar } from "../dialects/grammar.ts";
 import { cannotFormat } from "../messages/files.ts";
 import { CELL_MARKER } from "../source/cell-markers.ts";
 import { toDiagnostic } from "../source/locate.ts";
+import { hasErrors } from "../source/problem.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Module } from "../syntax/ast.ts";
 import { joinLines } from "../syntax/layout.ts";
@@ -23,7 +24,15 @@ import { Spacing } from "./spacing.ts";
 /** The text, or the error that keeps it from being formatted. */
 export type Formatted = { readonly text: string } | { readonly obstacle: Diagnostic };
 
-export function formatSource(path: string, original: string, grammar: Grammar = GRAMMAR_2023): Formatted {
+/** Without a grammar, it takes that of 2023 unless only the later one can read the file. */
+export function formatSource(path: string, original: string, grammar?: Grammar): Formatted {
+  const early = formatIn(path, original, grammar ?? GRAMMAR_2023);
+  if (grammar || "text" in early) return early;
+  const later = formatIn(path, original, GRAMMAR_1_2);
+  return "text" in later || early.obstacle.code === "newer-mojo" ? later : early;
+}
+
+function formatIn(path: string, original: string, grammar: Grammar): Formatted {
   const file: SourceFile = { path, text: original.replace(/\r\n?/g, "\n"), isLibrary: false };
   const { module, problems } = parseModule(file, grammar);
   const syntaxError = problems.find(({ severity }) => severity === "error");
@@ -31,7 +40,7 @@ export function formatSource(path: string, original: string, grammar: Grammar = 
 
   const text = layOut(module, grammar);
   const again = parseModule({ ...file, text }, grammar);
-  if (again.problems.length === problems.length && meaningOf(again.module) === meaningOf(module)) {
+  if (!hasErrors(again.problems) && meaningOf(again.module) === meaningOf(module)) {
     return { text: original.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text };
   }
   return { obstacle: toDiagnostic(cannotFormat({ file, start: 0, end: 0 })) };

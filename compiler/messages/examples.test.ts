@@ -51,7 +51,7 @@ async function diagnose(program, isOnlyParsed = false) {
   const [main, ...rest] = program.split(/^--- (.+)\n/m);
   const files = { "main.mojo": main };
   for (let i = 0; i < rest.length; i += 2) files[rest[i]] = rest[i + 1];
-  const project = { files, entry: setting("entry") ?? "main.mojo", edition: setting("edition") };
+  const project = { files, entry: setting("entry") ?? "main.mojo", edition: setting("edition") ?? "0.5" };
   if (isOnlyParsed) {
     const file = { path: "main.mojo", text: main, isLibrary: false };
     return diagnosticsOf(parseModule(file, dialectOfEdition(project.edition).grammar).problems);

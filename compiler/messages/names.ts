@@ -26,9 +26,9 @@ export function unknownImport(module: ModuleDecl, name: ast.Identifier, search: 
   );
 }
 
-export function missingImport(span: Span, name: string, module: ModuleDecl): Problem {
+export function missingImport(span: Span, imported: string, name: string, module: ModuleDecl): Problem {
   return warning("unknown-name", span, `the module '${name}' is used without an import`, {
-    fix: insertBefore(placeForImports(module, span), `import ${name}\n`, `Add 'import ${name}'`),
+    fix: insertBefore(placeForImports(module, span), `import ${imported}\n`, `Add 'import ${imported}'`),
   });
 }
 

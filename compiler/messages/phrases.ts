@@ -47,3 +47,7 @@ export function pointAt(places: readonly RelatedSpan[], notes: readonly string[]
     notes: [...places.filter(({ span }) => span.file.isLibrary).map(({ label }) => label), ...notes],
   };
 }
+
+export function inSuggestedEdition(edition: string): string {
+  return `the program names no edition and fits none; it was read as Mojo ${edition}, which it comes closest to`;
+}

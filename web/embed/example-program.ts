@@ -1,6 +1,12 @@
 /** Puts together the program that an example stands for: its hidden lines, the cells it continues, and its files. */
-import type { Edition, Position } from "../../compiler/api.ts";
-import { DEFAULT_EDITION, DEFAULT_ENTRY, type FileContent, isEdition, type Project } from "../project/project.ts";
+import type { Position } from "../../compiler/api.ts";
+import {
+  DEFAULT_ENTRY,
+  type EditionSetting,
+  type FileContent,
+  isEditionSetting,
+  type Project,
+} from "../project/project.ts";
 import type { ExampleSource, Settings } from "./example-source.ts";
 
 export interface Example {
@@ -96,9 +102,10 @@ function linesOf<Item extends Example>(example: Item): Line<Item>[] {
   });
 }
 
-function editionOf(settings: Settings): Edition {
-  const edition = settings.get("edition") ?? DEFAULT_EDITION;
-  if (!isEdition(edition)) throw new Error(`This example asks for edition '${edition}', which Kindling does not have.`);
+function editionOf(settings: Settings): EditionSetting {
+  const edition = settings.get("edition") ?? "auto";
+  if (!isEditionSetting(edition))
+    throw new Error(`This example asks for edition '${edition}', which Kindling does not have.`);
   return edition;
 }
 

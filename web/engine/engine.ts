@@ -1,7 +1,7 @@
 /** Checks and runs projects, off the page's thread. The playground and the embeds share it. */
 
 import { proxy, type Remote, wrap } from "comlink";
-import type { CompileOptions, CompileResult, Diagnostic } from "../../compiler/api.ts";
+import type { CompileOptions, CompileResult, Diagnostic, EditionChoice } from "../../compiler/api.ts";
 import type { SearchReport, TuningEvent } from "../../compiler/autotune/api.ts";
 import type { EditorQueries } from "../../compiler/editor/api.ts";
 import { outcomeUnless } from "../../wasm-runtime/abortable.ts";
@@ -50,6 +50,8 @@ export interface Engine {
   /** Downloads and starts everything that a run needs. */
   warmUp(onStage?: (stage: LoadingStage) => void): Promise<void>;
   check(project: Project): Promise<readonly Diagnostic[]>;
+  /** The project's own edition if the program is at home in it, and otherwise the one that it would be given. */
+  chooseEdition(project: Project): Promise<EditionChoice>;
   /** Runs nothing, not even an evaluator: a search that no run has measured yet gives `untuned`. */
   compile(project: Project, options?: BuildOptions, signal?: AbortSignal): Promise<CompileResult | "untuned">;
   run(project: Project, options?: JobOptions): Job;
@@ -108,6 +110,7 @@ export function createEngine(): Engine {
       await Promise.all([compiler.work((service) => service.warmUp()), runner.capabilities()]);
     },
     check: (project) => compiler.ask((service) => service.check(sourcesOf(project))),
+    chooseEdition: (project) => compiler.ask((service) => service.chooseEdition(sourcesOf(project))),
     async compile(project, options = {}, signal): Promise<CompileResult | "untuned"> {
       let isUntuned = false;
       const decline: Tuner["evaluate"] = async () => {

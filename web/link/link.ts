@@ -51,8 +51,7 @@ export function decodeLink(fragment: string): DecodedLink {
 function decodeSource(body: string): DecodedLink {
   if (body.length > MAX_LINK_CONTENT_BYTES) return invalid("too-large");
   try {
-    // The edition is spelled out so that these links keep their meaning if the default moves.
-    return { kind: "project", project: singleFileProject(decodeURIComponent(body), { edition: "0.5" }) };
+    return { kind: "project", project: singleFileProject(decodeURIComponent(body), { edition: "auto" }) };
   } catch {
     return invalid(/%[\da-f]{0,2}$/i.test(body) ? "cut-short" : "mangled");
   }

@@ -1,5 +1,5 @@
 /** The JSON inside a version 1 link. It comes from strangers, so reading trusts none of it. */
-import { canBeEntry, type FileContent, isEdition, type Project, pathProblem } from "../project/project.ts";
+import { canBeEntry, type FileContent, isEditionSetting, type Project, pathProblem } from "../project/project.ts";
 import { fromBase64Url, toBase64Url } from "./base64url.ts";
 
 /** A list, because an object would reorder files whose names are numbers. */
@@ -20,7 +20,7 @@ export function parseProject(json: string): Project | "unknown-edition" | undefi
   const { files, entry, edition, args, stdin }: Record<string, unknown> = JSON.parse(json);
   if (!isListOf(files, isStoredFile) || files.length > MAX_FILES || !isListOf(args, isString)) return undefined;
   if (!isString(entry) || !isString(edition) || !isString(stdin)) return undefined;
-  if (!isEdition(edition)) return "unknown-edition";
+  if (!isEditionSetting(edition)) return "unknown-edition";
 
   const contents = new Map<string, FileContent>(
     files.map(([path, content, encoding]) => [path, encoding ? fromBase64Url(content) : content]),

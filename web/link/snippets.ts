@@ -1,5 +1,5 @@
 /** The forms in which a project can be pasted elsewhere. */
-import { DEFAULT_EDITION, DEFAULT_ENTRY, isMojoPath, type Project } from "../project/project.ts";
+import { DEFAULT_ENTRY, isMojoPath, type Project } from "../project/project.ts";
 import { escapeHtml, markdownCode, markdownFence } from "./escape.ts";
 import { encodeLink } from "./link.ts";
 
@@ -56,7 +56,7 @@ function iframeSnippet({ files, entry }: Project, page: URL): string {
 function scriptSnippet(project: Project, files: readonly TextFile[], script: URL): string {
   const attributes = [
     project.entry !== DEFAULT_ENTRY && attribute("entry", project.entry),
-    project.edition !== DEFAULT_EDITION && attribute("edition", project.edition),
+    project.edition !== "auto" && attribute("edition", project.edition),
     project.args.length > 0 && attribute("args", JSON.stringify(project.args)),
     project.stdin !== "" && attribute("stdin", project.stdin),
   ].filter(Boolean);

@@ -3,6 +3,7 @@
 import { type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import { createEngine, type Engine } from "../engine/engine.ts";
 import { type Checking, startChecking } from "./state/checking.ts";
+import { startChoosingEdition } from "./state/edition-choice.ts";
 import { createFileActions, type FileActions } from "./state/file-actions.ts";
 import { type Loading, startLoading } from "./state/loading.ts";
 import type { Notices } from "./state/notices.ts";
@@ -45,6 +46,7 @@ export async function createPlayground(preferences: Preferences, notices: Notice
   const running = new Running(engine, checking, files);
   const panel = signal<PanelName>("Output");
 
+  startChoosingEdition(workspace, engine, notices, checking.diagnostics);
   workspace.opened.subscribe(() => running.reset());
   loading.state.subscribe((state) => state === "ready" && checking.recheck());
 

@@ -1,7 +1,7 @@
 /** A project as a zip: its files, and its settings in `kindling.json`. */
 
 import { zipSync } from "fflate";
-import { contentBytes, type FileContent, isEdition, type Project, pathProblem } from "./project.ts";
+import { contentBytes, type FileContent, isEditionSetting, type Project, pathProblem } from "./project.ts";
 import type { ZipEntry } from "./zip-entries.ts";
 
 const MAX_IMPORT_BYTES = 128 * 2 ** 20;
@@ -75,7 +75,7 @@ function withoutCommonFolder(files: readonly RawFile[]): readonly RawFile[] {
 function readManifest(bytes: Uint8Array): Settings | undefined {
   const { version, entry, edition, args, stdin } = parseObject(new TextDecoder().decode(bytes));
   if (typeof version !== "number" || typeof entry !== "string") return undefined;
-  if (version > MANIFEST_VERSION || !isEdition(edition)) throw new Error("a newer Kindling wrote it");
+  if (version > MANIFEST_VERSION || !isEditionSetting(edition)) throw new Error("a newer Kindling wrote it");
   return {
     entry,
     edition,

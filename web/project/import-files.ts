@@ -40,7 +40,7 @@ export async function importFiles(raw: readonly RawFile[], readSource: SourceRea
 export function projectOf({ files, entry: likelyEntry }: Imported, settings: Settings): Project {
   const sources = Object.keys(files).filter(isMojoPath);
   const entry = sources.find((path) => path === settings.entry) ?? likelyEntry ?? sources[0];
-  const base = singleFileProject("", { ...settings, entry });
+  const base = singleFileProject("", { edition: "auto", ...settings, entry });
   return { ...base, files: { ...base.files, ...files } };
 }
 

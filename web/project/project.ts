@@ -3,17 +3,20 @@ import type { Project as CompilerProject, Edition } from "../../compiler/api.ts"
 /** Text, or the bytes of a data file. */
 export type FileContent = string | Uint8Array<ArrayBuffer>;
 
+/** `auto` leaves the choice to the compiler. The playground replaces it with what was chosen. */
+export type EditionSetting = Edition | "auto";
+
 /** Everything that decides what a run does. It is what a link, a draft and a zip hold. */
 export interface Project {
   /** By path, with forward slashes and no leading one, in the order of the tabs. */
   readonly files: Readonly<Record<string, FileContent>>;
   readonly entry: string;
-  readonly edition: Edition;
+  readonly edition: EditionSetting;
   readonly args: readonly string[];
   readonly stdin: string;
 }
 
-export const EDITIONS: readonly Edition[] = ["0.5", "0.7"];
+export const EDITIONS: readonly Edition[] = ["0.5", "0.7", "24.6", "25.7", "1.2"];
 export const DEFAULT_EDITION: Edition = "0.5";
 export const DEFAULT_ENTRY = "main.mojo";
 const MAX_PATH_LENGTH = 255;
@@ -25,6 +28,10 @@ export function singleFileProject(source: string, settings: Partial<Omit<Project
 
 export function isEdition(value: unknown): value is Edition {
   return EDITIONS.some((edition) => edition === value);
+}
+
+export function isEditionSetting(value: unknown): value is EditionSetting {
+  return value === "auto" || isEdition(value);
 }
 
 export function isMojoPath(path: string): boolean {
@@ -54,12 +61,17 @@ export function pathProblem(path: string): string | undefined {
   return undefined;
 }
 
-/** The part of a project that the compiler reads. It looks at Python files only to explain a failed import. */
+/**
+ * The part of a project that the compiler reads. It looks at Python files only to explain a failed import, and at
+ * manifests for a pinned version.
+ */
 export function sourcesOf(project: Project): CompilerProject {
   const sources = Object.entries(project.files).filter(
-    (file): file is [string, string] => isCodePath(file[0]) && typeof file[1] === "string",
+    (file): file is [string, string] =>
+      (isCodePath(file[0]) || file[0].endsWith(".toml")) && typeof file[1] === "string",
   );
-  return { files: Object.fromEntries(sources), entry: project.entry, edition: project.edition };
+  const { entry, edition } = project;
+  return { files: Object.fromEntries(sources), entry, ...(edition !== "auto" && { edition }) };
 }
 
 export function contentBytes(content: FileContent): Uint8Array<ArrayBuffer> {

@@ -16,7 +16,7 @@ import type { Span } from "../../source/source-file.ts";
 import { spanText } from "../../source/source-file.ts";
 import { hasItem, itemFunctions } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
-import { fail } from "../session/context.ts";
+import { fail, rulesOf } from "../session/context.ts";
 import { observeName } from "../session/observations.ts";
 import { report } from "../session/session.ts";
 import type { Candidate } from "../types/candidates.ts";
@@ -211,5 +211,6 @@ export function noteUse(context: Context, decl: FunctionDecl | StructDecl | Trai
   if (span.file.isLibrary) return;
   if (decl.kind === "function") context.body?.findings.callees.add(decl);
   const notice = findDecorator(decl.syntax, "deprecated");
-  if (notice) report(context.session, deprecated(span, decl.name, notice));
+  if (notice && !(decl.span.file.isLibrary && rulesOf(context).predatesDeprecations))
+    report(context.session, deprecated(span, decl.name, notice));
 }

@@ -13,6 +13,7 @@ import type { Term, TermOf } from "../../model/term.ts";
 import { constant, integerOf, isInvalid, isMetatype, NEVER_TYPE, scalarConstant } from "../../model/term.ts";
 import type { Expression } from "../../model/typed-tree.ts";
 import { evaluate, invalid, parameter, sequence } from "../../model/typed-tree.ts";
+import { extensionsSeenBy } from "../resolve/extensions.ts";
 import { methodsNamed } from "../resolve/members.ts";
 import type { Assuming, Context } from "../session/context.ts";
 import { fail, rulesOf } from "../session/context.ts";
@@ -22,7 +23,7 @@ import { factsOf } from "../types/assumptions.ts";
 import { compareTerms, isOrigin } from "../types/compare.ts";
 import { conformanceOf } from "../types/conformance.ts";
 import { fold } from "../types/fold.ts";
-import { hasMethod, openMethod } from "../types/methods.ts";
+import { hasMethod, openMethod, withAdded } from "../types/methods.ts";
 import { isNonmaterializable, materializedType } from "../types/structs.ts";
 import { referent } from "./accessors.ts";
 import { toTerm } from "./as-term.ts";
@@ -131,9 +132,11 @@ function planConstruction(context: Context, value: Value, type: Term, leniency: 
   if (!leniency.constructs || type.kind !== "struct") return undefined;
   const initializer = findConstructor(context, value, type);
   if (!initializer) return undefined;
-  const isLastResort = initializer.kind === "function" && findDecorator(initializer.head.syntax, "__last_resort");
-  if (isLastResort && !leniency.rebinds) return undefined;
-  const isDeprecated = initializer.kind === "function" && isDeprecatedConversion(initializer.head);
+  if (!leniency.rebinds && initializer.kind === "function" && isLastResort(context, initializer.head)) return undefined;
+  const isDeprecated =
+    initializer.kind === "function" &&
+    isDeprecatedConversion(initializer.head) &&
+    !rulesOf(context).predatesDeprecations;
   return {
     cost: CONSTRUCTOR_COST * (isDeprecated ? 4 : 1),
     build(): Expression {
@@ -142,6 +145,11 @@ function planConstruction(context: Context, value: Value, type: Term, leniency: 
       return retyped(construct(context, initializer, value), type);
     },
   };
+}
+
+function isLastResort({ session }: Context, { syntax, scope }: FunctionDecl): boolean {
+  if (findDecorator(syntax, "__last_resort")) return true;
+  return rulesOf({ session, scope }).conversions === "lastResort" && !findDecorator(syntax, "implicit");
 }
 
 function isDeprecatedConversion({ syntax }: FunctionDecl): boolean {
@@ -174,15 +182,16 @@ function findConstructor(context: Context, value: Value, type: TermOf<"struct">)
   if (flags & ORIGIN || (flags & SYMBOLIC && (factsOf(context).length > 0 || type.args.some(isOrigin))))
     return search();
   const { conversions } = session.answers;
-  const key = `${from.key} to ${type.key}`;
+  const key = `${from.key} to ${type.key} ${extensionsSeenBy(context)}`;
   const known = conversions.get(key, flags);
   return (known === undefined ? conversions.set(key, flags, search() ?? null) : known) ?? undefined;
 }
 
 /** Those that one argument, which they do not change, is enough to call. */
-export function implicitConstructors({ session }: Assuming, type: TermOf<"struct">): TermOf<"function">[] {
+export function implicitConstructors(context: Assuming, type: TermOf<"struct">): TermOf<"function">[] {
+  const { session } = context;
   const mustBeMarked = rulesOf({ session, scope: type.head.scope }).conversions === "marked";
-  return methodsNamed(session, type.head, "__init__").flatMap((decl) => {
+  return withAdded(context, type, "__init__", methodsNamed(session, type.head, "__init__")).flatMap((decl) => {
     if (mustBeMarked ? !findDecorator(decl.syntax, "implicit") : findDecorator(decl.syntax, "explicit")) return [];
     const [first, ...rest] = signatureOf(session, decl).args;
     if (!first || first.convention === "mutate" || first.passing === "keywordOnly" || first.variadic === "keywords")

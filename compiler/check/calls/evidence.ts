@@ -8,6 +8,7 @@ import type { Term, TermOf } from "../../model/term.ts";
 import { ANY_TYPE, I1, INDEX, isRaw, mentions, mentionsAny, partsOfBound } from "../../model/term.ts";
 import { hasItem, itemType } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
+import { rulesOf } from "../session/context.ts";
 import { decoratorTypes, parametersOf, signatureOf } from "../session/queries.ts";
 import { fold } from "../types/fold.ts";
 import type { Inference } from "../types/inference.ts";
@@ -55,8 +56,14 @@ export function inferFromValue(context: Context, inference: Inference, pattern: 
 
 /** Literals adapt to the other values and functions to the types that they are for, so those have the last word. */
 export function inferFromValues(context: Context, inference: Inference, evidence: readonly Evidence[]): void {
+  const adapts = (value: Value): boolean =>
+    rulesOf(context).integersAdapt && typeOfValue(value) === itemType(context, "int");
   const turnOf = ([pattern, value]: Evidence): number =>
-    functionBoundOf(pattern) ? 2 : Number(value.kind === "pending" || isLiteralType(typeOfValue(value) ?? pattern));
+    functionBoundOf(pattern)
+      ? 3
+      : value.kind === "pending" || isLiteralType(typeOfValue(value) ?? pattern)
+        ? 2
+        : Number(adapts(value));
   for (const [pattern, value] of evidence.toSorted((a, b) => turnOf(a) - turnOf(b)))
     inferFromValue(context, inference, pattern, value);
 }

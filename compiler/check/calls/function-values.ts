@@ -47,7 +47,8 @@ function typeWith(context: Context, candidate: Candidate, values: readonly Term[
   const decl = declOf(candidate);
   const signature = signatureWith(candidate, values);
   if (!decl || signature.closure !== "thin" || !isCapturing(context.session, decl)) return functionType(signature);
-  if (rulesOf(context).captures === "listed") return closureType(functionTerm(decl, values));
+  if (rulesOf(context).captures === "listed" || decl.syntax?.signature.captures)
+    return closureType(functionTerm(decl, values));
   return functionType({ ...signature, closure: "escaping" });
 }
 

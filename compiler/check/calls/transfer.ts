@@ -1,8 +1,8 @@
 import { invalidTransfer, transferOfBorrowed, uselessTransfer } from "../../messages/ownership.ts";
 import type { Expression } from "../../model/typed-tree.ts";
-import { isPlace } from "../../model/typed-tree.ts";
+import { isPlace, sequence, variableAt } from "../../model/typed-tree.ts";
 import type { Variable } from "../../model/variables.ts";
-import { isGlobalTo } from "../../model/variables.ts";
+import { isGlobalTo, makeVariable } from "../../model/variables.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { walk } from "../../syntax/walk.ts";
@@ -65,6 +65,22 @@ export function takenImplicitly(context: Context, value: Expression): Expression
   if (value.type.kind !== "struct" || !isPlace(value)) return value;
   const { take, copy, move } = lifecycleOf(context.session, value.type.head);
   return take && !copy && !move && isWritable(context, value) ? checkTransfer(context, value, value.span) : value;
+}
+
+/** In 2023, returning a field of an owned value that has no destructor of its own took that value apart. */
+export function returnedField(context: Context, value: Expression): Expression {
+  const field = value.kind === "transfer" && rulesOf(context).abilities === "methods" ? value.place : undefined;
+  if (field?.kind !== "field" || field.base.kind !== "variable" || field.base.type.kind !== "struct") return value;
+  const { variable: whole, span } = field.base;
+  const { type } = field.base;
+  const isApart = whole.role === "own" && lifecycleOf(context.session, type.head).destroy === "fields";
+  if (!isApart || whole.owner !== context.fn) return value;
+  const variable = makeVariable(context.fn, "dismantle", "", span, type);
+  return sequence([{ kind: "declare", span, variable, value: { kind: "transfer", type, span, place: field.base } }], {
+    ...value,
+    kind: "transfer",
+    place: { ...field, base: variableAt(variable, span) },
+  });
 }
 
 /** A local variable, or a field of the value that `__del__` or `__moveinit__` takes apart. */

@@ -1,4 +1,5 @@
 /** Resolves what an alias stands for. */
+
 import { LIMITS } from "../../limits.ts";
 import { aliasTooLarge, aliasWithoutValue } from "../../messages/declarations.ts";
 import type { AliasDecl } from "../../model/declarations.ts";
@@ -16,6 +17,7 @@ import { checkValue, toExpression } from "../expressions/expressions.ts";
 import { checkConstraints, checkType } from "../expressions/parameter-expressions.ts";
 import { declareParameters, memberContext } from "../expressions/parameters.ts";
 import { initialValue } from "../expressions/variables.ts";
+import { isAdded } from "../resolve/extensions.ts";
 import type { Context } from "../session/context.ts";
 import { declarationContext, inNewScope, rulesOf } from "../session/context.ts";
 import { observeName } from "../session/observations.ts";
@@ -31,7 +33,9 @@ const LARGEST_LAZY_TERM = 300;
 
 export function resolveAlias(session: Session, decl: AliasDecl, local: Context | undefined): AliasMeaning {
   const { syntax, parent } = decl;
-  const outer = local ?? (parent ? memberContext(session, parent) : declarationContext(session, decl.scope, decl.span));
+  const outer =
+    local ??
+    (parent && !isAdded(decl) ? memberContext(session, parent) : declarationContext(session, decl.scope, decl.span));
   const context = syntax.parameters.length + syntax.constraints.length > 0 ? inNewScope(outer, syntax.span) : outer;
   const parameters = declareParameters(context, syntax.parameters);
   const constraints = checkConstraints(context, syntax.constraints);

@@ -4,15 +4,26 @@ import { fieldWithoutType, fieldWithValue } from "../../messages/structs.ts";
 import { cyclicTrait, notATrait } from "../../messages/traits.ts";
 import type { Conformance } from "../../model/conformances.ts";
 import type { Field, StructDecl, TraitDecl } from "../../model/declarations.ts";
-import { fieldStatements } from "../../model/declarations.ts";
+import { decoratorText, fieldStatements, findDecorator } from "../../model/declarations.ts";
 import type { Term } from "../../model/term.ts";
-import { FALSE, INVALID_TERM, isInvalid, isMetatype, partsOfBound, select, TRUE } from "../../model/term.ts";
+import {
+  FALSE,
+  INVALID_TERM,
+  isInvalid,
+  isMetatype,
+  partsOfBound,
+  select,
+  type TermOf,
+  TRUE,
+} from "../../model/term.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { checkConstraints, checkType, checkValueType } from "../expressions/parameter-expressions.ts";
 import { memberContext } from "../expressions/parameters.ts";
+import { itemType } from "../resolve/items.ts";
+import { allMethods } from "../resolve/members.ts";
 import type { Context } from "../session/context.ts";
-import { declarationContext, inNewScope } from "../session/context.ts";
+import { declarationContext, inNewScope, rulesOf } from "../session/context.ts";
 import { once } from "../session/memo.ts";
 import { observeName } from "../session/observations.ts";
 import { conformancesOf } from "../session/queries.ts";
@@ -58,12 +69,25 @@ export function resolveConformances(
         inherited.set(parent, [...(inherited.get(parent) ?? []), record]);
     }
   }
+  for (const trait of decl.kind === "struct" ? impliedTraits(session, decl) : [])
+    if (!listed.has(trait)) listed.set(trait, conformanceFor(session, decl, trait, { constraints: [] }, decl.span));
   for (const [trait, sources] of inherited) {
     const own = listed.get(trait);
     const isImplied = own?.isConditional && !own.isRefused && sources.some(({ isConditional }) => !isConditional);
     if (!own || isImplied) listed.set(trait, eitherOf(trait, sources));
   }
   return listed;
+}
+
+/** Where structs conform by shape, one that can be copied is `Copyable` without saying so. */
+function impliedTraits(session: Session, decl: StructDecl): TraitDecl[] {
+  const context = { session, scope: decl.scope };
+  if (rulesOf(context).conformance === "declared") return [];
+  const copies =
+    findDecorator(decl.syntax, "value") ||
+    decoratorText(findDecorator(decl.syntax, "register_passable")) === "trivial" ||
+    allMethods(session, decl).some(({ lifecycle }) => lifecycle === "copy");
+  return copies ? [(itemType(context, "copyable") as TermOf<"trait">).head] : [];
 }
 
 function conformanceFor(

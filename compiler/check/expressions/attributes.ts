@@ -19,6 +19,7 @@ import { materialize } from "../calls/conversions.ts";
 import { adaptiveSet } from "../calls/forks.ts";
 import type { Operand } from "../calls/operand.ts";
 import { asType, positional } from "../calls/operand.ts";
+import { addedMembersOf } from "../resolve/extensions.ts";
 import { searchModule } from "../resolve/foreign-names.ts";
 import { moduleMember } from "../resolve/lookup.ts";
 import { membersOf } from "../resolve/members.ts";
@@ -140,7 +141,8 @@ function staticMember(context: Context, type: TermOf<"struct">, name: ast.Identi
     const value = bindings.get(own);
     return value ? parameterValue(context, own, value, valueType, span) : needs(own.name);
   }
-  const alias = findAlias(session, type.head, name.text);
+  const added = addedMembersOf(context, type.head).get(name.text);
+  const alias = added?.kind === "alias" ? added : findAlias(session, type.head, name.text);
   if (!alias) return membersOf(session, type.head).has(name.text) ? invalid(span) : undefined;
   const { value = UNBOUND, type: valueType } = meaningOfAlias(session, alias, span);
   observeName(session, name.span, alias, valueType);

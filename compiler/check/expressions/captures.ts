@@ -52,7 +52,7 @@ function capturesByCopy(context: Context, variable: Variable, span: Span): boole
     const copied = findDecorator(syntax, "__copy_capture")?.args ?? [];
     return isCopyable && copied.some(({ value }) => value.kind === "name" && value.name === variable.name);
   }
-  if (rulesOf(context).captures === "copies") return isCopyable && !variable.isTopLevel;
+  if (rulesOf(context).captures === "copies" && !syntax?.signature.captures) return isCopyable && !variable.isTopLevel;
   const mode = captureOf(fn, variable.name)?.mode;
   if (!mode && !variable.isTopLevel && syntax?.signature.keyword === "def")
     report(context.session, notCaptured(span, variable, fn));

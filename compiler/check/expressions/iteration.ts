@@ -25,6 +25,8 @@ import { conditionOf } from "./conditions.ts";
 import { checkExpression } from "./expressions.ts";
 import { declarePattern } from "./variables.ts";
 
+const LOOP_MODES = { owned: "var", borrowed: "imm", pointers: "ref" } as const;
+
 export interface Iteration<Outer extends Context> {
   /** Has the loop's variables in scope. */
   readonly inner: Outer;
@@ -64,10 +66,11 @@ export function checkIteration<Outer extends Context>(
   const catching =
     stopType && context.body ? { ...context, body: { ...context.body, errors: { type: stopType } } } : context;
   const next = condition?.kind === "invalid" ? invalid(span) : protocolCall(catching, iterator, "__next__", span);
+  const { loopVariables } = rulesOf(context);
   const step = declarePattern(inner, target, next, {
-    mode: rulesOf(context).loopVariables === "owned" ? "var" : "imm",
+    mode: LOOP_MODES[loopVariables],
     isLoopItem: true,
-    takesBrackets: isItem(iterable.type, "variadicList"),
+    takesBrackets: loopVariables === "pointers" || isItem(iterable.type, "variadicList"),
   });
   return {
     inner,

@@ -179,7 +179,10 @@ function listOf(context: Context, items: readonly Value[], span: Span): Value {
     const [first] = literalSignature(context, pattern, "__list_literal__")?.args ?? [];
     if (first?.variadic) inferItems(context, inference, first.type.args[0], items);
   };
-  return pending(context, span, element && itemType(context, "array", [element, count]), { plan, infer }, items);
+  const natural = hasItem(context, "array")
+    ? element && itemType(context, "array", [element, count])
+    : collectionType(context, "list", [element]);
+  return pending(context, span, natural, { plan, infer }, items);
 }
 
 /** A collection of the language's, with defaults for its further parameters. */

@@ -121,7 +121,9 @@ function namesAny(syntax: ast.Expression, formals: readonly ast.Formal[]): boole
 /** What the body may raise. */
 export function errorTypeOf(context: Context, syntax: ast.Signature): Term {
   if (syntax.errorType) return checkValueType(context, syntax.errorType);
-  return syntax.raises || isDynamic(context, syntax) ? itemType(context, "error") : NEVER_TYPE;
+  return syntax.raises || (syntax.keyword === "def" && rulesOf(context).def !== "plain")
+    ? itemType(context, "error")
+    : NEVER_TYPE;
 }
 
 function closureKindOf(context: Context, { escaping, capturing, thin, keyword }: ast.Signature): ClosureKind {

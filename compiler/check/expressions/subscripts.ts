@@ -37,6 +37,7 @@ export function checkSubscript(context: Context, operand: Operand, syntax: ast.E
     return parameters ? bindAliasParameters(context, operand, parameters, span) : invalid(span);
   }
   const base = operand.kind === "functions" ? operand : toExpression(context, operand);
+  if (base.kind !== "functions" && isLoopItemInBrackets(context, base, syntax)) return { ...base, span };
   const set = base.kind === "functions" ? base : calleeSetOf(context, base);
   if (set) {
     observe(context.session, {
@@ -115,6 +116,16 @@ export function subscriptValue(
     }
   }
   return readThrough(context, { kind: "item", base, args, span });
+}
+
+/** Where loops gave pointers, their variables name the items here, so the first `[]` has nothing left to do. */
+function isLoopItemInBrackets(
+  context: Context,
+  item: Expression,
+  { base, args }: ast.ExpressionOf<"subscript">,
+): boolean {
+  if (args.length > 0 || base.kind !== "name" || rulesOf(context).loopVariables !== "pointers") return false;
+  return item.kind === "dereference" && item.pointer.kind === "variable" && item.pointer.variable.takesBrackets;
 }
 
 /** `item[]` is a variadic argument itself. On any other variable the brackets once did nothing, so they only warn. */

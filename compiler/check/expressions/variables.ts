@@ -255,7 +255,12 @@ export function sequenceParts(
   const parts = Array.from({ length: count }, (_, i) => {
     const index =
       i === rest
-        ? callConstructor(context, itemType(context, "contiguousSlice"), positional(position(i), position(i + 1)), span)
+        ? callConstructor(
+            context,
+            itemType(context, hasItem(context, "contiguousSlice") ? "contiguousSlice" : "slice"),
+            positional(position(i), position(i + 1)),
+            span,
+          )
         : position(i);
     return measured.kind === "invalid" ? measured : subscriptValue(context, subject, positional(index), span);
   });

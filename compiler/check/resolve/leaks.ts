@@ -1,13 +1,13 @@
 /** Finds the names that early releases let a program use without importing them. */
 
 import { missingImport } from "../../messages/names.ts";
-import type { Entity, Scope } from "../../model/declarations.ts";
+import type { Entity, ModuleDecl, Scope } from "../../model/declarations.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
 import type { InScope } from "../session/context.ts";
 import { dialectOf, report } from "../session/session.ts";
 import { moduleMember } from "./lookup.ts";
-import { findModule } from "./modules.ts";
+import { findModule, submodule } from "./modules.ts";
 
 /** Warns of what it finds, unless notebooks never needed the import. */
 export function leakedEntity({ session, scope }: InScope, name: string, span: Span): Entity | undefined {
@@ -19,16 +19,29 @@ export function leakedEntity({ session, scope }: InScope, name: string, span: Sp
     const home = findModule(session, module, pathOf(leaks.inNotebooks[name]));
     return home && moduleMember(session, home.module, name);
   }
+  const inner = submoduleOfImported({ session, scope }, name);
+  if (inner) {
+    report(session, missingImport(span, `${inner.name} as ${name}`, name, module));
+    return inner;
+  }
   const found =
     leaks.modules.includes(name) || importsFrom(scope, name) ? findModule(session, module, pathOf(name)) : undefined;
-  if (found) report(session, missingImport(span, name, module));
+  if (found) report(session, missingImport(span, name, name, module));
   return found?.module;
 }
 
-function importsFrom(innermost: Scope, name: string): boolean {
-  for (let scope: Scope | undefined = innermost; scope; scope = scope.parent) {
-    const entries = [...[...scope.imports.values()].flat(), ...scope.starImports];
-    if (entries.some(({ path }) => path.relativeLevel === 0 && path.parts[0]?.text === name)) return true;
-  }
-  return false;
+function importsFrom(scope: Scope, name: string): boolean {
+  return pathsImportedIn(scope).some(({ parts, relativeLevel }) => relativeLevel === 0 && parts[0]?.text === name);
+}
+
+/** A module inside one of the project's packages that something is imported from. */
+function submoduleOfImported({ session, scope }: InScope, name: string): ModuleDecl | undefined {
+  const packages = pathsImportedIn(scope).flatMap((path) => findModule(session, scope.module, path)?.module ?? []);
+  return packages.map((outer) => (outer.isLibrary ? undefined : submodule(session, outer, name))).find(Boolean);
+}
+
+function pathsImportedIn(scope: Scope | undefined): ast.ModulePath[] {
+  if (!scope) return [];
+  const entries = [...[...scope.imports.values()].flat(), ...scope.starImports];
+  return [...entries.map(({ path }) => path), ...pathsImportedIn(scope.parent)];
 }

@@ -6,7 +6,7 @@ import { observeName } from "../session/observations.ts";
 import type { Session } from "../session/session.ts";
 import { dialectOf, report } from "../session/session.ts";
 import { searchModule } from "./foreign-names.ts";
-import { bareFolder, folderOf, libraryModule, resolveModule, submodule } from "./modules.ts";
+import { bareFolder, findModule, folderOf, libraryModule, resolveModule, submodule } from "./modules.ts";
 
 const INVALID_ENTITY: Entity = { kind: "invalid" };
 
@@ -80,7 +80,10 @@ function findImported(session: Session, scope: Scope, { path, name }: Import): E
   const module = resolveModule(session, scope, path);
   if (!module) return INVALID_ENTITY;
   if (!name) return module;
-  if (name.text === "") return rootPackage(session, module, path.parts.length - 1);
+  if (name.text === "") {
+    const root = module.isLibrary && findModule(session, scope.module, { ...path, parts: path.parts.slice(0, 1) });
+    return root ? root.module : rootPackage(session, module, path.parts.length - 1);
+  }
   const member = moduleMember(session, module, name.text);
   if (member) {
     observeName(session, name.span, member);

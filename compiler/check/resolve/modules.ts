@@ -45,11 +45,15 @@ function startsOf(session: Session, from: ModuleDecl, { parts, relativeLevel }: 
     for (let level = 1; level < relativeLevel; level++) folder = folder === "" ? ".." : folderOf(folder);
     return [{ folder, names, isLibrary: from.isLibrary }];
   }
-  const inLibrary = dialectOf(session, from).importRoots.flatMap(({ folder, prefix, missingPrefix }): Start[] => {
-    if (prefix) return names[0] === prefix ? [{ folder, names: names.slice(1), isLibrary: true }] : [];
-    const isOwn = dialectOfLibrary([folder, ...names].reduce(joinPath)) === dialectOfLibrary(folder);
-    return isOwn ? [{ folder, names, isLibrary: true, missingPrefix }] : [];
-  });
+  const inLibrary = dialectOf(session, from).importRoots.flatMap(
+    ({ folder, prefix, missingPrefix, isFlat }): Start[] => {
+      const isOwn = dialectOfLibrary([folder, ...names].reduce(joinPath)) === dialectOfLibrary(folder);
+      if (prefix ? names[0] !== prefix : !isOwn) return [];
+      const path = prefix ? names.slice(1) : names;
+      const paths = isFlat ? path.map((_, i) => path.slice(0, path.length - i)) : [path];
+      return paths.map((part) => ({ folder, names: part, isLibrary: true, missingPrefix }));
+    },
+  );
   if (from.isLibrary) return inLibrary;
   const above: string[] = [];
   for (let folder = from.location; folder !== ""; above.push(folder)) folder = folderOf(folder);

@@ -74,6 +74,7 @@ export class Answers {
   readonly constraints = new Memo<StructDecl, readonly Constraint[]>();
   readonly fields = new Memo<StructDecl, readonly Field[]>();
   readonly members = new Memo<StructDecl | TraitDecl, ReadonlyMap<string, Member>>();
+  readonly addedMembers = new Memo<StructDecl | TraitDecl, ReadonlyMap<string, Member>>();
   readonly conformances = new Memo<StructDecl | TraitDecl, ReadonlyMap<TraitDecl, Conformance>>();
   readonly lifecycles = new Memo<StructDecl, Lifecycle>();
   readonly aliases = new Memo<AliasDecl, AliasMeaning>();

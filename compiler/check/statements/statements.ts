@@ -20,6 +20,7 @@ import { isCapturing } from "../calls/function-values.ts";
 import { isExpression } from "../calls/operand.ts";
 import { conditionalPlace, originOf } from "../calls/place-origins.ts";
 import { assignTo } from "../calls/places.ts";
+import { returnedField } from "../calls/transfer.ts";
 import { checkAssignment, checkAugmentedAssignment } from "../expressions/assignments.ts";
 import { checkClosure } from "../expressions/captures.ts";
 import { checkExpression, checkValue, toExpression } from "../expressions/expressions.ts";
@@ -144,7 +145,7 @@ function checkReturn(context: InBody, { value, span }: ast.StatementOf<"return">
       {
         kind: "return",
         span,
-        value: convert(context, given, body.resultType, { kind: "result", fn }),
+        value: returnedField(context, convert(context, given, body.resultType, { kind: "result", fn })),
       },
     ];
   }

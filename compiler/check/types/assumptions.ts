@@ -51,7 +51,7 @@ function factsIn(given: Term, holds: boolean): Fact[] {
 
 export function factsOf({ session, scope: innermost }: Assuming): Fact[] {
   const facts: Fact[] = [];
-  for (let scope = innermost; scope; scope = scope.parent)
+  for (let scope: Assuming["scope"] = innermost; scope; scope = scope.parent)
     for (const assumption of scope.assumptions) facts.push(...factsIn(assumption, true));
   return facts.map((fact) => ({ ...fact, condition: fold(session, fact.condition) }));
 }

@@ -8,16 +8,18 @@
 import type { Nonconformance } from "../../messages/traits.ts";
 import type { Ability } from "../../model/conformances.ts";
 import type { FunctionDecl, TraitDecl } from "../../model/declarations.ts";
-import { findDecorator } from "../../model/declarations.ts";
+import { findDecorator, type StructDecl } from "../../model/declarations.ts";
 import { SYMBOLIC } from "../../model/intern.ts";
 import type { LanguageItem } from "../../model/language-items.ts";
 import { substitute } from "../../model/substitute.ts";
 import type { Term, TermOf } from "../../model/term.ts";
 import { isInvalid, isRaw, partsOfBound, traitType } from "../../model/term.ts";
-import { allMethods } from "../resolve/members.ts";
+import { allMethods, methodsNamed } from "../resolve/members.ts";
 import type { Assuming } from "../session/context.ts";
+import { rulesOf } from "../session/context.ts";
 import type { Verdict } from "../session/queries.ts";
 import { conformancesOf, meaningOfAlias } from "../session/queries.ts";
+import type { Session } from "../session/session.ts";
 import { allHold, factsOf, prove, verdictOf } from "./assumptions.ts";
 import { fitFunction } from "./candidates.ts";
 import { abilityOf, can, isTrivial } from "./lifecycle.ts";
@@ -114,21 +116,34 @@ function decide(context: Assuming, type: Term, trait: TraitDecl): Verdict {
   if (ability) return abilityOf(context, type, ability);
   if (isGeneric(type)) {
     if (traitsOf(context, type).includes(trait)) return "yes";
-    return findDecorator(trait.syntax, "__by_shape") && hasShape(context, type, trait) ? "yes" : "unknown";
+    return goesByShape(session, type, trait) && hasShape(context, type, trait) ? "yes" : "unknown";
   }
   if (trait.item === "trivial") return verdictOf(isTrivial(session, type));
   if (trait.item === "registerPassable" && type.kind !== "struct") return "yes";
   const record = type.kind === "struct" ? conformancesOf(session, type.head).get(trait) : undefined;
   if (record && type.kind === "struct")
     return prove(context, substitute(record.condition, structBindings(session, type)));
-  return verdictOf(findDecorator(trait.syntax, "__by_shape") !== undefined && hasShape(context, type, trait));
+  return verdictOf(goesByShape(session, type, trait) && hasShape(context, type, trait));
+}
+
+/** A type has no shape in common with a trait whose every method is a default that it does not write. */
+function goesByShape(session: Session, type: Term, trait: TraitDecl): boolean {
+  if (findDecorator(trait.syntax, "__by_shape")) return true;
+  const allows = ({ scope }: StructDecl | TraitDecl): boolean => rulesOf({ session, scope }).conformance === "byShape";
+  if (allows(trait)) return true;
+  if (type.kind !== "struct" || !allows(type.head) || trait.item) return false;
+  const methods = allMethods(session, trait);
+  return methods.length === 0 || methods.some(({ name }) => methodsNamed(session, type.head, name).length > 0);
 }
 
 function hasShape(context: Assuming, type: Term, trait: TraitDecl): boolean {
   const declared = traitsOf(context, type);
   return [...conformancesOf(context.session, trait).keys()].every(
     (part) =>
-      declared.includes(part) || allMethods(context.session, part).every((method) => meets(context, type, method)),
+      declared.includes(part) ||
+      (part !== trait && part.scope.module.era === "later"
+        ? conformsTo(context, type, part) === "yes"
+        : allMethods(context.session, part).every((method) => meets(context, type, method))),
   );
 }
 

@@ -70,8 +70,9 @@ export function can(context: Assuming, type: Term, ability: Ability): boolean {
   return verdict === "yes" || (verdict === "unknown" && type.kind !== "reference");
 }
 
-export function abilityOf(context: Assuming, type: Term, ability: Ability): Verdict {
+export function abilityOf(context: Assuming, type: Term, asked: Ability): Verdict {
   const { session } = context;
+  const ability = asked === "implicitCopy" && session.dialect.rules.implicitCopies === "all" ? "copy" : asked;
   const eachOf = (types: readonly Term[]): Verdict => allHold(types.map((part) => abilityOf(context, part, ability)));
   if (isGeneric(type)) return boundOffers(context, type, ability) ? "yes" : "unknown";
   if (type.kind !== "struct") return eachOf(heldTypes(type));

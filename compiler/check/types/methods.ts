@@ -1,9 +1,12 @@
 /** Finds the methods of a type: a struct's own and its traits' defaults, or those that a generic type's bounds promise. */
+
 import type { FunctionDecl, StructDecl, TraitDecl } from "../../model/declarations.ts";
+import { findDecorator } from "../../model/declarations.ts";
 import { SYMBOLIC } from "../../model/intern.ts";
 import type { Term, TermOf } from "../../model/term.ts";
 import { functionTerm, UNBOUND } from "../../model/term.ts";
 import type * as ast from "../../syntax/ast.ts";
+import { addedMembersOf, extensionsSeenBy } from "../resolve/extensions.ts";
 import { methodsNamed } from "../resolve/members.ts";
 import type { Assuming } from "../session/context.ts";
 import { rulesOf } from "../session/context.ts";
@@ -16,12 +19,14 @@ import { mostRefinedFirst } from "./structs.ts";
 export function methodsOf(context: Assuming, type: Term, name: string): readonly TermOf<"function">[] {
   const { session } = context;
   if (type.kind !== "struct")
-    return methodsOfTraits(session, traitsOf(context, type), name).map((decl) => openMethod(session, decl, type));
+    return withAdded(context, type, name, methodsOfTraits(session, traitsOf(context, type), name)).map((decl) =>
+      openMethod(session, decl, type),
+    );
   const { methods, conformances, headings } = session.answers;
-  const key = `${type.key}.${name}`;
+  const key = `${type.key}.${name} ${extensionsSeenBy(context)}`;
   const known = methods.get(key, type.flags);
   if (known) return known;
-  const decls = structMethods(session, type.head, name);
+  const decls = withAdded(context, type, name, structMethods(session, type.head, name));
   const found = decls.map((decl) => openMethod(session, decl, type));
   const isFinal = !conformances.isInProgress(type.head) && !decls.some((decl) => headings.isInProgress(decl));
   return isFinal ? methods.set(key, type.flags, found) : found;
@@ -29,8 +34,26 @@ export function methodsOf(context: Assuming, type: Term, name: string): readonly
 
 export function hasMethod(context: Assuming, type: Term, name: string): boolean {
   const { session } = context;
+  if (withAdded(context, type, name, []).length > 0) return true;
   if (type.kind !== "struct") return methodsOfTraits(session, traitsOf(context, type), name).length > 0;
   return methodsNamed(session, type.head, name).length > 0 || structMethods(session, type.head, name).length > 0;
+}
+
+/** One that is marked `@__replaces` hides the struct's own. Those of a trait serve only where there is no other. */
+export function withAdded(
+  context: Assuming,
+  type: Term,
+  name: string,
+  own: readonly FunctionDecl[],
+): readonly FunctionDecl[] {
+  if (!extensionsSeenBy(context)) return own;
+  const addedTo = (decl: StructDecl | TraitDecl): readonly FunctionDecl[] => {
+    const member = addedMembersOf(context, decl).get(name);
+    return member?.kind === "overloads" ? member.functions : [];
+  };
+  const added = type.kind === "struct" ? addedTo(type.head) : [];
+  if (added.some(({ syntax }) => findDecorator(syntax, "__replaces"))) return added;
+  return added.length + own.length > 0 ? [...own, ...added] : traitsOf(context, type).flatMap(addedTo);
 }
 
 export function openMethod(session: Session, decl: FunctionDecl, type: Term): TermOf<"function"> {

@@ -1,6 +1,6 @@
 /** Finds the method with which a type meets a requirement. */
 
-import type { FunctionDecl } from "../../model/declarations.ts";
+import type { FunctionDecl, Scope } from "../../model/declarations.ts";
 import { mutabilityOf, origin } from "../../model/origins.ts";
 import type { Signature } from "../../model/signatures.ts";
 import { isWrittenInOrder } from "../../model/signatures.ts";
@@ -34,7 +34,8 @@ export function findWitness(
     origin: own && origin(fill(mutabilityOf(own)), [fill(own)]),
   }));
   const written = given.filter((_, i) => isWrittenInOrder(signature.parameters[i]));
-  const methods = methodsOf(context, type, requirement.name).filter(
+  // A trait is met with the members that its own module sees.
+  const methods = methodsOf(asSeenFrom(context, requirement.scope), type, requirement.name).filter(
     ({ head }) => head.isStatic === requirement.isStatic,
   );
   for (const result of [filled.result, ...decoratorTypes(session, requirement, "__also_returning")]) {
@@ -42,6 +43,10 @@ export function findWitness(
     if (witness) return witness;
   }
   return hasDefaultBody(session, requirement) ? functionTerm(requirement, [type, ...given]) : undefined;
+}
+
+function asSeenFrom({ session, scope }: Assuming, { module }: Scope): Assuming {
+  return { session, scope: { assumptions: scope?.assumptions ?? [], parent: scope?.parent, module } };
 }
 
 /** The `__call__` that lets a struct's values be called as the signature says. */

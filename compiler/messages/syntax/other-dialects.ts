@@ -71,7 +71,7 @@ const PYTHON_IN_LATER_MOJO: Partial<Record<keyof typeof PYTHON, Advice>> = {
   starred: ["a starred item", "'*' unpacks in a call, and in a target in square brackets: var [first, *rest] = items"],
 };
 
-const EDITION_NOTE = "Kindling implements the Mojo of 2023 (releases 0.5 to 0.7)";
+const EDITION_NOTE = "this edition is the Mojo of 2023; editions 24.6, 25.7 and 1.2 have what came later";
 
 export function newerMojo(feature: keyof typeof NEWER_MOJO, span: Span, edit?: Edit): Problem {
   const [subject, instead] = NEWER_MOJO[feature];

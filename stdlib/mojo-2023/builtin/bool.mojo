@@ -33,7 +33,7 @@ struct Bool(Boolable, Intable, Stringable, KeyElement):
 
     @__last_resort
     @always_inline
-    fn __init__[size: Int](lanes: SIMD[DType.bool, size]) -> Self:
+    fn __init__[size: Int, _loses_ties: Bool = True](lanes: SIMD[DType.bool, size]) -> Self:
         """Whether every lane is true."""
         return lanes.__bool__()
 

@@ -9,6 +9,8 @@ import { Switch } from "./controls.tsx";
 const EDITION_NAMES: Readonly<Record<Edition, string>> = {
   "0.5": "Mojo 0.5 (autumn 2023)",
   "0.7": "Mojo 0.7 (January 2024)",
+  "24.6": "Mojo 24.6 (2024 to May 2025)",
+  "25.7": "Mojo 25.7 (June 2025 to January 2026)",
   "1.2": "Mojo 1.2 (2026)",
 };
 

@@ -65,7 +65,8 @@ export class Autosave {
   /** Starts writing what has changed, even if another write is under way. */
   flush(): void {
     const work = this.#workspace.work.peek();
-    if (work !== this.#session.written && work !== this.#workspace.opened.peek()) this.#write(this.#session, work);
+    if (work !== this.#session.written && (this.#session.savedAt > 0 || !this.#workspace.isUnchanged))
+      this.#write(this.#session, work);
   }
 
   /** Stores the open work although it is unchanged, because it has no other home. */

@@ -11,6 +11,7 @@ export interface Work {
 export class Workspace {
   readonly #work;
   readonly #opened;
+  #unchanged: Work;
   readonly #wantedPath = signal("");
   readonly #libraryFile = signal<{ readonly path: string; readonly text: string } | undefined>(undefined);
 
@@ -38,6 +39,7 @@ export class Workspace {
   constructor(work: Work) {
     this.#work = signal(work);
     this.#opened = signal(work);
+    this.#unchanged = work;
   }
 
   get work(): ReadonlySignal<Work> {
@@ -51,7 +53,8 @@ export class Workspace {
 
   open({ title, project }: Work): void {
     batch(() => {
-      this.#opened.value = this.#work.value = { title, project };
+      this.#unchanged = { title, project };
+      this.#opened.value = this.#work.value = this.#unchanged;
       this.#wantedPath.value = project.entry;
       this.#libraryFile.value = this.cursor.value = this.destination.value = this.spotlight.value = undefined;
     });
@@ -63,6 +66,18 @@ export class Workspace {
       this.#work.value = { ...this.#work.peek(), project };
       if (show !== undefined) this.show(show);
     });
+  }
+
+  /** Fills in what the work left open. That is no change to it, unless it has been changed already. */
+  settle(settings: Partial<Project>): void {
+    const before = this.#work.peek();
+    const work = { ...before, project: { ...before.project, ...settings } };
+    if (before === this.#unchanged) this.#unchanged = work;
+    this.#work.value = work;
+  }
+
+  get isUnchanged(): boolean {
+    return this.#work.peek() === this.#unchanged;
   }
 
   retitle(title: string): void {

@@ -1,0 +1,44 @@
+/** The edition of a program on disk: what pins it, and what its user should hear of it. */
+import { readFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import type { Compiler, Diagnostic, Edition, EditionChoice, Project, SourceOptions } from "../compiler/api.ts";
+import { editionPinnedBy, MANIFESTS } from "../compiler/index.ts";
+
+/** Asks the manifests beside the file, and then those of each folder above. */
+export function pinnedEdition(file: string): Edition | undefined {
+  for (let folder = dirname(resolve(file)); ; folder = dirname(folder)) {
+    const edition = MANIFESTS.map((name) => editionPinnedBy(textOf(join(folder, name)))).find(Boolean);
+    if (edition || folder === dirname(folder)) return edition;
+  }
+}
+
+function textOf(path: string): string {
+  try {
+    return readFileSync(path, "utf8");
+  } catch {
+    return "";
+  }
+}
+
+/** For a program that was refused as too new for the edition that it was given. */
+export function offerOfEdition(
+  compiler: Compiler,
+  project: Project,
+  options: SourceOptions,
+  diagnostics: readonly Diagnostic[],
+): string | undefined {
+  if (!project.edition || !diagnostics.some(({ code }) => code === "newer-mojo")) return undefined;
+  const { edition } = compiler.chooseEdition(project, options);
+  return edition === project.edition ? undefined : `this looks like Mojo ${edition}; try --edition ${edition}`;
+}
+
+/** For a guess that another edition would have suited as well. */
+export function noteOnGuess(
+  compiler: Compiler,
+  project: Project,
+  options: SourceOptions,
+  { edition, reason }: EditionChoice,
+): string | undefined {
+  const rival = reason === "fits" && compiler.rivalEdition({ ...project, edition }, options);
+  return rival ? `running as Mojo ${edition}; with --edition ${rival} it may give other results` : undefined;
+}

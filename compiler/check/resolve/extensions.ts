@@ -1,0 +1,45 @@
+/**
+ * The members that a dialect adds to the library's structs and traits. Only its own modules see them, so they can give
+ * an operator its old meaning while the library goes on using today's.
+ */
+
+import type { AliasDecl, Entity, FunctionDecl, Member, StructDecl, TraitDecl } from "../../model/declarations.ts";
+import { findDecorator, makeScope } from "../../model/declarations.ts";
+import type { Assuming } from "../session/context.ts";
+import { dialectOf, type Session } from "../session/session.ts";
+import { addFunction, addName, isInEdition, makeAlias, makeFunction } from "./declare.ts";
+import { libraryEntity } from "./lookup.ts";
+
+const NONE: ReadonlyMap<string, Member> = new Map();
+
+/** Names the members that the context sees, for the keys of caches. */
+export function extensionsSeenBy({ session, scope }: Assuming): string | undefined {
+  return scope && dialectOf(session, scope.module).extensions;
+}
+
+export function addedMembersOf(context: Assuming, decl: StructDecl | TraitDecl): ReadonlyMap<string, Member> {
+  const { session } = context;
+  const location = extensionsSeenBy(context);
+  if (!location || !decl.span.file.isLibrary || decl.scope.module.era === "2023") return NONE;
+  return session.answers.addedMembers.get(decl, () => listAdded(session, location, decl));
+}
+
+/** Whether it is one of these, and not what its struct or trait declares. */
+export function isAdded({ parent, scope }: FunctionDecl | AliasDecl): boolean {
+  return parent !== undefined && parent.scope.module !== scope.module;
+}
+
+function listAdded(session: Session, location: string, decl: StructDecl | TraitDecl): ReadonlyMap<string, Member> {
+  const extension = libraryEntity(session, location, decl.name);
+  if (extension?.kind !== "struct" || !findDecorator(extension.syntax, "__extension")) return NONE;
+  const scope = makeScope(extension.scope.module, extension.scope);
+  scope.names.set("Self", { kind: "self", decl });
+  const members = new Map<string, Entity>();
+  for (const statement of extension.syntax.body) {
+    if (statement.kind === "function" && isInEdition(session, statement))
+      addFunction(session, members, makeFunction(session, statement, scope, decl));
+    else if (statement.kind === "alias" && isInEdition(session, statement))
+      addName(session, members, statement.name, makeAlias(statement, scope, decl));
+  }
+  return members as Map<string, Member>;
+}

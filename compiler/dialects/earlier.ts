@@ -1,0 +1,57 @@
+/** The Mojo of 2024 and 2025: today's library under its old names, and the rules of the time. */
+import type { Dialect } from "./dialect.ts";
+import { GRAMMAR_24_6, GRAMMAR_25_7 } from "./grammar.ts";
+import { MOJO_1_2, STD_DIALECT } from "./mojo-1.ts";
+
+/** Without these, a list literal is a `List` and every slice a `Slice`. */
+const { array: _array, contiguousSlice: _contiguousSlice, ...ITEMS } = MOJO_1_2.items;
+
+export const MOJO_25_7: Dialect = {
+  grammar: GRAMMAR_25_7,
+  prelude: "earlier/prelude",
+  importRoots: [
+    { folder: "earlier", isFlat: true },
+    { folder: "earlier", isFlat: true, prefix: "std" },
+    { folder: "std" },
+    { folder: "std", prefix: "std" },
+    { folder: "kindling" },
+  ],
+  items: ITEMS,
+  extensions: "earlier/_members",
+  leaks: { modules: [], inNotebooks: { Python: "python" } },
+  rules: {
+    ...MOJO_1_2.rules,
+    def: "raising",
+    declarationByAssignment: "everywhere",
+    implicitCopies: "all",
+    conformance: "byShape",
+    integersAdapt: true,
+    predatesDeprecations: true,
+    assignmentOrder: "valueFirst",
+    captures: "copies",
+    defTypes: "pointers",
+    overlappingArguments: "warning",
+  },
+};
+
+export const MOJO_24_6: Dialect = {
+  ...MOJO_25_7,
+  grammar: GRAMMAR_24_6,
+  leaks: { modules: ["math", "random"], inNotebooks: { Python: "python" } },
+  rules: {
+    ...MOJO_25_7.rules,
+    changedArguments: "copied",
+    conversions: "lastResort",
+    loopVariables: "pointers",
+    loopItemsTakeBrackets: true,
+  },
+};
+
+/** The dialect in which the added members are written. It does not see them, so each can rest on what it hides. */
+export const MEMBERS_DIALECT: Dialect = {
+  ...STD_DIALECT,
+  importRoots: [...STD_DIALECT.importRoots, { prefix: "earlier", folder: "earlier" }],
+};
+
+/** The dialect of the other old names. */
+export const OLD_NAMES_DIALECT: Dialect = { ...MEMBERS_DIALECT, extensions: MOJO_25_7.extensions };

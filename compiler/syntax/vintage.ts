@@ -1,0 +1,29 @@
+/** What the spellings of a file say about when it was written. */
+import { GRAMMAR_1_2 } from "../dialects/grammar.ts";
+import type { SourceFile } from "../source/source-file.ts";
+import { lex } from "./lexer.ts";
+import { isName, type Token } from "./tokens.ts";
+
+/** Later grammars take these too, but no compiler of another time did. */
+export interface Vintage {
+  /** It uses `let`, which went early in 2024. */
+  readonly isEarly: boolean;
+  /** It uses what came with the releases of edition 1.2. */
+  readonly isCurrent: boolean;
+}
+
+export function vintageOf(file: SourceFile): Vintage {
+  const tokens = lex(file, GRAMMAR_1_2, () => {}).cells.flatMap((cell) => cell.tokens);
+  const hasPair = (test: (token: Token, next: Token) => boolean): boolean =>
+    tokens.some((token, index) => index + 1 < tokens.length && test(token, tokens[index + 1]));
+  return { isEarly: hasPair(({ kind }, next) => kind === "let" && isName(next)), isCurrent: hasPair(isCurrent) };
+}
+
+function isCurrent(token: Token, next: Token): boolean {
+  if (token.pieces) return true;
+  if (token.kind === "from" || token.kind === "import") return next.text === "std";
+  if (token.kind === "def") return next.text === "__deinit__";
+  if (token.kind !== "name") return false;
+  if (token.text === "comptime") return ["if", "for", "assert", "match"].includes(next.text);
+  return token.text === "imm" && isName(next);
+}
