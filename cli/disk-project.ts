@@ -58,8 +58,12 @@ export class DiskProject {
     process.stderr.write(`${renderFailure({ ...failure, frames: onDisk(failure.frames), related })}\n`);
   }
 
+  pathOnDisk(path: string): string {
+    return this.diskPaths.get(path) ?? path;
+  }
+
   private onDisk<Place extends Excerpt | SourceFrame>(place: Place): Place {
-    return { ...place, path: this.diskPaths.get(place.path) ?? place.path };
+    return { ...place, path: this.pathOnDisk(place.path) };
   }
 
   private read(path: string, diskPath: string): string | undefined {

@@ -8,10 +8,11 @@ import * as run from "./commands/run.ts";
 import * as serve from "./commands/serve.ts";
 import * as site from "./commands/site.ts";
 import * as test from "./commands/test.ts";
+import * as upgrade from "./commands/upgrade.ts";
 import { UsageError } from "./usage-error.ts";
 
 /** Each loads what it needs only when it is chosen, as start-up time is part of every run. */
-const COMMANDS = [run, check, format, build, test, serve, site];
+const COMMANDS = [run, check, format, upgrade, build, test, serve, site];
 const WRONG_USAGE = 2;
 
 const cli = new Command("kindling")

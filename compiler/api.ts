@@ -2,6 +2,9 @@
 
 import type { TuningHost } from "./autotune/api.ts";
 import type { EditorQueries } from "./editor/api.ts";
+import type { Upgrade } from "./upgrade/api.ts";
+
+export type * from "./upgrade/api.ts";
 
 export type Edition = "0.5" | "0.7" | "24.6" | "25.7" | "1.2";
 
@@ -161,6 +164,8 @@ export interface Compiler {
   chooseEdition(project: Project, options?: SourceOptions): EditionChoice;
   /** Another edition in which the program is just as valid, but may do something else. */
   rivalEdition(project: Project, options?: SourceOptions): Edition | undefined;
+  /** Gives the project's files as edition 1.2 writes them. It changes nothing itself. */
+  upgrade(project: Project, options?: SourceOptions): Upgrade;
   /** Loads Binaryen and checks the common parts of the library ahead of the first `compile`. */
   warmUp(): Promise<void>;
   readonly editor: EditorQueries;

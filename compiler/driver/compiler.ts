@@ -6,6 +6,7 @@ import type {
   CompileResult,
   Compiler,
   Diagnostic,
+  Edition,
   EditionChoice,
   Phase,
   Project,
@@ -24,6 +25,7 @@ import { optimizeProgram } from "../optimize/optimize.ts";
 import { diagnosticsOf } from "../source/locate.ts";
 import type { Problem } from "../source/problem.ts";
 import { hasErrors } from "../source/problem.ts";
+import { upgradeProject } from "../upgrade/upgrade.ts";
 import { type Attempt, inChosenEdition, isAtHome } from "./choose-edition.ts";
 import {
   type Analysis,
@@ -61,8 +63,10 @@ export function createCompiler(): Compiler {
       return { edition: edition ?? DEFAULT_EDITION, reason: "suggested" };
     }
   }
-  const withEdition = (project: Project, options?: SourceOptions): Project =>
-    project.edition ? project : { ...project, edition: chooseEdition(project, options).edition };
+  const withEdition = (project: Project, options?: SourceOptions): Project & { edition: Edition } => ({
+    ...project,
+    edition: project.edition ?? chooseEdition(project, options).edition,
+  });
   return {
     check(project: Project, options: CheckOptions = {}): Diagnostic[] {
       try {
@@ -82,6 +86,8 @@ export function createCompiler(): Compiler {
     chooseEdition,
     rivalEdition: (project: Project, options: SourceOptions = {}) =>
       rivalEdition(libraries, withEdition(project, options), options),
+    upgrade: (project: Project, options: SourceOptions = {}) =>
+      upgradeProject(libraries, withEdition(project, options), options),
     editor: createEditor(libraries, withEdition),
     async warmUp(): Promise<void> {
       await Promise.all([loadBinaryen(), compile(libraries, WARM_UP, {})]);

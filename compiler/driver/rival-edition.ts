@@ -6,8 +6,8 @@ import { isFloat } from "../ir/types.ts";
 import { describe } from "../model/describe.ts";
 import { isItem } from "../model/language-items.ts";
 import type { Term } from "../model/term.ts";
-import { someNode } from "../model/typed-tree.ts";
-import { dtypeOf, placeKey, TypedPlaces } from "../upgrade/typed-places.ts";
+import type { SyntaxNode } from "../syntax/walk.ts";
+import { dtypeOf, TypedPlaces } from "../upgrade/typed-places.ts";
 import { isAtHome, NEWEST_FIRST, spellingsOf } from "./choose-edition.ts";
 import { analyse, type Libraries } from "./front-end.ts";
 
@@ -18,23 +18,29 @@ import { analyse, type Libraries } from "./front-end.ts";
 export function rivalEdition(libraries: Libraries, project: Project, options: SourceOptions): Edition | undefined {
   const { edition: own = DEFAULT_EDITION } = project;
   const { suggests, parses } = spellingsOf(project, options);
-  const ours = new TypedPlaces(analyse(libraries, project, options));
+  const ours = new TypedPlaces(analyse(libraries, project, { ...options, observe: true }));
   const [meaning, hasFloats] = [meaningOf(ours), usesFloats(ours)];
   return NEWEST_FIRST.find((edition) => {
     const changesLibrary = dialectOfEdition(edition).grammar.era !== dialectOfEdition(own).grammar.era;
     const matters = meaning !== "" || (hasFloats && changesLibrary);
     if (edition === own || !matters || !suggests(edition) || !parses(edition)) return false;
-    const analysis = analyse(libraries, { ...project, edition }, options);
+    const analysis = analyse(libraries, { ...project, edition }, { ...options, observe: true });
     if (!isAtHome(analysis.state.problems)) return false;
     return (hasFloats && changesLibrary) || meaningOf(new TypedPlaces(analysis)) !== meaning;
   });
 }
 
 function meaningOf(places: TypedPlaces): string {
+  const typeOf = (node: SyntaxNode): Term | undefined => {
+    // A list has no type of its own, but may give one to a variable.
+    const parent = node.kind === "list" ? places.parentOf(node) : undefined;
+    const declared = parent?.kind === "variable" ? places.targetOf(parent.target) : undefined;
+    return declared?.kind === "variable" ? declared.variable.type : places.typeOf(node);
+  };
   const changeable = places.syntax.filter(
     (node) => node.kind === "comparison" || node.kind === "list" || (node.kind === "binary" && node.operator === "/"),
   );
-  return changeable.map(({ span }) => `${placeKey(span)} ${shapeOf(places.typeAt(span))}`).join();
+  return changeable.map((node) => `${node.kind} ${shapeOf(typeOf(node))}`).join();
 }
 
 /** A mask of one lane does what a `Bool` does. */
@@ -42,7 +48,7 @@ function shapeOf(type: Term | undefined): string {
   return type ? describe(type).replace("SIMD[DType.bool, 1]", "Bool").replace("FloatLiteral", "Float64") : "";
 }
 
-function usesFloats({ statements }: TypedPlaces): boolean {
+function usesFloats({ observations }: TypedPlaces): boolean {
   const holdsFloats = (type: Term): boolean => isItem(type, "floatLiteral") || isFloat(dtypeOf(type)?.lane ?? "bool");
-  return statements.some((statement) => someNode(statement, (node) => "type" in node && holdsFloats(node.type)));
+  return observations.some((seen) => seen.kind === "value" && holdsFloats(seen.value.type));
 }

@@ -80,14 +80,16 @@ const PYTHON_MODULES: ReadonlySet<string> = new Set(
 
 /** What a search for an unknown name found: the library module that declares it, and the names that do exist. */
 export interface NameSearch {
+  /** Where an import would go. */
+  readonly top?: Span;
   readonly home: string | undefined;
   readonly known: Iterable<string>;
 }
 
-export function nameHint(span: Span, name: string, { home, known }: NameSearch): ProblemDetails {
+export function nameHint(span: Span, name: string, { home, known, top }: NameSearch): ProblemDetails {
   if (home && isPublicModule(home)) {
     const line = `from ${home} import ${name}`;
-    const fix = replaceWith({ file: span.file, start: 0, end: 0 }, `${line}\n`, `Add '${line}'`);
+    const fix = replaceWith(top ?? { file: span.file, start: 0, end: 0 }, `${line}\n`, `Add '${line}'`);
     return { label: `it is in the module '${home}'`, fix };
   }
   const python = PYTHON_NAMES.get(name);

@@ -63,7 +63,7 @@ function addingTrait(type: TypeDeclaration, name: string): Edit[] {
 }
 
 /** Where the name and the parameters end, and the parenthesis that follows them, if one does. */
-function placeOfTraits(type: TypeDeclaration): { headerEnd: number; opener?: number } {
+export function placeOfTraits(type: TypeDeclaration): { headerEnd: number; opener?: number } {
   const { text } = type.span.file;
   const last = type.kind === "struct" ? type.parameters.at(-1) : undefined;
   const skipped = /#[^\r\n]*|[[\]]|[^\s\\]/g;

@@ -23,7 +23,7 @@ export function walk(roots: readonly SyntaxNode[], visit: (node: SyntaxNode) => 
 }
 
 /** In source order. */
-function childrenOf(node: SyntaxNode): SyntaxNode[] {
+export function childrenOf(node: SyntaxNode): SyntaxNode[] {
   return slotsOf(node).filter((child) => child !== undefined);
 }
 

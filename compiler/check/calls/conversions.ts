@@ -17,6 +17,7 @@ import { extensionsSeenBy } from "../resolve/extensions.ts";
 import { methodsNamed } from "../resolve/members.ts";
 import type { Assuming, Context } from "../session/context.ts";
 import { fail, rulesOf } from "../session/context.ts";
+import { observe } from "../session/observations.ts";
 import { signatureOf } from "../session/queries.ts";
 import { report } from "../session/session.ts";
 import { factsOf } from "../types/assumptions.ts";
@@ -142,6 +143,8 @@ function planConstruction(context: Context, value: Value, type: Term, leniency: 
     build(): Expression {
       if (isDeprecated && !value.span.file.isLibrary)
         report(context.session, deprecatedConversion(givenOf(context, value), type));
+      if (isExpression(value))
+        observe(context.session, { kind: "conversion", span: value.span, from: value.type, to: type });
       return retyped(construct(context, initializer, value), type);
     },
   };

@@ -63,7 +63,7 @@ export function checkBody(session: Session, decl: FunctionDecl, enclosing: Conte
   return needed.length === candidates.length ? copying : again(needed);
 }
 
-function variablesChangedBy(session: Session, { statements, findings }: TypedBody): Variable[] {
+export function variablesChangedBy(session: Session, { statements, findings }: TypedBody): Variable[] {
   const changed = findings.closures.flatMap((inner) => [
     ...(session.answers.bodies.peek(inner)?.findings.changes ?? []),
   ]);

@@ -75,6 +75,14 @@ export function toExpression(context: Context, operand: Operand): Expression {
 }
 
 export function checkOperand(context: Context, syntax: ast.Expression): Operand {
+  const { session } = context;
+  const operand = operandOf(context, syntax);
+  if (session.project.observations && isExpression(operand))
+    observe(session, { kind: "value", span: syntax.span, value: operand });
+  return operand;
+}
+
+function operandOf(context: Context, syntax: ast.Expression): Operand {
   const { span } = syntax;
   const dot = leadingDotOf(syntax);
   if (dot) return checkLeadingDot(context, syntax, dot);

@@ -1,5 +1,6 @@
 /** Turns what a name refers to into an operand. */
 
+import { placeForImports } from "../../messages/name-hints.ts";
 import { discardAsValue, memberWithoutSelf, unboundAlias, unknownName } from "../../messages/names.ts";
 import type { AliasDecl, Entity } from "../../model/declarations.ts";
 import type { Parameter } from "../../model/signatures.ts";
@@ -81,7 +82,14 @@ function reportUnknownName(context: Context, name: string, span: Span): Operand 
     return fail(context, memberWithoutSelf(span, name, lookup(session, context.scope, "self") !== undefined));
   }
   const known = [...visibleNames(session, context.scope), ...BUILT_IN_TYPES.keys(), "True", "False", "None"];
-  return fail(context, unknownName(span, name, { home: libraryHome(session, context.scope.module, name), known }));
+  return fail(
+    context,
+    unknownName(span, name, {
+      home: libraryHome(session, context.scope.module, name),
+      known,
+      top: placeForImports(context.scope.module, span),
+    }),
+  );
 }
 
 export function entityOperand(context: Context, entity: Entity, name: string, span: Span): Operand {

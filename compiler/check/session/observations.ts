@@ -9,6 +9,10 @@ import type { Session } from "./session.ts";
 export type Observation =
   /** A name, where it is declared or used. `type` is as it is there, with the parameters filled in. */
   | { readonly kind: "name"; readonly span: Span; readonly target: NameTarget; readonly type: Term | undefined }
+  /** An expression as it is written, before any conversion. */
+  | { readonly kind: "value"; readonly span: Span; readonly value: Expression }
+  /** A value that an initializer converts implicitly. */
+  | { readonly kind: "conversion"; readonly span: Span; readonly from: Term; readonly to: Term }
   /** The names in scope over a span. Locals count from their own declaration on. */
   | { readonly kind: "scope"; readonly span: Span; readonly scope: Scope }
   /** What stands before the dot of the attribute named at `span`. */

@@ -1,0 +1,93 @@
+/**
+ * Rewrites a project to edition 1.2.
+ *
+ * First what needs the old edition's types is rewritten, in one pass. Then the project is checked in 1.2, and the
+ * certain fixes of what that finds are applied until none is left. Text that neither touches stays as it was.
+ */
+import type { Edition, Project, SourceOptions } from "../api.ts";
+import { type Analysis, analyse, type Libraries, readerOf } from "../driver/front-end.ts";
+import { diagnosticsOf } from "../source/locate.ts";
+import { hasErrors, type Problem } from "../source/problem.ts";
+import type { Span } from "../source/source-file.ts";
+import type { Upgrade } from "./api.ts";
+import { rewriteExpressions, spellOutConversions } from "./expressions.ts";
+import { rewriteFunctions } from "./functions.ts";
+import { rewriteImports } from "./imports.ts";
+import { rewriteLibraryUses } from "./library-uses.ts";
+import { lineChanges } from "./line-changes.ts";
+import { Rewriter } from "./rewriter.ts";
+import { rewriteStructs } from "./structs.ts";
+import { TypedPlaces } from "./typed-places.ts";
+
+const TARGET: Edition = "1.2";
+const EMPTY: Project = { files: { "main.mojo": "" }, entry: "main.mojo", edition: TARGET };
+/** Each round applies all the fixes that do not touch each other, so few are needed. */
+const MOST_ROUNDS = 12;
+
+export function upgradeProject(
+  libraries: Libraries,
+  project: Project & { readonly edition: Edition },
+  options: SourceOptions,
+): Upgrade {
+  const from = project.edition;
+  const today = analyse(libraries, EMPTY, {});
+  const old = analyse(libraries, project, { ...options, observe: true });
+  if (hasErrors(old.state.problems))
+    return { from, files: {}, isRefused: true, remaining: diagnosticsOf(old.state.problems) };
+
+  let texts = from === TARGET ? {} : keepMeaning(old, today);
+  const check = (): readonly Problem[] =>
+    analyse(libraries, { ...project, edition: TARGET, files: { ...project.files, ...texts } }, options).state.problems;
+  let problems = check();
+  for (let round = 0; round < MOST_ROUNDS && problems.some(isCertain); round++) {
+    texts = { ...texts, ...withFixes(problems.filter(isCertain)) };
+    problems = check();
+  }
+  const read = readerOf(project, options);
+  const files = Object.entries(texts).flatMap(([path, text]) => {
+    const changes = lineChanges(read(path) ?? "", text);
+    return changes.length > 0 ? [[path, { text, changes }] as const] : [];
+  });
+  return { from, files: Object.fromEntries(files), isRefused: false, remaining: diagnosticsOf(problems) };
+}
+
+function keepMeaning(old: Analysis, today: Analysis): Record<string, string> {
+  const places = new TypedPlaces(old);
+  const rewriter = new Rewriter();
+  const [scope] = [...today.state.modules.values()].flatMap((module) => module?.scopes ?? []);
+  for (const { fix } of old.state.problems.filter(({ code }) => code === "unknown-name"))
+    for (const { span, text } of fix?.edits ?? []) rewriter.replace(span, text);
+  rewriteImports(places, rewriter, { session: today.world.session, scope });
+  rewriteStructs(places, rewriter);
+  rewriteFunctions(places, rewriter);
+  rewriteLibraryUses(places, rewriter);
+  rewriteExpressions(places, rewriter);
+  spellOutConversions(places, rewriter);
+  return rewriter.texts();
+}
+
+/** A guess at a misspelt name is no certain fix, but an import only adds to the text. */
+function isCertain({ code, fix, span }: Problem): boolean {
+  if (!fix || span.file.isLibrary) return false;
+  if (code === "unknown-name") return fix.edits.every((edit) => edit.span.start === edit.span.end);
+  return ["outdated-spelling", "deprecated", "not-copyable", "misplaced-decorator"].includes(code);
+}
+
+/** A fix that touches an earlier one waits for the next round. */
+function withFixes(problems: readonly Problem[]): Record<string, string> {
+  const rewriter = new Rewriter();
+  const taken: { span: Span; text: string }[] = [];
+  for (const { edits } of problems.flatMap(({ fix }) => fix ?? [])) {
+    const clashes = edits.some(({ span, text }) =>
+      taken.some((other) => {
+        const touches = other.span.file === span.file && other.span.start <= span.end && span.start <= other.span.end;
+        const areLines = [other.text, text].every((added) => added.endsWith("\n"));
+        return touches && !(areLines && other.text !== text);
+      }),
+    );
+    if (clashes) continue;
+    taken.push(...edits);
+    for (const { span, text } of edits) rewriter.replace(span, text);
+  }
+  return rewriter.texts();
+}
