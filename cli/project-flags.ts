@@ -1,20 +1,20 @@
 import { type Command, Option } from "commander";
 import type { Edition } from "../compiler/api.ts";
+import { EDITIONS } from "../compiler/dialects/api.ts";
 
 /** What every command that reads a program takes. */
 export interface ProjectFlags {
-  readonly edition: Edition;
+  readonly edition?: Edition;
   readonly define?: Readonly<Record<string, string>>;
   readonly include?: readonly string[];
 }
 
-const EDITIONS: readonly Edition[] = ["0.5", "0.7"];
+export function withEditionFlag(command: Command): Command {
+  return command.addOption(new Option("--edition <edition>", "which Mojo the program is written in").choices(EDITIONS));
+}
 
 export function withProjectFlags(command: Command): Command {
-  return command
-    .addOption(
-      new Option("--edition <edition>", "which Mojo the program is written in").choices(EDITIONS).default("0.5"),
-    )
+  return withEditionFlag(command)
     .option("-D, --define <name[=value]>", "set a value for sys.param_env (repeatable)", addDefine)
     .option("-I, --include <folder>", "also look here for imports (repeatable)", addFolder);
 }

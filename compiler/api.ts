@@ -74,6 +74,8 @@ export interface CompileOptions extends SourceOptions {
   readonly checked?: boolean;
   /** Also give the IR and Wasm text of the user's functions. Default: false. */
   readonly inspect?: boolean;
+  /** Compiles the entry's tests, with assertions on, in place of its program. Default: false. */
+  readonly tests?: boolean;
   /** Runs the evaluators of `search`. A program that searches cannot be compiled without it. */
   readonly tuning?: TuningHost;
 }
@@ -101,12 +103,20 @@ export interface ExportSignature {
   readonly results: readonly ExportedType[];
 }
 
+/** A `test_` function of a file without `main`. Any other file that does something is one test, named `main`. */
+export interface TestCase {
+  readonly name: string;
+  /** Of the name. */
+  readonly location: Location;
+}
+
 /**
  * A compiled program.
  *
  * The module imports `kindling.memory` and host functions from `kindling`. It exports:
  * - `initialize()`: writes static data. Call it once for each memory, before anything else.
- * - `main(): i32`: runs the program on the main thread's stack and gives its exit status.
+ * - `main(): i32`: runs the program on the main thread's stack and gives its exit status. With `tests`, it takes the
+ *   index of the one to run.
  * - `startThread(entry, argument, stackLow, stackHigh)`: on another instance, calls the function
  *   pointer `entry(argument)` on that stack.
  * - Any `@export` functions, and with them `initializeGlobals(): i32`, which does that part of `main` alone.
@@ -121,6 +131,8 @@ export interface Program {
   readonly signatures: readonly ExportSignature[];
   /** Sorted by offset. */
   readonly codeRanges: readonly CodeRange[];
+  /** If it was compiled with `tests`. */
+  readonly tests?: readonly TestCase[];
 }
 
 /** Text in which each line knows the source line that it came from. */

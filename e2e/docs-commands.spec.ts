@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { writeFile } from "node:fs/promises";
+import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { block, exampleAt, expect, runExample, test } from "./docs-page.ts";
 
@@ -35,4 +35,19 @@ test("kindling test reads Markdown as Windows saves it, and its status tells the
     stderr: expect.stringMatching(/^guide\.md:8:1: error: the output is not what is stated/),
   });
   expect(kindling(scratch, "test", "missing.md").status).toBe(2);
+});
+
+test("kindling test runs a folder's Mojo tests, and names each failure", async ({ scratch }) => {
+  await mkdir(join(scratch, "src"));
+  await writeFile(join(scratch, "src/sums.mojo"), "def total() -> Int:\n    return 41\n");
+  const header = "from std.testing import assert_equal\nfrom sums import total\n";
+  const tests = [41, 42].map((n) => `def test_${n}() raises:\n    assert_equal(total(), ${n})\n`);
+  await writeFile(join(scratch, "test_sums.mojo"), header + tests.join(""));
+  const options = ["test", "--edition", "1.2", "-I", "src"];
+  expect(kindling(scratch, ...options, ".")).toMatchObject({
+    status: 1,
+    stdout: "PASS test_sums.mojo::test_41\nFAIL test_sums.mojo::test_42\n1 passed, 1 failed\n",
+    stderr: expect.stringMatching(/test_sums\.mojo:6:17.*left: 41\s+right: 42/s),
+  });
+  expect(kindling(scratch, ...options, "--filter", "41", "test_sums.mojo").status).toBe(0);
 });

@@ -1,6 +1,6 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { afterAll, expect, test } from "vitest";
-import { createKindling } from "./node.ts";
+import { createKindling, renderFailure } from "./node.ts";
 
 const kindling = createKindling();
 afterAll(() => kindling.dispose());
@@ -10,6 +10,52 @@ test("checks, and runs only what has no errors", async () => {
   expect(kindling.check(wrong)).toMatchObject([{ severity: "error", location: { start: { line: 2 } } }]);
   expect((await kindling.run(wrong)).outcome).toBeUndefined();
   expect(await kindling.run('fn main():\n    print("🔥")\n')).toMatchObject({ stdout: "🔥\n", outcome: { status: 0 } });
+});
+
+test.each([
+  ["0.5", "testing", "fn NAME():", "_ = "],
+  ["0.7", "testing", "fn NAME() raises:", ""],
+  ["1.2", "std.testing", "def NAME() raises:", ""],
+])(
+  "each test function of edition %s runs alone, and a failure has its line and values",
+  async (edition, module, head, use) => {
+    const tests = { test_same: "assert_equal(2, 2)", test_other: "assert_equal(41, 42)", helper: "assert_equal(0, 1)" };
+    const functions = Object.entries(tests).map(([name, call]) => `${head.replace("NAME", name)}\n    ${use}${call}\n`);
+    const endless = `${head.replace("NAME", "test_endless")}\n    while True:\n        print("on")\n`;
+    const project = {
+      files: { "t.mojo": `from ${module} import assert_equal\n${functions.join("")}${endless}` },
+      entry: "t.mojo",
+      edition,
+    };
+    const stop = new AbortController();
+    const onEvent = ({ text }) => text?.startsWith("on") && stop.abort();
+    const { results } = await kindling.test(project, { onEvent, signal: stop.signal });
+    expect(results).toMatchObject([
+      { test: { name: "test_same", location: { start: { line: 2 } } }, passed: true },
+      { test: { name: "test_other" }, passed: false },
+    ]);
+    const { output, outcome } = results[1];
+    const said = output + (outcome.failure ? renderFailure(outcome.failure) : "");
+    for (const fact of ["t.mojo:5:", "41", "42"]) expect(said).toContain(fact);
+  },
+);
+
+test("a file with main, or a script, is one test, and a file that does nothing has none", async () => {
+  const verdicts = async (source, options) =>
+    (await kindling.test(source, options)).results?.map(({ test, outcome }) => [
+      test.name,
+      outcome.status ?? outcome.kind,
+    ]);
+  expect(await verdicts('def test_a():\n    raise Error("no")\ndef main():\n    pass\n')).toEqual([["main", 0]]);
+  expect(await verdicts("while True:\n    pass\n", { timeoutSeconds: 0.01 })).toEqual([["main", "stopped"]]);
+  expect(await verdicts("def test_takes(x):\n    pass\n")).toEqual([]);
+  expect(await verdicts("print(missing)")).toBeUndefined();
+  const counting =
+    "var n = 0\ndef test_a():\n    n += 1\ndef test_b():\n    if n > 0:\n        raise Error()\ndef test_c():\n    pass\n";
+  expect(await verdicts(counting, { filter: ({ name }) => name !== "test_c" })).toEqual([
+    ["test_a", 0],
+    ["test_b", 0],
+  ]);
 });
 
 test("the prompt comes before the request for input, whose answer may be long", async () => {

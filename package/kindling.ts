@@ -3,6 +3,7 @@ import type { TuningHost } from "../compiler/autotune/api.ts";
 import { createCompiler } from "../compiler/index.ts";
 import { outcomeUnless } from "../wasm-runtime/abortable.ts";
 import type { Outcome, Runner, RunOptions } from "../wasm-runtime/api.ts";
+import { runTests, type TestOptions, type TestResult } from "../wasm-runtime/testing/run-tests.ts";
 import { replayEvaluator, runEvaluator } from "../wasm-runtime/tuning/run-evaluator.ts";
 
 /** A project, or the text of a program in one file. */
@@ -28,12 +29,22 @@ export interface Execution {
   readonly stderr: string;
 }
 
+export type TestingOptions = TestOptions & Pick<BuildOptions, "readFile" | "optimize" | "checked" | "tuning">;
+
+export interface Testing {
+  readonly diagnostics: readonly Diagnostic[];
+  /** In source order. `undefined` when errors kept the tests from running. */
+  readonly results: readonly TestResult[] | undefined;
+}
+
 /** A compiler and a runner, both kept warm between calls. */
 export interface Kindling {
   check(source: Source, options?: CheckOptions): readonly Diagnostic[];
   /** Compiles for what `runner` can do, unless `options` say otherwise. */
   compile(source: Source, options?: BuildOptions): Promise<CompileResult>;
   run(source: Source, options?: ExecuteOptions): Promise<Execution>;
+  /** Runs each `test_` function of a file without `main`, or else the program as one test. */
+  test(source: Source, options?: TestingOptions): Promise<Testing>;
   /** Runs what `compile` gave, any number of times. */
   readonly runner: Runner;
   dispose(): void;
@@ -83,10 +94,22 @@ export function kindlingOver(runner: Runner): Kindling {
     return { diagnostics, outcome, ...output };
   }
 
+  async function test(source: Source, options: TestingOptions = {}): Promise<Testing> {
+    const { readFile, optimize, checked, tuning, ...given } = options;
+    const settings = { readFile, optimize, checked, tuning, signal: given.signal, evaluators: given };
+    const { diagnostics, program } = await compile(source, { ...settings, tests: true });
+    if (!program) return { diagnostics, results: undefined };
+    const results: TestResult[] = [];
+    for await (const result of runTests(runner, program, { args: [projectOf(source).entry], ...given }))
+      results.push(result);
+    return { diagnostics, results };
+  }
+
   return {
     check: (source, options) => compiler.check(projectOf(source), options),
     compile,
     run,
+    test,
     runner,
     dispose: () => runner.dispose(),
   };

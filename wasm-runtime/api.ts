@@ -40,6 +40,8 @@ export interface RunOptions {
   readonly environment?: Readonly<Record<string, string>>;
   /** The program's files, by project path. Under Node, leaving this out gives the program the real file system. */
   readonly files?: Readonly<Record<string, string | Uint8Array>>;
+  /** For a program that was compiled with `tests`: the index of the one to run. */
+  readonly test?: number;
   /** Called in order. While a promise that it returns is pending, output queues up to a bound and the program waits. */
   readonly onEvent?: (event: RunEvent) => unknown;
   /** Called when the program reads past what it was given. Give more, newline included, or `undefined` for the end. */

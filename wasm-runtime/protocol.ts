@@ -8,7 +8,7 @@ import type { Program } from "../compiler/api.ts";
 import type { Capabilities, Failure, FailureCause, RunEvent, RunOptions } from "./api.ts";
 import type { CodeTrace } from "./trace/stack.ts";
 
-export interface Job extends Pick<Program, "wasm" | "memory">, Pick<RunOptions, "files"> {
+export interface Job extends Pick<Program, "wasm" | "memory">, Pick<RunOptions, "files" | "test"> {
   readonly args: readonly string[];
   readonly stdin: string;
   readonly environment: Readonly<Record<string, string>>;

@@ -85,7 +85,7 @@ class SupervisedRun implements Run {
     const supervisor = await connection.supervisor();
     if (!this.running) return;
     this.supervisor = supervisor;
-    const { args = ["main.mojo"], stdin = "", environment = {}, files } = this.options;
+    const { args = ["main.mojo"], stdin = "", environment = {}, files, test } = this.options;
     const { memory } = this.program;
     const wasm = connection.adapt?.(this.program) ?? this.program.wasm;
     const pythonPort = connection.python.connect({
@@ -94,7 +94,7 @@ class SupervisedRun implements Run {
       onProgress: (event) => this.running && this.emit(event),
       answer: (piece) => supervisor.provideInput(this.id, piece).catch(() => {}),
     });
-    await supervisor.start(this.id, { wasm, memory, args, stdin, environment, files, pythonPort });
+    await supervisor.start(this.id, { wasm, memory, args, stdin, environment, files, test, pythonPort });
 
     const decoder = new RecordDecoder();
     while (this.running) {

@@ -1,25 +1,25 @@
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { type Command, InvalidArgumentError } from "commander";
+import type { Kindling } from "../../package/kindling.ts";
 import { createNodeRunner } from "../../wasm-runtime/node/index.ts";
-import { UsageError } from "../usage-error.ts";
+import type { ProgramTestFlags } from "../program-tests.ts";
+import { withProjectFlags } from "../project-flags.ts";
+import { type TestFile, testFilesAt } from "../test-files.ts";
 
-interface TestFlags {
+interface TestFlags extends ProgramTestFlags {
   readonly settings: string;
-  readonly timeout: number;
 }
 
-const MARKDOWN_NAME = /\.(md|mdx|markdown|qmd)$/i;
-
 export function register(cli: Command): void {
-  cli
-    .command("test")
-    .description("run the Mojo examples in Markdown files, and check their stated output or error")
-    .argument("<paths...>", "Markdown files, or folders to search for them")
+  withProjectFlags(cli.command("test"))
+    .description("run the tests of Mojo files, and check the examples in Markdown files")
+    .argument("<paths...>", "Mojo or Markdown files, or folders to search for them")
+    .option("--filter <text>", "run only the Mojo tests whose FILE::NAME contains this")
+    .option("--checked", "in Mojo tests, check every memory access, and report leaks")
     .option("--settings <words>", "for every example, such as edition=0.7", "")
-    .option("--timeout <seconds>", "how long one example may run", parseSeconds, 60)
+    .option("--timeout <seconds>", "how long one test or example may run", parseSeconds, 60)
     .action(async (paths: string[], flags: TestFlags) => {
-      process.exitCode = (await test(paths.flatMap(documentsAt), flags)) ? 0 : 1;
+      process.exitCode = (await test(paths.flatMap(testFilesAt), flags)) ? 0 : 1;
     });
 }
 
@@ -29,57 +29,48 @@ function parseSeconds(text: string): number {
   return Number(text);
 }
 
-function documentsAt(path: string): string[] {
-  if (!existsSync(path)) throw new UsageError(`there is no file or folder '${path}'`);
-  if (statSync(path).isDirectory()) return documentsUnder(path);
-  if (!MARKDOWN_NAME.test(path)) throw new UsageError(`'${path}' is not a Markdown file`);
-  return [path];
-}
-
-function documentsUnder(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true })
-    .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
-    .flatMap((entry) => {
-      const path = join(folder, entry.name);
-      if (entry.isDirectory()) return documentsUnder(path);
-      return MARKDOWN_NAME.test(path) ? [path] : [];
-    })
-    .sort();
-}
-
-async function test(paths: readonly string[], flags: TestFlags): Promise<boolean> {
-  const [{ decodeSource }, { kindlingOver }, { parseSettings }, { testDocument }] = await Promise.all([
-    import("../../compiler/index.ts"),
+async function test(files: readonly TestFile[], flags: TestFlags): Promise<boolean> {
+  const [{ kindlingOver }, { testProgram }] = await Promise.all([
     import("../../package/kindling.ts"),
-    import("../../web/embed/example-source.ts"),
-    import("../document-tests/test-document.ts"),
+    import("../program-tests.ts"),
   ]);
   const kindling = kindlingOver(createNodeRunner());
-  const options = { settings: parseSettings(flags.settings), timeoutSeconds: flags.timeout };
   let [passed, failed] = [0, 0];
-  const fail = (place: string, complaint: string): void => {
-    failed++;
-    process.stderr.write(`${place}:1: error: ${complaint}\n\n`);
-  };
-
   try {
-    for (const path of paths) {
-      const decoded = decodeSource(readFileSync(path));
-      if ("problem" in decoded) {
-        fail(`${path}:1`, decoded.problem);
-        continue;
-      }
-      for await (const { line, complaint } of testDocument({ path, text: decoded.text }, kindling, options)) {
-        if (complaint === undefined) passed++;
-        else fail(`${path}:${line}`, complaint);
+    for (const { path, kind } of files) {
+      for await (const hasPassed of (kind === "program" ? testProgram : testExamples)(path, kindling, flags)) {
+        if (hasPassed) passed++;
+        else failed++;
       }
     }
   } finally {
     kindling.dispose();
   }
 
-  // Passing with nothing to check would hide a wrong path or a misspelt fence.
-  if (passed + failed === 0) process.stderr.write("kindling: found no ```mojo examples\n");
+  // Passing with nothing to check would hide a wrong path, or a misspelt fence or name.
+  if (passed + failed === 0) process.stderr.write("kindling: found no ```mojo examples, and no tests\n");
   else process.stdout.write(`${passed} passed, ${failed} failed\n`);
   return failed === 0 && passed > 0;
+}
+
+/** Gives whether each example of a Markdown file passed. */
+async function* testExamples(path: string, kindling: Kindling, flags: TestFlags): AsyncGenerator<boolean> {
+  const [{ decodeSource }, { parseSettings }, { testDocument }] = await Promise.all([
+    import("../../compiler/index.ts"),
+    import("../../web/embed/example-source.ts"),
+    import("../document-tests/test-document.ts"),
+  ]);
+  const settings = new Map([
+    ...(flags.edition ? [["edition", flags.edition] as const] : []),
+    ...parseSettings(flags.settings),
+  ]);
+  const decoded = decodeSource(readFileSync(path));
+  const verdicts =
+    "problem" in decoded
+      ? [{ line: 1, complaint: decoded.problem }]
+      : testDocument({ path, text: decoded.text }, kindling, { settings, timeoutSeconds: flags.timeout });
+  for await (const { line, complaint } of verdicts) {
+    if (complaint !== undefined) process.stderr.write(`${path}:${line}:1: error: ${complaint}\n\n`);
+    yield complaint === undefined;
+  }
 }

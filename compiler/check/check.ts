@@ -25,6 +25,7 @@ import { globalVariable, meaningOfAlias, signatureOf } from "./session/queries.t
 import type { FunctionSyntax, Session } from "./session/session.ts";
 import { report } from "./session/session.ts";
 import { checkStatement } from "./statements/statements.ts";
+import { planTests } from "./tests.ts";
 
 export interface CheckedProject {
   /** What the program runs, in order: the initializers of its globals, then `main` or the top-level statements. */
@@ -32,6 +33,8 @@ export interface CheckedProject {
   /** The part of that which the exports depend on. A script's top-level statements are what sets its globals. */
   readonly setup: readonly FunctionDecl[];
   readonly exports: readonly FunctionDecl[];
+  /** If tests were asked for: a run calls one of these after `startup`. */
+  readonly tests?: readonly FunctionDecl[];
   /** Every function of the project that is neither nested in another nor skipped. */
   readonly functions: readonly FunctionDecl[];
 }
@@ -39,10 +42,15 @@ export interface CheckedProject {
 /** For a caller that will not compile: given the entry and what it imports, the bodies that it has no need of. */
 export type BodyFilter = (modules: readonly ModuleDecl[]) => readonly FunctionSyntax[];
 
-export function checkProject(session: Session, file: SourceFile, bodiesToSkip?: BodyFilter): CheckedProject {
+export interface CheckingOptions {
+  readonly bodiesToSkip?: BodyFilter;
+  readonly tests?: boolean;
+}
+
+export function checkProject(session: Session, file: SourceFile, options: CheckingOptions = {}): CheckedProject {
   const entry = loadEntry(session, file);
   const modules = withImports(session, entry, new Set());
-  session.project.skippedBodies = new Set(bodiesToSkip?.(modules));
+  session.project.skippedBodies = new Set(options.bodiesToSkip?.(modules));
   const asScript = entry.syntax !== undefined && isScript(entry.syntax);
   for (const module of modules) if (module !== entry || !asScript) checkGlobals(session, module);
   const start = asScript ? checkScript(session, entry, file) : findMain(session, entry);
@@ -58,8 +66,10 @@ export function checkProject(session: Session, file: SourceFile, bodiesToSkip?: 
   const initializers = inOrderOfUse(session, session.project.initializers);
   const startup = [...initializers, ...(start ? [start] : [])];
   const implicit = startup.filter((decl) => !decl.syntax);
+  const testing = options.tests && start ? planTests(entry, initializers, start) : undefined;
   return {
-    startup,
+    startup: testing?.startup ?? startup,
+    tests: testing?.tests,
     setup: asScript ? startup : initializers,
     exports: functions.filter((decl) => findDecorator(decl.syntax, "export")),
     functions: [...functions, ...implicit],

@@ -1,5 +1,14 @@
 /** The driver: syntax → check → ownership → elaborate → optimize → emit. */
-import type { CheckOptions, CompileOptions, CompileResult, Compiler, Diagnostic, Phase, Project } from "../api.ts";
+import type {
+  CheckOptions,
+  CompileOptions,
+  CompileResult,
+  Compiler,
+  Diagnostic,
+  Phase,
+  Project,
+  TestCase,
+} from "../api.ts";
 import { elaborateUntuned, elaborateWithTuning } from "../autotune/search.ts";
 import { createEditor } from "../editor/editor.ts";
 import { ElaborationError, UNAVAILABLE } from "../elaborate/failure.ts";
@@ -9,7 +18,7 @@ import type { IrProgram } from "../ir/ir.ts";
 import { printProgram } from "../ir/print.ts";
 import { placeFailure } from "../messages/instantiation-chain.ts";
 import { optimizeProgram } from "../optimize/optimize.ts";
-import { diagnosticsOf } from "../source/locate.ts";
+import { diagnosticsOf, locationOf } from "../source/locate.ts";
 import type { Problem } from "../source/problem.ts";
 import { hasErrors } from "../source/problem.ts";
 import { type Analysis, analyse, Libraries, refuseOverflow, type Stopwatch } from "./front-end.ts";
@@ -22,6 +31,9 @@ const WARM_UP: Project = {
       'def main():\n    for i in range(2):\n        print("text", i, i / 2, String(i) + "!", Float32(i) < 1)\n',
   },
 };
+
+/** Under these no assertion is passed over, and one that would only print stops its test. */
+const TEST_DEFINES = { KINDLING_TEST: "", ASSERT: "all" };
 
 export function createCompiler(): Compiler {
   const libraries = new Libraries();
@@ -59,8 +71,14 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
   };
   let problems: Problem[];
   let elaborated: IrProgram | undefined;
+  let tests: TestCase[] | undefined;
   try {
-    const analysis = analyse(libraries, project, options, timed);
+    const defines = options.tests ? { ...TEST_DEFINES, ...project.defines } : project.defines;
+    const analysis = analyse(libraries, { ...project, defines }, options, timed);
+    tests = analysis.project.tests?.map(({ name, span, syntax }) => ({
+      name: syntax ? name : "main",
+      location: locationOf(span),
+    }));
     problems = analysis.state.problems;
     // Files are parsed as `check` reaches them.
     milliseconds.syntax = analysis.state.parseMilliseconds;
@@ -82,7 +100,7 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
   const inspection = inspect
     ? { irBefore: printProgram(whole), irAfter: printProgram(optimized), wasmText }
     : undefined;
-  return { diagnostics, program, milliseconds, inspection };
+  return { diagnostics, program: tests ? { ...program, tests } : program, milliseconds, inspection };
 }
 
 async function elaborate(

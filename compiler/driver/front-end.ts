@@ -2,7 +2,7 @@
 
 import { librarySources } from "../../stdlib/index.ts";
 import type { Phase, Project, SourceOptions } from "../api.ts";
-import type { BodyFilter, CheckedProject } from "../check/check.ts";
+import type { CheckedProject, CheckingOptions } from "../check/check.ts";
 import { checkProject } from "../check/check.ts";
 import { PROVIDERS } from "../check/declarations/providers.ts";
 import { folderOf } from "../check/resolve/modules.ts";
@@ -31,11 +31,10 @@ export interface Analysis {
   readonly functions: readonly FlowFunction[];
 }
 
-export interface AnalysisOptions extends SourceOptions {
+export interface AnalysisOptions extends SourceOptions, CheckingOptions {
   readonly checked?: boolean;
   /** Records what each name means, for an editor. */
   readonly observe?: boolean;
-  readonly bodiesToSkip?: BodyFilter;
 }
 
 export type Stopwatch = <Result>(phase: Phase, work: () => Result) => Result;
@@ -89,7 +88,7 @@ export function analyse(
   };
   resume();
   const entry = entryFile(project.entry, readFile(project.entry), session.project.problems);
-  const checked = timed("check", () => checkProject(session, entry, options.bodiesToSkip));
+  const checked = timed("check", () => checkProject(session, entry, options));
   return {
     world,
     state,

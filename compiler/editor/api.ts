@@ -1,6 +1,6 @@
 /** What an editor asks of the compiler. Questions and answers are plain data, fit to cross a worker boundary. */
 
-import type { Diagnostic, Location, Position, Project, TextEdit } from "../api.ts";
+import type { Diagnostic, Edition, Location, Position, Project, TextEdit } from "../api.ts";
 import type { Formatted } from "../format/format.ts";
 
 export type SymbolKind =
@@ -85,7 +85,7 @@ export interface EditorQueries {
   lifetimeHints(project: Project, path: string): readonly LifetimeHint[];
   /** What is wrong with a file that the entry does not import, and that `check` therefore never sees. */
   problemsIfUnimported(project: Project, path: string): readonly Diagnostic[];
-  format(path: string, text: string): Formatted;
+  format(path: string, text: string, edition?: Edition): Formatted;
   /** The text of a `std:` path. */
   librarySource(path: string): string | undefined;
 }

@@ -12,6 +12,7 @@ import { instanceNotCallable, instanceTypeMismatch } from "../messages/instantia
 import type { FunctionItem } from "../model/language-items.ts";
 import { bind, functionTerm, isRaw, type Term, type TermOf } from "../model/term.ts";
 import { type Abi, abiOf, returnedTypesOf, send } from "./abi.ts";
+import { placesFor } from "./callers.ts";
 import { borrowConstant, writeConstant } from "./constants.ts";
 import { ElaborationError } from "./failure.ts";
 import { ensureBody, type Instance, instantiate } from "./instances.ts";
@@ -115,10 +116,12 @@ export function callValue(
 const LARGEST_INLINED = 1000;
 
 /** Wrappers such as `Int.__add__` vanish here, so that no later phase spends time on them. */
-export function callInstance({ world, builder }: Site, instance: Instance, values: Value[]): Value[] {
-  const { fn } = instance;
+export function callInstance(site: Site, instance: Instance, given: Value[]): Value[] {
+  const { world, builder } = site;
+  if (instance.seesCaller && !instance.isInProgress) ensureBody(world, instance);
+  const { placed } = instance;
+  const [fn, values] = placed ? [placed.fn, [...given, ...placesFor(site, placed)]] : [instance.fn, given];
   if (fn.inline === "always" && !fn.role && !instance.isInProgress) {
-    ensureBody(world, instance);
     const [body, more] = fn.blocks;
     if (!more && body.terminator.kind === "return" && body.instructions.length <= LARGEST_INLINED)
       return builder.inline(body, values);

@@ -11,7 +11,7 @@ import { allParameters } from "../check/session/queries.ts";
 import { RESERVED_EXPORTS } from "../emit/layout.ts";
 import { HOOK_MODULE, HOOK_NAMES, hookExport } from "../instrument/hooks.ts";
 import type { IrFunction, IrProgram } from "../ir/ir.ts";
-import { I32 } from "../ir/types.ts";
+import { BOOL, I32 } from "../ir/types.ts";
 import { exportNameTaken } from "../messages/instantiation.ts";
 import { decoratorText, type FunctionDecl, findDecorator } from "../model/declarations.ts";
 import { functionTerm, type TermOf, UNBOUND } from "../model/term.ts";
@@ -25,7 +25,9 @@ import { type Located, newTemporary } from "./storage.ts";
 import type { World } from "./world.ts";
 
 export function elaborateProject(world: World, project: CheckedProject): IrProgram {
-  const exports = new Map<string, IrFunction>([["main", writeMain(world, project.startup)]]);
+  const { startup, tests } = project;
+  const main = tests ? writeTestMain(world, startup, tests) : writeMain(world, startup);
+  const exports = new Map<string, IrFunction>([["main", main]]);
   if (project.exports.length > 0) exports.set("initializeGlobals", writeMain(world, project.setup));
   for (const decl of project.exports.filter(({ name }) => name !== "main")) {
     const name = decoratorText(findDecorator(decl.syntax, "export")) ?? decl.name;
@@ -59,6 +61,23 @@ function writeMain(world: World, startup: readonly FunctionDecl[]): IrFunction {
   return writeFunction(world, "start", [], [I32], (site) => {
     runStartup(site, startup);
     site.builder.end({ kind: "return", values: [site.builder.zero(I32)] });
+  });
+}
+
+/** Takes the index of the test to run. */
+function writeTestMain(world: World, startup: readonly FunctionDecl[], tests: readonly FunctionDecl[]): IrFunction {
+  return writeFunction(world, "start", [I32], [I32], (site) => {
+    const { builder } = site;
+    runStartup(site, startup);
+    for (const [i, test] of tests.entries()) {
+      const isChosen = builder.add("eq", BOOL, [builder.params[0], builder.integer(I32, BigInt(i))], undefined);
+      const [chosen, next] = builder.branch(isChosen);
+      builder.current = chosen;
+      runStartup(site, [test]);
+      builder.end({ kind: "return", values: [builder.zero(I32)] });
+      builder.current = next;
+    }
+    builder.end({ kind: "return", values: [builder.integer(I32, 1n)] });
   });
 }
 

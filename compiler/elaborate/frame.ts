@@ -19,6 +19,7 @@ import type { Variable } from "../model/variables.ts";
 import { isMutable } from "../model/variables.ts";
 import { receive, receiveErrorSlot, receiveTarget } from "./abi.ts";
 import { Builder } from "./builder.ts";
+import { Callers } from "./callers.ts";
 import { verifySameType } from "./calls.ts";
 import { type Capture, ownerKey } from "./captures.ts";
 import { globalBlock } from "./constants.ts";
@@ -35,6 +36,7 @@ import type { World } from "./world.ts";
 export class Frame implements Site {
   readonly builder: Builder;
   readonly errorTrail = new ErrorTrail(this);
+  readonly callers: Callers;
   readonly whole: Turn;
   /** That of the block being written. */
   turn: Turn;
@@ -49,6 +51,7 @@ export class Frame implements Site {
     readonly instance: Instance,
   ) {
     this.builder = new Builder(instance.fn.params);
+    this.callers = new Callers(this, instance);
     this.whole = makeTurn(undefined, undefined, 0, instance.bindings);
     this.turn = this.whole;
   }

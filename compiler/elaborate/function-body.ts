@@ -79,7 +79,7 @@ export function writeBody(world: World, instance: Instance): Block[] {
       ? error.through([{ span, within: () => instance.fn.name, instance: instance.term.key }])
       : error;
   }
-  return builder.blocks;
+  return frame.callers.finish(world, builder.blocks);
 }
 
 function newBlockFor(frame: Frame, { unroll }: FlowBlock): Block {
@@ -103,7 +103,8 @@ function borrowed(frame: Frame, operand: Input): Located {
     : frame.locate(operand.place);
 }
 
-function writeCall(frame: Frame, { callee, args, target }: Call): Outcome | undefined {
+function writeCall(frame: Frame, { callee, args, target, argumentsAt }: Call): Outcome | undefined {
+  frame.callers.current = argumentsAt;
   const values = args.map((arg) => argumentOf(frame, arg));
   const result = target && frame.locate(target);
   return callee.kind === "constant"

@@ -18,6 +18,7 @@ import { type Bindings, bindingsOf, substitute } from "../model/substitute.ts";
 import { integerOf, type Term, type TermOf, traitType, UNBOUND } from "../model/term.ts";
 import { spanText } from "../source/source-file.ts";
 import { type Abi, abiOf, irTypesOf } from "./abi.ts";
+import type { Placed } from "./callers.ts";
 import { type Capture, capturesIn } from "./captures.ts";
 import { evaluate, nest } from "./evaluate.ts";
 import { ElaborationError } from "./failure.ts";
@@ -31,7 +32,11 @@ export interface Instance {
   /** Passed after the arguments. */
   readonly captures: readonly Capture[];
   readonly fn: IrFunction;
+  /** Whether the body may ask where it was called. */
+  readonly seesCaller: boolean;
   isInProgress: boolean;
+  /** Known once the body is written. */
+  placed?: Placed;
   /** What `param_return` gave. */
   results: readonly Term[] | undefined;
 }
@@ -89,7 +94,9 @@ function createInstance(world: World, term: TermOf<"function">): Instance {
     span: decl.span.file.isLibrary ? undefined : decl.span,
     blocks: [],
   };
-  const instance: Instance = { term, bindings, abi, captures, fn, isInProgress: false, results: undefined };
+  // The library marks what needs its caller's place but is too large to copy into each.
+  const seesCaller = (fn.inline === "always" && !role) || findDecorator(decl.syntax, "__sees_caller") !== undefined;
+  const instance: Instance = { term, bindings, abi, captures, fn, seesCaller, isInProgress: false, results: undefined };
   world.shared.instanceOf.set(fn, instance);
   return instance;
 }

@@ -2,6 +2,7 @@ import type { IrFunction } from "../ir/ir.ts";
 import type { IrType } from "../ir/types.ts";
 import { captureOutOfReach } from "../messages/instantiation.ts";
 import { Builder } from "./builder.ts";
+import type { Callers } from "./callers.ts";
 import type { Capture } from "./captures.ts";
 import { ElaborationError } from "./failure.ts";
 import type { Storage } from "./storage.ts";
@@ -13,6 +14,8 @@ export interface Site {
   readonly builder: Builder;
   /** Where a variable that a closure captured is, seen from here. */
   readonly captured: (capture: Capture) => Storage;
+  /** Absent in code that has no source. */
+  readonly callers?: Callers;
 }
 
 export function withoutCaptures({ variable }: Capture): never {

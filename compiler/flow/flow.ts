@@ -39,7 +39,11 @@ export type Input =
 
 type Node<Kind extends string, Fields = unknown> = { readonly kind: Kind; readonly span: Span } & Readonly<Fields>;
 
-export type Call = Node<"call", { target: Place | undefined; callee: Input; args: readonly Input[] }>;
+/** `argumentsAt` is where a call says that it is: right after its callee's name, if that is written. */
+export type Call = Node<
+  "call",
+  { target: Place | undefined; callee: Input; args: readonly Input[]; argumentsAt: Span }
+>;
 
 /** A `target` holds no value beforehand. */
 export type Instruction =

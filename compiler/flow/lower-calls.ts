@@ -106,8 +106,10 @@ export function lowerCall(
     order && [0, ...order.map((i) => i + 1)],
   );
   const args = given.map((arg, i) => outOfHarmsWay(graph, arg, callee, expression.args[i], type));
+  const nameEnd = expression.callee.span.end;
+  const argumentsAt = nameEnd > span.start && nameEnd < span.end ? { ...span, start: nameEnd } : span;
   const emit = (built: Place | undefined): void => {
-    const call: Call = { kind: "call", span, target: built, callee, args };
+    const call: Call = { kind: "call", span, target: built, callee, args, argumentsAt };
     if (raised) lowerInvoke(graph, call, raised);
     else graph.add(call);
   };

@@ -1,9 +1,8 @@
 import { expect, test } from "vitest";
 import { librarySources } from "../../stdlib/index.ts";
-import { GRAMMAR_1_2 } from "../dialects/grammar.ts";
 import { formatSource } from "./format.ts";
 
-const format = (text) => formatSource("main.mojo", text);
+const format = (text) => formatSource("main.mojo", text, "0.5");
 
 test.each([
   ["x=a+ -b*(c-d)", "x = a + -b * (c - d)"],
@@ -37,7 +36,7 @@ test.each([
   ['comptime  if  a :\n  print(t"""{ a+1 }\n  b""")', 'comptime if a:\n    print(t"""{ a+1 }\n  b""")'],
   ["fn f(owned x:Int):alias n=1", "fn f(owned x: Int): alias n = 1"],
 ])("spaces the later %j", (before, after) => {
-  expect(formatSource("main.mojo", before, GRAMMAR_1_2)).toEqual({ text: `${after}\n` });
+  expect(formatSource("main.mojo", before, "1.2")).toEqual({ text: `${after}\n` });
 });
 
 test("indents blocks with their comments, docstrings and later lines, but not the inside of a string", () => {

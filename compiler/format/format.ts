@@ -4,8 +4,9 @@
  * Invariant: only white space changes, and the result has the same syntax tree, or else it is refused.
  */
 
-import type { Diagnostic } from "../api.ts";
-import { GRAMMAR_2023, type Grammar } from "../dialects/grammar.ts";
+import type { Diagnostic, Edition } from "../api.ts";
+import { dialectOfEdition, EDITIONS } from "../dialects/editions.ts";
+import type { Grammar } from "../dialects/grammar.ts";
 import { cannotFormat } from "../messages/files.ts";
 import { CELL_MARKER } from "../source/cell-markers.ts";
 import { toDiagnostic } from "../source/locate.ts";
@@ -23,7 +24,20 @@ import { Spacing } from "./spacing.ts";
 /** The text, or the error that keeps it from being formatted. */
 export type Formatted = { readonly text: string } | { readonly obstacle: Diagnostic };
 
-export function formatSource(path: string, original: string, grammar: Grammar = GRAMMAR_2023): Formatted {
+/** Without an edition, the text is read in the earliest that can read it, or else in the one that reads furthest. */
+export function formatSource(path: string, text: string, edition?: Edition): Formatted {
+  const obstacles: Diagnostic[] = [];
+  for (const grammar of new Set((edition ? [edition] : EDITIONS).map((name) => dialectOfEdition(name).grammar))) {
+    const formatted = formatIn(grammar, path, text);
+    if ("text" in formatted) return formatted;
+    obstacles.push(formatted.obstacle);
+  }
+  return {
+    obstacle: obstacles.reduce((best, next) => (next.location.start.line > best.location.start.line ? next : best)),
+  };
+}
+
+function formatIn(grammar: Grammar, path: string, original: string): Formatted {
   const file: SourceFile = { path, text: original.replace(/\r\n?/g, "\n"), isLibrary: false };
   const { module, problems } = parseModule(file, grammar);
   const syntaxError = problems.find(({ severity }) => severity === "error");

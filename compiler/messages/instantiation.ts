@@ -77,6 +77,10 @@ export function capturingAsThin(decl: FunctionDecl, variable: Variable, type: Te
   );
 }
 
+export function callerOutOfSight(decl: FunctionDecl): Failure {
+  return failure("unsupported", `'${decl.name}' must be '@always_inline' to learn where it was called`);
+}
+
 export function functionValueMismatch(given: Term, wanted: Term): Failure {
   return failure("type-mismatch", `a run-time value of type '${spell(given)}' cannot become '${spell(wanted)}'`);
 }

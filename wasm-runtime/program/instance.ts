@@ -12,7 +12,7 @@ import { screenImports } from "./imports/screen.ts";
 export interface ProgramExports {
   initialize(): void;
   initializeGlobals?(): number;
-  main(): number;
+  main(test?: number): number;
   startThread(entry: number, argument: number, stackLow: number, stackHigh: number): void;
 }
 

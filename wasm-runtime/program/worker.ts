@@ -50,7 +50,7 @@ async function run(request: RunRequest, host: WorkerHost, console: Console): Pro
     program = await load(request, host, console, endHooks);
     program.initialize();
     startedAt = performance.now();
-    const status = await onLargeStack(program.main)();
+    const status = await onLargeStack<[number], number>(program.main)(request.job.test ?? 0);
     ending = { kind: "exited", status, milliseconds: performance.now() - startedAt };
   } catch (thrown) {
     ending = endingFor(thrown, performance.now() - startedAt, program);

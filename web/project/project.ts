@@ -1,4 +1,5 @@
 import type { Project as CompilerProject, Edition } from "../../compiler/api.ts";
+import { DEFAULT_EDITION, EDITIONS } from "../../compiler/dialects/api.ts";
 
 /** Text, or the bytes of a data file. */
 export type FileContent = string | Uint8Array<ArrayBuffer>;
@@ -13,8 +14,7 @@ export interface Project {
   readonly stdin: string;
 }
 
-export const EDITIONS: readonly Edition[] = ["0.5", "0.7"];
-export const DEFAULT_EDITION: Edition = "0.5";
+export { DEFAULT_EDITION, EDITIONS };
 export const DEFAULT_ENTRY = "main.mojo";
 const MAX_PATH_LENGTH = 255;
 

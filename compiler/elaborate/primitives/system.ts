@@ -3,19 +3,21 @@
 import { conformanceOf, nonconformance } from "../../check/types/conformance.ts";
 import type { Value } from "../../ir/ir.ts";
 import { BOOL, I32, PTR, VOID } from "../../ir/types.ts";
+import { LIMITS } from "../../limits.ts";
 import { constraintFailed } from "../../messages/instantiation.ts";
 import { instanceDoesNotConform } from "../../messages/traits.ts";
 import { stringValue } from "../../model/constant.ts";
 import { baseNameOf, describe, describeInFull } from "../../model/describe.ts";
 import type { Term } from "../../model/term.ts";
 import { I1, INDEX, isRaw, NONE_TYPE } from "../../model/term.ts";
+import { type CallPlace, callPlaceAt } from "../callers.ts";
 import { literalValues } from "../constants.ts";
 import { callExternal } from "../external-calls.ts";
 import { ElaborationError } from "../failure.ts";
 import { layoutOf } from "../layout.ts";
 import { readValues } from "../storage.ts";
 import { convertLanes } from "./arithmetic.ts";
-import { type Lowering, type Primitive, primitive } from "./primitive.ts";
+import { type Entry, type Lowering, type Primitive, primitive } from "./primitive.ts";
 
 function query(
   summary: string,
@@ -39,6 +41,20 @@ function textQuery(summary: string, attribute: string, answer: (use: Lowering) =
     operands: {},
     result: ({ library }) => library.stringLiteral(),
     lower: (use) => literalValues(use.site, stringValue(answer(use)), use.resultType),
+  });
+}
+
+function callerQuery(part: string, result: Entry["result"], pick: (place: CallPlace) => Value[]): Primitive {
+  return primitive({
+    summary: `The ${part} of the call to this function, or with a \`depth\` above 1 to one of its callers.`,
+    attributes: ["depth"],
+    operands: {},
+    result,
+    lower: (use) => {
+      const depth = Number(use.integer("depth"));
+      if (depth < 1 || depth > LIMITS.instantiationDepth) use.refuse("no caller is at that depth");
+      return pick(callPlaceAt(use.site, depth));
+    },
   });
 }
 
@@ -110,6 +126,13 @@ export const SYSTEM: Readonly<Record<string, Primitive>> = {
   "kindling.base_name": textQuery("The name of a type's struct or function, without parameters.", "type", (use) =>
     baseNameOf(use.attribute("type")),
   ),
+  "kindling.caller_file": callerQuery(
+    "file",
+    ({ library }) => library.stringLiteral(),
+    ({ file }) => [...file],
+  ),
+  "kindling.caller_line": callerQuery("line", INDEX, ({ line }) => [line]),
+  "kindling.caller_column": callerQuery("column", INDEX, ({ column }) => [column]),
   "kindling.require": primitive({
     summary: "Fails the instantiation unless a type meets a bound.",
     attributes: ["type", "bound"],

@@ -1,5 +1,7 @@
 """Judges assertions. The edition decides only how a verdict is delivered."""
 
+from builtin._reflection import _is_defined
+from builtin.debug_assert import _fail_with
 from math import isclose
 
 
@@ -15,6 +17,10 @@ struct Verdict:
 
     fn report(self) -> Bool:
         if not self.passed:
+
+            @parameter
+            if _is_defined["KINDLING_TEST"]():
+                _fail_with("AssertionError: " + self.complaint)
             print("ASSERT ERROR:", self.complaint)
         return self.passed
 

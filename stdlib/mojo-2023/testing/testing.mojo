@@ -1,6 +1,7 @@
 """Assertions.
 
 In edition 0.5 a failed assertion prints `ASSERT ERROR:` and its complaint, and returns `False`. In 0.7 it raises.
+Under `kindling test` it ends the test in both.
 """
 
 from ._verdict import Testable, Verdict, judge_closeness, judge_equality

@@ -67,7 +67,7 @@ export function createFileActions(projects: Projects, engine: Engine, notices: N
 
   async function formatted(path: string, text: string): Promise<string | undefined> {
     const result = await engine
-      .ask("format", path, text)
+      .ask("format", path, text, workspace.project.value.edition)
       .catch((failure) => void reportFailure(notices, failure, workspace.project.value));
     if (!result || "text" in result) return result?.text;
     report(`Could not format ${path}. Line ${result.obstacle.location.start.line}: ${result.obstacle.message}.`);

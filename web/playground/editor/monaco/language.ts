@@ -37,7 +37,7 @@ const CONFIGURATION: languages.LanguageConfiguration = {
   folding: { offSide: true },
 };
 
-/** What a line starts in: the quotes of an open triple-quoted string, or nothing. */
+/** What a line starts in: the quotes of an open triple-quoted string, after a `t` if it has holes, or nothing. */
 class LineStart implements languages.IState {
   readonly openQuotes: string;
 
@@ -65,7 +65,8 @@ function tokenize(line: string, { openQuotes }: LineStart): languages.ILineToken
   });
   const endsInString = (rest: string): boolean => highlight(`${text}\n${rest}`)[1].at(-1)?.kind === "string";
   const stillOpen = endsInString(" ") ? (endsInString('""" ') ? "'''" : '"""') : "";
-  return { tokens, endState: new LineStart(stillOpen) };
+  const hasHoles = stillOpen !== "" && highlight(`${text}\n{1}`)[1].length > 1;
+  return { tokens, endState: new LineStart((hasHoles ? "t" : "") + stillOpen) };
 }
 
 export function registerLanguages(): void {
