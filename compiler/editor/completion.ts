@@ -8,10 +8,12 @@ import { resolveModule } from "../check/resolve/modules.ts";
 import type { NameTarget } from "../check/session/observations.ts";
 import { fieldsOf, parametersOf } from "../check/session/queries.ts";
 import type { Session } from "../check/session/session.ts";
-import { isStatic } from "../check/session/session.ts";
+import { dialectOf, isStatic } from "../check/session/session.ts";
+import { traitsOf } from "../check/types/conformance.ts";
 import { methodsOf } from "../check/types/methods.ts";
 import { materializedType } from "../check/types/structs.ts";
-import type { ModuleDecl } from "../model/declarations.ts";
+import { dialectOfLibrary } from "../dialects/editions.ts";
+import { type Era, findDecorator, type ModuleDecl } from "../model/declarations.ts";
 import { isMetatype, type Term } from "../model/term.ts";
 import type { Expression } from "../model/typed-tree.ts";
 import type { Span } from "../source/source-file.ts";
@@ -20,10 +22,16 @@ import { covers, type Document, type Documents, withText, wordAt } from "./docum
 import { callAround, describeFormal, isVariadic } from "./signature-help.ts";
 import { declarationSpans, symbolInfo } from "./symbols.ts";
 
-const KEYWORDS = (
-  "alias and as borrowed break continue def elif else except False finally fn for from if import in inout is let " +
-  "None not or owned pass raise raises return struct trait True try var while with"
-).split(" ");
+const COMMON_KEYWORDS =
+  "and as break continue def elif else except False finally for from if import in is None not or pass raise raises " +
+  "return struct trait True try var while with";
+const KEYWORDS: Readonly<Record<Era, readonly string[]>> = {
+  "2023": `${COMMON_KEYWORDS} alias borrowed fn inout let owned`.split(" "),
+  later: (
+    `${COMMON_KEYWORDS} assert case comptime conforms_to deinit imm lambda match mut origin_of out ref Some thin ` +
+    "type_of where"
+  ).split(" "),
+};
 
 /** Stands at the cursor where nothing is typed yet, so that the parser sees a whole expression there. */
 const PLACEHOLDER = "__here";
@@ -53,13 +61,24 @@ export function completions(documents: Documents, project: Project, path: string
   return found.filter((completion) => unique.get(completion.name) === completion && isWanted(completion));
 }
 
+/** The open hole of a t-string is code. */
 function isInCommentOrString(line: string): boolean {
-  return /["'#]/.test(line.replace(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g, ""));
+  const rest = line.replace(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g, "");
+  const opening = rest.search(/["'#]/);
+  const isTemplate = rest[opening] !== "#" && /\b(?:r?t|tr)$/i.test(rest.slice(0, opening));
+  return opening >= 0 && !(isTemplate && /\{[^}]*$/.test(rest.slice(opening).replaceAll("{{", "")));
 }
 
 function complete(session: Session, name: string, target: NameTarget | undefined): Completion[] {
-  const info = target && symbolInfo(session, target);
+  const info = target && !isDeprecated(target) && symbolInfo(session, target);
   return info ? [{ name, kind: info.kind, detail: info.declarations[0], documentation: info.documentation }] : [];
+}
+
+function isDeprecated(target: NameTarget): boolean {
+  if (target.kind === "overloads") return target.functions.every(isDeprecated);
+  const isDecorated =
+    target.kind === "function" || target.kind === "struct" || target.kind === "trait" || target.kind === "alias";
+  return isDecorated && findDecorator(target.syntax, "deprecated") !== undefined;
 }
 
 /** The library's own helpers are not offered, but its special methods are, last. */
@@ -76,15 +95,39 @@ function moduleCompletions(document: Document, project: Project | undefined, mod
   const declared = offered(namesInModule(session, module), module.isLibrary).flatMap((name) =>
     complete(session, name, moduleMember(session, module, name)),
   );
-  return [...declared, ...modulesUnder(session, project, module.location)];
+  const paths = module.isLibrary ? session.librarySources.keys() : projectPaths(project);
+  return [...declared, ...modulesUnder(paths, module.location)];
 }
 
-function modulesUnder(session: Session, project: Project | undefined, folder: string): Completion[] {
+function projectPaths(project: Project | undefined): string[] {
+  return Object.keys(project?.files ?? {}).filter((path) => path !== project?.entry);
+}
+
+function modulesUnder(paths: Iterable<string>, folder: string): Completion[] {
   const prefix = folder === "" ? "" : `${folder}/`;
-  return [...Object.keys(project?.files ?? {}), ...session.librarySources.keys()]
-    .filter((path) => path.startsWith(prefix) && /\.(mojo|🔥)$/u.test(path) && path !== project?.entry)
+  return [...paths]
+    .filter((path) => path.startsWith(prefix) && /\.(mojo|🔥)$/u.test(path))
     .map((path) => path.slice(prefix.length).replace(/[/.].*$/, ""))
     .flatMap((name) => (name.startsWith("_") ? [] : [{ name, kind: "module" }]));
+}
+
+/** What may follow these names in an absolute import. */
+function importableAfter({ session, module }: Document, project: Project, names: readonly string[]): Completion[] {
+  const within = (...parts: readonly string[]): string => parts.filter((part) => part !== "").join("/");
+  const inLibrary = dialectOf(session, module).importRoots.flatMap(
+    ({ folder, prefix, missingPrefix }): Completion[] => {
+      if (prefix && names.length === 0) return [{ name: prefix, kind: "module" }];
+      if (missingPrefix || (prefix && names[0] !== prefix)) return [];
+      const paths = [...session.librarySources.keys()].filter(
+        (path) => dialectOfLibrary(path) === dialectOfLibrary(folder),
+      );
+      return modulesUnder(paths, within(folder, ...names.slice(prefix ? 1 : 0)));
+    },
+  );
+  return [
+    ...session.project.roots.flatMap((root) => modulesUnder(projectPaths(project), within(root, ...names))),
+    ...inLibrary,
+  ];
 }
 
 function importCompletions(
@@ -95,7 +138,7 @@ function importCompletions(
 ): Completion[] | undefined {
   const { session, file, module } = document;
   const [, parents] = /^\s*(?:from|import)\s+((?:\w+\.)*)$/.exec(line) ?? [];
-  if (parents !== undefined) return modulesUnder(session, project, parents.slice(0, -1).replaceAll(".", "/"));
+  if (parents !== undefined) return importableAfter(document, project, parents.split(".").slice(0, -1));
   const [, dots, name] = /^\s*from\s+(\.*)([\w.]*)\s+import\b/.exec(line) ?? [];
   if (name === undefined) return undefined;
   const span: Span = { file, start: offset, end: offset };
@@ -105,13 +148,13 @@ function importCompletions(
 }
 
 function memberCompletions(document: Document, offset: number): Completion[] {
-  const seen = document.observations.findLast(
-    ({ kind, span }) => kind === "member" && span.file === document.file && span.start === offset,
-  );
-  if (seen?.kind !== "member") return [];
-  return seen.base.kind === "module"
-    ? moduleCompletions(document, undefined, seen.base)
-    : valueCompletions(document.session, seen.base);
+  // A leading dot is tried against the type that each overload expects.
+  return document.observations.flatMap((seen) => {
+    if (seen.kind !== "member" || seen.span.file !== document.file || seen.span.start !== offset) return [];
+    return seen.base.kind === "module"
+      ? moduleCompletions(document, undefined, seen.base)
+      : valueCompletions(document.session, seen.base);
+  });
 }
 
 function valueCompletions(session: Session, base: Expression): Completion[] {
@@ -127,15 +170,17 @@ function valueCompletions(session: Session, base: Expression): Completion[] {
 }
 
 function memberTarget(session: Session, type: Term, name: string): NameTarget | undefined {
-  if (type.kind !== "struct")
-    return { kind: "overloads", functions: methodsOf({ session }, type, name).map(({ head }) => head) };
-  const field = fieldsOf(session, type.head).find((candidate) => candidate.name === name);
-  const parameter = parametersOf(session, type.head).find((candidate) => candidate.name === name);
-  return field
-    ? { kind: "field", field }
-    : parameter
-      ? { kind: "parameter", parameter }
-      : membersOf(session, type.head).get(name);
+  if (type.kind === "struct") {
+    const field = fieldsOf(session, type.head).find((candidate) => candidate.name === name);
+    const parameter = parametersOf(session, type.head).find((candidate) => candidate.name === name);
+    const own = membersOf(session, type.head).get(name);
+    if (field) return { kind: "field", field };
+    if (parameter) return { kind: "parameter", parameter };
+    if (own) return own;
+  }
+  const functions = methodsOf({ session }, type, name).map(({ head }) => head);
+  if (functions.length > 0) return { kind: "overloads", functions };
+  return traitsOf({ session }, type).flatMap((trait) => membersOf(session, trait).get(name) ?? [])[0];
 }
 
 function scopeCompletions(document: Document, offset: number): Completion[] {
@@ -173,6 +218,6 @@ function scopeCompletions(document: Document, offset: number): Completion[] {
     ...keywordArguments,
     ...names.filter((completion) => !isLocal(completion)),
     ...[...BUILT_IN_TYPES.keys()].map((name): Completion => ({ name, kind: "alias" })),
-    ...KEYWORDS.map((name): Completion => ({ name, kind: "keyword" })),
+    ...KEYWORDS[scope.module.era].map((name): Completion => ({ name, kind: "keyword" })),
   ];
 }

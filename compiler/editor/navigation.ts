@@ -39,7 +39,7 @@ export function nameAt(document: Document, position: Position): Name | undefined
   );
   const member =
     owner?.kind === "struct" &&
-    /(?:[sS]elf\.|fn |alias )$/.test(file.text.slice(Math.max(0, word.start - 6), word.start))
+    /(?:[sS]elf\.|fn |def |alias |comptime )$/.test(file.text.slice(Math.max(0, word.start - 9), word.start))
       ? membersOf(session, owner).get(spanText(word))
       : undefined;
   const target = member ?? (file.text[word.start - 1] === "." ? undefined : lookup(session, scope, spanText(word)));

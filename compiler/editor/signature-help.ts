@@ -2,7 +2,7 @@ import type { Position } from "../api.ts";
 import { parametersOf } from "../check/session/queries.ts";
 import type { Session } from "../check/session/session.ts";
 import { candidateOf } from "../check/types/candidates.ts";
-import { describe, describeArgument, describeParameter } from "../model/describe.ts";
+import { describe, describeArgument, describeParameter, describeRaising } from "../model/describe.ts";
 import type { Argument, Parameter } from "../model/signatures.ts";
 import { bindingsOf, substitute } from "../model/substitute.ts";
 import { type Term, UNBOUND } from "../model/term.ts";
@@ -62,23 +62,28 @@ export function callAround(document: Document, offset: number): OpenCall | undef
 
 function slotsOf(session: Session, term: Term, isCall: boolean, hasSelf: boolean): Slots[] {
   if (term.kind === "struct") {
-    const formals = parametersOf(session, term.head).filter((_, i) => term.args[i] === UNBOUND);
+    const formals = parametersOf(session, term.head).filter((formal, i) => term.args[i] === UNBOUND && isGiven(formal));
     return [{ before: `${term.head.name}[`, after: "]", formals, documentation: term.head.syntax.doc }];
   }
   if (term.kind === "functionType")
     return [
-      { before: "fn(", after: `) -> ${describe(term.head.result)}`, formals: term.head.args, documentation: undefined },
+      {
+        before: `${term.head.keyword}(`,
+        after: `) -> ${describe(term.head.result)}`,
+        formals: term.head.args,
+        documentation: undefined,
+      },
     ];
   if (term.kind !== "function") return [];
   const decl = term.head;
   const { signature, parameters } = candidateOf(session, term);
   const bindings = bindingsOf(parameters, term.args);
-  const own = signature.parameters.filter((parameter) => parameter.passing !== "hidden");
+  const own = signature.parameters.filter(isGiven);
   const args = signature.args
     .slice(hasSelf && !decl.isStatic ? 1 : 0)
     .map((arg) => ({ ...arg, type: substitute(arg.type, bindings) }));
   const name = decl.lifecycle === "init" ? (decl.parent?.name ?? decl.name) : decl.name;
-  const ending = `)${signature.raises ? " raises" : ""} -> ${describe(substitute(signature.result, bindings))}`;
+  const ending = `)${describeRaising(substitute(signature.raises, bindings))} -> ${describe(substitute(signature.result, bindings))}`;
   const documentation = decl.syntax?.doc;
   if (!isCall)
     return [
@@ -92,6 +97,11 @@ function slotsOf(session: Session, term: Term, isCall: boolean, hasSelf: boolean
       documentation,
     },
   ];
+}
+
+/** Whether square brackets take it by its position. */
+function isGiven({ passing }: Parameter): boolean {
+  return passing !== "hidden" && passing !== "inferred";
 }
 
 export function isVariadic(formal: Argument | Parameter): boolean {

@@ -2,7 +2,7 @@
 
 import { declarationSpan } from "../check/resolve/declare.ts";
 import type { NameTarget } from "../check/session/observations.ts";
-import { globalVariable, meaningOfAlias, parametersOf, signatureOf } from "../check/session/queries.ts";
+import { globalVariable, meaningOfAlias, signatureOf } from "../check/session/queries.ts";
 import type { Session } from "../check/session/session.ts";
 import { fold } from "../check/types/fold.ts";
 import type { Era, FunctionDecl } from "../model/declarations.ts";
@@ -12,6 +12,7 @@ import { isMetatype, type Term } from "../model/term.ts";
 import { variableAt } from "../model/typed-tree.ts";
 import type { Variable, VariableRole } from "../model/variables.ts";
 import { type Span, spanText } from "../source/source-file.ts";
+import { headingOf } from "../syntax/headings.ts";
 import type { SymbolKind } from "./api.ts";
 
 export interface SymbolInfo {
@@ -42,15 +43,13 @@ export function symbolInfo(session: Session, target: NameTarget, type?: Term): S
     case "self":
       return symbolInfo(session, target.decl);
     case "struct":
-    case "trait": {
-      const parameters = target.kind === "struct" ? parametersOf(session, target).map(describeParameter) : [];
-      const traits = target.syntax.traits.map(({ trait, refusal }) => (refusal ? "not " : "") + spanText(trait.span));
-      const heading = `${target.kind} ${target.name}${parameters.length > 0 ? `[${parameters.join(", ")}]` : ""}${traits.length > 0 ? `(${traits.join(", ")})` : ""}`;
-      return info(target.kind, heading, target.syntax.doc);
-    }
+    case "trait":
+      return info(target.kind, headingOf(target.name, target.syntax, eraOf(target)), target.syntax.doc);
     case "alias": {
       const { parameters, type: valueType, value } = meaningOfAlias(session, target, target.span);
-      if (!value || parameters.length > 0) return info("alias", spanText(target.syntax.span), target.syntax.doc);
+      // `Int` is itself the best name for its value.
+      if (!value || parameters.length > 0 || describe(value) === target.name)
+        return info("alias", headingOf(target.name, target.syntax, eraOf(target)), target.syntax.doc);
       const keyword = eraOf(target) === "later" ? "comptime" : "alias";
       return info("alias", `${keyword} ${target.name}${constantText(session, value, valueType)}`, target.syntax.doc);
     }
@@ -84,8 +83,15 @@ export function symbolInfo(session: Session, target: NameTarget, type?: Term): S
   }
 }
 
-export function functionText(session: Session, decl: FunctionDecl): string {
+/** A later function says all in its heading, where one of 2023 may leave its types out. */
+function functionText(session: Session, decl: FunctionDecl): string {
+  if (decl.syntax && eraOf(decl) === "later" && isWritten(decl)) return headingOf(decl.name, decl.syntax, "later");
   return describeSignature(decl.name, signatureOf(session, decl));
+}
+
+/** What the compiler derives for a struct has borrowed spans. */
+function isWritten({ syntax, parent }: FunctionDecl): boolean {
+  return parent?.kind !== "struct" || parent.syntax.body.some((statement) => statement === syntax);
 }
 
 function constantText(session: Session, value: Term, type: Term): string {

@@ -235,11 +235,14 @@ export function describeArgument(argument: Argument): string {
   return `${prefix}${name && `${name}: `}${shown}`;
 }
 
+export function describeRaising(raises: Term): string {
+  return raises === NEVER_TYPE ? "" : isItem(raises, "error") ? " raises" : ` raises ${describe(raises)}`;
+}
+
 export function describeSignature(name: string, signature: Signature): string {
   const { keyword, raises, closure, args, result, resultOrigin } = signature;
   const parameters = signature.parameters.filter((parameter) => parameter.passing !== "hidden");
   const head = withParameters(name ? `${keyword} ${name}` : keyword, parameters.map(describeParameter));
-  const raising = raises === NEVER_TYPE ? "" : isItem(raises, "error") ? " raises" : ` raises ${describe(raises)}`;
   const kind = closure === "thin" || closure === "trait" ? "" : ` ${closure}`;
-  return `${head}(${args.map(describeArgument).join(", ")})${raising}${kind} -> ${resultOrigin ? "ref " : ""}${describe(result)}`;
+  return `${head}(${args.map(describeArgument).join(", ")})${describeRaising(raises)}${kind} -> ${resultOrigin ? "ref " : ""}${describe(result)}`;
 }

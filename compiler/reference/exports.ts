@@ -1,7 +1,10 @@
 /** Which public names each module of a library has, and where they are declared. Works on syntax alone. */
+import { dialectOfLibrary } from "../dialects/editions.ts";
 import type { Module, ModulePath, Statement } from "../syntax/ast.ts";
 import { parseModule } from "../syntax/parse.ts";
 import { declaredName } from "./entries.ts";
+import { importPathOf, type Library } from "./libraries.ts";
+import { packageOf } from "./packages.ts";
 
 export interface Export {
   /** The module whose text declares it. */
@@ -24,11 +27,13 @@ interface ParsedModule {
  * A module exports what it declares. It also exports what it imports from within its own package, if it is that
  * package or takes the name from a private module. The prelude exports everything that it imports.
  */
-export function libraryModules(sources: ReadonlyMap<string, string>, prelude: string): Map<string, LibraryModule> {
+export function libraryModules(library: Library, sources: ReadonlyMap<string, string>): Map<string, LibraryModule> {
+  const prelude = importPathOf(library, library.dialect.prelude);
   const parsed = new Map<string, ParsedModule>();
   for (const [path, text] of sources) {
-    const name = path.replace(/(\/__init__)?\.mojo$/, "").replaceAll("/", ".");
-    const { module } = parseModule({ path: `std:${path}`, text, isLibrary: true });
+    const name = importPathOf(library, path.replace(/(\/__init__)?\.mojo$/, ""));
+    if (name === undefined) continue;
+    const { module } = parseModule({ path: `std:${path}`, text, isLibrary: true }, dialectOfLibrary(path).grammar);
     parsed.set(name, { syntax: module, isPackage: path.endsWith("/__init__.mojo") });
   }
 
@@ -83,10 +88,6 @@ function absoluteName({ relativeLevel, parts }: ModulePath, importer: string, is
   const own = importer.split(".");
   const base = relativeLevel === 0 ? [] : own.slice(0, own.length - relativeLevel + Number(isPackage));
   return [...base, ...parts.map((part) => part.text)].join(".");
-}
-
-export function packageOf(module: string): string {
-  return module.replace(/\..*/, "");
 }
 
 function isPrivate(dottedName: string): boolean {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { libraryReference } from "./library-reference.ts";
 
-const reference = (files) => libraryReference(new Map(Object.entries(files)));
+const reference = (files, edition = "0.5") => libraryReference(edition, new Map(Object.entries(files)));
 const namesByModule = (modules) =>
   Object.fromEntries(modules.map(({ name, items }) => [name, items.map((i) => i.name)]));
 
@@ -61,8 +61,28 @@ struct Box[T: AnyType](Sized):
 });
 
 test("the standard library's reference has its well-known names", () => {
-  const names = namesByModule(libraryReference());
+  const names = namesByModule(libraryReference("0.5"));
   expect(names.math).toContain("sqrt");
   expect(names.algorithm).toContain("parallelize");
   expect(names["builtin.simd"]).toContain("Float32");
+});
+
+test("today's library is listed by its import paths, with today's forms", () => {
+  const take = "def take[T: Movable, //, n: Int](ref self, *, var x: T) raises E -> ref[self] T where n > 0";
+  const modules = reference(
+    {
+      "math/__init__.mojo": "fn old(): pass",
+      "kindling/display/__init__.mojo": "def plot(): pass",
+      "std/box/__init__.mojo": "from .box import Box\n@deprecated(use=Box)\ncomptime Crate[T: AnyType] = Box[T]",
+      "std/box/box.mojo": `struct Box[T: AnyType](Copyable where conforms_to(T, Copyable), not Movable):\n    ${take}: ...`,
+    },
+    "1.2",
+  );
+  expect(namesByModule(modules)).toEqual({ display: ["plot"], "std.box": ["Box", "Crate"] });
+  const entries = modules[1].items.flatMap((item) => [item, ...item.members]);
+  expect(entries.map(({ declarations }) => declarations[0].signature)).toEqual([
+    "struct Box[T: AnyType](Copyable where conforms_to(T, Copyable), not Movable)",
+    take,
+    "@deprecated(use=Box) comptime Crate[T: AnyType] = Box[T]",
+  ]);
 });

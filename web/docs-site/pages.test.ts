@@ -25,7 +25,9 @@ test("docstrings and signatures stay text", () => {
   const hostile = '<img src=x onerror="alert(1)"> [a](javascript:alert(1))';
   const item = { kind: "function", name: "f", needsImport: true, members: [] };
   const items = [{ ...item, declarations: [{ signature: `fn f(a = '${hostile}')`, doc: hostile }] }];
-  for (const { body } of referencePages([{ name: "m", doc: hostile, items }])) {
+  for (const { body } of referencePages([
+    { title: "Mojo", edition: "1.2", index: "index.html", prefix: "", modules: [{ name: "m", doc: hostile, items }] },
+  ])) {
     expect(body.html).toContain("&lt;img src=x");
     expect(body.html).not.toMatch(/<img src=x|href="javascript/);
   }

@@ -3,7 +3,7 @@ import { libraryReference } from "../../compiler/reference/library-reference.ts"
 import { aboutPages } from "./about.ts";
 import type { Page } from "./layout.ts";
 import { html } from "./markup.ts";
-import { referencePages } from "./reference.ts";
+import { referencePages, type Shelf } from "./reference.ts";
 import { tourPages } from "./tour.ts";
 
 const tourFiles: Record<string, string> = import.meta.glob("../../docs/tour/*.md", {
@@ -18,11 +18,17 @@ const documentFiles: Record<string, string> = import.meta.glob(["../../README.md
   eager: true,
 });
 
+const LIBRARIES: readonly Omit<Shelf, "modules">[] = [
+  { title: "Mojo 1.2", edition: "1.2", index: "std.html", prefix: "std-" },
+  { title: "Mojo 0.5 and 0.7", edition: "0.5", index: "index.html", prefix: "" },
+];
+
 /** Gives HTML by path. `template` is `page.html`, with its scripts and styles resolved. `notices` is Markdown. */
 export function renderPages(template: string, notices: string): Map<string, string> {
   const chapters = new Map(Object.entries(tourFiles).map(([path, text]) => [path.replace(/.*\//, ""), text]));
   const documents = new Map(Object.entries(documentFiles).map(([path, text]) => [path.slice("../../".length), text]));
-  const pages = [...tourPages(chapters), ...referencePages(libraryReference()), ...aboutPages(documents, notices)];
+  const shelves = LIBRARIES.map((library) => ({ ...library, modules: libraryReference(library.edition) }));
+  const pages = [...tourPages(chapters), ...referencePages(shelves), ...aboutPages(documents, notices)];
   return new Map(pages.map((page) => [page.path, fill(template, page)]));
 }
 

@@ -1,3 +1,5 @@
+import type { Edition } from "../../compiler/api.ts";
+import { packageOf } from "../../compiler/reference/packages.ts";
 import type { ReferenceEntry, ReferenceItem, ReferenceModule } from "../../compiler/reference/types.ts";
 import { type ContentsLink, layOut, type Page } from "./layout.ts";
 import { renderInlineMarkdown, renderMarkdown } from "./markdown.ts";
@@ -5,48 +7,67 @@ import { type Content, highlighted, html, type Markup } from "./markup.ts";
 
 type LinkFor = (type: string) => string | undefined;
 
-const INDEX: ContentsLink = { title: "All names", file: "index.html" };
+/** One library's part of the reference. */
+export interface Shelf {
+  readonly title: string;
+  /** Its examples are in this edition. */
+  readonly edition: Edition;
+  /** The page that lists its names. */
+  readonly index: string;
+  /** Starts the name of each module's page that would not start so anyway, as libraries share some modules' names. */
+  readonly prefix: string;
+  readonly modules: readonly ReferenceModule[];
+}
 
-/** An index of every name, and a page for each module. */
-export function referencePages(modules: readonly ReferenceModule[]): Page[] {
-  const types = new Map(
-    modules.flatMap((module) => module.items.map(({ name }) => [name, `${linkTo(module).file}#${name}`] as const)),
-  );
-  const linkFor: LinkFor = (type) => types.get(type);
-  return [
-    layOut("reference", INDEX, contentsAround("", modules), indexOf(modules)),
-    ...modules.map((module) =>
-      layOut("reference", linkTo(module), contentsAround(module.name, modules), modulePage(module, linkFor)),
-    ),
-  ];
+/** For each library, an index of every name and a page for each module. */
+export function referencePages(shelves: readonly Shelf[]): Page[] {
+  return shelves.flatMap((shelf) => {
+    const { modules } = shelf;
+    const types = new Map(
+      modules.flatMap((module) =>
+        module.items.map(({ name }) => [name, `${linkTo(shelf, module).file}#${name}`] as const),
+      ),
+    );
+    const linkFor: LinkFor = (type) => types.get(type);
+    const contents = (current: string): ContentsLink[] => [
+      ...shelves.map(indexLink),
+      ...contentsAround(current, shelf),
+    ];
+    return [
+      layOut("reference", indexLink(shelf), contents(""), indexOf(shelf, shelves)),
+      ...modules.map((module) =>
+        layOut("reference", linkTo(shelf, module), contents(module.name), modulePage(shelf, module, linkFor)),
+      ),
+    ];
+  });
+}
+
+function indexLink({ title, index }: Shelf): ContentsLink {
+  return { title: `All names of ${title}`, file: index };
 }
 
 /** Every package, and the modules of the one that the reader is in. */
-function contentsAround(current: string, modules: readonly ReferenceModule[]): ContentsLink[] {
-  const links = modules.flatMap((module, index): ContentsLink[] => {
+function contentsAround(current: string, shelf: Shelf): ContentsLink[] {
+  return shelf.modules.flatMap((module, index, modules): ContentsLink[] => {
     const own = packageOf(module.name);
     const opensPackage = own !== packageOf(modules[index - 1]?.name ?? "");
-    const { file } = linkTo(module);
+    const { file } = linkTo(shelf, module);
     if (own !== packageOf(current)) return opensPackage ? [{ title: own, file }] : [];
     if (module.name === own) return [{ title: own, file }];
     const nested = { title: module.name.slice(own.length + 1), file, isNested: true };
-    return opensPackage ? [{ title: own, file: `${INDEX.file}#${module.name}` }, nested] : [nested];
+    return opensPackage ? [{ title: own, file: `${shelf.index}#${module.name}` }, nested] : [nested];
   });
-  return [INDEX, ...links];
-}
-
-function packageOf(module: string): string {
-  return module.replace(/\..*/, "");
 }
 
 /** No dots, which some hosts take for the start of an extension. */
-function linkTo({ name }: ReferenceModule): ContentsLink {
-  return { title: name, file: `${name.replaceAll(".", "-")}.html` };
+function linkTo({ prefix }: Shelf, { name }: ReferenceModule): ContentsLink {
+  const file = `${name.replaceAll(".", "-")}.html`;
+  return { title: name, file: file.startsWith(prefix) ? file : prefix + file };
 }
 
-function indexOf(modules: readonly ReferenceModule[]): Markup {
-  const sections = modules.map((module) => {
-    const { file } = linkTo(module);
+function indexOf(shelf: Shelf, shelves: readonly Shelf[]): Markup {
+  const sections = shelf.modules.map((module) => {
+    const { file } = linkTo(shelf, module);
     const names = module.items.map(({ name, members }) => [
       html`<li><a href="${file}#${name}">${name}</a>`,
       members
@@ -63,21 +84,26 @@ function indexOf(modules: readonly ReferenceModule[]): Markup {
   <ul class="names">${names}</ul>
 </section>`;
   });
+  const others = shelves
+    .filter((other) => other !== shelf)
+    .map(({ title, index }) => html` <a href="${index}">${title}</a> has a library of its own.`);
   return html`
 <h1>Library reference</h1>
-<p>Everything in Kindling's standard library, taken from its source. The <code>builtin</code> modules need no import.</p>
+<p>Everything in Kindling's standard library for <b>${shelf.title}</b>, taken from its source.${others}</p>
 <input id="filter" type="search" aria-label="Find a name" placeholder="Find a name, such as reduce_add" autocomplete="off">
 ${sections}
 <p class="no-match">No name matches.</p>`;
 }
 
-function modulePage(module: ReferenceModule, linkFor: LinkFor): Markup {
+function modulePage({ title, edition }: Shelf, module: ReferenceModule, linkFor: LinkFor): Markup {
   return html`
-<p class="eyebrow">Library reference</p>
+<div data-kindling="edition=${edition}">
+<p class="eyebrow">Library of ${title}</p>
 <h1><code>${module.name}</code></h1>
 ${docstring(module.doc)}
 ${module.items.length > 1 && nameList(module.items, "")}
-${module.items.map((item) => itemSection(item, module.name, linkFor))}`;
+${module.items.map((item) => itemSection(item, module.name, linkFor))}
+</div>`;
 }
 
 function itemSection(item: ReferenceItem, module: string, linkFor: LinkFor): Markup {

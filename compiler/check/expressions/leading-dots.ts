@@ -3,12 +3,13 @@
 import { leadingDotWithoutType } from "../../messages/patterns.ts";
 import type { Term } from "../../model/term.ts";
 import { ANY_TYPE } from "../../model/term.ts";
-import type { Expression } from "../../model/typed-tree.ts";
+import { type Expression, parameter } from "../../model/typed-tree.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { convert } from "../calls/conversions.ts";
 import type { Pending } from "../calls/operand.ts";
 import type { Context } from "../session/context.ts";
 import { fail, inNewScope } from "../session/context.ts";
+import { observe } from "../session/observations.ts";
 import { memberNames } from "./attributes.ts";
 import { checkValue } from "./expressions.ts";
 
@@ -51,7 +52,9 @@ export function checkLeadingDot(
     span,
     naturalType: undefined,
     natural: () => fail(context, leadingDotWithoutType(name)),
-    plan: (type) =>
-      memberNames(context, type).includes(name.text) ? { cost: 0, build: () => build(type) } : undefined,
+    plan: (type) => {
+      observe(context.session, { kind: "member", span: name.span, base: parameter(type, ANY_TYPE, span) });
+      return memberNames(context, type).includes(name.text) ? { cost: 0, build: () => build(type) } : undefined;
+    },
   };
 }
