@@ -12,9 +12,12 @@ const programs = Object.values(
     import: "default",
     eager: true,
   }),
-).map((text) => text.replace(/ *#(?! %%).*/g, ""));
+).map((text) => ({
+  original: text.replace(/ *#(?! %%).*/g, ""),
+  edition: /^# edition: (.*)/m.exec(text)?.[1] ?? "0.5",
+}));
 const TOKEN = /\w+|"[^"\n]*"|`[^`\n]*`|\s+|./gsu;
-const vocabulary = [...new Set(programs.flatMap((text) => text.match(TOKEN)))];
+const vocabulary = [...new Set(programs.flatMap(({ original }) => original.match(TOKEN)))];
 
 function mutate(text, pick) {
   const tokens = text.match(TOKEN);
@@ -41,9 +44,10 @@ test("mutated programs never make the compiler or the editor throw", { timeout: 
   const faults = new Map();
   let compiled = 0;
   for (let i = 0; i < INPUTS; i++) {
-    let text = programs[pick(programs.length)];
+    const { original, edition } = programs[pick(programs.length)];
+    let text = original;
     for (let edits = 1 + pick(2); edits > 0 && /\w/.test(text); edits--) text = mutate(text, pick);
-    const project = { entry: "main.mojo", files: { "main.mojo": text } };
+    const project = { entry: "main.mojo", files: { "main.mojo": text }, edition };
     const lines = text.split("\n");
     const line = pick(lines.length);
     const position = { line: line + 1, column: 1 + pick(lines[line].length + 1) };
@@ -66,11 +70,11 @@ test("mutated programs never make the compiler or the editor throw", { timeout: 
         "problemsIfUnimported",
       ][i % 16];
       compiler.editor[query]?.(project, "main.mojo", position, "renamed");
-      const formatted = i % 4 === 3 ? compiler.editor.format("main.mojo", text).text : undefined;
-      if (formatted) expect(compiler.editor.format("main.mojo", formatted)).toEqual({ text: formatted });
+      const formatted = i % 4 === 3 ? compiler.editor.format("main.mojo", text, edition).text : undefined;
+      if (formatted) expect(compiler.editor.format("main.mojo", formatted, edition)).toEqual({ text: formatted });
     } catch (error) {
       const cause = String(error.stack).split("\n").slice(0, 3).join("\n");
-      if (!faults.has(cause)) faults.set(cause, { text, position });
+      if (!faults.has(cause)) faults.set(cause, { text, edition, position });
     }
   }
   if (process.env.FUZZ_REPORT) writeFileSync(process.env.FUZZ_REPORT, JSON.stringify([...faults], null, 1));
@@ -82,9 +86,9 @@ test("checking one edit after another finds what checking everything does", { ti
   const compiler = createCompiler();
   const pick = seededRandom(Number(process.env.FUZZ_SEED ?? 1));
   for (let i = 0; i < INPUTS / 40; i++) {
-    const original = programs[pick(programs.length)];
+    const { original, edition } = programs[pick(programs.length)];
     for (const text of [original, mutate(original, pick), original, mutate(original, pick), mutate(original, pick)]) {
-      const project = { entry: "main.mojo", files: { "main.mojo": text } };
+      const project = { entry: "main.mojo", files: { "main.mojo": text }, edition };
       // With `readFile`, nothing is remembered.
       expect(compiler.check(project), text).toEqual(compiler.check(project, { readFile: () => undefined }));
     }

@@ -1,81 +1,30 @@
 /** Random Mojo programs that cannot fail: integers, floats, SIMD, structs, closures, loops and aliasing pointers. */
 import { pick, type Random } from "../../testing/random.ts";
-
-const PRELUDE = `
-from utils.static_tuple import StaticTuple
-
-alias Lanes = SIMD[DType.int32, 4]
-alias Words = DTypePointer[DType.int32]
-
-@value
-struct Record:
-    var x: Int
-    var y: Int32
-    var lanes: Lanes
-    var words: Words
-
-    fn absorb(inout self, other: Record):
-        self.x += other.y.to_int()
-        self.y += other.x
-        self.words.store(1, other.words[2] + self.y)
-
-    fn swapped(self) -> Record:
-        return Record(self.y.to_int(), self.x, self.lanes + 1, self.words)
-
-fn checked(value: Int) raises -> Int:
-    if value & 3 == 0:
-        raise Error("a multiple of four")
-    return value + 1
-
-fn repeat[action: fn (Int) capturing -> None](count: Int):
-    for i in range(count):
-        action(i)
-`;
-
-const LOCALS = `
-    var a = n
-    var b = r.x - 3
-    var u: UInt8 = n
-    var w: Int32 = 7
-    var f: Float32 = 1.5
-    var v = r.lanes
-    var s = r.swapped()
-    var t = StaticTuple[4, Int](1, 2, n, 4)
-`;
-
-const CHECKSUM = `
-    var total = a * 31 + b + u.to_int() + w.to_int() + v.reduce_add().to_int() + s.x + s.y.to_int()
-    return total * 31 + (f * 16).to_int() + t[0] + t[1] + t[2] + t[3]
-`;
-
-/** `p`, `q` and the record's pointer overlap, and `r` and `other` may be one value. */
-const PARAMETERS = "n: Int, p: Words, q: Words, inout r: Record, other: Record";
+import type { Spellings } from "./spellings.ts";
 
 /** Prints one number twice: computed while compiling, and while running. */
-export function randomMojoProgram(random: Random, functions: number): string {
-  const bodies = Array.from({ length: functions }, (_, index) => new Generator(random, index).function());
-  const calls = bodies.map(
-    (_, index) =>
-      `    total = total * 31 + f${index}(n + total % 5, words + ${random(4)}, words + ${pick(random, [0, 1, 3, 80])}, r, ${pick(random, ["r", "r.swapped()"])})`,
-  );
-  return `${PRELUDE}
+export function randomMojoProgram(random: Random, functions: number, spell: Spellings): string {
+  const bodies = Array.from({ length: functions }, (_, index) => new Generator(random, index, spell).function());
+  const calls = bodies.map((_, index) => {
+    const pointers = [random(4), pick(random, [0, 1, 3, 80])].map((offset) => spell.offset("words", offset));
+    return `    total = total * 31 + f${index}(n + total % 5, ${pointers.join(", ")}, r, ${pick(random, spell.others)})`;
+  });
+  return `${spell.prelude}
 ${bodies.join("\n")}
-fn compute(n: Int) -> Int:
-    let words = Words.alloc(160)
+${spell.fn} compute(n: Int) -> Int:
+    var words = ${spell.allocate(160)}
     for i in range(160):
-        words.store(i, i * n % 23)
-    var r = Record(n, 5, Lanes(1, 2, 3, 4), words + 2)
+        ${spell.element("words", "i")} = Int32(i * n % 23)
+    var r = Record(n, 5, Lanes(1, 2, 3, 4), ${spell.offset("words", 2)})
     var total = 0
 ${calls.join("\n")}
     for i in range(160):
-        total = total * 31 + words[i].to_int()
-    words.free()
+        total = total * 31 + ${spell.toInt(spell.element("words", "i"))}
+    ${spell.free("words")}
     return total + r.x
 
-from sys import argv
-
-fn main():
-    alias interpreted = compute(9)
+${spell.fn} main():
+    ${spell.constant} interpreted = compute(9)
     print(interpreted)
     print(compute(8 + len(argv())))
 `;
@@ -83,12 +32,14 @@ fn main():
 
 class Generator {
   private readonly random: Random;
+  private readonly spell: Spellings;
   private readonly position: number;
   /** The enclosing loops' variables, which stay below 32. */
   private readonly indices: string[] = [];
   private names: number = 0;
 
-  constructor(random: Random, position: number) {
+  constructor(random: Random, position: number, spell: Spellings) {
+    this.spell = spell;
     this.random = random;
     this.position = position;
   }
@@ -96,7 +47,21 @@ class Generator {
   function(): string {
     const decorator = this.oneOf("", "", "@no_inline\n", "@always_inline\n");
     const body = this.block(3, 3 + this.random(4)).join("\n");
-    return `${decorator}fn f${this.position}(${PARAMETERS}) -> Int:${LOCALS}${body}${CHECKSUM}`;
+    const { fn, mutable, table, toInt } = this.spell;
+    // `p`, `q` and the record's pointer overlap, and in 2023 `r` and `other` may be one value.
+    return `${decorator}${fn} f${this.position}(n: Int, p: Words, q: Words, ${mutable} r: Record, other: Record) -> Int:
+    var a = n
+    var b = r.x - 3
+    var u = UInt8(n)
+    var w: Int32 = 7
+    var f: Float32 = 1.5
+    var v = r.lanes
+    var s = r.swapped()
+    ${table}
+${body}
+    var total = a * 31 + b + s.x + ${["u", "w", "v.reduce_add()", "s.y"].map(toInt).join(" + ")}
+    return total * 31 + ${toInt("f * 16")} + t[0] + t[1] + t[2] + t[3]
+`;
   }
 
   /** Every choice is built, so that the caller need not wrap them. */
@@ -118,14 +83,14 @@ class Generator {
   }
 
   private element(): string {
-    return `${this.oneOf("p", "p", "q", "q", "r.words", "other.words")}[${this.index()}]`;
+    return this.spell.element(this.oneOf("p", "p", "q", "q", "r.words", "other.words"), this.index());
   }
 
   private int(depth: number): string {
     if (depth === 0) {
       const constant = this.oneOf("0", "1", "2", "7", "-3", "255", "4294967296", "9223372036854775807");
       const variable = this.oneOf("a", "b", "n", "r.x", "other.x", "s.x", `t[${this.random(4)}]`, ...this.indices);
-      return this.oneOf(`Int(${constant})`, variable, variable, `${this.oneOf("u", "w", this.element())}.to_int()`);
+      return this.oneOf(`Int(${constant})`, variable, variable, this.spell.toInt(this.oneOf("u", "w", this.element())));
     }
     const [left, right] = [this.int(depth - 1), this.int(this.random(depth))];
     return this.oneOf(
@@ -142,7 +107,7 @@ class Generator {
     const [left, right] = [this.word(depth - 1), this.word(0)];
     return this.oneOf(
       `(${left} ${this.oneOf("+", "-", "*", "^")} ${right})`,
-      `${left}.max(${right})`,
+      this.spell.max(left, right),
       `(${left} >> 3)`,
     );
   }
@@ -173,8 +138,8 @@ class Generator {
       this.oneOf(
         `u ${assign} UInt8(${this.int(1)}) // 3`,
         `f = f * 0.75 + (${this.word(0)} & 255).cast[DType.float32]() / 3`,
-        `v ${assign} q.simd_load[4](${this.index()}) * ${this.word(0)}`,
-        `p.simd_store[4](${this.index()}, (v < ${this.word(0)}).select(v, s.lanes))`,
+        `v ${assign} ${this.spell.loadLanes("q", this.index())} * ${this.word(0)}`,
+        this.spell.storeLanes("p", this.index(), `${this.spell.lanesBelow("v", this.word(0))}.select(v, s.lanes)`),
         `v[${this.random(4)}] = ${this.word(0)}`,
       ),
       this.oneOf(
@@ -182,7 +147,7 @@ class Generator {
         "s.absorb(r)",
         "s = r.swapped()",
         "r = s",
-        "Pointer.address_of(a).store(b)",
+        this.spell.storeThroughPointer("a", "b"),
         callable ? `b += f${this.random(this.position)}(a, q, p, s, r)` : "s = other",
       ),
     );
@@ -205,14 +170,15 @@ class Generator {
       case 2:
         return ["try:", `    a = checked(${this.int(1)})`, ...this.block(depth), "except:", `    ${this.simple()}`];
       case 3:
-        return ["@parameter", `fn do_${name}(${name}: Int):`, ...looping(), `repeat[do_${name}](${limit})`];
+        return [...this.spell.closure(`do_${name}`, name), ...looping(), this.spell.repeat(`do_${name}`, limit)];
       case 4: {
         const leave = [`    if ${this.condition()}:`, `        ${this.oneOf("break", "continue")}`];
         return [`var ${name} = 0`, `while ${name} < (${limit}):`, `    ${name} += 1`, ...leave, ...looping()];
       }
       default: {
         const range = this.oneOf(limit, limit, `2, ${limit}`, `1, ${limit}, 3`, `${limit}, 0, -1`);
-        return [...(range === "4" ? ["@unroll"] : []), `for ${name} in range(${range}):`, ...looping()];
+        const loop = `for ${name} in range(${range}):`;
+        return [...(range === "4" ? this.spell.unrolled(loop) : [loop]), ...looping()];
       }
     }
   }
