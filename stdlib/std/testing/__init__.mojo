@@ -1,0 +1,11 @@
+"""Assertions, and a suite that runs a module's tests."""
+
+from .suite import TestSuite
+from .testing import (
+    assert_almost_equal,
+    assert_equal,
+    assert_false,
+    assert_not_equal,
+    assert_raises,
+    assert_true,
+)

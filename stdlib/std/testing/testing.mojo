@@ -1,0 +1,191 @@
+"""Assertions. Each raises an `Error` that says where it was called."""
+
+from std.builtin.error import _describe
+from std.reflection.location import SourceLocation, call_location
+
+
+@no_inline
+def _failed(complaint: String, location: SourceLocation) -> Error:
+    return Error(location.prefix("AssertionError: " + complaint))
+
+
+@no_inline
+def _comparison_failed(operator: StaticString, lhs: String, rhs: String, msg: String, location: SourceLocation) -> Error:
+    var complaint = String("`left ", operator, " right` comparison failed:\n   left: ", lhs, "\n  right: ", rhs)
+    if msg:
+        complaint += "\n  reason: " + msg
+    return _failed(complaint, location)
+
+
+@__sees_caller
+@no_inline
+def assert_true[T: Boolable, //](
+    val: T, msg: String = "condition was unexpectedly False", *, location: Optional[SourceLocation] = None
+) raises:
+    """Raises unless the value is true."""
+    if not val:
+        raise _failed(msg, location.or_else(call_location()))
+
+
+@__sees_caller
+@no_inline
+def assert_false[T: Boolable, //](
+    val: T, msg: String = "condition was unexpectedly True", *, location: Optional[SourceLocation] = None
+) raises:
+    """Raises unless the value is false."""
+    if val:
+        raise _failed(msg, location.or_else(call_location()))
+
+
+@__sees_caller
+@no_inline
+def assert_equal[T: Equatable & Writable, //](
+    lhs: T, rhs: T, msg: String = "", *, location: Optional[SourceLocation] = None
+) raises:
+    """Raises unless the values are equal, with the line and both values.
+
+    ```mojo
+    from std.testing import assert_equal
+
+    assert_equal(6 * 7, 41)
+    ```
+
+    ```error
+    left: 42
+    ```
+    """
+    if lhs != rhs:
+        raise _comparison_failed("==", String(lhs), String(rhs), msg, location.or_else(call_location()))
+
+
+@__fallback
+@__sees_caller
+@no_inline
+def assert_equal(
+    lhs: StringSpan, rhs: StringSpan, msg: String = "", *, location: Optional[SourceLocation] = None
+) raises:
+    """Raises unless the texts are equal, however each is held."""
+    if lhs != rhs:
+        raise _comparison_failed("==", String(lhs), String(rhs), msg, location.or_else(call_location()))
+
+
+@__fallback
+@__sees_caller
+@no_inline
+def assert_equal[a: Origin, b: Origin, //](
+    lhs: List[StringSpan[a]], rhs: List[StringSpan[b]], msg: String = "", *, location: Optional[SourceLocation] = None
+) raises:
+    """Raises unless the lists hold equal texts, wherever those lie."""
+    if not _same_texts(lhs, rhs):
+        raise _comparison_failed("==", String(lhs), String(rhs), msg, location.or_else(call_location()))
+
+
+@__fallback
+@__sees_caller
+@no_inline
+def assert_equal[origin: Origin, //](
+    lhs: List[StringSpan[origin]], rhs: List[String], msg: String = "", *, location: Optional[SourceLocation] = None
+) raises:
+    """Raises unless the lists hold equal texts."""
+    if not _same_texts(lhs, rhs):
+        raise _comparison_failed("==", String(lhs), String(rhs), msg, location.or_else(call_location()))
+
+
+def _same_texts[A: Writable, B: Writable](lhs: List[A], rhs: List[B]) -> Bool:
+    if len(lhs) != len(rhs):
+        return False
+    for i in range(len(lhs)):
+        if String(lhs[i]) != String(rhs[i]):
+            return False
+    return True
+
+
+@__sees_caller
+@no_inline
+def assert_not_equal[T: Equatable & Writable, //](
+    lhs: T, rhs: T, msg: String = "", *, location: Optional[SourceLocation] = None
+) raises:
+    """Raises if the values are equal."""
+    if lhs == rhs:
+        raise _comparison_failed("!=", String(lhs), String(rhs), msg, location.or_else(call_location()))
+
+
+@__fallback
+@__sees_caller
+@no_inline
+def assert_not_equal(
+    lhs: StringSpan, rhs: StringSpan, msg: String = "", *, location: Optional[SourceLocation] = None
+) raises:
+    """Raises if the texts are equal, however each is held."""
+    if lhs == rhs:
+        raise _comparison_failed("!=", String(lhs), String(rhs), msg, location.or_else(call_location()))
+
+
+@__sees_caller
+@no_inline
+def assert_almost_equal[dtype: DType, size: Int, //](
+    lhs: SIMD[dtype, size],
+    rhs: SIMD[dtype, size],
+    msg: String = "",
+    *,
+    atol: Float64 = 1e-08,
+    rtol: Float64 = 1e-05,
+    equal_nan: Bool = False,
+    location: Optional[SourceLocation] = None,
+) raises:
+    """Raises unless, in each lane, the difference is at most `atol`, or `rtol` times the larger magnitude."""
+    for i in range(size):
+        var a, b = lhs[i].cast[DType.float64](), rhs[i].cast[DType.float64]()
+        var difference = abs(a - b)
+        var is_near = difference <= max(atol, rtol * max(abs(a), abs(b))) and difference < Float64.MAX
+        var are_nan = not (a == a) and not (b == b)
+        if not (a == b or is_near or (equal_nan and are_nan)):
+            var complaint = String(lhs, " is not close to ", rhs, " with a diff of ", max(lhs, rhs) - min(lhs, rhs))
+            raise _failed(complaint + " (" + msg + ")" if msg else complaint, location.or_else(call_location()))
+
+
+struct assert_raises[E: AnyType = Error]:
+    """A `with` block that must raise. An error other than the expected one passes through.
+
+    ```mojo
+    from std.testing import assert_raises
+
+    with assert_raises(contains="empty"):
+        raise Error("the list is empty")
+    ```
+    """
+
+    var _text: String
+    var _error: Optional[Self.E]
+    var _location: SourceLocation
+
+    @__sees_caller
+    @no_inline
+    def __init__(out self, *, contains: String = "", location: Optional[SourceLocation] = None):
+        """Expects an error of any type whose text contains this."""
+        self._text = contains
+        self._error = None
+        self._location = location.or_else(call_location())
+
+    @__sees_caller
+    @no_inline
+    def __init__(out self, *, var error: Self.E, location: Optional[SourceLocation] = None):
+        """Expects an error that equals this one."""
+        comptime assert conforms_to(Self.E, Equatable), "the expected error must be Equatable"
+        self._text = ""
+        self._error = error^
+        self._location = location.or_else(call_location())
+
+    def __enter__(self):
+        pass
+
+    def __exit__(self) raises:
+        raise Error("AssertionError: Didn't raise at ", self._location)
+
+    def __exit__[Raised: AnyType](self, error: Raised) -> Bool:
+        if self._error:
+            comptime if Raised == Self.E and conforms_to(Self.E, Equatable):
+                return rebind[Self.E](error) == self._error.value()
+            else:
+                return False
+        return self._text in _describe(error)
