@@ -86,6 +86,8 @@ function computeLayout(world: World, type: Term): Layout {
       const element = layoutOf(world, type.args[1]);
       return { ...element, size: element.size * count, leaves: undefined, isDirect: false, fields: [] };
     }
+    case "inert":
+      return { ...layoutOf(world, type.args[0]), isTrivial: true, fields: [], needsCode: NO_CODE };
     case "union": {
       const members = type.args[0].args.map((member) => layoutOf(world, member));
       const align = Math.max(1, ...members.map((member) => member.align));

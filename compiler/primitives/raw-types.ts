@@ -50,6 +50,8 @@ export const RAW_SHAPES: ReadonlyMap<string, readonly Part[]> = new Map([
   ["pack", ["type"]],
   ["references", ["type"]],
   ["union", ["type"]],
+  // Room for a value of the type, whose life its holder manages.
+  ["inert", ["type"]],
 ]);
 
 type Token = string | Term;
@@ -73,7 +75,7 @@ export function parseRawType(pieces: readonly Token[], library: LibraryTypes): T
     if (name === "string") return library.stringLiteral();
     if (name === "int") return library.int(0n).args[0];
     const shape = RAW_SHAPES.get(name);
-    if (!shape) return rawScalar(name) || name === "none" || name === "never" ? rawType(name) : undefined;
+    if (!shape) return rawScalar(name) || ["none", "never", "type"].includes(name) ? rawType(name) : undefined;
     const args = shape.map((inner, i) => (tokens.pop() === (i === 0 ? "<" : ",") ? parsePart(inner) : undefined));
     if (tokens.pop() !== ">" || !args.every((arg) => arg !== undefined)) return undefined;
     return name === "scalar" ? rawType("simd", [library.int(1n), args[0]]) : rawType(name, args);

@@ -4,6 +4,7 @@ import type { Mismatch } from "../../messages/forms.ts";
 import { argumentTypeMismatch, buildsAnotherType, inoutTypeMismatch } from "../../messages/mismatches.ts";
 import { originMismatch } from "../../messages/references.ts";
 import { boundNotMet } from "../../messages/traits.ts";
+import { findDecorator } from "../../model/declarations.ts";
 import { UNTRACKED } from "../../model/origins.ts";
 import type { Argument, Signature, TypedTerm } from "../../model/signatures.ts";
 import { lendsArgument, passingConvention } from "../../model/signatures.ts";
@@ -15,6 +16,7 @@ import type { Expression, PassedArgument } from "../../model/typed-tree.ts";
 import { isPlace, parameter } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Context } from "../session/context.ts";
+import { prove } from "../types/assumptions.ts";
 import type { Candidate } from "../types/candidates.ts";
 import { calleeOf, declOf } from "../types/candidates.ts";
 import { compareTerms, covers, isOrigin } from "../types/compare.ts";
@@ -176,7 +178,11 @@ function verifyCandidate(
     if (equality === "different" || (equality === "unknown" && !leniency.rebinds))
       return buildsAnotherType(at, built, wanted);
   }
-  return verifyConstraints(context, signature.constraints, bindings, leniency, at);
+  // The library marks `@__unless_disproved` what generic code may call without evidence. Instantiation verifies it.
+  const constraints = findDecorator(declOf(candidate)?.syntax, "__unless_disproved")
+    ? signature.constraints.filter(({ condition }) => prove(context, substitute(condition, bindings)) === "no")
+    : signature.constraints;
+  return verifyConstraints(context, constraints, bindings, leniency, at);
 }
 
 function planArgument(

@@ -48,7 +48,7 @@ export function chooseOverload(
 
 /**
  * The manuals' rules in order. Then written initializers come before the one that is added for the fields, and a
- * struct's own methods before its traits'.
+ * struct's own methods before its traits'. What the library marks `@__fallback` yields to all of equal cost.
  */
 function rank(context: Context, { cost, candidate, conventionMisses }: Match): number[] {
   const { args, parameters, constraints } = candidate.signature;
@@ -62,13 +62,21 @@ function rank(context: Context, { cost, candidate, conventionMisses }: Match): n
           isVariadic,
           conventionMisses,
           parameters.length,
-          isStatic,
+          // At compile time there may be no instance to call a method on.
+          context.isParameter ? -isStatic : isStatic,
           Number(!!findDecorator(decl?.syntax, "implicit")),
           mutates,
           -constraints.length,
         ];
   const trait = decl?.parent?.kind === "trait" ? decl.parent : undefined;
-  return [cost, ...byManual, Number(decl !== undefined && isSynthesized(decl)), trait ? traitType(trait).key : 0];
+  const isFallback = Number(findDecorator(decl?.syntax, "__fallback") !== undefined);
+  return [
+    cost,
+    isFallback,
+    ...byManual,
+    Number(decl !== undefined && isSynthesized(decl)),
+    trait ? traitType(trait).key : 0,
+  ];
 }
 
 function compareMatches(context: Context, a: Match, b: Match): number {

@@ -18,13 +18,14 @@ import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { accessorOf } from "../calls/accessors.ts";
 import { toTerm } from "../calls/as-term.ts";
-import { materialize } from "../calls/conversions.ts";
+import { EXACT, materialize, retyped, tryConvert } from "../calls/conversions.ts";
 import type { Builtin, Operand } from "../calls/operand.ts";
 import { evaluateOnce } from "../calls/temporaries.ts";
 import { itemType } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
 import { fail, parameterContext } from "../session/context.ts";
 import { fold } from "../types/fold.ts";
+import { fieldTypes } from "../types/structs.ts";
 import { checkExpression } from "./expressions.ts";
 import { callIntrinsic, impliedBound, isIntrinsicName } from "./intrinsics.ts";
 import { checkType, checkTypedTerm } from "./parameter-expressions.ts";
@@ -35,7 +36,14 @@ const DEREFERENCES: ReadonlyMap<string, "live" | "empty"> = new Map([
   ["__get_address_as_owned_value", "live"],
 ]);
 
-const RAW_NAMES: readonly string[] = ["__mlir_type", "__mlir_attr", "__mlir_op", "__get_lvalue_as_address", "__rebind"];
+const RAW_NAMES: readonly string[] = [
+  "__mlir_type",
+  "__mlir_attr",
+  "__mlir_op",
+  "__get_lvalue_as_address",
+  "__rebind",
+  "__from_fields",
+];
 
 export function isBuiltinName(context: Context, name: string): boolean {
   return DEREFERENCES.has(name) || RAW_NAMES.includes(name) || isIntrinsicName(context, name);
@@ -86,6 +94,7 @@ export function callBuiltin(context: Context, callee: Builtin, syntax: ast.Expre
   const args = syntax.args.map(({ value }) => checkExpression(context, value));
   if (args.some((arg) => isInvalid(arg.type))) return invalid(span);
   if (callee.member) return applyPrimitive(context, callee.member.text, callee.parameters ?? [], args, span);
+  if (callee.name === "__from_fields") return fromFields(context, callee, args, span);
   if (args.length !== 1) return misused(context, callee);
   const [value] = args;
   if (callee.name === "__rebind" && callee.parameters?.length === 1) {
@@ -114,6 +123,15 @@ export function callBuiltin(context: Context, callee: Builtin, syntax: ast.Expre
     origin: UNTRACKED,
   };
   return callee.name === "__get_address_as_owned_value" ? { kind: "transfer", type: place.type, span, place } : place;
+}
+
+/** `__from_fields[T](a, b)` calls no initializer. Instantiation verifies the types of the fields. */
+function fromFields(context: Context, callee: Builtin, values: readonly Expression[], span: Span): Expression {
+  const type = callee.parameters?.length === 1 ? checkType(context, callee.parameters[0].value) : undefined;
+  const types = type?.kind === "struct" ? fieldTypes(context.session, type) : undefined;
+  if (!type || types?.length !== values.length) return misused(context, callee);
+  const fields = values.map((value, i) => tryConvert(context, value, types[i], EXACT) ?? retyped(value, types[i]));
+  return { kind: "aggregate", type, span, fields };
 }
 
 function applyPrimitive(

@@ -132,7 +132,7 @@ export function checkConditional(context: Context, syntax: ast.ExpressionOf<"con
   if (types.every((type) => type && isMetatype(type))) return natural();
   const plan: Pending["plan"] = (type, leniency) => {
     const [yes, no] = sides.map((side) => planConversion(context, side, type, leniency));
-    return yes && no && !isNonmaterializable(type)
+    return yes && no && (!isNonmaterializable(type) || isItem(type, "stringLiteral"))
       ? { cost: Math.max(yes.cost, no.cost), build: () => join(yes.build(), no.build()) }
       : undefined;
   };

@@ -1,0 +1,1 @@
+"""The standard library of today's Mojo."""

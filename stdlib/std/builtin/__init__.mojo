@@ -1,0 +1,1 @@
+"""The types and functions that the language itself rests on."""

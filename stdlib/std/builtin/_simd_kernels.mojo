@@ -1,0 +1,72 @@
+"""The operations of `SIMD` that take more than an instruction."""
+
+from _core.builtin._simd_algorithms import _float_modulo as _core_modulo
+from _core.builtin._simd_algorithms import _power as _core_power
+from std._bridge import from_core, to_core
+from std.format._float import write_float
+
+
+@always_inline
+def _float_modulo[dtype: DType, size: Int](dividend: SIMD[dtype, size], divisor: SIMD[dtype, size]) -> SIMD[dtype, size]:
+    return from_core[dtype, size](_core_modulo(to_core(dividend), to_core(divisor)))
+
+
+@always_inline
+def _power[dtype: DType, size: Int](base: SIMD[dtype, size], exponent: SIMD[_, size]) -> SIMD[dtype, size]:
+    # Exponents are mostly small constants, for which these tests fold away.
+    if exponent == 2:
+        return base * base
+    if exponent == 3:
+        return base * base * base
+    comptime if exponent.dtype.is_floating_point():
+        return from_core[dtype, size](_core_power(to_core(base), to_core(exponent)))
+    else:
+        var result = base
+        for i in range(size):
+            result[i] = _power_by_squaring(base[i], exponent[i].cast[DType.int]())
+        return result
+
+
+def _power_by_squaring[dtype: DType](base: Scalar[dtype], exponent: Int) -> Scalar[dtype]:
+    var result = Scalar[dtype](1)
+    var square = base
+    var bits = abs(exponent).cast[DType.uint]()
+    while bits != 0:
+        if bits & 1 != 0:
+            result *= square
+        square *= square
+        bits >>= 1
+    if exponent >= 0:
+        return result
+    comptime if dtype.is_floating_point():
+        return 1 / result
+    else:
+        return result if abs(base) == 1 else 0
+
+
+@always_inline
+def _write_scalar[dtype: DType](mut writer: Some[Writer], value: Scalar[dtype]):
+    comptime if dtype.is_floating_point():
+        write_float(writer, value)
+    elif dtype == DType.bool:
+        value.__bool__().write_to(writer)
+    elif dtype.is_unsigned():
+        _write_integer(writer, value.cast[DType.uint64](), False)
+    else:
+        _write_integer(writer, abs(value.cast[DType.int64]()).cast[DType.uint64](), value < 0)
+
+
+@no_inline
+def _write_integer(mut writer: Some[Writer], var magnitude: UInt64, is_negative: Bool):
+    comptime longest = 21
+    var buffer = Array[Byte, longest](uninitialized=True)
+    var bytes = buffer.unsafe_ptr()
+    var start = longest
+    while start == longest or magnitude != 0:
+        start -= 1
+        bytes[unsafe_offset=start] = (magnitude % 10).cast[DType.uint8]() + 48
+        magnitude //= 10
+    if is_negative:
+        start -= 1
+        bytes[unsafe_offset=start] = 45
+    writer.write_string(StringSpan(unsafe_ptr=bytes.unsafe_offset(start), length=longest - start))

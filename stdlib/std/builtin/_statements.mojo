@@ -1,0 +1,13 @@
+"""What the compiler calls for `assert` and for unpacking."""
+
+from std._bridge import fail
+
+
+@no_inline
+def _assertion_failed(message: String):
+    fail("Assert Error: " + message)
+
+
+def _verify_length(length: Int, count: Int, has_rest: Bool) raises:
+    if length < count or (length > count and not has_rest):
+        raise Error("expected ", "at least " if has_rest else "", count, " values to unpack, but there are ", length)

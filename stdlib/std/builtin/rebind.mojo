@@ -1,0 +1,22 @@
+"""Treating a value or a type as one that the compiler cannot yet tell it is."""
+
+comptime downcast[T: AnyType, Trait: __mlir_type.`type`] = __downcast(T, Trait)
+"""The type, with a trait that it must turn out to have."""
+
+
+@always_inline
+def rebind[Source: AnyType, //, Target: AnyType](ref src: Source) -> ref[src] Target:
+    """Returns the same value under a type that must turn out to be its own."""
+    return __rebind[Target](src)
+
+
+@always_inline
+def rebind_var[Source: Movable, //, Target: Movable](var src: Source) -> Target:
+    """Moves a value to a type that must turn out to be its own."""
+    return __rebind[Target](src^)
+
+
+@always_inline
+def trait_downcast[T: AnyType, //, Trait: __mlir_type.`type`](ref src: T) -> ref[src] downcast[T, Trait]:
+    """Returns the same value, with a trait that its type must turn out to have."""
+    return __rebind[downcast[T, Trait]](src)

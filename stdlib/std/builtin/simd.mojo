@@ -1,0 +1,634 @@
+"""Vectors of numbers. Every number type is one, with a single lane."""
+
+from std._bridge import raw_index
+from std.builtin._simd_kernels import _float_modulo, _power, _write_scalar
+from std.builtin.math import Ceilable, CeilDivable, DivModable, Floorable, Truncable
+from std.hash.hash import Hasher
+
+comptime SIMDLength = Int
+"""The type of a vector's number of lanes."""
+comptime Scalar = SIMD[_, 1]
+"""A vector of one lane."""
+comptime Int8 = Scalar[DType.int8]
+"""A signed integer of 8 bits."""
+comptime Int16 = Scalar[DType.int16]
+"""A signed integer of 16 bits."""
+comptime Int32 = Scalar[DType.int32]
+"""A signed integer of 32 bits."""
+comptime Int64 = Scalar[DType.int64]
+"""A signed integer of 64 bits."""
+comptime UInt8 = Scalar[DType.uint8]
+"""An unsigned integer of 8 bits."""
+comptime UInt16 = Scalar[DType.uint16]
+"""An unsigned integer of 16 bits."""
+comptime UInt32 = Scalar[DType.uint32]
+"""An unsigned integer of 32 bits."""
+comptime UInt64 = Scalar[DType.uint64]
+"""An unsigned integer of 64 bits."""
+comptime UInt = Scalar[DType.uint]
+"""An unsigned integer as wide as `Int`."""
+comptime Float16 = Scalar[DType.float16]
+"""A float of 16 bits."""
+comptime Float32 = Scalar[DType.float32]
+"""A float of 32 bits."""
+comptime Float64 = Scalar[DType.float64]
+"""A float of 64 bits."""
+comptime BFloat16 = Scalar[DType.bfloat16]
+"""The upper half of a `Float32`."""
+comptime Byte = UInt8
+"""One byte."""
+
+
+struct SIMD[dtype: DType, size: Int](
+    Absable,
+    Boolable,
+    Ceilable,
+    CeilDivable,
+    Comparable,
+    Defaultable,
+    DivModable,
+    Floatable,
+    Floorable,
+    Hashable,
+    Indexer,
+    Intable,
+    Powable,
+    Roundable,
+    Sized,
+    TrivialRegisterPassable,
+    Truncable,
+    Writable,
+):
+    """`size` numbers of one `dtype`. Operators work on each lane, and integers wrap around."""
+
+    comptime length = Self.size
+    """The number of lanes."""
+    comptime MAX = Self._infinity() if Self.dtype.is_floating_point() else Self.MAX_FINITE
+    """The greatest value: infinity, for a float."""
+    comptime MIN = -Self._infinity() if Self.dtype.is_floating_point() else Self.MIN_FINITE
+    """The least value: negative infinity, for a float."""
+    comptime MAX_FINITE = Self._greatest()
+    """The greatest finite value."""
+    comptime MIN_FINITE = Self._least()
+    """The least finite value."""
+    comptime _Raw = __mlir_type[`!pop.simd<`, Self.size, `, `, Self.dtype, `>`]
+    comptime _RawLane = __mlir_type[`!pop.simd<`, 1, `, `, Self.dtype, `>`]
+    comptime _Mask = SIMD[DType.bool, Self.size]
+
+    var _mlir_value: Self._Raw
+
+    @always_inline
+    def __init__(out self):
+        """Makes zero."""
+        self = __from_fields[Self](__mlir_op.`kindling.zero`[_type = Self._Raw]())
+
+    @implicit
+    @always_inline
+    def __init__(out self, value: IntLiteral, /):
+        """Puts a literal in every lane."""
+        var lane = __mlir_op.`pop.cast`[_type = Self._RawLane](value._mlir_value)
+        self = __from_fields[Self](__mlir_op.`pop.simd.splat`[_type = Self._Raw](lane))
+
+    @__unless_disproved
+    @implicit
+    @always_inline
+    def __init__(out self, value: FloatLiteral, /) where Self.dtype.is_floating_point():
+        """Puts a literal in every lane."""
+        var lane = __mlir_op.`pop.cast`[_type = Self._RawLane](value._nearest)
+        self = __from_fields[Self](__mlir_op.`pop.simd.splat`[_type = Self._Raw](lane))
+
+    @__unless_disproved
+    @implicit(deprecated=True)
+    @always_inline
+    def __init__(out self, value: Int, /) where Self.dtype != DType.int:
+        """Converts an integer, into every lane."""
+        var lane = __mlir_op.`pop.cast`[_type = Self._RawLane](value._mlir_value)
+        self = __from_fields[Self](__mlir_op.`pop.simd.splat`[_type = Self._Raw](lane))
+
+    @__unless_disproved
+    @implicit
+    @always_inline
+    def __init__(out self, value: Bool, /) where Self.dtype == DType.bool:
+        """Puts a truth value in every lane of a mask."""
+        var lane = __mlir_op.`pop.cast`[_type = Self._RawLane](value._mlir_value)
+        self = __from_fields[Self](__mlir_op.`pop.simd.splat`[_type = Self._Raw](lane))
+
+    @implicit
+    @always_inline
+    def __init__(out self, value: Scalar[Self.dtype], /):
+        """Puts a scalar in every lane."""
+        self = __from_fields[Self](__mlir_op.`pop.simd.splat`[_type = Self._Raw](value._mlir_value))
+
+    @always_inline
+    def __init__(out self, *, fill: Scalar[Self.dtype]):
+        """Puts a scalar in every lane."""
+        self = fill
+
+    @always_inline
+    def __init__[source: DType, width: Int, //](out self, value: SIMD[source, width], /):
+        """Converts each lane."""
+        comptime if width == 1:
+            self = value[0].cast[Self.dtype]()
+        else:
+            self = rebind[Self](value.cast[Self.dtype]())
+
+    @__unless_disproved
+    @__fallback
+    @always_inline
+    def __init__[T: Intable, //](out self, value: T, /) where not Self.dtype.is_floating_point():
+        """Converts what has `__int__`."""
+        self = value.__int__().cast[Self.dtype]()
+
+    @__unless_disproved
+    @__fallback
+    @always_inline
+    def __init__[T: Floatable, //](out self, value: T, /) where Self.dtype.is_floating_point():
+        """Converts what has `__float__`."""
+        self = value.__float__().cast[Self.dtype]()
+
+    @__unless_disproved
+    @__fallback
+    def __init__[T: IntableRaising, //](out self, value: T, /) raises where not Self.dtype.is_floating_point():
+        """Converts what has an `__int__` that may raise, such as text."""
+        self = value.__int__().cast[Self.dtype]()
+
+    @__unless_disproved
+    @__fallback
+    def __init__[T: FloatableRaising, //](out self, value: T, /) raises where Self.dtype.is_floating_point():
+        """Converts what has a `__float__` that may raise, such as text."""
+        self = value.__float__().cast[Self.dtype]()
+
+    @always_inline
+    def __init__(out self, first: Scalar[Self.dtype], second: Scalar[Self.dtype], /, *rest: Scalar[Self.dtype]):
+        """Takes one value for each lane."""
+        debug_assert["safe"](len(rest) + 2 == Self.size, "a vector needs one value for each lane")
+        self = first
+        self[1] = second
+        comptime for i in range(Self.size - 2):
+            self[i + 2] = rest[i]
+
+    @always_inline
+    def __init__(out self, *lanes: Scalar[Self.dtype], __list_literal__: NoneType):
+        """Takes one value for each lane."""
+        debug_assert["safe"](len(lanes) == Self.size, "a vector needs one value for each lane")
+        self = Self()
+        comptime for i in range(Self.size):
+            self[i] = lanes[i]
+
+    @staticmethod
+    def _infinity() -> Self:
+        return (Float64(1) / Float64(0)).cast[Self.dtype]()
+
+    @staticmethod
+    def _greatest() -> Self:
+        comptime if Self.dtype == DType.float64:
+            return Float64(1.7976931348623157e308).cast[Self.dtype]()
+        elif Self.dtype == DType.float32:
+            return Float64(3.4028234663852886e38).cast[Self.dtype]()
+        elif Self.dtype == DType.bfloat16:
+            return Float64(3.3895313892515355e38).cast[Self.dtype]()
+        elif Self.dtype == DType.float16:
+            return Float64(65504).cast[Self.dtype]()
+        elif Self.dtype.is_signed():
+            return ~Self._least()
+        else:
+            return ~Self()
+
+    @staticmethod
+    def _least() -> Self:
+        comptime if Self.dtype.is_floating_point():
+            return -Self._greatest()
+        elif Self.dtype.is_signed():
+            return Self(1) << Self(Self.dtype._bit_width() - 1)
+        else:
+            return Self()
+
+    # Lanes and conversions
+
+    @always_inline
+    def __len__(self) -> Int:
+        return Self.size
+
+    @always_inline
+    def __getitem__(self, idx: Int) -> Scalar[Self.dtype]:
+        return __from_fields[Scalar[Self.dtype]](__mlir_op.`pop.simd.extractelement`(self._mlir_value, raw_index(idx)))
+
+    @always_inline
+    def __setitem__(mut self, idx: Int, lane: Scalar[Self.dtype]):
+        self._mlir_value = __mlir_op.`pop.simd.insertelement`(self._mlir_value, lane._mlir_value, raw_index(idx))
+
+    @always_inline
+    def __contains__(self, lane: Scalar[Self.dtype]) -> Bool:
+        return self.eq(lane)._any()
+
+    @always_inline
+    def cast[target: DType](self) -> SIMD[target, Self.size]:
+        """Converts each lane: an integer wraps around, and a float is cut towards zero."""
+        comptime Result = SIMD[target, Self.size]
+        return __from_fields[Result](__mlir_op.`pop.cast`[_type = Result._Raw](self._mlir_value))
+
+    @always_inline
+    def _any(self) -> Bool:
+        return __from_fields[Bool](__mlir_op.`pop.simd.any`(self._mlir_value))
+
+    @always_inline
+    def _all(self) -> Bool:
+        return __from_fields[Bool](__mlir_op.`pop.simd.all`(self._mlir_value))
+
+    @always_inline
+    def _only(self) -> Scalar[Self.dtype]:
+        return rebind[Scalar[Self.dtype]](self)
+
+    @always_inline
+    def __bool__(self) -> Bool:
+        return self.cast[DType.bool]()._any()
+
+    @always_inline
+    def __int__(self) -> Int:
+        return self._only().cast[DType.int]()
+
+    @always_inline
+    def __float__(self) -> Float64:
+        return self._only().cast[DType.float64]()
+
+    @always_inline
+    def __mlir_index__(self) -> __mlir_type.index:
+        comptime assert not Self.dtype.is_floating_point(), "a float cannot be an index"
+        return raw_index(self.__int__())
+
+    @always_inline
+    def __hash__[H: Hasher](self, mut hasher: H):
+        hasher._update_with_simd(self)
+
+    def write_to(self, mut writer: Some[Writer]):
+        """Writes a number, or the lanes in brackets."""
+        comptime if Self.size == 1:
+            _write_scalar(writer, self[0])
+        else:
+            writer.write_string("[")
+            self._write_lanes(writer)
+            writer.write_string("]")
+
+    def write_repr_to(self, mut writer: Some[Writer]):
+        """Writes it as source code."""
+        comptime if Self.size == 1:
+            writer.write(comptime (Self.dtype._scalar_name()), "(")
+        else:
+            writer.write("SIMD[DType.", Self.dtype, ", ", Self.size, "](")
+        self._write_lanes(writer)
+        writer.write_string(")")
+
+    def _write_lanes(self, mut writer: Some[Writer]):
+        for i in range(Self.size):
+            if i > 0:
+                writer.write_string(", ")
+            _write_scalar(writer, self[i])
+
+    # Comparisons
+
+    @always_inline
+    def eq(self, rhs: Self) -> Self._Mask:
+        """Compares each lane with `==`."""
+        return __from_fields[Self._Mask](__mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred eq>`](self._mlir_value, rhs._mlir_value))
+
+    @always_inline
+    def ne(self, rhs: Self) -> Self._Mask:
+        """Compares each lane with `!=`."""
+        return __from_fields[Self._Mask](__mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred ne>`](self._mlir_value, rhs._mlir_value))
+
+    @always_inline
+    def lt(self, rhs: Self) -> Self._Mask:
+        """Compares each lane with `<`."""
+        return __from_fields[Self._Mask](__mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred lt>`](self._mlir_value, rhs._mlir_value))
+
+    @always_inline
+    def le(self, rhs: Self) -> Self._Mask:
+        """Compares each lane with `<=`."""
+        return __from_fields[Self._Mask](__mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred le>`](self._mlir_value, rhs._mlir_value))
+
+    @always_inline
+    def gt(self, rhs: Self) -> Self._Mask:
+        """Compares each lane with `>`."""
+        return __from_fields[Self._Mask](__mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred gt>`](self._mlir_value, rhs._mlir_value))
+
+    @always_inline
+    def ge(self, rhs: Self) -> Self._Mask:
+        """Compares each lane with `>=`."""
+        return __from_fields[Self._Mask](__mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred ge>`](self._mlir_value, rhs._mlir_value))
+
+    @always_inline
+    def __eq__(self, rhs: Self) -> Bool:
+        return __from_fields[Bool](__mlir_op.`pop.simd.all`(self.eq(rhs)._mlir_value))
+
+    @always_inline
+    def __ne__(self, rhs: Self) -> Bool:
+        return __from_fields[Bool](__mlir_op.`pop.simd.any`(self.ne(rhs)._mlir_value))
+
+    @always_inline
+    def __lt__(self, rhs: Self) -> Bool:
+        return __from_fields[Bool](__mlir_op.`pop.simd.all`(self.lt(rhs)._mlir_value))
+
+    @always_inline
+    def __le__(self, rhs: Self) -> Bool:
+        return __from_fields[Bool](__mlir_op.`pop.simd.all`(self.le(rhs)._mlir_value))
+
+    @always_inline
+    def __gt__(self, rhs: Self) -> Bool:
+        return __from_fields[Bool](__mlir_op.`pop.simd.all`(self.gt(rhs)._mlir_value))
+
+    @always_inline
+    def __ge__(self, rhs: Self) -> Bool:
+        return __from_fields[Bool](__mlir_op.`pop.simd.all`(self.ge(rhs)._mlir_value))
+
+    # Arithmetic
+
+    @always_inline
+    def __neg__(self) -> Self:
+        return __from_fields[Self](__mlir_op.`pop.neg`(self._mlir_value))
+
+    @always_inline
+    def __pos__(self) -> Self:
+        return self
+
+    @always_inline
+    def __invert__(self) -> Self:
+        return __from_fields[Self](__mlir_op.`pop.not`(self._mlir_value))
+
+    @always_inline
+    def __abs__(self) -> Self:
+        return __from_fields[Self](__mlir_op.`pop.abs`(self._mlir_value))
+
+    @always_inline
+    def __floor__(self) -> Self:
+        comptime if Self.dtype.is_floating_point():
+            return __from_fields[Self](__mlir_op.`pop.floor`(self._mlir_value))
+        else:
+            return self
+
+    @always_inline
+    def __ceil__(self) -> Self:
+        comptime if Self.dtype.is_floating_point():
+            return __from_fields[Self](__mlir_op.`pop.ceil`(self._mlir_value))
+        else:
+            return self
+
+    @always_inline
+    def __trunc__(self) -> Self:
+        comptime if Self.dtype.is_floating_point():
+            return __from_fields[Self](__mlir_op.`pop.trunc`(self._mlir_value))
+        else:
+            return self
+
+    @always_inline
+    def __round__(self) -> Self:
+        comptime if Self.dtype.is_floating_point():
+            return __from_fields[Self](__mlir_op.`pop.roundeven`(self._mlir_value))
+        else:
+            return self
+
+    def __round__(self, ndigits: Int) -> Self:
+        comptime if Self.dtype.is_floating_point():
+            var scale = Self(10) ** ndigits
+            return (self * scale).__round__() / scale
+        else:
+            if ndigits >= 0:
+                return self
+            var unit = Self(10) ** -ndigits
+            var below = self // unit
+            var twice = (self - below * unit) * 2
+            return (below + (twice.gt(unit) | (twice.eq(unit) & (below & 1).eq(1))).cast[Self.dtype]()) * unit
+
+    @always_inline
+    def __add__(self, rhs: Self) -> Self:
+        return __from_fields[Self](__mlir_op.`pop.add`(self._mlir_value, rhs._mlir_value))
+
+    @always_inline
+    def __sub__(self, rhs: Self) -> Self:
+        return __from_fields[Self](__mlir_op.`pop.sub`(self._mlir_value, rhs._mlir_value))
+
+    @always_inline
+    def __mul__(self, rhs: Self) -> Self:
+        return __from_fields[Self](__mlir_op.`pop.mul`(self._mlir_value, rhs._mlir_value))
+
+    @always_inline
+    def __truediv__(self, rhs: Self) -> Self:
+        return __from_fields[Self](__mlir_op.`pop.div`(self._mlir_value, rhs._mlir_value))
+
+    @always_inline
+    def __lshift__(self, rhs: Self) -> Self:
+        return __from_fields[Self](__mlir_op.`pop.shl`(self._mlir_value, rhs._mlir_value))
+
+    @always_inline
+    def __rshift__(self, rhs: Self) -> Self:
+        return __from_fields[Self](__mlir_op.`pop.shr`(self._mlir_value, rhs._mlir_value))
+
+    @always_inline
+    def __and__(self, rhs: Self) -> Self:
+        return __from_fields[Self](__mlir_op.`pop.and`(self._mlir_value, rhs._mlir_value))
+
+    @always_inline
+    def __or__(self, rhs: Self) -> Self:
+        return __from_fields[Self](__mlir_op.`pop.or`(self._mlir_value, rhs._mlir_value))
+
+    @always_inline
+    def __xor__(self, rhs: Self) -> Self:
+        return __from_fields[Self](__mlir_op.`pop.xor`(self._mlir_value, rhs._mlir_value))
+
+    @always_inline
+    def __floordiv__(self, rhs: Self) -> Self:
+        comptime if Self.dtype.is_floating_point():
+            return (self / rhs).__floor__()
+        else:
+            var is_zero = rhs.eq(Self())
+            var divisor = is_zero.select(Self(1), rhs)
+            return is_zero.select(Self(), __from_fields[Self](__mlir_op.`pop.floordiv`(self._mlir_value, divisor._mlir_value)))
+
+    @always_inline
+    def __mod__(self, rhs: Self) -> Self:
+        comptime if Self.dtype.is_floating_point():
+            return _float_modulo(self, rhs)
+        else:
+            var is_zero = rhs.eq(Self())
+            var divisor = is_zero.select(Self(1), rhs)
+            return is_zero.select(Self(), __from_fields[Self](__mlir_op.`pop.floormod`(self._mlir_value, divisor._mlir_value)))
+
+    @always_inline
+    def __divmod__(self, denominator: Self) -> Tuple[Self, Self]:
+        return self // denominator, self % denominator
+
+    @always_inline
+    def __ceildiv__(self, denominator: Self) -> Self:
+        comptime if Self.dtype.is_unsigned():
+            return self // denominator + (self % denominator).ne(0).cast[Self.dtype]()
+        else:
+            return -(self // -denominator)
+
+    @always_inline
+    def __pow__(self, exp: Self) -> Self:
+        return _power(self, exp)
+
+    @__unless_disproved
+    @always_inline
+    def __pow__(self, exp: Int) -> Self where Self.dtype != DType.int:
+        return _power(self, SIMD[DType.int, Self.size](exp))
+
+    @always_inline
+    def __radd__(self, lhs: Self) -> Self:
+        return lhs + self
+
+    @always_inline
+    def __rsub__(self, lhs: Self) -> Self:
+        return lhs - self
+
+    @always_inline
+    def __rmul__(self, lhs: Self) -> Self:
+        return lhs * self
+
+    @always_inline
+    def __rtruediv__(self, lhs: Self) -> Self:
+        return lhs / self
+
+    @always_inline
+    def __rfloordiv__(self, lhs: Self) -> Self:
+        return lhs // self
+
+    @always_inline
+    def __rmod__(self, lhs: Self) -> Self:
+        return lhs % self
+
+    @always_inline
+    def __rpow__(self, lhs: Self) -> Self:
+        return lhs ** self
+
+    @always_inline
+    def __rlshift__(self, lhs: Self) -> Self:
+        return lhs << self
+
+    @always_inline
+    def __rrshift__(self, lhs: Self) -> Self:
+        return lhs >> self
+
+    @always_inline
+    def __rxor__(self, lhs: Self) -> Self:
+        return lhs ^ self
+
+    @always_inline
+    def __rand__(self, lhs: Self) -> Self:
+        return lhs & self
+
+    @always_inline
+    def __ror__(self, lhs: Self) -> Self:
+        return lhs | self
+
+    @always_inline
+    def fma(self, multiplier: Self, accumulator: Self) -> Self:
+        """Returns `self * multiplier + accumulator`."""
+        comptime if Self.dtype.is_floating_point():
+            return __from_fields[Self](__mlir_op.`pop.fma`(self._mlir_value, multiplier._mlir_value, accumulator._mlir_value))
+        else:
+            return self * multiplier + accumulator
+
+    @always_inline
+    def clamp(self, lower_bound: Self, upper_bound: Self) -> Self:
+        """Brings each lane within the bounds."""
+        return min(max(self, lower_bound), upper_bound)
+
+    @always_inline
+    def select[
+        result: DType
+    ](self, true_case: SIMD[result, Self.size], false_case: SIMD[result, Self.size]) -> SIMD[result, Self.size]:
+        """Chooses each lane by this mask."""
+        var chosen = __mlir_op.`pop.simd.select`(self._mlir_value, true_case._mlir_value, false_case._mlir_value)
+        return __from_fields[SIMD[result, Self.size]](chosen)
+
+    # Rearrangement
+
+    @always_inline
+    def slice[output_width: Int, /, *, offset: Int = 0](self) -> SIMD[Self.dtype, output_width]:
+        """Returns some adjacent lanes."""
+        comptime Part = SIMD[Self.dtype, output_width]
+        return __from_fields[Part](__mlir_op.`pop.simd.slice`[_type = Part._Raw, offset=offset](self._mlir_value))
+
+    @always_inline
+    def join(self, other: Self) -> SIMD[Self.dtype, 2 * Self.size]:
+        """Returns these lanes, then the other's."""
+        comptime Joined = SIMD[Self.dtype, 2 * Self.size]
+        return __from_fields[Joined](__mlir_op.`pop.simd.concat`[_type = Joined._Raw](self._mlir_value, other._mlir_value))
+
+    @always_inline
+    def shuffle[*mask: Int](self) -> Self:
+        """Returns the lanes in the order of the mask."""
+        return self.shuffle[*mask](self)
+
+    @always_inline
+    def shuffle[*mask: Int](self, other: Self) -> Self:
+        """Picks lanes of this vector, then the other, by the mask."""
+        return __from_fields[Self](
+            __mlir_op.`pop.simd.shuffle`[_type = Self._Raw, mask=mask](self._mlir_value, other._mlir_value)
+        )
+
+    @always_inline
+    def reduce_add[size_out: Int = 1](self) -> SIMD[Self.dtype, size_out]:
+        """Returns the sum of the lanes."""
+        comptime if Self.size <= size_out:
+            return rebind[SIMD[Self.dtype, size_out]](self)
+        else:
+            comptime half = Self.size // 2
+            var low = self.slice[half]()
+            var high = self.slice[half, offset=half]()
+            return (low + high).reduce_add[size_out]()
+
+    @always_inline
+    def reduce_mul[size_out: Int = 1](self) -> SIMD[Self.dtype, size_out]:
+        """Returns the product of the lanes."""
+        comptime if Self.size <= size_out:
+            return rebind[SIMD[Self.dtype, size_out]](self)
+        else:
+            comptime half = Self.size // 2
+            var low = self.slice[half]()
+            var high = self.slice[half, offset=half]()
+            return (low * high).reduce_mul[size_out]()
+
+    @always_inline
+    def reduce_min[size_out: Int = 1](self) -> SIMD[Self.dtype, size_out]:
+        """Returns the least lane."""
+        comptime if Self.size <= size_out:
+            return rebind[SIMD[Self.dtype, size_out]](self)
+        else:
+            comptime half = Self.size // 2
+            var low = self.slice[half]()
+            var high = self.slice[half, offset=half]()
+            return min(low, high).reduce_min[size_out]()
+
+    @always_inline
+    def reduce_max[size_out: Int = 1](self) -> SIMD[Self.dtype, size_out]:
+        """Returns the greatest lane."""
+        comptime if Self.size <= size_out:
+            return rebind[SIMD[Self.dtype, size_out]](self)
+        else:
+            comptime half = Self.size // 2
+            var low = self.slice[half]()
+            var high = self.slice[half, offset=half]()
+            return max(low, high).reduce_max[size_out]()
+
+    @always_inline
+    def reduce_and[size_out: Int = 1](self) -> SIMD[Self.dtype, size_out]:
+        """Returns the bits that every lane has."""
+        comptime if Self.size <= size_out:
+            return rebind[SIMD[Self.dtype, size_out]](self)
+        else:
+            comptime half = Self.size // 2
+            var low = self.slice[half]()
+            var high = self.slice[half, offset=half]()
+            return (low & high).reduce_and[size_out]()
+
+    @always_inline
+    def reduce_or[size_out: Int = 1](self) -> SIMD[Self.dtype, size_out]:
+        """Returns the bits that any lane has."""
+        comptime if Self.size <= size_out:
+            return rebind[SIMD[Self.dtype, size_out]](self)
+        else:
+            comptime half = Self.size // 2
+            var low = self.slice[half]()
+            var high = self.slice[half, offset=half]()
+            return (low | high).reduce_or[size_out]()

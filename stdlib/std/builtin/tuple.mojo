@@ -1,0 +1,76 @@
+"""A fixed number of values of any types."""
+
+from std.hash.hash import Hasher
+
+
+struct Tuple[*element_types: AnyType](
+    Comparable where conforms_to(element_types, Comparable),
+    Copyable where conforms_to(element_types, Copyable),
+    Defaultable where conforms_to(element_types, Defaultable),
+    Equatable where conforms_to(element_types, Equatable),
+    Hashable where conforms_to(element_types, Hashable),
+    ImplicitlyCopyable where conforms_to(element_types, ImplicitlyCopyable),
+    Writable where conforms_to(element_types, Writable),
+    Sized,
+):
+    """The type of `(1, "two")`. Its indices are known at compile time."""
+
+    var _storage: __mlir_type[`!kgen.pack<`, Self.element_types, `>`]
+
+    @always_inline
+    def __init__(out self, var *args: *Self.element_types):
+        """Takes the elements."""
+        self = args^
+
+    def __init__(out self) where conforms_to(Self.element_types, Defaultable):
+        """Gives each element its default value."""
+        self = __mlir_op.`kindling.undef`[_type=Self]()
+        comptime for i in range(Self.__len__()):
+            __get_address_as_uninit_lvalue(__get_lvalue_as_address(self[i])) = Self.element_types[i]()
+
+    @always_inline
+    @staticmethod
+    def __len__() -> Int:
+        return comptime (len(Self.element_types))
+
+    @always_inline
+    def __len__(self) -> Int:
+        return Self.__len__()
+
+    def __contains__[T: Equatable](self, value: T) -> Bool:
+        comptime for i in range(Self.__len__()):
+            comptime if Self.element_types[i] == T:
+                if rebind[T](self[i]) == value:
+                    return True
+        return False
+
+    def __eq__(self, other: Self) -> Bool where conforms_to(Self.element_types, Equatable):
+        comptime for i in range(Self.__len__()):
+            if self[i] != other[i]:
+                return False
+        return True
+
+    def __lt__(self, other: Self) -> Bool where conforms_to(Self.element_types, Comparable):
+        comptime for i in range(Self.__len__()):
+            if self[i] != other[i]:
+                return self[i] < other[i]
+        return False
+
+    def __hash__[H: Hasher](self, mut hasher: H) where conforms_to(Self.element_types, Hashable):
+        comptime for i in range(Self.__len__()):
+            self[i].__hash__(hasher)
+
+    def write_to(self, mut writer: Some[Writer]) where conforms_to(Self.element_types, Writable):
+        """Writes the elements in parentheses."""
+        writer.write_string("(")
+        comptime for i in range(Self.__len__()):
+            writer.write(StaticString(", " if i > 0 else ""), self[i])
+        writer.write_string(StaticString(",)" if Self.__len__() == 1 else ")"))
+
+    def write_repr_to(self, mut writer: Some[Writer]) where conforms_to(Self.element_types, Writable):
+        """Writes its type and its elements."""
+        writer.write(reflect[Self].name(), "(")
+        comptime for i in range(Self.__len__()):
+            writer.write_string(StaticString(", " if i > 0 else ""))
+            self[i].write_repr_to(writer)
+        writer.write_string(")")

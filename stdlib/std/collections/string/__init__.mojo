@@ -1,0 +1,4 @@
+"""Text."""
+
+from .string import String
+from .string_span import StaticString, StringSlice, StringSpan

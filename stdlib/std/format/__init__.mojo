@@ -1,0 +1,4 @@
+"""Turning values into text."""
+
+from .tstring import TString
+from .writable import Writable, Writer, repr

@@ -1,0 +1,3 @@
+"""Hashing."""
+
+from .hash import Hashable, Hasher, default_hasher, hash

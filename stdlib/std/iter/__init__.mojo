@@ -1,0 +1,4 @@
+"""Iterators."""
+
+from .adapters import enumerate, zip
+from .protocol import Iterable, IterableOwned, Iterator, StopIteration, iter, next

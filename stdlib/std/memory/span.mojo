@@ -1,0 +1,159 @@
+"""A view of adjacent values."""
+
+from std.builtin.debug_assert import _checked_index
+from std.builtin.reversed import _Reversible
+from std.iter.protocol import _SelfIterable
+
+
+struct Span[mut: Bool, //, T: AnyType, origin: Origin[mut=mut]](
+    Boolable,
+    Defaultable,
+    Equatable where conforms_to(T, Equatable),
+    Writable where conforms_to(T, Writable),
+    Iterable,
+    Sized,
+    TrivialRegisterPassable,
+    _Reversible,
+):
+    """Refers to adjacent values that something else owns."""
+
+    comptime IteratorType[m: Bool, //, o: Origin[mut=m]] = _SpanIterator[Self.T, Self.origin, 1]
+    """Its iterator."""
+    comptime ReversedType[m: Bool, //, o: Origin[mut=m]] = _SpanIterator[Self.T, Self.origin, -1]
+    """Its backward iterator."""
+
+    var _data: Pointer[Self.T, Self.origin]
+    var _length: Int
+
+    @always_inline
+    def __init__(out self):
+        """Makes an empty view."""
+        self = __from_fields[Self](Pointer[Self.T, Self.origin].unsafe_dangling(), 0)
+
+    @always_inline
+    def __init__(out self, *, unsafe_ptr: Pointer[Self.T, Self.origin], length: Int):
+        """Views `length` values from an address."""
+        self = __from_fields[Self](unsafe_ptr, length)
+
+    @always_inline
+    def __init__(out self, *, ptr: Pointer[Self.T, Self.origin], length: Int):
+        """Views `length` values from an address."""
+        self = __from_fields[Self](ptr, length)
+
+    @implicit
+    @always_inline
+    def __init__(out self, ref[Self.origin] list: List[Self.T]):
+        """Views a list."""
+        self = __from_fields[Self](list._data, len(list))
+
+    @implicit
+    @always_inline
+    def __init__[size: Int, //](out self, ref[Self.origin] array: Array[Self.T, size]):
+        """Views an array."""
+        self = __from_fields[Self](array.unsafe_ptr(), size)
+
+    @always_inline
+    def __len__(self) -> Int:
+        return self._length
+
+    @always_inline
+    def __bool__(self) -> Bool:
+        return self._length > 0
+
+    @always_inline
+    def __getitem__(self, idx: Some[Indexer]) -> ref[Self.origin] Self.T:
+        return self._data[unsafe_offset = _checked_index(idx, self._length)]
+
+    @always_inline
+    def __getitem__(self, slice: ContiguousSlice) -> Self:
+        var start, end = slice.indices(self._length)
+        return Self(unsafe_ptr=self._data + start, length=end - start)
+
+    @always_inline
+    def unsafe_get(self, idx: Some[Indexer]) -> ref[Self.origin] Self.T:
+        """Returns an element, without checking the index."""
+        return self._data[unsafe_offset=idx]
+
+    @always_inline
+    def unsafe_ptr(self) -> Pointer[Self.T, Self.origin]:
+        """Returns the address of the first element."""
+        return self._data
+
+    @always_inline
+    def __iter__(ref self) -> Self.IteratorType[origin_of(self)]:
+        return {self._data, self._length}
+
+    @always_inline
+    def __reversed__(ref self) -> Self.ReversedType[origin_of(self)]:
+        return {self._data + (self._length - 1), self._length}
+
+    def __eq__(self, other: Span[Self.T, _]) -> Bool where conforms_to(Self.T, Equatable):
+        if len(self) != len(other):
+            return False
+        for i in range(len(self)):
+            if self.unsafe_get(i) != other.unsafe_get(i):
+                return False
+        return True
+
+    @always_inline
+    def __ne__(self, other: Span[Self.T, _]) -> Bool where conforms_to(Self.T, Equatable):
+        return not self == other
+
+    def __contains__(self, value: Self.T) -> Bool where conforms_to(Self.T, Equatable):
+        for item in self:
+            if item == value:
+                return True
+        return False
+
+    def fill(self, value: Self.T) where Self.mut and conforms_to(Self.T, Copyable):
+        """Sets every element."""
+        for i in range(self._length):
+            self._data._untracked()[unsafe_offset=i] = __copy(value)
+
+    def write_to(self, mut writer: Some[Writer]) where conforms_to(Self.T, Writable):
+        """Writes the elements in brackets."""
+        writer.write_string("[")
+        for i in range(self._length):
+            if i > 0:
+                writer.write_string(", ")
+            self.unsafe_get(i).write_to(writer)
+        writer.write_string("]")
+
+    def write_repr_to(self, mut writer: Some[Writer]) where conforms_to(Self.T, Writable):
+        """Writes its type and its elements."""
+        self._write_repr_as(reflect[Self].name(), writer)
+
+    def _write_repr_as(self, name: StaticString, mut writer: Some[Writer]) where conforms_to(Self.T, Writable):
+        writer.write(name, "([")
+        for i in range(self._length):
+            if i > 0:
+                writer.write_string(", ")
+            self.unsafe_get(i).write_repr_to(writer)
+        writer.write_string("])")
+
+
+@fieldwise_init
+struct _SpanIterator[mut: Bool, //, T: AnyType, origin: Origin[mut=mut], step: Int](
+    Sized, TrivialRegisterPassable, _SelfIterable
+):
+    comptime Element = Self.T
+
+    var position: Pointer[Self.T, Self.origin]
+    var remaining: Int
+
+    @always_inline
+    def __next__(mut self) raises StopIteration -> ref[Self.origin] Self.T:
+        if self.remaining == 0:
+            raise StopIteration()
+        var current = self.position
+        self.position = current + Self.step
+        self.remaining -= 1
+        return current[]
+
+    @always_inline
+    def __len__(self) -> Int:
+        return self.remaining
+
+    @always_inline
+    def bounds(self) -> Tuple[Int, Optional[Int]]:
+        return self.remaining, self.remaining

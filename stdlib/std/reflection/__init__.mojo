@@ -1,0 +1,3 @@
+"""Questions about types, at compile time."""
+
+from .reflect import reflect
