@@ -32,14 +32,22 @@ export interface Place {
   readonly span: Span;
 }
 
-export type Input =
-  | { readonly kind: "constant"; readonly term: Term; readonly type: Term }
+export interface PlaceInput {
   /** `take` ends the value's lifetime in that place. `refer` reads it where it is, and may keep its address. */
-  | { readonly kind: "read" | "refer" | "mutate" | "take"; readonly place: Place };
+  readonly kind: "read" | "refer" | "mutate" | "take";
+  /** `ownership` may put a copy in the place of an element. */
+  place: Place;
+}
+
+export type Input = PlaceInput | { readonly kind: "constant"; readonly term: Term; readonly type: Term };
 
 type Node<Kind extends string, Fields = unknown> = { readonly kind: Kind; readonly span: Span } & Readonly<Fields>;
 
-export type Call = Node<"call", { target: Place | undefined; callee: Input; args: readonly Input[] }>;
+/** `resultRefers` is set where the result may point into an argument. */
+export type Call = Node<
+  "call",
+  { target: Place | undefined; callee: Input; args: readonly Input[]; resultRefers?: boolean }
+>;
 
 /** A `target` holds no value beforehand. */
 export type Instruction =
@@ -156,8 +164,8 @@ export function inputsOf(node: FlowNode): readonly Input[] {
   }
 }
 
-export function isPlaceInput(operand: Input): operand is Input & { readonly place: Place } {
-  return operand.kind !== "constant";
+export function isPlaceInput(input: Input): input is PlaceInput {
+  return input.kind !== "constant";
 }
 
 export function targetOf(node: FlowNode): Place | undefined {

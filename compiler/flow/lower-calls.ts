@@ -1,17 +1,15 @@
 /** Lowers calls: when each argument is read, copied or taken, and where an error goes. */
 
-import { findingsReachedFrom } from "../check/session/queries.ts";
 import type { Session } from "../check/session/session.ts";
 import { isStatic } from "../check/session/session.ts";
 import { can, isTrivial, isView } from "../check/types/lifecycle.ts";
 import { fieldTypes } from "../check/types/structs.ts";
 import { findDecorator } from "../model/declarations.ts";
-import { CLOSURE, USER } from "../model/intern.ts";
+import { CLOSURE } from "../model/intern.ts";
 import { origin, ownedBy, partOfOrigin } from "../model/origins.ts";
 import { FALSE, isRaw, type Term } from "../model/term.ts";
 import type { Expression, ExpressionOf, PassedArgument, Raised } from "../model/typed-tree.ts";
-import { functionsIn } from "./captures.ts";
-import { type Call, declaredLoans, fieldPath, type Input, isPlaceInput, type Place, placeOfVariable } from "./flow.ts";
+import { type Call, fieldPath, type Input, isPlaceInput, type Place, placeOfVariable } from "./flow.ts";
 import type { GraphBuilder } from "./graph-builder.ts";
 import { lowerInto, lowerPlace, mayOverlap, viaTemporary } from "./lower-expressions.ts";
 import { lowerStatements } from "./lower-statements.ts";
@@ -99,16 +97,16 @@ export function lowerCall(
   replaces: boolean,
 ): void {
   const { session, fn } = graph;
-  const { span, raised, type, order } = expression;
+  const { span, raised, type, order, resultRefers } = expression;
   const waiting = graph.pending.length;
   const [callee, ...given] = lowerArguments(
     graph,
     [{ value: expression.callee, convention: "read" }, ...expression.args],
     order && [0, ...order.map((i) => i + 1)],
   );
-  const args = given.map((arg, i) => outOfHarmsWay(graph, arg, callee, expression.args[i], type));
+  const args = given.map((arg, i) => withoutConstant(graph, arg, expression.args[i], type));
   const emit = (built: Place | undefined): void => {
-    const call: Call = { kind: "call", span, target: built, callee, args };
+    const call: Call = { kind: "call", span, target: built, callee, args, resultRefers };
     if (raised) lowerInvoke(graph, call, raised);
     else graph.add(call);
   };
@@ -130,35 +128,13 @@ export function lowerCall(
   for (const after of graph.pending.splice(waiting)) lowerStatements(graph, after);
 }
 
-/**
- * Copies a constant that the result may point into, as nothing may change it, and an element whose container the
- * callee may change as a global or a capture.
- */
-function outOfHarmsWay(
-  graph: GraphBuilder,
-  arg: Input,
-  callee: Input,
-  { value, convention }: PassedArgument,
-  result: Term,
-): Input {
+/** A constant that the result may point into is copied, as nothing may change it. */
+function withoutConstant(graph: GraphBuilder, arg: Input, { value, convention }: PassedArgument, result: Term): Input {
   const { session } = graph;
-  if (convention !== "read" || isTrivial(session, value.type)) return arg;
-  if (arg.kind === "constant")
-    return isView(session, result) && value.type.kind === "struct"
-      ? { kind: "read", place: lowerPlace(graph, value) }
-      : arg;
-  if (!arg.place.pointee || callee.kind !== "constant" || !(callee.term.flags & USER) || isView(session, result))
-    return arg;
-  const owners = declaredLoans(arg.place.variable).map(({ variable }) => variable);
-  const reached =
-    owners.some((owner) => owner.isTopLevel) || callee.term.flags & CLOSURE
-      ? findingsReachedFrom(session, functionsIn(callee.term))
-      : [];
-  if (!reached.some(({ changes }) => owners.some((owner) => changes.has(owner))) || !can(graph, value.type, "copy"))
-    return arg;
-  const copy = graph.temporary(value.type, value.span);
-  graph.add({ kind: "copy", span: value.span, target: copy, source: arg.place, isExplicit: true });
-  return { kind: "read", place: copy };
+  const isAtRisk = arg.kind === "constant" && convention === "read" && value.type.kind === "struct";
+  return isAtRisk && !isTrivial(session, value.type) && isView(session, result)
+    ? { kind: "read", place: lowerPlace(graph, value) }
+    : arg;
 }
 
 function lowerInvoke(graph: GraphBuilder, call: Call, { conversion }: Raised): void {

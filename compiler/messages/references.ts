@@ -51,6 +51,18 @@ export function danglingReference(
   });
 }
 
+export function elementMovedWhilePassed(element: Span, owner: Variable, change: Span): Problem {
+  return error(
+    "dangling-reference",
+    element,
+    `${nameOf(owner)} may be changed while the call uses this element of it`,
+    {
+      related: [{ span: change, label: "this may move or free its elements" }],
+      notes: ["copy the element into a variable, pass that, and assign it back afterwards"],
+    },
+  );
+}
+
 export function referenceOutlivesOwner(span: Span, owner: Variable, fn: FunctionDecl): Problem {
   return error("dangling-reference", span, `this refers to ${nameOf(owner)}, which ends when '${fn.name}' returns`, {
     label: "it outlives the function here",

@@ -48,7 +48,16 @@ export type Expression =
   /** A value of its own, even where the place itself would do. */
   | Expr<"copy", { value: Expression; isExplicit?: boolean }>
   /** A callee that is a `parameter` is called directly. `order` lists the arguments as they are evaluated. */
-  | Expr<"call", { callee: Expression; args: readonly PassedArgument[]; order?: readonly number[]; raised?: Raised }>
+  | Expr<
+      "call",
+      {
+        callee: Expression;
+        args: readonly PassedArgument[];
+        order?: readonly number[];
+        raised?: Raised;
+        resultRefers?: boolean;
+      }
+    >
   | Expr<"operation", { name: string; attributes: ReadonlyMap<string, Term>; args: readonly Expression[] }>
   /** A struct or pack that owns these fields. */
   | Expr<"aggregate", { fields: readonly Expression[] }>

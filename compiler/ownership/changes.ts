@@ -1,16 +1,24 @@
 /** Finds what a node, or a whole function, may change. A call changes only what its callee's body does. */
 
 import { findingsReachedFrom, signatureOf } from "../check/session/queries.ts";
+import { isView } from "../check/types/lifecycle.ts";
 import { functionsIn } from "../flow/captures.ts";
 import type { Call, FlowNode, Place } from "../flow/flow.ts";
 import { callOf, inputsOf, isPlaceInput, nodesOf, targetOf } from "../flow/flow.ts";
 import type { Loan } from "../model/origins.ts";
 import { INTERIOR, startsWith } from "../model/origins.ts";
+import type { Variable } from "../model/variables.ts";
 import { isBorrowed } from "../model/variables.ts";
 import type { Callees } from "./loans.ts";
 import { calleeDeclOf, extended, type Loans } from "./loans.ts";
 
-export function changesAt(callees: Callees, loans: Loans, node: FlowNode): Loan[] {
+/** Looking into a callee is costly, so arguments that are of no concern are passed over. */
+export function changesAt(
+  callees: Callees,
+  loans: Loans,
+  node: FlowNode,
+  concerns: (variable: Variable) => boolean = () => true,
+): Loan[] {
   const call = callOf(node);
   const target = node.kind === "initialized" ? undefined : targetOf(node);
   const inputs = inputsOf(node).filter(isPlaceInput);
@@ -18,7 +26,11 @@ export function changesAt(callees: Callees, loans: Loans, node: FlowNode): Loan[
     ...(target ? [target] : []),
     ...inputs.flatMap(({ kind, place }) => (kind === "take" || (kind === "mutate" && !call) ? place : [])),
   ];
-  return [...own.flatMap((place) => changesTo(loans, place)), ...(call ? changesByCallee(callees, loans, call) : [])];
+  return [
+    ...own.flatMap((place) => changesTo(loans, place)),
+    ...outerChangesAt(callees, loans, node),
+    ...(call ? changesToArguments(callees, loans, call, concerns) : []),
+  ];
 }
 
 /** Through a raw pointer, a function may change the elements of whatever it was given to change. */
@@ -30,35 +42,52 @@ function changesTo(loans: Loans, place: Place): Loan[] {
   );
 }
 
-function changesByCallee(callees: Callees, loans: Loans, call: Call): Loan[] {
-  const { session } = callees;
-  const mentioned = call.callee.kind === "constant" ? functionsIn(call.callee.term) : [];
-  const changesOuter = mentioned.filter((decl) =>
-    findingsReachedFrom(session, [decl]).some(({ changes }) => changes.size > 0),
+/** What a call changes as a global or a capture. */
+export function outerChangesAt(callees: Callees, loans: Loans, node: FlowNode): Loan[] {
+  const mentioned = (callOf(node) ? inputsOf(node) : []).flatMap((input) =>
+    input.kind === "constant" ? functionsIn(input.term) : loans.closuresIn(input.place),
   );
-  const outer = changesOuter.flatMap((decl) =>
-    (callees.changesOf(decl) ?? []).filter(({ variable }) => variable.owner !== decl),
-  );
-  const decl = calleeDeclOf(call);
   if (mentioned.length > 0) loans.flow.restsOnCallees = true;
-  const passed = call.args.flatMap((arg, i) => {
-    if (arg.kind !== "mutate") return [];
-    const changes = decl && callees.changesOf(decl);
-    const formal = decl && signatureOf(session, decl).args[i]?.variable;
-    const paths = changes?.filter(({ variable }) => variable === formal).map(({ path }) => path) ?? [[]];
-    return changesTo(loans, arg.place).flatMap((loan) => paths.map((path) => extended(loan, path)));
-  });
-  return [...outer, ...passed];
+  return mentioned
+    .filter((decl) => findingsReachedFrom(callees.session, [decl]).some(({ changes }) => changes.size > 0))
+    .flatMap((decl) => (callees.changesOf(decl) ?? []).filter(({ variable }) => variable.owner !== decl))
+    .flatMap((change) => loans.throughViews(change));
 }
 
-/** Of the function's borrowed arguments, and of the variables of other functions. */
+/** The callee may change a mutable argument, and whatever it reaches through a view. */
+function changesToArguments(
+  callees: Callees,
+  loans: Loans,
+  call: Call,
+  concerns: (variable: Variable) => boolean,
+): Loan[] {
+  const { session } = callees;
+  const decl = calleeDeclOf(call);
+  return call.args.flatMap((arg, i) => {
+    if (arg.kind === "constant" || (arg.kind !== "mutate" && !isView(session, arg.place.type))) return [];
+    const places = changesTo(loans, arg.place);
+    if (
+      !places.some(({ variable }) => concerns(variable) || loans.of(variable).some((loan) => concerns(loan.variable)))
+    )
+      return [];
+    const changes = decl && callees.changesOf(decl);
+    const formal = decl && signatureOf(session, decl).args[i]?.variable;
+    const paths =
+      changes?.filter(({ variable }) => variable === formal).map(({ path }) => path) ??
+      (arg.kind === "mutate" ? [[]] : []);
+    return places.flatMap((loan) => paths.flatMap((path) => loans.throughViews(extended(loan, path))));
+  });
+}
+
+/** Of the function's borrowed arguments, of what its arguments refer to, and of the variables of other functions. */
 export function changesMadeBy(callees: Callees, loans: Loans): Loan[] {
-  const { blocks, decl } = loans.flow;
+  const { args, blocks, decl } = loans.flow;
   const changes: Loan[] = [];
   for (const change of blocks.flatMap(nodesOf).flatMap((node) => changesAt(callees, loans, node))) {
     const { variable, path } = change;
     const isKnown = changes.some((other) => other.variable === variable && other.path.join() === path.join());
-    if (!isKnown && (isBorrowed(variable) || variable.owner !== decl)) changes.push(change);
+    const isReferred = path.includes(INTERIOR) && args.includes(variable) && isView(callees.session, variable.type);
+    if (!isKnown && (isBorrowed(variable) || isReferred || variable.owner !== decl)) changes.push(change);
   }
   return changes;
 }

@@ -5,8 +5,8 @@
  * on which the variable is still used, and looks for a node that ends the owner or changes its container.
  */
 
-import type { Session } from "../check/session/session.ts";
 import { isTrivial, isView } from "../check/types/lifecycle.ts";
+import { closuresUsedBy } from "../flow/captures.ts";
 import type { FlowBlock, FlowNode, Place } from "../flow/flow.ts";
 import {
   callOf,
@@ -15,12 +15,12 @@ import {
   inputsOf,
   isPlaceInput,
   nodesOf,
+  placeOfVariable,
   successorsOf,
   targetOf,
 } from "../flow/flow.ts";
 import type { Breach } from "../messages/references.ts";
 import { changedThroughView, danglingReference, referenceOutlivesOwner } from "../messages/references.ts";
-import { CLOSURE, USER } from "../model/intern.ts";
 import type { Loan } from "../model/origins.ts";
 import { INTERIOR, loansIn, loansOverlap, UNTRACKED } from "../model/origins.ts";
 import type { Variable } from "../model/variables.ts";
@@ -43,7 +43,7 @@ interface Borrower {
 
 export function findDangling(callees: Callees, loans: Loans): Problem[] {
   const problems = [...findEscapes(loans), ...findChangesThroughViews(loans)];
-  for (const borrower of borrowersIn(callees.session, loans)) {
+  for (const borrower of borrowersIn(callees, loans)) {
     let live: ReadonlySet<FlowBlock> | undefined;
     for (const { block, index } of borrower.definitions) {
       const node = nodeAt(block, index);
@@ -54,7 +54,7 @@ export function findDangling(callees: Callees, loans: Loans): Problem[] {
       const problem = own.reduce<Problem | undefined>((found, loan) => {
         if (found || (isBorrowed(loan.variable) && loan.variable.role !== "mutate" && !loan.path.includes(INTERIOR)))
           return found;
-        live ??= liveBlocks(borrower);
+        live ??= liveBlocks(callees, borrower);
         return followLoan(callees, loans, borrower.variable, loan, { block, index }, live);
       }, undefined);
       if (problem && problems.push(problem)) break;
@@ -67,8 +67,9 @@ function nodeAt(block: FlowBlock, index: number): FlowNode {
   return block.instructions[index] ?? block.terminator;
 }
 
-/** An unnamed address or copy of a field lives within one expression, which `check` has put in a safe order. */
-function borrowersIn(session: Session, loans: Loans): Iterable<Borrower> {
+/** An unnamed address or copy of a field lives within one expression, which `elements.ts` has made safe. */
+function borrowersIn(callees: Callees, loans: Loans): Iterable<Borrower> {
+  const { session } = callees;
   const borrowers = new Map<Variable, Borrower | undefined>();
   const borrowerFor = (variable: Variable): Borrower | undefined => {
     if (!borrowers.has(variable)) {
@@ -90,9 +91,18 @@ function borrowersIn(session: Session, loans: Loans): Iterable<Borrower> {
         borrower?.usedIn.add(block);
         if (kind === "mutate" && loans.givenBy(node, place.variable)) borrower?.definitions.push({ block, index });
       }
+      for (const variable of capturedAt(callees, node)) {
+        const borrower = borrowerFor(variable);
+        borrower?.usedIn.add(block);
+        if (loans.givenBy(node, variable)) borrower?.definitions.push({ block, index });
+      }
     }
   }
   return [...borrowers.values()].filter((borrower) => borrower !== undefined);
+}
+
+function capturedAt(callees: Callees, node: FlowNode): Variable[] {
+  return closuresUsedBy(node).flatMap((closure) => callees.capturesOf(closure) ?? []);
 }
 
 function replaces(node: FlowNode, variable: Variable): boolean {
@@ -101,22 +111,23 @@ function replaces(node: FlowNode, variable: Variable): boolean {
 }
 
 /** The blocks on whose entry the variable may yet be used. */
-function liveBlocks({ variable, usedIn }: Borrower): Set<FlowBlock> {
+function liveBlocks(callees: Callees, { variable, usedIn }: Borrower): Set<FlowBlock> {
   const first = (block: FlowBlock): FlowNode | undefined =>
-    nodesOf(block).find((node) => useIn(node, variable) || replaces(node, variable));
-  const live = new Set([...usedIn].filter((block) => useIn(first(block) ?? block.terminator, variable)));
+    nodesOf(block).find((node) => useIn(callees, node, variable) || replaces(node, variable));
+  const live = new Set([...usedIn].filter((block) => useIn(callees, first(block) ?? block.terminator, variable)));
   for (const block of live) for (const from of block.predecessors) if (!live.has(from) && !first(from)) live.add(from);
   return live;
 }
 
 /** Its own destructor does not count, as that runs before its owners' do. */
-function useIn(node: FlowNode, variable: Variable): Place | undefined {
+function useIn(callees: Callees, node: FlowNode, variable: Variable): Place | undefined {
   if (node.kind === "destroy" && !node.place.pointee) return undefined;
   const target = targetOf(node);
   const places = inputsOf(node)
     .filter(isPlaceInput)
     .map(({ place }) => place);
-  return [...places, ...(target?.pointee ? [target] : [])].find((place) => place.variable === variable);
+  const named = [...places, ...(target?.pointee ? [target] : [])].find((place) => place.variable === variable);
+  return named ?? (capturedAt(callees, node).includes(variable) ? placeOfVariable(variable, node.span) : undefined);
 }
 
 function followLoan(
@@ -137,7 +148,7 @@ function followLoan(
     let { index, breach } = point;
     for (; index <= block.instructions.length; index++) {
       const node = nodeAt(block, index);
-      const use = useIn(node, borrower);
+      const use = useIn(callees, node, borrower);
       const own = breachAt(callees, loans, node, loan, isInterior);
       // A callee may change the container first, and use the reference then. Plain bits are read before the call.
       const isUsedDuring =
@@ -170,18 +181,9 @@ function breachAt(callees: Callees, loans: Loans, node: FlowNode, loan: Loan, is
       return { kind: node.kind === "destroy" ? "destroyed" : "transferred", span: place.span };
   }
   if (!isInterior) return undefined;
-  const target = targetOf(node);
-  const touches = (place: Place): boolean => loans.whereIs(place).some(({ variable }) => variable === loan.variable);
-  const call = callOf(node);
-  const mayReach =
-    call?.callee.kind === "constant" && (call.callee.term.flags & (loan.variable.isTopLevel ? USER : CLOSURE)) !== 0;
-  if (
-    !mayReach &&
-    !(target && touches(target)) &&
-    !inputs.some(({ kind, place }) => kind === "mutate" && touches(place))
+  return changesAt(callees, loans, node, (variable) => variable === loan.variable).some((change) =>
+    invalidates(change, loan),
   )
-    return undefined;
-  return changesAt(callees, loans, node).some((change) => invalidates(change, loan))
     ? { kind: "changed", span: node.span }
     : undefined;
 }

@@ -8,11 +8,20 @@
 import type { Session } from "../check/session/session.ts";
 import { isTrivial, isView } from "../check/types/lifecycle.ts";
 import { fieldTypes } from "../check/types/structs.ts";
-import { closuresIn } from "../flow/captures.ts";
-import type { Call, FlowFunction, FlowNode, Input, Place } from "../flow/flow.ts";
-import { callOf, declaredLoans, fieldPath, inputsOf, isPlaceInput, nodesOf, targetOf } from "../flow/flow.ts";
+import { closuresIn, closuresUsedBy } from "../flow/captures.ts";
+import type { Call, FlowFunction, FlowNode, Input, Place, PlaceInput } from "../flow/flow.ts";
+import {
+  callOf,
+  declaredLoans,
+  fieldPath,
+  inputsOf,
+  isPlaceInput,
+  nodesOf,
+  placeOfVariable,
+  targetOf,
+} from "../flow/flow.ts";
 import type { FunctionDecl } from "../model/declarations.ts";
-import { findDecorator } from "../model/declarations.ts";
+import { decoratorText, findDecorator } from "../model/declarations.ts";
 import type { Loan } from "../model/origins.ts";
 import { INTERIOR, loansIn, startsWith, UNTRACKED } from "../model/origins.ts";
 import type { Term } from "../model/term.ts";
@@ -34,6 +43,10 @@ export interface InferredLoan extends Loan {
   readonly isGuess?: boolean;
   /** Made by a list of arguments for one of its items. */
   readonly isItem?: boolean;
+  /** The view refers to this itself, and not to its elements. */
+  readonly isWhole?: boolean;
+  /** The `@parameter` closure that captured it. */
+  readonly closure?: FunctionDecl;
 }
 
 /** Longer paths, which only recursion makes, are cut short. */
@@ -84,22 +97,40 @@ export class Loans {
     const { fields } = fieldPath(place);
     if (!pointee) return [{ variable, path: fields, isMutable: isMutable(variable) }];
     return loansIn(variable.origin ?? UNTRACKED)
-      .flatMap((loan) => this.#throughView(loan))
+      .flatMap((loan) => this.throughViews(loan))
       .map((loan) => extended(loan, fields));
   }
 
-  /** The inside of a `Reference` is that of whatever it refers to. */
-  #throughView(loan: Loan): readonly InferredLoan[] {
+  /**
+   * The inside of a `Reference` is that of whatever it refers to. Where that is for another function to know, or the
+   * references lie in a container, the loan itself is kept too.
+   */
+  throughViews(loan: Loan): readonly InferredLoan[] {
     const { session } = this.callees;
-    const step = loan.path.indexOf(INTERIOR);
-    const holder = loan.path
-      .slice(0, step)
+    const { variable, path } = loan;
+    const first = path.indexOf(INTERIOR);
+    if (first < 0 || !isView(session, variable.type)) return [loan];
+    const holder = path
+      .slice(0, first)
       .reduce(
         (type, index) => (type.kind === "struct" ? (fieldTypes(session, type)[index] ?? type) : type),
-        loan.variable.type,
+        variable.type,
       );
-    if (step < 0 || holder.kind !== "struct" || !findDecorator(holder.head.syntax, "__view")) return [loan];
-    return this.of(loan.variable).map((inner) => extended(inner, loan.path.slice(step)));
+    const isReference = holder.kind === "struct" && findDecorator(holder.head.syntax, "__view") !== undefined;
+    const step = isReference ? first : isView(session, holder) ? path.indexOf(INTERIOR, first + 1) : -1;
+    if (step < 0) return [loan];
+    const targets = this.of(variable).map(({ isWhole, ...inner }) =>
+      extended(inner, path.slice(isWhole ? step + 1 : step)),
+    );
+    const isForeign = variable.owner !== this.flow.decl || this.flow.args.includes(variable);
+    return isReference && !isForeign ? targets : [loan, ...targets];
+  }
+
+  /** The `@parameter` closures that a value may hold. */
+  closuresIn(place: Place): FunctionDecl[] {
+    if (this.#inferred.size === 0 || !this.#isView(place)) return [];
+    const loans = this.whereIs(place).flatMap(({ variable }) => this.of(variable));
+    return [...new Set(loans.flatMap(({ closure }) => closure ?? []))];
   }
 
   #isView({ type, variable, pointee }: Place): boolean {
@@ -110,13 +141,43 @@ export class Loans {
   #filledBy(node: FlowNode): Place[] {
     const target = node.kind === "initialized" ? undefined : targetOf(node);
     const changed = callOf(node)?.args.flatMap((arg) => (arg.kind === "mutate" ? arg.place : [])) ?? [];
-    return (target ? [target, ...changed] : changed).filter((place) => this.#isView(place));
+    const captured = this.#viewsCapturedAt(node).flatMap(([variable, inner]) =>
+      inner.#inferred.has(variable) ? placeOfVariable(variable, node.span) : [],
+    );
+    return [...(target ? [target] : []), ...changed, ...captured].filter((place) => this.#isView(place));
+  }
+
+  /** Each with the loans of the closure that may use it. */
+  #viewsCapturedAt(node: FlowNode): [Variable, Loans][] {
+    return closuresUsedBy(node).flatMap((closure) =>
+      (this.callees.capturesOf(closure) ?? []).flatMap((variable): [Variable, Loans][] => {
+        const inner = isView(this.callees.session, variable.type) ? this.callees.loansOf(closure) : undefined;
+        return inner ? [[variable, inner]] : [];
+      }),
+    );
+  }
+
+  /** What a closure may store in a view that it captures: a loan of an outer variable, or another such view. */
+  #storedByClosures(node: FlowNode): InferredLoan[] {
+    const views = this.#viewsCapturedAt(node);
+    const stored = views.flatMap(([variable, inner]) => inner.#inferred.get(variable) ?? []);
+    if (!views.some(([variable, inner]) => inner.#inferred.has(variable))) return [];
+    return [
+      ...views.flatMap(([variable]) => this.#inferred.get(variable) ?? []),
+      ...stored
+        .filter(({ variable }) => !views.some(([, inner]) => inner.flow.decl === variable.owner))
+        .flatMap((loan) => this.throughViews(loan).map((found) => ({ ...found, isWhole: loan.isWhole }))),
+    ];
   }
 
   /** Gives whether it found a new loan. */
   #infer(node: FlowNode): boolean {
     const filled = this.#filledBy(node);
-    const loans = [...inputsOf(node).flatMap((input) => this.#contentsOf(input, node, filled)), ...this.#lentBy(node)];
+    const loans = [
+      ...inputsOf(node).flatMap((input) => this.#contentsOf(input, node, filled)),
+      ...this.#lentBy(node),
+      ...this.#storedByClosures(node),
+    ];
     const variables = filled.flatMap((place) => this.whereIs(place).map(({ variable }) => variable));
     this.#given.set(node, { variables, loans });
     let isNew = false;
@@ -146,7 +207,7 @@ export class Loans {
     return [...closuresIn(term).values()].flatMap(({ head }) =>
       (this.callees.capturesOf(head) ?? []).flatMap((variable) =>
         findDecorator(head.syntax, "parameter")
-          ? [{ variable, path: [], isMutable: true }]
+          ? [{ variable, path: [], isMutable: true, closure: head }]
           : (this.#inferred.get(variable) ?? []),
       ),
     );
@@ -154,7 +215,7 @@ export class Loans {
 
   #lentBy(node: FlowNode): InferredLoan[] {
     const { session } = this.callees;
-    const isAddressed = ({ kind, place }: Input & { place: Place }): boolean =>
+    const isAddressed = ({ kind, place }: PlaceInput): boolean =>
       kind === "mutate" || kind === "refer" || (kind === "read" && !isTrivial(session, place.type));
     if (node.kind === "view")
       return node.args
@@ -166,25 +227,27 @@ export class Loans {
     if (!call || places.length === 0) return [];
     const decl = calleeDeclOf(call);
     if (decl && !decl.span.file.isLibrary) this.flow.restsOnCallees = true;
-    const lent =
-      decl &&
-      (findDecorator(decl.syntax, "__lends") ? [{ index: 0, path: [] }] : this.callees.loansOf(decl)?.lentArguments());
+    const mark = findDecorator(decl?.syntax, "__lends");
+    const lent = mark
+      ? [{ index: 0, path: [], isWhole: decoratorText(mark) === "itself" }]
+      : decl && this.callees.loansOf(decl)?.lentArguments();
     if (!lent)
       return places
         .filter(isAddressed)
         .flatMap(({ place }) => this.whereIs(place).map((loan) => ({ ...loan, isGuess: true })));
-    return lent.flatMap(({ index, path }) => {
+    return lent.flatMap(({ index, path, isWhole }) => {
       const arg = call.args[index];
-      return arg && isPlaceInput(arg) ? this.whereIs(arg.place).map((loan) => extended(loan, path)) : [];
+      const wholes = arg && isPlaceInput(arg) ? this.whereIs(arg.place) : [];
+      return wholes.flatMap((loan) => this.throughViews(extended(loan, path))).map((loan) => ({ ...loan, isWhole }));
     });
   }
 
   /** The parts of its arguments that the function's result, or a view that it changes, may point into. */
-  lentArguments(): { index: number; path: readonly number[] }[] {
+  lentArguments(): { index: number; path: readonly number[]; isWhole: boolean | undefined }[] {
     return [...this.#inferred].flatMap(([{ role }, loans]) =>
       role === "result" || role === "mutate"
         ? loans
-            .map(({ variable, path }) => ({ index: this.flow.args.indexOf(variable), path }))
+            .map(({ variable, path, isWhole }) => ({ index: this.flow.args.indexOf(variable), path, isWhole }))
             .filter(({ index }) => index >= 0)
         : [],
     );
@@ -208,5 +271,11 @@ export function extended<Any extends Loan>(loan: Any, steps: readonly number[]):
 
 function isSame(a: InferredLoan, b: InferredLoan): boolean {
   const isAlike = a.variable === b.variable && a.isGuess === b.isGuess && a.isItem === b.isItem;
-  return isAlike && a.path.length === b.path.length && startsWith(a.path, b.path);
+  return (
+    isAlike &&
+    a.isWhole === b.isWhole &&
+    a.closure === b.closure &&
+    a.path.length === b.path.length &&
+    startsWith(a.path, b.path)
+  );
 }

@@ -33,7 +33,8 @@ import { hasErrors } from "../source/problem.ts";
 import { type Access, collectAccesses } from "./accesses.ts";
 import { findDangling } from "./dangling.ts";
 import { type Death, findDeaths } from "./deaths.ts";
-import type { Callees, Loans } from "./loans.ts";
+import { protectElements } from "./elements.ts";
+import { type Callees, Loans } from "./loans.ts";
 import { cannotRelocate, usedWhileEmpty } from "./problems.ts";
 import { entryStates, type State, statesBefore } from "./states.ts";
 
@@ -44,9 +45,11 @@ interface Placement extends Assuming {
   readonly problems: Map<unknown, Problem>;
 }
 
-export function resolveOwnership(callees: Callees, loans: Loans): void {
+export function resolveOwnership(callees: Callees, given: Loans): void {
   const { session } = callees;
-  const { flow } = loans;
+  const { flow } = given;
+  const protection = protectElements(callees, given);
+  const loans = protection.hasCopied ? new Loans(callees, flow) : given;
   const scope = assumedIn(session, flow.decl, flow.findings);
   const placement: Placement = { session, scope, flow, destructors: new Map(), problems: new Map() };
   verifyRelocations(placement);
@@ -59,6 +62,7 @@ export function resolveOwnership(callees: Callees, loans: Loans): void {
     block.instructions = placed.sort((a, b) => a.position - b.position).map(({ instruction }) => instruction);
   }
   const problems = placement.problems.size > 0 ? [...placement.problems.values()] : findDangling(callees, loans);
+  problems.push(...protection.problems);
   if (hasErrors(problems)) flow.isBroken = true;
   if (!flow.decl.syntax?.hasSyntaxError) session.project.problems.push(...problems);
 }

@@ -181,6 +181,7 @@ export function buildCall(context: Context, set: FunctionSet, match: Match, span
     args,
     order,
     raised,
+    resultRefers,
   });
   return lies ? { kind: "dereference", type, span, pointer: call, mode: "live", origin: lies } : call;
 }

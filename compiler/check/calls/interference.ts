@@ -13,8 +13,9 @@ import type { Convention } from "../../model/signatures.ts";
 import { UNBOUND } from "../../model/term.ts";
 import type { Expression, ExpressionOf, PassedArgument, Statement } from "../../model/typed-tree.ts";
 import { isPlace, someNode, variableAt } from "../../model/typed-tree.ts";
+import { isBorrowed } from "../../model/variables.ts";
 import type { Context } from "../session/context.ts";
-import { can, isTrivial } from "../types/lifecycle.ts";
+import { can, isTrivial, isView } from "../types/lifecycle.ts";
 import { accessorOf, readThrough } from "./accessors.ts";
 import { verifyExclusivity } from "./exclusivity.ts";
 import { isExpression } from "./operand.ts";
@@ -40,6 +41,7 @@ export function arrangeArguments(
   const args = [...given];
   const mayCopy = ({ value, convention }: PassedArgument): boolean =>
     convention === "read" && !resultRefers && can(context, value.type, "copy");
+  const copyIfWaiting: number[] = [];
   let mustWait = false;
   verifyExclusivity(context, given);
   for (const [position, i] of given.length > 1 ? order.entries() : []) {
@@ -49,10 +51,12 @@ export function arrangeArguments(
     const elements = isReadAtOnce ? [] : elementsReached(value);
     if (elements.length === 0) continue;
     const isChangedLater = order.slice(position + 1).some((later) => mayChange(context, given[later].value, elements));
-    if (mayCopy(given[i]) && (isChangedLater || changesContainerOf(given, i)))
-      args[i] = { value: explicitCopy(value), convention };
-    else mustWait ||= isChangedLater;
+    if (!mayCopy(given[i])) mustWait ||= isChangedLater;
+    else if (changesContainerOf(given, i)) args[i] = { value: explicitCopy(value), convention };
+    else if (isChangedLater) copyIfWaiting.push(i);
   }
+  // Otherwise `ownership` copies them, which knows better whether there is need.
+  for (const i of mustWait ? copyIfWaiting : []) args[i] = { ...args[i], value: explicitCopy(args[i].value) };
   if (mustWait)
     for (const i of order) args[i] = { ...args[i], value: settled(context, args[i].value, before, args[i].convention) };
   for (const [i, { value, convention }] of args.entries()) {
@@ -121,15 +125,26 @@ export function placesChangedBy(node: Expression | Statement): Expression[] {
 }
 
 /** Whether evaluating the expression may change what one of these lies in. */
-export function mayChange({ fn }: Context, expression: Expression, loans: readonly Loan[]): boolean {
-  const isTopLevel = loans.some(({ variable }) => variable.isTopLevel || variable.owner !== fn);
+export function mayChange({ session, fn }: Context, expression: Expression, loans: readonly Loan[]): boolean {
+  // What a reference points into is not known yet, and what a function is lent may have other names.
+  const hasOtherNames = ({ variable }: Loan): boolean =>
+    variable.isTopLevel || variable.owner !== fn || isBorrowed(variable) || isView(session, variable.type);
+  const isThroughView = ({ variable, path }: Loan): boolean =>
+    path.includes(INTERIOR) && isView(session, variable.type);
+  const mayBeSame = (changed: Loan, loan: Loan): boolean =>
+    loansOverlap(changed, loan) ||
+    isThroughView(changed) ||
+    isThroughView(loan) ||
+    (changed.variable.type === loan.variable.type && hasOtherNames(changed) && hasOtherNames(loan));
+  const isShared = loans.some((loan) => loan.variable.isTopLevel || loan.variable.owner !== fn || isThroughView(loan));
   return someNode(expression, (node) => {
+    if (node.kind === "parameter" && node.term.flags & CLOSURE) return true;
     const callee = node.kind !== "call" ? undefined : node.callee.kind === "parameter" ? node.callee.term : UNBOUND;
     // A closure may have captured anything, and any function of the program may use a global.
-    if (callee && (callee.kind !== "function" || callee.flags & CLOSURE || (isTopLevel && callee.flags & USER)))
+    if (callee && (callee.kind !== "function" || callee.flags & CLOSURE || (isShared && callee.flags & USER)))
       return true;
     return placesChangedBy(node).some((place) =>
-      reachOf(place).some((changed) => loans.some((loan) => loansOverlap(changed, loan))),
+      reachOf(place).some((changed) => loans.some((loan) => mayBeSame(changed, loan))),
     );
   });
 }
@@ -152,7 +167,17 @@ export function settled(
     );
     return readThrough(context, { ...accessor, base, args });
   }
-  if (value.kind === "parameter" || value.kind === "invalid" || value.kind === "view") return value;
+  if (value.kind === "parameter" || value.kind === "invalid") return value;
+  if (value.kind === "view") {
+    const items = value.items.map((item) => ({
+      ...item,
+      value:
+        item.convention === "read"
+          ? heldValue(context, item.value, into)
+          : settled(context, item.value, into, item.convention),
+    }));
+    return { ...value, items };
+  }
   if (convention === "own" || !(isPlace(value) || elementsReached(value).length > 0))
     return release(variableAt(hold(context, value, into), value.span));
   switch (value.kind) {

@@ -163,12 +163,14 @@ function writableThrough(
   change: Change,
   whole: Span,
 ): WritablePlace {
+  // Even plain bits are changed in place, so that `ownership` sees what the change is to.
+  const referred = isItem(accessor.base.type, "reference") ? referenceThrough(context, accessor, true) : undefined;
+  if (referred) return writable(context, referred, change, whole);
   const canSet = hasSetter(context, accessor);
   const baseChange = change === "assign" ? "mutate" : change;
   const byPointer = hasMethod(context, accessor.base.type, `__ref${accessor.kind}__`);
   const isInPlace = isWritableInPlace(context, target, accessor);
-  if (isInPlace && (!byPointer || isItem(accessor.base.type, "reference")))
-    return writable(context, withoutAccessor(target), change, whole);
+  if (isInPlace && !byPointer) return writable(context, withoutAccessor(target), change, whole);
   if (!canSet || isInPlace) {
     const isPlaceOfBase = byPointer
       ? referenceThrough(context, accessor, true) !== undefined

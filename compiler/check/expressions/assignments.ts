@@ -4,6 +4,7 @@ import { annotationWithoutVar, undeclaredVariable } from "../../messages/names.t
 import { declaredByAssignment } from "../../messages/outdated.ts";
 import { invalidWalrusTarget } from "../../messages/statements.ts";
 import type { Scope } from "../../model/declarations.ts";
+import { isItem } from "../../model/language-items.ts";
 import { origin, UNTRACKED } from "../../model/origins.ts";
 import { TRUE } from "../../model/term.ts";
 import type { Expression, Statement } from "../../model/typed-tree.ts";
@@ -149,7 +150,7 @@ function assignToItem(
   const isForGetter = (): boolean =>
     chooseLeniently(context, setter, [...args, { value, position: "last" }]).kind === "none" &&
     methodsOf(context, base.type, "__getitem__").some(({ head }) => signatureOf(context.session, head).resultOrigin);
-  if (setter.candidates.length > 0 && !(hasItem(context, "origin") && isForGetter()))
+  if (setter.candidates.length > 0 && !isItem(base.type, "reference") && !(hasItem(context, "origin") && isForGetter()))
     return [...statements, ...assignThrough(context, accessor, value)];
   return [...statements, ...assignTo(context, subscriptValue(context, base, args, span), value)];
 }

@@ -47,7 +47,7 @@ struct Reference[type: AnyType](CollectionElement):
     var _stride: Int
     var _offset: Int
 
-    @__lends
+    @__lends("itself")
     @always_inline
     fn __init__(inout value: type) -> Self:
         """Refers to a variable."""
