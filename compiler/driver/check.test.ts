@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { createCompiler } from "./compiler.ts";
+import { createCompiler } from "../compiler.ts";
 
 const compiler = createCompiler();
 const messages = (files, options) =>

@@ -2,8 +2,8 @@
 // FUZZ_INPUTS and FUZZ_SEED make a longer or another run, and FUZZ_REPORT names a file for the inputs that fail.
 import { writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { createCompiler } from "../compiler.ts";
 import { seededRandom } from "../testing/random.ts";
-import { createCompiler } from "./compiler.ts";
 
 const INPUTS = Number(process.env.FUZZ_INPUTS ?? 600);
 const programs = Object.values(

@@ -8,9 +8,9 @@
 import type { CheckedProject } from "../check/check.ts";
 import { libraryFunctions } from "../check/resolve/lookup.ts";
 import { allParameters } from "../check/session/queries.ts";
-import { RESERVED_EXPORTS } from "../emit/layout.ts";
-import { HOOK_MODULE, HOOK_NAMES, hookExport } from "../instrument/hooks.ts";
+import { HOOK_MODULE, HOOK_NAMES, hookExport } from "../ir/hooks.ts";
 import type { IrFunction, IrProgram } from "../ir/ir.ts";
+import { RESERVED_EXPORTS } from "../ir/module-layout.ts";
 import { I32 } from "../ir/types.ts";
 import { exportNameTaken } from "../messages/instantiation.ts";
 import { decoratorText, type FunctionDecl, findDecorator } from "../model/declarations.ts";

@@ -20,7 +20,7 @@ export interface Signature {
 }
 
 /** Accessing fewer bytes than a `v128` has concerns its low lanes. */
-export interface Access {
+export interface MemoryArgument {
   readonly bytes: number;
   readonly isSigned: boolean;
   readonly offset: number;
@@ -42,12 +42,12 @@ interface Immediates {
   extractLane: { readonly opcode: Opcode; readonly lane: number };
   replaceLane: { readonly opcode: Opcode; readonly lane: number };
   shuffle: readonly number[];
-  load: Access;
-  store: Access;
-  atomicLoad: Access;
-  atomicStore: Access;
+  load: MemoryArgument;
+  store: MemoryArgument;
+  atomicLoad: MemoryArgument;
+  atomicStore: MemoryArgument;
   atomicUpdate: { readonly opcode: Opcode; readonly bytes: number };
-  atomicCompareExchange: Access;
+  atomicCompareExchange: MemoryArgument;
   atomicWait: undefined;
   atomicNotify: undefined;
   memoryCopy: undefined;

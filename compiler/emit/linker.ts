@@ -1,7 +1,7 @@
 /** Gives names and addresses to whatever lowering comes across, and so finds all that a module must hold. */
 import type { DataAddress, DataBlock, IrFunction } from "../ir/ir.ts";
+import { alignUp, DATA_START } from "../ir/module-layout.ts";
 import type { Signature, ValueType } from "./graph.ts";
-import { alignUp, DATA_START } from "./layout.ts";
 
 export interface Import {
   readonly field: string;

@@ -22,8 +22,8 @@ export function closuresIn(
 /** Those that the node calls or passes on, and those in the types of the values that it handles. */
 export function closuresUsedBy(node: Instruction | Terminator): FunctionDecl[] {
   let found: Map<number, TermOf<"function">> | undefined;
-  for (const operand of inputsOf(node)) {
-    const term = operand.kind === "constant" ? operand.term : operand.place.type;
+  for (const input of inputsOf(node)) {
+    const term = input.kind === "constant" ? input.term : input.place.type;
     if (term.flags & CLOSURE) found = closuresIn(term, found);
   }
   return found ? [...found.values()].map((closure) => closure.head) : [];
@@ -49,7 +49,7 @@ export function findCaptures(
     for (const node of flow.blocks.flatMap((block) => [...block.instructions, block.terminator])) {
       const target = targetOf(node);
       if (target) note(target);
-      for (const operand of inputsOf(node)) if (operand.kind !== "constant") note(operand.place);
+      for (const input of inputsOf(node)) if (input.kind !== "constant") note(input.place);
       for (const closure of closuresUsedBy(node)) entry.uses.add(closure);
     }
     for (const closure of entry.uses) members.add(closure);

@@ -44,10 +44,7 @@ export type Input = PlaceInput | { readonly kind: "constant"; readonly term: Ter
 type Node<Kind extends string, Fields = unknown> = { readonly kind: Kind; readonly span: Span } & Readonly<Fields>;
 
 /** `resultRefers` is set where the result may point into an argument. */
-export type Call = Node<
-  "call",
-  { target: Place | undefined; callee: Input; args: readonly Input[]; resultRefers?: boolean }
->;
+export type Call = Node<"call", { target: Place | undefined; callee: Input; args: Input[]; resultRefers?: boolean }>;
 
 /** A `target` holds no value beforehand. */
 export type Instruction =

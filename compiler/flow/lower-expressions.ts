@@ -257,9 +257,9 @@ export function lowerBranch(
     lowerChoice(graph, condition.condition, condition.isParameter ?? false, sides[0].block, sides[1].block);
     for (const { side, block } of sides) if (graph.enter(block)) lowerBranch(graph, side, whenTrue, whenFalse);
   } else {
-    const [operand] = lowerArguments(graph, [{ value: condition, convention: "read" }]);
+    const [input] = lowerArguments(graph, [{ value: condition, convention: "read" }]);
     const edges = [whenTrue, whenFalse].map((to) => ({ to, edge: graph.newBlock(to.span) }));
-    graph.end({ kind: "branch", span, condition: operand, whenTrue: edges[0].edge, whenFalse: edges[1].edge });
+    graph.end({ kind: "branch", span, condition: input, whenTrue: edges[0].edge, whenFalse: edges[1].edge });
     for (const { to, edge } of edges) if (graph.enter(edge)) graph.jump(to);
   }
 }

@@ -1,10 +1,11 @@
 /** Puts a check before each access to memory that is not plainly in bounds. */
+
+import type { Hooks } from "../ir/hooks.ts";
 import type { IrFunction, Value } from "../ir/ir.ts";
 import { byteSize, I64, PTR, VOID } from "../ir/types.ts";
 import { type Builder, constant, integerOf } from "../optimize/edit/build.ts";
 import { expandInstructions } from "../optimize/edit/rewrite.ts";
 import { rootOf } from "../optimize/memory/address.ts";
-import type { Hooks } from "./hooks.ts";
 
 /** As the host numbers them. */
 const READING = 0n;
@@ -13,7 +14,7 @@ const WRITING = 1n;
 /** Far outside memory, yet small enough that sums of a few do not overflow. */
 const FARTHEST = 1n << 58n;
 
-interface Access {
+interface CheckedAccess {
   readonly pointer: Value;
   readonly displacement: number;
   readonly size: Value;
@@ -29,9 +30,9 @@ export function checkAccesses(fn: IrFunction, hooks: Hooks): void {
   });
 }
 
-function accessesOf(instruction: Value): Access[] {
+function accessesOf(instruction: Value): CheckedAccess[] {
   const [pointer, second, count] = instruction.args;
-  const sized = ({ type }: Value, action: bigint, displacement: number = 0): Access[] => [
+  const sized = ({ type }: Value, action: bigint, displacement: number = 0): CheckedAccess[] => [
     { pointer, displacement, size: constant(I64, BigInt(byteSize(type))), action },
   ];
   switch (instruction.op) {
@@ -56,7 +57,7 @@ function accessesOf(instruction: Value): Access[] {
   }
 }
 
-function checkAccess(build: Builder, hooks: Hooks, { pointer, displacement, size, action }: Access): void {
+function checkAccess(build: Builder, hooks: Hooks, { pointer, displacement, size, action }: CheckedAccess): void {
   const root = rootOf(pointer);
   const variable = variableAt(root);
   const distance = distanceFromRoot(build, pointer, displacement + (variable?.offset ?? 0));

@@ -6,13 +6,13 @@
  */
 import type { SourceFrame } from "../api.ts";
 import { framesOf } from "../emit/locations.ts";
+import type { Hooks } from "../ir/hooks.ts";
 import type { IrFunction, Origin, Value } from "../ir/ir.ts";
 import { I64 } from "../ir/types.ts";
 import { type Component, calleesOf } from "../optimize/calls/call-graph.ts";
 import { Builder, constant, makeBlock, makeParam } from "../optimize/edit/build.ts";
 import { expandInstructions } from "../optimize/edit/rewrite.ts";
 import { isAllocator } from "../optimize/effects.ts";
-import type { Hooks } from "./hooks.ts";
 
 const SITE_BITS = 16n;
 const MOST_SITES = 2 ** Number(SITE_BITS) - 1;

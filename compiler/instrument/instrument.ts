@@ -4,8 +4,10 @@
  * Expects: elaborated IR, not yet optimized, with the hooks among its exports.
  * Invariant: a correct program does what it did. The input is not changed, and the hooks are not instrumented.
  */
-import { DATA_START, GUARD_BYTES } from "../emit/layout.ts";
+
+import { type Hooks, LIBRARY_HOOKS, takeHooks } from "../ir/hooks.ts";
 import { type DataBlock, type IrFunction, type IrProgram, makeValue, type Value } from "../ir/ir.ts";
+import { DATA_START, GUARD_BYTES } from "../ir/module-layout.ts";
 import { I64, PTR, VOID } from "../ir/types.ts";
 import { bottomUp } from "../optimize/calls/call-graph.ts";
 import { link } from "../optimize/calls/link.ts";
@@ -14,7 +16,6 @@ import { isAllocator } from "../optimize/effects.ts";
 import { promoteSlots } from "../optimize/memory/promote-slots.ts";
 import { checkAccesses } from "./accesses.ts";
 import { recordHistories, replaceBody } from "./histories.ts";
-import { type Hooks, LIBRARY_HOOKS, takeHooks } from "./hooks.ts";
 
 export function instrumentProgram(program: IrProgram): IrProgram {
   const { hooks, watched } = takeHooks(program);

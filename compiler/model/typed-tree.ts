@@ -146,10 +146,13 @@ export interface Findings {
   readonly callees: Set<FunctionDecl>;
   /** Each condition that some part of it assumes. */
   readonly assumptions: Term[];
+  /** Its callers may give it one value under two names. */
+  readonly argumentsMayOverlap: boolean;
 }
 
-export function noFindings(): Findings {
+export function noFindings(argumentsMayOverlap: boolean = false): Findings {
   return {
+    argumentsMayOverlap,
     closures: [],
     captures: new Map(),
     globals: new Set(),

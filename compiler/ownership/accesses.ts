@@ -135,12 +135,12 @@ export function collectAccesses(callees: Callees, loans: Loans): Map<Variable, A
 
   const visit = (node: FlowNode): void => {
     const { span } = node;
-    const operands = inputsOf(node).filter(isPlaceInput);
+    const inputs = inputsOf(node).filter(isPlaceInput);
     const target = targetOf(node);
-    for (const { place } of operands) log.keepOwners(place.variable, place.span);
+    for (const { place } of inputs) log.keepOwners(place.variable, place.span);
     if (target) log.keepOwners(target.variable, target.span);
     for (const variable of outliving) {
-      if (variable !== target?.variable && mayReachUnseen(session, node, operands, variable, fn))
+      if (variable !== target?.variable && mayReachUnseen(session, node, inputs, variable, fn))
         log.whole("keep", variable, span);
     }
     for (const closure of closuresUsedBy(node)) {
@@ -149,8 +149,8 @@ export function collectAccesses(callees: Callees, loans: Loans): Map<Variable, A
         if (!isStatic(session, variable)) log.whole(captureAccess(session, closure, variable), variable, span);
       }
     }
-    for (const { kind, place } of operands) if (kind === "take") log.touch("take", place);
-    for (const { kind, place } of operands) if (kind !== "take") log.touch("read", place);
+    for (const { kind, place } of inputs) if (kind === "take") log.touch("take", place);
+    for (const { kind, place } of inputs) if (kind !== "take") log.touch("read", place);
     // A call that raises leaves its target spoiled. That is harmless only if nothing will destroy it.
     if (target)
       log.touch(node.kind !== "invoke" ? "write" : hasDestructor(session, target.type) ? "clear" : "keep", target);
@@ -182,14 +182,14 @@ function outlivingVariables(callees: Callees, flow: FlowFunction): Set<Variable>
 function mayReachUnseen(
   session: Session,
   node: FlowNode,
-  operands: readonly { place: Place }[],
+  inputs: readonly { place: Place }[],
   variable: Variable,
   fn: FunctionDecl,
 ): boolean {
   if (!isShared(session, variable, fn)) return false;
   const call = callOf(node);
   if (call && (variable.role !== "mutate" || mayRunOutsideCode(session, call, variable))) return true;
-  return operands.some(
+  return inputs.some(
     ({ place }) =>
       place.variable !== variable && isShared(session, place.variable, fn) && !isTrivial(session, place.variable.type),
   );

@@ -1,7 +1,7 @@
 /** Finds what a node, or a whole function, may change. A call changes only what its callee's body does. */
 
 import { findingsReachedFrom, signatureOf } from "../check/session/queries.ts";
-import { isView } from "../check/types/lifecycle.ts";
+import { isTrivial, isView } from "../check/types/lifecycle.ts";
 import { functionsIn } from "../flow/captures.ts";
 import type { Call, FlowNode, Place } from "../flow/flow.ts";
 import { callOf, inputsOf, isPlaceInput, nodesOf, targetOf } from "../flow/flow.ts";
@@ -54,7 +54,7 @@ export function outerChangesAt(callees: Callees, loans: Loans, node: FlowNode): 
     .flatMap((change) => loans.throughViews(change));
 }
 
-/** The callee may change a mutable argument, and whatever it reaches through a view. */
+/** The callee may change a mutable argument, and whatever it reaches through a view, even one that it makes itself. */
 function changesToArguments(
   callees: Callees,
   loans: Loans,
@@ -64,7 +64,10 @@ function changesToArguments(
   const { session } = callees;
   const decl = calleeDeclOf(call);
   return call.args.flatMap((arg, i) => {
-    if (arg.kind === "constant" || (arg.kind !== "mutate" && !isView(session, arg.place.type))) return [];
+    if (arg.kind === "constant") return [];
+    const { type } = arg.place;
+    const mayBeLoopedOver = arg.kind === "read" && decl?.span.file.isLibrary === false && !isTrivial(session, type);
+    if (arg.kind !== "mutate" && !mayBeLoopedOver && !isView(session, type)) return [];
     const places = changesTo(loans, arg.place);
     if (
       !places.some(({ variable }) => concerns(variable) || loans.of(variable).some((loan) => concerns(loan.variable)))

@@ -11,7 +11,6 @@ import type { Call, FlowBlock, FlowNode, Instruction, Place, PlaceInput } from "
 import { callOf, inputsOf, isPlaceInput, isShared, nodesOf, placeOfVariable, targetOf } from "../flow/flow.ts";
 import { assumedIn } from "../flow/lower.ts";
 import { elementMovedWhilePassed } from "../messages/references.ts";
-import { eraOf } from "../model/declarations.ts";
 import type { Loan } from "../model/origins.ts";
 import { INTERIOR, loansOverlap } from "../model/origins.ts";
 import type { Variable } from "../model/variables.ts";
@@ -108,13 +107,12 @@ function dangerTo(callees: Callees, loans: Loans, place: Place, block: FlowBlock
   return found;
 }
 
-/** A program of 2023 may give a function one value under two names. */
-function mayAlias({ callees: { session }, flow: { decl } }: Loans, a: Variable, b: Variable): boolean {
+function mayAlias({ callees: { session }, flow: { decl, findings } }: Loans, a: Variable, b: Variable): boolean {
   const isArgument = a.role === "mutate" || b.role === "mutate" || b.role === "read";
   return (
     a.type === b.type &&
     isArgument &&
-    eraOf(decl) === "2023" &&
+    findings.argumentsMayOverlap &&
     isShared(session, a, decl) &&
     isShared(session, b, decl)
   );

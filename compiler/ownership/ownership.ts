@@ -31,6 +31,7 @@ import type { Variable } from "../model/variables.ts";
 import type { Problem } from "../source/problem.ts";
 import { hasErrors } from "../source/problem.ts";
 import { type Access, collectAccesses } from "./accesses.ts";
+import { protectConstants } from "./constants.ts";
 import { findDangling } from "./dangling.ts";
 import { type Death, findDeaths } from "./deaths.ts";
 import { protectElements } from "./elements.ts";
@@ -49,7 +50,7 @@ export function resolveOwnership(callees: Callees, given: Loans): void {
   const { session } = callees;
   const { flow } = given;
   const protection = protectElements(callees, given);
-  const loans = protection.hasCopied ? new Loans(callees, flow) : given;
+  const loans = protectConstants(callees, given) || protection.hasCopied ? new Loans(callees, flow) : given;
   const scope = assumedIn(session, flow.decl, flow.findings);
   const placement: Placement = { session, scope, flow, destructors: new Map(), problems: new Map() };
   verifyRelocations(placement);

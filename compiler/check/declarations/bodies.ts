@@ -95,7 +95,7 @@ function checkBodyCopying(
   const ofSignature = declarationContext(session, scope, decl.span);
   const errorType =
     signature.raises === NEVER_TYPE && decl.lifecycle ? errorTypeOf(ofSignature, syntax.signature) : signature.raises;
-  const findings = noFindings();
+  const findings = noFindings(rulesOf(ofSignature).overlappingArguments === "warning");
   // In an `fn` a local may shadow an argument, which is how it gets a mutable copy under the same name.
   const context = bodyContext(session, decl, makeScope(scope.module, scope), errorType, {
     isDynamic: isDynamic(ofSignature, syntax.signature),

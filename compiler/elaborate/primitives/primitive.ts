@@ -36,9 +36,9 @@ export interface Lowering {
   refuse(reason: string): never;
 }
 
-export type OperandKind = "number" | "index" | "vector" | "pointer" | "any";
+export type InputKind = "number" | "index" | "vector" | "pointer" | "any";
 
-const FITS: Readonly<Record<OperandKind, (type: Term) => boolean>> = {
+const FITS: Readonly<Record<InputKind, (type: Term) => boolean>> = {
   number: (type) => type.kind === "raw" && (type.head === "simd" || rawScalar(type.head) !== undefined),
   index: (type) => isRaw(type, "index"),
   vector: (type) => isRaw(type, "simd"),
@@ -49,7 +49,7 @@ const FITS: Readonly<Record<OperandKind, (type: Term) => boolean>> = {
 export interface Entry {
   readonly summary: string;
   /** Names and kinds. Undefined for any number of any kind. */
-  readonly operands: Readonly<Record<string, OperandKind>> | undefined;
+  readonly operands: Readonly<Record<string, InputKind>> | undefined;
   readonly attributes?: readonly string[];
   /** Undefined means the `_type` attribute. */
   readonly result?: Term | ((use: Typing) => Term | string);

@@ -1,6 +1,6 @@
 /** Makes Binaryen's expressions from nodes. */
 import type { Origin } from "../../ir/ir.ts";
-import { type Access, hasEffect, type Node, type NodeType, type Opcode } from "../graph.ts";
+import { hasEffect, type MemoryArgument, type Node, type NodeType, type Opcode } from "../graph.ts";
 import type { Api, Binaryen, Expression } from "./binaryen.ts";
 
 export const TABLE_NAME = "functions";
@@ -217,7 +217,7 @@ export class Expressions {
   }
 
   // An alignment is only a hint, so each access claims its natural one.
-  private load(type: NodeType, { bytes, isSigned, offset }: Access, address: Expression): Expression {
+  private load(type: NodeType, { bytes, isSigned, offset }: MemoryArgument, address: Expression): Expression {
     const { api, module } = this;
     if (type === "v128" && bytes < 16) {
       return api._BinaryenSIMDLoad(module, api[PARTIAL_LOADS[bytes]], offset, bytes, address, NULL);
@@ -225,7 +225,7 @@ export class Expressions {
     return api._BinaryenLoad(module, bytes, Number(isSigned), offset, bytes, this.binaryen.type(type), address, NULL);
   }
 
-  private store(type: NodeType, { bytes, offset }: Access, address: Expression, value: Expression): Expression {
+  private store(type: NodeType, { bytes, offset }: MemoryArgument, address: Expression, value: Expression): Expression {
     const { api, module } = this;
     if (type === "v128" && bytes < 16) {
       return api._BinaryenSIMDLoadStoreLane(module, api[PARTIAL_STORES[bytes]], offset, bytes, 0, address, value, NULL);

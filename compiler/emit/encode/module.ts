@@ -1,7 +1,14 @@
 /** Builds the Binaryen module around the functions: memory, data, globals, table, imports and entry points. */
 import type { IrProgram, Origin } from "../../ir/ir.ts";
+import {
+  DATA_START,
+  GLOBALS,
+  GUARD_BYTES,
+  MAXIMUM_PAGES,
+  PAGE_BYTES,
+  RESERVED_EXPORTS,
+} from "../../ir/module-layout.ts";
 import type { WasmFunction } from "../graph.ts";
-import { DATA_START, GLOBALS, GUARD_BYTES, MAXIMUM_PAGES, PAGE_BYTES, RESERVED_EXPORTS } from "../layout.ts";
 import { Linker, type Segment } from "../linker.ts";
 import { DEBUG_FILES } from "../locations.ts";
 import type { Target } from "../lower/context.ts";

@@ -1,7 +1,7 @@
 /** A function's slots, on a stack in linear memory that grows downwards. A function without slots has no frame. */
 import type { Origin, Slot } from "../../ir/ir.ts";
+import { alignUp, GLOBALS } from "../../ir/module-layout.ts";
 import { makeNode, type Node, type WasmBlock } from "../graph.ts";
-import { alignUp, GLOBALS } from "../layout.ts";
 import type { Linker } from "../linker.ts";
 import { type Builder, i32 } from "./builder.ts";
 

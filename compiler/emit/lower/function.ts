@@ -7,6 +7,7 @@
 import { analyzeCfg, type Cfg } from "../../ir/cfg.ts";
 import type { Block, Edge, IrFunction, Terminator, Value } from "../../ir/ir.ts";
 import { findLoops, type LoopForest } from "../../ir/loops.ts";
+import { GLOBALS } from "../../ir/module-layout.ts";
 import {
   type Exit,
   type Jump,
@@ -16,7 +17,6 @@ import {
   type WasmBlock,
   type WasmFunction,
 } from "../graph.ts";
-import { GLOBALS } from "../layout.ts";
 import type { Linker } from "../linker.ts";
 import { Builder, i32 } from "./builder.ts";
 import { lowerCall, lowerHostCall, lowerResult, receiveArguments, sendResults, signatureOf } from "./calls.ts";

@@ -1,8 +1,8 @@
 /** Addresses, loads, stores and atomics. */
 import type { AtomicOp, Value, ValueOf } from "../../ir/ir.ts";
+import { GUARD_BYTES } from "../../ir/module-layout.ts";
 import { byteSize, isSigned, LANE_BYTES } from "../../ir/types.ts";
 import type { Node, Opcode } from "../graph.ts";
-import { GUARD_BYTES } from "../layout.ts";
 import { compare, unary } from "./arithmetic.ts";
 import { type Builder, i32, splitAddress } from "./builder.ts";
 import type { Context } from "./context.ts";

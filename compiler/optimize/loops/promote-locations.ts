@@ -7,7 +7,7 @@ import type { Block, Edge, IrFunction, Value } from "../../ir/ir.ts";
 import type { IrType } from "../../ir/types.ts";
 import { Builder, makeSlot } from "../edit/build.ts";
 import { expandInstructions, splitEdge } from "../edit/rewrite.ts";
-import { type Access, accessedType, accessOf, rootOf } from "../memory/address.ts";
+import { accessedType, accessOf, type MemoryAccess, rootOf } from "../memory/address.ts";
 import type { Aliasing } from "../memory/aliasing.ts";
 import { memoryUsers, sameBytes } from "../memory/known-memory.ts";
 import { isSureToRun } from "./hoist.ts";
@@ -15,7 +15,7 @@ import { alwaysRuns, type LoopNest, type NormalLoop } from "./nest.ts";
 
 interface Promotion {
   readonly loop: NormalLoop;
-  readonly access: Access;
+  readonly access: MemoryAccess;
   readonly type: IrType;
   readonly register: Value;
   readonly sinksStores: boolean;

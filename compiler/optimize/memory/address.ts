@@ -1,11 +1,12 @@
 /** Taking pointers apart into where they start and how far they moved. */
-import { GUARD_BYTES } from "../../emit/layout.ts";
+
 import type { Value } from "../../ir/ir.ts";
+import { GUARD_BYTES } from "../../ir/module-layout.ts";
 import { byteSize, type IrType } from "../../ir/types.ts";
 import { integerOf } from "../edit/build.ts";
 
 /** `size` bytes at `base + offset`. The size is infinite when it is not a constant. */
-export interface Access {
+export interface MemoryAccess {
   readonly base: Value;
   readonly offset: number;
   readonly size: number;
@@ -24,7 +25,7 @@ export function constantStep(value: Value): number | undefined {
   return index === undefined ? undefined : Number(BigInt.asIntN(32, index * BigInt(value.imm)));
 }
 
-export function accessAt(pointer: Value, offset: number, size: number): Access {
+export function accessAt(pointer: Value, offset: number, size: number): MemoryAccess {
   let base = pointer;
   let total = offset;
   for (let step = constantStep(base); step !== undefined; step = constantStep(base)) {
@@ -40,7 +41,7 @@ export function accessedType(instruction: Value): IrType {
 }
 
 /** The bytes that an instruction reaches through its argument at `position`, if it is a plain memory operation. */
-export function accessOf(instruction: Value, position: number = 0): Access | undefined {
+export function accessOf(instruction: Value, position: number = 0): MemoryAccess | undefined {
   const { args } = instruction;
   if (instruction.op === "load" || instruction.op === "store") {
     return position === 0 ? accessAt(args[0], instruction.imm, byteSize(accessedType(instruction))) : undefined;
@@ -59,6 +60,6 @@ export function rootOf(pointer: Value): Value {
   return root;
 }
 
-export function rangesOverlap(first: Omit<Access, "base">, second: Omit<Access, "base">): boolean {
+export function rangesOverlap(first: Omit<MemoryAccess, "base">, second: Omit<MemoryAccess, "base">): boolean {
   return first.offset < second.offset + second.size && second.offset < first.offset + first.size;
 }

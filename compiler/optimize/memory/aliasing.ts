@@ -3,7 +3,7 @@ import { operandsOf } from "../../ir/cfg.ts";
 import type { IrFunction, Slot, Value } from "../../ir/ir.ts";
 import type { Component } from "../calls/call-graph.ts";
 import { isAllocation, isAllocator } from "../effects.ts";
-import { type Access, accessOf, constantStep, rangesOverlap, rootOf } from "./address.ts";
+import { accessOf, constantStep, type MemoryAccess, rangesOverlap, rootOf } from "./address.ts";
 import { type Location, type MemoryObject, representative } from "./pointer-graph.ts";
 import type { PointsTo } from "./points-to.ts";
 
@@ -21,7 +21,7 @@ function isBarrier({ op }: Value): boolean {
 }
 
 /** The bytes that a plain memory operation reads or writes. */
-function directAccess(instruction: Value, mode: Mode): Access | undefined {
+function directAccess(instruction: Value, mode: Mode): MemoryAccess | undefined {
   if (instruction.op === "copyBytes") return accessOf(instruction, mode === "reads" ? 1 : 0);
   return (instruction.op === "load") === (mode === "reads") ? accessOf(instruction) : undefined;
 }
@@ -93,7 +93,7 @@ export class Aliasing {
     this.escaped = escapedSlots(fn);
   }
 
-  mayOverlap(first: Access, second: Access): boolean {
+  mayOverlap(first: MemoryAccess, second: MemoryAccess): boolean {
     if (first.base === second.base) return rangesOverlap(first, second);
     const [a, b] = [rootOf(first.base), rootOf(second.base)];
     if (a === b) return fieldsMayOverlap(first, second);
@@ -115,11 +115,11 @@ export class Aliasing {
 
   /** Whether any byte reached from the one pointer, by any offset, can be reached from the other. */
   mayShareObject(first: Value, second: Value): boolean {
-    const anywhere = (pointer: Value): Access => ({ base: rootOf(pointer), offset: -(2 ** 32), size: Infinity });
+    const anywhere = (pointer: Value): MemoryAccess => ({ base: rootOf(pointer), offset: -(2 ** 32), size: Infinity });
     return this.mayOverlap(anywhere(first), anywhere(second));
   }
 
-  mayTouch(instruction: Value, mode: Mode, access: Access): boolean {
+  mayTouch(instruction: Value, mode: Mode, access: MemoryAccess): boolean {
     if (!touchesMemory(instruction, mode)) return false;
     const direct = directAccess(instruction, mode);
     if (direct) return this.mayOverlap(direct, access);
@@ -139,7 +139,7 @@ export class Aliasing {
   }
 
   /** Whether a load cannot trap, even where the source would not have made it. */
-  isDereferenceable({ base, offset }: Access): boolean {
+  isDereferenceable({ base, offset }: MemoryAccess): boolean {
     if (offset < 0) return false;
     if (base.op === "slot" || base.op === "data") return true;
     const trusted = this.arguments.has(base) || (base.op === "load" && this.arguments.has(base.args[0]));
@@ -178,7 +178,7 @@ function objectsOf(locations: ReadonlySet<Location>): ReadonlyMap<MemoryObject, 
 const ALLOCATOR_FOOTPRINT: Footprint = new Set(["allocator"]);
 
 /** Two accesses into one array of structs are apart when they are to different fields, whatever their indices. */
-function fieldsMayOverlap(first: Access, second: Access): boolean {
+function fieldsMayOverlap(first: MemoryAccess, second: MemoryAccess): boolean {
   let stride = 0;
   for (const { base } of [first, second]) {
     for (let pointer = base; pointer.op === "offset"; pointer = pointer.args[0]) {

@@ -3,11 +3,11 @@ import type { Cfg } from "../../ir/cfg.ts";
 import type { Block, Value } from "../../ir/ir.ts";
 import { findLoops, type Loop, type LoopForest } from "../../ir/loops.ts";
 import type { Builder } from "../edit/build.ts";
-import { type Access, accessOf } from "./address.ts";
+import { accessOf, type MemoryAccess } from "./address.ts";
 import { type Aliasing, touchesMemory } from "./aliasing.ts";
 
 interface Fact {
-  readonly access: Access;
+  readonly access: MemoryAccess;
   readonly value: Value;
 }
 
@@ -22,7 +22,7 @@ export class KnownMemory {
   private readonly atEnd: (readonly Fact[] | undefined)[];
   private facts: Fact[] = [];
   /** The stores of this block that nothing can have read yet. */
-  private unread: { readonly access: Access; readonly store: Value }[] = [];
+  private unread: { readonly access: MemoryAccess; readonly store: Value }[] = [];
   private readonly overwritten = new Set<Value>();
 
   constructor(cfg: Cfg, aliasing: Aliasing) {
@@ -78,7 +78,7 @@ export class KnownMemory {
   }
 }
 
-export function sameBytes(first: Access, second: Access): boolean {
+export function sameBytes(first: MemoryAccess, second: MemoryAccess): boolean {
   return first.base === second.base && first.offset === second.offset && first.size === second.size;
 }
 

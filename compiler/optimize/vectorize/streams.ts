@@ -4,13 +4,13 @@ import { byteSize } from "../../ir/types.ts";
 import { isSpeculatable } from "../effects.ts";
 import { strideOf } from "../loops/linear-address.ts";
 import type { NormalLoop } from "../loops/nest.ts";
-import { type Access, accessedType, accessOf } from "../memory/address.ts";
+import { accessedType, accessOf, type MemoryAccess } from "../memory/address.ts";
 import type { Aliasing } from "../memory/aliasing.ts";
 
 /** One load or store. A store is always `adjacent`: each iteration takes the next element. */
 export interface Stream {
   readonly instruction: Value;
-  readonly access: Access;
+  readonly access: MemoryAccess;
   readonly pattern: "adjacent" | "fixed" | "scattered";
 }
 

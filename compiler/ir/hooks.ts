@@ -1,5 +1,5 @@
 /** The library's side of checked mode. */
-import type { IrFunction, IrProgram } from "../ir/ir.ts";
+import type { IrFunction, IrProgram } from "./ir.ts";
 
 export const HOOK_MODULE = "runtime/_checked";
 

@@ -1,19 +1,19 @@
 /** The driver: syntax → check → ownership → elaborate → optimize → emit. */
-import type { CheckOptions, CompileOptions, CompileResult, Compiler, Diagnostic, Phase, Project } from "../api.ts";
-import { elaborateUntuned, elaborateWithTuning } from "../autotune/search.ts";
-import { createEditor } from "../editor/editor.ts";
-import { ElaborationError, UNAVAILABLE } from "../elaborate/failure.ts";
-import { emitProgram, loadBinaryen } from "../emit/emit.ts";
-import { instrumentProgram } from "../instrument/instrument.ts";
-import type { IrProgram } from "../ir/ir.ts";
-import { printProgram } from "../ir/print.ts";
-import { placeFailure } from "../messages/instantiation-chain.ts";
-import { optimizeProgram } from "../optimize/optimize.ts";
-import { diagnosticsOf } from "../source/locate.ts";
-import type { Problem } from "../source/problem.ts";
-import { hasErrors } from "../source/problem.ts";
-import { type Analysis, analyse, Libraries, refuseOverflow, type Stopwatch } from "./front-end.ts";
-import { Rechecker } from "./recheck.ts";
+import type { CheckOptions, CompileOptions, CompileResult, Compiler, Diagnostic, Phase, Project } from "./api.ts";
+import { elaborateUntuned, elaborateWithTuning } from "./autotune/search.ts";
+import { type Analysis, analyse, Libraries, refuseOverflow, type Stopwatch } from "./driver/front-end.ts";
+import { Rechecker } from "./driver/recheck.ts";
+import { createEditor } from "./editor/editor.ts";
+import { ElaborationError, UNAVAILABLE } from "./elaborate/failure.ts";
+import { emitProgram, loadBinaryen } from "./emit/emit.ts";
+import { instrumentProgram } from "./instrument/instrument.ts";
+import type { IrProgram } from "./ir/ir.ts";
+import { printProgram } from "./ir/print.ts";
+import { placeFailure } from "./messages/instantiation-chain.ts";
+import { optimizeProgram } from "./optimize/optimize.ts";
+import { diagnosticsOf } from "./source/locate.ts";
+import type { Problem } from "./source/problem.ts";
+import { hasErrors } from "./source/problem.ts";
 
 const WARM_UP: Project = {
   entry: "warm-up.mojo",
