@@ -14,11 +14,35 @@ test("the tour runs its examples, and is accessible in both themes", async ({ pa
   await expectAccessible(page);
 });
 
-test("the reference finds a method by name", async ({ page, site }) => {
-  await page.goto(`${site}reference/`);
-  await page.getByRole("searchbox", { name: "Find a name" }).fill("reduce_add");
-  await expect(page.getByRole("link", { name: "sqrt", exact: true })).toBeHidden();
-  await page.getByRole("link", { name: "SIMD.reduce_add" }).click();
+test("a tour edit is kept through Back and a reload, until Reset", async ({ page, site }) => {
+  await page.goto(`${site}tour/`);
+  const editor = exampleAt(page, 1).getByRole("textbox");
+  const original = await editor.inputValue();
+  await editor.fill("print(1, 2)");
+  await page.getByRole("link", { name: "Next" }).click();
+  await page.goBack();
+  await expect(editor).toHaveValue("print(1, 2)");
+  await page.goto(`${site}tour/index.html`);
+  await expect(editor).toHaveValue("print(1, 2)");
+  await editor.focus();
+  await exampleAt(page, 1).getByRole("button", { name: "Reset" }).click();
+  await page.reload();
+  await expect(editor).toHaveValue(original);
+});
+
+test("every page searches the library, and the best name comes first", async ({ page, site }) => {
+  const search = page.getByRole("search");
+  await page.goto(`${site}tour/`);
+  await search.getByRole("searchbox").fill("List");
+  await expect(search.getByRole("link").first()).toHaveText(/^List struct in /);
+  await expectAccessible(page);
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("heading", { name: "List", exact: true })).toBeInViewport();
+
+  await page.waitForLoadState();
+  await page.keyboard.press("/");
+  await page.keyboard.type("reduce_add");
+  await search.getByRole("link", { name: "SIMD.reduce_add" }).click();
   await expect(page.getByText("fn reduce_add").first()).toBeInViewport();
 });
 

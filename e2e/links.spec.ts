@@ -37,6 +37,9 @@ test("a shared project runs the same from its link in a fresh profile, and from 
   docs,
 }) => {
   await playground.open(SOURCE, REST);
+  await page.getByRole("switch", { name: "Checked" }).check();
+  await playground.fileAction("Rename project");
+  await page.keyboard.type("Twice <b>over</b>\n");
   await playground.button("Share").click();
   const [link, iframe, script] = [
     await copied(page, "Link"),
@@ -50,6 +53,8 @@ test("a shared project runs the same from its link in a fresh profile, and from 
   const friend = new PlaygroundPage(await profile.newPage(), site);
   await friend.visit(link.slice(site.length));
   await expect(friend.page.getByText("Mojo 0.7")).toBeVisible();
+  await expect(friend.page).toHaveTitle("Twice <b>over</b> · Kindling");
+  await expect(friend.page.getByRole("switch", { name: "Checked" })).toBeChecked();
   await expect(friend.output).not.toContainText(OUTPUT);
   await friend.run();
   await expect(friend.output).toContainText(OUTPUT);
@@ -59,6 +64,8 @@ test("a shared project runs the same from its link in a fresh profile, and from 
   await docs.open(script + iframe);
   await expect(await runExample(exampleAt(page, 0))).toHaveText(OUTPUT);
   await expect(await runExample(exampleAt(page.frameLocator("body > iframe"), 0), "threads")).toHaveText(OUTPUT);
+  await expect(exampleAt(page, 0)).toHaveAttribute("checked");
+  await expect(exampleAt(page.frameLocator("body > iframe"), 0)).toHaveAttribute("checked");
 });
 
 test("a link that was cut short says so and leaves the draft alone", async ({ playground, page, site }) => {

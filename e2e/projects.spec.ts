@@ -1,4 +1,5 @@
 import { strToU8, unzipSync, zipSync } from "fflate";
+import { decodeLink } from "../web/link/link.ts";
 import { expect, PlaygroundPage, test } from "./playground-page.ts";
 
 const PROGRAM = 'fn main():\n    print("hi")\n';
@@ -12,12 +13,7 @@ test.describe("drafts", () => {
   // Saving must not depend on the compiler, and pages load sooner without it.
   test.beforeEach(({ context }) => context.route("**/compiler-worker-*.js", (route) => route.abort()));
 
-  test("no draft is lost to a reload, an example, a link or a second tab", async ({
-    playground,
-    page,
-    context,
-    site,
-  }) => {
+  test("no draft is lost to a reload, an example or a link", async ({ playground, page }) => {
     await playground.open(PROGRAM);
     await playground.typeAtStart("# mine");
     await page.reload();
@@ -36,15 +32,66 @@ test.describe("drafts", () => {
     await playground.button("Restore From a link").click();
     await drafts.getByRole("button").first().click();
     await expect(playground.code).toContainText("# mine");
+  });
 
+  test("two tabs show one draft, and a tab that missed a change makes a copy and says so", async ({
+    playground,
+    page,
+    context,
+    site,
+  }) => {
+    await playground.open(PROGRAM);
+    await playground.typeAtStart("# mine");
+    await expect(page.getByText("Saved", { exact: true })).toBeVisible();
     const second = new PlaygroundPage(await context.newPage(), site);
     await second.visit();
     await second.typeAtStart("# second ");
+    await expect(playground.code).toContainText("# second # mine");
+
+    await second.page.evaluate(() => {
+      BroadcastChannel.prototype.postMessage = () => {};
+    });
+    await second.typeAtStart("# unheard ");
+    await expect(second.page.getByText("Saved", { exact: true })).toBeVisible();
     await playground.typeAtStart("# first ");
+    await expect(playground.notices).toContainText("now the draft “From a link (copy)”");
     await Promise.all([page.reload(), second.page.reload()]);
-    await expect(playground.code).toContainText("# first # mine");
-    await expect(second.code).toContainText("# second # mine");
-    await expect(await draftsOf(playground)).toHaveCount(2);
+    await expect(playground.code).toContainText("# first # second # mine");
+    await expect(second.code).toContainText("# unheard # second # mine");
+    await expect((await draftsOf(playground)).locator("strong")).toHaveText(["From a link (copy)", "From a link"]);
+  });
+
+  test("Back and Forward return to a link, an example and a draft, and the address names the code", async ({
+    playground,
+    page,
+    context,
+    site,
+  }) => {
+    const openExample = async (name) => {
+      await playground.button("Examples and drafts").click();
+      await page.getByRole("region", { name: "Examples" }).getByRole("button", { name }).click();
+    };
+    const addressed = () => decodeLink(new URL(page.url()).hash);
+    await playground.open("# linked");
+    await openExample("Ownership");
+    await expect(page).toHaveURL(/#example=ownership$/);
+    await page.goBack();
+    await expect(playground.code).toHaveText("# linked");
+
+    await page.goForward();
+    await expect(playground.code).toContainText("struct Ticket");
+    await playground.typeAtStart("# edited ");
+    await page.goBack();
+    await expect(playground.code).toHaveText("# linked");
+    await page.goForward();
+    await expect(playground.code).toContainText("# edited ");
+    await playground.typeAtStart("# twice ");
+    await expect.poll(() => addressed().project?.files["main.mojo"]).toMatch(/^# twice # edited /);
+    expect(addressed().title).toBe("Ownership");
+
+    const bookmark = new PlaygroundPage(await context.newPage(), site);
+    await bookmark.visit(new URL(page.url()).hash);
+    await expect(await draftsOf(bookmark)).toHaveText(/Open now/);
   });
 
   test("a draft in the first stored format still opens", async ({ playground, page, site }) => {

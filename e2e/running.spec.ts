@@ -47,8 +47,7 @@ test("a link waits to be run, and output stays text", async ({ playground, page 
 
   await test.step("checked mode", async () => {
     await playground.open("fn main():\n    let p = Pointer[Int].alloc(2)\n    p.store(2, 1)\n    p.free()\n");
-    await playground.tab("Options").click();
-    await page.getByRole("switch", { name: "Checked mode" }).check();
+    await page.getByRole("switch", { name: "Checked" }).check();
     await playground.run("Failed");
     await expect(playground.output).toContainText("main.mojo:3");
   });
@@ -213,3 +212,36 @@ for (const [policy, cause] of [
     await host.close();
   });
 }
+
+test("an uncaught error links its frames, output is copied and cleared, and the focus is never dropped", async ({
+  playground,
+  page,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await playground.open('from util import check\n\ndef main():\n    check(input("word? "))\n', {
+    files: { "util.mojo": "fn check(word: String) raises:\n    raise Error(word)\n" },
+  });
+  await playground.run("Waiting for input");
+  await playground.button("Stop").focus();
+  await page.keyboard.press("Enter");
+  await expect(playground.button("Run")).toBeFocused();
+
+  await playground.run("Waiting for input");
+  await page.keyboard.type("oops\n");
+  await expect(playground.progress).toHaveText("Exited with status 1");
+  await expect(playground.output).toBeFocused();
+  await expect(playground.output.getByRole("button")).toHaveText(["util.mojo:2:5", "main.mojo:4:5"]);
+  await playground.button("util.mojo:2:5").click();
+  await expect(playground.tab("util.mojo")).toHaveAttribute("aria-selected", "true");
+  await expect(page.getByText("Line 2, column 5")).toBeVisible();
+
+  await playground.button("Copy output").click();
+  await expect(playground.button("Copied")).toBeVisible();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(
+    /^word\? oops\nUnhandled .*: oops\n {2}at check \(util.mojo:2:5\)\n/,
+  );
+  await playground.button("Clear output").click();
+  await expect(playground.output).toBeEmpty();
+  await expect(playground.output).toBeFocused();
+});

@@ -113,8 +113,8 @@ async function runWithinLimits(project: Project, kindling: Kindling, timeoutSeco
   };
 
   // Giving the files keeps the example off the real disk, as on a page.
-  const { entry, args, stdin, files } = project;
-  const options = { args: [entry, ...args], stdin, files, onEvent, signal: limits.signal };
+  const { entry, args, stdin, files, checked } = project;
+  const options = { args: [entry, ...args], stdin, files, checked, onEvent, signal: limits.signal };
   const execution = await kindling.run(sourcesOf(project), options).finally(() => clearTimeout(timer));
   limits.signal.throwIfAborted();
   return { ...execution, ...written };

@@ -34,6 +34,10 @@ export function layOut(section: Section, own: ContentsLink, contents: readonly C
 <header class="bar">
   <a class="brand" href="../"><img src="../icon.svg" alt="" width="22" height="22"><span>Kindling</span></a>
   <nav aria-label="Site"><a class="playground" href="../">Playground</a>${sections}</nav>
+  <form class="search" role="search" hidden>
+    <input type="search" aria-label="Find a name in the library" placeholder="Search the library" autocomplete="off" autocapitalize="off" spellcheck="false">
+    <div class="found"></div>
+  </form>
   <button id="theme" type="button" aria-label="Switch between light and dark"></button>
   <button class="menu" type="button" popovertarget="contents" aria-label="Contents"></button>
 </header>

@@ -2,6 +2,8 @@
 
 import { registerServiceWorker } from "../service-worker/register.ts";
 import { recall, remember } from "../web-storage.ts";
+import { keepEdits } from "./kept-edits.ts";
+import { startSearch } from "./search.ts";
 
 const root = document.documentElement;
 
@@ -16,20 +18,8 @@ function followThemeChoice(): void {
   });
 }
 
-/** Members are too many to list unasked, so they show only when they match. */
-function filterNames(field: HTMLInputElement): void {
-  const query = field.value.trim().toLowerCase();
-  for (const section of document.querySelectorAll<HTMLElement>(".module")) {
-    const names = [...section.querySelectorAll<HTMLElement>("li")];
-    for (const name of names) {
-      name.hidden = query === "" ? name.matches(".member") : !name.textContent.toLowerCase().includes(query);
-    }
-    section.hidden = names.every((name) => name.hidden);
-  }
-}
-
 followThemeChoice();
-const filter = document.querySelector<HTMLInputElement>("#filter");
-filter?.addEventListener("input", () => filterNames(filter));
+document.querySelectorAll<HTMLFormElement>(".search").forEach(startSearch);
+void keepEdits();
 document.querySelector(".contents [aria-current]")?.scrollIntoView({ block: "nearest" });
 void registerServiceWorker(new URL("..", location.href), { isolate: false });

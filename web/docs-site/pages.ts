@@ -3,7 +3,8 @@ import { libraryReference } from "../../compiler/reference/library-reference.ts"
 import { aboutPages } from "./about.ts";
 import type { Page } from "./layout.ts";
 import { html } from "./markup.ts";
-import { referencePages } from "./reference.ts";
+import { NAME_INDEX_FILE } from "./name-ranking.ts";
+import { nameIndex, referencePages } from "./reference.ts";
 import { tourPages } from "./tour.ts";
 
 const tourFiles: Record<string, string> = import.meta.glob("../../docs/tour/*.md", {
@@ -18,12 +19,14 @@ const documentFiles: Record<string, string> = import.meta.glob(["../../README.md
   eager: true,
 });
 
-/** Gives HTML by path. `template` is `page.html`, with its scripts and styles resolved. `notices` is Markdown. */
+/** Gives HTML, and the search's index, by path. `template` is `page.html`, with its scripts and styles resolved. `notices` is Markdown. */
 export function renderPages(template: string, notices: string): Map<string, string> {
   const chapters = new Map(Object.entries(tourFiles).map(([path, text]) => [path.replace(/.*\//, ""), text]));
   const documents = new Map(Object.entries(documentFiles).map(([path, text]) => [path.slice("../../".length), text]));
-  const pages = [...tourPages(chapters), ...referencePages(libraryReference()), ...aboutPages(documents, notices)];
-  return new Map(pages.map((page) => [page.path, fill(template, page)]));
+  const library = libraryReference();
+  const pages = [...tourPages(chapters), ...referencePages(library), ...aboutPages(documents, notices)];
+  const files = new Map(pages.map((page) => [page.path, fill(template, page)]));
+  return files.set(`reference/${NAME_INDEX_FILE}`, JSON.stringify(nameIndex(library)));
 }
 
 function fill(template: string, { title, body }: Page): string {

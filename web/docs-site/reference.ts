@@ -2,6 +2,7 @@ import type { ReferenceEntry, ReferenceItem, ReferenceModule } from "../../compi
 import { type ContentsLink, layOut, type Page } from "./layout.ts";
 import { renderInlineMarkdown, renderMarkdown } from "./markdown.ts";
 import { type Content, highlighted, html, type Markup } from "./markup.ts";
+import type { IndexedName } from "./name-ranking.ts";
 
 type LinkFor = (type: string) => string | undefined;
 
@@ -19,6 +20,25 @@ export function referencePages(modules: readonly ReferenceModule[]): Page[] {
       layOut("reference", linkTo(module), contentsAround(module.name, modules), modulePage(module, linkFor)),
     ),
   ];
+}
+
+/** What the search looks through. */
+export function nameIndex(modules: readonly ReferenceModule[]): IndexedName[] {
+  return modules.flatMap((module) => {
+    const { file } = linkTo(module);
+    const named = ({ name, kind }: ReferenceEntry, owner?: string): IndexedName => ({
+      name,
+      kind,
+      module: module.name,
+      address: `${file}#${owner ? `${owner}.` : ""}${name}`,
+      ...(owner && { owner }),
+    });
+    const items = module.items.flatMap((item) => [
+      named(item),
+      ...item.members.map((member) => named(member, item.name)),
+    ]);
+    return [...items, { name: module.name, kind: "module", address: file }];
+  });
 }
 
 /** Every package, and the modules of the one that the reader is in. */
@@ -47,15 +67,7 @@ function linkTo({ name }: ReferenceModule): ContentsLink {
 function indexOf(modules: readonly ReferenceModule[]): Markup {
   const sections = modules.map((module) => {
     const { file } = linkTo(module);
-    const names = module.items.map(({ name, members }) => [
-      html`<li><a href="${file}#${name}">${name}</a>`,
-      members
-        .filter((member) => !isSpecial(member))
-        .map(
-          (member) =>
-            html`<li class="member" hidden><a href="${file}#${name}.${member.name}">${name}.${member.name}</a>`,
-        ),
-    ]);
+    const names = module.items.map(({ name }) => html`<li><a href="${file}#${name}">${name}</a>`);
     return html`
 <section class="module" id="${module.name}">
   <h2><a href="${file}">${module.name}</a></h2>
@@ -66,9 +78,7 @@ function indexOf(modules: readonly ReferenceModule[]): Markup {
   return html`
 <h1>Library reference</h1>
 <p>Everything in Kindling's standard library, taken from its source. The <code>builtin</code> modules need no import.</p>
-<input id="filter" type="search" aria-label="Find a name" placeholder="Find a name, such as reduce_add" autocomplete="off">
-${sections}
-<p class="no-match">No name matches.</p>`;
+${sections}`;
 }
 
 function modulePage(module: ReferenceModule, linkFor: LinkFor): Markup {

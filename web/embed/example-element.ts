@@ -11,7 +11,7 @@ export const EXAMPLE_TAG = "kindling-example";
 /** Sent by an element that a script uses before the page's watcher has come to it. */
 export const EXAMPLE_WANTED = "kindling:example-wanted";
 
-const SETTING_ATTRIBUTES = ["continue", "readonly", "edition", "entry", "args", "stdin", "file"];
+const SETTING_ATTRIBUTES = ["continue", "readonly", "edition", "entry", "args", "stdin", "checked", "file"];
 
 /** What an example is made from, read while the page still shows the block. */
 export interface Blueprint {

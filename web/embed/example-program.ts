@@ -58,6 +58,7 @@ export function assembleProgram<Item extends Example>(
       edition: editionOf(settings),
       args: parseArguments(settings.get("args") ?? ""),
       stdin: settings.get("stdin") ?? "",
+      ...(settings.has("checked") && { checked: true }),
     },
     originOf(path, { line, column }) {
       const origin = lines.get(path)?.[line - 1]?.origin;

@@ -13,10 +13,16 @@ function showLink(): void {
   document.querySelector("main")?.replaceChildren(content);
 }
 
-function exampleFor({ files, entry, edition, args, stdin }: Project): HTMLElement {
+function exampleFor({ files, entry, edition, args, stdin, checked }: Project): HTMLElement {
   const { [entry]: code, ...others } = files;
   const example = document.createElement("kindling-example");
-  const attributes = { entry, edition, args: JSON.stringify(args), ...(stdin && { stdin }) };
+  const attributes = {
+    entry,
+    edition,
+    args: JSON.stringify(args),
+    ...(stdin && { stdin }),
+    ...(checked && { checked: "" }),
+  };
   for (const [name, value] of Object.entries(attributes)) example.setAttribute(name, value);
   example.append(element("pre", {}, element("code", {}, String(code))));
   return Object.assign(example, { files: others });

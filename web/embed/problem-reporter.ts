@@ -1,7 +1,7 @@
-import type { Diagnostic, Location } from "../../compiler/api.ts";
+import type { Diagnostic, Location, SourceFrame } from "../../compiler/api.ts";
 import type { Failure } from "../../wasm-runtime/api.ts";
 import type { Mark } from "../light-editor/painted-lines.ts";
-import { diagnosticElement, failureElement, type ProblemActions } from "../output/problems.ts";
+import { diagnosticElement, failureElement, type ProblemActions, printedFrame } from "../output/problems.ts";
 import { withFix } from "../project/edits.ts";
 import { singleFileProject } from "../project/project.ts";
 import type { ExampleProgram } from "./example-program.ts";
@@ -47,6 +47,11 @@ export class ProblemReporter {
       this.#setMarks([{ severity: "error", message: failure.message, location }]);
     }
     return failureElement(relocated, this.#actions);
+  }
+
+  linkFrame(frame: SourceFrame): (Node | string)[] | undefined {
+    const place = this.#relocate(frame.path, frame);
+    return place && printedFrame({ ...frame, ...place }, this.#actions);
   }
 
   #applyFix(diagnostic: Diagnostic): void {

@@ -15,7 +15,8 @@ import type { RunnableExample, Session } from "./running-loader.ts";
 let lastRunId = 0;
 
 export function createSession(example: RunnableExample, connect: ConnectToFrame): Session {
-  const output = createOutputView();
+  let reporter: ProblemReporter | undefined;
+  const output = createOutputView((frame) => reporter?.linkFrame(frame));
   styledShadow(example.results, outputStyles, styles).append(output.element);
 
   return {
@@ -28,7 +29,7 @@ export function createSession(example: RunnableExample, connect: ConnectToFrame)
 
     async run(signal) {
       const program = assembleProgram(example.examplesSoFar(), { mute: true });
-      const reporter = new ProblemReporter(example, program);
+      reporter = new ProblemReporter(example, program);
       const { service } = await connect();
       const capabilities = await service.warmUp();
       signal.throwIfAborted();
@@ -82,6 +83,7 @@ function askForLine(output: OutputView, signal: AbortSignal): Promise<string | u
       const endsInput = event.ctrlKey && event.key === "d";
       if (event.isComposing || (event.key !== "Enter" && !endsInput)) return;
       event.preventDefault();
+      output.element.focus({ preventScroll: true });
       field.replaceWith(element("div", { class: "typed" }, field.value));
       resolve(endsInput ? undefined : `${field.value}\n`);
     });

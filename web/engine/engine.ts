@@ -14,7 +14,7 @@ import type { CompilerService, TuningCallbacks } from "./compiler-service.ts";
 import { CompilerFailure, type Connection, downloadFailure, supervise } from "./supervisor.ts";
 import { createTuningCache } from "./tuning-cache.ts";
 
-export type BuildOptions = Pick<CompileOptions, "optimize" | "checked" | "inspect">;
+export type BuildOptions = Pick<CompileOptions, "optimize" | "inspect">;
 
 /** Besides the program's own events, `compiled` comes once, before the program starts or is rejected. */
 export type JobEvent = RunEvent | { readonly kind: "compiled"; readonly result: CompileResult };
@@ -73,7 +73,8 @@ export function createEngine(): Engine {
     signal?: AbortSignal,
   ): Promise<CompileResult> {
     const { threads, threadCount, relaxedSimd } = await runner.capabilities();
-    const { optimize, checked, inspect, retune } = options;
+    const { optimize, inspect, retune } = options;
+    const { checked } = project;
     const device = `${navigator.userAgent} ${threadCount}`;
     const settings = { optimize, checked, inspect, threads, relaxedSimd, device, retune };
     const callbacks = proxy({ ...cache, ...tuner });

@@ -1,4 +1,5 @@
 /** What the keys do, as pure functions of the text and the selection. */
+import { clauseIndentation } from "./clauses.ts";
 import { commonEnds } from "./common-ends.ts";
 
 export interface Selection {
@@ -25,6 +26,14 @@ export function breakLine({ text, start, end }: Selection): Edit {
   if (/[:([{]$/.test(code)) indent += indentUnit(text);
   else if (/^\s*(return|raise|pass|break|continue)\b/.test(code)) indent = outdented(indent, indentUnit(text));
   return { from: start, to: end, insert: `\n${indent}` };
+}
+
+/** The colon of `else:` and its kin moves the line out to the statement that it continues. */
+export function typeColon({ text, start, end }: Selection): Edit | undefined {
+  const indentation = clauseIndentation(`${text.slice(0, start)}:`);
+  if (indentation === undefined) return undefined;
+  const from = lineStart(text, start);
+  return { from, to: end, insert: `${indentation}${text.slice(from, start).trimStart()}:` };
 }
 
 export function indent(selection: Selection): Edit {

@@ -3,6 +3,7 @@
  * Selection, undo, input methods and screen readers are therefore the browser's own.
  *
  * It takes its font and colour scheme from its host, and its padding from `--editor-padding`.
+ * A host with the class `wrapped` wraps long lines.
  */
 import { element, styledShadow } from "../dom.ts";
 import {
@@ -14,6 +15,7 @@ import {
   outdent,
   type Selection,
   toggleComment,
+  typeColon,
 } from "./editing.ts";
 import highlightStyles from "./highlight.css?inline";
 import styles from "./light-editor.css?inline";
@@ -56,7 +58,6 @@ export function createLightEditor(options: LightEditorOptions): LightEditor {
   const input = element("textarea", {
     "aria-label": options.label,
     "aria-describedby": "description",
-    wrap: "off",
     spellcheck: "false",
     autocapitalize: "off",
     autocomplete: "off",
@@ -146,6 +147,7 @@ function bindKeys(input: HTMLTextAreaElement, onRun: (() => void) | undefined): 
   input.addEventListener("beforeinput", (event) => {
     if (event.inputType === "insertLineBreak") perform(event, breakLine);
     else if (event.inputType === "deleteContentBackward") perform(event, deleteIndent);
+    else if (event.inputType === "insertText" && event.data === ":") perform(event, typeColon);
   });
 }
 

@@ -25,15 +25,26 @@ test("a link gives back the whole project", () => {
   expect(decodeLink(link)).toEqual({ kind: "project", project });
 });
 
+test("a link carries the name and checked mode, which the first version never did", () => {
+  const named = encodeLink({ ...project, checked: true }, "<b>Mine</b> 🔥");
+  expect(decodeLink(named)).toEqual({
+    kind: "project",
+    project: { ...project, checked: true },
+    title: "<b>Mine</b> 🔥",
+  });
+  expect(decodeLink(named.replace("v2", "v1"))).toEqual({ kind: "project", project });
+});
+
 test("links that earlier releases made keep their meaning", () => {
   const frozen = JSON.parse(readFileSync(new URL("fixtures/links.json", import.meta.url), "utf8"));
   expect(frozen.length).toBeGreaterThan(2);
-  for (const { fragment, project } of frozen) {
+  for (const { fragment, project, title } of frozen) {
     const files = Object.entries(project.files).map(([path, content]) => [
       path,
       Array.isArray(content) ? Uint8Array.from(content) : content,
     ]);
-    expect(decodeLink(fragment).project).toEqual({ ...project, files: Object.fromEntries(files) });
+    const expected = { kind: "project", project: { ...project, files: Object.fromEntries(files) }, title };
+    expect(decodeLink(fragment)).toEqual(expected);
   }
 });
 
@@ -81,7 +92,7 @@ test("a link that inflates past the limit is refused, and one just within it ope
 });
 
 test("a later format or edition is told from damage", () => {
-  expect(problemWith(link.replace("v1", "v2"))).toBe("too-new");
+  expect(problemWith(link.replace("v2", "v3"))).toBe("too-new");
   expect(problemWith(linkHolding(JSON.stringify({ ...valid, edition: "1.0" })))).toBe("too-new");
 });
 
@@ -94,6 +105,8 @@ test.each([
   { entry: "missing.mojo" },
   { args: [1] },
   { stdin: null },
+  { checked: "yes" },
+  { title: 1 },
 ])("a well-formed link with %j is refused", (change) => {
   expect(decodeLink(linkHolding(JSON.stringify(valid))).kind).toBe("project");
   expect(problemWith(linkHolding(JSON.stringify({ ...valid, ...change })))).toBe("mangled");
@@ -125,6 +138,6 @@ test("whatever a mutated link holds, the decoder gives a sound project or a mess
   for (let round = 0; round < Number(process.env.FUZZ_ROUNDS ?? 3000); round++) {
     const decoded = decodeLink(makers[round % makers.length]());
     if (decoded.kind === "invalid") expect(decoded.message).toMatch(/^This link/);
-    if (decoded.kind === "project") expect(decodeLink(encodeLink(decoded.project))).toEqual(decoded);
+    if (decoded.kind === "project") expect(decodeLink(encodeLink(decoded.project, decoded.title))).toEqual(decoded);
   }
 });

@@ -1,13 +1,13 @@
 /**
  * Links that hold a whole project in their fragment, so that no server sees or stores it.
  *
- * `#v1=DATA.CHECKSUM` is what Share makes. `#code=SOURCE` is for people and tools that write links themselves.
+ * `#v2=DATA.CHECKSUM` is what Share makes. `#code=SOURCE` is for people and tools that write links themselves.
  * A link must mean the same for ever: a change of format takes a new version number.
  */
 import { type Project, singleFileProject } from "../project/project.ts";
 import { fromBase64Url, toBase64Url } from "./base64url.ts";
 import { compress, decompress } from "./compression.ts";
-import { parseProject, serializeProject } from "./payload.ts";
+import { type Payload, parsePayload, serializeProject } from "./payload.ts";
 
 /** The most that a link may inflate to. */
 export const MAX_LINK_CONTENT_BYTES: number = 8 * 1024 * 1024;
@@ -15,7 +15,7 @@ export const MAX_LINK_CONTENT_BYTES: number = 8 * 1024 * 1024;
 export type DecodedLink =
   /** The fragment is not meant as a project. */
   | { readonly kind: "none" }
-  | { readonly kind: "project"; readonly project: Project }
+  | ({ readonly kind: "project" } & Payload)
   | { readonly kind: "invalid"; readonly problem: LinkProblem; readonly message: string };
 
 export type LinkProblem = keyof typeof MESSAGES;
@@ -27,17 +27,18 @@ const MESSAGES = {
   "too-new": "This link was made by a newer release of Kindling than this one.",
 } as const;
 
+const VERSION = 2;
 const CHECKSUM_LENGTH = 7;
 
 /** The fragment, with its `#`. */
-export function encodeLink(project: Project): string {
-  return sealLink(compress(serializeProject(project)));
+export function encodeLink(project: Project, title?: string): string {
+  return sealLink(compress(serializeProject(project, title)));
 }
 
 /** The checksum comes last: a cut link loses it, and no link ends in punctuation that a chat program would drop. */
 export function sealLink(compressed: Uint8Array): string {
   const data = toBase64Url(compressed);
-  return `#v1=${data}.${checksum(data)}`;
+  return `#v${VERSION}=${data}.${checksum(data)}`;
 }
 
 /** Reads `location.hash`. Never throws. */
@@ -45,7 +46,8 @@ export function decodeLink(fragment: string): DecodedLink {
   const [, format, body = ""] = /^#?(code|v\d+)(?:=|%3D)(.*)$/s.exec(fragment) ?? [];
   if (format === undefined) return { kind: "none" };
   if (format === "code") return decodeSource(body);
-  return format === "v1" ? decodeVersion1(body) : invalid("too-new");
+  const version = Number(format.slice(1));
+  return version >= 1 && version <= VERSION ? decodePayload(body, version) : invalid("too-new");
 }
 
 function decodeSource(body: string): DecodedLink {
@@ -58,7 +60,7 @@ function decodeSource(body: string): DecodedLink {
   }
 }
 
-function decodeVersion1(body: string): DecodedLink {
+function decodePayload(body: string, version: number): DecodedLink {
   const repaired = undoTransport(body);
   const [, data, stated] = /^([\w-]*)\.(\w{7})/.exec(repaired) ?? [];
   if (data === undefined) return invalid(/^[\w-]*(\.\w*)?\W*$/.test(repaired) ? "cut-short" : "mangled");
@@ -66,9 +68,9 @@ function decodeVersion1(body: string): DecodedLink {
   try {
     const content = decompress(fromBase64Url(data), MAX_LINK_CONTENT_BYTES);
     if (content === undefined) return invalid("too-large");
-    const project = parseProject(content);
-    if (project === "unknown-edition") return invalid("too-new");
-    return project === undefined ? invalid("mangled") : { kind: "project", project };
+    const payload = parsePayload(content, version);
+    if (payload === "unknown-edition") return invalid("too-new");
+    return payload === undefined ? invalid("mangled") : { kind: "project", ...payload };
   } catch {
     return invalid("mangled");
   }

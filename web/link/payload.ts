@@ -1,23 +1,30 @@
-/** The JSON inside a version 1 link. It comes from strangers, so reading trusts none of it. */
+/** The JSON inside a link. It comes from strangers, so reading trusts none of it. */
 import { canBeEntry, type FileContent, isEdition, type Project, pathProblem } from "../project/project.ts";
 import { fromBase64Url, toBase64Url } from "./base64url.ts";
 
 /** A list, because an object would reorder files whose names are numbers. */
 type StoredFile = [path: string, content: string, encoding?: "base64url"];
 
-const MAX_FILES = 1000;
+/** What a link holds. */
+export interface Payload {
+  readonly project: Project;
+  readonly title?: string;
+}
 
-export function serializeProject({ files, entry, edition, args, stdin }: Project): string {
+const MAX_FILES = 1000;
+const MAX_TITLE_LENGTH = 200;
+
+export function serializeProject({ files, entry, edition, args, stdin, checked }: Project, title?: string): string {
   const stored = Object.entries(files).map(
     ([path, content]): StoredFile =>
       typeof content === "string" ? [path, content] : [path, toBase64Url(content), "base64url"],
   );
-  return JSON.stringify({ files: stored, entry, edition, args, stdin });
+  return JSON.stringify({ files: stored, entry, edition, args, stdin, checked, title });
 }
 
 /** Throws, or gives `undefined`, unless `json` describes a project. */
-export function parseProject(json: string): Project | "unknown-edition" | undefined {
-  const { files, entry, edition, args, stdin }: Record<string, unknown> = JSON.parse(json);
+export function parsePayload(json: string, version: number): Payload | "unknown-edition" | undefined {
+  const { files, entry, edition, args, stdin, ...later }: Record<string, unknown> = JSON.parse(json);
   if (!isListOf(files, isStoredFile) || files.length > MAX_FILES || !isListOf(args, isString)) return undefined;
   if (!isString(entry) || !isString(edition) || !isString(stdin)) return undefined;
   if (!isEdition(edition)) return "unknown-edition";
@@ -26,7 +33,15 @@ export function parseProject(json: string): Project | "unknown-edition" | undefi
     files.map(([path, content, encoding]) => [path, encoding ? fromBase64Url(content) : content]),
   );
   if (contents.size < files.length || !canBeEntry(entry) || !isString(contents.get(entry))) return undefined;
-  return { files: Object.fromEntries(contents), entry, edition, args, stdin };
+  const project = { files: Object.fromEntries(contents), entry, edition, args, stdin };
+  if (version === 1) return { project };
+
+  const { checked, title = "" } = later;
+  if (!isString(title) || !(checked === undefined || typeof checked === "boolean")) return undefined;
+  return {
+    project: checked === undefined ? project : { ...project, checked },
+    ...(title.trim() !== "" && { title: title.slice(0, MAX_TITLE_LENGTH) }),
+  };
 }
 
 function isStoredFile(value: unknown): value is StoredFile {

@@ -8,6 +8,7 @@ import { type Snippets, snippetsFor } from "./snippets.ts";
 export interface ShareOptions {
   /** The folder that holds the playground and `embed.js`. */
   readonly siteUrl: URL;
+  readonly title: string;
   readonly onDownloadZip: () => void;
 }
 
@@ -40,7 +41,7 @@ export function share(project: Project, options: ShareOptions): void {
   document.body.append(popover);
   popover.showPopover();
 
-  const snippets = shareableSnippets(project, options.siteUrl);
+  const snippets = shareableSnippets(project, options);
   if (snippets === undefined) {
     status.textContent = "No link was made";
     root.append(zipOffer("This project is too large for a link.", options));
@@ -56,9 +57,9 @@ export function share(project: Project, options: ShareOptions): void {
   void copy(snippets.link, "Link", status);
 }
 
-function shareableSnippets(project: Project, siteUrl: URL): Snippets | undefined {
-  if (contentBytes(serializeProject(project)).length > MAX_LINK_CONTENT_BYTES) return undefined;
-  const snippets = snippetsFor(project, siteUrl);
+function shareableSnippets(project: Project, { siteUrl, title }: ShareOptions): Snippets | undefined {
+  if (contentBytes(serializeProject(project, title)).length > MAX_LINK_CONTENT_BYTES) return undefined;
+  const snippets = snippetsFor(project, siteUrl, title);
   return snippets.link.length > MAX_LINK_LENGTH ? undefined : snippets;
 }
 

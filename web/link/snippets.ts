@@ -14,8 +14,8 @@ export interface Snippets {
 
 type TextFile = readonly [path: string, text: string];
 
-export function snippetsFor(project: Project, siteUrl: URL): Snippets {
-  const fragment = encodeLink(project);
+export function snippetsFor(project: Project, siteUrl: URL, title?: string): Snippets {
+  const fragment = encodeLink(project, title);
   const link = new URL(fragment, siteUrl).href;
   const texts = Object.entries(project.files).flatMap(([path, content]): TextFile[] =>
     typeof content === "string" ? [[path, content]] : [],
@@ -59,6 +59,7 @@ function scriptSnippet(project: Project, files: readonly TextFile[], script: URL
     project.edition !== DEFAULT_EDITION && attribute("edition", project.edition),
     project.args.length > 0 && attribute("args", JSON.stringify(project.args)),
     project.stdin !== "" && attribute("stdin", project.stdin),
+    project.checked && " checked",
   ].filter(Boolean);
   const blocks = files.map(([path, text]) => {
     const [pre, code] =

@@ -4,7 +4,7 @@ import type { ChartEvent, ImageEvent, OutputEvent } from "../../wasm-runtime/api
 import { chartElement } from "./chart.ts";
 import { html } from "./dom.ts";
 import { TextQueue } from "./text-queue.ts";
-import { Transcript } from "./transcript.ts";
+import { type FrameLinker, Transcript } from "./transcript.ts";
 
 export interface OutputView {
   /** A `role="log"` named Output. Give it a height or a maximum one: it scrolls. */
@@ -15,6 +15,8 @@ export interface OutputView {
   append(element: HTMLElement): void;
   /** Puts waiting text on the screen now. Call it when a run ends. */
   flush(): void;
+  /** What is shown, as plain text, without pictures and buttons. */
+  text(): string;
   clear(): void;
 }
 
@@ -25,12 +27,12 @@ const FOLLOW_DISTANCE_PX = 40;
 /** A hidden tab has no animation frames, and its program should carry on. */
 const HIDDEN_FRAME_MS = 50;
 
-export function createOutputView(): OutputView {
+export function createOutputView(linkFrame: FrameLinker): OutputView {
   const element = html("div", "output");
   element.role = "log";
   element.ariaLabel = "Output";
   element.tabIndex = 0;
-  const transcript = new Transcript(element);
+  const transcript = new Transcript(element, linkFrame);
   const queue = new TextQueue();
   let flushTimer: ReturnType<typeof setTimeout> | undefined;
   let flushDelay = MIN_FLUSH_DELAY_MS;
@@ -98,6 +100,13 @@ export function createOutputView(): OutputView {
     },
     append,
     flush,
+    text(): string {
+      flush();
+      const copy = element.cloneNode(true) as HTMLElement;
+      for (const extra of copy.querySelectorAll(".output-action, .output-chart")) extra.remove();
+      for (const note of copy.querySelectorAll(".output-note")) note.append("\n");
+      return copy.textContent;
+    },
     clear(): void {
       queue.take();
       transcript.clear();

@@ -46,6 +46,12 @@ export function failureElement({ message, frames, related = [] }: Failure, actio
   );
 }
 
+/** A frame of an uncaught error, as the program worded it. */
+export function printedFrame(frame: FailureFrame, actions: ProblemActions): (Node | string)[] {
+  const { functionName, path, line, column } = frame;
+  return [`  at ${functionName} (`, link(frame, `${path}:${line}:${column}`, actions), ")\n"];
+}
+
 function frameRows(frames: readonly FailureFrame[], actions: ProblemActions): HTMLElement[] {
   const { shown, isCut } = condenseFrames(frames);
   const rows = shown.map((frame) => {

@@ -1,4 +1,6 @@
+import type { SourceFrame } from "../../compiler/api.ts";
 import { html } from "./dom.ts";
+import { frameInLine } from "./error-frames.ts";
 import { MAX_CHARACTERS, MAX_LINES, type TextRun, visibleLine } from "./text-queue.ts";
 
 /** Text is split into blocks so that adding some lays out one block again, not all of it. */
@@ -7,6 +9,9 @@ const BLOCK_CHARACTERS = 20_000;
 /** An image counts as this many lines at least, and as a line for every so many pixels. */
 const FIGURE_LINES = 50;
 const PIXELS_PER_LINE = 4000;
+
+/** Gives what to show for a frame's line, or nothing to leave it as text. */
+export type FrameLinker = (frame: SourceFrame) => readonly (Node | string)[] | undefined;
 
 interface Block {
   readonly element: HTMLElement;
@@ -17,14 +22,16 @@ interface Block {
 /** The elements of the output, oldest first. Past a bound, the oldest give way to a note that says so. */
 export class Transcript {
   readonly #container: HTMLElement;
+  readonly #linkFrame: FrameLinker;
   readonly #omission = html("div", "output-note", "Earlier output was dropped: the page keeps only the latest.");
   #blocks: Block[] = [];
   /** The block that takes more text, and in it the line that has no end yet. */
   #open: Block | undefined;
   #unfinished: { readonly element: HTMLElement; readonly run: TextRun } | undefined;
 
-  constructor(container: HTMLElement) {
+  constructor(container: HTMLElement, linkFrame: FrameLinker) {
     this.#container = container;
+    this.#linkFrame = linkFrame;
   }
 
   addText({ stream, text }: TextRun): void {
@@ -41,7 +48,8 @@ export class Transcript {
       const block = this.#open ?? this.#addBlock(html("div", "output-text"), 0);
       const isFinished = shown.endsWith("\n");
       if (span?.parentNode !== block.element || !isFinished) span = block.element.appendChild(html("span", stream));
-      span.append(shown);
+      const frame = stream === "stderr" && frameInLine(shown);
+      span.append(...((frame && this.#linkFrame(frame)) || [shown]));
       block.characters += shown.length;
       block.lines += Number(isFinished || !continued);
       const isFull = block.characters >= BLOCK_CHARACTERS || (isFinished && block.lines >= BLOCK_LINES);

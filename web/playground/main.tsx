@@ -14,6 +14,7 @@ async function start(): Promise<void> {
   const preferences = loadPreferences();
   effect(() => {
     document.documentElement.style.colorScheme = preferences.isDark.value ? "dark" : "light";
+    document.documentElement.style.setProperty("--code-size", `${preferences.fontSize.value}px`);
   });
   let onStarted = (): void => {};
   await registerServiceWorker(SITE_URL, { started: new Promise<void>((resolve) => (onStarted = resolve)) });

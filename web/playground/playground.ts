@@ -1,12 +1,12 @@
 /** Everything that the page knows and can do, apart from how it looks. */
 
-import { type ReadonlySignal, type Signal, signal } from "@preact/signals";
+import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import { createEngine, type Engine } from "../engine/engine.ts";
 import { type Checking, startChecking } from "./state/checking.ts";
 import { createFileActions, type FileActions } from "./state/file-actions.ts";
 import { type Loading, startLoading } from "./state/loading.ts";
 import type { Notices } from "./state/notices.ts";
-import { mediaSignal, type Preferences } from "./state/preferences.ts";
+import { mediaSignal, NARROW_WINDOW, type Preferences } from "./state/preferences.ts";
 import { type Projects, restoreProjects } from "./state/projects.ts";
 import { Running, type RunSettings } from "./state/running.ts";
 import type { Workspace } from "./state/workspace.ts";
@@ -24,6 +24,10 @@ export interface Playground {
   readonly checking: Checking;
   readonly running: Running;
   readonly panel: Signal<PanelName>;
+  /** Where the panes lie one above the other, the panels shrink to their tabs until they have something to say. */
+  readonly arePanelsFolded: Signal<boolean>;
+  /** Whether runs are in checked mode. Setting it is a choice for the open project, and for those that do not say. */
+  readonly checked: { value: boolean };
   /** Whether the panes lie one above the other. */
   readonly isNarrow: ReadonlySignal<boolean>;
   /** Monaco handles touch and small screens poorly, so phones and tablets get the light editor. */
@@ -44,8 +48,13 @@ export async function createPlayground(preferences: Preferences, notices: Notice
   const checking = startChecking(workspace, engine, notices);
   const running = new Running(engine, checking, files);
   const panel = signal<PanelName>("Output");
+  const arePanelsFolded = signal(true);
+  const isChecked = computed(() => workspace.project.value.checked ?? preferences.checked.value);
 
-  workspace.opened.subscribe(() => running.reset());
+  workspace.opened.subscribe(() => {
+    running.reset();
+    arePanelsFolded.value = true;
+  });
   loading.state.subscribe((state) => state === "ready" && checking.recheck());
 
   return {
@@ -59,13 +68,23 @@ export async function createPlayground(preferences: Preferences, notices: Notice
     checking,
     running,
     panel,
-    isNarrow: mediaSignal("(width < 760px)"),
+    arePanelsFolded,
+    checked: {
+      get value(): boolean {
+        return isChecked.value;
+      },
+      set value(checked: boolean) {
+        preferences.checked.value = checked;
+        workspace.change({ ...workspace.project.value, checked });
+      },
+    },
+    isNarrow: mediaSignal(NARROW_WINDOW),
     usesLightEditor: mediaSignal("(width < 600px), (pointer: coarse)"),
     run(settings): void {
-      const { checked, optimize } = preferences;
       loading.retry();
       panel.value = "Output";
-      running.start(workspace.project.value, { checked: checked.value, optimize: optimize.value, ...settings });
+      arePanelsFolded.value = false;
+      running.start(workspace.project.value, isChecked.value, { optimize: preferences.optimize.value, ...settings });
     },
   };
 }

@@ -73,7 +73,7 @@ function withoutCommonFolder(files: readonly RawFile[]): readonly RawFile[] {
 
 /** Undefined when the file is not a manifest, and so is the project's own data. */
 function readManifest(bytes: Uint8Array): Settings | undefined {
-  const { version, entry, edition, args, stdin } = parseObject(new TextDecoder().decode(bytes));
+  const { version, entry, edition, args, stdin, checked } = parseObject(new TextDecoder().decode(bytes));
   if (typeof version !== "number" || typeof entry !== "string") return undefined;
   if (version > MANIFEST_VERSION || !isEdition(edition)) throw new Error("a newer Kindling wrote it");
   return {
@@ -81,6 +81,7 @@ function readManifest(bytes: Uint8Array): Settings | undefined {
     edition,
     args: Array.isArray(args) ? args.map(String) : [],
     stdin: typeof stdin === "string" ? stdin : "",
+    ...(typeof checked === "boolean" && { checked }),
   };
 }
 

@@ -41,7 +41,7 @@ export function projectOf({ files, entry: likelyEntry }: Imported, settings: Set
   const sources = Object.keys(files).filter(isMojoPath);
   const entry = sources.find((path) => path === settings.entry) ?? likelyEntry ?? sources[0];
   const base = singleFileProject("", { ...settings, entry });
-  return { ...base, files: { ...base.files, ...files } };
+  return { ...settings, ...base, files: { ...base.files, ...files } };
 }
 
 /** Text when the bytes are UTF-8 that an editor would give back unchanged. */

@@ -36,6 +36,7 @@ async function oddZip(name, options) {
 describe("zips", () => {
   test("a project comes back as it was", async () => {
     expect(await open(writeArchive(sample))).toEqual(sample);
+    expect(await open(writeArchive({ ...sample, checked: true }))).toEqual({ ...sample, checked: true });
   });
 
   test("the first format still opens", async () => {

@@ -11,6 +11,8 @@ export interface Project {
   readonly edition: Edition;
   readonly args: readonly string[];
   readonly stdin: string;
+  /** Whether it runs in checked mode. A project that does not say leaves that to the visitor's setting. */
+  readonly checked?: boolean;
 }
 
 export const EDITIONS: readonly Edition[] = ["0.5", "0.7"];

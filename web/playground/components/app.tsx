@@ -15,6 +15,7 @@ export function App({ playground }: PageProps): JSX.Element {
       <SplitPanes
         share={playground.preferences.split}
         stacked={playground.isNarrow}
+        folded={playground.arePanelsFolded}
         first={<EditorPane playground={playground} />}
         second={<Panels playground={playground} />}
       />

@@ -5,9 +5,17 @@ import type { ComponentChildren, JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { IconButton, type IconName } from "./icon.tsx";
 
-export function Switch({ label, hint, state }: { label: string; hint?: string; state: Signal<boolean> }): JSX.Element {
+interface SwitchProps {
+  label: string;
+  hint?: string;
+  /** A tooltip, where there is no room for a hint. */
+  title?: string;
+  state: { value: boolean };
+}
+
+export function Switch({ label, hint, title, state }: SwitchProps): JSX.Element {
   return (
-    <label class="switch">
+    <label class="switch" title={title}>
       <input
         type="checkbox"
         role="switch"

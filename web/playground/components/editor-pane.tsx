@@ -44,7 +44,13 @@ export function EditorPane({ playground }: PageProps): JSX.Element {
         {!isLight && <IconButton icon="outline" label="Outline" onClick={showOutline} />}
       </FileBar>
       <div id={EDITOR_PANEL_ID} class="pane-body" role="tabpanel" aria-label={workspace.activePath.value}>
-        <div ref={host} class="editor" hidden={typeof content !== "string"} />
+        <div
+          ref={host}
+          class="editor"
+          hidden={typeof content !== "string"}
+          // A phone's keyboard is about to take half the screen.
+          onFocusIn={() => (playground.arePanelsFolded.value = true)}
+        />
         {typeof content !== "string" && (
           <Placeholder>A data file of {formatBytes(content.length)}. Programs can open it by its name.</Placeholder>
         )}

@@ -14,6 +14,8 @@ const PATHS = {
   download: "M8 2.5V10M5 7.2 8 10l3-2.8M3 13.5h10",
   undo: "M5.5 3 2.5 6l3 3M2.5 6h7.2a3.5 3.5 0 0 1 0 7H6.5",
   remove: "M2.5 4.5h11M6 4.5v-2h4v2M4 4.5l.6 9h6.8l.6-9",
+  copy: "M6 6h7.5v7.5H6zM3.5 10h-1V2.5H10v1",
+  done: "M3 8.5l3.5 3.5L13 4.5",
 } as const;
 
 export type IconName = keyof typeof PATHS;

@@ -71,16 +71,17 @@ export function InspectPanel({ playground }: PageProps): JSX.Element {
  * Compiles again whenever typing pauses, for as long as the panel is open.
  * A compile that is out of date may finish, because ending it would mean warming up a new compiler.
  */
-function useBuild({ engine, workspace, preferences, notices, checking }: Playground): ReadonlySignal<Build> {
+function useBuild({ engine, workspace, preferences, notices, checking, checked }: Playground): ReadonlySignal<Build> {
   const build = useSignal<Build>("compiling");
   const queue = useRef(Promise.resolve());
   useSignalEffect(() => {
     const project = workspace.project.value;
-    const options = { inspect: true, checked: preferences.checked.value, optimize: preferences.optimize.value };
+    const options = { inspect: true, optimize: preferences.optimize.value };
+    const built = { ...project, checked: checked.value };
     let isWanted = true;
     async function compile(): Promise<void> {
       if (!isWanted) return;
-      const result = await engine.compile(project, options, AbortSignal.timeout(PATIENCE_MS)).catch((failure) => {
+      const result = await engine.compile(built, options, AbortSignal.timeout(PATIENCE_MS)).catch((failure) => {
         reportFailure(notices, failure, project);
         return "failed" as const;
       });

@@ -58,11 +58,6 @@ export function OptionsPanel({ playground: { workspace, preferences } }: PagePro
         </label>
         <h2 class="caption">This browser</h2>
         <Switch
-          label="Checked mode"
-          hint="Catches out-of-bounds access, use after free and leaks, at some cost in speed."
-          state={preferences.checked}
-        />
-        <Switch
           label="Optimize"
           hint="Turn this off to see what the optimizer is worth."
           state={preferences.optimize}

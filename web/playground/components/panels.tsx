@@ -2,6 +2,7 @@ import type { FunctionComponent, JSX } from "preact";
 import type { PageProps, PanelName } from "../playground.ts";
 import { AutotunePanel } from "./autotune-panel.tsx";
 import { Tabs } from "./controls.tsx";
+import { IconButton } from "./icon.tsx";
 import { InspectPanel } from "./inspect-panel.tsx";
 import { OptionsPanel } from "./options-panel.tsx";
 import { OutputPanel } from "./output-panel.tsx";
@@ -19,7 +20,7 @@ const ON_DEMAND: Readonly<Partial<Record<PanelName, FunctionComponent<PageProps>
 };
 
 export function Panels({ playground }: PageProps): JSX.Element {
-  const { panel, checking, running } = playground;
+  const { panel, checking, running, arePanelsFolded, isNarrow } = playground;
   const diagnostics = checking.diagnostics.value ?? [];
   const counts: Partial<Record<PanelName, number>> = {
     Problems: diagnostics.length,
@@ -28,16 +29,15 @@ export function Panels({ playground }: PageProps): JSX.Element {
   const hasErrors = diagnostics.some(({ severity }) => severity === "error");
   const Shown = ON_DEMAND[panel.value];
 
+  function select(name: PanelName): void {
+    panel.value = name;
+    arePanelsFolded.value = false;
+  }
+
   return (
     <section class="pane" aria-label="Results">
       <div class="bar">
-        <Tabs
-          label="Panels"
-          names={NAMES}
-          selected={panel.value}
-          panelId={PANEL_ID}
-          onSelect={(name) => (panel.value = name)}
-        >
+        <Tabs label="Panels" names={NAMES} selected={panel.value} panelId={PANEL_ID} onSelect={select}>
           {(name) => (
             <span>
               {name}{" "}
@@ -47,6 +47,15 @@ export function Panels({ playground }: PageProps): JSX.Element {
             </span>
           )}
         </Tabs>
+        {isNarrow.value && (
+          <span class="fold">
+            <IconButton
+              icon="chevron"
+              label={arePanelsFolded.value ? "Unfold the panel" : "Fold the panel"}
+              onClick={() => (arePanelsFolded.value = !arePanelsFolded.value)}
+            />
+          </span>
+        )}
       </div>
       <div id={PANEL_ID} class="pane-body" role="tabpanel" aria-label={`${panel.value} panel`}>
         <OutputPanel playground={playground} />

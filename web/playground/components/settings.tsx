@@ -1,6 +1,8 @@
+import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { MODIFIER_KEY } from "../format.ts";
 import type { PageProps } from "../playground.ts";
+import { FONT_SIZES } from "../state/preferences.ts";
 import { Popover, Segmented, Switch } from "./controls.tsx";
 
 const SHORTCUTS: readonly (readonly [action: string, keys: string])[] = [
@@ -24,17 +26,31 @@ export function Settings({ playground: { preferences, usesLightEditor } }: PageP
           options={{ system: "System", light: "Light", dark: "Dark" }}
           state={preferences.theme}
         />
+        <FontSize size={preferences.fontSize} />
+        <Switch label="Wrap long lines" state={preferences.wrapLines} />
         {!usesLightEditor.value && (
           <>
             <Switch label="Vim keys" state={preferences.vimKeys} />
             <Shortcuts />
           </>
         )}
-        <p class="narrow-only">
-          <a href="tour/">Tour of Mojo</a> · <a href="reference/">Library reference</a>
-        </p>
       </div>
     </Popover>
+  );
+}
+
+function FontSize({ size }: { size: Signal<number> }): JSX.Element {
+  return (
+    <label class="field inline">
+      Font size
+      <select value={size.value} onChange={({ currentTarget }) => (size.value = Number(currentTarget.value))}>
+        {FONT_SIZES.map((pixels) => (
+          <option key={pixels} value={pixels}>
+            {pixels} px
+          </option>
+        ))}
+      </select>
+    </label>
   );
 }
 

@@ -5,6 +5,8 @@ interface Props {
   /** The first pane's, in percent. */
   share: Signal<number>;
   stacked: ReadonlySignal<boolean>;
+  /** Whether the second pane, when it is below the first, shows only its bar. */
+  folded: Signal<boolean>;
   first: ComponentChildren;
   second: ComponentChildren;
 }
@@ -20,8 +22,9 @@ const KEY_STEPS: Readonly<Record<string, number>> = {
   End: 100,
 };
 
-export function SplitPanes({ share, stacked, first, second }: Props): JSX.Element {
+export function SplitPanes({ share, stacked, folded, first, second }: Props): JSX.Element {
   function resize(percent: number): void {
+    folded.value = false;
     share.value = Math.min(MAX_SHARE, Math.max(MIN_SHARE, percent));
   }
 
@@ -32,7 +35,10 @@ export function SplitPanes({ share, stacked, first, second }: Props): JSX.Elemen
   }
 
   return (
-    <main class={stacked.value ? "panes stacked" : "panes"} style={{ "--share": `${share.value}%` }}>
+    <main
+      class={stacked.value ? `panes stacked${folded.value ? " folded" : ""}` : "panes"}
+      style={{ "--share": `${share.value}%` }}
+    >
       {first}
       <hr
         class="splitter"
@@ -44,7 +50,7 @@ export function SplitPanes({ share, stacked, first, second }: Props): JSX.Elemen
         aria-valuenow={Math.round(share.value)}
         onPointerDown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
         onPointerMove={drag}
-        onKeyDown={({ key }) => resize(share.value + (KEY_STEPS[key] ?? 0))}
+        onKeyDown={({ key }) => key in KEY_STEPS && resize(share.value + KEY_STEPS[key])}
       />
       {second}
     </main>

@@ -42,7 +42,6 @@ export function StatusBar({ playground: { loading, projects, workspace, preferen
             : "1 thread: this page is not cross-origin isolated"}
         </span>
       )}
-      {preferences.checked.value && <span>Checked mode</span>}
       {!preferences.optimize.value && <span>Not optimized</span>}
       <span class="spacer" />
       <span class={saveState === "failed" ? "alarm" : undefined}>{SAVING[saveState]}</span>

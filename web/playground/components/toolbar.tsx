@@ -1,25 +1,31 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { share } from "../../link/share-dialog.ts";
 import { MODIFIER_KEY } from "../format.ts";
 import type { PageProps } from "../playground.ts";
 import { SITE_URL } from "../state/address.ts";
 import { exportZip } from "../state/downloads.ts";
+import { Switch } from "./controls.tsx";
 import { Icon } from "./icon.tsx";
 import { ProjectsDialog } from "./projects-dialog.tsx";
 import { Settings } from "./settings.tsx";
 
 export function Toolbar({ playground }: PageProps): JSX.Element {
-  const { workspace, running } = playground;
+  const { workspace, checked } = playground;
   const isBrowsing = useSignal(false);
-  const shareProject = (): void =>
-    share(workspace.project.value, { siteUrl: SITE_URL, onDownloadZip: () => exportZip(workspace.work.value) });
+
+  function shareProject(): void {
+    const { title, project } = workspace.work.value;
+    const onDownloadZip = (): void => exportZip(workspace.work.value);
+    share({ ...project, checked: checked.value }, { siteUrl: SITE_URL, title, onDownloadZip });
+  }
 
   return (
     <header class="toolbar">
       <h1 class="brand">
         <img src="icon.svg" alt="" width="22" height="22" />
-        <span class="wide-only">Kindling</span>
+        Kindling
       </h1>
       <button
         type="button"
@@ -31,20 +37,47 @@ export function Toolbar({ playground }: PageProps): JSX.Element {
         <span class="project-title">{workspace.work.value.title}</span>
         <Icon name="chevron" />
       </button>
-      <nav aria-label="Documentation">
-        <a href="tour/">Tour</a>
-        <a href="reference/">Library</a>
-      </nav>
-      <Settings playground={playground} />
-      <button type="button" class="button collapsing" onClick={shareProject}>
-        <Icon name="share" />
-        <span class="wide-only">Share</span>
-      </button>
-      <button type="button" class="button collapsing" disabled={!running.isActive} onClick={() => running.stop()}>
+      <div class="site-controls">
+        <nav aria-label="Documentation">
+          <a href="tour/">Tour</a>
+          <a href="reference/">Library</a>
+        </nav>
+        <Settings playground={playground} />
+        <button type="button" class="button collapsing" onClick={shareProject}>
+          <Icon name="share" />
+          <span class="wide-only">Share</span>
+        </button>
+      </div>
+      <RunControls playground={playground} />
+      {isBrowsing.value && <ProjectsDialog playground={playground} onClose={() => (isBrowsing.value = false)} />}
+    </header>
+  );
+}
+
+function RunControls({ playground }: PageProps): JSX.Element {
+  const { running, checked } = playground;
+  const run = useRef<HTMLButtonElement>(null);
+  const stop = useRef<HTMLButtonElement>(null);
+  const isActive = running.isActive;
+  // Asked before the button is disabled, which would drop the focus.
+  const stopHasFocus = stop.current === document.activeElement;
+  useLayoutEffect(() => {
+    if (stopHasFocus && !isActive) run.current?.focus();
+  });
+
+  return (
+    <div class="run-controls">
+      <Switch
+        label="Checked"
+        title="Checked mode catches out-of-bounds access, use after free and leaks, at some cost in speed."
+        state={checked}
+      />
+      <button ref={stop} type="button" class="button collapsing" disabled={!isActive} onClick={() => running.stop()}>
         <Icon name="stop" />
         <span class="wide-only">Stop</span>
       </button>
       <button
+        ref={run}
         type="button"
         class="button primary"
         title={`${MODIFIER_KEY}+Enter`}
@@ -54,7 +87,6 @@ export function Toolbar({ playground }: PageProps): JSX.Element {
         <Icon name="run" />
         Run
       </button>
-      {isBrowsing.value && <ProjectsDialog playground={playground} onClose={() => (isBrowsing.value = false)} />}
-    </header>
+    </div>
   );
 }

@@ -5,7 +5,7 @@ import type { Playground } from "../playground.ts";
 import { isLibraryPath } from "../state/workspace.ts";
 import type { EditorHosts, SourceEditor } from "./source-editor.ts";
 
-export function mountEditor(hosts: EditorHosts, { workspace, checking }: Playground): SourceEditor {
+export function mountEditor(hosts: EditorHosts, { workspace, checking, preferences }: Playground): SourceEditor {
   const editor = createLightEditor({
     text: "",
     label: "Source code",
@@ -22,6 +22,7 @@ export function mountEditor(hosts: EditorHosts, { workspace, checking }: Playgro
       editor.setReadOnly(isLibraryPath(path));
       editor.setMarks(checking.diagnostics.value?.filter(({ location }) => location.path === path) ?? []);
     }),
+    preferences.wrapLines.subscribe((wraps) => editor.element.classList.toggle("wrapped", wraps)),
     workspace.activePath.subscribe(() => editor.element.scrollTo(0, 0)),
     workspace.opened.subscribe(() => editor.element.scrollTo(0, 0)),
     // After the effects above, which show the destination's file.

@@ -1,6 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { singleFileProject } from "../../project/project.ts";
 import { Autosave } from "./autosave.ts";
+import { lineageOf } from "./draft-store.ts";
 import { Workspace } from "./workspace.ts";
 
 const work = (text) => ({ title: "Test", project: singleFileProject(text) });
@@ -13,6 +14,8 @@ function memoryStore() {
     drafts,
     isFull: false,
     list: async () => [...drafts.values()],
+    recordsOf: async (lineage) =>
+      [...drafts.values()].filter(({ id }) => lineageOf(id) === lineage).sort((a, b) => b.savedAt - a.savedAt),
     async put(draft) {
       if (this.isFull) throw new Error("full");
       drafts.set(draft.id, draft);
@@ -26,8 +29,9 @@ function memoryStore() {
 function openTab(store, draft) {
   const workspace = new Workspace(draft ?? work("example"));
   const onFailure = vi.fn();
-  const autosave = new Autosave(workspace, store, { onWrite() {}, onFailure }, draft);
-  return { autosave, onFailure, type: (text) => workspace.change(singleFileProject(text)) };
+  const onCopied = vi.fn();
+  const autosave = new Autosave(workspace, store, { onWrite() {}, onStored() {}, onCopied, onFailure }, draft);
+  return { autosave, workspace, onCopied, onFailure, type: (text) => workspace.change(singleFileProject(text)) };
 }
 
 test("only work that was changed is stored, in its newest state", async () => {
@@ -63,7 +67,7 @@ test("carrying on with a draft leaves one draft", async () => {
 test.each([
   ["first", "second"],
   ["second", "first"],
-])("two tabs on one draft keep both changes: %s, then %s", async (...order) => {
+])("two tabs that change one draft unaware keep both changes, under two names: %s, then %s", async (...order) => {
   const store = memoryStore();
   const first = openTab(store);
   first.type("common");
@@ -73,7 +77,26 @@ test.each([
     tabs[name].type(name);
     await settled();
   }
+  for (const name of order) await tabs[name].autosave.catchUp();
+  await settled();
   expect(textsOf(store.drafts.values())).toEqual(["first", "second"]);
+  expect([...store.drafts.values()].map(({ title }) => title).sort()).toEqual(["Test", "Test (copy)"]);
+  expect([...first.onCopied.mock.calls, ...tabs.second.onCopied.mock.calls]).toEqual([["Test (copy)"]]);
+});
+
+test("two tabs that take turns share one draft", async () => {
+  const store = memoryStore();
+  const first = openTab(store);
+  first.type("common");
+  await settled();
+  const second = openTab(store, (await store.list())[0]);
+  for (const [turn, writer] of [first, second, second, first].entries()) {
+    writer.type(`turn ${turn}`);
+    await settled();
+    for (const tab of [first, second]) await tab.autosave.catchUp();
+    const shown = [first, second].map(({ workspace }) => workspace.work.value);
+    expect(textsOf([...shown, ...store.drafts.values()])).toEqual(Array(3).fill(`turn ${turn}`));
+  }
 });
 
 test("work that the store refuses is reported, stays listed, and is saved once there is room", async () => {

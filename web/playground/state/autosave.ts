@@ -3,17 +3,22 @@
  *
  * Invariant: a tab writes only to records that it made itself. Opening a draft and changing it makes a new record, and
  * removes the old one unless another tab has saved it since. So two tabs never overwrite each other, and need no lock.
+ * A tab whose record was replaced follows the new one. If two tabs changed a draft at once, the later makes a copy.
  */
 
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
-import type { Draft, DraftStore } from "./draft-store.ts";
+import { type Draft, type DraftStore, lineageOf, newRecordId } from "./draft-store.ts";
 import type { Work, Workspace } from "./workspace.ts";
 
 export type SaveState = "unchanged" | "saving" | "saved" | "failed";
 
 export interface AutosaveHooks {
-  /** The open work now lives under this id. */
-  onWrite(id: string): void;
+  /** The open work now lives in this lineage. */
+  onWrite(lineage: string): void;
+  /** The store has changed, which other tabs should hear of. */
+  onStored(): void;
+  /** Another tab changed the draft at the same time, so this tab's version became a draft with this title. */
+  onCopied(title: string): void;
   /** Called when saving starts to fail, not for every change after that. */
   onFailure(reason: unknown): void;
 }
@@ -55,11 +60,15 @@ export class Autosave {
     return this.#session.savedAt > 0 ? this.#session.id : this.#session.predecessor?.id;
   }
 
+  get lineage(): string | undefined {
+    return this.currentId && lineageOf(this.currentId);
+  }
+
   /** Puts other work in the workspace. Until it is changed, nothing new is stored. */
   open(work: Work | Draft): void {
     this.flush();
     this.#workspace.open(work);
-    this.#session = this.#begin("id" in work ? work : undefined);
+    this.#session = this.#begin("savedAt" in work ? work : undefined);
   }
 
   /** Starts writing what has changed, even if another write is under way. */
@@ -80,6 +89,25 @@ export class Autosave {
     return [...stranded.values(), ...stored.filter(({ id }) => !stranded.has(id))];
   }
 
+  async find(lineage: string): Promise<Draft | undefined> {
+    const stranded = [...this.#stranded.peek().values()].findLast(({ id }) => lineageOf(id) === lineage);
+    return stranded ?? (await this.#store.recordsOf(lineage).catch(() => []))[0];
+  }
+
+  /** Takes in what other tabs have done to the open draft. */
+  async catchUp(): Promise<void> {
+    const [session, work, id] = [this.#session, this.#workspace.work.peek(), this.currentId];
+    if (id === undefined || this.#state.peek() !== "saved") return;
+    const records = await this.#store.recordsOf(lineageOf(id)).catch(() => []);
+    const titles = records.length > 1 ? (await this.list()).map(({ title }) => title) : [];
+    // A write that began meanwhile ends by catching up.
+    if (session !== this.#session || work !== this.#workspace.work.peek() || this.#writesUnderWay > 0) return;
+    const savedAt = session.savedAt || session.predecessor?.savedAt;
+    const own = records.find((record) => record.id === id && record.savedAt === savedAt);
+    if (!own && records.length > 0) this.#follow(records[0]);
+    else if (own === records[0] && records.length > 1 && session.savedAt > 0) this.#partAsCopy(own, titles);
+  }
+
   async remove(draft: Draft): Promise<void> {
     this.#setStranded(draft.id, undefined);
     await this.#store.remove(draft).catch(() => {});
@@ -92,8 +120,22 @@ export class Autosave {
   #begin(predecessor: Draft | undefined): Session {
     const isStranded = predecessor && this.#stranded.peek().has(predecessor.id);
     this.#state.value = isStranded ? "failed" : predecessor ? "saved" : "unchanged";
-    const id = crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
+    const id = newRecordId(predecessor && lineageOf(predecessor.id));
     return { id, predecessor, written: this.#workspace.work.peek(), savedAt: 0 };
+  }
+
+  #follow(record: Draft): void {
+    const written = { title: record.title, project: record.project };
+    this.#session = { ...this.#begin(record), written };
+    this.#workspace.update(written);
+  }
+
+  #partAsCopy(own: Draft, takenTitles: readonly string[]): void {
+    let title = `${own.title} (copy)`;
+    for (let number = 2; takenTitles.includes(title); number++) title = `${own.title} (copy ${number})`;
+    this.#session = { ...this.#begin(own), id: newRecordId() };
+    this.#workspace.retitle(title);
+    this.#hooks.onCopied(title);
   }
 
   async #write(session: Session, work: Work): Promise<void> {
@@ -102,13 +144,14 @@ export class Autosave {
     const draft = { ...work, id: session.id, savedAt: session.savedAt };
     this.#writesUnderWay += 1;
     if (this.#state.peek() !== "failed") this.#state.value = "saving";
-    this.#hooks.onWrite(session.id);
+    this.#hooks.onWrite(lineageOf(session.id));
     let outcome: SaveState = "saved";
     try {
       await this.#store.put(draft);
       this.#setStranded(draft.id, undefined);
       if (session.predecessor) await this.remove(session.predecessor);
       session.predecessor = undefined;
+      this.#hooks.onStored();
     } catch (reason) {
       outcome = "failed";
       this.#setStranded(draft.id, draft);
@@ -117,6 +160,7 @@ export class Autosave {
     this.#writesUnderWay -= 1;
     if (session === this.#session && this.#writesUnderWay === 0) this.#state.value = outcome;
     this.flush();
+    this.catchUp();
   }
 
   #setStranded(id: string, draft: Draft | undefined): void {

@@ -4,6 +4,7 @@ import { type DBSchema, openDB } from "idb";
 import type { Work } from "./workspace.ts";
 
 export interface Draft extends Work {
+  /** Of this record. It starts with the draft's lineage. */
   readonly id: string;
   /** Milliseconds since 1970. It grows with every save, so it also tells one revision from another. */
   readonly savedAt: number;
@@ -13,8 +14,9 @@ export interface Draft extends Work {
 export interface DraftStore {
   /** Newest first. */
   list(): Promise<readonly Draft[]>;
-  /** The draft with this id, or else the newest. */
-  find(id: unknown): Promise<Draft | undefined>;
+  newest(): Promise<Draft | undefined>;
+  /** Newest first. There are several only while one replaces another, or when two tabs changed one at once. */
+  recordsOf(lineage: string): Promise<readonly Draft[]>;
   /** Starts the write before it returns, so that it can be called while the page is closing. */
   put(draft: Draft): Promise<void>;
   /** Leaves the draft alone if it was saved again since it was read. */
@@ -28,6 +30,19 @@ interface Schema extends DBSchema {
 const DATABASE = "kindling-drafts";
 const FORMAT_VERSION = 1;
 
+/** What all the records of one draft share, and so what names the draft for good. */
+export function lineageOf(id: string): string {
+  return id.split("/")[0];
+}
+
+export function newRecordId(lineage: string = randomName()): string {
+  return `${lineage}/${randomName()}`;
+}
+
+function randomName(): string {
+  return crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
+}
+
 export async function openDraftStore(): Promise<DraftStore> {
   const database = await openDB<Schema>(DATABASE, FORMAT_VERSION, {
     upgrade: (fresh) => fresh.createObjectStore("drafts", { keyPath: "id" }).createIndex("savedAt", "savedAt"),
@@ -36,10 +51,10 @@ export async function openDraftStore(): Promise<DraftStore> {
   });
   return {
     list: async () => (await database.getAllFromIndex("drafts", "savedAt")).reverse(),
-    async find(id): Promise<Draft | undefined> {
-      const { store } = database.transaction("drafts");
-      const named = typeof id === "string" ? await store.get(id) : undefined;
-      return named ?? (await store.index("savedAt").openCursor(null, "prev"))?.value;
+    newest: async () => (await database.transaction("drafts").store.index("savedAt").openCursor(null, "prev"))?.value,
+    async recordsOf(lineage): Promise<Draft[]> {
+      const records = await database.getAll("drafts", IDBKeyRange.bound(lineage, `${lineage}/\uffff`));
+      return records.sort((a, b) => b.savedAt - a.savedAt);
     },
     async put(draft): Promise<void> {
       const transaction = database.transaction("drafts", "readwrite");
@@ -58,5 +73,5 @@ export async function openDraftStore(): Promise<DraftStore> {
 /** Stands in for a store that could not be opened. */
 export function unavailableDraftStore(reason: unknown): DraftStore {
   const refuse = (): Promise<never> => Promise.reject(reason);
-  return { list: refuse, find: refuse, put: refuse, remove: refuse };
+  return { list: refuse, newest: refuse, recordsOf: refuse, put: refuse, remove: refuse };
 }

@@ -104,8 +104,9 @@ export function createFileActions(projects: Projects, engine: Engine, notices: N
     },
     applyFix(diagnostic): void {
       const fixed = withFix(workspace.project.value, diagnostic);
-      if (fixed) workspace.change(fixed, diagnostic.location.path);
+      if (fixed) workspace.change(fixed);
       else notices.post({ topic: "files", tone: "news", message: "That line has changed, so the fix no longer fits." });
+      workspace.goTo({ path: diagnostic.location.path, ...(diagnostic.fix?.edits[0] ?? diagnostic).location.start });
     },
     formatted,
     async format(path): Promise<void> {

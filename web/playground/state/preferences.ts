@@ -4,12 +4,19 @@ import { recall, remember } from "../../web-storage.ts";
 const THEMES = ["system", "light", "dark"] as const;
 export type Theme = (typeof THEMES)[number];
 
+export const FONT_SIZES: readonly number[] = [11, 12, 13, 14, 15, 16, 18, 20, 24];
+export const NARROW_WINDOW = "(width < 760px)";
+
 /** What belongs to the visitor and not to a project. */
 export interface Preferences {
   readonly theme: Signal<Theme>;
   readonly isDark: ReadonlySignal<boolean>;
+  /** Of code and output, in pixels. */
+  readonly fontSize: Signal<number>;
+  readonly wrapLines: Signal<boolean>;
   readonly vimKeys: Signal<boolean>;
   readonly showLifetimes: Signal<boolean>;
+  /** For projects that do not say. */
   readonly checked: Signal<boolean>;
   readonly optimize: Signal<boolean>;
   /** The editor's share of the window, in percent. */
@@ -22,6 +29,8 @@ export function loadPreferences(): Preferences {
   return {
     theme,
     isDark: computed(() => (theme.value === "system" ? systemIsDark.value : theme.value === "dark")),
+    fontSize: stored("font-size", 13, (value): value is number => FONT_SIZES.some((size) => size === value)),
+    wrapLines: stored("wrap", matchMedia(NARROW_WINDOW).matches, isBoolean),
     vimKeys: stored("vim-keys", false, isBoolean),
     showLifetimes: stored("lifetimes", false, isBoolean),
     checked: stored("checked", false, isBoolean),

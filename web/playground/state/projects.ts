@@ -3,10 +3,10 @@
 import { singleFileProject } from "../../project/project.ts";
 import { recall, remember } from "../../web-storage.ts";
 import { EXAMPLES, type Example } from "../examples.ts";
-import { showInAddress, workInAddress } from "./address.ts";
-import { Autosave } from "./autosave.ts";
+import { Autosave, type AutosaveHooks } from "./autosave.ts";
 import { exportZip } from "./downloads.ts";
-import { type Draft, openDraftStore, unavailableDraftStore } from "./draft-store.ts";
+import { type Draft, type DraftStore, openDraftStore, unavailableDraftStore } from "./draft-store.ts";
+import { type Drafts, Navigation, workInHistory } from "./navigation.ts";
 import type { Notices } from "./notices.ts";
 import { createPersistence, type Persistence } from "./persistence.ts";
 import { type Work, Workspace } from "./workspace.ts";
@@ -28,17 +28,9 @@ const CURRENT_DRAFT = "draft";
 
 export async function restoreProjects(notices: Notices): Promise<Projects> {
   const store = await openDraftStore().catch(unavailableDraftStore);
-  const linked = workInAddress(notices);
-  const restored = linked
-    ? undefined
-    : await store.find(recall("sessionStorage", CURRENT_DRAFT)).catch(() => undefined);
-  const { title, project } = linked ?? restored ?? EXAMPLES[0];
-  const workspace = new Workspace({ title, project });
-
-  function claimTab(draftId: string): void {
-    remember("sessionStorage", CURRENT_DRAFT, draftId);
-    showInAddress();
-  }
+  const first = await firstWork(store, notices);
+  const workspace = new Workspace({ title: first.title, project: first.project });
+  const otherTabs = new BroadcastChannel("kindling-drafts");
 
   function reportFailure(reason: unknown): void {
     const isFull = reason instanceof DOMException && reason.name === "QuotaExceededError";
@@ -50,7 +42,20 @@ export async function restoreProjects(notices: Notices): Promise<Projects> {
     });
   }
 
-  const autosave = new Autosave(workspace, store, { onWrite: claimTab, onFailure: reportFailure }, restored);
+  const hooks: AutosaveHooks = {
+    onWrite(lineage): void {
+      remember("sessionStorage", CURRENT_DRAFT, lineage);
+      navigation.noteDraft();
+    },
+    onStored: () => otherTabs.postMessage(null),
+    onCopied(title): void {
+      const message = `Another tab changed this draft at the same time. What you see here is now the draft “${title}”.`;
+      notices.post({ topic: "copy", tone: "problem", message });
+    },
+    onFailure: reportFailure,
+  };
+  const autosave = new Autosave(workspace, store, hooks, "savedAt" in first ? first : undefined);
+  const navigation = new Navigation(workspace, autosave, notices);
   autosave.hasUnsavedWork.subscribe((atRisk) => atRisk || notices.dismiss("storage"));
   const persistence = createPersistence();
   autosave.state.subscribe((state) => state === "saved" && persistence.request());
@@ -59,35 +64,36 @@ export async function restoreProjects(notices: Notices): Promise<Projects> {
     autosave.flush();
     if (autosave.hasUnsavedWork.value) event.preventDefault();
   });
-  addEventListener("hashchange", () => {
-    const { href } = location;
-    notices.dismiss("link");
-    const work = workInAddress(notices);
-    if (work) autosave.open({ title: work.title, project: work.project });
-    // Saving the work that was open may have cleared the address.
-    history.replaceState(null, "", href);
-  });
+  otherTabs.addEventListener("message", () => autosave.catchUp());
+  // A tab that the browser had put to sleep heard nothing.
+  document.addEventListener("visibilitychange", () => autosave.catchUp());
 
   return {
     workspace,
     autosave,
     persistence,
-    openExample(example): void {
-      autosave.open({ title: example.title, project: example.project });
-      showInAddress(example);
-    },
+    openExample: (example) => navigation.open(example),
     openDraft(draft): void {
       if (draft.id === autosave.currentId) return;
-      autosave.open(draft);
-      claimTab(draft.id);
+      navigation.open(draft);
+      remember("sessionStorage", CURRENT_DRAFT, autosave.lineage);
     },
-    adopt(work): void {
-      autosave.open(work);
-      autosave.keep();
-    },
-    startNew(): void {
-      autosave.open({ title: "Untitled", project: singleFileProject(NEW_PROGRAM) });
-      showInAddress();
-    },
+    adopt: (work) => navigation.open(work, { keep: true }),
+    startNew: () => navigation.open({ title: "Untitled", project: singleFileProject(NEW_PROGRAM) }),
   };
+}
+
+/** What the address asks for, or else this tab's draft, the newest draft or the first example. */
+async function firstWork(store: DraftStore, notices: Notices): Promise<Work | Draft> {
+  const drafts: Drafts = {
+    find: async (lineage) => (await store.recordsOf(lineage).catch(() => []))[0],
+    list: () => store.list().catch(() => []),
+  };
+  const lineage = recall("sessionStorage", CURRENT_DRAFT);
+  return (
+    (await workInHistory(drafts, notices)) ??
+    (typeof lineage === "string" ? await drafts.find(lineage) : undefined) ??
+    (await store.newest().catch(() => undefined)) ??
+    EXAMPLES[0]
+  );
 }

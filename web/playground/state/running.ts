@@ -5,8 +5,8 @@ import type { ProgressEvent } from "../../../wasm-runtime/api.ts";
 import type { Engine, Job, JobEvent, JobOptions, JobOutcome } from "../../engine/engine.ts";
 import { html } from "../../output/dom.ts";
 import { createOutputView, type OutputView } from "../../output/output-view.ts";
-import { button, diagnosticElement, failureElement, type ProblemActions } from "../../output/problems.ts";
-import type { Project } from "../../project/project.ts";
+import { button, diagnosticElement, failureElement, type ProblemActions, printedFrame } from "../../output/problems.ts";
+import { hasFile, type Project } from "../../project/project.ts";
 import type { Checking } from "./checking.ts";
 import { explainFailure, REPORT_LABEL, saveReport } from "./failure-report.ts";
 import type { FileActions } from "./file-actions.ts";
@@ -19,7 +19,9 @@ export type RunSettings = Omit<JobOptions, "onEvent" | "onInput" | "onSearch">;
 
 /** The run that the Output panel shows. Starting another ends it. */
 export class Running {
-  readonly output: OutputView = createOutputView();
+  readonly output: OutputView = createOutputView((frame) =>
+    this.project && hasFile(this.project, frame.path) ? printedFrame(frame, this.#problemActions) : undefined,
+  );
   readonly state = signal<RunState>({ phase: "idle" });
   readonly searches = signal<readonly SearchReport[]>([]);
   readonly progress = signal<ProgressEvent | undefined>(undefined);
@@ -47,19 +49,23 @@ export class Running {
     return ["compiling", "running"].includes(this.state.value.phase);
   }
 
-  async start(project: Project, settings: RunSettings): Promise<void> {
+  /** `checked` is the mode that is in force, whether or not the project states it. */
+  async start(project: Project, checked: boolean, settings: RunSettings): Promise<void> {
     this.reset();
     this.project = project;
     this.state.value = { phase: "compiling" };
-    const job = this.#engine.run(project, {
-      ...settings,
-      onEvent: (event) => this.#job === job && this.#handle(event, project),
-      onSearch: (report) => {
-        this.searches.value = [...this.searches.value, report];
+    const job = this.#engine.run(
+      { ...project, checked },
+      {
+        ...settings,
+        onEvent: (event) => this.#job === job && this.#handle(event, project),
+        onSearch: (report) => {
+          this.searches.value = [...this.searches.value, report];
+        },
+        // Input that was given beforehand ends where it ends, like a redirected file.
+        onInput: project.stdin === "" ? () => this.#askForLine() : undefined,
       },
-      // Input that was given beforehand ends where it ends, like a redirected file.
-      onInput: project.stdin === "" ? () => this.#askForLine() : undefined,
-    });
+    );
     this.#job = job;
     const outcome = await job.outcome;
     if (this.#job === job) this.#finish(outcome, project);
@@ -67,6 +73,12 @@ export class Running {
 
   stop(): void {
     this.#job?.stop();
+  }
+
+  /** A program that is still running goes on. */
+  clearOutput(): void {
+    this.output.clear();
+    if (!this.isActive) this.state.value = { phase: "idle" };
   }
 
   reset(): void {

@@ -65,6 +65,11 @@ export class Workspace {
     });
   }
 
+  /** Takes a later state of the same work, and keeps the visitor's place in it. */
+  update(work: Work): void {
+    this.#work.value = work;
+  }
+
   retitle(title: string): void {
     this.#work.value = { ...this.#work.peek(), title };
   }

@@ -13,6 +13,10 @@ export function languageOf(path: string): string {
   return path.endsWith(".py") ? PYTHON : "plaintext";
 }
 
+export function indentsLikeMojo(language: string): boolean {
+  return language === MOJO || language === PYTHON;
+}
+
 const BRACKETS: languages.CharacterPair[] = [
   ["(", ")"],
   ["[", "]"],

@@ -3,6 +3,7 @@ import type { Playground } from "../../playground.ts";
 import { isLibraryPath, type Workspace } from "../../state/workspace.ts";
 import type { EditorHosts, SourceEditor } from "../source-editor.ts";
 import { annotate } from "./annotations.ts";
+import { lineUpClauses } from "./clauses.ts";
 import { registerLanguages } from "./language.ts";
 import { registerQuickFixes, showMarkers } from "./markers.ts";
 import { Models } from "./models.ts";
@@ -16,8 +17,8 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   ariaLabel: "Source code. Press Escape, then Tab, to leave the editor.",
   automaticLayout: true,
   fontFamily: '"JetBrains Mono", ui-monospace, monospace',
-  fontSize: 13,
-  lineHeight: 21,
+  lineHeight: 1.6,
+  wrappingIndent: "indent",
   padding: { top: 12, bottom: 12 },
   lineNumbersMinChars: 4,
   minimap: { enabled: false },
@@ -44,6 +45,7 @@ export function mountEditor(hosts: EditorHosts, playground: Playground): SourceE
   const view = editor.create(hosts.editor, { ...OPTIONS, theme: themeName(preferences.isDark.peek()) });
   document.fonts.load('1em "JetBrains Mono"').then(editor.remeasureFonts, () => {});
   letTabLeaveAfterEscape(view);
+  lineUpClauses(view);
   view.onDidChangeCursorPosition(({ position }) => {
     workspace.cursor.value = { path: workspace.activePath.peek(), ...positionOf(position) };
   });
@@ -57,6 +59,8 @@ export function mountEditor(hosts: EditorHosts, playground: Playground): SourceE
     followWorkspace(view, models, workspace),
     effect(() => showMarkers(models, checking.diagnostics.value ?? [])),
     effect(() => editor.setTheme(themeName(preferences.isDark.value))),
+    preferences.fontSize.subscribe((fontSize) => view.updateOptions({ fontSize })),
+    preferences.wrapLines.subscribe((wraps) => view.updateOptions({ wordWrap: wraps ? "on" : "off" })),
     effect(() => (preferences.vimKeys.value ? startVim(view, hosts.status, playground) : undefined)),
     ...annotate(view, playground),
   ];
