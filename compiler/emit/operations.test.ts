@@ -93,8 +93,10 @@ function* casesFor(random, type) {
   }
   if (lane === "bool") {
     for (const op of ["anyTrue", "allTrue"]) yield { op, type: BOOL, argTypes: [type] };
+    yield { op: "maskBits", type: irType("u64"), argTypes: [type] };
     return;
   }
+  if (lane === "u8" && lanes > 1) yield { op: "lookUp", type, argTypes: [irType("u8", 16), type] };
   if (lane !== "ptr") yield { op: "fma", type, argTypes: [type, type, type] };
   if (lanes === 1 && family === "integer" && !isWide(lane))
     yield { op: "offset", type: PTR, argTypes: [PTR, type], imm: pick(random, [1, 8, 12]) };

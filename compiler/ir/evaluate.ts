@@ -52,6 +52,10 @@ export function evaluatePure(
       return [a.includes(1n) ? 1n : 0n];
     case "allTrue":
       return [a.includes(0n) ? 0n : 1n];
+    case "maskBits":
+      return [a.reduceRight<bigint>((bits, lane) => (bits << 1n) | BigInt(lane), 0n)];
+    case "lookUp":
+      return b.map((index) => a[Number(index)] ?? 0n);
     case "offset":
       return a.map((pointer) => BigInt.asUintN(32, BigInt(pointer) + BigInt(b[0]) * BigInt(imm as number)));
     default:

@@ -68,6 +68,10 @@ export interface Immediates extends Record<BinaryOp | UnaryOp | CompareOp, undef
   /** Reduce `bool` lanes to one. */
   anyTrue: undefined;
   allTrue: undefined;
+  /** Gathers up to 64 `bool` lanes into a `u64`, with the first lowest. */
+  maskBits: undefined;
+  /** `table, indices`: 16 `u8` lanes, and two or more. An index past the table gives zero. */
+  lookUp: undefined;
 
   /** `pointer, index`: adds `index * imm` bytes, modulo 2^32. The index is an integer scalar. */
   offset: number;

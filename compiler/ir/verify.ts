@@ -97,6 +97,10 @@ function isWellTyped(value: Value): boolean {
     case "anyTrue":
     case "allTrue":
       return first.type.lane === "bool" && type === BOOL;
+    case "maskBits":
+      return first.type.lane === "bool" && first.type.lanes <= 64 && type === irType("u64");
+    case "lookUp":
+      return haveTypes(args, [irType("u8", 16), type]) && type.lane === "u8" && type.lanes > 1;
     case "offset":
       return first.type === type && type.lane === "ptr" && second.type.lanes === 1;
     case "load":

@@ -2,8 +2,9 @@
 
 import type { Value } from "../../ir/ir.ts";
 import { normalizeScalar } from "../../ir/lane-arithmetic.ts";
-import { BOOL, irType, isFloat } from "../../ir/types.ts";
+import { BOOL, irType, isFloat, U64 } from "../../ir/types.ts";
 import { I1, integerOf, rawType } from "../../model/term.ts";
+import { convertLanes } from "./arithmetic.ts";
 import { byValue } from "./bfloat16.ts";
 import { firstOperand, type Lowering, type Primitive, primitive } from "./primitive.ts";
 
@@ -120,6 +121,27 @@ export const VECTORS: Readonly<Record<string, Primitive>> = {
         use.result(),
         sequence(0, lanes).map((i) => normalizeScalar(lane, isFloat(lane) ? i : BigInt(i))),
       );
+    },
+  }),
+  "pop.simd.mask_bits": primitive({
+    summary: "Up to 64 lanes of a mask as the bits of an integer, with the first lowest.",
+    operands: { mask: "vector" },
+    lower: (use) => {
+      const mask = use.value(0);
+      if (mask.type.lane !== "bool" || mask.type.lanes > 64) use.refuse("it needs at most 64 bool lanes");
+      const { builder } = use.site;
+      return convertLanes(use, builder.add("maskBits", U64, [mask], undefined));
+    },
+  }),
+  "pop.simd.look_up": primitive({
+    summary: "Picks from 16 bytes by a vector of bytes. An index past them gives zero.",
+    operands: { table: "vector", indices: "vector" },
+    result: ({ operands }) => operands[1],
+    lower: (use) => {
+      const [table, indices] = [use.value(0), use.value(1)];
+      if (table.type !== irType("u8", 16) || indices.type.lane !== "u8" || indices.type.lanes === 1)
+        use.refuse("it needs 16 lanes of u8, and two or more");
+      return use.site.builder.add("lookUp", indices.type, [table, indices], undefined);
     },
   }),
   "pop.simd.any": reduction("anyTrue", "Whether any lane is true."),

@@ -21,7 +21,7 @@ import type { Linker } from "../linker.ts";
 import { Builder, i32 } from "./builder.ts";
 import { lowerCall, lowerHostCall, lowerResult, receiveArguments, sendResults, signatureOf } from "./calls.ts";
 import { Context, type Target } from "./context.ts";
-import { reduceMask } from "./lanes.ts";
+import { maskBits, reduceMask } from "./lanes.ts";
 import { inferMaskTypes } from "./masks.ts";
 import { lowerAtomic, lowerCopy, lowerFill, lowerLoad, lowerStore, offsetAddress } from "./memory.ts";
 import {
@@ -38,7 +38,7 @@ import {
   lowerUnary,
 } from "./pure.ts";
 import { likelyOutcomes } from "./rare-sides.ts";
-import { isMask, type Parts, partTypes } from "./representation.ts";
+import { isMask, machineType, type Parts, partTypes } from "./representation.ts";
 import { lowWord } from "./scalar.ts";
 import { lowerWide } from "./wide/operations.ts";
 
@@ -153,6 +153,13 @@ function lowerInstruction(cx: Context, value: Value): Parts | undefined {
       const [mask] = value.args;
       return [isMask(mask.type) ? reduceMask(b, value.op, cx.typeOf(mask), cx.parts(mask)) : arg(0)];
     }
+    case "maskBits": {
+      const [mask] = value.args;
+      const bytes = machineType("i8", mask.type.lanes);
+      return [isMask(mask.type) ? maskBits(b, bytes, cx.parts(mask, bytes)) : b.unary("ExtendUInt32", arg(0), "i64")];
+    }
+    case "lookUp":
+      return cx.parts(value.args[1]).map((indices) => b.binary("SwizzleVecI8x16", arg(0), indices));
 
     case "offset":
       return [offsetAddress(b, arg(0), arg(1), value.imm)];

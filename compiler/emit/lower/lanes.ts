@@ -120,3 +120,10 @@ export function reduceMask(b: Builder, op: "anyTrue" | "allTrue", type: MachineT
   const bits = b.binary("AndInt32", b.unary(`Bitmask${shape}`, combined, "i32"), everyLane);
   return op === "anyTrue" ? b.binary("NeInt32", bits, constant("i32", 0)) : b.binary("EqInt32", bits, everyLane);
 }
+
+/** Of a mask with lanes of one byte. */
+export function maskBits(b: Builder, { lanes }: MachineType, parts: Parts): Node {
+  const groups = parts.map((part) => b.unary("ExtendUInt32", b.unary("BitmaskVecI8x16", part, "i32"), "i64"));
+  if (lanes < 16) return b.binary("AndInt64", groups[0], constant("i64", 2 ** lanes - 1));
+  return groups.reduceRight((high, low) => b.binary("OrInt64", b.binary("ShlInt64", high, constant("i64", 16)), low));
+}

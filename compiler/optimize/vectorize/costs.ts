@@ -63,6 +63,7 @@ export function hasVectorForm(value: Value, loop: NormalLoop): boolean {
     case "shuffle":
     case "anyTrue":
     case "allTrue":
+    case "maskBits":
       return false;
     default:
       // The vector form of `fma` may round differently from the scalar one.
