@@ -74,9 +74,20 @@ export interface CompileOptions extends SourceOptions {
   readonly checked?: boolean;
   /** Also give the IR and Wasm text of the user's functions. Default: false. */
   readonly inspect?: boolean;
+  /**
+   * For a host that shows each cell's output apart. A script then prints each `CellReport` as this text, the report in
+   * JSON and a newline.
+   */
+  readonly cellMark?: string;
   /** Runs the evaluators of `search`. A program that searches cannot be compiled without it. */
   readonly tuning?: TuningHost;
 }
+
+export type CellReport =
+  /** The cell that holds this line starts. */
+  | { readonly line: number }
+  /** The cell ended in an expression with a value. That is printed next, if `print` takes it. */
+  | { readonly type: string; readonly isText: boolean };
 
 export interface SourceFrame {
   readonly path: string;
@@ -124,7 +135,12 @@ export interface Program {
 }
 
 /** Text in which each line knows the source line that it came from. */
-export type Listing = readonly { readonly text: string; readonly source?: { path: string; line: number } }[];
+export type Listing = readonly {
+  readonly text: string;
+  readonly source?: { path: string; line: number };
+  /** On a function's first line: its name, which is the same in every listing. */
+  readonly startsFunction?: string;
+}[];
 
 export interface Inspection {
   readonly irBefore: Listing;
@@ -140,6 +156,8 @@ export interface CompileResult {
   readonly program?: Program;
   readonly milliseconds: Readonly<Record<Phase, number>>;
   readonly inspection?: Inspection;
+  /** Set when running the program would do nothing, and says why. It is no fault in a module that only exports. */
+  readonly idleness?: Diagnostic;
 }
 
 /** Keeps the checked library between calls, so make one and reuse it. */

@@ -2,6 +2,7 @@
 import type { CheckOptions, CompileOptions, CompileResult, Compiler, Diagnostic, Phase, Project } from "./api.ts";
 import { elaborateUntuned, elaborateWithTuning } from "./autotune/search.ts";
 import { type Analysis, analyse, Libraries, refuseOverflow, type Stopwatch } from "./driver/front-end.ts";
+import { idlenessOf } from "./driver/idleness.ts";
 import { Rechecker } from "./driver/recheck.ts";
 import { createEditor } from "./editor/editor.ts";
 import { ElaborationError, UNAVAILABLE } from "./elaborate/failure.ts";
@@ -58,10 +59,12 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
     }
   };
   let problems: Problem[];
+  let idle: Problem | undefined;
   let elaborated: IrProgram | undefined;
   try {
     const analysis = analyse(libraries, project, options, timed);
     problems = analysis.state.problems;
+    idle = idlenessOf(analysis);
     // Files are parsed as `check` reaches them.
     milliseconds.syntax = analysis.state.parseMilliseconds;
     milliseconds.check -= milliseconds.syntax;
@@ -82,7 +85,7 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
   const inspection = inspect
     ? { irBefore: printProgram(whole), irAfter: printProgram(optimized), wasmText }
     : undefined;
-  return { diagnostics, program, milliseconds, inspection };
+  return { diagnostics, program, milliseconds, inspection, idleness: idle && diagnosticsOf([idle])[0] };
 }
 
 async function elaborate(

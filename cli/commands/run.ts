@@ -58,6 +58,7 @@ async function run(file: string, args: readonly string[], flags: RunFlags): Prom
     return 1;
   }
 
+  if (compiled.idleness) disk.report([compiled.idleness]);
   const outcome = await runner.run(compiled.program, runOptions).outcome;
   terminal.close();
   if (outcome.kind === "failed") disk.reportFailure(outcome.failure);

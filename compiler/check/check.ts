@@ -24,6 +24,7 @@ import { observe } from "./session/observations.ts";
 import { globalVariable, meaningOfAlias, signatureOf } from "./session/queries.ts";
 import type { FunctionSyntax, Session } from "./session/session.ts";
 import { report } from "./session/session.ts";
+import { reportCellStart, reportCellValue } from "./statements/cell-reports.ts";
 import { checkStatement } from "./statements/statements.ts";
 
 export interface CheckedProject {
@@ -118,14 +119,21 @@ function checkScript(session: Session, entry: ModuleDecl, file: SourceFile): Fun
   const script = makeImplicitFunction("<top level>", top, entry.scopes[0]);
   if (!hasCellMarkers) verifyMainIsNotForgotten(session, entry, cells[0]?.body ?? []);
   defineImplicitFunction(session, script, (contextIn) =>
-    cells.flatMap(({ body, python }, i) => {
-      const context = contextIn(entry.scopes[i]);
-      if (!python) return body.flatMap((statement) => checkTopLevel(context, statement));
-      declarePythonNames(context.scope, python.source);
-      return [evaluate(runPythonCell(context, python.source, python.span))];
-    }),
+    cells.flatMap((cell, i) => checkCell(contextIn(entry.scopes[i]), cell)),
   );
   return script;
+}
+
+function checkCell(context: InBody, cell: ast.Cell): Statement[] {
+  const { body, python } = cell;
+  const start = reportCellStart(context, cell);
+  if (python) {
+    declarePythonNames(context.scope, python.source);
+    return [...start, evaluate(runPythonCell(context, python.source, python.span))];
+  }
+  const check = (statement: ast.Statement): Statement[] =>
+    (statement === body.at(-1) ? reportCellValue(context, statement) : undefined) ?? checkTopLevel(context, statement);
+  return [...start, ...body.flatMap(check)];
 }
 
 function checkTopLevel(context: InBody, statement: ast.Statement): Statement[] {

@@ -43,6 +43,7 @@ export const MOJO_1_2: Dialect = {
     reportUnhandled: "std/builtin/error:_report_unhandled",
     leaveFunction: "std/builtin/error:_leave_function",
     raisedImplicitly: "std/builtin/error:_raised_implicitly",
+    print: "std/prelude:print",
     pythonName: "std/python/_cells:_cell_global",
     pythonCell: "std/python/_cells:_run_cell",
     assertionFailed: "std/builtin/_statements:_assertion_failed",

@@ -30,6 +30,7 @@ export const MOJO_0_5: Dialect = {
     reportUnhandled: "builtin/error:_report_unhandled",
     leaveFunction: "builtin/_error_trail:_leave_function",
     raisedImplicitly: "builtin/_lifecycle:_raised_implicitly",
+    print: "builtin:print",
     pythonName: "python/_cells:_cell_global",
     pythonCell: "python/_cells:_run_cell",
   },

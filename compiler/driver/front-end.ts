@@ -33,6 +33,7 @@ export interface Analysis {
 
 export interface AnalysisOptions extends SourceOptions {
   readonly checked?: boolean;
+  readonly cellMark?: string;
   /** Records what each name means, for an editor. */
   readonly observe?: boolean;
   readonly bodiesToSkip?: BodyFilter;
@@ -83,6 +84,8 @@ export function analyse(
     Object.hasOwn(project.files, path) ? project.files[path] : options.readFile?.(path);
   beginProject(session, readFile, [folderOf(project.entry), ...(project.importPaths ?? [])], options.observe ?? false);
   const state = session.project;
+  state.knownPaths = Object.keys(project.files);
+  state.cellMark = options.cellMark;
   const resume = (): void => {
     session.project = state;
     session.tryEvaluate = (term): Term | undefined => tryEvaluate(world, term);

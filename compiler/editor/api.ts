@@ -30,6 +30,8 @@ export interface Completion {
   /** Its type or signature. */
   readonly detail?: string;
   readonly documentation?: string;
+  /** For a name that is not yet imported: its module, and the edit that imports it. */
+  readonly import?: { readonly module: string; readonly edit: TextEdit };
 }
 
 export interface Signature {
@@ -81,6 +83,8 @@ export interface EditorQueries {
   /** Uses in the project, and the declaration. */
   references(project: Project, path: string, position: Position): readonly Location[];
   rename(project: Project, path: string, position: Position, newName: string): Rename;
+  /** What keeps every import meaning the same module when a file moves. The edits are to the project before the move. */
+  importsAfterMove(project: Project, from: string, to: string): readonly TextEdit[];
   outline(project: Project, path: string): readonly OutlineItem[];
   lifetimeHints(project: Project, path: string): readonly LifetimeHint[];
   /** What is wrong with a file that the entry does not import, and that `check` therefore never sees. */

@@ -17,8 +17,9 @@ import type { Expression } from "../model/typed-tree.ts";
 import type { Span } from "../source/source-file.ts";
 import type { Completion } from "./api.ts";
 import { covers, type Document, type Documents, withText, wordAt } from "./document.ts";
-import { callAround, describeFormal, isVariadic } from "./signature-help.ts";
-import { declarationSpans, symbolInfo } from "./symbols.ts";
+import { callAround, isVariadic } from "./signature-help.ts";
+import { declarationSpans, formalText, symbolInfo } from "./symbols.ts";
+import { unimportedNames } from "./unimported-names.ts";
 
 const KEYWORDS = (
   "alias and as borrowed break continue def elif else except False finally fn for from if import in inout is let " +
@@ -163,7 +164,7 @@ function scopeCompletions(document: Document, offset: number): Completion[] {
             {
               name: `${formal.name}=`,
               kind: "convention" in formal ? "argument" : "parameter",
-              detail: describeFormal(formal),
+              detail: formalText(formal),
             },
           ],
     );
@@ -174,5 +175,6 @@ function scopeCompletions(document: Document, offset: number): Completion[] {
     ...names.filter((completion) => !isLocal(completion)),
     ...[...BUILT_IN_TYPES.keys()].map((name): Completion => ({ name, kind: "alias" })),
     ...KEYWORDS.map((name): Completion => ({ name, kind: "keyword" })),
+    ...unimportedNames(document),
   ];
 }

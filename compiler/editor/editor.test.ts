@@ -33,6 +33,12 @@ describe("hover", () => {
     [`${POINT}fn main():\n    let p = Point(1)\n    print(p.x‸, broken(\n`, "var x: Int"],
   ])("%j", (marked, declaration) => expect(ask("hover", marked).declarations).toEqual([declaration]));
 
+  test("gives default values as they are written", () => {
+    const source = 'fn f[n: Int = 2 * 3](a: Int, b: String = "x"):\n    pass\nf‸(1)\n';
+    expect(ask("hover", source).declarations).toEqual(['fn f[n: Int = 2 * 3](a: Int, b: String = "x") -> None']);
+    expect(ask("hover", "struct B‸ox[n: Int = 4]:\n    pass\n").declarations).toEqual(["struct Box[n: Int = 4]"]);
+  });
+
   test("gives docstrings, from other files and the library", () => {
     expect(ask("hover", "from shapes import area\nprint(ar‸ea(2))\n").documentation).toBe("Squares it.");
     expect(ask("hover", "from math import sqrt\nprint(sq‸rt(Float64(2)))\n").documentation).toMatch(/square root/i);
@@ -40,6 +46,24 @@ describe("hover", () => {
 });
 
 describe("completion", () => {
+  test("a name that needs an import brings it, below the docstring", () => {
+    const found = ask("completions", '"""Text."""\nfrom math import sin\nprint(‸)\n');
+    const importOf = (wanted) => found.find(({ name }) => name === wanted).import;
+    expect(importOf("sqrt").edit).toMatchObject({
+      text: "from math import sqrt\n",
+      location: { start: { line: 2, column: 1 } },
+    });
+    expect(importOf("area").module).toBe("shapes");
+    expect([importOf("sin"), importOf("print")]).toEqual([undefined, undefined]);
+  });
+
+  test("every import that is offered works", () => {
+    const lines = ask("completions", "‸").flatMap((completion) => completion.import?.edit.text ?? []);
+    expect(lines.length).toBeGreaterThan(100);
+    const files = { "main.mojo": lines.join(""), "shapes.mojo": "alias area = 1" };
+    expect(createCompiler().check({ entry: "main.mojo", files })).toEqual([]);
+  });
+
   test("members, on half-typed lines", () => {
     expect(names(`${POINT}fn main():\n    let p = Point(1)\n    p.‸\n`).slice(0, 2)).toEqual(["x", "norm"]);
     expect(names("fn f[w: Int](v: SIMD[DType.int8, w]):\n    print(v.red‸\n")).toContain("reduce_add");
@@ -68,10 +92,10 @@ describe("completion", () => {
 });
 
 test.each([
-  ["fn f(a: Int, b: String = 'x'):\n    pass\nfn main():\n    f(1, ‸\n", "b: String = …"],
+  ["fn f(a: Int, b: String = 'x'):\n    pass\nfn main():\n    f(1, ‸\n", "b: String = 'x'"],
   ["fn f(a: Int, b: Int):\n    pass\nf(b=1, a=len(‸'x'))\n", undefined],
   ["fn f(a: Int, b: Int):\n    pass\nf(b=1, a=‸2)\n", "a: Int"],
-  ["alias V = SIMD[DType.int8, ‸]\n", "size: Int = …"],
+  ["alias V = SIMD[DType.int8, ‸]\n", "size: Int = simdwidthof[type]()"],
   [`${POINT}let p = Point(‸)\n`, "owned x: Int"],
 ])("signature help in %j", (marked, slot) => {
   const { signatures, activeSignature } = ask("signatureHelp", marked);

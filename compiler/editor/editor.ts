@@ -8,6 +8,7 @@ import type { EditorQueries } from "./api.ts";
 import { completions } from "./completion.ts";
 import { type Document, Documents, type Focus } from "./document.ts";
 import { lifetimeHints } from "./lifetimes.ts";
+import { importsAfterMove } from "./moving.ts";
 import { definitions, hover, references } from "./navigation.ts";
 import { outlineOf } from "./outline.ts";
 import { rename } from "./rename.ts";
@@ -49,6 +50,7 @@ export function createEditor(libraries: Libraries): EditorQueries {
       about(project, path, "all", { refusal: "This file cannot be analysed." }, (document) =>
         rename(documents, project, document, position, newName),
       ),
+    importsAfterMove: (project, from, to) => guarded([], () => importsAfterMove(documents, project, from, to)),
     outline: (project, path) =>
       about(project, path, "none", [], ({ syntax }) => outlineOf(syntax.cells.flatMap((cell) => cell.body))),
     lifetimeHints: (project, path) => about(project, path, "all", [], lifetimeHints),

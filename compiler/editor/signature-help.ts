@@ -2,7 +2,7 @@ import type { Position } from "../api.ts";
 import { parametersOf } from "../check/session/queries.ts";
 import type { Session } from "../check/session/session.ts";
 import { candidateOf } from "../check/types/candidates.ts";
-import { describe, describeArgument, describeParameter } from "../model/describe.ts";
+import { describe } from "../model/describe.ts";
 import type { Argument, Parameter } from "../model/signatures.ts";
 import { bindingsOf, substitute } from "../model/substitute.ts";
 import { type Term, UNBOUND } from "../model/term.ts";
@@ -11,6 +11,7 @@ import type * as ast from "../syntax/ast.ts";
 import { walk } from "../syntax/walk.ts";
 import type { Signature, SignatureHelp } from "./api.ts";
 import type { Document } from "./document.ts";
+import { formalText } from "./symbols.ts";
 
 /** What the brackets around the cursor take, for one candidate. */
 export interface Slots {
@@ -82,11 +83,11 @@ function slotsOf(session: Session, term: Term, isCall: boolean, hasSelf: boolean
   const documentation = decl.syntax?.doc;
   if (!isCall)
     return [
-      { before: `${name}[`, after: `](${args.map(describeArgument).join(", ")}${ending}`, formals: own, documentation },
+      { before: `${name}[`, after: `](${args.map(formalText).join(", ")}${ending}`, formals: own, documentation },
     ];
   return [
     {
-      before: `${name}${own.length > 0 ? `[${own.map(describeParameter).join(", ")}]` : ""}(`,
+      before: `${name}${own.length > 0 ? `[${own.map(formalText).join(", ")}]` : ""}(`,
       after: ending,
       formals: args,
       documentation,
@@ -98,10 +99,6 @@ export function isVariadic(formal: Argument | Parameter): boolean {
   return "convention" in formal ? formal.variadic !== undefined : formal.isVariadic;
 }
 
-export function describeFormal(formal: Argument | Parameter): string {
-  return "convention" in formal ? describeArgument(formal) : describeParameter(formal);
-}
-
 export function signatureHelp(document: Document, position: Position): SignatureHelp | undefined {
   const call = callAround(document, offsetAt(document.file, position));
   if (!call || call.candidates.length === 0) return undefined;
@@ -111,7 +108,7 @@ export function signatureHelp(document: Document, position: Position): Signature
     const slots = formals.map((formal, i): [number, number] => {
       if (i > 0) label += ", ";
       const start = label.length;
-      label += describeFormal(formal) + (formal.defaultValue ? " = …" : "");
+      label += formalText(formal);
       return [start, label.length];
     });
     const active = formals.findIndex((formal, i) =>

@@ -7,7 +7,8 @@ import type { Session } from "../check/session/session.ts";
 import { fold } from "../check/types/fold.ts";
 import type { Era, FunctionDecl } from "../model/declarations.ts";
 import { eraOf } from "../model/declarations.ts";
-import { describe, describeArgument, describeParameter, describeSignature } from "../model/describe.ts";
+import { describe, describeFormal, describeSignature } from "../model/describe.ts";
+import type { Argument, Parameter } from "../model/signatures.ts";
 import { isMetatype, type Term } from "../model/term.ts";
 import { variableAt } from "../model/typed-tree.ts";
 import type { Variable, VariableRole } from "../model/variables.ts";
@@ -43,7 +44,7 @@ export function symbolInfo(session: Session, target: NameTarget, type?: Term): S
       return symbolInfo(session, target.decl);
     case "struct":
     case "trait": {
-      const parameters = target.kind === "struct" ? parametersOf(session, target).map(describeParameter) : [];
+      const parameters = target.kind === "struct" ? parametersOf(session, target).map(formalText) : [];
       const traits = target.syntax.traits.map(({ trait, refusal }) => (refusal ? "not " : "") + spanText(trait.span));
       const heading = `${target.kind} ${target.name}${parameters.length > 0 ? `[${parameters.join(", ")}]` : ""}${traits.length > 0 ? `(${traits.join(", ")})` : ""}`;
       return info(target.kind, heading, target.syntax.doc);
@@ -66,9 +67,9 @@ export function symbolInfo(session: Session, target: NameTarget, type?: Term): S
         variableText(target.variable),
       );
     case "argument":
-      return info("argument", describeArgument(target.argument));
+      return info("argument", formalText(target.argument));
     case "parameter":
-      return info("parameter", describeParameter(target.parameter));
+      return info("parameter", formalText(target.parameter));
     case "field": {
       const { name, syntax } = target.field;
       return info(
@@ -85,7 +86,13 @@ export function symbolInfo(session: Session, target: NameTarget, type?: Term): S
 }
 
 export function functionText(session: Session, decl: FunctionDecl): string {
-  return describeSignature(decl.name, signatureOf(session, decl));
+  return describeSignature(decl.name, signatureOf(session, decl), formalText);
+}
+
+/** With its default value as it is written. */
+export function formalText(formal: Argument | Parameter): string {
+  const written = formal.defaultSpan && spanText(formal.defaultSpan).replace(/\s*\n\s*/g, " ");
+  return describeFormal(formal) + (formal.defaultValue ? ` = ${written ?? "…"}` : "");
 }
 
 function constantText(session: Session, value: Term, type: Term): string {

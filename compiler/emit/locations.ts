@@ -37,16 +37,23 @@ export function framesOf(innermost: Origin): SourceFrame[] {
   return frames;
 }
 
-/** Keeps the text of the named functions. A line has the source of the comment before it, or else of its parent. */
-export function listingOf(moduleText: string, origins: readonly Origin[], functions: ReadonlySet<string>): Listing {
-  const listing: { text: string; source?: { path: string; line: number } }[] = [];
+/**
+ * Keeps the text of `functions`, which leads from their names in Wasm to those in the IR. A line has the source of the
+ * comment before it, or else of its parent.
+ */
+export function listingOf(
+  moduleText: string,
+  origins: readonly Origin[],
+  functions: ReadonlyMap<string, string>,
+): Listing {
+  const listing: { text: string; source?: { path: string; line: number }; startsFunction?: string }[] = [];
   const sourceByIndent: (SourceFrame | undefined)[] = [];
-  let isShown = false;
+  let shown: string | undefined;
   let located: SourceFrame | undefined;
   for (const line of moduleText.split("\n")) {
     const indent = line.search(/\S/);
-    if (indent === 1 && line[1] === "(") isShown = functions.has(/^ \(func \$(\S+)/.exec(line)?.[1] ?? "");
-    if (!isShown || indent < 1) continue;
+    if (indent === 1 && line[1] === "(") shown = functions.get(/^ \(func \$(\S+)/.exec(line)?.[1] ?? "");
+    if (shown === undefined || indent < 1) continue;
     if (line[indent] === ";") {
       const position = /origin:(\d+)/.exec(line)?.[1];
       located = position === undefined ? undefined : framesOf(origins[Number(position) - 1])[0];
@@ -56,7 +63,11 @@ export function listingOf(moduleText: string, origins: readonly Origin[], functi
       const source = located ?? sourceByIndent[indent - 1];
       sourceByIndent[indent] = source;
       located = undefined;
-      listing.push({ text: line.slice(1), ...(source && { source: { path: source.path, line: source.line } }) });
+      listing.push({
+        text: line.slice(1),
+        ...(source && { source: { path: source.path, line: source.line } }),
+        ...(indent === 1 && { startsFunction: shown }),
+      });
     }
   }
   return listing;

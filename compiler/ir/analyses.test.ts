@@ -63,7 +63,7 @@ test("a listing has the user's code, and its lines", () => {
     return [b.binary("add", x, 1n)];
   });
   expect(printProgram({ exports: new Map(Object.entries({ library, user })) })).toEqual([
-    { text: "fn sample(i64) -> i64" },
+    { text: "fn sample(i64) -> i64", startsFunction: "sample" },
     { text: "block0(%0: i64):" },
     { text: "  %1: i64 = add %0, 1", source: { path: "main.mojo", line: 3 } },
     { text: "  return %1" },

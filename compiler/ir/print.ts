@@ -83,7 +83,8 @@ class FunctionPrinter {
   print(fn: IrFunction): Listing {
     for (const block of fn.blocks) this.blockName(block);
     const results = fn.results.length > 0 ? ` -> ${fn.results.map(typeName).join(", ")}` : "";
-    const lines = [lineAt(`fn ${fn.name}(${fn.params.map(typeName).join(", ")})${results}`, fn.span)];
+    const heading = lineAt(`fn ${fn.name}(${fn.params.map(typeName).join(", ")})${results}`, fn.span);
+    const lines: Listing[number][] = [{ ...heading, startsFunction: fn.name }];
     for (const block of fn.blocks) {
       const params = block.params.map((param) => `${this.valueName(param)}: ${typeName(param.type)}`);
       lines.push({ text: `${this.blockName(block)}${params.length > 0 ? `(${params.join(", ")})` : ""}:` });

@@ -109,15 +109,27 @@ export function importHint(name: ast.Identifier, { home, known }: NameSearch): P
   return newerNameDetails(name.text) ?? didYouMean(name.text, name.span, known);
 }
 
+/** What a search for an unknown module found. */
+export interface ModuleSearch {
+  /** Whether the project has a Python file of that name. */
+  readonly isPython: boolean;
+  /** The module of the project that declares all that is imported. */
+  readonly home: string | undefined;
+  readonly known: readonly string[];
+  /** Costly, so it is asked only about a name that is close. */
+  mayBeMeant(name: string): boolean;
+}
+
 export function moduleHint(
   path: ast.ModulePath,
-  isProjectPython: boolean,
-  known: Iterable<string>,
+  { isPython, home, known, mayBeMeant }: ModuleSearch,
 ): ProblemDetails | undefined {
   const [first] = path.parts;
+  if (home)
+    return { label: `what it imports is in '${home}'`, fix: replaceWith(path.span, home, `Change it to '${home}'`) };
   if (!first || path.relativeLevel > 0) return undefined;
   const name = path.parts.map((part) => part.text).join(".");
-  if (PYTHON_MODULES.has(first.text) || isProjectPython) {
+  if (PYTHON_MODULES.has(first.text) || isPython) {
     return {
       label: "this is a Python module, and 'import' finds only Mojo modules",
       notes: [
@@ -125,7 +137,8 @@ export function moduleHint(
       ],
     };
   }
-  return didYouMean(name, path.span, [...known].filter(isPublicModule));
+  const close = known.filter((other) => isPublicModule(other) && didYouMean(name, path.span, [other]));
+  return didYouMean(name, path.span, close.filter(mayBeMeant));
 }
 
 /** Before the first statement, so that a licence and the docstring stay on top. */

@@ -5,7 +5,15 @@ import type { Term } from "../model/term.ts";
 import { error, insertBefore, type Problem, warning } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
-import { didYouMean, importHint, moduleHint, type NameSearch, nameHint, placeForImports } from "./name-hints.ts";
+import {
+  didYouMean,
+  importHint,
+  type ModuleSearch,
+  moduleHint,
+  type NameSearch,
+  nameHint,
+  placeForImports,
+} from "./name-hints.ts";
 import { spell, spellModule } from "./spelling.ts";
 
 export function unknownModuleMember(module: ModuleDecl, name: ast.Identifier, search: NameSearch): Problem {
@@ -62,18 +70,8 @@ export function unknownField(name: ast.Identifier, struct: StructDecl, known: It
   );
 }
 
-export function unknownModule(
-  path: ast.ModulePath,
-  name: string,
-  isProjectPython: boolean,
-  known: Iterable<string>,
-): Problem {
-  return error(
-    "unknown-module",
-    path.span,
-    `there is no module named '${name}'`,
-    moduleHint(path, isProjectPython, known),
-  );
+export function unknownModule(path: ast.ModulePath, name: string, search: ModuleSearch): Problem {
+  return error("unknown-module", path.span, `there is no module named '${name}'`, moduleHint(path, search));
 }
 
 export function discardAsValue(span: Span): Problem {

@@ -235,11 +235,19 @@ export function describeArgument(argument: Argument): string {
   return `${prefix}${name && `${name}: `}${shown}`;
 }
 
-export function describeSignature(name: string, signature: Signature): string {
+export function describeFormal(formal: Argument | Parameter): string {
+  return "convention" in formal ? describeArgument(formal) : describeParameter(formal);
+}
+
+export function describeSignature(
+  name: string,
+  signature: Signature,
+  show: typeof describeFormal = describeFormal,
+): string {
   const { keyword, raises, closure, args, result, resultOrigin } = signature;
   const parameters = signature.parameters.filter((parameter) => parameter.passing !== "hidden");
-  const head = withParameters(name ? `${keyword} ${name}` : keyword, parameters.map(describeParameter));
+  const head = withParameters(name ? `${keyword} ${name}` : keyword, parameters.map(show));
   const raising = raises === NEVER_TYPE ? "" : isItem(raises, "error") ? " raises" : ` raises ${describe(raises)}`;
   const kind = closure === "thin" || closure === "trait" ? "" : ` ${closure}`;
-  return `${head}(${args.map(describeArgument).join(", ")})${raising}${kind} -> ${resultOrigin ? "ref " : ""}${describe(result)}`;
+  return `${head}(${args.map(show).join(", ")})${raising}${kind} -> ${resultOrigin ? "ref " : ""}${describe(result)}`;
 }

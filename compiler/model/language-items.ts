@@ -62,6 +62,7 @@ export type FunctionItem =
   | "reportUnhandled"
   | "leaveFunction"
   | "raisedImplicitly"
+  | "print"
   | "pythonName"
   | "pythonCell"
   | "assertionFailed"

@@ -15,6 +15,8 @@ export interface Parameter {
   /** An `inferred` parameter can be given only by keyword. A `hidden` one was added for an argument's type. */
   readonly passing: "any" | "positionalOnly" | "keywordOnly" | "inferred" | "hidden";
   readonly defaultValue: (() => Term) | undefined;
+  /** Where the default value is written. */
+  readonly defaultSpan?: Span;
 }
 
 /** What the callee gets: a value to `read`, a place to `mutate`, a value to `own`, or a place to `refer` to. */
@@ -35,6 +37,8 @@ export interface Argument {
   readonly passing: "any" | "positionalOnly" | "keywordOnly";
   /** A value that is not yet converted to `type`: each call does that, at run time if need be. */
   readonly defaultValue: (() => TypedTerm) | undefined;
+  /** Where the default value is written. */
+  readonly defaultSpan?: Span;
 }
 
 export interface TypedTerm {

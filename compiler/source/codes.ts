@@ -76,6 +76,7 @@ export const CODES = {
     "invalid-method": "A method breaks a rule of its kind, as a `__del__` without `owned self` does.",
     "invalid-argument": "An argument's convention or default value is not allowed.",
     "invalid-main": "`main` takes arguments or parameters.",
+    "nothing-to-run": "A program was run that has neither a `main` nor top-level statements.",
     "statement-in-module": "An imported module holds a statement that is not a declaration.",
     "statement-outside-main": "A file has both a `main` and top-level statements that never call it.",
     "outside-loop": "A `break` or `continue` is not inside a loop.",

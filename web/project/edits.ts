@@ -1,7 +1,7 @@
 /** Changes to a project. Each gives a new one. */
 
 import type { Diagnostic, Position, TextEdit } from "../../compiler/api.ts";
-import { canBeEntry, type FileContent, hasFile, type Project, pathProblem } from "./project.ts";
+import { canBeEntry, type FileContent, hasFile, isNotebookPath, type Project, pathProblem } from "./project.ts";
 
 export function withFile(project: Project, path: string, content: FileContent): Project {
   return { ...project, files: { ...project.files, [path]: content } };
@@ -10,6 +10,10 @@ export function withFile(project: Project, path: string, content: FileContent): 
 /** Why a file cannot be called `path`, if it cannot. `renamed` is its present path, if it has one. */
 export function namingProblem(project: Project, path: string, renamed?: string): string | undefined {
   if (path !== renamed && hasFile(project, path)) return `The project already has a file named ${path}.`;
+  if (renamed !== undefined && isNotebookPath(renamed) && !isNotebookPath(path))
+    return "A notebook's name must end in .ipynb.";
+  if (renamed !== undefined && !isNotebookPath(renamed) && isNotebookPath(path))
+    return "Only a notebook's name can end in .ipynb.";
   if (renamed === project.entry && !canBeEntry(path)) return "The entry file's name must end in .mojo or .🔥.";
   return pathProblem(path);
 }
@@ -31,15 +35,25 @@ export function withFix(project: Project, { location, fix }: Diagnostic): Projec
   const text = project.files[location.path];
   if (!fix || typeof text !== "string") return undefined;
   if (text.split(/\r\n|\r|\n/)[location.start.line - 1] !== location.lineText) return undefined;
-  const lastFirst = fix.edits.toSorted((a, b) => comparePositions(b.location.start, a.location.start));
-  return lastFirst.reduce(withEdit, project);
+  return withEdits(project, fix.edits);
 }
 
-function withEdit(project: Project, { location, text }: TextEdit): Project {
-  const before = project.files[location.path];
-  if (typeof before !== "string") return project;
-  const after = before.slice(0, offsetOf(before, location.start)) + text + before.slice(offsetOf(before, location.end));
-  return withFile(project, location.path, after);
+/** The edits all refer to the text as it is now. */
+export function withEdits(project: Project, edits: readonly TextEdit[]): Project {
+  const files = Object.entries(project.files).map(([path, content]) => {
+    const own = edits.filter(({ location }) => location.path === path);
+    return [path, typeof content === "string" ? withTextEdits(content, own) : content] as const;
+  });
+  return { ...project, files: Object.fromEntries(files) };
+}
+
+export function withTextEdits(original: string, edits: readonly TextEdit[]): string {
+  const lastFirst = edits.toSorted((a, b) => comparePositions(b.location.start, a.location.start));
+  return lastFirst.reduce(
+    (before, { location: { start, end }, text }) =>
+      before.slice(0, offsetOf(before, start)) + text + before.slice(offsetOf(before, end)),
+    original,
+  );
 }
 
 function comparePositions(a: Position, b: Position): number {

@@ -33,8 +33,12 @@ export function isMojoPath(path: string): boolean {
   return path.endsWith(".mojo") || path.endsWith(".🔥");
 }
 
+export function isNotebookPath(path: string): boolean {
+  return path.endsWith(".ipynb");
+}
+
 export function canBeEntry(path: string): boolean {
-  return isMojoPath(path) || path.endsWith(".ipynb");
+  return isMojoPath(path) || isNotebookPath(path);
 }
 
 export function isCodePath(path: string): boolean {

@@ -21,7 +21,7 @@ import { invalid, parameter, variableAt } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
 import { noteUse } from "../calls/calls.ts";
 import type { Operand } from "../calls/operand.ts";
-import { libraryHome } from "../resolve/foreign-names.ts";
+import { homeOf } from "../resolve/foreign-names.ts";
 import { itemType } from "../resolve/items.ts";
 import { leakedEntity } from "../resolve/leaks.ts";
 import { lookup, visibleNames } from "../resolve/lookup.ts";
@@ -81,7 +81,7 @@ function reportUnknownName(context: Context, name: string, span: Span): Operand 
     return fail(context, memberWithoutSelf(span, name, lookup(session, context.scope, "self") !== undefined));
   }
   const known = [...visibleNames(session, context.scope), ...BUILT_IN_TYPES.keys(), "True", "False", "None"];
-  return fail(context, unknownName(span, name, { home: libraryHome(session, context.scope.module, name), known }));
+  return fail(context, unknownName(span, name, { home: homeOf(session, context.scope.module, name), known }));
 }
 
 export function entityOperand(context: Context, entity: Entity, name: string, span: Span): Operand {

@@ -51,6 +51,7 @@ export function makeParameter(context: Context, formal: ast.Formal, into: Parame
     isVariadic: formal.variadic !== undefined,
     passing: formal.passing ?? "any",
     defaultValue: defaultValue && once(() => checkDefault(context, defaultValue, type, written), INVALID_TERM),
+    defaultSpan: defaultValue?.span,
   };
 }
 

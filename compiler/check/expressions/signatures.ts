@@ -204,6 +204,7 @@ function resolveArgument(context: Context, formal: ast.Formal, setting: Argument
     variadic,
     passing: formal.passing === "inferred" ? "any" : (formal.passing ?? "any"),
     defaultValue: defaultValue && once(() => checkDefaultValue(context, defaultValue, type), broken),
+    defaultSpan: defaultValue?.span,
   };
 }
 

@@ -12,7 +12,7 @@ import { observeName } from "../session/observations.ts";
 import type { Session } from "../session/session.ts";
 import { dialectOf, report } from "../session/session.ts";
 import { declareTopLevel } from "./declare.ts";
-import { isProjectPython, libraryModuleNames } from "./foreign-names.ts";
+import { searchForModule } from "./foreign-names.ts";
 
 const EXTENSIONS = [".mojo", ".🔥"];
 
@@ -80,7 +80,7 @@ export function resolveModule(session: Session, scope: Scope, path: ast.ModulePa
   }
   if (path.parts.every(({ text }) => text !== "")) {
     const name = ".".repeat(path.relativeLevel) + path.parts.map(({ text }) => text).join(".");
-    report(session, unknownModule(path, name, isProjectPython(session, path), libraryModuleNames(session, from)));
+    report(session, unknownModule(path, name, searchForModule(session, scope, path)));
   }
   return undefined;
 }

@@ -44,6 +44,10 @@ export interface ProjectState {
   readonly observations: Observation[] | undefined;
   /** Functions and methods whose bodies are checked only if something needs to run them. */
   skippedBodies: ReadonlySet<FunctionSyntax>;
+  /** The files that the host has handed over. Others may be there for `readFile` to find. */
+  knownPaths: readonly string[];
+  /** See `CompileOptions`. */
+  cellMark?: string;
   parseMilliseconds: number;
 }
 
@@ -70,6 +74,7 @@ function emptyProject(readFile: ProjectState["readFile"], roots: readonly string
     staticVariables: new Set(),
     observations: observe ? [] : undefined,
     skippedBodies: new Set(),
+    knownPaths: [],
     parseMilliseconds: 0,
   };
 }

@@ -30,7 +30,7 @@ export interface BuiltModule {
   /** A debug location's line is one more than its origin's index here. */
   readonly origins: readonly Origin[];
   /** The names of the functions that hold any of the user's code. */
-  readonly userFunctions: ReadonlySet<string>;
+  readonly userFunctions: ReadonlyMap<string, string>;
 }
 
 export function buildModule(
@@ -47,7 +47,7 @@ export function buildModule(
 
   const linker = new Linker(options.inspect);
   const lines = new Map<Origin, number>();
-  const userFunctions = new Set<string>();
+  const userFunctions = new Map<string, string>();
   for (const [name, fn] of program.exports) {
     // Binaryen answers a duplicate by aborting, after which it cannot be used again.
     if (RESERVED_EXPORTS.includes(name)) throw new Error(`the export '${name}' is reserved`);
@@ -56,7 +56,7 @@ export function buildModule(
   for (const [fn, name] of linker.functions) {
     const expressions = new Expressions(binaryen, module.ptr, options.inspect);
     const added = addFunction(binaryen, module, lowerFunction(fn, linker, options), expressions);
-    if (fn.span || expressions.located.length > 0) userFunctions.add(name);
+    if (fn.span || expressions.located.length > 0) userFunctions.set(name, fn.name);
     for (const [expression, origin] of expressions.located) {
       const line = lines.get(origin) ?? lines.size + 1;
       lines.set(origin, line);
