@@ -4,8 +4,8 @@ import { findingsReachedFrom } from "../check/session/queries.ts";
 import type { Session } from "../check/session/session.ts";
 import { isStatic } from "../check/session/session.ts";
 import { hasDestructor, isTrivial } from "../check/types/lifecycle.ts";
-import { closuresUsedBy, functionsIn } from "../flow/captures.ts";
-import type { Call, FlowNode } from "../flow/flow.ts";
+import { closuresUsedBy } from "../flow/captures.ts";
+import type { FlowNode } from "../flow/flow.ts";
 import {
   callOf,
   type FlowBlock,
@@ -19,11 +19,11 @@ import {
   type Place,
   targetOf,
 } from "../flow/flow.ts";
+import { mayRunOutsideCode } from "../flow/outside-code.ts";
 import type { FunctionDecl } from "../model/declarations.ts";
 import { ORIGIN } from "../model/intern.ts";
 import type { Loan } from "../model/origins.ts";
 import { ANYWHERE, INTERIOR, loansIn, originsIn, UNTRACKED } from "../model/origins.ts";
-import type { Term } from "../model/term.ts";
 import { isInvalid, NONE_TYPE } from "../model/term.ts";
 import type { Variable } from "../model/variables.ts";
 import { isGlobalTo, isMutable } from "../model/variables.ts";
@@ -135,12 +135,12 @@ export function collectAccesses(callees: Callees, loans: Loans): Map<Variable, A
 
   const visit = (node: FlowNode): void => {
     const { span } = node;
-    const operands = inputsOf(node).filter(isPlaceInput);
+    const inputs = inputsOf(node).filter(isPlaceInput);
     const target = targetOf(node);
-    for (const { place } of operands) log.keepOwners(place.variable, place.span);
+    for (const { place } of inputs) log.keepOwners(place.variable, place.span);
     if (target) log.keepOwners(target.variable, target.span);
     for (const variable of outliving) {
-      if (variable !== target?.variable && mayReachUnseen(session, node, operands, variable, fn))
+      if (variable !== target?.variable && mayReachUnseen(session, node, inputs, variable, fn))
         log.whole("keep", variable, span);
     }
     for (const closure of closuresUsedBy(node)) {
@@ -149,8 +149,8 @@ export function collectAccesses(callees: Callees, loans: Loans): Map<Variable, A
         if (!isStatic(session, variable)) log.whole(captureAccess(session, closure, variable), variable, span);
       }
     }
-    for (const { kind, place } of operands) if (kind === "take") log.touch("take", place);
-    for (const { kind, place } of operands) if (kind !== "take") log.touch("read", place);
+    for (const { kind, place } of inputs) if (kind === "take") log.touch("take", place);
+    for (const { kind, place } of inputs) if (kind !== "take") log.touch("read", place);
     // A call that raises leaves its target spoiled. That is harmless only if nothing will destroy it.
     if (target)
       log.touch(node.kind !== "invoke" ? "write" : hasDestructor(session, target.type) ? "clear" : "keep", target);
@@ -182,27 +182,17 @@ function outlivingVariables(callees: Callees, flow: FlowFunction): Set<Variable>
 function mayReachUnseen(
   session: Session,
   node: FlowNode,
-  operands: readonly { place: Place }[],
+  inputs: readonly { place: Place }[],
   variable: Variable,
   fn: FunctionDecl,
 ): boolean {
   if (!isShared(session, variable, fn)) return false;
   const call = callOf(node);
   if (call && (variable.role !== "mutate" || mayRunOutsideCode(session, call, variable))) return true;
-  return operands.some(
+  return inputs.some(
     ({ place }) =>
       place.variable !== variable && isShared(session, place.variable, fn) && !isTrivial(session, place.variable.type),
   );
-}
-
-/** Whether the call may run a closure of the caller's, or use a global, either of which may be this very argument. */
-function mayRunOutsideCode(session: Session, { callee, args }: Call, argument: Variable): boolean {
-  const isClosure = (type: Term): boolean => type.kind === "functionType" && type.head.closure !== "thin";
-  if (callee.kind !== "constant" || args.some((arg) => isClosure(arg.kind === "constant" ? arg.type : arg.place.type)))
-    return true;
-  if (callee.term.free.some((binder) => isClosure(binder.type))) return true;
-  const globals = findingsReachedFrom(session, functionsIn(callee.term)).flatMap((findings) => [...findings.globals]);
-  return globals.some(({ type }) => !isTrivial(session, type)) && !isTrivial(session, argument.type);
 }
 
 function captureAccess(session: Session, closure: FunctionDecl, variable: Variable): AccessKind {

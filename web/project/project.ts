@@ -11,6 +11,8 @@ export interface Project {
   readonly edition: Edition;
   readonly args: readonly string[];
   readonly stdin: string;
+  /** Whether it runs in checked mode. A project that does not say leaves that to the visitor's setting. */
+  readonly checked?: boolean;
 }
 
 export const EDITIONS: readonly Edition[] = ["0.5", "0.7"];
@@ -31,8 +33,12 @@ export function isMojoPath(path: string): boolean {
   return path.endsWith(".mojo") || path.endsWith(".🔥");
 }
 
+export function isNotebookPath(path: string): boolean {
+  return path.endsWith(".ipynb");
+}
+
 export function canBeEntry(path: string): boolean {
-  return isMojoPath(path) || path.endsWith(".ipynb");
+  return isMojoPath(path) || isNotebookPath(path);
 }
 
 export function isCodePath(path: string): boolean {
