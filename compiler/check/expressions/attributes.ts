@@ -83,7 +83,9 @@ function valueMember(context: Context, value: Expression, name: ast.Identifier, 
   const { type } = value;
   const query = typeListQuery(value, name, span);
   if (query) return query;
+  const index = type.kind === "struct" ? fieldIndex(context, type.head, name.text) : -1;
   if (
+    index < 0 &&
     isNonmaterializable(type) &&
     (value.kind === "parameter" || isItem(type, "stringLiteral")) &&
     !hasMethod(context, type, name.text)
@@ -92,7 +94,6 @@ function valueMember(context: Context, value: Expression, name: ast.Identifier, 
   }
   // A `StringLiteral` is itself the raw `!kgen.string`.
   if (name.text === "value" && isItem(type, "stringLiteral")) return value;
-  const index = type.kind === "struct" ? fieldIndex(context, type.head, name.text) : -1;
   if (type.kind === "struct" && index >= 0) {
     const fieldType = fieldTypeAt(session, type, index);
     observeName(session, name.span, { kind: "field", field: fieldsOf(session, type.head)[index] }, fieldType);

@@ -18,7 +18,7 @@ import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { accessorOf } from "../calls/accessors.ts";
 import { toTerm } from "../calls/as-term.ts";
-import { EXACT, materialize, retyped, tryConvert } from "../calls/conversions.ts";
+import { STRICT, materialize, retyped, tryConvert } from "../calls/conversions.ts";
 import type { Builtin, Operand } from "../calls/operand.ts";
 import { evaluateOnce } from "../calls/temporaries.ts";
 import { itemType } from "../resolve/items.ts";
@@ -130,7 +130,7 @@ function fromFields(context: Context, callee: Builtin, values: readonly Expressi
   const type = callee.parameters?.length === 1 ? checkType(context, callee.parameters[0].value) : undefined;
   const types = type?.kind === "struct" ? fieldTypes(context.session, type) : undefined;
   if (!type || types?.length !== values.length) return misused(context, callee);
-  const fields = values.map((value, i) => tryConvert(context, value, types[i], EXACT) ?? retyped(value, types[i]));
+  const fields = values.map((value, i) => tryConvert(context, value, types[i], STRICT) ?? retyped(value, types[i]));
   return { kind: "aggregate", type, span, fields };
 }
 
