@@ -7,7 +7,8 @@ import type { Session } from "../check/session/session.ts";
 import { fold } from "../check/types/fold.ts";
 import type { Era, FunctionDecl } from "../model/declarations.ts";
 import { eraOf } from "../model/declarations.ts";
-import { describe, describeArgument, describeParameter, describeSignature } from "../model/describe.ts";
+import { describe, describeFormal, describeSignature } from "../model/describe.ts";
+import type { Argument, Parameter } from "../model/signatures.ts";
 import { isMetatype, type Term } from "../model/term.ts";
 import { variableAt } from "../model/typed-tree.ts";
 import type { Variable, VariableRole } from "../model/variables.ts";
@@ -65,9 +66,9 @@ export function symbolInfo(session: Session, target: NameTarget, type?: Term): S
         variableText(target.variable),
       );
     case "argument":
-      return info("argument", describeArgument(target.argument));
+      return info("argument", formalText(target.argument));
     case "parameter":
-      return info("parameter", describeParameter(target.parameter));
+      return info("parameter", formalText(target.parameter));
     case "field": {
       const { name, syntax } = target.field;
       return info(
@@ -84,9 +85,15 @@ export function symbolInfo(session: Session, target: NameTarget, type?: Term): S
 }
 
 /** A later function says all in its heading, where one of 2023 may leave its types out. */
-function functionText(session: Session, decl: FunctionDecl): string {
+export function functionText(session: Session, decl: FunctionDecl): string {
   if (decl.syntax && eraOf(decl) === "later" && isWritten(decl)) return headingOf(decl.name, decl.syntax, "later");
-  return describeSignature(decl.name, signatureOf(session, decl));
+  return describeSignature(decl.name, signatureOf(session, decl), formalText);
+}
+
+/** With its default value as it is written. */
+export function formalText(formal: Argument | Parameter): string {
+  const written = formal.defaultSpan && spanText(formal.defaultSpan).replace(/\s*\n\s*/g, " ");
+  return describeFormal(formal) + (formal.defaultValue ? ` = ${written ?? "…"}` : "");
 }
 
 /** What the compiler derives for a struct has borrowed spans. */

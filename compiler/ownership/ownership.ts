@@ -12,7 +12,7 @@
 import type { Assuming } from "../check/session/context.ts";
 import { fieldsOf } from "../check/session/queries.ts";
 import type { Session } from "../check/session/session.ts";
-import { adviceOnDestroying, can, isTrivial } from "../check/types/lifecycle.ts";
+import { adviceOnDestroying, can, isBareRegisters, isTrivial } from "../check/types/lifecycle.ts";
 import { fieldTypes } from "../check/types/structs.ts";
 import {
   type FlowBlock,
@@ -24,16 +24,18 @@ import {
   project,
 } from "../flow/flow.ts";
 import { assumedIn } from "../flow/lower.ts";
-import { assignedTwice, linearValueAbandoned } from "../messages/ownership.ts";
+import { assignedInEachTurn, assignedTwice, linearValueAbandoned } from "../messages/ownership.ts";
 import type { Term } from "../model/term.ts";
 import { isInvalid, isRaw } from "../model/term.ts";
 import type { Variable } from "../model/variables.ts";
 import type { Problem } from "../source/problem.ts";
 import { hasErrors } from "../source/problem.ts";
 import { type Access, collectAccesses } from "./accesses.ts";
+import { protectConstants } from "./constants.ts";
 import { findDangling } from "./dangling.ts";
 import { type Death, findDeaths } from "./deaths.ts";
-import type { Callees, Loans } from "./loans.ts";
+import { protectElements } from "./elements.ts";
+import { type Callees, Loans } from "./loans.ts";
 import { cannotRelocate, usedWhileEmpty } from "./problems.ts";
 import { entryStates, type State, statesBefore } from "./states.ts";
 
@@ -44,9 +46,11 @@ interface Placement extends Assuming {
   readonly problems: Map<unknown, Problem>;
 }
 
-export function resolveOwnership(callees: Callees, loans: Loans): void {
+export function resolveOwnership(callees: Callees, given: Loans): void {
   const { session } = callees;
-  const { flow } = loans;
+  const { flow } = given;
+  const protection = protectElements(callees, given);
+  const loans = protectConstants(callees, given) || protection.hasCopied ? new Loans(callees, flow) : given;
   const scope = assumedIn(session, flow.decl, flow.findings);
   const placement: Placement = { session, scope, flow, destructors: new Map(), problems: new Map() };
   verifyRelocations(placement);
@@ -58,7 +62,8 @@ export function resolveOwnership(callees: Callees, loans: Loans): void {
     const placed = [...block.instructions.map((instruction, position) => ({ position, instruction })), ...added];
     block.instructions = placed.sort((a, b) => a.position - b.position).map(({ instruction }) => instruction);
   }
-  const problems = placement.problems.size > 0 ? [...placement.problems.values()] : findDangling(callees, loans);
+  const problems = [...placement.problems.values()];
+  if (!hasErrors(problems)) problems.push(...protection.problems, ...findDangling(callees, loans));
   if (hasErrors(problems)) flow.isBroken = true;
   if (!flow.decl.syntax?.hasSyntaxError) session.project.problems.push(...problems);
 }
@@ -66,6 +71,8 @@ export function resolveOwnership(callees: Callees, loans: Loans): void {
 function verifyRelocations(placement: Placement): void {
   for (const instruction of placement.flow.blocks.flatMap((block) => block.instructions)) {
     if ((instruction.kind !== "copy" && instruction.kind !== "move") || isInvalid(instruction.source.type)) continue;
+    const movesBits = instruction.source.pointee || instruction.isExplicit;
+    if (movesBits && isBareRegisters(placement.session, instruction.source.type)) continue;
     const ability = instruction.kind === "move" ? "move" : instruction.isExplicit ? "copy" : "implicitCopy";
     if (!can(placement, instruction.source.type, ability))
       placement.problems.set(instruction, cannotRelocate(placement, instruction));
@@ -160,8 +167,11 @@ function verifyAccesses(
     const cause = state.takenBy?.kind === "take" ? state.takenBy.span : variable;
     if (needsValue && state.mayBeEmpty && !problems.has(cause))
       problems.set(cause, usedWhileEmpty(variable, name, access, state, hasParts));
-    if (access.kind === "write" && isSetOnce && state.mayBeFull && !problems.has(access.span))
-      problems.set(access.span, assignedTwice(access.span, variable, name));
+    if (access.kind !== "write" || !isSetOnce || !state.mayBeFull || problems.has(access.span)) continue;
+    const isOnlyWrite = [...byBlock.values()]
+      .flat()
+      .every((other) => other.kind !== "write" || other.span === access.span);
+    problems.set(access.span, (isOnlyWrite ? assignedInEachTurn : assignedTwice)(access.span, variable, name));
   }
 }
 

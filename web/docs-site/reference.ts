@@ -4,6 +4,7 @@ import type { ReferenceEntry, ReferenceItem, ReferenceModule } from "../../compi
 import { type ContentsLink, layOut, type Page } from "./layout.ts";
 import { renderInlineMarkdown, renderMarkdown } from "./markdown.ts";
 import { type Content, highlighted, html, type Markup } from "./markup.ts";
+import type { IndexedName } from "./name-ranking.ts";
 
 type LinkFor = (type: string) => string | undefined;
 
@@ -46,6 +47,25 @@ function indexLink({ title, index }: Shelf): ContentsLink {
   return { title: `All names of ${title}`, file: index };
 }
 
+/** What the search looks through. */
+export function nameIndex(shelf: Shelf): IndexedName[] {
+  return shelf.modules.flatMap((module) => {
+    const { file } = linkTo(shelf, module);
+    const named = ({ name, kind }: ReferenceEntry, owner?: string): IndexedName => ({
+      name,
+      kind,
+      module: module.name,
+      address: `${file}#${owner ? `${owner}.` : ""}${name}`,
+      ...(owner && { owner }),
+    });
+    const items = module.items.flatMap((item) => [
+      named(item),
+      ...item.members.map((member) => named(member, item.name)),
+    ]);
+    return [...items, { name: module.name, kind: "module", address: file }];
+  });
+}
+
 /** Every package, and the modules of the one that the reader is in. */
 function contentsAround(current: string, shelf: Shelf): ContentsLink[] {
   return shelf.modules.flatMap((module, index, modules): ContentsLink[] => {
@@ -68,15 +88,7 @@ function linkTo({ prefix }: Shelf, { name }: ReferenceModule): ContentsLink {
 function indexOf(shelf: Shelf, shelves: readonly Shelf[]): Markup {
   const sections = shelf.modules.map((module) => {
     const { file } = linkTo(shelf, module);
-    const names = module.items.map(({ name, members }) => [
-      html`<li><a href="${file}#${name}">${name}</a>`,
-      members
-        .filter((member) => !isSpecial(member))
-        .map(
-          (member) =>
-            html`<li class="member" hidden><a href="${file}#${name}.${member.name}">${name}.${member.name}</a>`,
-        ),
-    ]);
+    const names = module.items.map(({ name }) => html`<li><a href="${file}#${name}">${name}</a>`);
     return html`
 <section class="module" id="${module.name}">
   <h2><a href="${file}">${module.name}</a></h2>
@@ -90,9 +102,7 @@ function indexOf(shelf: Shelf, shelves: readonly Shelf[]): Markup {
   return html`
 <h1>Library reference</h1>
 <p>Everything in Kindling's standard library for <b>${shelf.title}</b>, taken from its source.${others}</p>
-<input id="filter" type="search" aria-label="Find a name" placeholder="Find a name, such as reduce_add" autocomplete="off">
-${sections}
-<p class="no-match">No name matches.</p>`;
+${sections}`;
 }
 
 function modulePage({ title, edition }: Shelf, module: ReferenceModule, linkFor: LinkFor): Markup {

@@ -4,6 +4,7 @@ import { annotationWithoutVar, undeclaredVariable } from "../../messages/names.t
 import { declaredByAssignment } from "../../messages/outdated.ts";
 import { invalidWalrusTarget } from "../../messages/statements.ts";
 import type { Scope } from "../../model/declarations.ts";
+import { isItem } from "../../model/language-items.ts";
 import { origin, UNTRACKED } from "../../model/origins.ts";
 import { TRUE } from "../../model/term.ts";
 import type { Expression, Statement } from "../../model/typed-tree.ts";
@@ -22,6 +23,7 @@ import { chooseLeniently, chooseOverload } from "../calls/overloads.ts";
 import { originOf } from "../calls/place-origins.ts";
 import { assignTo, computeFirst, writable } from "../calls/places.ts";
 import { evaluateOnce, explicitCopy, hold, release } from "../calls/temporaries.ts";
+import { takenImplicitly } from "../calls/transfer.ts";
 import { hasItem } from "../resolve/items.ts";
 import { lookup, visibleNames } from "../resolve/lookup.ts";
 import type { Context } from "../session/context.ts";
@@ -149,7 +151,7 @@ function assignToItem(
   const isForGetter = (): boolean =>
     chooseLeniently(context, setter, [...args, { value, position: "last" }]).kind === "none" &&
     methodsOf(context, base.type, "__getitem__").some(({ head }) => signatureOf(context.session, head).resultOrigin);
-  if (setter.candidates.length > 0 && !(hasItem(context, "origin") && isForGetter()))
+  if (setter.candidates.length > 0 && !isItem(base.type, "reference") && !(hasItem(context, "origin") && isForGetter()))
     return [...statements, ...assignThrough(context, accessor, value)];
   return [...statements, ...assignTo(context, subscriptValue(context, base, args, span), value)];
 }
@@ -184,7 +186,7 @@ function assignToName(context: Context, target: ast.ExpressionOf<"name">, value:
     ];
   }
   if (isAssignedTo(context, name.text, value)) return assignTo(context, checkExpression(context, target), value);
-  const initial = initialValue(context, value, undefined);
+  const initial = takenImplicitly(context, initialValue(context, value, undefined));
   const isAllowed = declaresByAssignment(context, name);
   if (!isAllowed) {
     const variables = visibleNames(session, context.scope).filter((known) => lookupIsVariable(context, known));

@@ -1,28 +1,20 @@
 /** The driver: syntax → check → ownership → elaborate → optimize → emit. */
-import type {
-  CheckOptions,
-  CompileOptions,
-  CompileResult,
-  Compiler,
-  Diagnostic,
-  Phase,
-  Project,
-  TestCase,
-} from "../api.ts";
-import { elaborateUntuned, elaborateWithTuning } from "../autotune/search.ts";
-import { createEditor } from "../editor/editor.ts";
-import { ElaborationError, UNAVAILABLE } from "../elaborate/failure.ts";
-import { emitProgram, loadBinaryen } from "../emit/emit.ts";
-import { instrumentProgram } from "../instrument/instrument.ts";
-import type { IrProgram } from "../ir/ir.ts";
-import { printProgram } from "../ir/print.ts";
-import { placeFailure } from "../messages/instantiation-chain.ts";
-import { optimizeProgram } from "../optimize/optimize.ts";
-import { diagnosticsOf, locationOf } from "../source/locate.ts";
-import type { Problem } from "../source/problem.ts";
-import { hasErrors } from "../source/problem.ts";
-import { type Analysis, analyse, Libraries, refuseOverflow, type Stopwatch } from "./front-end.ts";
-import { Rechecker } from "./recheck.ts";
+import type { CheckOptions, CompileOptions, CompileResult, Compiler, Diagnostic, Phase, Project, TestCase } from "./api.ts";
+import { elaborateUntuned, elaborateWithTuning } from "./autotune/search.ts";
+import { type Analysis, analyse, Libraries, refuseOverflow, type Stopwatch } from "./driver/front-end.ts";
+import { idlenessOf } from "./driver/idleness.ts";
+import { Rechecker } from "./driver/recheck.ts";
+import { createEditor } from "./editor/editor.ts";
+import { ElaborationError, UNAVAILABLE } from "./elaborate/failure.ts";
+import { emitProgram, loadBinaryen } from "./emit/emit.ts";
+import { instrumentProgram } from "./instrument/instrument.ts";
+import type { IrProgram } from "./ir/ir.ts";
+import { printProgram } from "./ir/print.ts";
+import { placeFailure } from "./messages/instantiation-chain.ts";
+import { optimizeProgram } from "./optimize/optimize.ts";
+import { diagnosticsOf, locationOf } from "./source/locate.ts";
+import type { Problem } from "./source/problem.ts";
+import { hasErrors } from "./source/problem.ts";
 
 const WARM_UP: Project = {
   entry: "warm-up.mojo",
@@ -70,6 +62,7 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
     }
   };
   let problems: Problem[];
+  let idle: Problem | undefined;
   let elaborated: IrProgram | undefined;
   let tests: TestCase[] | undefined;
   try {
@@ -80,6 +73,7 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
       location: locationOf(span),
     }));
     problems = analysis.state.problems;
+    idle = idlenessOf(analysis);
     // Files are parsed as `check` reaches them.
     milliseconds.syntax = analysis.state.parseMilliseconds;
     milliseconds.check -= milliseconds.syntax;
@@ -100,7 +94,7 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
   const inspection = inspect
     ? { irBefore: printProgram(whole), irAfter: printProgram(optimized), wasmText }
     : undefined;
-  return { diagnostics, program: tests ? { ...program, tests } : program, milliseconds, inspection };
+  return { diagnostics, program: tests ? { ...program, tests } : program, milliseconds, inspection, idleness: idle && diagnosticsOf([idle])[0] };
 }
 
 async function elaborate(
