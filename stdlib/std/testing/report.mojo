@@ -1,5 +1,7 @@
 """What became of each test of a suite."""
 
+from ._core import replace
+
 
 struct TestResult(Equatable, TrivialRegisterPassable, Writable):
     """How a test ended."""
@@ -64,7 +66,7 @@ struct TestReport(Copyable, Writable):
         """Writes one line, and under it any error."""
         writer.write("    ", self.result, " [ ", _milliseconds(self.duration_ns), " ] ", self.name)
         if self.error:
-            writer.write("\n      ", String(self.error.value()).replace("\n", "\n      "))
+            writer.write("\n      ", replace(String(self.error.value()), "\n", "\n      "))
 
 
 struct TestSuiteReport(Copyable, Writable):

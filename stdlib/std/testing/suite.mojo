@@ -1,9 +1,8 @@
 """Runs a module's tests, and reports on each."""
 
 from std.reflection.location import call_location
-from std.sys.arg import argv
-from std.time import perf_counter_ns
 
+from ._core import argv, perf_counter_ns
 from .report import TestReport, TestResult, TestSuiteReport
 
 comptime _TestFunction = def () thin raises -> None
@@ -76,7 +75,7 @@ struct TestSuite(Movable):
         comptime for i in range(len(test_funcs.element_types)):
             comptime F = test_funcs.element_types[i]
             comptime name = reflect[F].base_name()
-            comptime if name.startswith("test_"):
+            comptime if name.byte_length() >= 5 and name[byte=0:5] == "test_":
                 comptime if conforms_to(F, def () raises -> None):
                     suite._add(name, _call[F])
                 else:

@@ -3,6 +3,8 @@
 from std.builtin.error import _describe
 from std.reflection.location import SourceLocation, call_location
 
+from ._core import find
+
 
 @no_inline
 def _failed(complaint: String, location: SourceLocation) -> Error:
@@ -188,4 +190,4 @@ struct assert_raises[E: AnyType = Error]:
                 return rebind[Self.E](error) == self._error.value()
             else:
                 return False
-        return self._text in _describe(error)
+        return find(_describe(error), self._text) >= 0
