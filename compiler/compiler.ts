@@ -1,5 +1,14 @@
 /** The driver: syntax → check → ownership → elaborate → optimize → emit. */
-import type { CheckOptions, CompileOptions, CompileResult, Compiler, Diagnostic, Phase, Project, TestCase } from "./api.ts";
+import type {
+  CheckOptions,
+  CompileOptions,
+  CompileResult,
+  Compiler,
+  Diagnostic,
+  Phase,
+  Project,
+  TestCase,
+} from "./api.ts";
 import { elaborateUntuned, elaborateWithTuning } from "./autotune/search.ts";
 import { type Analysis, analyse, Libraries, refuseOverflow, type Stopwatch } from "./driver/front-end.ts";
 import { idlenessOf } from "./driver/idleness.ts";
@@ -94,7 +103,13 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
   const inspection = inspect
     ? { irBefore: printProgram(whole), irAfter: printProgram(optimized), wasmText }
     : undefined;
-  return { diagnostics, program: tests ? { ...program, tests } : program, milliseconds, inspection, idleness: idle && diagnosticsOf([idle])[0] };
+  return {
+    diagnostics,
+    program: tests ? { ...program, tests } : program,
+    milliseconds,
+    inspection,
+    idleness: idle && diagnosticsOf([idle])[0],
+  };
 }
 
 async function elaborate(

@@ -47,7 +47,10 @@ type Node<Kind extends string, Fields = unknown> = { readonly kind: Kind; readon
  * `resultRefers` is set where the result may point into an argument. `argumentsAt` is where a call says that it is:
  * right after its callee's name, if that is written.
  */
-export type Call = Node<"call", { target: Place | undefined; callee: Input; args: Input[]; resultRefers?: boolean; argumentsAt: Span }>;
+export type Call = Node<
+  "call",
+  { target: Place | undefined; callee: Input; args: Input[]; resultRefers?: boolean; argumentsAt: Span }
+>;
 
 /** A `target` holds no value beforehand. */
 export type Instruction =

@@ -60,8 +60,10 @@ export function withPlace(context: Context, value: Expression): Expression {
   return originOf(value) ? value : (conditionalPlace(value) ?? ownedPlace(context, value));
 }
 
-/** A place that holds a value of its own. */
+/** A place that holds a value of its own. A part of a temporary stays in that. */
 export function ownedPlace(context: Context, value: Expression): Expression {
+  if ((value.kind === "field" || value.kind === "element") && !originOf(value))
+    return { ...value, base: ownedPlace(context, value.base) };
   const before: Statement[] = [];
   const place = variableAt(hold(context, value, before), value.span);
   return sequence(before, place);
