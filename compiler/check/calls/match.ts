@@ -94,7 +94,9 @@ export function matchCandidate(
     cost += plan.cost;
     builders.push(plan.build);
     const [value] = written[i].map((arg) => arg.value);
-    if (value && isExpression(value) && isPlace(value) === (formal.convention === "own")) conventionMisses++;
+    // A field cannot be taken out of a temporary, any more than out of a variable.
+    const staysPut = value && isExpression(value) ? isPlace(value) || value.kind === "field" : undefined;
+    if (staysPut === (formal.convention === "own")) conventionMisses++;
   }
   const positionOf = (i: number): number =>
     written[i][0] ? all.findIndex(({ value }) => value === written[i][0].value) : all.length;
