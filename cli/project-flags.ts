@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import type { Edition } from "../compiler/api.ts";
+import { EDITIONS } from "../compiler/dialects/api.ts";
 
 /** What every command that reads a program takes. */
 export interface ProjectFlags {
@@ -8,15 +9,12 @@ export interface ProjectFlags {
   readonly include?: readonly string[];
 }
 
-const EDITIONS: readonly Edition[] = ["0.5", "0.7", "24.6", "25.7", "1.2"];
+export function withEditionFlag(command: Command): Command {
+  return command.addOption(new Option("--edition <edition>", "which Mojo the program is written in").choices(EDITIONS));
+}
 
 export function withProjectFlags(command: Command): Command {
-  return command
-    .addOption(
-      new Option("--edition <edition>", "which Mojo the program is written in (default: pinned, or guessed)").choices(
-        EDITIONS,
-      ),
-    )
+  return withEditionFlag(command)
     .option("-D, --define <name[=value]>", "set a value for sys.param_env (repeatable)", addDefine)
     .option("-I, --include <folder>", "also look here for imports (repeatable)", addFolder);
 }

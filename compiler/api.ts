@@ -86,9 +86,22 @@ export interface CompileOptions extends SourceOptions {
   readonly checked?: boolean;
   /** Also give the IR and Wasm text of the user's functions. Default: false. */
   readonly inspect?: boolean;
+  /** Compiles the entry's tests, with assertions on, in place of its program. Default: false. */
+  readonly tests?: boolean;
+  /**
+   * For a host that shows each cell's output apart. A script then prints each `CellReport` as this text, the report in
+   * JSON and a newline.
+   */
+  readonly cellMark?: string;
   /** Runs the evaluators of `search`. A program that searches cannot be compiled without it. */
   readonly tuning?: TuningHost;
 }
+
+export type CellReport =
+  /** The cell that holds this line starts. */
+  | { readonly line: number }
+  /** The cell ended in an expression with a value. That is printed next, if `print` takes it. */
+  | { readonly type: string; readonly isText: boolean };
 
 export interface SourceFrame {
   readonly path: string;
@@ -113,12 +126,20 @@ export interface ExportSignature {
   readonly results: readonly ExportedType[];
 }
 
+/** A `test_` function of a file without `main`. Any other file that does something is one test, named `main`. */
+export interface TestCase {
+  readonly name: string;
+  /** Of the name. */
+  readonly location: Location;
+}
+
 /**
  * A compiled program.
  *
  * The module imports `kindling.memory` and host functions from `kindling`. It exports:
  * - `initialize()`: writes static data. Call it once for each memory, before anything else.
- * - `main(): i32`: runs the program on the main thread's stack and gives its exit status.
+ * - `main(): i32`: runs the program on the main thread's stack and gives its exit status. With `tests`, it takes the
+ *   index of the one to run.
  * - `startThread(entry, argument, stackLow, stackHigh)`: on another instance, calls the function
  *   pointer `entry(argument)` on that stack.
  * - Any `@export` functions, and with them `initializeGlobals(): i32`, which does that part of `main` alone.
@@ -133,10 +154,17 @@ export interface Program {
   readonly signatures: readonly ExportSignature[];
   /** Sorted by offset. */
   readonly codeRanges: readonly CodeRange[];
+  /** If it was compiled with `tests`. */
+  readonly tests?: readonly TestCase[];
 }
 
 /** Text in which each line knows the source line that it came from. */
-export type Listing = readonly { readonly text: string; readonly source?: { path: string; line: number } }[];
+export type Listing = readonly {
+  readonly text: string;
+  readonly source?: { path: string; line: number };
+  /** On a function's first line: its name, which is the same in every listing. */
+  readonly startsFunction?: string;
+}[];
 
 export interface Inspection {
   readonly irBefore: Listing;
@@ -153,6 +181,8 @@ export interface CompileResult {
   readonly program?: Program;
   readonly milliseconds: Readonly<Record<Phase, number>>;
   readonly inspection?: Inspection;
+  /** Set when running the program would do nothing, and says why. It is no fault in a module that only exports. */
+  readonly idleness?: Diagnostic;
 }
 
 /** Keeps the checked library between calls, so make one and reuse it. */

@@ -62,6 +62,7 @@ async function run(file: string, args: readonly string[], flags: RunFlags): Prom
   const note = process.stderr.isTTY && noteOnGuess(compiler, disk.project, disk, compiled.edition);
   if (note) process.stderr.write(`kindling: ${note}\n`);
 
+  if (compiled.idleness) disk.report([compiled.idleness]);
   const outcome = await runner.run(compiled.program, runOptions).outcome;
   terminal.close();
   if (outcome.kind === "failed") disk.reportFailure(outcome.failure);

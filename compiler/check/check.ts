@@ -24,7 +24,9 @@ import { observe } from "./session/observations.ts";
 import { globalVariable, meaningOfAlias, signatureOf } from "./session/queries.ts";
 import type { FunctionSyntax, Session } from "./session/session.ts";
 import { report } from "./session/session.ts";
+import { reportCellStart, reportCellValue } from "./statements/cell-reports.ts";
 import { checkStatement } from "./statements/statements.ts";
+import { planTests } from "./tests.ts";
 
 export interface CheckedProject {
   /** What the program runs, in order: the initializers of its globals, then `main` or the top-level statements. */
@@ -32,6 +34,8 @@ export interface CheckedProject {
   /** The part of that which the exports depend on. A script's top-level statements are what sets its globals. */
   readonly setup: readonly FunctionDecl[];
   readonly exports: readonly FunctionDecl[];
+  /** If tests were asked for: a run calls one of these after `startup`. */
+  readonly tests?: readonly FunctionDecl[];
   /** Every function of the project that is neither nested in another nor skipped. */
   readonly functions: readonly FunctionDecl[];
 }
@@ -39,10 +43,15 @@ export interface CheckedProject {
 /** For a caller that will not compile: given the entry and what it imports, the bodies that it has no need of. */
 export type BodyFilter = (modules: readonly ModuleDecl[]) => readonly FunctionSyntax[];
 
-export function checkProject(session: Session, file: SourceFile, bodiesToSkip?: BodyFilter): CheckedProject {
+export interface CheckingOptions {
+  readonly bodiesToSkip?: BodyFilter;
+  readonly tests?: boolean;
+}
+
+export function checkProject(session: Session, file: SourceFile, options: CheckingOptions = {}): CheckedProject {
   const entry = loadEntry(session, file);
   const modules = withImports(session, entry, new Set());
-  session.project.skippedBodies = new Set(bodiesToSkip?.(modules));
+  session.project.skippedBodies = new Set(options.bodiesToSkip?.(modules));
   const asScript = entry.syntax !== undefined && isScript(entry.syntax);
   for (const module of modules) if (module !== entry || !asScript) checkGlobals(session, module);
   const start = asScript ? checkScript(session, entry, file) : findMain(session, entry);
@@ -58,8 +67,10 @@ export function checkProject(session: Session, file: SourceFile, bodiesToSkip?: 
   const initializers = inOrderOfUse(session, session.project.initializers);
   const startup = [...initializers, ...(start ? [start] : [])];
   const implicit = startup.filter((decl) => !decl.syntax);
+  const testing = options.tests && start ? planTests(entry, initializers, start) : undefined;
   return {
-    startup,
+    startup: testing?.startup ?? startup,
+    tests: testing?.tests,
     setup: asScript ? startup : initializers,
     exports: functions.filter((decl) => findDecorator(decl.syntax, "export")),
     functions: [...functions, ...implicit],
@@ -118,14 +129,21 @@ function checkScript(session: Session, entry: ModuleDecl, file: SourceFile): Fun
   const script = makeImplicitFunction("<top level>", top, entry.scopes[0]);
   if (!hasCellMarkers) verifyMainIsNotForgotten(session, entry, cells[0]?.body ?? []);
   defineImplicitFunction(session, script, (contextIn) =>
-    cells.flatMap(({ body, python }, i) => {
-      const context = contextIn(entry.scopes[i]);
-      if (!python) return body.flatMap((statement) => checkTopLevel(context, statement));
-      declarePythonNames(context.scope, python.source);
-      return [evaluate(runPythonCell(context, python.source, python.span))];
-    }),
+    cells.flatMap((cell, i) => checkCell(contextIn(entry.scopes[i]), cell)),
   );
   return script;
+}
+
+function checkCell(context: InBody, cell: ast.Cell): Statement[] {
+  const { body, python } = cell;
+  const start = reportCellStart(context, cell);
+  if (python) {
+    declarePythonNames(context.scope, python.source);
+    return [...start, evaluate(runPythonCell(context, python.source, python.span))];
+  }
+  const check = (statement: ast.Statement): Statement[] =>
+    (statement === body.at(-1) ? reportCellValue(context, statement) : undefined) ?? checkTopLevel(context, statement);
+  return [...start, ...body.flatMap(check)];
 }
 
 function checkTopLevel(context: InBody, statement: ast.Statement): Statement[] {

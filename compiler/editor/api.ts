@@ -1,6 +1,6 @@
 /** What an editor asks of the compiler. Questions and answers are plain data, fit to cross a worker boundary. */
 
-import type { Diagnostic, Location, Position, Project, TextEdit } from "../api.ts";
+import type { Diagnostic, Edition, Location, Position, Project, TextEdit } from "../api.ts";
 import type { Formatted } from "../format/format.ts";
 
 export type SymbolKind =
@@ -30,6 +30,8 @@ export interface Completion {
   /** Its type or signature. */
   readonly detail?: string;
   readonly documentation?: string;
+  /** For a name that is not yet imported: its module, and the edit that imports it. */
+  readonly import?: { readonly module: string; readonly edit: TextEdit };
 }
 
 export interface Signature {
@@ -81,11 +83,13 @@ export interface EditorQueries {
   /** Uses in the project, and the declaration. */
   references(project: Project, path: string, position: Position): readonly Location[];
   rename(project: Project, path: string, position: Position, newName: string): Rename;
+  /** What keeps every import meaning the same module when a file moves. The edits are to the project before the move. */
+  importsAfterMove(project: Project, from: string, to: string): readonly TextEdit[];
   outline(project: Project, path: string): readonly OutlineItem[];
   lifetimeHints(project: Project, path: string): readonly LifetimeHint[];
   /** What is wrong with a file that the entry does not import, and that `check` therefore never sees. */
   problemsIfUnimported(project: Project, path: string): readonly Diagnostic[];
-  format(path: string, text: string): Formatted;
+  format(path: string, text: string, edition?: Edition): Formatted;
   /** The text of a `std:` path. */
   librarySource(path: string): string | undefined;
 }

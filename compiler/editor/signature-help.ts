@@ -2,7 +2,7 @@ import type { Position } from "../api.ts";
 import { parametersOf } from "../check/session/queries.ts";
 import type { Session } from "../check/session/session.ts";
 import { candidateOf } from "../check/types/candidates.ts";
-import { describe, describeArgument, describeParameter } from "../model/describe.ts";
+import { describe, describeRaising } from "../model/describe.ts";
 import type { Argument, Parameter } from "../model/signatures.ts";
 import { bindingsOf, substitute } from "../model/substitute.ts";
 import { type Term, UNBOUND } from "../model/term.ts";
@@ -11,6 +11,7 @@ import type * as ast from "../syntax/ast.ts";
 import { walk } from "../syntax/walk.ts";
 import type { Signature, SignatureHelp } from "./api.ts";
 import type { Document } from "./document.ts";
+import { formalText } from "./symbols.ts";
 
 /** What the brackets around the cursor take, for one candidate. */
 export interface Slots {
@@ -62,31 +63,36 @@ export function callAround(document: Document, offset: number): OpenCall | undef
 
 function slotsOf(session: Session, term: Term, isCall: boolean, hasSelf: boolean): Slots[] {
   if (term.kind === "struct") {
-    const formals = parametersOf(session, term.head).filter((_, i) => term.args[i] === UNBOUND);
+    const formals = parametersOf(session, term.head).filter((formal, i) => term.args[i] === UNBOUND && isGiven(formal));
     return [{ before: `${term.head.name}[`, after: "]", formals, documentation: term.head.syntax.doc }];
   }
   if (term.kind === "functionType")
     return [
-      { before: "fn(", after: `) -> ${describe(term.head.result)}`, formals: term.head.args, documentation: undefined },
+      {
+        before: `${term.head.keyword}(`,
+        after: `) -> ${describe(term.head.result)}`,
+        formals: term.head.args,
+        documentation: undefined,
+      },
     ];
   if (term.kind !== "function") return [];
   const decl = term.head;
   const { signature, parameters } = candidateOf(session, term);
   const bindings = bindingsOf(parameters, term.args);
-  const own = signature.parameters.filter((parameter) => parameter.passing !== "hidden");
+  const own = signature.parameters.filter(isGiven);
   const args = signature.args
     .slice(hasSelf && !decl.isStatic ? 1 : 0)
     .map((arg) => ({ ...arg, type: substitute(arg.type, bindings) }));
   const name = decl.lifecycle === "init" ? (decl.parent?.name ?? decl.name) : decl.name;
-  const ending = `)${signature.raises ? " raises" : ""} -> ${describe(substitute(signature.result, bindings))}`;
+  const ending = `)${describeRaising(substitute(signature.raises, bindings))} -> ${describe(substitute(signature.result, bindings))}`;
   const documentation = decl.syntax?.doc;
   if (!isCall)
     return [
-      { before: `${name}[`, after: `](${args.map(describeArgument).join(", ")}${ending}`, formals: own, documentation },
+      { before: `${name}[`, after: `](${args.map(formalText).join(", ")}${ending}`, formals: own, documentation },
     ];
   return [
     {
-      before: `${name}${own.length > 0 ? `[${own.map(describeParameter).join(", ")}]` : ""}(`,
+      before: `${name}${own.length > 0 ? `[${own.map(formalText).join(", ")}]` : ""}(`,
       after: ending,
       formals: args,
       documentation,
@@ -94,12 +100,13 @@ function slotsOf(session: Session, term: Term, isCall: boolean, hasSelf: boolean
   ];
 }
 
-export function isVariadic(formal: Argument | Parameter): boolean {
-  return "convention" in formal ? formal.variadic !== undefined : formal.isVariadic;
+/** Whether square brackets take it by its position. */
+function isGiven({ passing }: Parameter): boolean {
+  return passing !== "hidden" && passing !== "inferred";
 }
 
-export function describeFormal(formal: Argument | Parameter): string {
-  return "convention" in formal ? describeArgument(formal) : describeParameter(formal);
+export function isVariadic(formal: Argument | Parameter): boolean {
+  return "convention" in formal ? formal.variadic !== undefined : formal.isVariadic;
 }
 
 export function signatureHelp(document: Document, position: Position): SignatureHelp | undefined {
@@ -111,7 +118,7 @@ export function signatureHelp(document: Document, position: Position): Signature
     const slots = formals.map((formal, i): [number, number] => {
       if (i > 0) label += ", ";
       const start = label.length;
-      label += describeFormal(formal) + (formal.defaultValue ? " = …" : "");
+      label += formalText(formal);
       return [start, label.length];
     });
     const active = formals.findIndex((formal, i) =>

@@ -31,9 +31,11 @@ import type { Variable } from "../model/variables.ts";
 import type { Problem } from "../source/problem.ts";
 import { hasErrors } from "../source/problem.ts";
 import { type Access, collectAccesses } from "./accesses.ts";
+import { protectConstants } from "./constants.ts";
 import { findDangling } from "./dangling.ts";
 import { type Death, findDeaths } from "./deaths.ts";
-import type { Callees, Loans } from "./loans.ts";
+import { protectElements } from "./elements.ts";
+import { type Callees, Loans } from "./loans.ts";
 import { cannotRelocate, usedWhileEmpty } from "./problems.ts";
 import { entryStates, type State, statesBefore } from "./states.ts";
 
@@ -44,9 +46,11 @@ interface Placement extends Assuming {
   readonly problems: Map<unknown, Problem>;
 }
 
-export function resolveOwnership(callees: Callees, loans: Loans): void {
+export function resolveOwnership(callees: Callees, given: Loans): void {
   const { session } = callees;
-  const { flow } = loans;
+  const { flow } = given;
+  const protection = protectElements(callees, given);
+  const loans = protectConstants(callees, given) || protection.hasCopied ? new Loans(callees, flow) : given;
   const scope = assumedIn(session, flow.decl, flow.findings);
   const placement: Placement = { session, scope, flow, destructors: new Map(), problems: new Map() };
   verifyRelocations(placement);
@@ -59,7 +63,7 @@ export function resolveOwnership(callees: Callees, loans: Loans): void {
     block.instructions = placed.sort((a, b) => a.position - b.position).map(({ instruction }) => instruction);
   }
   const problems = [...placement.problems.values()];
-  if (!hasErrors(problems)) problems.push(...findDangling(callees, loans));
+  if (!hasErrors(problems)) problems.push(...protection.problems, ...findDangling(callees, loans));
   if (hasErrors(problems)) flow.isBroken = true;
   if (!flow.decl.syntax?.hasSyntaxError) session.project.problems.push(...problems);
 }

@@ -1,4 +1,5 @@
 import type { Project as CompilerProject, Edition } from "../../compiler/api.ts";
+import { DEFAULT_EDITION, EDITIONS } from "../../compiler/dialects/api.ts";
 
 /** Text, or the bytes of a data file. */
 export type FileContent = string | Uint8Array<ArrayBuffer>;
@@ -14,10 +15,11 @@ export interface Project {
   readonly edition: EditionSetting;
   readonly args: readonly string[];
   readonly stdin: string;
+  /** Whether it runs in checked mode. A project that does not say leaves that to the visitor's setting. */
+  readonly checked?: boolean;
 }
 
-export const EDITIONS: readonly Edition[] = ["0.5", "0.7", "24.6", "25.7", "1.2"];
-export const DEFAULT_EDITION: Edition = "0.5";
+export { DEFAULT_EDITION, EDITIONS };
 export const DEFAULT_ENTRY = "main.mojo";
 const MAX_PATH_LENGTH = 255;
 
@@ -38,8 +40,12 @@ export function isMojoPath(path: string): boolean {
   return path.endsWith(".mojo") || path.endsWith(".🔥");
 }
 
+export function isNotebookPath(path: string): boolean {
+  return path.endsWith(".ipynb");
+}
+
 export function canBeEntry(path: string): boolean {
-  return isMojoPath(path) || path.endsWith(".ipynb");
+  return isMojoPath(path) || isNotebookPath(path);
 }
 
 export function isCodePath(path: string): boolean {

@@ -22,7 +22,7 @@ import { invalid, parameter, variableAt } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
 import { noteUse } from "../calls/calls.ts";
 import type { Operand } from "../calls/operand.ts";
-import { libraryHome } from "../resolve/foreign-names.ts";
+import { homeOf } from "../resolve/foreign-names.ts";
 import { itemType } from "../resolve/items.ts";
 import { leakedEntity } from "../resolve/leaks.ts";
 import { lookup, visibleNames } from "../resolve/lookup.ts";
@@ -85,7 +85,7 @@ function reportUnknownName(context: Context, name: string, span: Span): Operand 
   return fail(
     context,
     unknownName(span, name, {
-      home: libraryHome(session, context.scope.module, name),
+      home: homeOf(session, context.scope.module, name),
       known,
       top: placeForImports(context.scope.module, span),
     }),

@@ -67,7 +67,7 @@ export function createFileActions(projects: Projects, engine: Engine, notices: N
 
   async function formatted(path: string, text: string): Promise<string | undefined> {
     const result = await engine
-      .ask("format", path, text)
+      .ask("format", path, text, workspace.project.value.edition)
       .catch((failure) => void reportFailure(notices, failure, workspace.project.value));
     if (!result || "text" in result) return result?.text;
     report(`Could not format ${path}. Line ${result.obstacle.location.start.line}: ${result.obstacle.message}.`);
@@ -104,8 +104,9 @@ export function createFileActions(projects: Projects, engine: Engine, notices: N
     },
     applyFix(diagnostic): void {
       const fixed = withFix(workspace.project.value, diagnostic);
-      if (fixed) workspace.change(fixed, diagnostic.location.path);
+      if (fixed) workspace.change(fixed);
       else notices.post({ topic: "files", tone: "news", message: "That line has changed, so the fix no longer fits." });
+      workspace.goTo({ path: diagnostic.location.path, ...(diagnostic.fix?.edits[0] ?? diagnostic).location.start });
     },
     formatted,
     async format(path): Promise<void> {

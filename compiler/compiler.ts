@@ -1,5 +1,8 @@
 /** The driver: syntax → check → ownership → elaborate → optimize → emit. */
-
+import { upgradeProject } from "./upgrade/upgrade.ts";
+import { DEFAULT_EDITION } from "./dialects/editions.ts";
+import { rivalEdition } from "./upgrade/rival-edition.ts";
+import { type Attempt, inChosenEdition, isAtHome } from "./driver/choose-edition.ts";
 import type {
   CheckOptions,
   CompileOptions,
@@ -8,35 +11,26 @@ import type {
   Diagnostic,
   Edition,
   EditionChoice,
+  SourceOptions,
   Phase,
   Project,
-  SourceOptions,
-} from "../api.ts";
-import { elaborateUntuned, elaborateWithTuning } from "../autotune/search.ts";
-import { DEFAULT_EDITION } from "../dialects/editions.ts";
-import { createEditor } from "../editor/editor.ts";
-import { ElaborationError, UNAVAILABLE } from "../elaborate/failure.ts";
-import { emitProgram, loadBinaryen } from "../emit/emit.ts";
-import { instrumentProgram } from "../instrument/instrument.ts";
-import type { IrProgram } from "../ir/ir.ts";
-import { printProgram } from "../ir/print.ts";
-import { placeFailure } from "../messages/instantiation-chain.ts";
-import { optimizeProgram } from "../optimize/optimize.ts";
-import { diagnosticsOf } from "../source/locate.ts";
-import type { Problem } from "../source/problem.ts";
-import { hasErrors } from "../source/problem.ts";
-import { upgradeProject } from "../upgrade/upgrade.ts";
-import { type Attempt, inChosenEdition, isAtHome } from "./choose-edition.ts";
-import {
-  type Analysis,
-  type AnalysisOptions,
-  analyse,
-  Libraries,
-  refuseOverflow,
-  type Stopwatch,
-} from "./front-end.ts";
-import { Rechecker } from "./recheck.ts";
-import { rivalEdition } from "./rival-edition.ts";
+  TestCase,
+} from "./api.ts";
+import { elaborateUntuned, elaborateWithTuning } from "./autotune/search.ts";
+import { type Analysis, analyse, Libraries, refuseOverflow, type Stopwatch, type AnalysisOptions } from "./driver/front-end.ts";
+import { idlenessOf } from "./driver/idleness.ts";
+import { Rechecker } from "./driver/recheck.ts";
+import { createEditor } from "./editor/editor.ts";
+import { ElaborationError, UNAVAILABLE } from "./elaborate/failure.ts";
+import { emitProgram, loadBinaryen } from "./emit/emit.ts";
+import { instrumentProgram } from "./instrument/instrument.ts";
+import type { IrProgram } from "./ir/ir.ts";
+import { printProgram } from "./ir/print.ts";
+import { placeFailure } from "./messages/instantiation-chain.ts";
+import { optimizeProgram } from "./optimize/optimize.ts";
+import { diagnosticsOf, locationOf } from "./source/locate.ts";
+import type { Problem } from "./source/problem.ts";
+import { hasErrors } from "./source/problem.ts";
 
 const WARM_UP: Project = {
   entry: "warm-up.mojo",
@@ -46,6 +40,9 @@ const WARM_UP: Project = {
       'def main():\n    for i in range(2):\n        print("text", i, i / 2, String(i) + "!", Float32(i) < 1)\n',
   },
 };
+
+/** Under these no assertion is passed over, and one that would only print stops its test. */
+const TEST_DEFINES = { KINDLING_TEST: "", ASSERT: "all" };
 
 export function createCompiler(): Compiler {
   const libraries = new Libraries();
@@ -124,11 +121,19 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
     reason: project.edition ? "named" : "suggested",
   };
   let problems: Problem[];
+  let idle: Problem | undefined;
   let elaborated: IrProgram | undefined;
+  let tests: TestCase[] | undefined;
   try {
-    const { analysis, choice } = analyseInEdition(libraries, project, options, timed);
+    const defines = options.tests ? { ...TEST_DEFINES, ...project.defines } : project.defines;
+    const { analysis, choice } = analyseInEdition(libraries, { ...project, defines }, options, timed);
     edition = choice;
+    tests = analysis.project.tests?.map(({ name, span, syntax }) => ({
+      name: syntax ? name : "main",
+      location: locationOf(span),
+    }));
     problems = analysis.state.problems;
+    idle = idlenessOf(analysis);
     // Files are parsed as `check` reaches them.
     milliseconds.syntax = analysis.state.parseMilliseconds;
     milliseconds.check -= milliseconds.syntax;
@@ -149,7 +154,14 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
   const inspection = inspect
     ? { irBefore: printProgram(whole), irAfter: printProgram(optimized), wasmText }
     : undefined;
-  return { diagnostics, edition, program, milliseconds, inspection };
+  return {
+    diagnostics,
+    edition,
+    program: tests ? { ...program, tests } : program,
+    milliseconds,
+    inspection,
+    idleness: idle && diagnosticsOf([idle])[0],
+  };
 }
 
 async function elaborate(
