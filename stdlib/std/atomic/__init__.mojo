@@ -1,0 +1,3 @@
+"""Numbers that threads can share."""
+
+from .atomic import Atomic, Consistency, Ordering, fence
