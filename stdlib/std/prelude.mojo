@@ -28,6 +28,8 @@ from std.builtin.simd import (
     Int16,
     Int32,
     Int64,
+    Int128,
+    Int256,
     Scalar,
     SIMDLength,
     UInt,
@@ -35,6 +37,8 @@ from std.builtin.simd import (
     UInt16,
     UInt32,
     UInt64,
+    UInt128,
+    UInt256,
 )
 from std.builtin.string_literal import StringLiteral
 from std.builtin.swap import swap

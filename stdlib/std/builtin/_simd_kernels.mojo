@@ -23,14 +23,14 @@ def _power[dtype: DType, size: Int](base: SIMD[dtype, size], exponent: SIMD[_, s
     else:
         var result = base
         for i in range(size):
-            result[i] = _power_by_squaring(base[i], exponent[i].cast[DType.int]())
+            result[i] = _power_by_squaring(base[i], exponent[i])
         return result
 
 
-def _power_by_squaring[dtype: DType](base: Scalar[dtype], exponent: Int) -> Scalar[dtype]:
+def _power_by_squaring[dtype: DType](base: Scalar[dtype], exponent: Scalar[_]) -> Scalar[dtype]:
     var result = Scalar[dtype](1)
     var square = base
-    var bits = abs(exponent).cast[DType.uint]()
+    var bits = abs(exponent).to_bits()
     while bits != 0:
         if bits & 1 != 0:
             result *= square
@@ -50,6 +50,8 @@ def _write_scalar[dtype: DType](mut writer: Some[Writer], value: Scalar[dtype]):
         write_float(writer, value)
     elif dtype == DType.bool:
         value.__bool__().write_to(writer)
+    elif dtype._bit_width() > 64:
+        _write_integer(writer, abs(value).to_bits(), value < 0)
     elif dtype.is_unsigned():
         _write_integer(writer, value.cast[DType.uint64](), False)
     else:
@@ -57,8 +59,8 @@ def _write_scalar[dtype: DType](mut writer: Some[Writer], value: Scalar[dtype]):
 
 
 @no_inline
-def _write_integer(mut writer: Some[Writer], var magnitude: UInt64, is_negative: Bool):
-    comptime longest = 21
+def _write_integer(mut writer: Some[Writer], var magnitude: Scalar[_], is_negative: Bool):
+    comptime longest = magnitude.dtype._bit_width() // 3 + 1
     var buffer = Array[Byte, longest](uninitialized=True)
     var bytes = buffer.unsafe_ptr()
     var start = longest

@@ -38,6 +38,14 @@ struct DType(Equatable, Hashable, TrivialRegisterPassable, Writable):
     """The lanes of `Int`."""
     comptime uint = __from_fields[DType](__mlir_attr.`#kgen.dtype.constant<uint> : !kgen.dtype`)
     """The lanes of `UInt`."""
+    comptime int128 = __from_fields[DType](__mlir_attr.`#kgen.dtype.constant<si128> : !kgen.dtype`)
+    """The lanes of `Int128`."""
+    comptime uint128 = __from_fields[DType](__mlir_attr.`#kgen.dtype.constant<ui128> : !kgen.dtype`)
+    """The lanes of `UInt128`."""
+    comptime int256 = __from_fields[DType](__mlir_attr.`#kgen.dtype.constant<si256> : !kgen.dtype`)
+    """The lanes of `Int256`."""
+    comptime uint256 = __from_fields[DType](__mlir_attr.`#kgen.dtype.constant<ui256> : !kgen.dtype`)
+    """The lanes of `UInt256`."""
 
     var _mlir_value: __mlir_type.`!kgen.dtype`
 
@@ -52,6 +60,10 @@ struct DType(Equatable, Hashable, TrivialRegisterPassable, Writable):
     @always_inline
     def __is__(self, rhs: Self) -> Bool:
         return self == rhs
+
+    @always_inline
+    def __isnot__(self, rhs: Self) -> Bool:
+        return self != rhs
 
     @always_inline
     def _code(self) -> Int:
@@ -70,7 +82,8 @@ struct DType(Equatable, Hashable, TrivialRegisterPassable, Writable):
     @always_inline
     def is_unsigned(self) -> Bool:
         """Whether it is an integer without a sign."""
-        return (self == .uint8) | (self == .uint16) | (self == .uint32) | (self == .uint64) | (self == .uint)
+        var is_narrow = (self == .uint8) | (self == .uint16) | (self == .uint32) | (self == .uint64)
+        return is_narrow | (self == .uint) | (self == .uint128) | (self == .uint256)
 
     @always_inline
     def is_numeric(self) -> Bool:
@@ -87,12 +100,54 @@ struct DType(Equatable, Hashable, TrivialRegisterPassable, Writable):
         """Whether its values can be negative."""
         return self.is_numeric() & ~self.is_unsigned()
 
+    @always_inline
+    def is_float8(self) -> Bool:
+        """Whether it is a float of 8 bits, of which there are none here."""
+        return False
+
     def _bit_width(self) -> Int:
         if self == .int8 or self == .uint8 or self == .bool:
             return 8
         if self == .int16 or self == .uint16 or self.is_half_float():
             return 16
-        return 32 if self == .int32 or self == .uint32 or self == .float32 else 64
+        if self == .int32 or self == .uint32 or self == .float32:
+            return 32
+        if self == .int128 or self == .uint128:
+            return 128
+        return 256 if self == .int256 or self == .uint256 else 64
+
+    @staticmethod
+    def mantissa_width[dtype: DType]() -> Int:
+        """Returns the number of bits that a float type stores of its mantissa."""
+        return dtype._bit_width() - 1 - DType.exponent_width[dtype]()
+
+    @staticmethod
+    def exponent_width[dtype: DType]() -> Int:
+        """Returns the number of bits of a float type's exponent."""
+        comptime assert dtype.is_floating_point(), "only a float type has an exponent and a mantissa"
+        return 11 if dtype == .float64 else 5 if dtype == .float16 else 8
+
+    @staticmethod
+    def max_exponent[dtype: DType]() -> Int:
+        """Returns the exponent of the least power of two that is too large for a float type."""
+        return 1 << (DType.exponent_width[dtype]() - 1)
+
+    @staticmethod
+    def exponent_bias[dtype: DType]() -> Int:
+        """Returns what a float type adds to an exponent to store it."""
+        return DType.max_exponent[dtype]() - 1
+
+    @staticmethod
+    def _from_code(code: Int) -> DType:
+        return __from_fields[DType](__mlir_op.`pop.cast`[_type = __mlir_type.`!kgen.dtype`](code._mlir_value))
+
+    @staticmethod
+    def _from_str(name: StringSpan) -> Optional[DType]:
+        for code in range(DType.bool._code(), DType.uint256._code() + 1):
+            var dtype = DType._from_code(code)
+            if dtype._name() != "invalid" and (name == dtype._name() or name == repr(dtype)):
+                return dtype
+        return None
 
     def _name(self) -> StaticString:
         if self == .bool:
@@ -125,6 +180,14 @@ struct DType(Equatable, Hashable, TrivialRegisterPassable, Writable):
             return "int"
         if self == .uint:
             return "uint"
+        if self == .int128:
+            return "int128"
+        if self == .uint128:
+            return "uint128"
+        if self == .int256:
+            return "int256"
+        if self == .uint256:
+            return "uint256"
         return "invalid"
 
     def _scalar_name(self) -> StaticString:
@@ -156,7 +219,15 @@ struct DType(Equatable, Hashable, TrivialRegisterPassable, Writable):
             return "Int"
         if self == .uint:
             return "UInt"
-        return "Scalar[DType.bool]"
+        if self == .int128:
+            return "Int128"
+        if self == .uint128:
+            return "UInt128"
+        if self == .int256:
+            return "Int256"
+        if self == .uint256:
+            return "UInt256"
+        return "SIMD[DType.bool, 1]"
 
     def __hash__[H: Hasher](self, mut hasher: H):
         hasher._update_with_simd(self._code())
@@ -168,3 +239,26 @@ struct DType(Equatable, Hashable, TrivialRegisterPassable, Writable):
     def write_repr_to(self, mut writer: Some[Writer]):
         """Writes it as source code."""
         writer.write("DType.", self)
+
+
+def _integer_type(bits: Int, is_signed: Bool) -> DType:
+    var code = DType.int8._code() if bits <= 64 else DType.int128._code()
+    while DType._from_code(code)._bit_width() < bits and code < DType.int256._code():
+        code += 2
+    return DType._from_code(code + Int(not is_signed))
+
+
+def _uint_type_of_width[width: Int]() -> DType:
+    return _integer_type(width, False)
+
+
+def _int_type_of_width[width: Int]() -> DType:
+    return _integer_type(width, True)
+
+
+def _unsigned_integral_type_of[dtype: DType]() -> DType:
+    return DType.uint if dtype == .int or dtype == .uint else _integer_type(dtype._bit_width(), False)
+
+
+def _integral_type_of[dtype: DType]() -> DType:
+    return DType.int if dtype == .int or dtype == .uint else _integer_type(dtype._bit_width(), True)

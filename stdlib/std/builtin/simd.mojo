@@ -1,9 +1,14 @@
 """Vectors of numbers. Every number type is one, with a single lane."""
 
 from std._bridge import raw_index
+from std.bit.bit import byte_swap, pop_count
 from std.builtin._simd_kernels import _float_modulo, _power, _write_scalar
+from std.builtin.dtype import _unsigned_integral_type_of
 from std.builtin.math import Ceilable, CeilDivable, DivModable, Floorable, Truncable
 from std.hash.hash import Hasher
+from std.memory.unsafe import bitcast
+from std.sys.info import Endian, size_of
+from std.utils.index import IndexList
 
 comptime SIMDLength = Int
 """The type of a vector's number of lanes."""
@@ -25,6 +30,14 @@ comptime UInt32 = Scalar[DType.uint32]
 """An unsigned integer of 32 bits."""
 comptime UInt64 = Scalar[DType.uint64]
 """An unsigned integer of 64 bits."""
+comptime Int128 = Scalar[DType.int128]
+"""A signed integer of 128 bits."""
+comptime UInt128 = Scalar[DType.uint128]
+"""An unsigned integer of 128 bits."""
+comptime Int256 = Scalar[DType.int256]
+"""A signed integer of 256 bits."""
+comptime UInt256 = Scalar[DType.uint256]
+"""An unsigned integer of 256 bits."""
 comptime UInt = Scalar[DType.uint]
 """An unsigned integer as wide as `Int`."""
 comptime Float16 = Scalar[DType.float16]
@@ -37,6 +50,12 @@ comptime BFloat16 = Scalar[DType.bfloat16]
 """The upper half of a `Float32`."""
 comptime Byte = UInt8
 """One byte."""
+
+
+trait _Number(TrivialRegisterPassable):
+    """Lets a parameter be a scalar type, and be asked which."""
+
+    comptime _dtype: DType
 
 
 struct SIMD[dtype: DType, size: Int](
@@ -58,6 +77,7 @@ struct SIMD[dtype: DType, size: Int](
     TrivialRegisterPassable,
     Truncable,
     Writable,
+    _Number,
 ):
     """`size` numbers of one `dtype`. Operators work on each lane, and integers wrap around."""
 
@@ -71,6 +91,7 @@ struct SIMD[dtype: DType, size: Int](
     """The greatest finite value."""
     comptime MIN_FINITE = Self._least()
     """The least finite value."""
+    comptime _dtype = Self.dtype
     comptime _Raw = __mlir_type[`!pop.simd<`, Self.size, `, `, Self.dtype, `>`]
     comptime _RawLane = __mlir_type[`!pop.simd<`, 1, `, `, Self.dtype, `>`]
     comptime _Mask = SIMD[DType.bool, Self.size]
@@ -175,6 +196,16 @@ struct SIMD[dtype: DType, size: Int](
         comptime for i in range(Self.size):
             self[i] = lanes[i]
 
+    @always_inline
+    def __init__(out self, *, mlir_value: Self._Raw):
+        """Wraps a raw vector."""
+        self = __from_fields[Self](mlir_value)
+
+    @always_inline
+    def __init__[source: DType, //](out self, *, from_bits: SIMD[source, Self.size]):
+        """Reads integers as the bits of each lane."""
+        self = bitcast[Self.dtype](from_bits.cast[_unsigned_integral_type_of[Self.dtype]()]())
+
     @staticmethod
     def _infinity() -> Self:
         return (Float64(1) / Float64(0)).cast[Self.dtype]()
@@ -226,6 +257,45 @@ struct SIMD[dtype: DType, size: Int](
         """Converts each lane: an integer wraps around, and a float is cut towards zero."""
         comptime Result = SIMD[target, Self.size]
         return __from_fields[Result](__mlir_op.`pop.cast`[_type = Result._Raw](self._mlir_value))
+
+    @always_inline
+    def to_bits[
+        target: DType = _unsigned_integral_type_of[Self.dtype]()
+    ](self) -> SIMD[target, Self.size]:
+        """Returns the bits of each lane as an unsigned integer."""
+        comptime assert target._bit_width() >= Self.dtype._bit_width(), "the integer type is too narrow for the bits"
+        return bitcast[_unsigned_integral_type_of[Self.dtype]()](self).cast[target]()
+
+    @always_inline
+    def to_endian[endian: Endian](self) -> Self:
+        """Returns the value whose bytes in memory are each lane's in that order."""
+        comptime if endian == Endian.native():
+            return self
+        else:
+            return Self(from_bits=byte_swap(self.to_bits()))
+
+    @staticmethod
+    @always_inline
+    def from_endian[endian: Endian](value: Self) -> Self:
+        """Undoes `to_endian`."""
+        return value.to_endian[endian]()
+
+    @always_inline
+    def as_bytes[
+        *, big_endian: Bool = False, endian: Endian = Endian.big if big_endian else Endian.little
+    ](self) -> Array[Byte, size_of[Self]()]:
+        """Returns the bytes of each lane, in an order that `endian` or the earlier `big_endian` chooses."""
+        var bytes = Array[Byte, size_of[Self]()](uninitialized=True)
+        bytes.unsafe_ptr().unsafe_bitcast[Self]()[] = self.to_endian[endian]()
+        return bytes^
+
+    @staticmethod
+    @always_inline
+    def from_bytes[
+        *, big_endian: Bool = False, endian: Endian = Endian.big if big_endian else Endian.little
+    ](bytes: Array[Byte, size_of[Self]()]) -> Self:
+        """Undoes `as_bytes`."""
+        return bytes.unsafe_ptr().unsafe_bitcast[Self]()[].to_endian[endian]()
 
     @always_inline
     def _any(self) -> Bool:
@@ -356,7 +426,10 @@ struct SIMD[dtype: DType, size: Int](
 
     @always_inline
     def __abs__(self) -> Self:
-        return __from_fields[Self](__mlir_op.`pop.abs`(self._mlir_value))
+        comptime if Self.dtype.is_signed():
+            return __from_fields[Self](__mlir_op.`pop.abs`(self._mlir_value))
+        else:
+            return self
 
     @always_inline
     def __floor__(self) -> Self:
@@ -393,10 +466,21 @@ struct SIMD[dtype: DType, size: Int](
         else:
             if ndigits >= 0:
                 return self
+            if -ndigits >= Self.MAX[0]._decimal_digit_count():
+                return Self()
             var unit = Self(10) ** -ndigits
             var below = self // unit
-            var twice = (self - below * unit) * 2
-            return (below + (twice.gt(unit) | (twice.eq(unit) & (below & 1).eq(1))).cast[Self.dtype]()) * unit
+            var rest = self % unit
+            var rounds_up = rest.gt(unit - rest) | (rest.eq(unit - rest) & (below & 1).eq(1))
+            return (below + rounds_up.cast[Self.dtype]()) * unit
+
+    def _decimal_digit_count(self) -> Int:
+        var count = 1
+        var rest = self._only() / 10
+        while rest != 0:
+            count += 1
+            rest /= 10
+        return count
 
     @always_inline
     def __add__(self, rhs: Self) -> Self:
@@ -472,6 +556,11 @@ struct SIMD[dtype: DType, size: Int](
     def __pow__(self, exp: Int) -> Self where Self.dtype != DType.int:
         return _power(self, SIMD[DType.int, Self.size](exp))
 
+    @__fallback
+    @always_inline
+    def __pow__[exp_dtype: DType, //](self, exp: SIMD[exp_dtype, Self.size]) -> Self:
+        return _power(self, exp)
+
     @always_inline
     def __radd__(self, lhs: Self) -> Self:
         return lhs + self
@@ -521,6 +610,55 @@ struct SIMD[dtype: DType, size: Int](
         return lhs | self
 
     @always_inline
+    def __iadd__(mut self, rhs: Self):
+        self = self + rhs
+
+    @always_inline
+    def __isub__(mut self, rhs: Self):
+        self = self - rhs
+
+    @always_inline
+    def __imul__(mut self, rhs: Self):
+        self = self * rhs
+
+    @always_inline
+    def __itruediv__(mut self, rhs: Self):
+        self = self / rhs
+
+    @always_inline
+    def __ifloordiv__(mut self, rhs: Self):
+        self = self // rhs
+
+    @always_inline
+    def __imod__(mut self, rhs: Self):
+        self = self % rhs
+
+    @always_inline
+    def __ilshift__(mut self, rhs: Self):
+        self = self << rhs
+
+    @always_inline
+    def __irshift__(mut self, rhs: Self):
+        self = self >> rhs
+
+    @always_inline
+    def __iand__(mut self, rhs: Self):
+        self = self & rhs
+
+    @always_inline
+    def __ior__(mut self, rhs: Self):
+        self = self | rhs
+
+    @always_inline
+    def __ixor__(mut self, rhs: Self):
+        self = self ^ rhs
+
+    @always_inline
+    def is_power_of_two(self) -> Self._Mask:
+        """Tells which lanes are 1, 2, 4 and so on."""
+        return self.gt(0) & (self & (self - 1)).eq(0)
+
+    @always_inline
     def fma(self, multiplier: Self, accumulator: Self) -> Self:
         """Returns `self * multiplier + accumulator`."""
         comptime if Self.dtype.is_floating_point():
@@ -566,6 +704,124 @@ struct SIMD[dtype: DType, size: Int](
         return __from_fields[Self](
             __mlir_op.`pop.simd.shuffle`[_type = Self._Raw, mask=mask](self._mlir_value, other._mlir_value)
         )
+
+    @always_inline
+    def insert[*, offset: Int = 0](self, value: SIMD[Self.dtype, _]) -> Self:
+        """Replaces some adjacent lanes."""
+        comptime assert 0 <= offset <= Self.size - value.size, "the lanes do not fit at that offset"
+        var result = self
+        comptime for i in range(value.size):
+            result[offset + i] = value[i]
+        return result
+
+    @always_inline
+    def split(self) -> Tuple[SIMD[Self.dtype, Self.size // 2], SIMD[Self.dtype, Self.size // 2]]:
+        """Returns the lower half and the upper half."""
+        return self.slice[Self.size // 2](), self.slice[Self.size // 2, offset = Self.size // 2]()
+
+    @always_inline
+    def interleave(self, other: Self) -> SIMD[Self.dtype, 2 * Self.size]:
+        """Alternates these lanes with the other's."""
+        var result = SIMD[Self.dtype, 2 * Self.size]()
+        comptime for i in range(Self.size):
+            result[2 * i] = self[i]
+            result[2 * i + 1] = other[i]
+        return result
+
+    @always_inline
+    def deinterleave(self) -> Tuple[SIMD[Self.dtype, Self.size // 2], SIMD[Self.dtype, Self.size // 2]]:
+        """Returns the even lanes and the odd lanes."""
+        return self._every[Self.size // 2, 0, 2](), self._every[Self.size // 2, 1, 2]()
+
+    @always_inline
+    def reversed(self) -> Self:
+        """Returns the lanes in the opposite order."""
+        return self._every[Self.size, Self.size - 1, -1]()
+
+    @always_inline
+    def _every[width: Int, first: Int, stride: Int](self) -> SIMD[Self.dtype, width]:
+        var result = SIMD[Self.dtype, width]()
+        comptime for i in range(width):
+            result[i] = self[first + i * stride]
+        return result
+
+    @always_inline
+    def shuffle[mask: IndexList[Self.size, element_type=_]](self) -> Self:
+        """Takes the mask as one value."""
+        return self.shuffle[mask](self)
+
+    @always_inline
+    def shuffle[mask: IndexList[Self.size, element_type=_]](self, other: Self) -> Self:
+        """Takes the mask as one value."""
+        var both = self.join(other)
+        var result = self
+        comptime for i in range(Self.size):
+            result[i] = both[comptime (mask[i])]
+        return result
+
+    @always_inline
+    def _dynamic_shuffle[width: Int, //](self, mask: SIMD[DType.uint8, width]) -> SIMD[Self.dtype, width]:
+        comptime if Self.dtype == DType.uint8 and Self.size == 16 and width > 1:
+            return __from_fields[SIMD[Self.dtype, width]](__mlir_op.`pop.simd.look_up`(self._mlir_value, mask._mlir_value))
+        else:
+            var result = SIMD[Self.dtype, width]()
+            comptime for i in range(width):
+                result[i] = self[Int(mask[i])]
+            return result
+
+    @always_inline
+    def rotate_left[shift: Int](self) -> Self:
+        """Moves each lane `shift` places towards lane 0, wrapping around."""
+        return self.join(self).slice[Self.size, offset = shift % Self.size]()
+
+    @always_inline
+    def rotate_right[shift: Int](self) -> Self:
+        """Moves each lane `shift` places away from lane 0, wrapping around."""
+        return self.rotate_left[-shift]()
+
+    @always_inline
+    def shift_left[shift: Int](self) -> Self:
+        """Moves each lane `shift` places towards lane 0, filling with zeros."""
+        return self.join(Self()).slice[Self.size, offset=shift]()
+
+    @always_inline
+    def shift_right[shift: Int](self) -> Self:
+        """Moves each lane `shift` places away from lane 0, filling with zeros."""
+        return Self().join(self).slice[Self.size, offset = Self.size - shift]()
+
+    # Reduction
+
+    @always_inline
+    def reduce[
+        F: def[width: Int](SIMD[Self.dtype, width], SIMD[Self.dtype, width]) -> SIMD[Self.dtype, width], //, size_out: Int = 1
+    ](self, func: F) -> SIMD[Self.dtype, size_out]:
+        """Combines the lower half with the upper half by `func`, until `size_out` lanes are left."""
+        comptime if Self.size <= size_out:
+            return rebind[SIMD[Self.dtype, size_out]](self)
+        else:
+            comptime half = Self.size // 2
+            var low = self.slice[half]()
+            var high = self.slice[half, offset=half]()
+            return func[half](low, high).reduce[size_out](func)
+
+    @always_inline
+    def reduce[
+        func: def[width: Int](SIMD[Self.dtype, width], SIMD[Self.dtype, width]) capturing -> SIMD[Self.dtype, width],
+        size_out: Int = 1,
+    ](self) -> SIMD[Self.dtype, size_out]:
+        """Takes the function as a parameter."""
+        comptime if Self.size <= size_out:
+            return rebind[SIMD[Self.dtype, size_out]](self)
+        else:
+            comptime half = Self.size // 2
+            var low = self.slice[half]()
+            var high = self.slice[half, offset=half]()
+            return func[half](low, high).reduce[func, size_out]()
+
+    @always_inline
+    def reduce_bit_count(self) -> Int:
+        """Counts the set bits of all lanes; of a mask, the true lanes."""
+        return pop_count(self.to_bits()).cast[DType.int32]().reduce_add().__int__()
 
     @always_inline
     def reduce_add[size_out: Int = 1](self) -> SIMD[Self.dtype, size_out]:
@@ -616,6 +872,8 @@ struct SIMD[dtype: DType, size: Int](
         """Returns the bits that every lane has."""
         comptime if Self.size <= size_out:
             return rebind[SIMD[Self.dtype, size_out]](self)
+        elif Self.dtype == DType.bool and size_out == 1:
+            return Scalar[DType.bool](self._all()).cast[Self.dtype]()
         else:
             comptime half = Self.size // 2
             var low = self.slice[half]()
@@ -627,6 +885,8 @@ struct SIMD[dtype: DType, size: Int](
         """Returns the bits that any lane has."""
         comptime if Self.size <= size_out:
             return rebind[SIMD[Self.dtype, size_out]](self)
+        elif Self.dtype == DType.bool and size_out == 1:
+            return Scalar[DType.bool](self._any()).cast[Self.dtype]()
         else:
             comptime half = Self.size // 2
             var low = self.slice[half]()

@@ -1,0 +1,5 @@
+"""Small general-purpose types."""
+
+from .index import Index, IndexList, product
+from .lock import BlockingScopedLock, BlockingSpinLock
+from .static_tuple import StaticTuple
