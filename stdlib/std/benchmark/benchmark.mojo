@@ -1,6 +1,6 @@
 """Runs a function in ever larger batches, and reports how long a call takes."""
 
-from std.os import abort
+from std._bridge import fail
 from std.time import perf_counter_ns
 
 
@@ -23,7 +23,7 @@ def _in_unit(nanoseconds: Int, unit: String) -> Float64:
         if unit == known:
             return Float64(nanoseconds) / divisor
         divisor *= 1000
-    abort(String("there is no unit of time '", unit, "'"))
+    fail(String("there is no unit of time '", unit, "'"))
 
 
 @fieldwise_init

@@ -1,6 +1,6 @@
 """Divisors, counting and long products."""
 
-from std.os import abort
+from std._bridge import fail
 from std.sys.info import bit_width_of
 
 
@@ -53,7 +53,7 @@ def lcm(*values: Int) -> Int:
 def factorial(n: Int) -> Int:
     """Returns the product of 1 to `n`. It stops the program unless `n` is from 0 to 20, where that fits an `Int`."""
     if not 0 <= n <= 20:
-        abort(String("factorial needs an integer from 0 to 20, not ", n))
+        fail(String("factorial needs an integer from 0 to 20, not ", n))
     return perm(n, n)
 
 

@@ -1,8 +1,7 @@
 """Loops whose turns run on several threads."""
 
 import _core.algorithm.parallel as core
-from std._bridge import CoreInt, core_int, from_core_int
-from std.os import abort
+from std._bridge import CoreInt, core_int, fail, from_core_int
 from std.sys.info import num_logical_cores
 from std.utils.index import IndexList
 
@@ -40,7 +39,7 @@ def sync_parallelize[func: def(Int) capturing raises -> None](num_work_items: In
         try:
             func(item)
         except error:
-            abort(String(error))
+            fail(String(error))
 
     parallelize[work](num_work_items)
 
