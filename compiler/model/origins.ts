@@ -30,7 +30,8 @@ export interface Loan {
 export function origin(mutability: Term, members: readonly Term[]): Term {
   const known = integerOf(mutability);
   const canChange = known === undefined ? mutability : known === 0n ? FALSE : TRUE;
-  const flat = [...new Set(members.flatMap(originMembers))].sort((a, b) => a.key - b.key);
+  const isSingle = members.length === 1 && members[0].kind !== "origin";
+  const flat = isSingle ? members : [...new Set(members.flatMap(originMembers))].sort((a, b) => a.key - b.key);
   if (flat.length === 1 && flat[0].kind === "reference" && mutabilityOf(flat[0]) === canChange) return flat[0];
   return intern("origin", undefined, "origin", ORIGIN, [canChange, ...flat]);
 }
@@ -83,6 +84,7 @@ export function originsIn(term: Term): Term[] {
 
 /** What the origins in a term borrow from variables. */
 export function loansIn(term: Term): Loan[] {
+  if ((term.flags & ORIGIN) === 0) return [];
   return originsIn(term).flatMap((found) =>
     originMembers(found).flatMap((member) => {
       const [root, path] = rootAndPath(member);

@@ -155,3 +155,11 @@ test("a long chain of calls takes no JavaScript stack", async () => {
   );
   expect(text).toContain("add %0, 1000");
 });
+
+test("a loop over a list is vectorized, though its references find their elements through the list", async () => {
+  const text = await optimized(
+    "\nfn subject(inout values: List[Float32]):\n    for value in values:\n        value[] *= 3",
+    "var values = List[Float32](1) * n\n    subject(values)\n    print(values[0])",
+  );
+  expect(innerLoops(text).join("")).toMatch(/x4 = mul/);
+});

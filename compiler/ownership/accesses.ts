@@ -100,8 +100,8 @@ class AccessLog {
   /** The one rule of liveness: to use a variable is to keep alive all that it points into. */
   keepOwners(variable: Variable, span: Span): void {
     const { session, fn, loans } = this;
-    const unknown = pointsAnywhere(variable) ? this.#everyLoan() : [];
-    for (const { variable: owner, path } of [...loans.allOf(variable), ...unknown]) {
+    const known = loans.allOf(variable);
+    for (const { variable: owner, path } of pointsAnywhere(variable) ? [...known, ...this.#everyLoan()] : known) {
       const interior = path.indexOf(INTERIOR);
       if (!isGlobalTo(owner, fn) && isTracked(session, owner, fn))
         this.#add(owner, "keep", interior < 0 ? path : path.slice(0, interior), span);

@@ -9,11 +9,12 @@ import { type Callees, calleeDeclOf, type Loans } from "./loans.ts";
 
 /** Gives whether it made any copy. */
 export function protectConstants(callees: Callees, loans: Loans): boolean {
+  if (loans.flow.decl.span.file.isLibrary) return false;
   let hasCopied = false;
   for (const block of loans.flow.blocks) {
     for (const node of nodesOf(block)) {
       const call = callOf(node);
-      const copies = call ? copiesFor(callees, loans, call) : [];
+      const copies = call?.args.some(({ kind }) => kind === "constant") ? copiesFor(callees, loans, call) : [];
       if (copies.length === 0) continue;
       block.instructions = block.instructions.toSpliced(nodesOf(block).indexOf(node), 0, ...copies);
       hasCopied = true;

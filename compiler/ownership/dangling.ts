@@ -5,7 +5,7 @@
  * on which the variable is still used, and looks for a node that ends the owner or changes its container.
  */
 
-import { isTrivial, isView } from "../check/types/lifecycle.ts";
+import { isTrivial } from "../check/types/lifecycle.ts";
 import { closuresUsedBy } from "../flow/captures.ts";
 import type { FlowBlock, FlowNode, Place } from "../flow/flow.ts";
 import {
@@ -69,36 +69,33 @@ function nodeAt(block: FlowBlock, index: number): FlowNode {
 
 /** An unnamed address or copy of a field lives within one expression, which `elements.ts` has made safe. */
 function borrowersIn(callees: Callees, loans: Loans): Iterable<Borrower> {
-  const { session } = callees;
-  const borrowers = new Map<Variable, Borrower | undefined>();
-  const borrowerFor = (variable: Variable): Borrower | undefined => {
-    if (!borrowers.has(variable)) {
-      const isPassing = variable.role === "view" || (variable.role === "temporary" && variable.origin !== undefined);
-      const counts = !isPassing && (isView(session, variable.type) || declaredLoans(variable).length > 0);
-      borrowers.set(variable, counts ? { variable, definitions: [], usedIn: new Set() } : undefined);
-    }
-    return borrowers.get(variable);
-  };
+  const borrowers = new Map<Variable, Borrower>();
+  for (const variable of loans.borrowers()) {
+    const isPassing = variable.role === "view" || (variable.role === "temporary" && variable.origin !== undefined);
+    if (!isPassing && loans.of(variable).length > 0)
+      borrowers.set(variable, { variable, definitions: [], usedIn: new Set() });
+  }
+  if (borrowers.size === 0) return [];
   for (const block of loans.flow.blocks) {
     for (const [index, node] of nodesOf(block).entries()) {
       const target = node.kind === "initialized" ? undefined : targetOf(node);
       if (target)
         target.pointee
-          ? borrowerFor(target.variable)?.usedIn.add(block)
-          : borrowerFor(target.variable)?.definitions.push({ block, index });
+          ? borrowers.get(target.variable)?.usedIn.add(block)
+          : borrowers.get(target.variable)?.definitions.push({ block, index });
       for (const { kind, place } of inputsOf(node).filter(isPlaceInput)) {
-        const borrower = borrowerFor(place.variable);
+        const borrower = borrowers.get(place.variable);
         borrower?.usedIn.add(block);
         if (kind === "mutate" && loans.givenBy(node, place.variable)) borrower?.definitions.push({ block, index });
       }
       for (const variable of capturedAt(callees, node)) {
-        const borrower = borrowerFor(variable);
+        const borrower = borrowers.get(variable);
         borrower?.usedIn.add(block);
         if (loans.givenBy(node, variable)) borrower?.definitions.push({ block, index });
       }
     }
   }
-  return [...borrowers.values()].filter((borrower) => borrower !== undefined);
+  return borrowers.values();
 }
 
 function capturedAt(callees: Callees, node: FlowNode): Variable[] {
@@ -220,7 +217,7 @@ function reachesExit(holder: Variable, { block: start, index }: Point): boolean 
 
 /** The references that a loop gives in 2023 are all mutable, even those into what is not. */
 function findChangesThroughViews(loans: Loans): Problem[] {
-  if ([...loans.views()].length === 0) return [];
+  if ([...loans.views()].every(({ role }) => role === "view")) return [];
   return loans.flow.blocks.flatMap(nodesOf).flatMap((node) => {
     const target = targetOf(node);
     const changed = [

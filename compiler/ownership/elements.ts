@@ -42,6 +42,7 @@ export function protectElements(callees: Callees, loans: Loans): Protection {
   const { session } = callees;
   const { blocks, decl, findings } = loans.flow;
   const problems: Problem[] = [];
+  if (!loans.borrowers().some(isAddress)) return { problems, hasCopied: false };
   const copies: Passing[] = [];
   const uses = new Map<Variable, number>();
   const lists = new Map<Variable, Passing[]>();
@@ -50,14 +51,15 @@ export function protectElements(callees: Callees, loans: Loans): Protection {
     for (const node of nodesOf(block)) {
       const target = targetOf(node);
       if (target?.pointee) uses.set(target.variable, (uses.get(target.variable) ?? 0) + 1);
-      const passings = inputsOf(node)
-        .filter(isPlaceInput)
-        .flatMap((input): Passing[] => {
-          const { variable, pointee } = input.place;
-          if (!pointee || variable.role !== "temporary" || !variable.origin) return lists.get(variable) ?? [];
+      const passings: Passing[] = [];
+      for (const input of inputsOf(node)) {
+        if (!isPlaceInput(input)) continue;
+        const { variable, pointee } = input.place;
+        if (pointee && isAddress(variable)) {
           uses.set(variable, (uses.get(variable) ?? 0) + 1);
-          return [{ input, user: node }];
-        });
+          passings.push({ input, user: node });
+        } else if (lists.has(variable)) passings.push(...(lists.get(variable) ?? []));
+      }
       if (passings.length === 0) continue;
       if (target && node.kind === "view") lists.set(target.variable, passings);
       if (target && node.kind === "aggregate")
@@ -81,6 +83,10 @@ export function protectElements(callees: Callees, loans: Loans): Protection {
   }
   for (const passing of copies) passCopy(loans, passing);
   return { problems, hasCopied: copies.length > 0 };
+}
+
+function isAddress({ role, origin }: Variable): boolean {
+  return role === "temporary" && origin !== undefined;
 }
 
 function dangerTo(callees: Callees, loans: Loans, place: Place, block: FlowBlock, call: FlowNode): Danger | undefined {

@@ -22,6 +22,7 @@ import {
 } from "../flow/flow.ts";
 import type { FunctionDecl } from "../model/declarations.ts";
 import { decoratorText, findDecorator } from "../model/declarations.ts";
+import { ORIGIN } from "../model/intern.ts";
 import type { Loan } from "../model/origins.ts";
 import { INTERIOR, loansIn, startsWith, UNTRACKED } from "../model/origins.ts";
 import type { Term } from "../model/term.ts";
@@ -51,19 +52,33 @@ export interface InferredLoan extends Loan {
 
 /** Longer paths, which only recursion makes, are cut short. */
 const LONGEST_PATH = 8;
+const NO_LOANS: readonly InferredLoan[] = [];
 
 export class Loans {
   readonly #inferred = new Map<Variable, InferredLoan[]>();
   readonly #given = new Map<FlowNode, { variables: readonly Variable[]; loans: readonly InferredLoan[] }>();
+  readonly #declaring = new Set<Variable>();
   readonly #all = new Map<Variable, readonly InferredLoan[]>();
 
   constructor(
     readonly callees: Callees,
     readonly flow: FlowFunction,
   ) {
-    const nodes = flow.blocks.flatMap(nodesOf).filter((node) => this.#filledBy(node).length > 0);
+    const nodes: FlowNode[] = [];
+    for (const block of flow.blocks) {
+      for (const node of nodesOf(block)) {
+        const variable = targetOf(node)?.variable;
+        if (variable && (variable.origin || variable.type.flags & ORIGIN)) this.#declaring.add(variable);
+        if (this.#filledBy(node).length > 0) nodes.push(node);
+      }
+    }
     for (let changed = nodes.length > 0; changed; )
       changed = nodes.reduce((any, node) => this.#infer(node) || any, false);
+  }
+
+  /** Those that the function sets and that may point into others. Most functions have few, or none. */
+  borrowers(): Variable[] {
+    return [...this.#declaring, ...this.#inferred.keys()];
   }
 
   /** What the variable itself points into. */
@@ -74,6 +89,7 @@ export class Loans {
 
   /** Those, and whatever their variables point into in turn. */
   allOf(variable: Variable): readonly InferredLoan[] {
+    if (!variable.origin && !(variable.type.flags & ORIGIN) && !this.#inferred.has(variable)) return NO_LOANS;
     let all = this.#all.get(variable);
     if (!all) {
       const found = [...this.of(variable)];
@@ -140,21 +156,24 @@ export class Loans {
   /** The views that the node makes or may change. */
   #filledBy(node: FlowNode): Place[] {
     const target = node.kind === "initialized" ? undefined : targetOf(node);
-    const changed = callOf(node)?.args.flatMap((arg) => (arg.kind === "mutate" ? arg.place : [])) ?? [];
-    const captured = this.#viewsCapturedAt(node).flatMap(([variable, inner]) =>
-      inner.#inferred.has(variable) ? placeOfVariable(variable, node.span) : [],
-    );
-    return [...(target ? [target] : []), ...changed, ...captured].filter((place) => this.#isView(place));
+    const filled = target && this.#isView(target) ? [target] : [];
+    for (const arg of callOf(node)?.args ?? [])
+      if (arg.kind === "mutate" && this.#isView(arg.place)) filled.push(arg.place);
+    for (const [variable, inner] of this.#viewsCapturedAt(node))
+      if (inner.#inferred.has(variable)) filled.push(placeOfVariable(variable, node.span));
+    return filled;
   }
 
   /** Each with the loans of the closure that may use it. */
   #viewsCapturedAt(node: FlowNode): [Variable, Loans][] {
-    return closuresUsedBy(node).flatMap((closure) =>
-      (this.callees.capturesOf(closure) ?? []).flatMap((variable): [Variable, Loans][] => {
+    const views: [Variable, Loans][] = [];
+    for (const closure of closuresUsedBy(node)) {
+      for (const variable of this.callees.capturesOf(closure) ?? []) {
         const inner = isView(this.callees.session, variable.type) ? this.callees.loansOf(closure) : undefined;
-        return inner ? [[variable, inner]] : [];
-      }),
-    );
+        if (inner) views.push([variable, inner]);
+      }
+    }
+    return views;
   }
 
   /** What a closure may store in a view that it captures: a loan of an outer variable, or another such view. */

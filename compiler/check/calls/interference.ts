@@ -39,11 +39,13 @@ export function arrangeArguments(
 ): Arrangement {
   const before: Statement[] = [];
   const args = [...given];
+  verifyExclusivity(context, given);
+  const changesOrder = order.some((index, position) => index !== position);
+  if (given.every(isHarmless)) return { before, args, order: changesOrder ? order : undefined };
   const mayCopy = ({ value, convention }: PassedArgument): boolean =>
     convention === "read" && !resultRefers && can(context, value.type, "copy");
   const copyIfWaiting: number[] = [];
   let mustWait = false;
-  verifyExclusivity(context, given);
   for (const [position, i] of given.length > 1 ? order.entries() : []) {
     const { value, convention } = given[i];
     const isReadAtOnce =
@@ -70,7 +72,15 @@ export function arrangeArguments(
       convention,
     };
   }
-  return { before, args, order: order.every((index, position) => index === position) ? undefined : order };
+  return { before, args, order: changesOrder ? order : undefined };
+}
+
+/** It is neither changed nor an element. */
+function isHarmless({ value, convention }: PassedArgument): boolean {
+  return (
+    convention !== "mutate" &&
+    (convention === "own" || value.kind === "variable" || (convention === "read" && !isPlace(value)))
+  );
 }
 
 /** The variables and their parts that a place or an accessor's value belongs to. */

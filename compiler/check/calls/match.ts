@@ -103,7 +103,10 @@ export function matchCandidate(
     bindings,
     cost,
     conventionMisses,
-    order: () => [...signature.args.keys()].sort((a, b) => positionOf(a) - positionOf(b)),
+    order: () => {
+      const indices = signature.args.map((_, i) => i);
+      return given.some(isOutOfTurn) ? indices.sort((a, b) => positionOf(a) - positionOf(b)) : indices;
+    },
     buildArguments: () =>
       signature.args.map((formal, i) => {
         const convention = passingConvention(formal);
@@ -111,6 +114,10 @@ export function matchCandidate(
         return { value: builders[i](), convention: isLent ? "refer" : convention };
       }),
   };
+}
+
+function isOutOfTurn({ keyword, position }: CallArgument): boolean {
+  return keyword !== undefined || position !== undefined;
 }
 
 /** Gives a place to each value that the call may go on referring to, and binds the origin of one that it lends out. */

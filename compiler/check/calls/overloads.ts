@@ -8,6 +8,7 @@ import type { Context } from "../session/context.ts";
 import { rulesOf } from "../session/context.ts";
 import type { Candidate } from "../types/candidates.ts";
 import { candidateOf, declOf } from "../types/candidates.ts";
+import { shapeOfCall } from "./call-shape.ts";
 import { LENIENT, type Leniency, STRICT } from "./conversions.ts";
 import { adaptiveFork } from "./forks.ts";
 import { type Match, matchCandidate } from "./match.ts";
@@ -18,12 +19,32 @@ export type Choice =
   | { readonly kind: "ambiguous"; readonly matches: readonly Match[] }
   | { readonly kind: "none"; readonly mismatches: readonly (readonly [Candidate, Mismatch])[] };
 
+/** Most calls repeat an earlier one in all that decides the choice, so only that one's winner is matched. */
 export function chooseOverload(
   context: Context,
   set: FunctionSet,
   args: readonly CallArgument[],
   leniency: Leniency,
 ): Choice {
+  const { winners } = context.session.answers;
+  const shape = set.candidates.length > 1 ? shapeOfCall(context, set, args, leniency) : undefined;
+  const winner = shape && winners.get(shape.key, shape.flags);
+  if (winner !== undefined) {
+    const candidate = candidateOf(context.session, set.candidates[winner]);
+    const outcome = matchCandidate(context, set, candidate, args, leniency);
+    if (!("reason" in outcome)) return outcome;
+  }
+  const choice = chooseAmongAll(context, set, args, leniency);
+  if (shape && choice.kind === "match" && choice.callee?.kind === "function" && !looksAtOrigins(context, set))
+    winners.set(shape.key, shape.flags, set.candidates.indexOf(choice.candidate.source));
+  return choice;
+}
+
+function looksAtOrigins({ session }: Context, { candidates }: FunctionSet): boolean {
+  return candidates.some((source) => candidateOf(session, source).signature.args.some(({ origin }) => origin));
+}
+
+function chooseAmongAll(context: Context, set: FunctionSet, args: readonly CallArgument[], leniency: Leniency): Choice {
   const mismatches: [Candidate, Mismatch][] = [];
   let best: Match[] = [];
   for (const source of set.candidates) {

@@ -135,7 +135,7 @@ function bodyContext(
     scope,
     fn,
     isParameter: false,
-    body: { ...body, errors, functionScope: scope, inLoop: false, caught: undefined, guards: [], loopParameters: [] },
+    body: { errors, functionScope: scope, inLoop: false, caught: undefined, guards: [], loopParameters: [], ...body },
   };
 }
 

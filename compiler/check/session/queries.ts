@@ -85,6 +85,8 @@ export class Answers {
   readonly preludeNames = new Memo<ModuleDecl, Map<string, Entity>>();
   /** The constructor that converts one type to another; null where there is none. */
   readonly conversions = new TermCache<Term | null>();
+  /** Which candidate a call of some shape chooses. */
+  readonly winners = new TermCache<number>();
   readonly methods = new TermCache<readonly TermOf<"function">[]>();
   readonly typeFacts = new TermCache<Verdict>();
   readonly trivialTypes = new TermCache<boolean>();
@@ -93,7 +95,14 @@ export class Answers {
   readonly nesting = new Map<StructDecl, number>();
 
   forgetUserTerms(): void {
-    for (const cache of [this.conversions, this.methods, this.typeFacts, this.trivialTypes, this.viewTypes])
+    for (const cache of [
+      this.conversions,
+      this.winners,
+      this.methods,
+      this.typeFacts,
+      this.trivialTypes,
+      this.viewTypes,
+    ])
       cache.forgetUser();
   }
 }
