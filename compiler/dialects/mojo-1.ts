@@ -4,7 +4,12 @@ import { GRAMMAR_1_2 } from "./grammar.ts";
 export const MOJO_1_2: Dialect = {
   grammar: GRAMMAR_1_2,
   prelude: "std/prelude",
-  importRoots: [{ prefix: "std", folder: "std" }, { folder: "std", missingPrefix: "std" }, { folder: "kindling" }],
+  importRoots: [
+    { prefix: "std", folder: "std" },
+    { prefix: "max", folder: "std/_max" },
+    { folder: "std", missingPrefix: "std" },
+    { folder: "kindling" },
+  ],
   items: {
     bool: "std/builtin/bool:Bool",
     dtype: "std/builtin/dtype:DType",

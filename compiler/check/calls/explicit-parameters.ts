@@ -9,6 +9,7 @@ import {
   tooManyParameters,
 } from "../../messages/mismatches.ts";
 import { boundNotMet, constraintNotMet } from "../../messages/traits.ts";
+import { findDecorator } from "../../model/declarations.ts";
 import { isItem } from "../../model/language-items.ts";
 import type { Constraint, Parameter } from "../../model/signatures.ts";
 import { isWrittenInOrder } from "../../model/signatures.ts";
@@ -28,6 +29,7 @@ import {
 import type { Expression } from "../../model/typed-tree.ts";
 import { parameter } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
+import { intConstant, itemType } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
 import { hasEvidence, prove } from "../types/assumptions.ts";
 import { nonconformance } from "../types/conformance.ts";
@@ -143,7 +145,7 @@ function convertParameter(
   const { session } = context;
   const asCallable = (): Term | undefined =>
     type.kind === "functionType" ? typeUnderFunctionBound(context, startInference([], []), value, type) : undefined;
-  const denoted = isMetatype(type) ? (asType(value) ?? asCallable()) : undefined;
+  const denoted = isMetatype(type) ? (asType(value) ?? asCallable() ?? scalarNamedBy(context, value, type)) : undefined;
   if (denoted) {
     const term = denoted.kind === "struct" ? withDefaults(session, denoted) : denoted;
     if (hasUnbound(term)) return incompleteTypeAsParameter(value.span, term, parameter);
@@ -157,6 +159,13 @@ function convertParameter(
   }
   const term = asTerm(plan.build());
   return { term: "key" in term ? fold(session, term) : INVALID_TERM, cost: plan.cost };
+}
+
+/** Where a bound is marked `@__named_by_dtype`, a `DType` stands for its scalar type. */
+function scalarNamedBy(context: Context, value: Value, bound: Term): Term | undefined {
+  if (value.kind !== "parameter" || !isItem(value.type, "dtype") || bound.kind !== "trait") return undefined;
+  if (!bound.head.some((trait) => findDecorator(trait.syntax, "__named_by_dtype"))) return undefined;
+  return itemType(context, "simd", [fold(context.session, value.term), intConstant(context, 1n)]);
 }
 
 /** Inferred types have not been held against their traits yet. */

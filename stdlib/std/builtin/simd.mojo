@@ -52,8 +52,9 @@ comptime Byte = UInt8
 """One byte."""
 
 
+@__named_by_dtype
 trait _Number(TrivialRegisterPassable):
-    """Lets a parameter be a scalar type, and be asked which."""
+    """Lets a parameter be a scalar type, and be asked which. A `DType` may stand for it, as it did in earlier releases."""
 
     comptime _dtype: DType
 
@@ -118,10 +119,10 @@ struct SIMD[dtype: DType, size: Int](
         var lane = __mlir_op.`pop.cast`[_type = Self._RawLane](value._nearest)
         self = __from_fields[Self](__mlir_op.`pop.simd.splat`[_type = Self._Raw](lane))
 
-    @__unless_disproved
+    @__fallback
     @implicit(deprecated=True)
     @always_inline
-    def __init__(out self, value: Int, /) where Self.dtype != DType.int:
+    def __init__(out self, value: Int, /):
         """Converts an integer, into every lane."""
         var lane = __mlir_op.`pop.cast`[_type = Self._RawLane](value._mlir_value)
         self = __from_fields[Self](__mlir_op.`pop.simd.splat`[_type = Self._Raw](lane))
@@ -328,7 +329,10 @@ struct SIMD[dtype: DType, size: Int](
 
     @always_inline
     def __hash__[H: Hasher](self, mut hasher: H):
-        hasher._update_with_simd(self)
+        comptime if Self.dtype._bit_width() > 64:
+            hasher._update_with_simd(bitcast[DType.uint64, size_of[Self]() // 8](self))
+        else:
+            hasher._update_with_simd(self)
 
     def write_to(self, mut writer: Some[Writer]):
         """Writes a number, or the lanes in brackets."""
@@ -547,13 +551,13 @@ struct SIMD[dtype: DType, size: Int](
         else:
             return -(self // -denominator)
 
+    @__fallback
     @always_inline
     def __pow__(self, exp: Self) -> Self:
         return _power(self, exp)
 
-    @__unless_disproved
     @always_inline
-    def __pow__(self, exp: Int) -> Self where Self.dtype != DType.int:
+    def __pow__(self, exp: Int) -> Self:
         return _power(self, SIMD[DType.int, Self.size](exp))
 
     @__fallback

@@ -3,7 +3,7 @@
 
 @always_inline
 def polynomial_evaluate[
-    dtype: DType, width: Int, //, coefficients: Span[Scalar[dtype], _]
+    dtype: DType, width: Int, //, coefficients: List[Scalar[dtype]]
 ](x: SIMD[dtype, width]) -> SIMD[dtype, width]:
     """Evaluates a polynomial whose coefficients start with the constant term, by Horner's rule."""
     var result = SIMD[dtype, width](0)

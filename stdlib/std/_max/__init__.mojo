@@ -1,0 +1,1 @@
+"""What MAX took over from `std`, which programs import as `max`."""

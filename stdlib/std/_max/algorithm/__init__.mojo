@@ -1,0 +1,3 @@
+"""The same as `std.algorithm`."""
+
+from std.algorithm import *

@@ -1,0 +1,3 @@
+"""The same as `std.algorithm.functional`."""
+
+from std.algorithm.functional import *

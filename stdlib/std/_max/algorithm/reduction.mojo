@@ -1,0 +1,3 @@
+"""The same as `std.algorithm.reduction`."""
+
+from std.algorithm.reduction import *
