@@ -164,7 +164,7 @@ function convertParameter(
 /** Where a bound is marked `@__named_by_dtype`, a `DType` stands for its scalar type. */
 function scalarNamedBy(context: Context, value: Value, bound: Term): Term | undefined {
   if (value.kind !== "parameter" || !isItem(value.type, "dtype") || bound.kind !== "trait") return undefined;
-  if (!bound.head.some((trait) => findDecorator(trait.syntax, "__named_by_dtype"))) return undefined;
+  if (!findDecorator(bound.head.syntax, "__named_by_dtype")) return undefined;
   return itemType(context, "simd", [fold(context.session, value.term), intConstant(context, 1n)]);
 }
 
