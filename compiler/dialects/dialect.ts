@@ -10,6 +10,10 @@ export interface Dialect {
   readonly importRoots: readonly ImportRoot[];
   /** Each as `location:name`. The compiler makes `int` of `simd` where a library has none. */
   readonly items: Readonly<Partial<Record<LanguageItem, string>>>;
+  /** The library's module of names that come before those of whatever library module they are asked of. */
+  readonly oldNames?: string;
+  /** By method: the trait of the prelude that a struct has for declaring it. */
+  readonly impliedTraits?: Readonly<Record<string, string>>;
   /** The library's module that holds, under a struct's or trait's name, further members that this dialect sees on it. */
   readonly extensions?: string;
   /** What programs could use without importing it. */

@@ -50,6 +50,10 @@ export function dialectOfLibrary(location: string): Dialect {
   return LIBRARY_DIALECTS.find(([folder]) => folder.test(location))?.[1] ?? MOJO_0_5;
 }
 
+export function isOfOldNames(location: string): boolean {
+  return [MEMBERS_DIALECT, OLD_NAMES_DIALECT].includes(dialectOfLibrary(location));
+}
+
 export function featuresOf(edition: Edition, checked: boolean): ReadonlySet<string> {
   return new Set([...TABLE[edition].features, ...(checked ? ["checked"] : [])]);
 }

@@ -1,5 +1,5 @@
 /** Points the imports of the library at where its names are now. */
-import { libraryHome } from "../check/resolve/foreign-names.ts";
+import { libraryHomes } from "../check/resolve/foreign-names.ts";
 import { lookup, moduleMember } from "../check/resolve/lookup.ts";
 import { findModule } from "../check/resolve/modules.ts";
 import type { InScope } from "../check/session/context.ts";
@@ -43,7 +43,7 @@ function homeOf(today: InScope, path: ast.ModulePath, name: string): string | un
   const written = spanText(path.span);
   if (same && moduleMember(session, same.module, name))
     return same.missingPrefix ? `${same.missingPrefix}.${written}` : written;
-  return libraryHome(session, scope.module, name) ?? written;
+  return libraryHomes(session, scope.module).get(name) ?? written;
 }
 
 function regroup(

@@ -21,14 +21,15 @@ import type * as ast from "../../syntax/ast.ts";
 import { checkConstraints, checkType, checkValueType } from "../expressions/parameter-expressions.ts";
 import { memberContext } from "../expressions/parameters.ts";
 import { itemType } from "../resolve/items.ts";
-import { allMethods } from "../resolve/members.ts";
+import { libraryEntity } from "../resolve/lookup.ts";
+import { allMethods, methodsNamed } from "../resolve/members.ts";
 import type { Context } from "../session/context.ts";
 import { declarationContext, inNewScope, rulesOf } from "../session/context.ts";
 import { once } from "../session/memo.ts";
 import { observeName } from "../session/observations.ts";
 import { conformancesOf } from "../session/queries.ts";
 import type { Session } from "../session/session.ts";
-import { report } from "../session/session.ts";
+import { dialectOf, report } from "../session/session.ts";
 import { conjunction } from "../types/assumptions.ts";
 
 export function resolveFields(session: Session, decl: StructDecl): Field[] {
@@ -87,7 +88,12 @@ function impliedTraits(session: Session, decl: StructDecl): TraitDecl[] {
     findDecorator(decl.syntax, "value") ||
     decoratorText(findDecorator(decl.syntax, "register_passable")) === "trivial" ||
     allMethods(session, decl).some(({ lifecycle }) => lifecycle === "copy");
-  return copies ? [(itemType(context, "copyable") as TermOf<"trait">).head] : [];
+  const { impliedTraits = {}, prelude } = dialectOf(session, decl.scope.module);
+  const byMethods = Object.entries(impliedTraits).flatMap(([method, name]) => {
+    const trait = methodsNamed(session, decl, method).length > 0 ? libraryEntity(session, prelude, name) : undefined;
+    return trait?.kind === "trait" ? trait : [];
+  });
+  return [...(copies ? [(itemType(context, "copyable") as TermOf<"trait">).head] : []), ...byMethods];
 }
 
 function conformanceFor(

@@ -21,7 +21,7 @@ import type { Operand } from "../calls/operand.ts";
 import { asType, positional } from "../calls/operand.ts";
 import { addedMembersOf } from "../resolve/extensions.ts";
 import { searchModule } from "../resolve/foreign-names.ts";
-import { moduleMember } from "../resolve/lookup.ts";
+import { memberSeenFrom } from "../resolve/lookup.ts";
 import { membersOf } from "../resolve/members.ts";
 import type { Assuming, Context } from "../session/context.ts";
 import { fail } from "../session/context.ts";
@@ -42,7 +42,7 @@ export function checkAttribute(context: Context, base: Operand, name: ast.Identi
   if (base.kind === "functions" && name.text === "__adaptive_set") return adaptiveSet(context, base, span);
   if (base.kind === "module") {
     observe(session, { kind: "member", span: name.span, base: base.module });
-    const entity = moduleMember(session, base.module, name.text);
+    const entity = memberSeenFrom(session, context.scope.module, base.module, name.text);
     if (entity) return { ...entityOperand(context, entity, name.text, name.span), span };
     if (name.text === "") return invalid(span);
     return fail(context, unknownModuleMember(base.module, name, searchModule(session, base.module, name.text)));

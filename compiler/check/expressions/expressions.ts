@@ -177,10 +177,10 @@ export function checkArguments(context: Context, args: readonly ast.Argument[]):
         value: fail(context, positionalAfterKeyword(value.span)),
       };
     }
+    // `*_` and `**_` are how `...` was spelled at first.
+    const starred = value.kind === "unpack" || value.kind === "unpackKeywords" ? value.operand : undefined;
+    if (starred?.kind === "name" && starred.name === "_") return { value: ellipsis(value.span) };
     if (value.kind === "unpackKeywords") return { value: checkValue(context, value.operand), position: "keywords" };
-    // `*_` is how `...` was spelled at first.
-    if (value.kind === "unpack" && value.operand.kind === "name" && value.operand.name === "_")
-      return { value: ellipsis(value.span) };
     return value.kind === "unpack"
       ? { value: checkValue(context, value.operand), position: "spread" }
       : { keyword, value: checkValue(context, value) };

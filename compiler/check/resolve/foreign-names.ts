@@ -1,7 +1,7 @@
 /** Finds out where a name that is unknown here may come from. */
 
 import type { Dialect } from "../../dialects/dialect.ts";
-import { dialectOfLibrary } from "../../dialects/editions.ts";
+import { dialectOfLibrary, isOfOldNames } from "../../dialects/editions.ts";
 import type { ModuleSearch, NameSearch } from "../../messages/name-hints.ts";
 import type { ModuleDecl, Scope } from "../../model/declarations.ts";
 import type * as ast from "../../syntax/ast.ts";
@@ -49,8 +49,10 @@ function isProjectPython(session: Session, path: ast.ModulePath): boolean {
 
 /** The files of the library that are written in the same Mojo as the module. */
 function librarySourcesFor(session: Session, from: ModuleDecl): [path: string, text: string][] {
-  const { prelude } = dialectOf(session, from);
-  return [...session.librarySources].filter(([path]) => dialectOfLibrary(path).prelude === prelude);
+  const { era } = dialectOf(session, from).grammar;
+  return [...session.librarySources].filter(
+    ([path]) => dialectOfLibrary(path).grammar.era === era && !isOfOldNames(path),
+  );
 }
 
 function libraryModuleNames(session: Session, from: ModuleDecl): string[] {

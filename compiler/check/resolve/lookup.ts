@@ -5,7 +5,7 @@ import type { Entity, FunctionDecl, Import, ModuleDecl, Scope } from "../../mode
 import { observeName } from "../session/observations.ts";
 import type { Session } from "../session/session.ts";
 import { dialectOf, report } from "../session/session.ts";
-import { searchModule } from "./foreign-names.ts";
+import { libraryHomes, searchModule } from "./foreign-names.ts";
 import { bareFolder, findModule, folderOf, libraryModule, resolveModule, submodule } from "./modules.ts";
 
 const INVALID_ENTITY: Entity = { kind: "invalid" };
@@ -44,7 +44,12 @@ function lookupIn(session: Session, scope: Scope, name: string, visited?: Set<Sc
   let found: Entity | undefined;
   for (const entry of scope.starImports) {
     const module = resolveImport(session, scope, entry);
-    if (module?.kind === "module") found = merge(found, declaredIn(session, module, name, seen));
+    if (module?.kind === "module")
+      found = merge(
+        found,
+        (module.isLibrary ? oldName(session, scope.module, name) : undefined) ??
+          declaredIn(session, module, name, seen),
+      );
   }
   return found;
 }
@@ -67,6 +72,31 @@ export function moduleMember(session: Session, module: ModuleDecl, name: string)
   return declaredIn(session, module, name) ?? submodule(session, module, name);
 }
 
+/** As a module of some dialect sees it. The library has moved most of its names, so one that is not there is sought. */
+export function memberSeenFrom(
+  session: Session,
+  from: ModuleDecl,
+  module: ModuleDecl,
+  name: string,
+): Entity | undefined {
+  if (!module.isLibrary || !dialectOf(session, from).oldNames) return moduleMember(session, module, name);
+  const inHome = (): Entity | undefined => {
+    const home = libraryHomes(session, from).get(name)?.replaceAll(".", "/");
+    return home ? libraryEntity(session, home, name) : libraryModule(session, `std/${name}`);
+  };
+  return (
+    oldName(session, from, name) ??
+    moduleMember(session, module, name) ??
+    lookupInPrelude(session, from, name) ??
+    inHome()
+  );
+}
+
+function oldName(session: Session, from: ModuleDecl, name: string): Entity | undefined {
+  const { oldNames } = dialectOf(session, from);
+  return oldNames ? libraryEntity(session, oldNames, name) : undefined;
+}
+
 /** Undefined while the import is itself being resolved, as when a package imports its own submodule by name. */
 export function resolveImport(session: Session, scope: Scope, entry: Import): Entity | undefined {
   return session.answers.imports.get(
@@ -84,7 +114,7 @@ function findImported(session: Session, scope: Scope, { path, name }: Import): E
     const root = module.isLibrary && findModule(session, scope.module, { ...path, parts: path.parts.slice(0, 1) });
     return root ? root.module : rootPackage(session, module, path.parts.length - 1);
   }
-  const member = moduleMember(session, module, name.text);
+  const member = memberSeenFrom(session, scope.module, module, name.text);
   if (member) {
     observeName(session, name.span, member);
     return member;

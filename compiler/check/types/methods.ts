@@ -39,7 +39,7 @@ export function hasMethod(context: Assuming, type: Term, name: string): boolean 
   return methodsNamed(session, type.head, name).length > 0 || structMethods(session, type.head, name).length > 0;
 }
 
-/** One that is marked `@__replaces` hides the struct's own. Those of a trait serve only where there is no other. */
+/** One that is marked `@__replaces` hides the type's own. */
 export function withAdded(
   context: Assuming,
   type: Term,
@@ -51,9 +51,8 @@ export function withAdded(
     const member = addedMembersOf(context, decl).get(name);
     return member?.kind === "overloads" ? member.functions : [];
   };
-  const added = type.kind === "struct" ? addedTo(type.head) : [];
-  if (added.some(({ syntax }) => findDecorator(syntax, "__replaces"))) return added;
-  return added.length + own.length > 0 ? [...own, ...added] : traitsOf(context, type).flatMap(addedTo);
+  const added = [...(type.kind === "struct" ? [type.head] : []), ...traitsOf(context, type)].flatMap(addedTo);
+  return added.some(({ syntax }) => findDecorator(syntax, "__replaces")) ? added : [...added, ...own];
 }
 
 export function openMethod(session: Session, decl: FunctionDecl, type: Term): TermOf<"function"> {

@@ -1,5 +1,6 @@
 /** Finds the method with which a type meets a requirement. */
 
+import { findDecorator } from "../../model/declarations.ts";
 import type { FunctionDecl, Scope } from "../../model/declarations.ts";
 import { mutabilityOf, origin } from "../../model/origins.ts";
 import type { Signature } from "../../model/signatures.ts";
@@ -7,6 +8,7 @@ import { isWrittenInOrder } from "../../model/signatures.ts";
 import { bindingsOf, mapSignature, substitute } from "../../model/substitute.ts";
 import type { Term, TermOf } from "../../model/term.ts";
 import { functionTerm, reference } from "../../model/term.ts";
+import { isAdded } from "../resolve/extensions.ts";
 import type { Assuming } from "../session/context.ts";
 import { allParameters, decoratorTypes, signatureOf } from "../session/queries.ts";
 import { prove } from "./assumptions.ts";
@@ -34,8 +36,10 @@ export function findWitness(
     origin: own && origin(fill(mutabilityOf(own)), [fill(own)]),
   }));
   const written = given.filter((_, i) => isWrittenInOrder(signature.parameters[i]));
-  // A trait is met with the members that its own module sees.
-  const methods = methodsOf(asSeenFrom(context, requirement.scope), type, requirement.name).filter(
+  // A trait is met with the members that its module sees, or that the module of a program's own struct does.
+  const asksForOwn = isAdded(requirement) || findDecorator(requirement.parent?.syntax, "__by_shape");
+  const { scope } = type.kind === "struct" && !type.head.span.file.isLibrary && !asksForOwn ? type.head : requirement;
+  const methods = methodsOf(asSeenFrom(context, scope), type, requirement.name).filter(
     ({ head }) => head.isStatic === requirement.isStatic,
   );
   for (const result of [filled.result, ...decoratorTypes(session, requirement, "__also_returning")]) {

@@ -6,7 +6,7 @@ import type { Place } from "../../output/problems.ts";
 import { type Archive, checkImportSize, type RawFile, readArchive } from "../../project/archive.ts";
 import { withFile, withFix, withoutFile } from "../../project/edits.ts";
 import { type Imported, importFiles, projectOf } from "../../project/import-files.ts";
-import { hasFile, type Project, pathProblem } from "../../project/project.ts";
+import { hasFile, type Project, pathProblem, sourcesOf } from "../../project/project.ts";
 import { reportFailure } from "./failure-report.ts";
 import type { Notices } from "./notices.ts";
 import type { Projects } from "./projects.ts";
@@ -67,7 +67,7 @@ export function createFileActions(projects: Projects, engine: Engine, notices: N
 
   async function formatted(path: string, text: string): Promise<string | undefined> {
     const result = await engine
-      .ask("format", path, text, workspace.project.value.edition)
+      .ask("format", path, text, sourcesOf(workspace.project.value).edition)
       .catch((failure) => void reportFailure(notices, failure, workspace.project.value));
     if (!result || "text" in result) return result?.text;
     report(`Could not format ${path}. Line ${result.obstacle.location.start.line}: ${result.obstacle.message}.`);

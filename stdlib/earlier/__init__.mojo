@@ -1,0 +1,1 @@
+"""The library's old names and meanings, over `std`."""
