@@ -62,7 +62,8 @@ export interface Diagnostic {
   readonly label?: string;
   readonly related: readonly { readonly location: Excerpt; readonly label: string }[];
   readonly notes: readonly string[];
-  readonly fix?: { readonly title: string; readonly edits: readonly TextEdit[] };
+  /** A guess, such as at a misspelt name, is not to be applied unseen. */
+  readonly fix?: { readonly title: string; readonly edits: readonly TextEdit[]; readonly isGuess?: boolean };
 }
 
 export interface SourceOptions {

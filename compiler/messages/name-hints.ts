@@ -16,7 +16,10 @@ export function didYouMean(name: string, span: Span, known: Iterable<string>): P
     if (distance < bestDistance && distance < name.length) [best, bestDistance] = [candidate, distance];
   }
   if (best === undefined) return undefined;
-  return { label: `did you mean '${best}'?`, fix: replaceWith(span, best, `Change it to '${best}'`) };
+  return {
+    label: `did you mean '${best}'?`,
+    fix: { ...replaceWith(span, best, `Change it to '${best}'`), isGuess: true },
+  };
 }
 
 /** Counts insertions, deletions, replacements and swaps of neighbours. */

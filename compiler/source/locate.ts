@@ -24,7 +24,7 @@ export function toDiagnostic(problem: Problem): Diagnostic {
     ...(label !== undefined && { label }),
     related: related.map((place) => ({ location: locate(place.span), label: place.label })),
     notes,
-    ...(fix && { fix: { title: fix.title, edits } }),
+    ...(fix && { fix: { ...fix, edits } }),
   };
 }
 

@@ -11,7 +11,7 @@ export interface Problem {
   readonly related?: readonly RelatedSpan[];
   /** Explanations and hints that belong to no place. */
   readonly notes?: readonly string[];
-  /** Only where the edit is certain to be what the author meant. */
+  /** Unless it says that it is a guess, the edit is certain to be what the author meant. */
   readonly fix?: ProblemFix;
 }
 
@@ -22,6 +22,7 @@ export interface RelatedSpan {
 
 export interface ProblemFix {
   readonly title: string;
+  readonly isGuess?: boolean;
   readonly edits: readonly { readonly span: Span; readonly text: string }[];
 }
 

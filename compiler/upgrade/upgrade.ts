@@ -66,11 +66,10 @@ function keepMeaning(old: Analysis, today: Analysis): Record<string, string> {
   return rewriter.texts();
 }
 
-/** A guess at a misspelt name is no certain fix, but an import only adds to the text. */
+/** Other fixes would mend an error by changing what the program does. */
 function isCertain({ code, fix, span }: Problem): boolean {
-  if (!fix || span.file.isLibrary) return false;
-  if (code === "unknown-name") return fix.edits.every((edit) => edit.span.start === edit.span.end);
-  return ["outdated-spelling", "deprecated", "not-copyable", "misplaced-decorator"].includes(code);
+  if (!fix || fix.isGuess || span.file.isLibrary) return false;
+  return ["outdated-spelling", "unknown-name", "deprecated", "not-copyable", "misplaced-decorator"].includes(code);
 }
 
 /** A fix that touches an earlier one waits for the next round. */

@@ -1,5 +1,5 @@
 import { type Remote, releaseProxy } from "comlink";
-import type { CompileOptions, CompileResult, Diagnostic, EditionChoice, Project } from "../../compiler/api.ts";
+import type { CompileOptions, CompileResult, Diagnostic, EditionChoice, Project, Upgrade } from "../../compiler/api.ts";
 import type { TuningCache, TuningHost } from "../../compiler/autotune/api.ts";
 import type { EditorQueries } from "../../compiler/editor/api.ts";
 import { createCompiler, decodeSource, notebookToScript } from "../../compiler/index.ts";
@@ -17,6 +17,7 @@ export interface CompilerService {
   warmUp(): Promise<void>;
   check(project: Project): readonly Diagnostic[];
   chooseEdition(project: Project): EditionChoice;
+  upgrade(project: Project): Upgrade;
   compile(project: Project, settings: CompileSettings, page: TuningCallbacks): Promise<CompileResult>;
   ask(query: keyof EditorQueries, args: readonly unknown[]): unknown;
   readSource(path: string, bytes: Uint8Array): ReturnType<typeof decodeSource>;
@@ -29,6 +30,7 @@ export function createCompilerService(): CompilerService {
     warmUp: () => compiler.warmUp(),
     check: (project) => compiler.check(project),
     chooseEdition: (project) => compiler.chooseEdition(project),
+    upgrade: (project) => compiler.upgrade(project),
     async compile(project, { device, retune, ...options }, page) {
       let lastEvent: unknown;
       const tuning: TuningHost = {

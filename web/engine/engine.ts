@@ -1,7 +1,7 @@
 /** Checks and runs projects, off the page's thread. The playground and the embeds share it. */
 
 import { proxy, type Remote, wrap } from "comlink";
-import type { CompileOptions, CompileResult, Diagnostic, EditionChoice } from "../../compiler/api.ts";
+import type { CompileOptions, CompileResult, Diagnostic, EditionChoice, Upgrade } from "../../compiler/api.ts";
 import type { SearchReport, TuningEvent } from "../../compiler/autotune/api.ts";
 import type { EditorQueries } from "../../compiler/editor/api.ts";
 import { outcomeUnless } from "../../wasm-runtime/abortable.ts";
@@ -52,6 +52,7 @@ export interface Engine {
   check(project: Project): Promise<readonly Diagnostic[]>;
   /** The project's own edition if the program is at home in it, and otherwise the one that it would be given. */
   chooseEdition(project: Project): Promise<EditionChoice>;
+  upgrade(project: Project): Promise<Upgrade>;
   /** Runs nothing, not even an evaluator: a search that no run has measured yet gives `untuned`. */
   compile(project: Project, options?: BuildOptions, signal?: AbortSignal): Promise<CompileResult | "untuned">;
   run(project: Project, options?: JobOptions): Job;
@@ -112,6 +113,7 @@ export function createEngine(): Engine {
     },
     check: (project) => compiler.ask((service) => service.check(sourcesOf(project))),
     chooseEdition: (project) => compiler.ask((service) => service.chooseEdition(sourcesOf(project))),
+    upgrade: (project) => compiler.work((service) => service.upgrade(sourcesOf(project))),
     async compile(project, options = {}, signal): Promise<CompileResult | "untuned"> {
       let isUntuned = false;
       const decline: Tuner["evaluate"] = async () => {

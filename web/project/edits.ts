@@ -1,6 +1,6 @@
 /** Changes to a project. Each gives a new one. */
 
-import type { Diagnostic, Position, TextEdit } from "../../compiler/api.ts";
+import type { Diagnostic, Location, Position, TextEdit } from "../../compiler/api.ts";
 import { canBeEntry, type FileContent, hasFile, isNotebookPath, type Project, pathProblem } from "./project.ts";
 
 export function withFile(project: Project, path: string, content: FileContent): Project {
@@ -31,11 +31,32 @@ export function withoutFile(project: Project, path: string): Project | undefined
 }
 
 /** Undefined when the text has changed since the diagnostic was made, so that its fix may no longer fit. */
-export function withFix(project: Project, { location, fix }: Diagnostic): Project | undefined {
-  const text = project.files[location.path];
-  if (!fix || typeof text !== "string") return undefined;
-  if (text.split(/\r\n|\r|\n/)[location.start.line - 1] !== location.lineText) return undefined;
-  return withEdits(project, fix.edits);
+export function withFix(project: Project, diagnostic: Diagnostic): Project | undefined {
+  return diagnostic.fix && isCurrent(project, diagnostic) ? withEdits(project, diagnostic.fix.edits) : undefined;
+}
+
+export function hasCertainFix({ fix }: Diagnostic): boolean {
+  return fix !== undefined && !fix.isGuess;
+}
+
+/** Applies each certain fix that still fits and touches no earlier one. */
+export function withCertainFixes(project: Project, diagnostics: readonly Diagnostic[]): Project {
+  const taken: TextEdit[] = [];
+  for (const diagnostic of diagnostics.filter(hasCertainFix)) {
+    const edits = diagnostic.fix?.edits ?? [];
+    const isFree = !edits.some((edit) => taken.some((other) => touch(edit.location, other.location)));
+    if (isFree && isCurrent(project, diagnostic)) taken.push(...edits);
+  }
+  return withEdits(project, taken);
+}
+
+function isCurrent({ files }: Project, { location }: Diagnostic): boolean {
+  const text = files[location.path];
+  return typeof text === "string" && text.split(/\r\n|\r|\n/)[location.start.line - 1] === location.lineText;
+}
+
+function touch(a: Location, b: Location): boolean {
+  return a.path === b.path && comparePositions(a.start, b.end) <= 0 && comparePositions(b.start, a.end) <= 0;
 }
 
 /** The edits all refer to the text as it is now. */

@@ -5,6 +5,7 @@ import { joinArguments, splitArguments } from "../../project/arguments.ts";
 import { canBeEntry, EDITIONS, isEdition, type Project } from "../../project/project.ts";
 import type { PageProps } from "../playground.ts";
 import { Switch } from "./controls.tsx";
+import { UpgradeButton } from "./upgrade-button.tsx";
 
 const EDITION_NAMES: Readonly<Record<Edition, string>> = {
   "0.5": "Mojo 0.5 (autumn 2023)",
@@ -14,7 +15,8 @@ const EDITION_NAMES: Readonly<Record<Edition, string>> = {
   "1.2": "Mojo 1.2 (2026)",
 };
 
-export function OptionsPanel({ playground: { workspace, preferences } }: PageProps): JSX.Element {
+export function OptionsPanel({ playground }: PageProps): JSX.Element {
+  const { workspace, preferences } = playground;
   const project = workspace.project.value;
   const set = (change: Partial<Project>): void => workspace.change({ ...project, ...change });
   return (
@@ -58,6 +60,9 @@ export function OptionsPanel({ playground: { workspace, preferences } }: PagePro
             ))}
           </select>
         </label>
+        <div class="full">
+          <UpgradeButton playground={playground} />
+        </div>
         <h2 class="caption">This browser</h2>
         <Switch
           label="Optimize"

@@ -1,13 +1,22 @@
 import type { JSX } from "preact";
 import { diagnosticElement } from "../../output/problems.ts";
+import { hasCertainFix } from "../../project/edits.ts";
 import type { PageProps } from "../playground.ts";
 import { Adopted, Placeholder } from "./controls.tsx";
 
 export function ProblemsPanel({ playground: { checking, files } }: PageProps): JSX.Element {
   const diagnostics = checking.diagnostics.value;
   const actions = { onNavigate: files.navigate, onFix: files.applyFix };
+  const fixable = diagnostics?.filter(hasCertainFix) ?? [];
   return (
     <div class="panel">
+      {fixable.length > 1 && (
+        <div class="panel-actions">
+          <button type="button" class="button" onClick={() => files.applyCertainFixes(fixable)}>
+            Fix all {fixable.length}
+          </button>
+        </div>
+      )}
       {diagnostics?.length ? (
         <Adopted
           class="panel-content output"

@@ -1,10 +1,10 @@
 /** What the visitor does to the project's files, where it can fail or can be undone. */
 
-import type { Diagnostic } from "../../../compiler/api.ts";
+import type { Diagnostic, Upgrade } from "../../../compiler/api.ts";
 import type { Engine } from "../../engine/engine.ts";
 import type { Place } from "../../output/problems.ts";
 import { type Archive, checkImportSize, type RawFile, readArchive } from "../../project/archive.ts";
-import { withFile, withFix, withoutFile } from "../../project/edits.ts";
+import { hasCertainFix, withCertainFixes, withFile, withFix, withoutFile } from "../../project/edits.ts";
 import { type Imported, importFiles, projectOf } from "../../project/import-files.ts";
 import { hasFile, type Project, pathProblem, sourcesOf } from "../../project/project.ts";
 import { reportFailure } from "./failure-report.ts";
@@ -20,6 +20,9 @@ export interface FileActions {
   receiveFromRun(written: Project["files"], ranWith: Project): string[];
   remove(path: string): void;
   applyFix(diagnostic: Diagnostic): void;
+  /** Goes on with the fixes that had to wait for another one. */
+  applyCertainFixes(diagnostics: readonly Diagnostic[]): Promise<void>;
+  applyUpgrade(upgrade: Upgrade): void;
   /** Gives the text with its white space laid out, or else tells the visitor why not. */
   formatted(path: string, text: string): Promise<string | undefined>;
   format(path: string): Promise<void>;
@@ -32,13 +35,24 @@ export function createFileActions(projects: Projects, engine: Engine, notices: N
   workspace.opened.subscribe(() => notices.dismiss("undo"));
 
   /** Offers to bring back the files at `paths`, without undoing whatever else changes in the meantime. */
-  function offerUndo(message: string, before: Project, paths: readonly string[]): void {
+  function offerUndo(message: string, before: Project, paths: readonly string[], edition?: Project["edition"]): void {
     function perform(): void {
-      const now = workspace.project.value;
+      const now = { ...workspace.project.value, ...(edition && { edition }) };
       const files = { ...now.files, ...Object.fromEntries(paths.map((path) => [path, before.files[path]])) };
       workspace.change({ ...now, files, entry: paths.includes(before.entry) ? before.entry : now.entry }, paths[0]);
     }
     notices.post({ topic: "undo", tone: "news", message, action: { label: "Undo", perform } });
+  }
+
+  function replaceSources(after: Project, message: string): void {
+    const before = workspace.project.value;
+    workspace.change(after);
+    offerUndo(
+      message,
+      before,
+      Object.keys(before.files).filter((path) => before.files[path] !== after.files[path]),
+      before.edition,
+    );
   }
 
   function add({ files, entry }: Imported): void {
@@ -108,6 +122,21 @@ export function createFileActions(projects: Projects, engine: Engine, notices: N
       else notices.post({ topic: "files", tone: "news", message: "That line has changed, so the fix no longer fits." });
       workspace.goTo({ path: diagnostic.location.path, ...(diagnostic.fix?.edits[0] ?? diagnostic).location.start });
     },
+    async applyCertainFixes(diagnostics): Promise<void> {
+      const before = workspace.project.value;
+      let fixed = withCertainFixes(before, diagnostics);
+      for (let round = 1; round < MOST_ROUNDS_OF_FIXES; round++) {
+        const left = (await engine.check(fixed).catch(() => [])).filter(hasCertainFix);
+        if (left.length === 0) break;
+        fixed = withCertainFixes(fixed, left);
+      }
+      if (workspace.project.value === before) replaceSources(fixed, "Applied the fixes.");
+    },
+    applyUpgrade({ files }): void {
+      const before = workspace.project.value;
+      const texts = Object.fromEntries(Object.entries(files).map(([path, { text }]) => [path, text]));
+      replaceSources({ ...before, files: { ...before.files, ...texts }, edition: "1.2" }, "Upgraded to Mojo 1.2.");
+    },
     formatted,
     async format(path): Promise<void> {
       const before = workspace.project.value.files[path];
@@ -126,6 +155,7 @@ export function createFileActions(projects: Projects, engine: Engine, notices: N
   };
 }
 
+const MOST_ROUNDS_OF_FIXES = 5;
 const ZIP = /\.zip$/i;
 
 function describeRefusals(refused: Archive["refused"]): string {
