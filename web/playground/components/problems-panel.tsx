@@ -11,7 +11,7 @@ export function ProblemsPanel({ playground: { checking, files } }: PageProps): J
   return (
     <div class="panel">
       {fixable.length > 1 && (
-        <div class="panel-actions">
+        <div class="panel-header">
           <button type="button" class="button" onClick={() => files.applyCertainFixes(fixable)}>
             Fix all {fixable.length}
           </button>
