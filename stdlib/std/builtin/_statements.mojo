@@ -10,4 +10,4 @@ def _assertion_failed(message: String):
 
 def _verify_length(length: Int, count: Int, has_rest: Bool) raises:
     if length < count or (length > count and not has_rest):
-        raise Error("expected ", "at least " if has_rest else "", count, " values to unpack, but there are ", length)
+        raise Error("the pattern's length ", count, " or more" if has_rest else "", " does not match value length ", length)
