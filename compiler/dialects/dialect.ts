@@ -55,6 +55,8 @@ export interface Rules {
   readonly defTypes: "pointers" | "traits";
   /** What it is to pass one value both as mutable and as another argument. */
   readonly overlappingArguments: "warning" | "error";
+  /** What it is to leave the value of an expression unused in a function. */
+  readonly unusedResults: "allowed" | "warning";
   /** How overloads of equal cost are told apart. */
   readonly overloadTies: "mutableFirst" | "closestConvention";
 }

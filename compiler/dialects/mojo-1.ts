@@ -62,6 +62,7 @@ export const MOJO_1_2: Dialect = {
     captures: "listed",
     defTypes: "traits",
     overlappingArguments: "error",
+    unusedResults: "warning",
     overloadTies: "closestConvention",
   },
 };

@@ -48,6 +48,7 @@ export const MOJO_0_5: Dialect = {
     captures: "copies",
     defTypes: "pointers",
     overlappingArguments: "warning",
+    unusedResults: "allowed",
     overloadTies: "mutableFirst",
   },
 };

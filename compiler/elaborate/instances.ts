@@ -12,6 +12,7 @@ import {
   unboundFunctionValue,
 } from "../messages/instantiation.ts";
 import { instanceDoesNotConform } from "../messages/traits.ts";
+import type { FunctionDecl } from "../model/declarations.ts";
 import { decoratorText, findDecorator } from "../model/declarations.ts";
 import { describe } from "../model/describe.ts";
 import { type Bindings, bindingsOf, substitute } from "../model/substitute.ts";
@@ -80,11 +81,7 @@ function createInstance(world: World, term: TermOf<"function">): Instance {
     name: describe(term),
     params: [...abi.params, ...captures.flatMap((capture) => irTypesOf(world, capture))],
     results: abi.results,
-    inline: findDecorator(decl.syntax, "no_inline")
-      ? "never"
-      : findDecorator(decl.syntax, "always_inline") || findDecorator(decl.syntax, "inline")
-        ? "always"
-        : "auto",
+    inline: inliningOf(decl),
     role: role as IrFunction["role"],
     span: decl.span.file.isLibrary ? undefined : decl.span,
     blocks: [],
@@ -92,6 +89,15 @@ function createInstance(world: World, term: TermOf<"function">): Instance {
   const instance: Instance = { term, bindings, abi, captures, fn, isInProgress: false, results: undefined };
   world.shared.instanceOf.set(fn, instance);
   return instance;
+}
+
+/** `@inline(level)` asks for no more than the compiler's own choice, unless the level is written out. */
+function inliningOf({ syntax }: FunctionDecl): IrFunction["inline"] {
+  const inline = findDecorator(syntax, "inline");
+  const level = inline?.args[0]?.value;
+  const name = level?.kind === "leadingDot" || level?.kind === "attribute" ? level.name.text : undefined;
+  if (findDecorator(syntax, "no_inline") || name === "never") return "never";
+  return findDecorator(syntax, "always_inline") || name === "always" || name === "nodebug" ? "always" : "auto";
 }
 
 export function ensureBody(world: World, instance: Instance): void {

@@ -2,7 +2,7 @@
 
 import type { Term } from "../model/term.ts";
 import type { Problem } from "../source/problem.ts";
-import { error, warning } from "../source/problem.ts";
+import { error, insertBefore, warning } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
 import { quotedList } from "./phrases.ts";
@@ -43,4 +43,10 @@ export function literalWithoutType(span: Span, natural: Term | undefined): Probl
 
 export function leadingDotWithoutType({ text, span }: ast.Identifier): Problem {
   return error("missing-type", span, `no type is expected here, so '.${text}' needs one before the dot`);
+}
+
+export function unusedResult(span: Span, type: Term): Problem {
+  return warning("unused-result", span, `this '${spell(type)}' is not used`, {
+    fix: insertBefore(span, "_ = ", "Discard it with '_ ='"),
+  });
 }

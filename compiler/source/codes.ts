@@ -119,6 +119,7 @@ export const CODES = {
     "invalid-pattern": "A pattern cannot match a subject of this type.",
     "unreachable-case": "A warning: the cases before this one match everything.",
     "missing-case": "A warning: a `match` on a `Bool` or an `EnumLike` type leaves cases out.",
+    "unused-result": "A warning: an expression's value is neither used nor discarded with `_ =`.",
     "unknown-primitive": "An MLIR operation, type or attribute is outside [the table](primitives.md).",
     "invalid-primitive": "An MLIR operation, type or attribute is misused.",
   },

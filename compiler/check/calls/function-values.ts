@@ -23,6 +23,7 @@ import { compareTerms } from "../types/compare.ts";
 import { boundsOf, isGeneric } from "../types/conformance.ts";
 import type { Inference } from "../types/inference.ts";
 import { startInference, unify, valuesOf } from "../types/inference.ts";
+import { methodsOf } from "../types/methods.ts";
 import { type Conversion, LENIENT, type Leniency } from "./conversions.ts";
 import { assignParameters, bindWritten } from "./explicit-parameters.ts";
 import { adaptiveFork } from "./forks.ts";
@@ -58,6 +59,14 @@ export function callSignatureOf(context: Assuming, type: Term): TermOf<"function
     return isGeneric(type) ? boundsOf(context, type).find((bound) => bound.kind === "functionType") : undefined;
   const candidate = candidateOf(context.session, type.args[0]);
   return functionType(signatureWith(candidate, candidate.values));
+}
+
+/** The type of a struct's only `__call__`, without `self`. */
+function callOperatorOf(context: Assuming, type: Term): Term | undefined {
+  const [operator, other] = type.kind === "struct" ? methodsOf(context, type, "__call__") : [];
+  if (!operator || other) return undefined;
+  const signature = signatureWith(candidateOf(context.session, operator), operator.args);
+  return functionType({ ...signature, args: signature.args.slice(1) });
 }
 
 /** What calling a value chooses among. Undefined if only a `__call__` could serve. */
@@ -99,7 +108,10 @@ export function typeUnderFunctionBound(
   bound: Term,
 ): Term | undefined {
   const options = optionsOf(context, value);
-  const called = options.length === 1 ? callSignatureOf(context, options[0].type) : undefined;
+  const called =
+    options.length === 1
+      ? (callSignatureOf(context, options[0].type) ?? callOperatorOf(context, options[0].type))
+      : undefined;
   if (called) unify(inference, bound, called);
   const wanted = (substitute(bound, inference.bindings) as TermOf<"functionType">).head;
   for (const option of options) {

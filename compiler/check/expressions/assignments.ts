@@ -4,6 +4,7 @@ import { annotationWithoutVar, undeclaredVariable } from "../../messages/names.t
 import { declaredByAssignment } from "../../messages/outdated.ts";
 import { invalidWalrusTarget } from "../../messages/statements.ts";
 import type { Scope } from "../../model/declarations.ts";
+import { findDecorator } from "../../model/declarations.ts";
 import { isItem } from "../../model/language-items.ts";
 import { origin, UNTRACKED } from "../../model/origins.ts";
 import { TRUE } from "../../model/term.ts";
@@ -30,6 +31,7 @@ import type { Context } from "../session/context.ts";
 import { fail, rulesOf } from "../session/context.ts";
 import { signatureOf } from "../session/queries.ts";
 import { report } from "../session/session.ts";
+import { declOf } from "../types/candidates.ts";
 import { isTrivial } from "../types/lifecycle.ts";
 import { methodsOf } from "../types/methods.ts";
 import { checkAttribute, dynamicAttribute } from "./attributes.ts";
@@ -70,6 +72,12 @@ export function checkAssignment(context: Context, syntax: ast.StatementOf<"assig
     return [...statements, ...first.items.flatMap((item, i) => assignToSyntax(context, item, held[i]))];
   }
   if (targets.length === 1) return assignToSyntax(context, first, checkValue(context, value));
+  const last = targets[targets.length - 1];
+  if (last.kind === "binding" && last.target.kind === "name") {
+    // What stands to the left of a declaration gets the new variable.
+    const declared = assignToSyntax(context, last, checkValue(context, value));
+    return [...declared, ...checkAssignment(context, { ...syntax, targets: targets.slice(0, -1), value: last.target })];
+  }
   const shared = checkExpression(context, value);
   const held = shared.kind === "parameter" ? shared : variableAt(hold(context, shared, statements), shared.span);
   return [...statements, ...targets.flatMap((target) => assignToSyntax(context, target, held))];
@@ -274,6 +282,8 @@ export function checkAugmentedAssignment(context: Context, syntax: ast.Statement
   const set = methodSet(context, target, `__i${ARITHMETIC_METHODS[operator]}__`, span);
   for (const leniency of value.kind === "invalid" ? [] : [STRICT, LENIENT]) {
     const choice = chooseOverload(context, set, positional(value), leniency);
+    // Numbers have these methods only for calls by name: assigning the result is less code.
+    if (choice.kind === "match" && findDecorator(declOf(choice.candidate)?.syntax, "__fallback")) break;
     if (choice.kind === "match") return [...statements, evaluate(buildCall(context, set, choice, span)), ...after];
   }
   const result = convert(

@@ -7,7 +7,7 @@ import { decoratorText } from "../../model/declarations.ts";
 import { isItem } from "../../model/language-items.ts";
 import { substitute } from "../../model/substitute.ts";
 import type { Term, TermOf } from "../../model/term.ts";
-import { isInvalid, isMetatype, mentions, traitSet, UNBOUND } from "../../model/term.ts";
+import { hasUnbound, isInvalid, isMetatype, mentions, traitSet, UNBOUND } from "../../model/term.ts";
 import type { Expression } from "../../model/typed-tree.ts";
 import { invalid } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
@@ -19,6 +19,7 @@ import { materialize } from "../calls/conversions.ts";
 import { adaptiveSet } from "../calls/forks.ts";
 import type { Operand } from "../calls/operand.ts";
 import { asType, positional } from "../calls/operand.ts";
+import { withDefaults } from "../calls/type-parameters.ts";
 import { searchModule } from "../resolve/foreign-names.ts";
 import { moduleMember } from "../resolve/lookup.ts";
 import { membersOf } from "../resolve/members.ts";
@@ -146,7 +147,8 @@ function staticMember(context: Context, type: TermOf<"struct">, name: ast.Identi
   const { value = UNBOUND, type: valueType } = meaningOfAlias(session, alias, span);
   observeName(session, name.span, alias, valueType);
   const missing = parameters.find((candidate, i) => type.args[i] === UNBOUND && mentions(value, candidate));
-  return missing ? needs(missing.name) : aliasOperand(context, alias, type, span);
+  const defaulted = missing ? withDefaults(session, type) : type;
+  return missing && hasUnbound(defaulted) ? needs(missing.name) : aliasOperand(context, alias, defaulted, span);
 }
 
 export function memberNames(context: Assuming, type: Term): string[] {

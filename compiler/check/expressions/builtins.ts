@@ -18,7 +18,7 @@ import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { accessorOf } from "../calls/accessors.ts";
 import { toTerm } from "../calls/as-term.ts";
-import { STRICT, materialize, retyped, tryConvert } from "../calls/conversions.ts";
+import { materialize, retyped, STRICT, tryConvert } from "../calls/conversions.ts";
 import type { Builtin, Operand } from "../calls/operand.ts";
 import { evaluateOnce } from "../calls/temporaries.ts";
 import { itemType } from "../resolve/items.ts";

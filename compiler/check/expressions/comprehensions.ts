@@ -16,8 +16,9 @@ import { release } from "../calls/temporaries.ts";
 import type { Context } from "../session/context.ts";
 import { fail } from "../session/context.ts";
 import { checkCondition } from "./conditions.ts";
-import { checkValue } from "./expressions.ts";
+import { checkExpression, checkValue } from "./expressions.ts";
 import { checkIteration } from "./iteration.ts";
+import { withExpectedTypeNamed } from "./leading-dots.ts";
 import { collectionType, naturalTypeOf } from "./literals.ts";
 
 const ADDERS = { list: "append", set: "add", dict: "__setitem__" } as const;
@@ -42,6 +43,7 @@ export function checkComprehension(outer: Context, syntax: ast.ExpressionOf<"com
   const adderOf = (result: Expression): FunctionSet => methodSet(context, result, ADDERS[collection], span);
   const resultOf = (type: Term): Variable => makeVariable(outer.fn, "temporary", "", span, type);
   const build = (type: Term): Expression => {
+    if (outer.isParameter) return callAtCompileTime(outer, syntax, type);
     const variable = resultOf(type);
     const result = variableAt(variable, span);
     const innermost = [evaluate(callWith(context, adderOf(result), positional(...items), span))];
@@ -63,4 +65,22 @@ export function checkComprehension(outer: Context, syntax: ast.ExpressionOf<"com
       return choice.kind === "match" ? { cost: Number(type !== naturalType), build: () => build(type) } : undefined;
     },
   };
+}
+
+/** A term has no loops, so the comprehension becomes the body of a function that the compiler runs. */
+function callAtCompileTime(outer: Context, value: ast.Expression, type: Term): Expression {
+  const { span } = value;
+  const [context, result] = withExpectedTypeNamed(outer, type, span);
+  const effects = { raises: true, capturing: false, escaping: false, thin: false };
+  const lists = { parameters: [], resultParameters: [], args: [], constraints: [] };
+  const syntax: ast.StatementOf<"function"> = {
+    kind: "function",
+    span,
+    name: { text: "<comprehension>", span },
+    decorators: [],
+    signature: { keyword: "def", ...effects, ...lists, result, argsEnd: span },
+    body: [{ kind: "return", span, value }],
+    hasSyntaxError: false,
+  };
+  return checkExpression(context, { kind: "call", span, callee: { kind: "lambda", span, function: syntax }, args: [] });
 }

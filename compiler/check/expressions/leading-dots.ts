@@ -4,6 +4,7 @@ import { leadingDotWithoutType } from "../../messages/patterns.ts";
 import type { Term } from "../../model/term.ts";
 import { ANY_TYPE } from "../../model/term.ts";
 import type { Expression } from "../../model/typed-tree.ts";
+import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { convert } from "../calls/conversions.ts";
 import type { Pending } from "../calls/operand.ts";
@@ -31,7 +32,7 @@ function withExpectedType(syntax: ast.Expression): ast.Expression {
     kind: "attribute",
     span,
     name,
-    base: { kind: "name", name: EXPECTED_TYPE, backticked: true, span: { ...span, end: span.start } },
+    base: expectedTypeAt(span),
   };
 }
 
@@ -42,8 +43,7 @@ export function checkLeadingDot(
 ): Pending {
   const { span } = syntax;
   const build = (type: Term): Expression => {
-    const inner = inNewScope(context);
-    inner.scope.names.set(EXPECTED_TYPE, { kind: "constant", span, value: { term: type, type: ANY_TYPE } });
+    const [inner] = withExpectedTypeNamed(context, type, span);
     return convert(context, checkValue(inner, withExpectedType(syntax)), type);
   };
   return {
@@ -54,4 +54,15 @@ export function checkLeadingDot(
     plan: (type) =>
       memberNames(context, type).includes(name.text) ? { cost: 0, build: () => build(type) } : undefined,
   };
+}
+
+function expectedTypeAt(span: Span): ast.Expression {
+  return { kind: "name", name: EXPECTED_TYPE, backticked: true, span: { ...span, end: span.start } };
+}
+
+/** A scope in which the syntax that this also gives stands for the type. */
+export function withExpectedTypeNamed(context: Context, type: Term, span: Span): [Context, ast.Expression] {
+  const inner = inNewScope(context);
+  inner.scope.names.set(EXPECTED_TYPE, { kind: "constant", span, value: { term: type, type: ANY_TYPE } });
+  return [inner, expectedTypeAt(span)];
 }

@@ -44,13 +44,18 @@ export function makeParameter(context: Context, formal: ast.Formal, into: Parame
     : INVALID_TERM;
   const defaulted = written.kind === "struct" ? withDefaults(context.session, written) : written;
   const type = parameterize(context, hasUnbound(defaulted) ? written : defaulted, name, into);
+  // A lambda takes on the parameters in its scope, which must not come to hold the one that it is the default of.
+  const ofDefault =
+    defaultValue?.kind === "lambda"
+      ? { ...context, scope: { ...context.scope, names: new Map(context.scope.names) } }
+      : context;
   return {
     name: name.text,
     span: name.span,
     type,
     isVariadic: formal.variadic !== undefined,
     passing: formal.passing ?? "any",
-    defaultValue: defaultValue && once(() => checkDefault(context, defaultValue, type, written), INVALID_TERM),
+    defaultValue: defaultValue && once(() => checkDefault(ofDefault, defaultValue, type, written), INVALID_TERM),
     defaultSpan: defaultValue?.span,
   };
 }

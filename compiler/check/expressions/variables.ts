@@ -6,7 +6,16 @@ import { typeAsValue } from "../../messages/types.ts";
 import type { Scope } from "../../model/declarations.ts";
 import { origin } from "../../model/origins.ts";
 import type { Term } from "../../model/term.ts";
-import { FALSE, hasUnbound, INVALID_TERM, isInvalid, isMetatype, pointerTo } from "../../model/term.ts";
+import {
+  closureType,
+  FALSE,
+  hasUnbound,
+  INVALID_TERM,
+  isInvalid,
+  isMetatype,
+  pointerTo,
+  UNBOUND,
+} from "../../model/term.ts";
 import type { Expression, Statement, StatementOf } from "../../model/typed-tree.ts";
 import { addressOf, evaluate, invalid, isPlace, variableAt } from "../../model/typed-tree.ts";
 import type { Variable } from "../../model/variables.ts";
@@ -26,7 +35,7 @@ import { takenImplicitly } from "../calls/transfer.ts";
 import { addName } from "../resolve/declare.ts";
 import { hasItem, intConstant, itemType } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
-import { fail } from "../session/context.ts";
+import { fail, rulesOf } from "../session/context.ts";
 import { observeName } from "../session/observations.ts";
 import { report } from "../session/session.ts";
 import { can } from "../types/lifecycle.ts";
@@ -127,6 +136,10 @@ export function initialValue(
     return converted.kind === "invalid" ? { ...converted, type } : converted;
   }
   const held = materialize(context, toExpression(context, value));
+  // A function with parameters of its own has no address, so its variable has the function's own type.
+  const isGenericFunction =
+    held.kind === "parameter" && held.term.kind === "function" && held.term.args.includes(UNBOUND);
+  if (isGenericFunction && rulesOf(context).captures === "listed") return { ...held, type: closureType(held.term) };
   return isMetatype(held.type) ? fail(context, typeAsValue(held.span)) : held;
 }
 

@@ -3,13 +3,14 @@
 import { nestedTypeDeclaration } from "../../messages/declarations.ts";
 import { closureOutlivesCaptures } from "../../messages/ownership.ts";
 import { wrongParamReturnCount } from "../../messages/parameters.ts";
+import { unusedResult } from "../../messages/patterns.ts";
 import { resultOutsideOrigin } from "../../messages/references.ts";
 import { outsideLoop, returnOutsideFunction } from "../../messages/statements.ts";
 import { initializerReturnsValue } from "../../messages/structs.ts";
 import { cannotConvert } from "../../messages/types.ts";
 import { findDecorator } from "../../model/declarations.ts";
 import type { Term } from "../../model/term.ts";
-import { isInvalid, isRaw, NEVER_TYPE } from "../../model/term.ts";
+import { isInvalid, isRaw, NEVER_TYPE, NONE_TYPE } from "../../model/term.ts";
 import type { Expression, Statement } from "../../model/typed-tree.ts";
 import { addressOf, evaluate, isPlace, variableAt } from "../../model/typed-tree.ts";
 import { joinSpans } from "../../source/source-file.ts";
@@ -28,7 +29,7 @@ import { checkDeclaration, checkReference } from "../expressions/variables.ts";
 import { addName, declareImports, declareInvalid, makeAlias } from "../resolve/declare.ts";
 import { resolveImport } from "../resolve/lookup.ts";
 import type { InBody } from "../session/context.ts";
-import { fail, inNewScope, parameterContext } from "../session/context.ts";
+import { fail, inNewScope, parameterContext, rulesOf } from "../session/context.ts";
 import { meaningOfAlias, signatureOf } from "../session/queries.ts";
 import { report } from "../session/session.ts";
 import { compareTerms, covers } from "../types/compare.ts";
@@ -61,6 +62,9 @@ export function checkStatement(context: InBody, syntax: ast.Statement): Statemen
     case "expression": {
       if (syntax.value.kind === "ellipsis" || syntax.value.kind === "string") return [];
       const value = materialize(context, checkExpression(context, syntax.value));
+      const isDropped = syntax.value.kind !== "walrus" && value.type !== NONE_TYPE && value.type !== NEVER_TYPE;
+      if (isDropped && rulesOf(context).unusedResults === "warning" && !isInvalid(value.type) && context.fn.syntax)
+        report(session, unusedResult(span, value.type));
       return value.type === NEVER_TYPE ? [evaluate(value), { kind: "unreachable", span }] : [evaluate(value)];
     }
     case "reference":

@@ -57,6 +57,7 @@ struct List[T: AnyType](
         self = Self(capacity=unsafe_uninit_length)
         self._len = unsafe_uninit_length
 
+    @__fallback
     def __init__(out self, var *values: Self.T, __list_literal__: NoneType = None):
         """Takes the values."""
         self = Self(unsafe_uninit_length=len(values))
@@ -67,7 +68,6 @@ struct List[T: AnyType](
         self = Self()
         self.extend(span)
 
-    @__fallback
     def __init__[I: Iterable, //](out self: List[I.IteratorType[ImmUntrackedOrigin].Element], ref iterable: I):
         """Collects the items of an iterable."""
         self = {}
