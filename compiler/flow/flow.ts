@@ -43,8 +43,14 @@ export type Input = PlaceInput | { readonly kind: "constant"; readonly term: Ter
 
 type Node<Kind extends string, Fields = unknown> = { readonly kind: Kind; readonly span: Span } & Readonly<Fields>;
 
-/** `resultRefers` is set where the result may point into an argument. */
-export type Call = Node<"call", { target: Place | undefined; callee: Input; args: Input[]; resultRefers?: boolean }>;
+/**
+ * `resultRefers` is set where the result may point into an argument. `argumentsAt` is where a call says that it is:
+ * right after its callee's name, if that is written.
+ */
+export type Call = Node<
+  "call",
+  { target: Place | undefined; callee: Input; args: Input[]; resultRefers?: boolean; argumentsAt: Span }
+>;
 
 /** A `target` holds no value beforehand. */
 export type Instruction =

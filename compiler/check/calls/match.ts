@@ -94,7 +94,9 @@ export function matchCandidate(
     cost += plan.cost;
     builders.push(plan.build);
     const [value] = written[i].map((arg) => arg.value);
-    if (value && isExpression(value) && isPlace(value) === (formal.convention === "own")) conventionMisses++;
+    // A field cannot be taken out of a temporary, any more than out of a variable.
+    const staysPut = value && isExpression(value) ? isPlace(value) || value.kind === "field" : undefined;
+    if (staysPut === (formal.convention === "own")) conventionMisses++;
   }
   const positionOf = (i: number): number =>
     written[i][0] ? all.findIndex(({ value }) => value === written[i][0].value) : all.length;
@@ -105,7 +107,10 @@ export function matchCandidate(
     bindings,
     cost,
     conventionMisses,
-    order: () => [...signature.args.keys()].sort((a, b) => positionOf(a) - positionOf(b)),
+    order: () => {
+      const indices = signature.args.map((_, i) => i);
+      return given.some(isOutOfTurn) ? indices.sort((a, b) => positionOf(a) - positionOf(b)) : indices;
+    },
     buildArguments: () =>
       signature.args.map((formal, i) => {
         const convention = passingConvention(formal);
@@ -113,6 +118,10 @@ export function matchCandidate(
         return { value: builders[i](), convention: isLent ? "refer" : convention };
       }),
   };
+}
+
+function isOutOfTurn({ keyword, position }: CallArgument): boolean {
+  return keyword !== undefined || position !== undefined;
 }
 
 /** Gives a place to each value that the call may go on referring to, and binds the origin of one that it lends out. */
