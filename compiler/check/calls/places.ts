@@ -171,7 +171,9 @@ function writableThrough(
   const baseChange = change === "assign" ? "mutate" : change;
   const byPointer = hasMethod(context, accessor.base.type, `__ref${accessor.kind}__`);
   const isInPlace = isWritableInPlace(context, target, accessor);
-  if (isInPlace && !byPointer) return writable(context, withoutAccessor(target), change, whole);
+  // What a temporary gives may be changed as far as its origin says.
+  const isOfTemporary = !canSet && target.kind === "dereference" && !isPlace(accessor.base);
+  if ((isInPlace || isOfTemporary) && !byPointer) return writable(context, withoutAccessor(target), change, whole);
   if (!canSet || isInPlace) {
     const isPlaceOfBase = byPointer
       ? referenceThrough(context, accessor, true) !== undefined

@@ -674,48 +674,24 @@ struct SIMD[dtype: DType, size: Int](
         self = self | rhs
 
     @always_inline
-    def __iadd__(mut self, rhs: Self):
-        self = self + rhs
-
-    @always_inline
     def __isub__(mut self, rhs: Self):
         self = self - rhs
-
-    @always_inline
-    def __imul__(mut self, rhs: Self):
-        self = self * rhs
 
     @always_inline
     def __itruediv__(mut self, rhs: Self):
         self = self / rhs
 
     @always_inline
-    def __ifloordiv__(mut self, rhs: Self):
-        self = self // rhs
-
-    @always_inline
     def __imod__(mut self, rhs: Self):
         self = self % rhs
-
-    @always_inline
-    def __ilshift__(mut self, rhs: Self):
-        self = self << rhs
 
     @always_inline
     def __irshift__(mut self, rhs: Self):
         self = self >> rhs
 
     @always_inline
-    def __iand__(mut self, rhs: Self):
-        self = self & rhs
-
-    @always_inline
     def __ior__(mut self, rhs: Self):
         self = self | rhs
-
-    @always_inline
-    def __ixor__(mut self, rhs: Self):
-        self = self ^ rhs
 
     @always_inline
     def is_power_of_two(self) -> Self._Mask:

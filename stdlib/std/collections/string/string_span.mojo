@@ -29,6 +29,7 @@ struct StringSpan[mut: Bool, //, origin: Origin[mut=mut]](
         """Views a literal."""
         self = StaticString(unsafe_ptr=literal.unsafe_ptr(), length=literal._length)
 
+    @__views_interior
     @implicit
     @always_inline
     def __init__(out self, ref[Self.origin] value: String):
