@@ -674,26 +674,6 @@ struct SIMD[dtype: DType, size: Int](
         self = self | rhs
 
     @always_inline
-    def __isub__(mut self, rhs: Self):
-        self = self - rhs
-
-    @always_inline
-    def __itruediv__(mut self, rhs: Self):
-        self = self / rhs
-
-    @always_inline
-    def __imod__(mut self, rhs: Self):
-        self = self % rhs
-
-    @always_inline
-    def __irshift__(mut self, rhs: Self):
-        self = self >> rhs
-
-    @always_inline
-    def __ior__(mut self, rhs: Self):
-        self = self | rhs
-
-    @always_inline
     def is_power_of_two(self) -> Self._Mask:
         """Tells which lanes are 1, 2, 4 and so on."""
         return self.gt(0) & (self & (self - 1)).eq(0)
