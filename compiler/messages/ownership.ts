@@ -15,6 +15,7 @@ import {
 import { type Span, spanText } from "../source/source-file.ts";
 import type { Failure } from "./forms.ts";
 import { failure } from "./forms.ts";
+import { whyItCannot } from "./phrases.ts";
 import { isDef, spell } from "./spelling.ts";
 
 export function changedNonVariable(span: Span, target: Span, isConstant: boolean): Problem {
@@ -207,13 +208,13 @@ export function notMovable(span: Span, type: Term): Problem {
   return error(
     "not-movable",
     span,
-    `'${spell(type)}' cannot be moved, as it has neither '__moveinit__' nor '__copyinit__'`,
+    `'${spell(type)}' cannot be moved, as ${whyItCannot(type, "move")}`,
     howToRelocate(type, "Movable"),
   );
 }
 
 export function notCopyable(span: Span, type: Term, canTransfer: boolean): Problem {
-  return error("not-copyable", span, `'${spell(type)}' cannot be copied, as it has no '__copyinit__'`, {
+  return error("not-copyable", span, `'${spell(type)}' cannot be copied, as ${whyItCannot(type, "copy")}`, {
     ...howToRelocate(type, "Copyable"),
     label: canTransfer ? "add '^' to transfer it instead" : "copied here",
     fix: canTransfer ? insertAfter(span, "^", "Transfer it with '^'") : undefined,

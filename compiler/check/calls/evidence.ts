@@ -1,7 +1,9 @@
 /** Infers open parameters from the values that are given for types which mention them. */
 
+import type { FunctionDecl } from "../../model/declarations.ts";
+import { findDecorator } from "../../model/declarations.ts";
 import { isItem } from "../../model/language-items.ts";
-import { UNTRACKED } from "../../model/origins.ts";
+import { INTERIOR, partOfOrigin, UNTRACKED } from "../../model/origins.ts";
 import { plainSignature } from "../../model/signatures.ts";
 import { bindingsOf, substitute, substituteSignature } from "../../model/substitute.ts";
 import type { Term, TermOf } from "../../model/term.ts";
@@ -95,12 +97,16 @@ export function inferThroughConversion(context: Context, inference: Inference, p
   for (const other of [type, ...standsFor]) unify(inference, pattern, other);
   if (type.head === pattern.head) return;
   const asPattern = structBindings(session, pattern);
-  const initializers = implicitConstructors(context, pattern).map(({ head }) => signatureOf(session, head));
+  const initializers = implicitConstructors(context, pattern).map(({ head }) => ({
+    decl: head,
+    ...signatureOf(session, head),
+  }));
   const exact = initializers.filter(({ args }) => args[0].type.head === given.head);
   for (const {
     args: [first],
     result,
     parameters,
+    decl,
   } of exact.length > 0 ? exact : initializers) {
     const source = substitute(first.type, asPattern);
     if (
@@ -111,7 +117,7 @@ export function inferThroughConversion(context: Context, inference: Inference, p
     if (first.type.kind === "reference" && (parameters.includes(first.type.head) || !hasItem(context, "anyType")))
       continue;
     unify(inference, source, source.head === given.head ? given : type);
-    const lies = (isExpression(value) ? originOf(value) : undefined) ?? UNTRACKED;
+    const lies = originGiven(decl, value);
     if (first.origin) unify(inference, substitute(first.origin, asPattern), lies);
     // An initializer may build a narrower type than `Self`.
     const built = substitute(substitute(result, asPattern), new Map([[first.variable, lies]]));
@@ -133,4 +139,10 @@ export function completeFrom(context: Context, partial: TermOf<"struct">, value:
   inferThroughConversion(context, inference, pattern, value);
   applyDefaults(inference);
   return inference.open.size > 0 ? partial : fold(context.session, substitute(pattern, inference.bindings));
+}
+
+/** The origin that an argument gives a function. One marked `@__views_interior` keeps only what a container holds. */
+export function originGiven(decl: FunctionDecl | undefined, value: Value): Term {
+  const lies = (isExpression(value) ? originOf(value) : undefined) ?? UNTRACKED;
+  return findDecorator(decl?.syntax, "__views_interior") ? partOfOrigin(lies, INTERIOR) : lies;
 }

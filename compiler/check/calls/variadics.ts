@@ -7,20 +7,22 @@ import type { Argument, Convention } from "../../model/signatures.ts";
 import type { Term } from "../../model/term.ts";
 import { isInvalid } from "../../model/term.ts";
 import type { Expression, Statement } from "../../model/typed-tree.ts";
-import { evaluate, sequence, variableAt } from "../../model/typed-tree.ts";
+import { evaluate, isPlace, sequence, variableAt } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
 import { itemType } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
 import { fold } from "../types/fold.ts";
+import { can } from "../types/lifecycle.ts";
 import { fieldTypeAt } from "../types/structs.ts";
 import { callConstructor, callWith, methodSet } from "./calls.ts";
 import { stringLiteral } from "./constants.ts";
 import type { Conversion } from "./conversions.ts";
+import { elementsReached, mayChange } from "./interference.ts";
 import type { CallArgument, Value } from "./operand.ts";
 import { positional } from "./operand.ts";
 import { ownedPlace } from "./place-origins.ts";
 import { mutableArgument } from "./places.ts";
-import { hold, release } from "./temporaries.ts";
+import { explicitCopy, hold, release } from "./temporaries.ts";
 
 export function planVariadic(
   context: Context,
@@ -53,6 +55,15 @@ function view(type: Term, values: readonly Expression[], convention: Convention,
   return { kind: "view", type, span, items: values.map((value) => ({ value, convention })) };
 }
 
+/** Copies each element whose container a later item may change. */
+function outOfReachOfLater(context: Context, values: readonly Expression[]): Expression[] {
+  return values.map((value, i) => {
+    const elements = i < values.length - 1 && isPlace(value) ? elementsReached(value) : [];
+    const isAtRisk = elements.length > 0 && values.slice(i + 1).some((later) => mayChange(context, later, elements));
+    return isAtRisk && can(context, value.type, "copy") ? explicitCopy(value) : value;
+  });
+}
+
 function gatherList(
   context: Context,
   type: Term,
@@ -61,7 +72,7 @@ function gatherList(
   span: Span,
 ): Expression {
   if (isItem(type, "variadicOwned")) return view(type, values, "own", span);
-  if (!isItem(type, "variadicPlaces")) return view(type, values, "read", span);
+  if (!isItem(type, "variadicPlaces")) return view(type, outOfReachOfLater(context, values), "read", span);
   const places = values.map((value) =>
     convention === "own" ? ownedPlace(context, value) : mutableArgument(context, value, false),
   );
@@ -81,7 +92,7 @@ export function gatherPack(
     return { kind: "aggregate", type, span, fields: [pack] };
   }
   if (convention === "own") return { kind: "aggregate", type, span, fields: values };
-  if (convention !== "mutate") return view(type, values, "read", span);
+  if (convention !== "mutate") return view(type, outOfReachOfLater(context, values), "read", span);
   const places = values.map((value) => mutableArgument(context, value, false));
   return view(type, places, "mutate", span);
 }
