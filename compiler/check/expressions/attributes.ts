@@ -19,11 +19,8 @@ import { materialize } from "../calls/conversions.ts";
 import { adaptiveSet } from "../calls/forks.ts";
 import type { Operand } from "../calls/operand.ts";
 import { asType, positional } from "../calls/operand.ts";
-<<<<<<< HEAD
-import { addedMembersOf } from "../resolve/extensions.ts";
-=======
 import { withDefaults } from "../calls/type-parameters.ts";
->>>>>>> main
+import { addedMembersOf } from "../resolve/extensions.ts";
 import { searchModule } from "../resolve/foreign-names.ts";
 import { memberSeenFrom } from "../resolve/lookup.ts";
 import { membersOf } from "../resolve/members.ts";
