@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { ChartEvent, ImageEvent, RunEvent } from "../wasm-runtime/api.ts";
-import { chartToSvg } from "./pictures/chart-svg.ts";
+import { chartToSvg } from "../web/output/chart-svg.ts";
 import { encodePng } from "./pictures/png.ts";
 
 /** Connects a run to the process's standard streams, and saves its pictures as numbered files. */

@@ -49,6 +49,18 @@ test("errors come as you type, and a fix is one click", async ({ playground, pag
   });
 });
 
+test("hover shows default values, and a completion brings its import", async ({ playground, page }) => {
+  await playground.open('fn greet(name: String = "you"):\n    pass\n\n');
+  await expect(page.getByRole("status", { name: "Compiler" })).toHaveText("Ready");
+  await playground.code.getByText("greet").hover();
+  await expect(page.locator(".monaco-hover").first()).toContainText('name: String = "you"');
+  await playground.moveTo(4);
+  await page.keyboard.type("paralleliz");
+  await expect(page.locator(".suggest-widget .focused")).toHaveText(/^parallelize.*algorithm/);
+  await page.keyboard.press("Tab");
+  await expect.poll(() => playground.lines()).toContain("from algorithm import parallelize");
+});
+
 const SHAPES = `@value
 struct Square:
     var side: Int

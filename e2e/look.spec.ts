@@ -13,9 +13,10 @@ test("both themes have no serious axe findings, and the choice is kept", async (
   await playground.button("SIMD").click();
 
   await playground.tab("Inspect").click();
+  await page.getByRole("radio", { name: "Optimized", exact: true }).check();
   await playground.button("Settings").click();
   await page.getByRole("radio", { name: "Dark" }).check();
-  await page.getByRole("listbox").waitFor();
+  await page.getByRole("listbox").first().waitFor();
   await expectAccessible(page);
   await page.reload();
   await expect(page.locator(".monaco-editor").first()).toHaveCSS("background-color", "rgb(27, 25, 23)");

@@ -44,6 +44,13 @@ def main():
     expect([...inflateSync(png.subarray(png.indexOf("IDAT") + 4))]).toEqual([...row, ...row]);
   });
 
+  test("says so when nothing ran", ({ project }) => {
+    write(project, { "src/slip.mojo": 'fn mian():\n    print("hello")\n' });
+    const { stdout, stderr, status } = node(project, [KINDLING, "src/slip.mojo"]);
+    expect([stdout, status]).toEqual(["", 0]);
+    expect(stderr).toMatch(/^src\/slip.mojo:1:4: warning: nothing ran.*did you mean 'main'/s);
+  });
+
   test("names places as the user typed them, and has a status for each kind of fault", ({ project }) => {
     write(project, {
       "src/wrong.mojo": "fn main():\n    print(missing)\n",

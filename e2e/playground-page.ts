@@ -46,7 +46,7 @@ export class PlaygroundPage {
   }
 
   async run(ending: string = "Finished"): Promise<void> {
-    await this.button("Run").click();
+    await this.page.getByRole("button", { name: /^Run( all)?$/ }).click();
     await expect(this.progress).toContainText(ending);
   }
 

@@ -147,7 +147,7 @@ test.describe("drafts", () => {
 
 test("files are added, renamed, deleted, opened, dropped and exported", async ({ playground, page }) => {
   const tabs = page.getByRole("tablist", { name: "Files" }).getByRole("tab");
-  await playground.open("from shapes import sides\n\nfn main():\n    print(sides)\n");
+  await playground.open("from solids import sides\n\nfn main():\n    print(sides)\n");
 
   await playground.button("New file").click();
   await page.keyboard.type("main");
@@ -156,7 +156,11 @@ test("files are added, renamed, deleted, opened, dropped and exported", async ({
   await expect(tabs).toContainText(["main.mojo", "main<i>.mojo"]);
   await page.keyboard.type("alias sides = 4");
   await playground.fileAction("Rename file");
+  await page.keyboard.type("solids\n");
+  await expect(tabs).toContainText(["main.mojo", "solids.mojo"]);
+  await playground.fileAction("Rename file");
   await page.keyboard.type("shapes\n");
+  await expect(playground.notices).toContainText("Updated the imports in main.mojo.");
   await playground.fileAction("Delete file");
   await expect(tabs).toHaveCount(1);
   await playground.button("Undo").click();
@@ -172,18 +176,12 @@ test("files are added, renamed, deleted, opened, dropped and exported", async ({
   await expect(tabs).toHaveText(["main.mojo", "shapes.mojo"]);
   await expect(page.getByRole("contentinfo")).toContainText("Mojo 0.7");
 
-  const notebook = {
-    cells: [
-      { cell_type: "code", source: ["let n = 6\n"] },
-      { cell_type: "code", source: "print(n * 7)" },
-    ],
-  };
-  const dataTransfer = await page.evaluateHandle((json) => {
+  const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();
-    transfer.items.add(new File([json], "cells.ipynb"));
+    transfer.items.add(new File(["fn main():\n    print(42)"], "answer.mojo"));
     transfer.items.add(new File([Uint8Array.of(0, 200, 1)], "weights.bin"));
     return transfer;
-  }, JSON.stringify(notebook));
+  });
   await playground.code.dispatchEvent("drop", { dataTransfer });
   await playground.tab("weights.bin").click();
   await expect(page.getByText("A data file of 3 B")).toBeVisible();

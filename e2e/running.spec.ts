@@ -45,6 +45,16 @@ test("a link waits to be run, and output stays text", async ({ playground, page 
     await expect(page.getByText("Line 2, column")).toBeVisible();
   });
 
+  await test.step("a misspelled main says that nothing ran", async () => {
+    await playground.open('fn mian():\n    print("found")\n');
+    await playground.run("Nothing ran");
+    await expect(playground.output).toContainText("there is no 'main' function");
+    await playground.button("Change it to 'main'").click();
+    await expect(page.getByRole("textbox", { name: "Source code" })).toBeFocused();
+    await playground.run();
+    await expect(playground.output).toHaveText("found");
+  });
+
   await test.step("checked mode", async () => {
     await playground.open("fn main():\n    let p = Pointer[Int].alloc(2)\n    p.store(2, 1)\n    p.free()\n");
     await page.getByRole("switch", { name: "Checked" }).check();
@@ -142,19 +152,37 @@ fn main():
   await expect(playground.output.getByRole("img", { name: "Squares" })).toBeVisible();
 });
 
-test("the listings are linked to the source both ways, and the module downloads", async ({ playground, page }) => {
+test("the listings are coloured, compared, picked from and linked to the source both ways, and the module downloads", async ({
+  playground,
+  page,
+}) => {
   await playground.open(
-    "from time import now\n\nfn main():\n    let v = SIMD[DType.float32, 4](1, 2, 3, now())\n    let w = v * v\n    print(w)\n",
+    "from time import now\n\nfn main():\n    let v = SIMD[DType.float32, 4](1, 2, 3, unit())\n    let w = v * v\n    print(w)\n\nfn unit() -> Int:\n    return now() + 1\n",
   );
   await playground.tab("Inspect").click();
   await expect(page.getByRole("tabpanel", { name: "Inspect" })).toContainText(
     /Compiled in .*Module of .*thread.*elaborate/,
   );
   await playground.moveTo(5);
-  for (const name of ["IR", "Optimized IR", "Wasm"]) {
-    await page.getByRole("radio", { name, exact: true }).check();
-    await expect(page.getByRole("listbox", { name }).locator(".linked", { hasText: "mul" }).first()).toBeVisible();
+  for (const notation of ["IR", "Wasm"]) {
+    await page.getByRole("radio", { name: notation, exact: true }).check();
+    for (const name of [`Unoptimized ${notation}`, `Optimized ${notation}`]) {
+      const row = page.getByRole("listbox", { name, exact: true }).locator(".linked", { hasText: "mul" }).first();
+      await expect(row.locator(".token-operation", { hasText: "mul" })).toBeVisible();
+      const tint = await row.evaluate((element) => getComputedStyle(element).backgroundColor);
+      await expect(page.locator(".monaco-editor .tint-5")).toHaveCSS("background-color", tint);
+      await expect(page.locator(".monaco-editor .tint-4")).not.toHaveCSS("background-color", tint);
+    }
   }
+  await page.getByLabel("Function").selectOption("unit");
+  await expect(page.getByRole("listbox", { name: "Unoptimized" }).getByRole("option", { name: "func" })).toHaveText(
+    /unit/,
+  );
+  await expect(page.getByText(/^Optimized inlined into/)).toBeVisible();
+  await page.getByLabel("Function").selectOption("All functions");
+  await page.getByRole("radio", { name: "Optimized", exact: true }).check();
+  await expect(page.getByRole("listbox")).toHaveCount(1);
+  await playground.moveTo(5);
   await playground.moveTo(1);
   await page.getByRole("option", { name: "f32x4.mul" }).first().click();
   await expect(page.locator(".spotlight")).toBeVisible();

@@ -13,6 +13,7 @@ test("with a mark, a script reports each cell and its last value", async () => {
     "fn print(n: Int):\n    pass\nprint(1)",
     "@value\nstruct Point:\n    var x: Int\nPoint(1)",
     "SIMD[DType.int8, 2](1, 2)",
+    "'alone'",
   ];
   const source = cells.map((cell) => `# %%\n${cell}\n`).join("");
   const { program, diagnostics } = await kindling.compile(source, { cellMark: "@" });
@@ -34,6 +35,9 @@ test("with a mark, a script reports each cell and its last value", async () => {
     '@{"line":23}',
     '@{"type":"SIMD[DType.int8, 2]","isText":false}',
     "[1, 2]",
+    '@{"line":25}',
+    '@{"type":"StringLiteral","isText":true}',
+    "alone",
   ]);
   expect((await kindling.run(source)).stdout).toBe("working\n");
 });

@@ -14,6 +14,8 @@ export interface Module {
 
 export interface Cell {
   readonly body: readonly Statement[];
+  /** Set for a cell that holds only a string, which is read as a docstring, so that its `body` is empty. */
+  readonly loneText?: { readonly text: string; readonly span: Span };
   /** Set for a `%%python` cell, whose `body` is empty. */
   readonly python?: { readonly source: string; readonly span: Span };
 }

@@ -33,7 +33,9 @@ export function parseModule(file: SourceFile, grammar: Grammar = GRAMMAR_2023): 
   const cells = lexed.cells.map(({ tokens, python }, index): Cell => {
     const block = parseTopLevel(new Parser(file, grammar, joinLines(tokens, grammar), report));
     if (index === 0) doc = block.doc;
-    return python ? { body: [], python } : { body: block.body };
+    if (python) return { body: [], python };
+    if (block.body.length > 0 || block.doc === undefined) return { body: block.body };
+    return { body: [], loneText: { text: block.doc, span: { file, start: tokens[1].start, end: tokens[1].end } } };
   });
   for (const problem of findOutdatedDeclarations(cells, grammar)) report(problem);
   problems.sort((a, b) => a.span.start - b.span.start);

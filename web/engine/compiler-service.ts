@@ -3,6 +3,7 @@ import type { CompileOptions, CompileResult, Diagnostic, Project } from "../../c
 import type { TuningCache, TuningHost } from "../../compiler/autotune/api.ts";
 import type { EditorQueries } from "../../compiler/editor/api.ts";
 import { createCompiler, decodeSource, notebookToScript } from "../../compiler/index.ts";
+import { isNotebookPath } from "../project/project.ts";
 
 /** The options of a compile that are plain data. */
 export type CompileSettings = Omit<CompileOptions, "readFile" | "tuning"> & Pick<TuningHost, "device" | "retune">;
@@ -47,7 +48,8 @@ export function createCompilerService(): CompilerService {
     ask: (query, args) => Reflect.apply(compiler.editor[query], compiler.editor, args),
     readSource(path, bytes) {
       const decoded = decodeSource(bytes);
-      return "text" in decoded && path.endsWith(".ipynb") ? notebookToScript(decoded.text) : decoded;
+      const script = "text" in decoded && isNotebookPath(path) ? notebookToScript(decoded.text) : decoded;
+      return "problem" in script ? script : decoded;
     },
   };
 }

@@ -14,7 +14,7 @@ import type { CompilerService, TuningCallbacks } from "./compiler-service.ts";
 import { CompilerFailure, type Connection, downloadFailure, supervise } from "./supervisor.ts";
 import { createTuningCache } from "./tuning-cache.ts";
 
-export type BuildOptions = Pick<CompileOptions, "optimize" | "inspect">;
+export type BuildOptions = Pick<CompileOptions, "optimize" | "inspect" | "cellMark">;
 
 /** Besides the program's own events, `compiled` comes once, before the program starts or is rejected. */
 export type JobEvent = RunEvent | { readonly kind: "compiled"; readonly result: CompileResult };
@@ -54,7 +54,7 @@ export interface Engine {
   compile(project: Project, options?: BuildOptions, signal?: AbortSignal): Promise<CompileResult | "untuned">;
   run(project: Project, options?: JobOptions): Job;
   ask<Query extends keyof EditorQueries>(query: Query, ...args: Parameters<EditorQueries[Query]>): Answer<Query>;
-  /** The Mojo text of a source file in any encoding, or of a notebook. Rejects with the reason if there is none. */
+  /** The text of a source file or a notebook, in any encoding. Rejects with the reason if there is none. */
   readSource(file: { readonly path: string; readonly bytes: Uint8Array }): Promise<string>;
   dispose(): void;
 }
@@ -73,10 +73,10 @@ export function createEngine(): Engine {
     signal?: AbortSignal,
   ): Promise<CompileResult> {
     const { threads, threadCount, relaxedSimd } = await runner.capabilities();
-    const { optimize, inspect, retune } = options;
+    const { optimize, inspect, cellMark, retune } = options;
     const { checked } = project;
     const device = `${navigator.userAgent} ${threadCount}`;
-    const settings = { optimize, checked, inspect, threads, relaxedSimd, device, retune };
+    const settings = { optimize, checked, inspect, cellMark, threads, relaxedSimd, device, retune };
     const callbacks = proxy({ ...cache, ...tuner });
     return compiler.work((service) => service.compile(sourcesOf(project), settings, callbacks), signal);
   }

@@ -40,10 +40,11 @@ export interface LightEditor {
   edit(text: string): void;
   setMarks(marks: readonly Mark[]): void;
   /** Tints these lines, counted from 1, each until it is edited. */
-  emphasize(lines: readonly number[]): void;
+  emphasize(lines: readonly number[], tintOf?: (line: number) => string): void;
   /** How many pixels from its left edge the text reaches, within `depth` of its top and when it is not scrolled. */
   reachOfTop(depth: number): number;
   setReadOnly(readOnly: boolean): void;
+  scrollToLine(line: number): void;
   /** Puts the caret there and scrolls to it. */
   reveal(line: number, column: number): void;
   focus(): void;
@@ -97,7 +98,7 @@ export function createLightEditor(options: LightEditorOptions): LightEditor {
       input.ariaInvalid = String(marks.some((mark) => mark.severity === "error"));
       problems.textContent = marks.map((mark) => `Line ${mark.location.start.line}: ${mark.message}. `).join("");
     },
-    emphasize: (lines) => painted.emphasize(lines),
+    emphasize: (lines, tintOf) => painted.emphasize(lines, tintOf),
     reachOfTop: (depth) => painted.reachOfTop(depth),
     setReadOnly(readOnly) {
       input.readOnly = readOnly;
@@ -106,8 +107,9 @@ export function createLightEditor(options: LightEditorOptions): LightEditor {
       const offset = input.value.split("\n", line - 1).reduce((sum, text) => sum + text.length + 1, column - 1);
       input.setSelectionRange(offset, offset);
       input.focus({ preventScroll: true });
-      painted.row(line)?.scrollIntoView({ block: "nearest" });
+      editor.scrollToLine(line);
     },
+    scrollToLine: (line) => painted.row(line)?.scrollIntoView({ block: "nearest" }),
     focus: () => input.focus({ preventScroll: true }),
   };
   editor.setText(options.text);

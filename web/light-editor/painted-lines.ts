@@ -36,9 +36,11 @@ export class PaintedLines {
     }
   }
 
-  emphasize(lines: readonly number[]): void {
-    for (const [index, row] of [...this.element.children].entries())
-      row.classList.toggle("emphasized", lines.includes(index + 1));
+  emphasize(lines: readonly number[], tintOf?: (line: number) => string): void {
+    for (const [index, row] of this.element.querySelectorAll<HTMLElement>(".line").entries()) {
+      if (row.classList.toggle("emphasized", lines.includes(index + 1)) && tintOf)
+        row.style.setProperty("--tint", tintOf(index + 1));
+    }
   }
 
   reachOfTop(depth: number): number {

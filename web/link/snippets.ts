@@ -1,5 +1,6 @@
 /** The forms in which a project can be pasted elsewhere. */
-import { DEFAULT_EDITION, DEFAULT_ENTRY, isMojoPath, type Project } from "../project/project.ts";
+import { isCode, parseNotebook, sourceOf } from "../notebook/notebook.ts";
+import { DEFAULT_EDITION, DEFAULT_ENTRY, isMojoPath, isNotebookPath, type Project } from "../project/project.ts";
 import { escapeHtml, markdownCode, markdownFence } from "./escape.ts";
 import { encodeLink } from "./link.ts";
 
@@ -32,7 +33,16 @@ export function snippetsFor(project: Project, siteUrl: URL, title?: string): Sni
 
 function markdownSnippet(files: readonly TextFile[], link: string): string {
   const blocks = files.map(([path, text]) => {
-    const block = markdownFence(text, languageOf(path));
+    const cells = isNotebookPath(path) ? parseNotebook(text)?.cells : undefined;
+    const block = cells
+      ? markdownFence(
+          cells
+            .filter(isCode)
+            .map((cell) => `# %%\n${sourceOf(cell)}`)
+            .join("\n"),
+          "mojo",
+        )
+      : markdownFence(text, languageOf(path));
     return files.length === 1 ? block : `${markdownCode(path)}\n\n${block}`;
   });
   return `${[...blocks, `[Run it in Kindling](<${link}>)`].join("\n\n")}\n`;

@@ -6,11 +6,13 @@ import { html } from "./dom.ts";
 import { TextQueue } from "./text-queue.ts";
 import { type FrameLinker, Transcript } from "./transcript.ts";
 
+export type ShownEvent = Omit<OutputEvent, "bytes"> | ImageEvent | ChartEvent;
+
 export interface OutputView {
   /** A `role="log"` named Output. Give it a height or a maximum one: it scrolls. */
   readonly element: HTMLElement;
   /** Return the result from a run's `onEvent`: it paces an animation to the screen. */
-  show(event: Omit<OutputEvent, "bytes"> | ImageEvent | ChartEvent): Promise<void> | undefined;
+  show(event: ShownEvent): Promise<void> | undefined;
   /** Adds a block after what was printed so far, such as one from `problems.ts`. */
   append(element: HTMLElement): void;
   /** Puts waiting text on the screen now. Call it when a run ends. */

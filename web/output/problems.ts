@@ -13,6 +13,8 @@ export interface Place {
 
 export interface ProblemActions {
   onNavigate(place: Place): void;
+  /** How to name a place to the reader, if not as the compiler does. */
+  placeForReader?(place: Place): Place;
   /** Without it, fixes are not offered. */
   onFix?(diagnostic: Diagnostic): void;
 }
@@ -48,14 +50,13 @@ export function failureElement({ message, frames, related = [] }: Failure, actio
 
 /** A frame of an uncaught error, as the program worded it. */
 export function printedFrame(frame: FailureFrame, actions: ProblemActions): (Node | string)[] {
-  const { functionName, path, line, column } = frame;
-  return [`  at ${functionName} (`, link(frame, `${path}:${line}:${column}`, actions), ")\n"];
+  return [`  at ${frame.functionName} (`, link(frame, "column", actions), ")\n"];
 }
 
 function frameRows(frames: readonly FailureFrame[], actions: ProblemActions): HTMLElement[] {
   const { shown, isCut } = condenseFrames(frames);
   const rows = shown.map((frame) => {
-    const place = link(frame, frame.isApproximate ? frame.path : `${frame.path}:${frame.line}`, actions);
+    const place = link(frame, frame.isApproximate ? "path" : "line", actions);
     return row("  at ", place, ` in ${frame.functionName}${frame.repeats ? ", repeatedly" : ""}`);
   });
   return isCut ? [...rows, row("  ...")] : rows;
@@ -81,11 +82,13 @@ function excerptRows(
   const source = row(lineText.slice(0, from).trimStart(), marked, lineText.slice(to));
   source.className = "output-source";
   if (label) source.insertBefore(html("em", "", `  ← ${label}`), source.lastChild);
-  const where = link({ path, ...start }, `${path}:${start.line}:${start.column}`, actions);
+  const where = link({ path, ...start }, "column", actions);
   return [row(where, ": ", heading, ` ${message}`), source];
 }
 
-function link(place: Place, text: string, actions: ProblemActions): HTMLElement {
+function link(place: Place, precision: keyof Place, actions: ProblemActions): HTMLElement {
+  const { path, line, column } = actions.placeForReader?.(place) ?? place;
+  const text = { path, line: `${path}:${line}`, column: `${path}:${line}:${column}` }[precision];
   return button("output-link", text, () => actions.onNavigate(place));
 }
 

@@ -35,7 +35,9 @@ function bindShortcuts(playground: Playground): void {
   function onKeyDown(event: KeyboardEvent): void {
     if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
     if (event.key === "Enter" && event.shiftKey) playground.running.stop();
-    else if (event.key === "Enter") playground.run();
+    // A notebook's cell runs itself.
+    else if (event.key === "Enter" && !(event.target instanceof Element && event.target.closest(".cell")))
+      playground.run();
     // Work saves itself. Habit should not bring up the browser's dialog for saving the page.
     else if (event.key === "s") playground.projects.autosave.keep();
     else return;

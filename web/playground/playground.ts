@@ -2,13 +2,19 @@
 
 import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import { createEngine, type Engine } from "../engine/engine.ts";
+import { CELL_MARK } from "../notebook/cell-reports.ts";
+import { isCode, serializeNotebook } from "../notebook/notebook.ts";
+import { withFile } from "../project/edits.ts";
+import { isNotebookPath, type Project } from "../project/project.ts";
 import { type Checking, startChecking } from "./state/checking.ts";
 import { createFileActions, type FileActions } from "./state/file-actions.ts";
 import { type Loading, startLoading } from "./state/loading.ts";
+import { NotebookRun } from "./state/notebook-run.ts";
+import { Notebooks } from "./state/notebooks.ts";
 import type { Notices } from "./state/notices.ts";
 import { mediaSignal, NARROW_WINDOW, type Preferences } from "./state/preferences.ts";
 import { type Projects, restoreProjects } from "./state/projects.ts";
-import { Running, type RunSettings } from "./state/running.ts";
+import { Running, type RunRequest, type RunSettings } from "./state/running.ts";
 import type { Workspace } from "./state/workspace.ts";
 
 export type PanelName = "Output" | "Problems" | "Options" | "Inspect" | "Autotune";
@@ -19,6 +25,7 @@ export interface Playground {
   readonly preferences: Preferences;
   readonly projects: Projects;
   readonly workspace: Workspace;
+  readonly notebooks: Notebooks;
   readonly files: FileActions;
   readonly loading: Loading;
   readonly checking: Checking;
@@ -29,10 +36,12 @@ export interface Playground {
   /** Whether runs are in checked mode. Setting it is a choice for the open project, and for those that do not say. */
   readonly checked: { value: boolean };
   /** Whether the panes lie one above the other. */
-  readonly isNarrow: ReadonlySignal<boolean>;
+  readonly isStacked: ReadonlySignal<boolean>;
   /** Monaco handles touch and small screens poorly, so phones and tablets get the light editor. */
   readonly usesLightEditor: ReadonlySignal<boolean>;
   run(settings?: RunSettings): void;
+  /** Runs a notebook as far as the cell with this key, or else to its end. */
+  runCells(path: string, lastKey?: number, settings?: RunSettings): void;
 }
 
 export interface PageProps {
@@ -44,11 +53,13 @@ export async function createPlayground(preferences: Preferences, notices: Notice
   const loading = startLoading(engine);
   const projects = await restoreProjects(notices);
   const { workspace } = projects;
-  const files = createFileActions(projects, engine, notices);
+  const notebooks = new Notebooks(workspace);
+  const files = createFileActions(projects, notebooks, engine, notices);
   const checking = startChecking(workspace, engine, notices);
   const running = new Running(engine, checking, files);
   const panel = signal<PanelName>("Output");
   const arePanelsFolded = signal(true);
+  const isNarrow = mediaSignal(NARROW_WINDOW);
   const isChecked = computed(() => workspace.project.value.checked ?? preferences.checked.value);
 
   workspace.opened.subscribe(() => {
@@ -57,12 +68,33 @@ export async function createPlayground(preferences: Preferences, notices: Notice
   });
   loading.state.subscribe((state) => state === "ready" && checking.recheck());
 
+  function start(project: Project, request: Partial<RunRequest>): void {
+    loading.retry();
+    running.start(project, { checked: isChecked.value, optimize: preferences.optimize.value, ...request });
+  }
+
+  function runCells(path: string, lastKey?: number, settings?: RunSettings): void {
+    const whole = notebooks.at(path);
+    if (!whole) return;
+    const end = lastKey === undefined ? undefined : whole.cells.findIndex(({ key }) => key === lastKey) + 1;
+    const part = { ...whole, cells: whole.cells.slice(0, end) };
+    if (!part.cells.some(isCode)) {
+      notices.post({ topic: "files", tone: "news", message: "Nothing ran: this notebook has no code cell." });
+      return;
+    }
+    workspace.show(path);
+    const context = { notebooks, actions: files.problemActions, linkFrame: running.linkFrame };
+    const project = { ...withFile(workspace.project.value, path, serializeNotebook(part)), entry: path };
+    start(project, { ...settings, cellMark: CELL_MARK, inCells: () => new NotebookRun(path, part, context) });
+  }
+
   return {
     engine,
     notices,
     preferences,
     projects,
     workspace,
+    notebooks,
     files,
     loading,
     checking,
@@ -78,13 +110,17 @@ export async function createPlayground(preferences: Preferences, notices: Notice
         workspace.change({ ...workspace.project.value, checked });
       },
     },
-    isNarrow: mediaSignal(NARROW_WINDOW),
+    isStacked: computed(() => isNarrow.value || isNotebookPath(workspace.project.value.entry)),
     usesLightEditor: mediaSignal("(width < 600px), (pointer: coarse)"),
-    run(settings): void {
-      loading.retry();
-      panel.value = "Output";
-      arePanelsFolded.value = false;
-      running.start(workspace.project.value, isChecked.value, { optimize: preferences.optimize.value, ...settings });
+    run(settings = {}): void {
+      const project = workspace.project.value;
+      if (isNotebookPath(project.entry)) runCells(project.entry, undefined, settings);
+      else {
+        panel.value = "Output";
+        arePanelsFolded.value = false;
+        start(project, settings);
+      }
     },
+    runCells,
   };
 }

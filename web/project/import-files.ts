@@ -1,9 +1,9 @@
 /** Turns files from the visitor's disk into a project, or into part of one. */
 
 import type { RawFile, Settings } from "./archive.ts";
-import { canBeEntry, type FileContent, isMojoPath, type Project, singleFileProject } from "./project.ts";
+import { canBeEntry, type FileContent, isNotebookPath, type Project, singleFileProject } from "./project.ts";
 
-/** Gives the Mojo text of a source file in any encoding, or of a notebook. Rejects with the reason if there is none. */
+/** Gives the text of a source file or a notebook, in any encoding. Rejects with the reason if there is none. */
 export type SourceReader = (file: RawFile) => Promise<string>;
 
 export interface Imported {
@@ -12,14 +12,11 @@ export interface Imported {
   readonly entry: string | undefined;
 }
 
-const NOTEBOOK = /\.ipynb$/;
 const DEFINES_MAIN = /^\s*(fn|def)\s+main\s*\(/m;
 /** Longer data stays bytes, out of the editor. */
 const MAX_EDITABLE_BYTES = 2 * 2 ** 20;
 
-/** A notebook becomes a script of the same name, which is easier to edit than its JSON. */
 export async function importFiles(raw: readonly RawFile[], readSource: SourceReader): Promise<Imported> {
-  const taken = new Set(raw.map(({ path }) => path));
   const files: Record<string, FileContent> = {};
   const programs: string[] = [];
   for (const file of raw) {
@@ -27,18 +24,15 @@ export async function importFiles(raw: readonly RawFile[], readSource: SourceRea
       files[file.path] = contentOf(file.bytes);
       continue;
     }
-    const isNotebook = NOTEBOOK.test(file.path);
-    const script = file.path.replace(NOTEBOOK, ".mojo");
-    const path = isNotebook && taken.has(script) ? file.path.replace(NOTEBOOK, "_notebook.mojo") : script;
     const text = await readSource(file);
-    files[path] = text;
-    if (isNotebook || DEFINES_MAIN.test(text)) programs.push(path);
+    files[file.path] = text;
+    if (isNotebookPath(file.path) || DEFINES_MAIN.test(text)) programs.push(file.path);
   }
   return { files, entry: programs.find((path) => path.startsWith("main.")) ?? programs[0] };
 }
 
 export function projectOf({ files, entry: likelyEntry }: Imported, settings: Settings): Project {
-  const sources = Object.keys(files).filter(isMojoPath);
+  const sources = Object.keys(files).filter(canBeEntry);
   const entry = sources.find((path) => path === settings.entry) ?? likelyEntry ?? sources[0];
   const base = singleFileProject("", { ...settings, entry });
   return { ...settings, ...base, files: { ...base.files, ...files } };

@@ -4,7 +4,7 @@ import type { CellReport } from "../../api.ts";
 import { spell } from "../../messages/spelling.ts";
 import { isItem } from "../../model/language-items.ts";
 import { isRaw, NEVER_TYPE } from "../../model/term.ts";
-import { evaluate, type Statement } from "../../model/typed-tree.ts";
+import { type Expression, evaluate, type Statement } from "../../model/typed-tree.ts";
 import { positionAt } from "../../source/locate.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
@@ -17,16 +17,22 @@ import { evaluateOnce } from "../calls/temporaries.ts";
 import { checkExpression } from "../expressions/expressions.ts";
 import type { InBody } from "../session/context.ts";
 
-export function reportCellStart(context: InBody, { body, python }: ast.Cell): Statement[] {
-  const span = python?.span ?? body[0]?.span;
-  return span ? printReport(context, { line: positionAt(span.file, span.start).line }, span) : [];
+export function reportCellStart(context: InBody, { body, python, loneText }: ast.Cell): Statement[] {
+  const span = (python ?? loneText ?? body[0])?.span;
+  if (!span || context.session.project.cellMark === undefined) return [];
+  const start = printReport(context, { line: positionAt(span.file, span.start).line }, span);
+  return loneText ? [start, ...printValue(context, stringLiteral(context, loneText.text, span))] : [start];
 }
 
 /** Undefined unless reports are wanted and the statement is an expression. */
 export function reportCellValue(context: InBody, last: ast.Statement): Statement[] | undefined {
   if (context.session.project.cellMark === undefined) return undefined;
   if (last.kind !== "expression" || last.value.kind === "ellipsis") return undefined;
-  const value = materialize(context, checkExpression(context, last.value));
+  return printValue(context, checkExpression(context, last.value));
+}
+
+function printValue(context: InBody, given: Expression): Statement[] {
+  const value = materialize(context, given);
   const { type, span } = value;
   if (value.kind === "invalid" || type === NEVER_TYPE || isRaw(type, "none")) return [evaluate(value)];
 
@@ -34,15 +40,13 @@ export function reportCellValue(context: InBody, last: ast.Statement): Statement
   const statements: Statement[] = [];
   const args = positional(evaluateOnce(context, value, statements));
   const isText = isItem(type, "string") || isItem(type, "stringLiteral");
-  statements.push(...printReport(context, { type: spell(type), isText }, span));
+  statements.push(printReport(context, { type: spell(type), isText }, span));
   const print = itemSet(context, "print", "print", span);
   const choice = chooseOverload(context, print, args, EXACT);
   return "candidate" in choice ? [...statements, evaluate(finishCall(context, print, choice, args, span))] : statements;
 }
 
-function printReport(context: InBody, report: CellReport, span: Span): Statement[] {
-  const { cellMark } = context.session.project;
-  if (cellMark === undefined) return [];
-  const text = stringLiteral(context, cellMark + JSON.stringify(report), span);
-  return [evaluate(callWith(context, itemSet(context, "print", "print", span), positional(text), span))];
+function printReport(context: InBody, report: CellReport, span: Span): Statement {
+  const text = stringLiteral(context, `${context.session.project.cellMark}${JSON.stringify(report)}`, span);
+  return evaluate(callWith(context, itemSet(context, "print", "print", span), positional(text), span));
 }

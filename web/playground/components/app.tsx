@@ -14,7 +14,7 @@ export function App({ playground }: PageProps): JSX.Element {
       <Toolbar playground={playground} />
       <SplitPanes
         share={playground.preferences.split}
-        stacked={playground.isNarrow}
+        stacked={playground.isStacked}
         folded={playground.arePanelsFolded}
         first={<EditorPane playground={playground} />}
         second={<Panels playground={playground} />}

@@ -3,9 +3,10 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { namingProblem, withFile, withFileRenamed, withoutFile } from "../../project/edits.ts";
-import { canBeEntry, hasFile, isMojoPath } from "../../project/project.ts";
-import type { PageProps } from "../playground.ts";
+import { blankNotebook } from "../../notebook/notebook.ts";
+import { namingProblem, withFile, withoutFile } from "../../project/edits.ts";
+import { canBeEntry, hasFile, isMojoPath, isNotebookPath } from "../../project/project.ts";
+import type { PageProps, Playground } from "../playground.ts";
 import { download, exportZip } from "../state/downloads.ts";
 import { isLibraryPath, type Workspace } from "../state/workspace.ts";
 import { Popover, Tabs } from "./controls.tsx";
@@ -32,7 +33,7 @@ export function FileBar({ playground, children }: PageProps & { children: Compon
         selected={workspace.activePath.value}
         panelId={EDITOR_PANEL_ID}
         onSelect={(path) => workspace.show(path)}
-        onDoubleClick={(path) => isLibraryPath(path) || ask(renameFile(workspace, path))}
+        onDoubleClick={(path) => isLibraryPath(path) || ask(renameFile(playground, path))}
       >
         {(path) => (
           <span class={isLibraryPath(path) ? "library-tab" : undefined}>
@@ -53,10 +54,8 @@ export function FileBar({ playground, children }: PageProps & { children: Compon
   );
 }
 
-function FileMenu({
-  playground: { workspace, files },
-  ask,
-}: PageProps & { ask(request: NameRequest): void }): JSX.Element {
+function FileMenu({ playground, ask }: PageProps & { ask(request: NameRequest): void }): JSX.Element {
+  const { workspace, files, notebooks } = playground;
   const picker = useRef<HTMLInputElement>(null);
   const project = workspace.project.value;
   const path = workspace.activePath.value;
@@ -79,14 +78,18 @@ function FileMenu({
           item("Close file", () => workspace.closeLibraryFile())
         ) : (
           <>
-            {item("Format file", () => files.format(path), isMojoPath(path))}
-            {item("Rename file…", () => ask(renameFile(workspace, path)))}
+            {isNotebookPath(path)
+              ? item("Clear all outputs", () => notebooks.clearOutputs(path))
+              : item("Format file", () => files.format(path), isMojoPath(path))}
+            {item("Rename file…", () => ask(renameFile(playground, path)))}
             {item(
               "Use as entry file",
               () => workspace.change({ ...project, entry: path }),
               canBeEntry(path) && path !== project.entry,
             )}
-            {item("Download file", () => download(path, project.files[path]))}
+            {isNotebookPath(path)
+              ? item("Download for Jupyter", () => download(path, notebooks.exported(path)))
+              : item("Download file", () => download(path, project.files[path]))}
             {item("Delete file", () => files.remove(path), withoutFile(project, path) !== undefined)}
           </>
         )}
@@ -110,19 +113,19 @@ function newFile(workspace: Workspace): NameRequest {
     initial: `module${number}.mojo`,
     problem: (name) => namingProblem(project, name),
     accept(path): void {
-      workspace.change(withFile(workspace.project.value, path, ""));
+      workspace.change(withFile(workspace.project.value, path, isNotebookPath(path) ? blankNotebook() : ""));
       workspace.goTo({ path, line: 1, column: 1 });
     },
   };
 }
 
-function renameFile(workspace: Workspace, path: string): NameRequest {
+function renameFile({ workspace, files }: Playground, path: string): NameRequest {
   return {
     title: "Rename file",
     verb: "Rename",
     initial: path,
     problem: (name) => namingProblem(workspace.project.peek(), name, path),
-    accept: (name) => workspace.change(withFileRenamed(workspace.project.value, path, name), name),
+    accept: (name) => files.rename(path, name),
   };
 }
 

@@ -16,6 +16,10 @@ const PATHS = {
   remove: "M2.5 4.5h11M6 4.5v-2h4v2M4 4.5l.6 9h6.8l.6-9",
   copy: "M6 6h7.5v7.5H6zM3.5 10h-1V2.5H10v1",
   done: "M3 8.5l3.5 3.5L13 4.5",
+  edit: "M2.5 13.5l.7-3.2 7.6-7.6 2.5 2.5-7.6 7.6z",
+  up: "M8 13V3M4 7l4-4 4 4",
+  down: "M8 3v10M4 9l4 4 4-4",
+  swap: "M2.5 5h11M11 2.5 13.5 5 11 7.5M13.5 11h-11M5 8.5 2.5 11 5 13.5",
 } as const;
 
 export type IconName = keyof typeof PATHS;

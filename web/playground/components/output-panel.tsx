@@ -11,7 +11,8 @@ const COPIED_MS = 1500;
 
 export function OutputPanel({ playground }: PageProps): JSX.Element {
   const { running, panel, usesLightEditor } = playground;
-  const isIdle = running.state.value.phase === "idle";
+  const isIdle = running.state.value.phase === "idle" || running.isInCells.value;
+  const answer = isIdle ? undefined : running.answerInput.value;
   return (
     <div class={panel.value === "Output" ? "panel" : "panel covered"}>
       <Adopted class="panel-content output-host" elements={[running.output.element]} />
@@ -28,9 +29,9 @@ export function OutputPanel({ playground }: PageProps): JSX.Element {
           <small>It is compiled and run in this browser. Nothing is sent anywhere.</small>
         </Placeholder>
       )}
-      {running.answerInput.value && <InputLine onAnswer={running.answerInput.value} heir={running.output.element} />}
+      {answer && <InputLine onAnswer={answer} heir={running.output.element} />}
       <div class={isIdle ? undefined : "panel-footer run-footer"}>
-        <RunSummary playground={playground} />
+        {!running.isInCells.value && <RunSummary playground={playground} />}
         {!isIdle && <OutputActions playground={playground} />}
       </div>
     </div>

@@ -1,9 +1,10 @@
 import type { FunctionComponent, JSX } from "preact";
+import { isNotebookPath } from "../../project/project.ts";
 import type { PageProps, PanelName } from "../playground.ts";
 import { AutotunePanel } from "./autotune-panel.tsx";
 import { Tabs } from "./controls.tsx";
 import { IconButton } from "./icon.tsx";
-import { InspectPanel } from "./inspect-panel.tsx";
+import { InspectPanel } from "./inspect/inspect-panel.tsx";
 import { OptionsPanel } from "./options-panel.tsx";
 import { OutputPanel } from "./output-panel.tsx";
 import { ProblemsPanel } from "./problems-panel.tsx";
@@ -20,14 +21,18 @@ const ON_DEMAND: Readonly<Partial<Record<PanelName, FunctionComponent<PageProps>
 };
 
 export function Panels({ playground }: PageProps): JSX.Element {
-  const { panel, checking, running, arePanelsFolded, isNarrow } = playground;
+  const { panel, checking, running, arePanelsFolded, isStacked, workspace } = playground;
   const diagnostics = checking.diagnostics.value ?? [];
   const counts: Partial<Record<PanelName, number>> = {
     Problems: diagnostics.length,
     Autotune: running.searches.value.length,
   };
   const hasErrors = diagnostics.some(({ severity }) => severity === "error");
-  const Shown = ON_DEMAND[panel.value];
+  // A notebook's output lies beneath its cells.
+  const hasOutput = !isNotebookPath(workspace.project.value.entry);
+  const names = NAMES.filter((name) => hasOutput || name !== "Output");
+  const selected = names.includes(panel.value) ? panel.value : names[0];
+  const Shown = ON_DEMAND[selected];
 
   function select(name: PanelName): void {
     panel.value = name;
@@ -37,7 +42,7 @@ export function Panels({ playground }: PageProps): JSX.Element {
   return (
     <section class="pane" aria-label="Results">
       <div class="bar">
-        <Tabs label="Panels" names={NAMES} selected={panel.value} panelId={PANEL_ID} onSelect={select}>
+        <Tabs label="Panels" names={names} selected={selected} panelId={PANEL_ID} onSelect={select}>
           {(name) => (
             <span>
               {name}{" "}
@@ -47,7 +52,7 @@ export function Panels({ playground }: PageProps): JSX.Element {
             </span>
           )}
         </Tabs>
-        {isNarrow.value && (
+        {isStacked.value && (
           <span class="fold">
             <IconButton
               icon="chevron"
@@ -57,8 +62,8 @@ export function Panels({ playground }: PageProps): JSX.Element {
           </span>
         )}
       </div>
-      <div id={PANEL_ID} class="pane-body" role="tabpanel" aria-label={`${panel.value} panel`}>
-        <OutputPanel playground={playground} />
+      <div id={PANEL_ID} class="pane-body" role="tabpanel" aria-label={`${selected} panel`}>
+        {hasOutput && <OutputPanel playground={playground} />}
         {Shown && <Shown playground={playground} />}
       </div>
     </section>

@@ -5,13 +5,12 @@ import { Adopted, Placeholder } from "./controls.tsx";
 
 export function ProblemsPanel({ playground: { checking, files } }: PageProps): JSX.Element {
   const diagnostics = checking.diagnostics.value;
-  const actions = { onNavigate: files.navigate, onFix: files.applyFix };
   return (
     <div class="panel">
       {diagnostics?.length ? (
         <Adopted
           class="panel-content output"
-          elements={diagnostics.map((found) => diagnosticElement(found, actions))}
+          elements={diagnostics.map((found) => diagnosticElement(found, files.problemActions))}
         />
       ) : (
         <Placeholder>{diagnostics ? "No problems found." : "Checking…"}</Placeholder>

@@ -42,6 +42,10 @@ export function ProjectsDialog({ playground: { projects }, onClose }: PageProps 
                 <Icon name="add" />
                 New project
               </button>
+              <button type="button" class="button" onClick={() => closeAnd(projects.startNotebook)}>
+                <Icon name="add" />
+                New notebook
+              </button>
               <Drafts projects={projects} onOpen={(draft) => closeAnd(() => projects.openDraft(draft))} />
               <p class="hint">{projects.persistence.isGranted.value ? DRAFTS_KEPT : DRAFTS_AT_RISK}</p>
             </section>

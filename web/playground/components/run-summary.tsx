@@ -31,7 +31,7 @@ function summarize({ running, loading }: Playground): Summary | undefined {
     case "running":
       return busy(running.answerInput.value ? "Waiting for input…" : "Running…");
     case "ended":
-      return summarizeOutcome(state.outcome);
+      return state.wasIdle ? { tone: "bad", text: "Nothing ran" } : summarizeOutcome(state.outcome);
   }
 }
 

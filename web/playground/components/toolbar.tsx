@@ -2,6 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { share } from "../../link/share-dialog.ts";
+import { isNotebookPath } from "../../project/project.ts";
 import { MODIFIER_KEY } from "../format.ts";
 import type { PageProps } from "../playground.ts";
 import { SITE_URL } from "../state/address.ts";
@@ -55,7 +56,7 @@ export function Toolbar({ playground }: PageProps): JSX.Element {
 }
 
 function RunControls({ playground }: PageProps): JSX.Element {
-  const { running, checked } = playground;
+  const { running, checked, workspace } = playground;
   const run = useRef<HTMLButtonElement>(null);
   const stop = useRef<HTMLButtonElement>(null);
   const isActive = running.isActive;
@@ -85,7 +86,7 @@ function RunControls({ playground }: PageProps): JSX.Element {
         onClick={() => playground.run()}
       >
         <Icon name="run" />
-        Run
+        {isNotebookPath(workspace.project.value.entry) ? "Run all" : "Run"}
       </button>
     </div>
   );

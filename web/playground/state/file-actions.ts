@@ -1,32 +1,43 @@
 /** What the visitor does to the project's files, where it can fail or can be undone. */
 
+import { batch } from "@preact/signals";
 import type { Diagnostic } from "../../../compiler/api.ts";
 import type { Engine } from "../../engine/engine.ts";
-import type { Place } from "../../output/problems.ts";
+import { editionOf, parseNotebook } from "../../notebook/notebook.ts";
+import { withEditsInCells, withFixInCells } from "../../notebook/script-lines.ts";
+import type { Place, ProblemActions } from "../../output/problems.ts";
 import { type Archive, checkImportSize, type RawFile, readArchive } from "../../project/archive.ts";
-import { withFile, withFix, withoutFile } from "../../project/edits.ts";
+import { namingProblem, withEdits, withFile, withFileRenamed, withFix, withoutFile } from "../../project/edits.ts";
 import { type Imported, importFiles, projectOf } from "../../project/import-files.ts";
-import { hasFile, type Project, pathProblem } from "../../project/project.ts";
+import { hasFile, isMojoPath, isNotebookPath, type Project, pathProblem, sourcesOf } from "../../project/project.ts";
 import { reportFailure } from "./failure-report.ts";
+import type { Notebooks } from "./notebooks.ts";
 import type { Notices } from "./notices.ts";
 import type { Projects } from "./projects.ts";
 import { isLibraryPath } from "./workspace.ts";
 
 export interface FileActions {
-  /** A zip opens as a project of its own. Other files join the open one. */
+  /** A zip or a notebook opens as a project of its own. Other files join the notebooks, or else the open project. */
   openFromDisk(files: readonly File[]): Promise<void>;
   add(imported: Imported): void;
   /** Takes what a run of `ranWith` wrote, but for files that were edited since. Gives the paths that it took. */
   receiveFromRun(written: Project["files"], ranWith: Project): string[];
+  /** Imports of the file follow it. */
+  rename(from: string, to: string): Promise<void>;
   remove(path: string): void;
-  applyFix(diagnostic: Diagnostic): void;
+  readonly problemActions: ProblemActions;
   /** Gives the text with its white space laid out, or else tells the visitor why not. */
   formatted(path: string, text: string): Promise<string | undefined>;
   format(path: string): Promise<void>;
   navigate(place: Place): Promise<void>;
 }
 
-export function createFileActions(projects: Projects, engine: Engine, notices: Notices): FileActions {
+export function createFileActions(
+  projects: Projects,
+  notebooks: Notebooks,
+  engine: Engine,
+  notices: Notices,
+): FileActions {
   const { workspace } = projects;
   const report = (message: string): void => notices.post({ topic: "files", tone: "problem", message });
   workspace.opened.subscribe(() => notices.dismiss("undo"));
@@ -81,13 +92,66 @@ export function createFileActions(projects: Projects, engine: Engine, notices: N
     if (refused.length > 0) report(describeRefusals(refused));
   }
 
+  function openNotebooks({ files }: Imported): void {
+    const companions = Object.fromEntries(Object.entries(files).filter(([path]) => !isNotebookPath(path)));
+    for (const entry of Object.keys(files).filter(isNotebookPath)) {
+      const notebook = parseNotebook(String(files[entry]));
+      const imported = { files: { [entry]: files[entry], ...companions }, entry };
+      const project = projectOf(imported, notebook ? { edition: editionOf(notebook) } : {});
+      projects.adopt({ title: entry.replace(/\.[^.]*$/, ""), project });
+    }
+  }
+
+  async function rename(from: string, to: string): Promise<void> {
+    const before = workspace.project.value;
+    const edits = isMojoPath(from)
+      ? await engine.ask("importsAfterMove", sourcesOf(before), from, to).catch(() => undefined)
+      : [];
+    const now = workspace.project.value;
+    if (!hasFile(now, from) || namingProblem(now, to, from)) return;
+    // The edits fit only the text that they were made for.
+    if (now !== before) return rename(from, to);
+    const paths = [...new Set(edits?.map(({ location }) => location.path))];
+    batch(() => {
+      for (const path of paths) {
+        const own = edits?.filter(({ location }) => location.path === path) ?? [];
+        const notebook = notebooks.at(path);
+        if (notebook) notebooks.write(path, withEditsInCells(notebook, own));
+        else workspace.change(withEdits(workspace.project.value, own));
+      }
+      workspace.change(withFileRenamed(workspace.project.value, from, to), to);
+    });
+    if (!edits) report(`The compiler did not answer, so imports of ${from} were left as they are.`);
+    else if (paths.length > 0)
+      notices.post({ topic: "files", tone: "news", message: `Updated the imports in ${paths.join(", ")}.` });
+  }
+
+  function applyFix(diagnostic: Diagnostic): void {
+    const { path } = diagnostic.location;
+    const notebook = notebooks.at(path);
+    const fixed = notebook ? withFixInCells(notebook, diagnostic) : withFix(workspace.project.value, diagnostic);
+    if (!fixed)
+      notices.post({ topic: "files", tone: "news", message: "That line has changed, so the fix no longer fits." });
+    else if ("cells" in fixed) notebooks.write(path, fixed);
+    else workspace.change(fixed);
+    // The button that was pressed goes, so the editor takes the focus.
+    workspace.goTo({ path, ...(diagnostic.fix?.edits[0] ?? diagnostic).location.start });
+  }
+
+  async function navigate(place: Place): Promise<void> {
+    const text = isLibraryPath(place.path) ? await engine.ask("librarySource", place.path).catch(() => {}) : undefined;
+    workspace.goTo(place, text ?? undefined);
+  }
+
   return {
     async openFromDisk(files): Promise<void> {
       try {
         const raw = await readFromDisk(files);
         for (const zip of raw.filter(({ path }) => ZIP.test(path))) await openZip(zip);
         const loose = raw.filter(({ path }) => !ZIP.test(path));
-        if (loose.length > 0) add(await importFiles(loose, engine.readSource));
+        const imported = await importFiles(loose, engine.readSource);
+        if (loose.some(({ path }) => isNotebookPath(path))) openNotebooks(imported);
+        else if (loose.length > 0) add(imported);
       } catch (error) {
         const subject = files.length === 1 ? files[0].name : "these files";
         report(`Could not open ${subject}: ${error instanceof Error ? error.message : error}`);
@@ -95,6 +159,7 @@ export function createFileActions(projects: Projects, engine: Engine, notices: N
     },
     add,
     receiveFromRun,
+    rename,
     remove(path): void {
       const before = workspace.project.value;
       const after = withoutFile(before, path);
@@ -102,12 +167,7 @@ export function createFileActions(projects: Projects, engine: Engine, notices: N
       workspace.change(after);
       offerUndo(`Deleted ${path}.`, before, [path]);
     },
-    applyFix(diagnostic): void {
-      const fixed = withFix(workspace.project.value, diagnostic);
-      if (fixed) workspace.change(fixed);
-      else notices.post({ topic: "files", tone: "news", message: "That line has changed, so the fix no longer fits." });
-      workspace.goTo({ path: diagnostic.location.path, ...(diagnostic.fix?.edits[0] ?? diagnostic).location.start });
-    },
+    problemActions: { onNavigate: navigate, onFix: applyFix, placeForReader: notebooks.placeForReader },
     formatted,
     async format(path): Promise<void> {
       const before = workspace.project.value.files[path];
@@ -117,12 +177,7 @@ export function createFileActions(projects: Projects, engine: Engine, notices: N
         workspace.change(withFile(project, path, after));
       }
     },
-    async navigate(place): Promise<void> {
-      const text = isLibraryPath(place.path)
-        ? await engine.ask("librarySource", place.path).catch(() => {})
-        : undefined;
-      workspace.goTo(place, text ?? undefined);
-    },
+    navigate,
   };
 }
 

@@ -1,5 +1,6 @@
 /** Which work is open: a draft, an example or a link. Switching between them never loses a draft. */
 
+import { blankNotebook } from "../../notebook/notebook.ts";
 import { singleFileProject } from "../../project/project.ts";
 import { recall, remember } from "../../web-storage.ts";
 import { EXAMPLES, type Example } from "../examples.ts";
@@ -20,6 +21,7 @@ export interface Projects {
   /** Opens work that exists nowhere else yet, and stores it. */
   adopt(work: Work): void;
   startNew(): void;
+  startNotebook(): void;
 }
 
 const NEW_PROGRAM = 'fn main():\n    print("Hello!")\n';
@@ -80,6 +82,8 @@ export async function restoreProjects(notices: Notices): Promise<Projects> {
     },
     adopt: (work) => navigation.open(work, { keep: true }),
     startNew: () => navigation.open({ title: "Untitled", project: singleFileProject(NEW_PROGRAM) }),
+    startNotebook: () =>
+      navigation.open({ title: "Notebook", project: singleFileProject(blankNotebook(), { entry: "notebook.ipynb" }) }),
   };
 }
 

@@ -5,23 +5,34 @@ import type { ProgressEvent } from "../../../wasm-runtime/api.ts";
 import type { Engine, Job, JobEvent, JobOptions, JobOutcome } from "../../engine/engine.ts";
 import { html } from "../../output/dom.ts";
 import { createOutputView, type OutputView } from "../../output/output-view.ts";
-import { button, diagnosticElement, failureElement, type ProblemActions, printedFrame } from "../../output/problems.ts";
+import { button, diagnosticElement, printedFrame } from "../../output/problems.ts";
+import type { FrameLinker } from "../../output/transcript.ts";
 import { hasFile, type Project } from "../../project/project.ts";
 import type { Checking } from "./checking.ts";
 import { explainFailure, REPORT_LABEL, saveReport } from "./failure-report.ts";
 import type { FileActions } from "./file-actions.ts";
+import { panelDisplay, type RunDisplay } from "./run-display.ts";
 import { settleWrittenFiles } from "./written-files.ts";
 
 export type RunState =
-  { readonly phase: "idle" | "compiling" | "running" } | { readonly phase: "ended"; readonly outcome: JobOutcome };
+  | { readonly phase: "idle" | "compiling" | "running" }
+  | { readonly phase: "ended"; readonly outcome: JobOutcome; readonly wasIdle: boolean };
 
 export type RunSettings = Omit<JobOptions, "onEvent" | "onInput" | "onSearch">;
 
-/** The run that the Output panel shows. Starting another ends it. */
+export interface RunRequest extends RunSettings {
+  /** The mode that is in force, whether or not the project states it. */
+  readonly checked: boolean;
+  /** Makes what shows the run beneath a notebook's cells. Without it, the Output panel does. */
+  readonly inCells?: () => RunDisplay;
+}
+
+/** The page's one run. Starting another ends it. */
 export class Running {
-  readonly output: OutputView = createOutputView((frame) =>
-    this.project && hasFile(this.project, frame.path) ? printedFrame(frame, this.#problemActions) : undefined,
-  );
+  readonly linkFrame: FrameLinker = (frame) =>
+    this.project && hasFile(this.project, frame.path) ? printedFrame(frame, this.#files.problemActions) : undefined;
+  readonly output: OutputView = createOutputView(this.linkFrame);
+  readonly isInCells = signal(false);
   readonly state = signal<RunState>({ phase: "idle" });
   readonly searches = signal<readonly SearchReport[]>([]);
   readonly progress = signal<ProgressEvent | undefined>(undefined);
@@ -34,41 +45,45 @@ export class Running {
   readonly #engine: Engine;
   readonly #checking: Checking;
   readonly #files: FileActions;
-  readonly #problemActions: ProblemActions;
   readonly #writtenFiles = new Map<string, Uint8Array<ArrayBuffer>>();
   #job: Job | undefined;
+  #isIdle = false;
+  /** Until the run has ended. */
+  #display: RunDisplay | undefined;
 
   constructor(engine: Engine, checking: Checking, files: FileActions) {
     this.#engine = engine;
     this.#checking = checking;
     this.#files = files;
-    this.#problemActions = { onNavigate: files.navigate, onFix: files.applyFix };
   }
 
   get isActive(): boolean {
     return ["compiling", "running"].includes(this.state.value.phase);
   }
 
-  /** `checked` is the mode that is in force, whether or not the project states it. */
-  async start(project: Project, checked: boolean, settings: RunSettings): Promise<void> {
+  async start(project: Project, { checked, inCells, ...settings }: RunRequest): Promise<void> {
     this.reset();
     this.project = project;
+    const display = inCells?.() ?? panelDisplay(this.output, this.#files.problemActions);
+    this.#display = display;
+    this.isInCells.value = inCells !== undefined;
     this.state.value = { phase: "compiling" };
     const job = this.#engine.run(
       { ...project, checked },
       {
         ...settings,
-        onEvent: (event) => this.#job === job && this.#handle(event, project),
+        onEvent: (event) => this.#job === job && this.#handle(event, project, display),
         onSearch: (report) => {
+          display.onSearch?.(report);
           this.searches.value = [...this.searches.value, report];
         },
         // Input that was given beforehand ends where it ends, like a redirected file.
-        onInput: project.stdin === "" ? () => this.#askForLine() : undefined,
+        onInput: project.stdin === "" ? () => this.#askForLine(display) : undefined,
       },
     );
     this.#job = job;
     const outcome = await job.outcome;
-    if (this.#job === job) this.#finish(outcome, project);
+    if (this.#job === job) this.#finish(outcome, project, display);
   }
 
   stop(): void {
@@ -83,20 +98,23 @@ export class Running {
 
   reset(): void {
     this.stop();
-    this.#job = undefined;
+    this.#display?.finish(false);
+    this.#job = this.#display = undefined;
+    this.#isIdle = false;
     this.#writtenFiles.clear();
     this.output.clear();
     batch(() => {
       this.state.value = { phase: "idle" };
+      this.isInCells.value = false;
       this.searches.value = [];
       this.progress.value = this.answerInput.value = undefined;
     });
   }
 
-  #handle(event: JobEvent, project: Project): Promise<void> | undefined {
+  #handle(event: JobEvent, project: Project, display: RunDisplay): Promise<void> | undefined {
     switch (event.kind) {
       case "compiled":
-        this.#showCompiled(event.result, project);
+        this.#showCompiled(event.result, project, display);
         return undefined;
       case "progress":
         this.progress.value = event.fraction === 1 ? undefined : event;
@@ -108,47 +126,50 @@ export class Running {
       case "output":
       case "image":
       case "chart":
-        return this.output.show(event);
+        return display.show(event);
       default:
         return undefined;
     }
   }
 
   /** Warnings stay in the Problems panel, so that the output of a program that runs is all its own. */
-  #showCompiled(result: CompileResult, project: Project): void {
+  #showCompiled(result: CompileResult, project: Project, display: RunDisplay): void {
     this.#checking.accept(project, result.diagnostics);
     if (result.program) {
+      // A cell that only declares things has done its job.
+      this.#isIdle = result.idleness !== undefined && !this.isInCells.peek();
+      if (result.idleness && this.#isIdle)
+        display.append(diagnosticElement(result.idleness, this.#files.problemActions));
+      display.onStart?.();
       this.state.value = { phase: "running" };
-      return;
-    }
-    for (const found of result.diagnostics) this.output.append(diagnosticElement(found, this.#problemActions));
-    this.output.element.scrollTop = 0;
+    } else display.reject(result.diagnostics);
   }
 
-  #askForLine(): Promise<string | undefined> {
+  #askForLine(display: RunDisplay): Promise<string | undefined> {
     return new Promise((resolve) => {
       this.answerInput.value = (line) => {
         this.answerInput.value = undefined;
-        if (line !== undefined) this.output.show({ kind: "output", stream: "stdout", text: `${line}\n` });
+        if (line !== undefined) display.show({ kind: "output", stream: "stdout", text: `${line}\n` });
         resolve(line === undefined ? undefined : `${line}\n`);
       };
     });
   }
 
-  #finish(outcome: JobOutcome, project: Project): void {
-    this.output.flush();
-    if (outcome.kind === "failed") this.output.append(failureElement(outcome.failure, this.#problemActions));
+  #finish(outcome: JobOutcome, project: Project, display: RunDisplay): void {
+    if (outcome.kind === "failed") display.fail(outcome.failure);
     if (outcome.kind === "compiler-failed") {
       const { failure } = outcome;
       const block = html("div", "output-problem", html("div", "", explainFailure(failure)));
       const report = button("output-action", REPORT_LABEL, () => saveReport(failure, project));
       if (failure.reason !== "download") block.append(report);
-      this.output.append(block);
+      display.append(block);
     }
-    if (this.#writtenFiles.size > 0) this.output.append(settleWrittenFiles(this.#writtenFiles, project, this.#files));
+    if (this.#writtenFiles.size > 0) display.append(settleWrittenFiles(this.#writtenFiles, project, this.#files));
+    display.finish(outcome.kind === "exited" && outcome.status === 0);
+    this.#display = undefined;
     batch(() => {
       this.progress.value = this.answerInput.value = undefined;
-      this.state.value = { phase: "ended", outcome };
+      this.state.value = { phase: "ended", outcome, wasIdle: this.#isIdle };
     });
   }
 }

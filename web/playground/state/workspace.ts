@@ -34,6 +34,8 @@ export class Workspace {
   readonly destination = signal<Place | undefined>(undefined);
   /** A line that the editor points out without moving its cursor. */
   readonly spotlight = signal<Omit<Place, "column"> | undefined>(undefined);
+  /** The lines that have rows in Inspect. */
+  readonly tintedLines = signal<readonly Omit<Place, "column">[]>([]);
 
   constructor(work: Work) {
     this.#work = signal(work);
@@ -85,6 +87,12 @@ export class Workspace {
       this.show(place.path);
       this.destination.value = { ...place };
     });
+  }
+
+  /** It reads the workspace's signals. */
+  tintedLinesInView(): number[] {
+    const inView = this.tintedLines.value.filter(({ path }) => path === this.activePath.value);
+    return [...new Set(inView.map(({ line }) => line))];
   }
 
   closeLibraryFile(): void {

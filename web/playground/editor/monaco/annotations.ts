@@ -1,10 +1,11 @@
-/** What the compiler decided, drawn into the source: lifetimes, tuned values, and the line behind a listing's. */
+/** What the compiler decided, drawn into the source: lifetimes, tuned values, and the lines behind a listing's rows. */
 
 import { effect, signal } from "@preact/signals";
 import type { Position } from "../../../../compiler/api.ts";
 import type { SearchReport } from "../../../../compiler/autotune/api.ts";
 import type { LifetimeHint } from "../../../../compiler/editor/api.ts";
 import { isMojoPath, sourcesOf } from "../../../project/project.ts";
+import { tintOf } from "../../line-tints.ts";
 import type { Playground } from "../../playground.ts";
 import { editor, Range } from "./monaco.ts";
 
@@ -49,6 +50,12 @@ export function annotate(view: editor.ICodeEditor, playground: Playground): (() 
       const searches = running.searches.value;
       return running.project?.files[path] === workspace.activeContent.peek() ? chosenValues(searches, path) : [];
     }),
+    layer(() =>
+      workspace.tintedLinesInView().map((line) => ({
+        range: new Range(line, 1, line, 1),
+        options: { isWholeLine: true, className: tintOf(line) },
+      })),
+    ),
     layer((path) => {
       const place = workspace.spotlight.value;
       if (place?.path !== path) return [];

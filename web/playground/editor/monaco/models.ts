@@ -2,6 +2,7 @@
 
 import { commonEnds } from "../../../light-editor/common-ends.ts";
 import { withFile } from "../../../project/edits.ts";
+import { isNotebookPath } from "../../../project/project.ts";
 import { isLibraryPath, type Work, type Workspace } from "../../state/workspace.ts";
 import { languageOf } from "./language.ts";
 import { editor, Range } from "./monaco.ts";
@@ -35,7 +36,7 @@ export class Models {
       model.dispose();
     }
     for (const [path, content] of Object.entries(files)) {
-      if (typeof content === "string") this.withText(path, content);
+      if (typeof content === "string" && !isNotebookPath(path)) this.withText(path, content);
     }
   }
 

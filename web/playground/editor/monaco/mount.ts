@@ -1,4 +1,5 @@
 import { effect, untracked } from "@preact/signals";
+import { isNotebookPath } from "../../../project/project.ts";
 import type { Playground } from "../../playground.ts";
 import { isLibraryPath, type Workspace } from "../../state/workspace.ts";
 import type { EditorHosts, SourceEditor } from "../source-editor.ts";
@@ -96,7 +97,7 @@ function followWorkspace(view: editor.ICodeEditor, models: Models, workspace: Wo
     const [path, content] = [workspace.activePath.value, workspace.activeContent.value];
     const destination = workspace.destination.value;
     untracked(() => {
-      show(path, typeof content === "string" ? models.withText(path, content) : null);
+      show(path, typeof content === "string" && !isNotebookPath(path) ? models.withText(path, content) : null);
       if (destination !== reached && destination?.path === path) {
         const position = { lineNumber: destination.line, column: destination.column };
         view.setPosition(position);

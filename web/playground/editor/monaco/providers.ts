@@ -61,8 +61,9 @@ export function registerProviders({ engine, workspace, files, notices }: Playgro
         const { startColumn } = model.getWordUntilPosition(position);
         const range = Range.fromPositions(position.with(undefined, startColumn), position);
         const found = (await engine.ask("completions", ...at(model, position)).catch(failed)) ?? [];
-        const suggestions = found.map(({ name, kind, detail, documentation }, rank) => ({
-          label: name,
+        const suggestions = found.map(({ name, kind, detail, documentation, import: needed }, rank) => ({
+          label: { label: name, description: needed?.module },
+          additionalTextEdits: needed && [{ range: rangeOf(needed.edit.location), text: needed.edit.text }],
           insertText: name,
           kind: languages.CompletionItemKind[kind === "keyword" ? "Keyword" : KINDS[kind]],
           sortText: String(rank).padStart(String(found.length).length, "0"),

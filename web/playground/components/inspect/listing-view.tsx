@@ -2,11 +2,13 @@
 
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import type { Listing } from "../../../compiler/api.ts";
-import type { PageProps } from "../playground.ts";
+import { useEffect, useId, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import type { Listing } from "../../../../compiler/api.ts";
+import { tintOf } from "../../line-tints.ts";
+import type { PageProps } from "../../playground.ts";
+import { type Notation, tokensOf } from "./listings.ts";
 
-const ROW_HEIGHT = 20;
+const LINE_HEIGHT = 1.55;
 const SPARE_ROWS = 20;
 const KEY_STEPS: Readonly<Record<string, number>> = {
   ArrowUp: -1,
@@ -22,9 +24,12 @@ type Source = Listing[number]["source"];
 export function ListingView({
   listing,
   label,
+  notation,
   playground,
-}: PageProps & { listing: Listing; label: string }): JSX.Element {
-  const { workspace, files } = playground;
+}: PageProps & { listing: Listing; label: string; notation: Notation }): JSX.Element {
+  const { workspace, files, preferences, notebooks } = playground;
+  const id = useId();
+  const rowHeight = Math.round(preferences.fontSize.value * LINE_HEIGHT);
   const scroller = useRef<HTMLDivElement>(null);
   const scrollTop = useSignal(0);
   const active = useSignal(0);
@@ -35,8 +40,8 @@ export function ListingView({
   function activate(index: number): void {
     active.value = index;
     const view = scroller.current;
-    const top = index * ROW_HEIGHT;
-    if (view && (top < view.scrollTop || top + ROW_HEIGHT > view.scrollTop + view.clientHeight)) {
+    const top = index * rowHeight;
+    if (view && (top < view.scrollTop || top + rowHeight > view.scrollTop + view.clientHeight)) {
       view.scrollTop = top - view.clientHeight / 3;
     }
   }
@@ -63,24 +68,27 @@ export function ListingView({
 
   useLayoutEffect(() => {
     workspace.spotlight.value = undefined;
-    if (isSameLine(listing[active.peek()]?.source, cursor)) return;
-    const first = listing.findIndex(({ source }) => isSameLine(source, cursor));
-    if (first >= 0) activate(first);
   }, [listing, cursor]);
+  // It follows the editor's cursor, and the row that is pointed out in the listing beside it.
+  useLayoutEffect(() => {
+    if (scroller.current?.matches(":focus") || isSameLine(listing[active.peek()]?.source, linked)) return;
+    const first = listing.findIndex(({ source }) => isSameLine(source, linked));
+    if (first >= 0) activate(first);
+  }, [listing, linked]);
   useEffect(() => () => (workspace.spotlight.value = undefined), [workspace]);
 
-  const first = Math.max(0, Math.floor(scrollTop.value / ROW_HEIGHT) - SPARE_ROWS);
-  const rows = listing.slice(first, first + Math.ceil(innerHeight / ROW_HEIGHT) + 2 * SPARE_ROWS);
+  const first = Math.max(0, Math.floor(scrollTop.value / rowHeight) - SPARE_ROWS);
+  const rows = listing.slice(first, first + Math.ceil(innerHeight / rowHeight) + 2 * SPARE_ROWS);
   const isActiveShown = active.value >= first && active.value < first + rows.length;
   return (
     <div
       ref={scroller}
       class="panel-content listing"
-      style={{ "--row-height": `${ROW_HEIGHT}px`, "--rows": listing.length, "--columns": widest }}
+      style={{ "--row-height": `${rowHeight}px`, "--rows": listing.length, "--columns": widest }}
       role="listbox"
       tabIndex={0}
       aria-label={label}
-      aria-activedescendant={isActiveShown ? `listing-row-${active.value}` : undefined}
+      aria-activedescendant={isActiveShown ? `${id}-${active.value}` : undefined}
       onScroll={({ currentTarget }) => (scrollTop.value = currentTarget.scrollTop)}
       onKeyDown={onKeyDown}
       onDblClick={goToSource}
@@ -91,17 +99,20 @@ export function ListingView({
           // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the list has the focus and takes the keys.
           <div
             key={index}
-            id={`listing-row-${index}`}
-            class={isSameLine(source, linked) ? "linked" : undefined}
-            style={{ top: `${index * ROW_HEIGHT}px` }}
+            id={`${id}-${index}`}
+            class={source && `${tintOf(source.line)}${isSameLine(source, linked) ? " linked" : ""}`}
+            style={{ top: `${index * rowHeight}px` }}
             role="option"
+            aria-label={text === "" ? "Blank" : undefined}
             aria-selected={index === active.value}
             aria-posinset={index + 1}
             aria-setsize={listing.length}
             onClick={() => pointOut(index)}
           >
-            <span class="source-line">{source?.line}</span>
-            {text}
+            <span class="source-line">{source && notebooks.placeForReader({ ...source, column: 1 }).line}</span>
+            {tokensOf(text, notation).map(({ text, kind }) =>
+              kind ? <span class={`token-${kind}`}>{text}</span> : text,
+            )}
           </div>
         );
       })}
