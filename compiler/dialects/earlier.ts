@@ -12,7 +12,6 @@ export const MOJO_25_7: Dialect = {
   importRoots: [
     { folder: "std", isFlat: true },
     { folder: "std", isFlat: true, prefix: "std" },
-    { folder: "earlier/modules", isFlat: true },
     { folder: "kindling" },
   ],
   items: ITEMS,

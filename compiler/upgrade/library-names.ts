@@ -67,6 +67,12 @@ export const NAMES_OF_2023: Readonly<Record<string, string>> = {
   "PythonObject.to_string": "String($self)",
   print_no_newline: 'print($args, end="")',
   put_new_line: "print($args)",
+  unroll: "comptime for i in range($[0]): $[1][i]()",
+  "Atomic.value": "load()",
+  "Int.value": "__mlir_index__()",
+  "Tensor.simd_load": "$self.load[width=$[0]]($args)",
+  "Tensor.simd_store": "$self.store($args)",
+  "Tensor.data": "unsafe_ptr",
   num_cores: "num_logical_cores",
   vectorize: "vectorize[$[1], $[0]]($args)",
 };

@@ -1,7 +1,7 @@
 /** Rewrites the uses of the library's old names. */
 import type { NameTarget } from "../check/session/observations.ts";
 import { ANY_TYPE } from "../model/term.ts";
-import type { Span } from "../source/source-file.ts";
+import { type Span, spanText } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
 import { isText } from "./expressions.ts";
 import { NAMES_OF_2023, NAMES_SINCE_2024 } from "./library-names.ts";
@@ -26,7 +26,12 @@ export function rewriteLibraryUses(places: TypedPlaces, rewriter: Rewriter): voi
     if (node.kind !== "name" && node.kind !== "attribute") continue;
     const span = node.kind === "name" ? node.span : node.name.span;
     const use = useOf(places, node);
-    const key = keyOf(places.targetOf({ span }));
+    const target = places.targetOf({ span });
+    const owner = node.kind === "attribute" && target?.kind === "field" ? places.typeOf(node.base) : undefined;
+    const key =
+      owner?.kind === "struct" && owner.head.span.file.isLibrary
+        ? `${owner.head.name}.${spanText(span)}`
+        : keyOf(target);
     const successor = names.get(`${key}/${use.call?.args.length}`) ?? names.get(key ?? "");
     const isListed = places.parentOf(node)?.kind === "struct";
     if (successor && !isListed) applySuccessor(places, rewriter, use, span, successor);
@@ -104,6 +109,17 @@ function rewriteCall(
         use.brackets.args.map(({ value }) => [value.span]),
         ", ",
       ),
+    );
+  else if (key === "show_image" && isLibraryType(given, "DTypePointer") && args.length > 2)
+    rewriter.replace(
+      first.span,
+      "Span(unsafe_ptr=",
+      first.span,
+      ", length=",
+      ...asReceiver(args[1].value),
+      " * ",
+      ...asReceiver(args[2].value),
+      ")",
     );
   else if (key === "DynamicVector" && isPositional && args.length === 1 && !isLibraryType(given, key))
     rewriter.replace(first.span, "capacity=", first.span);

@@ -1,9 +1,9 @@
 /** Chooses among overloads. */
 
-import { isAdded } from "../resolve/extensions.ts";
 import type { Mismatch } from "../../messages/forms.ts";
 import { findDecorator } from "../../model/declarations.ts";
 import { traitType } from "../../model/term.ts";
+import { isAdded } from "../resolve/extensions.ts";
 import { isSynthesized } from "../resolve/members.ts";
 import type { Context } from "../session/context.ts";
 import { rulesOf } from "../session/context.ts";
@@ -90,6 +90,7 @@ function rank(context: Context, { cost, candidate, conventionMisses }: Match): n
           Number(!!findDecorator(decl?.syntax, "implicit")),
           mutates,
           -constraints.length,
+          Number(parameters.some((parameter) => parameter.isVariadic)),
         ];
   const trait = decl?.parent?.kind === "trait" ? decl.parent : undefined;
   const isFallback = findDecorator(decl?.syntax, "__fallback") ? 1 : decl && isAdded(decl) ? -1 : 0;
