@@ -46,10 +46,13 @@ from std.collections.array import Array, InlineArray
 from std.collections.dict import Dict, KeyElement
 from std.collections.list import List
 from std.collections.optional import Optional
+from std.collections.string.codepoint import Codepoint
+from std.collections.string.conversions import ascii, atof, atol, chr, ord
 from std.collections.string.string import String
 from std.collections.string.string_span import StaticString, StringSlice, StringSpan
+from std.format.radix import bin, hex, oct
 from std.format.writable import Writable, Writer, repr
-from std.hash.hash import Hashable, hash
+from std.hash.hash import Hashable, hash, hash_bytes
 from std.io.io import print
 from std.iter.adapters import enumerate, zip
 from std.iter.protocol import Iterable, IterableOwned, Iterator, StopIteration, iter, next

@@ -1,35 +1,66 @@
 """Text that is written in the source."""
 
-from std._bridge import RawPointer
+from std._bridge import RawPointer, fail
+from std.collections.string._methods import _TextMethods
+from std.collections.string._text import Bytes, Text
+from std.format._fields import format_fields
+from std.hash.hasher import Hasher
 from std.memory.alloc import unsafe_alloc
-from std.memory.memory import unsafe_memcpy
 
 
 @__c_string
 @nonmaterializable(String)
-struct StringLiteral(TrivialRegisterPassable, Writable):
+struct StringLiteral(Comparable, Hashable, TrivialRegisterPassable, Writable, _TextMethods):
     """The type of `"text"`. It becomes a `String` or a `StaticString` without being copied."""
+
+    comptime _Bytes[of: ImmOrigin] = ImmStaticOrigin
 
     var _data: RawPointer[Byte]
     var _length: Int
 
+    @staticmethod
+    def _keep(text: StringSpan) -> Self:
+        """For compile time only, where the copy needs no freeing."""
+        var bytes = unsafe_alloc[Byte](text.byte_length() + 1)
+        bytes[unsafe_offset = text._text().copy_to(bytes)] = 0
+        return __from_fields[Self](bytes.address, text.byte_length())
+
+    @always_inline
+    def _text(self) -> Text:
+        return Text(__from_fields[Bytes](self._data), self._length)
+
     @always_inline("builtin")
     def __add__(self, rhs: Self) -> Self:
-        var length = self._length + rhs._length
-        var bytes = unsafe_alloc[Byte](length + 1)
-        unsafe_memcpy(dest=bytes, src=self.unsafe_ptr(), count=self._length)
-        unsafe_memcpy(dest=bytes.unsafe_offset(self._length), src=rhs.unsafe_ptr(), count=rhs._length + 1)
-        return __from_fields[Self](bytes.address, length)
+        return Self._keep(String(self, rhs))
 
     @always_inline
-    def unsafe_ptr(self) -> Pointer[Byte, ImmStaticOrigin]:
+    def __eq__(self, other: Self) -> Bool:
+        return self._text().equals(other._text())
+
+    @always_inline
+    def __lt__(self, other: Self) -> Bool:
+        return self._text().compare(other._text()) < 0
+
+    @always_inline
+    def __hash__[H: Hasher](self, mut hasher: H):
+        hasher._update_with_bytes(self.as_bytes())
+
+    @always_inline
+    def ptr(self) -> Pointer[Byte, ImmStaticOrigin]:
         """Returns the address of its bytes, which a zero follows."""
-        return __from_fields[Pointer[Byte, ImmStaticOrigin]](self._data)
+        return self.unsafe_ptr()
 
-    @always_inline
-    def as_bytes(self) -> Span[Byte, ImmStaticOrigin]:
-        """Returns its bytes."""
-        return StaticString(self).as_bytes()
+    def format[*Ts: Writable](self, *args: *Ts) -> String:
+        """Puts the values in place of `{}`, `{0}` or `{!r}`. It stops the program if they do not fit.
+
+        ```mojo
+        print("{0} + {0} = {1}".format(2, 4), "{!r}".format("two"))
+        ```
+        """
+        try:
+            return format_fields(self._text(), *args)
+        except error:
+            fail(String(error))
 
     @always_inline
     def write_to(self, mut writer: Some[Writer]):
@@ -37,5 +68,5 @@ struct StringLiteral(TrivialRegisterPassable, Writable):
         writer.write_string(self)
 
     def write_repr_to(self, mut writer: Some[Writer]):
-        """Writes the text in quotes."""
+        """Writes the text in quotes, with escapes."""
         StaticString(self).write_repr_to(writer)

@@ -1,3 +1,4 @@
 """Hashing."""
 
-from .hash import Hashable, Hasher, default_hasher, hash
+from .hash import Hashable, hash, hash_bytes
+from .hasher import Hasher, default_comp_time_hasher, default_hasher
