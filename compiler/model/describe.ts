@@ -235,6 +235,10 @@ export function describeArgument(argument: Argument): string {
   return `${prefix}${name && `${name}: `}${shown}`;
 }
 
+export function describeRaising(raises: Term): string {
+  return raises === NEVER_TYPE ? "" : isItem(raises, "error") ? " raises" : ` raises ${describe(raises)}`;
+}
+
 export function describeFormal(formal: Argument | Parameter): string {
   return "convention" in formal ? describeArgument(formal) : describeParameter(formal);
 }
@@ -247,7 +251,6 @@ export function describeSignature(
   const { keyword, raises, closure, args, result, resultOrigin } = signature;
   const parameters = signature.parameters.filter((parameter) => parameter.passing !== "hidden");
   const head = withParameters(name ? `${keyword} ${name}` : keyword, parameters.map(show));
-  const raising = raises === NEVER_TYPE ? "" : isItem(raises, "error") ? " raises" : ` raises ${describe(raises)}`;
   const kind = closure === "thin" || closure === "trait" ? "" : ` ${closure}`;
-  return `${head}(${args.map(show).join(", ")})${raising}${kind} -> ${resultOrigin ? "ref " : ""}${describe(result)}`;
+  return `${head}(${args.map(show).join(", ")})${describeRaising(raises)}${kind} -> ${resultOrigin ? "ref " : ""}${describe(result)}`;
 }
