@@ -6,7 +6,9 @@ import { UNTRACKED, unionOfOrigins } from "../../model/origins.ts";
 import type { Signature } from "../../model/signatures.ts";
 import { substitute } from "../../model/substitute.ts";
 import type { TermOf } from "../../model/term.ts";
-import { list, mentions, structType } from "../../model/term.ts";
+import { list, mentions, mentionsAny, structType } from "../../model/term.ts";
+import { parameter } from "../../model/typed-tree.ts";
+import type { Span } from "../../source/source-file.ts";
 import type { Context } from "../session/context.ts";
 import type { Candidate } from "../types/candidates.ts";
 import { declOf } from "../types/candidates.ts";
@@ -58,6 +60,7 @@ export function resolveParameters(
     unify(inference, selfType(context.session, narrowed.head), substitute(signature.result, inference.bindings));
   for (const parameter of inference.open) if (parameter.isVariadic) settle(inference, parameter, list([]));
   applyDefaults(inference);
+  inferFromDefaultValues(context, inference, signature, assigned, set.span);
 
   const [unknown] = inference.open;
   if (!unknown) return verifyBounds(context, inference, open, leniency, set.span) ?? early + late;
@@ -66,6 +69,24 @@ export function resolveParameters(
     ([pattern, type]) => pattern.kind === "struct" && pattern.head !== type.head && mentions(pattern, unknown),
   );
   return cannotInfer(set.span, unknown, unfit);
+}
+
+/** An argument that is left out tells what nothing else did: `sep: StringSpan = " "` has a static origin. */
+function inferFromDefaultValues(
+  context: Context,
+  inference: Inference,
+  { args }: Signature,
+  assigned: readonly CallArgument[][],
+  span: Span,
+): void {
+  const evidence = args.flatMap(({ type, defaultValue }, i): Evidence[] => {
+    if (!defaultValue || assigned[i].length > 0 || !mentionsAny(type, inference.open)) return [];
+    const fallback = defaultValue();
+    return mentionsAny(fallback.type, inference.open) ? [] : [[type, parameter(fallback.term, fallback.type, span)]];
+  });
+  if (evidence.length === 0) return;
+  inferFromValues(context, inference, evidence);
+  inferThroughConversions(context, inference, evidence);
 }
 
 /** The type that was asked for, if the candidate is an initializer that builds only some types of its struct. */
