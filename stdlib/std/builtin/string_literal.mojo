@@ -3,6 +3,7 @@
 from std._bridge import RawPointer, fail
 from std.collections.string._methods import _TextMethods
 from std.collections.string._text import Bytes, Text
+from std.ffi.cstring import CStringSpan
 from std.format._fields import format_fields
 from std.hash.hasher import Hasher
 from std.memory.alloc import unsafe_alloc
@@ -49,6 +50,15 @@ struct StringLiteral(Comparable, Hashable, TrivialRegisterPassable, Writable, _T
     def ptr(self) -> Pointer[Byte, ImmStaticOrigin]:
         """Returns the address of its bytes, which a zero follows."""
         return self.unsafe_ptr()
+
+    def as_c_string_span(self) -> CStringSpan[ImmStaticOrigin]:
+        """Returns a view of it for C."""
+        return {unsafe_from_ptr = self.ptr().unsafe_bitcast[Int8]()}
+
+    @deprecated(use=as_c_string_span)
+    def as_c_string_slice(self) -> CStringSpan[ImmStaticOrigin]:
+        """The earlier name of `as_c_string_span`."""
+        return self.as_c_string_span()
 
     def format[*Ts: Writable](self, *args: *Ts) -> String:
         """Puts the values in place of `{}`, `{0}` or `{!r}`. It stops the program if they do not fit.

@@ -1,6 +1,7 @@
 """Text that can grow."""
 
 from std._bridge import fail
+from std.ffi.cstring import CStringSpan
 from std.format._fields import format_fields
 from std.hash.hasher import Hasher
 
@@ -218,11 +219,18 @@ struct String(Comparable, Defaultable, Hashable, ImplicitlyCopyable, RegisterPas
         var length = self._length
         return {unsafe_ptr = self.unsafe_ptr_mut(), length = length}
 
-    def _terminate(mut self):
-        """Sees to it that a zero follows the bytes. Static ones are followed by the rest of their literal."""
+    def as_c_string_span(mut self) -> CStringSpan[__interior_of(self)]:
+        """Puts a zero after its bytes, and returns a view of them for C."""
+        # Static bytes are followed by the rest of their literal.
         if self._capacity > 0 or self._data[unsafe_offset = self._length] != 0:
             self._make_room(self._length + 1)
             self._data[unsafe_offset = self._length] = 0
+        return {unsafe_from_ptr = self.unsafe_ptr().unsafe_bitcast[Int8]()}
+
+    @deprecated(use=as_c_string_span)
+    def as_c_string_slice(mut self) -> CStringSpan[__interior_of(self)]:
+        """The earlier name of `as_c_string_span`."""
+        return self.as_c_string_span()
 
     # Adding
 
