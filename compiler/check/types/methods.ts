@@ -71,12 +71,21 @@ function looksAlike(session: Session, a: FunctionDecl, b: FunctionDecl): boolean
       .map(({ name, passing, variadic }) => (passing === "keywordOnly" ? name.text : (variadic ?? "")))
       .join();
   if (formals(a).length !== formals(b).length || shape(a) !== shape(b)) return false;
+  if (takeOtherStructs(session, a, b)) return false;
   if (a.parent?.kind !== "trait" || b.parent?.kind !== "trait") return true;
   const types = (decl: FunctionDecl): string =>
     signatureOf(session, decl)
-      .args.map(({ type, convention }) => `${convention} ${type.flags & SYMBOLIC ? "" : type.key}`)
+      .args.map(({ type, convention }) => `${convention} ${type.flags & SYMBOLIC ? type.kind : type.key}`)
       .join();
   return types(a) === types(b) && signatureOf(session, a).raises.key === signatureOf(session, b).raises.key;
+}
+
+function takeOtherStructs(session: Session, a: FunctionDecl, b: FunctionDecl): boolean {
+  if ([a, b].some((decl) => session.answers.headings.isInProgress(decl))) return false;
+  const others = signatureOf(session, b).args;
+  return signatureOf(session, a).args.some(
+    ({ type }, i) => type.kind === "struct" && others[i]?.type.kind === "struct" && type.head !== others[i].type.head,
+  );
 }
 
 /** Whether a trait's method comes with a body that its structs may use. */

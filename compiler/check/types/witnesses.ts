@@ -2,7 +2,7 @@
 
 import type { FunctionDecl } from "../../model/declarations.ts";
 import { mutabilityOf, origin } from "../../model/origins.ts";
-import type { Signature } from "../../model/signatures.ts";
+import type { Parameter, Signature } from "../../model/signatures.ts";
 import { isWrittenInOrder } from "../../model/signatures.ts";
 import { bindingsOf, mapSignature, substitute } from "../../model/substitute.ts";
 import type { Term, TermOf } from "../../model/term.ts";
@@ -11,6 +11,7 @@ import type { Assuming } from "../session/context.ts";
 import { allParameters, decoratorTypes, signatureOf } from "../session/queries.ts";
 import { prove } from "./assumptions.ts";
 import { compareSignatures, inferFromSignature, takesArgumentsOf } from "./candidates.ts";
+import { conformanceOf } from "./conformance.ts";
 import { fold } from "./fold.ts";
 import { settle, startInference, valuesOf } from "./inference.ts";
 import { hasDefaultBody, methodsOf } from "./methods.ts";
@@ -34,8 +35,10 @@ export function findWitness(
     origin: own && origin(fill(mutabilityOf(own)), [fill(own)]),
   }));
   const written = given.filter((_, i) => isWrittenInOrder(signature.parameters[i]));
+  // A trait's other overloads are other requirements, even where a generic one could take these arguments.
   const methods = methodsOf(context, type, requirement.name).filter(
-    ({ head }) => head.isStatic === requirement.isStatic,
+    ({ head }) =>
+      head.isStatic === requirement.isStatic && (head === requirement || head.parent !== requirement.parent),
   );
   for (const result of [filled.result, ...decoratorTypes(session, requirement, "__also_returning")]) {
     const witness = bestMatch(context, methods, { ...filled, args, result }, written);
@@ -92,6 +95,12 @@ function match(
   if (inference.open.size > 0) return undefined;
   const fill = (term: Term): Term => substitute(term, inference.bindings);
   if (compareSignatures(session, mapSignature(signature, fill), wanted) !== "equal") return undefined;
+  const isOutOfBounds = (parameter: Parameter): boolean => {
+    const value = inference.bindings.get(parameter);
+    return value?.kind === "struct" && conformanceOf(context, value, parameter.type) === "no";
+  };
+  if (signature.parameters.some((parameter) => parameter.type.kind === "trait" && isOutOfBounds(parameter)))
+    return undefined;
   if (signature.constraints.some(({ condition }) => prove(context, fill(condition)) === "no")) return undefined;
   return functionTerm(method.head, valuesOf(inference, parameters));
 }

@@ -11,7 +11,7 @@ from std.memory.alloc import unsafe_alloc
 
 @__c_string
 @nonmaterializable(String)
-struct StringLiteral(Comparable, Hashable, TrivialRegisterPassable, Writable, _TextMethods):
+struct StringLiteral(Hashable, TrivialRegisterPassable, Writable, _TextMethods):
     """The type of `"text"`. It becomes a `String` or a `StaticString` without being copied."""
 
     comptime _Bytes[of: ImmOrigin] = ImmStaticOrigin
@@ -33,14 +33,6 @@ struct StringLiteral(Comparable, Hashable, TrivialRegisterPassable, Writable, _T
     @always_inline("builtin")
     def __add__(self, rhs: Self) -> Self:
         return Self._keep(String(self, rhs))
-
-    @always_inline
-    def __eq__(self, other: Self) -> Bool:
-        return self._text().equals(other._text())
-
-    @always_inline
-    def __lt__(self, other: Self) -> Bool:
-        return self._text().compare(other._text()) < 0
 
     @always_inline
     def __hash__[H: Hasher](self, mut hasher: H):

@@ -13,7 +13,7 @@ from ._utf8 import count_codepoints
 from .iterators import BytesIter, CodepointSliceIter, CodepointsIter, GraphemeIndicesIter, GraphemeSliceIter
 
 
-trait _TextMethods(Boolable, FloatableRaising, IntableRaising, Iterable, _Reversible):
+trait _TextMethods(Boolable, Comparable, FloatableRaising, IntableRaising, Iterable, _Reversible):
     comptime _Bytes[origin: ImmOrigin]: ImmOrigin
     """The origin of the bytes of a value that has this origin."""
     comptime IteratorType[m: Bool, //, o: Origin[mut=m]] = GraphemeSliceIter[Self._Bytes[o]]
@@ -136,6 +136,14 @@ trait _TextMethods(Boolable, FloatableRaising, IntableRaising, Iterable, _Revers
         return {self.as_string_slice(), 0}
 
     # Comparing and converting
+
+    @always_inline
+    def __eq__(self, other: Self) -> Bool:
+        return self._text().equals(other._text())
+
+    @always_inline
+    def __lt__(self, other: Self) -> Bool:
+        return self._text().compare(other._text()) < 0
 
     @__fallback
     @always_inline

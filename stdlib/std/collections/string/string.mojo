@@ -14,7 +14,7 @@ from .conversions import ascii, atof, atol, chr, ord
 
 
 @__c_string
-struct String(Comparable, Defaultable, Hashable, ImplicitlyCopyable, RegisterPassable, Writable, Writer, _TextMethods):
+struct String(Defaultable, Hashable, ImplicitlyCopyable, RegisterPassable, Writable, Writer, _TextMethods):
     """UTF-8 text of its own. Copies share their bytes until one of them changes.
 
     ```mojo
@@ -276,14 +276,6 @@ struct String(Comparable, Defaultable, Hashable, ImplicitlyCopyable, RegisterPas
             args[i].write_to(self)
 
     # Reading
-
-    @always_inline
-    def __eq__(self, other: Self) -> Bool:
-        return self._text().equals(other._text())
-
-    @always_inline
-    def __lt__(self, other: Self) -> Bool:
-        return self._text().compare(other._text()) < 0
 
     @always_inline
     def __hash__[H: Hasher](self, mut hasher: H):

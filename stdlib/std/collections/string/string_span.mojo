@@ -19,7 +19,7 @@ comptime ImmStringSlice = StringSpan
 
 
 @__c_string
-struct StringSpan[origin: ImmOrigin](Comparable, Defaultable, Hashable, TrivialRegisterPassable, Writable, _TextMethods):
+struct StringSpan[origin: ImmOrigin](Defaultable, Hashable, TrivialRegisterPassable, Writable, _TextMethods):
     """Refers to UTF-8 text that something else owns.
 
     ```mojo
@@ -102,14 +102,6 @@ struct StringSpan[origin: ImmOrigin](Comparable, Defaultable, Hashable, TrivialR
     def get_immutable(self) -> Self:
         """The earlier name of `as_imm`."""
         return self
-
-    @always_inline
-    def __eq__(self, other: Self) -> Bool:
-        return self._view.equals(other._view)
-
-    @always_inline
-    def __lt__(self, other: Self) -> Bool:
-        return self._view.compare(other._view) < 0
 
     @always_inline
     def __hash__[H: Hasher](self, mut hasher: H):
