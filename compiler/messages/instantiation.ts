@@ -6,7 +6,7 @@ import { qualifiedName } from "../model/declarations.ts";
 import type { Term } from "../model/term.ts";
 import type { Variable } from "../model/variables.ts";
 import { type Failure, failure } from "./forms.ts";
-import { counted } from "./phrases.ts";
+import { counted, whyItCannot } from "./phrases.ts";
 import { spell } from "./spelling.ts";
 
 export function instanceNotCallable(callee: Term): Failure {
@@ -129,14 +129,11 @@ export function fieldsDependOnSize(struct: StructDecl): Failure {
 }
 
 export function instanceNotCopyable(type: Term): Failure {
-  return failure("not-copyable", `'${spell(type)}' cannot be copied, as it has no '__copyinit__'`);
+  return failure("not-copyable", `'${spell(type)}' cannot be copied, as ${whyItCannot(type, "copy")}`);
 }
 
 export function instanceNotMovable(type: Term): Failure {
-  return failure(
-    "not-movable",
-    `'${spell(type)}' cannot be moved, as it has neither '__moveinit__' nor '__copyinit__'`,
-  );
+  return failure("not-movable", `'${spell(type)}' cannot be moved, as ${whyItCannot(type, "move")}`);
 }
 
 export function instantiationTooDeep(): Failure {

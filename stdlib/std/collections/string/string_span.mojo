@@ -50,6 +50,7 @@ struct StringSpan[origin: ImmOrigin](Defaultable, Hashable, TrivialRegisterPassa
         """Views a literal."""
         self._view = literal._text()
 
+    @__views_interior
     @implicit
     @always_inline
     def __init__(out self, ref[Self.origin] value: String):
