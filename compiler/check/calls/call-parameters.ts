@@ -3,6 +3,7 @@
 import type { Mismatch } from "../../messages/forms.ts";
 import { cannotInfer } from "../../messages/mismatches.ts";
 import { unionOfOrigins } from "../../model/origins.ts";
+import type { Signature } from "../../model/signatures.ts";
 import { substitute } from "../../model/substitute.ts";
 import type { TermOf } from "../../model/term.ts";
 import { list, mentions, mentionsAny, structType } from "../../model/term.ts";
