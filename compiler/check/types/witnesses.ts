@@ -1,9 +1,9 @@
 /** Finds the method with which a type meets a requirement. */
 
-import { findDecorator } from "../../model/declarations.ts";
 import type { FunctionDecl, Scope } from "../../model/declarations.ts";
+import { findDecorator } from "../../model/declarations.ts";
 import { mutabilityOf, origin } from "../../model/origins.ts";
-import type { Signature } from "../../model/signatures.ts";
+import type { Parameter, Signature } from "../../model/signatures.ts";
 import { isWrittenInOrder } from "../../model/signatures.ts";
 import { bindingsOf, mapSignature, substitute } from "../../model/substitute.ts";
 import type { Term, TermOf } from "../../model/term.ts";
@@ -13,6 +13,7 @@ import type { Assuming } from "../session/context.ts";
 import { allParameters, decoratorTypes, signatureOf } from "../session/queries.ts";
 import { prove } from "./assumptions.ts";
 import { compareSignatures, inferFromSignature, takesArgumentsOf } from "./candidates.ts";
+import { conformanceOf } from "./conformance.ts";
 import { fold } from "./fold.ts";
 import { settle, startInference, valuesOf } from "./inference.ts";
 import { hasDefaultBody, methodsOf } from "./methods.ts";
@@ -40,7 +41,10 @@ export function findWitness(
   const asksForOwn = isAdded(requirement) || findDecorator(requirement.parent?.syntax, "__by_shape");
   const { scope } = type.kind === "struct" && !type.head.span.file.isLibrary && !asksForOwn ? type.head : requirement;
   const methods = methodsOf(asSeenFrom(context, scope), type, requirement.name).filter(
-    ({ head }) => head.isStatic === requirement.isStatic,
+    // A trait's other overloads are other requirements, even where a generic one could take these arguments.
+    ({ head }) =>
+      head.isStatic === requirement.isStatic &&
+      (head === requirement || head.parent !== requirement.parent || isAdded(head)),
   );
   for (const result of [filled.result, ...decoratorTypes(session, requirement, "__also_returning")]) {
     const witness = bestMatch(context, methods, { ...filled, args, result }, written);
@@ -101,6 +105,12 @@ function match(
   if (inference.open.size > 0) return undefined;
   const fill = (term: Term): Term => substitute(term, inference.bindings);
   if (compareSignatures(session, mapSignature(signature, fill), wanted) !== "equal") return undefined;
+  const isOutOfBounds = (parameter: Parameter): boolean => {
+    const value = inference.bindings.get(parameter);
+    return value?.kind === "struct" && conformanceOf(context, value, parameter.type) === "no";
+  };
+  if (signature.parameters.some((parameter) => parameter.type.kind === "trait" && isOutOfBounds(parameter)))
+    return undefined;
   if (signature.constraints.some(({ condition }) => prove(context, fill(condition)) === "no")) return undefined;
   return functionTerm(method.head, valuesOf(inference, parameters));
 }
