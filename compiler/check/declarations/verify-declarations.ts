@@ -26,6 +26,7 @@ import type { Term } from "../../model/term.ts";
 import { isInvalid, isMetatype, NEVER_TYPE, NONE_TYPE, TRUE } from "../../model/term.ts";
 import { verifyDecorators } from "../expressions/decorators.ts";
 import { memberContext } from "../expressions/parameters.ts";
+import { extendedBy, membersAddedBy } from "../resolve/extensions.ts";
 import { allMethods, isSynthesized, membersOf, methodsNamed } from "../resolve/members.ts";
 import { isDocstring } from "../resolve/modules.ts";
 import { assume, inNewScope, rulesOf } from "../session/context.ts";
@@ -49,6 +50,12 @@ export function verifyDeclaration(session: Session, entity: Entity, checked: Fun
       checked,
     );
   if (entity.kind !== "struct" && entity.kind !== "trait") return;
+  const extended = entity.kind === "struct" && extendedBy(session, entity);
+  if (extended) {
+    for (const member of membersAddedBy(session, entity, extended).values())
+      verifyDeclaration(session, member, checked);
+    return;
+  }
   observeName(session, entity.span, entity);
   observe(session, { kind: "scope", span: entity.syntax.span, scope: entity.innerScope });
   verifyDecorators({ session, scope: entity.scope }, entity.syntax);

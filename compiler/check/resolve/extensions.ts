@@ -8,7 +8,7 @@ import { findDecorator, makeScope } from "../../model/declarations.ts";
 import type { Assuming } from "../session/context.ts";
 import { dialectOf, type Session } from "../session/session.ts";
 import { addFunction, addName, isInEdition, makeAlias, makeFunction } from "./declare.ts";
-import { libraryEntity } from "./lookup.ts";
+import { libraryEntity, lookup } from "./lookup.ts";
 
 const NONE: ReadonlyMap<string, Member> = new Map();
 
@@ -21,7 +21,19 @@ export function addedMembersOf(context: Assuming, decl: StructDecl | TraitDecl):
   const { session } = context;
   const location = extensionsSeenBy(context);
   if (!location || !decl.span.file.isLibrary || decl.scope.module.era === "2023") return NONE;
-  return session.answers.addedMembers.get(decl, () => listAdded(session, location, decl));
+  return session.answers.addedMembers.get(decl, () => {
+    const extension = libraryEntity(session, location, decl.name);
+    return extension?.kind === "struct" && extendedBy(session, extension) === decl
+      ? membersAddedBy(session, extension, decl)
+      : NONE;
+  });
+}
+
+/** What a struct that is marked `@__extension(Name)` holds members for. */
+export function extendedBy(session: Session, { syntax, scope }: StructDecl): StructDecl | TraitDecl | undefined {
+  const named = scope.module.isLibrary ? findDecorator(syntax, "__extension")?.args[0]?.value : undefined;
+  const entity = named?.kind === "name" ? lookup(session, scope, named.name) : undefined;
+  return entity?.kind === "struct" || entity?.kind === "trait" ? entity : undefined;
 }
 
 /** Whether it is one of these, and not what its struct or trait declares. */
@@ -29,9 +41,11 @@ export function isAdded({ parent, scope }: FunctionDecl | AliasDecl): boolean {
   return parent !== undefined && parent.scope.module !== scope.module;
 }
 
-function listAdded(session: Session, location: string, decl: StructDecl | TraitDecl): ReadonlyMap<string, Member> {
-  const extension = libraryEntity(session, location, decl.name);
-  if (extension?.kind !== "struct" || !findDecorator(extension.syntax, "__extension")) return NONE;
+export function membersAddedBy(
+  session: Session,
+  extension: StructDecl,
+  decl: StructDecl | TraitDecl,
+): ReadonlyMap<string, Member> {
   const scope = makeScope(extension.scope.module, extension.scope);
   scope.names.set("Self", { kind: "self", decl });
   const members = new Map<string, Entity>();

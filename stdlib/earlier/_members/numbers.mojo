@@ -3,7 +3,7 @@
 from std.sys.info import bit_width_of, size_of
 
 
-@__extension
+@__extension(SIMD)
 struct SIMDMembers:
     comptime type = Self.dtype
     comptime element_type = Self.dtype
@@ -121,7 +121,7 @@ struct SIMDMembers:
         return self >= rhs
 
 
-@__extension
+@__extension(Bool)
 struct BoolMembers:
     @__when("of_2024")
     @__fallback
@@ -154,7 +154,7 @@ struct BoolMembers:
         return self
 
 
-@__extension
+@__extension(DType)
 struct DTypeMembers:
     comptime index = DType.int
     comptime uindex = DType.uint

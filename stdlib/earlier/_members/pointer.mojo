@@ -3,7 +3,7 @@
 from std.memory.alloc import unsafe_alloc
 
 
-@__extension
+@__extension(Pointer)
 struct PointerMembers:
     @always_inline
     def __init__(out self):
@@ -104,7 +104,7 @@ struct PointerMembers:
         self._untracked().unsafe_offset(offset).unsafe_store(val)
 
 
-@__extension
+@__extension(Origin)
 struct OriginMembers:
     comptime external = UntrackedOrigin[mut = Self.mut]
     comptime empty = UntrackedOrigin[mut = Self.mut]

@@ -39,7 +39,7 @@ trait _HashesToInt:
         ...
 
 
-@__extension
+@__extension(Writable)
 struct WritableMembers:
     @__fallback
     def __str__(self) -> String:
@@ -63,7 +63,7 @@ struct WritableMembers:
         writer.write_string(self.__repr__())
 
 
-@__extension
+@__extension(Writer)
 struct WriterMembers:
     @__fallback
     def write_bytes(mut self, bytes: Span[Byte, _]):
@@ -74,7 +74,7 @@ struct WriterMembers:
         self.write_bytes(string.as_bytes())
 
 
-@__extension
+@__extension(Hashable)
 struct HashableMembers:
     @__fallback
     def __hash__[

@@ -18,7 +18,7 @@ def _items_text[T: AnyType](items: Span[T, _]) -> String:
     return text + "]"
 
 
-@__extension
+@__extension(List)
 struct ListMembers:
     @always_inline
     def __getitem__(ref self, idx: Some[Indexer]) -> ref[self] Self.T:
@@ -45,7 +45,7 @@ struct ListMembers:
         return self.unsafe_ptr()._untracked()
 
 
-@__extension
+@__extension(Span)
 struct SpanMembers:
     @always_inline
     def __getitem__(self, idx: Some[Indexer]) -> ref[Self.origin] Self.T:
@@ -62,7 +62,7 @@ struct SpanMembers:
         return self
 
 
-@__extension
+@__extension(Array)
 struct ArrayMembers:
     @__fallback
     def __init__(out self, fill: Self.T, /) where conforms_to(Self.T, Copyable):
@@ -76,7 +76,7 @@ struct ArrayMembers:
         return self[from_start(idx, Self.length)]
 
 
-@__extension
+@__extension(Tuple)
 struct TupleMembers:
     @always_inline
     def get[i: Int, T: AnyType](ref self) -> ref[self] T:

@@ -1,6 +1,7 @@
 """Text had a length and indices, both in bytes, and loops gave its code points."""
 
 from std.builtin.debug_assert import _checked_index
+from std.collections.string._methods import _TextMethods
 from std.collections.string._text import Text
 from std.collections.string.iterators import CodepointSliceIter, CodepointsIter
 
@@ -27,7 +28,7 @@ def _owned[origin: ImmOrigin, //](pieces: List[StringSpan[origin]]) -> List[Stri
     return [String(piece) for piece in pieces]
 
 
-@__extension
+@__extension(_TextMethods)
 struct TextMembers:
     @always_inline
     def __len__(self) -> Int:
@@ -79,7 +80,7 @@ struct TextMembers:
         return other + self.as_string_slice()
 
 
-@__extension
+@__extension(String)
 struct StringMembers:
     @implicit
     def __init__(out self, text: StringSpan, /):
@@ -120,7 +121,7 @@ struct StringMembers:
         return _owned(self.splitlines(keepends))
 
 
-@__extension
+@__extension(StringSpan)
 struct StringSpanMembers:
     @always_inline
     def __getitem__(self, slice: Slice) -> Self:
