@@ -46,14 +46,11 @@ export function evaluatorProgram(
       [builder.data({ block: counters, offset: 0 }), builder.integer(I32, BigInt(candidates.length))],
       "tuning_begin",
     );
-    const args: Passed[] = [
-      { type: abi.args[0].type, storage: registers([builder.data({ block: table, offset: 0 })]), mode: "read" },
-      {
-        type: abi.args[1].type,
-        storage: registers([builder.integer(I64, BigInt(candidates.length))]),
-        mode: "read",
-      },
-    ];
+    const parts = [builder.data({ block: table, offset: 0 }), builder.integer(I64, BigInt(candidates.length))];
+    // The evaluator takes an address and a count, or one span of both.
+    const args = abi.args.map(
+      ({ type }, i): Passed => ({ type, storage: registers(abi.args.length === 1 ? parts : [parts[i]]), mode: "read" }),
+    );
     builder.add("callHost", VOID, readValues(site, callOrExit(site, evaluator, args)), "tuning_end");
     builder.end({ kind: "return", values: [builder.zero(I32)] });
   });

@@ -1,9 +1,11 @@
 """Carries values to and from the runtime and the kernels that both libraries share, which have types of their own."""
 
+from _core.builtin.bool import Bool as CoreBool
 from _core.builtin.dtype import DType as CoreDType
 from _core.builtin.int import Int as CoreInt
 from _core.builtin.simd import SIMD as CoreSIMD
 from _core.builtin.string import String as CoreString
+from _core.builtin.string_literal import StringLiteral as CoreLiteral
 from _core.builtin.stringref import StringRef as CoreText
 from _core.memory._dtype_pointer import DTypePointer as CoreScalarPointer
 from _core.runtime._host import _report_failure
@@ -31,6 +33,16 @@ def core_int(value: Int) -> CoreInt:
 @always_inline
 def from_core_int(value: CoreInt) -> Int:
     return from_raw_index(value.value)
+
+
+@always_inline
+def core_bool(value: Bool) -> CoreBool:
+    return __from_fields[CoreBool](value._mlir_value)
+
+
+@always_inline
+def core_literal(text: StringLiteral) -> CoreLiteral:
+    return __from_fields[CoreLiteral](core_bytes(text.unsafe_ptr()), core_int(text._length))
 
 
 def core_dtype(dtype: DType) -> CoreDType:

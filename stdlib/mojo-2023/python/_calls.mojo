@@ -66,10 +66,14 @@ fn _invoke_or_stop(name: StringLiteral, *args: PythonObject) -> PythonObject:
     """Like `_invoke`, for the methods that cannot raise: an exception stops the program."""
     let result = _call_unchecked(_helper(name), args)
     if result._is_raised():
-        let report = _bytes_of(_invoke_or_stop("report", result._exception()))
-        _fail(report._as_ptr(), len(report))
-        _ = report
+        _stop_with(result._exception())
     return result
+
+
+fn _stop_with(exception: PythonObject):
+    let report = _bytes_of(_invoke_or_stop("report", exception))
+    _fail(report._as_ptr(), len(report))
+    _ = report
 
 
 @always_inline

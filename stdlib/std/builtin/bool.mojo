@@ -1,6 +1,7 @@
 """Truth values."""
 
 from std.hash.hash import Hasher
+from std.python.conversions import ConvertibleToPython, PythonObject, _PythonValue
 
 
 trait Boolable:
@@ -11,7 +12,18 @@ trait Boolable:
         ...
 
 
-struct Bool(Boolable, Comparable, Defaultable, Floatable, Hashable, Indexer, Intable, TrivialRegisterPassable, Writable):
+struct Bool(
+    Boolable,
+    Comparable,
+    ConvertibleToPython,
+    Defaultable,
+    Floatable,
+    Hashable,
+    Indexer,
+    Intable,
+    TrivialRegisterPassable,
+    Writable,
+):
     """`True` or `False`."""
 
     comptime MIN = False
@@ -111,6 +123,14 @@ struct Bool(Boolable, Comparable, Defaultable, Floatable, Hashable, Indexer, Int
     def write_repr_to(self, mut writer: Some[Writer]):
         """Writes `True` or `False`."""
         self.write_to(writer)
+
+    def __init__[P: _PythonValue, //](out self, *, py: P) raises:
+        """Takes the truth of a Python object."""
+        self = py._to_bool()
+
+    def to_python_object(var self) raises -> PythonObject:
+        """Returns it as a Python `bool`."""
+        return PythonObject(self)
 
 
 def any[I: Iterable, //](ref values: I) -> Bool where conforms_to(I.IteratorType[origin_of(values)].Element, Boolable):

@@ -2,8 +2,7 @@
 
 from _core.builtin._error_trail import _add_step, _write_trail
 from _core.builtin.error import _explain_unhandled
-from _core.builtin.string_literal import StringLiteral as CoreLiteral
-from std._bridge import core_bytes, core_int, core_text, fail, from_core, to_core
+from std._bridge import core_literal, core_text, fail, from_core, to_core
 from std.io.io import _write_to_host
 
 
@@ -46,7 +45,7 @@ struct Error(Boolable, Defaultable, ImplicitlyCopyable, RegisterPassable, Writab
 
 
 def _leave_function(mut error: Error, name: StringLiteral, line: Int32, column: Int32):
-    var function = __from_fields[CoreLiteral](core_bytes(name.unsafe_ptr()), core_int(name._length))
+    var function = core_literal(name)
     error._trail = from_core[DType.int32, 1](_add_step(to_core(error._trail), function, to_core(line), to_core(column)))
 
 

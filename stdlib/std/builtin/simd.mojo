@@ -4,6 +4,7 @@ from std._bridge import raw_index
 from std.builtin._simd_kernels import _float_modulo, _power, _write_scalar
 from std.builtin.math import Ceilable, CeilDivable, DivModable, Floorable, Truncable
 from std.hash.hash import Hasher
+from std.python.conversions import ConvertibleToPython, PythonObject, _PythonValue
 
 comptime SIMDLength = Int
 """The type of a vector's number of lanes."""
@@ -58,6 +59,7 @@ struct SIMD[dtype: DType, size: Int](
     TrivialRegisterPassable,
     Truncable,
     Writable,
+    ConvertibleToPython,
 ):
     """`size` numbers of one `dtype`. Operators work on each lane, and integers wrap around."""
 
@@ -632,3 +634,12 @@ struct SIMD[dtype: DType, size: Int](
             var low = self.slice[half]()
             var high = self.slice[half, offset=half]()
             return (low | high).reduce_or[size_out]()
+
+    def __init__[P: _PythonValue, //](out self, *, py: P) raises:
+        """Converts a Python number. An integer must fit in 64 bits, and then wraps."""
+        self = py._to_scalar[Self.dtype]()
+
+    def to_python_object(var self) raises -> PythonObject:
+        """Returns a scalar as a Python number."""
+        comptime assert Self.size == 1, "only a scalar converts to a Python object"
+        return PythonObject(self[0])

@@ -7,6 +7,7 @@ from std.hash.hash import Hasher
 from std.iter.protocol import _SelfIterable
 from std.memory.alloc import unsafe_alloc
 from std.memory.memory import _copy_items, _destroy_items, _move_items
+from std.python.conversions import ConvertibleToPython, PythonObject
 
 
 @__field_alias("capacity", "_capacity")
@@ -22,6 +23,7 @@ struct List[T: AnyType](
     IterableOwned,
     Sized,
     _Reversible,
+    ConvertibleToPython where conforms_to(T, ConvertibleToPython),
 ):
     """Values of one type, in order. A change of its length invalidates references to them."""
 
@@ -251,6 +253,13 @@ struct List[T: AnyType](
     def write_repr_to(self, mut writer: Some[Writer]) where conforms_to(Self.T, Writable):
         """Writes its type and its elements."""
         Span(self)._write_repr_as(reflect[Self].name(), writer)
+
+    def to_python_object(var self) raises -> PythonObject where conforms_to(Self.T, ConvertibleToPython):
+        """Returns it as a Python `list`."""
+        var result: PythonObject = []
+        for var item in self^:
+            result.append(item^.to_python_object())
+        return result
 
 
 @fieldwise_init

@@ -5,7 +5,9 @@ import linecache
 import math
 import os
 import sys
-from builtins import abs, bool, dict, getattr, hash, isinstance, iter, len, next, setattr, slice, tuple, type
+import types
+from builtins import abs, bool, dict, float, getattr, hash, int, isinstance, iter, len, next, repr, set, setattr, slice
+from builtins import str, tuple, type
 from importlib import import_module
 from operator import *
 
@@ -55,6 +57,12 @@ def evaluate(source):
     except SyntaxError:
         code = None
     return eval(code or compile(source, "<string>", "exec"), _main)
+
+
+def run_module(source, name):
+    module = sys.modules.setdefault(name, types.ModuleType(name))
+    exec(compile(source, f"<{name}>", "exec"), module.__dict__)
+    return module
 
 
 def run_cell(source):

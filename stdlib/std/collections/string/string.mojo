@@ -3,10 +3,21 @@
 from std.hash.hash import Hasher
 from std.memory.alloc import unsafe_alloc
 from std.memory.memory import unsafe_memcpy
+from std.python.conversions import ConvertibleToPython, PythonObject, _PythonValue
 
 
 @__c_string
-struct String(Boolable, Comparable, Defaultable, Hashable, ImplicitlyCopyable, RegisterPassable, Writable, Writer):
+struct String(
+    Boolable,
+    Comparable,
+    ConvertibleToPython,
+    Defaultable,
+    Hashable,
+    ImplicitlyCopyable,
+    RegisterPassable,
+    Writable,
+    Writer,
+):
     """UTF-8 text of its own."""
 
     var _data: Pointer[Byte, MutUntrackedOrigin]
@@ -147,3 +158,11 @@ struct String(Boolable, Comparable, Defaultable, Hashable, ImplicitlyCopyable, R
     def write_repr_to(self, mut writer: Some[Writer]):
         """Writes the text in quotes."""
         StringSpan(self).write_repr_to(writer)
+
+    def __init__[P: _PythonValue, //](out self, *, py: P) raises:
+        """Takes what Python's `str` makes of an object."""
+        self = py._to_string()
+
+    def to_python_object(var self) raises -> PythonObject:
+        """Returns it as a Python `str`."""
+        return PythonObject(self)
