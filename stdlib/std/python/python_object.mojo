@@ -6,6 +6,7 @@ from _core.python._host import PyObjectPtr
 from _core.python.object import PythonObject as CoreObject
 from std._bridge import core_bytes, core_int, core_literal, from_core, from_core_int, from_core_string, to_core
 from std.iter.protocol import _SelfIterable
+from std.sys.info import size_of
 
 from ._calls import _call_unchecked, _call_with_keywords, _checked, _converted, _helper, _invoke, _invoke_or_stop
 from .conversions import ConvertibleFromPython, ConvertibleToPython, _PythonValue
@@ -74,7 +75,7 @@ struct PythonObject(
             self = Self(Bool(value))
         elif dtype.is_floating_point():
             self._address = host._new_float(to_core(value.cast[DType.float64]()))
-        elif Scalar[dtype].MAX.cast[DType.float64]() > 1e20:
+        elif size_of[Scalar[dtype]]() > 8:
             self = _invoke_or_stop("int", String(value))
         elif dtype.is_unsigned():
             self._address = host._new_unsigned(to_core(value.cast[DType.uint64]()))
