@@ -90,7 +90,7 @@ export function analyse(
     session.tryEvaluate = (term): Term | undefined => tryEvaluate(world, term);
   };
   resume();
-  const entry = entryFile(project.entry, readFile(project.entry), session.project.problems);
+  const entry = entryFile(project.entry, readFile(project.entry), session);
   const checked = timed("check", () => checkProject(session, entry, options));
   return {
     world,
@@ -131,9 +131,9 @@ export function isStackOverflow(failure: unknown): boolean {
   return failure instanceof Error && /call stack size|too much recursion/.test(failure.message);
 }
 
-function entryFile(path: string, text: string | undefined, problems: Problem[]): SourceFile {
+function entryFile(path: string, text: string | undefined, { dialect, project: { problems } }: Session): SourceFile {
   const script = text !== undefined && path.endsWith(".ipynb") ? notebookToScript(text) : { text: text ?? "" };
-  const file: SourceFile = { path, text: "text" in script ? script.text : "", isLibrary: false };
+  const file: SourceFile = { path, text: "text" in script ? script.text : "", isLibrary: false, era: dialect.grammar.era };
   const start = { file, start: 0, end: 0 };
   if (text === undefined) problems.push(missingFile(start));
   if ("problem" in script) problems.push(damagedNotebook(start, script.problem));

@@ -13,11 +13,12 @@ import type { Overload, Refusal } from "./forms.ts";
 import type { Given } from "./phrases.ts";
 import { counted, describeGiven, pointAt, quotedList } from "./phrases.ts";
 import { isInternalOverload, spell, spellSignature } from "./spelling.ts";
+import { wordsAt } from "./vocabulary.ts";
 
 export function noInitializer(span: Span, name: string, type: Term): Problem {
   return error("no-initializer", span, `'${name}' has no '__init__', so it cannot be instantiated`, {
     notes:
-      type.kind === "struct" ? ["define '__init__', or put @value on the struct to get one that takes each field"] : [],
+      type.kind === "struct" ? [`define '__init__', or put ${wordsAt(span).fieldwise} on the struct to get one that takes each field`] : [],
   });
 }
 

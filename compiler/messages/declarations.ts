@@ -6,6 +6,7 @@ import { error, type Problem } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
 import { didYouMean } from "./name-hints.ts";
+import { isLater, wordsAt } from "./vocabulary.ts";
 
 export function severalGlobals(span: Span): Problem {
   return error("unsupported", span, "a global declaration takes one name; declare each on its own line");
@@ -16,7 +17,7 @@ export function globalWithoutValue(span: Span, name: string): Problem {
 }
 
 export function aliasWithoutValue(span: Span, name: string): Problem {
-  return error("missing-value", span, `alias '${name}' needs a value`);
+  return error("missing-value", span, `${wordsAt(span).constant} '${name}' needs a value`);
 }
 
 export function parameterWithoutType(name: ast.Identifier): Problem {
@@ -26,13 +27,13 @@ export function parameterWithoutType(name: ast.Identifier): Problem {
 export function argumentWithoutType(name: ast.Identifier): Problem {
   return error("missing-type", name.span, `argument '${name.text}' needs a type`, {
     label: `write '${name.text}: Int', or whichever type it has`,
-    notes: ["only an ordinary 'def' takes an argument without a type, as an 'object'"],
+    notes: isLater(name.span) ? [] : ["only an ordinary 'def' takes an argument without a type, as an 'object'"],
   });
 }
 
 export function invalidInoutArgument(span: Span, hasDefault: boolean): Problem {
   const what = hasDefault ? "have a default value" : "be a pack of several types";
-  return error("invalid-argument", span, `an 'inout' argument cannot ${what}`);
+  return error("invalid-argument", span, `${isLater(span) ? "a 'mut'" : "an 'inout'"} argument cannot ${what}`);
 }
 
 export function missingDefault(argument: Argument): Problem {
@@ -61,16 +62,15 @@ export function nestedTypeDeclaration(span: Span, kind: "struct" | "trait"): Pro
 
 export function mainWithArguments(span: Span): Problem {
   return error("invalid-main", span, "'main' takes no arguments or parameters", {
-    notes: ["for the command line's arguments, call 'argv()' from 'sys'"],
+    notes: [`for the command line's arguments, call 'argv()' from '${wordsAt(span).library}sys'`],
   });
 }
 
 export function aliasTooLarge(decl: AliasDecl): Problem {
-  return error("limit", decl.span, `alias '${decl.name}' is past the limit on the size of a parameter expression`);
+  return error("limit", decl.span, `${wordsAt(decl.span).constant} '${decl.name}' is past the limit on the size of a parameter expression`);
 }
 
 const PYTHON_DECORATORS: ReadonlyMap<string, string> = new Map([
-  ["dataclass", "this is Python's; in Mojo, write @value"],
   ["classmethod", "this is Python's; in Mojo, write @staticmethod and use 'Self'"],
   ["property", "this is Python's; in Mojo, call the method"],
   ["implicit", "this is from newer Mojo; here every one-argument initializer converts implicitly"],
@@ -83,7 +83,8 @@ export function unknownDecorator(
   isKnown: boolean,
   allowed: readonly string[],
 ): Problem {
-  const foreign = PYTHON_DECORATORS.get(name.text);
+  const dataclass = `this is Python's; in Mojo, write ${wordsAt(name.span).fieldwise}`;
+  const foreign = isKnown ? undefined : name.text === "dataclass" ? dataclass : PYTHON_DECORATORS.get(name.text);
   const message = isKnown
     ? `@${name.text} does not apply to this ${["if", "while", "for"].includes(kind) ? `'${kind}'` : kind}`
     : `unknown decorator @${name.text}`;

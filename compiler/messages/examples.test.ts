@@ -11,7 +11,8 @@ import { afterAll, expect, test, vi } from "vitest";
 import { attribute } from "../model/term.ts";
 
 /** These hold what messages are made of. Every function that another file exports is a message. */
-const PARTS = ["conversion-advice", "errors-page", "forms", "instantiation-chain", "name-hints", "phrases", "spelling"];
+const PARTS = ["conversion-advice", "errors-page", "forms", "instantiation-chain", "name-hints", "phrases", "spelling", "vocabulary"];
+const WORDS_OF_2023 = /\b(?:inout|owned|let|fn|alias|DynamicVector|__copyinit__|__moveinit__|__del__)\b|@value|@register_passable/g;
 const INTERNAL_NAME = /__mlir_\w+|![a-z.]+<|(?<![\w])_[A-Za-z]\w*/g;
 
 const topics = readdirSync(import.meta.dirname, { recursive: true })
@@ -87,6 +88,8 @@ test.each(files)("%s", async (file, examples) => {
     expect.soft(unseen, `messages missing from '${title}'`).toEqual([]);
     const leaked = (output.match(INTERNAL_NAME) ?? []).filter((name) => !program.includes(name));
     expect.soft(leaked, `internal names in '${title}'`).toEqual([]);
+    const dated = /^# edition: 1/m.test(program) ? (output.match(WORDS_OF_2023) ?? []) : [];
+    expect.soft(dated.filter((word) => !program.includes(word)), `words of 2023 in '${title}'`).toEqual([]);
   }
   await expect(blocks.join("\n")).toMatchFileSnapshot(join(folder, file));
 });
@@ -125,43 +128,10 @@ test("guards.txt", async () => {
   await expect(lines.join("")).toMatchFileSnapshot(join(import.meta.dirname, "guards.txt"));
 });
 
-/** Only programs of edition 1.2 reach these, and they have no example yet. */
-const AWAITING_AN_EXAMPLE = [
-  "aliasedArguments",
-  "buildsAnotherType",
-  "changedReadOnlyCapture",
-  "changedThroughReadOnly",
-  "constraintNotMet",
-  "declaredByAssignment",
-  "deprecated",
-  "deprecatedConversion",
-  "fieldNotCopyable",
-  "importWithoutPrefix",
-  "instanceLacksMember",
-  "instanceNotDestroyable",
-  "leadingDotWithoutType",
-  "linearValueAbandoned",
-  "literalWithoutType",
-  "memberNotDeclared",
-  "memberOutOfBounds",
-  "missingCases",
-  "notCaptured",
-  "notImplicitlyCopyable",
-  "notWritableInTemplate",
-  "originMismatch",
-  "originOfTemporary",
-  "patternOfAnotherType",
-  "resultOutsideOrigin",
-  "tooManyTurns",
-  "unknownCase",
-  "unreachableCase",
-  "uselessTransfer",
-];
-
 test("every message has an example", () => {
   const shown = new Set(files.flatMap(([, examples]) => examples.flatMap(({ names }) => names)));
   expect([...messages.keys()].filter((name) => !shown.has(name)).sort()).toEqual(
-    [...Object.keys(GUARDS), ...AWAITING_AN_EXAMPLE].sort(),
+    Object.keys(GUARDS).sort(),
   );
 });
 

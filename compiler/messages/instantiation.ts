@@ -5,9 +5,11 @@ import type { FunctionDecl, StructDecl } from "../model/declarations.ts";
 import { qualifiedName } from "../model/declarations.ts";
 import type { Term } from "../model/term.ts";
 import type { Variable } from "../model/variables.ts";
+import type { Span } from "../source/source-file.ts";
 import { type Failure, failure } from "./forms.ts";
 import { counted } from "./phrases.ts";
 import { spell } from "./spelling.ts";
+import { wordsAt } from "./vocabulary.ts";
 
 export function instanceNotCallable(callee: Term): Failure {
   return failure("not-callable", `'${spell(callee)}' cannot be called`);
@@ -128,20 +130,24 @@ export function fieldsDependOnSize(struct: StructDecl): Failure {
   return failure("unavailable", `the fields of '${struct.name}' depend on its own size`);
 }
 
+function declarationOf(type: Term): Span | undefined {
+  return type.kind === "struct" ? type.head.span : undefined;
+}
+
 export function instanceNotCopyable(type: Term): Failure {
-  return failure("not-copyable", `'${spell(type)}' cannot be copied, as it has no '__copyinit__'`);
+  return failure("not-copyable", `'${spell(type)}' cannot be copied, as ${wordsAt(declarationOf(type)).uncopyable}`);
 }
 
 export function instanceNotMovable(type: Term): Failure {
   return failure(
     "not-movable",
-    `'${spell(type)}' cannot be moved, as it has neither '__moveinit__' nor '__copyinit__'`,
+    `'${spell(type)}' cannot be moved, as ${wordsAt(declarationOf(type)).immovable}`,
   );
 }
 
 export function instantiationTooDeep(): Failure {
   return failure("limit", `instantiations require each other past the limit of ${LIMITS.instantiationDepth} levels`, [
-    "recursion on a parameter must end in a '@parameter if'; an ordinary 'if' instantiates both branches",
+    "recursion on a parameter must end in a 'comptime if', or the '@parameter if' of 2023; an ordinary 'if' instantiates both branches",
   ]);
 }
 

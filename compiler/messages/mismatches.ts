@@ -8,6 +8,7 @@ import { conversionHint } from "./conversion-advice.ts";
 import { type Mismatch, mismatch, wrongCount } from "./forms.ts";
 import { counted, describeGiven, type Given } from "./phrases.ts";
 import { spell } from "./spelling.ts";
+import { wordsAt } from "./vocabulary.ts";
 
 export function noSuchArgument(keyword: ast.Identifier): Mismatch {
   return mismatch(keyword.span, () => `it has no argument named '${keyword.text}'`);
@@ -93,7 +94,7 @@ export function argumentTypeMismatch(
 export function inoutTypeMismatch(span: Span, formal: Argument, type: Term, given: () => Given): Mismatch {
   return mismatch(
     span,
-    () => `${argumentName(formal)} is 'inout', so it needs exactly '${spell(type)}', not ${describeGiven(given())}`,
+    () => `${argumentName(formal)} is '${wordsAt(span).mutable}', so it needs exactly '${spell(type)}', not ${describeGiven(given())}`,
   );
 }
 

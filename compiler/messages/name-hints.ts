@@ -4,6 +4,7 @@ import { type ProblemDetails, replaceWith } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
 import { isPrivateName } from "./spelling.ts";
+import { isLater, wordsAt } from "./vocabulary.ts";
 
 /** A "did you mean" for a misspelled name, if one of the known names is close. */
 export function didYouMean(name: string, span: Span, known: Iterable<string>): ProblemDetails | undefined {
@@ -71,6 +72,19 @@ const PYTHON_NAMES: ReadonlyMap<string, string> = new Map([
   ),
 ]);
 
+/** Where today's Mojo has another answer. */
+const LATER_PYTHON_NAMES: ReadonlyMap<string, string> = new Map([
+  ["int", "write 'Int'"],
+  ["str", "write 'String'"],
+  ["list", "write 'List'"],
+  ["dict", "write 'Dict'"],
+  ["set", "write 'Set', from 'std.collections'"],
+  ["sorted", "sort in place with 'sort'"],
+  ["sum", "add the items up in a loop"],
+  ["type", "write 'type_of'"],
+  ["__name__", "put the program in 'def main():', which runs by itself"],
+]);
+
 const PYTHON_MODULES: ReadonlySet<string> = new Set(
   (
     "numpy pandas matplotlib scipy sklearn sympy torch tensorflow PIL requests json re itertools functools typing " +
@@ -90,23 +104,23 @@ export function nameHint(span: Span, name: string, { home, known }: NameSearch):
     const fix = replaceWith({ file: span.file, start: 0, end: 0 }, `${line}\n`, `Add '${line}'`);
     return { label: `it is in the module '${home}'`, fix };
   }
-  const python = PYTHON_NAMES.get(name);
+  const python = (isLater(span) && LATER_PYTHON_NAMES.get(name)) || PYTHON_NAMES.get(name);
   if (python) return { label: `this is Python's; in Mojo, ${python}` };
-  return newerNameDetails(name) ?? didYouMean(name, span, known) ?? { label: "not found in this scope" };
+  return newerNameDetails(name, span) ?? didYouMean(name, span, known) ?? { label: "not found in this scope" };
 }
 
 function isPublicModule(name: string): boolean {
   return !name.split(".").some(isPrivateName);
 }
 
-function newerNameDetails(name: string): ProblemDetails | undefined {
-  const older = NEWER_NAMES.get(name);
+function newerNameDetails(name: string, span: Span): ProblemDetails | undefined {
+  const older = isLater(span) ? undefined : NEWER_NAMES.get(name);
   return older === undefined ? undefined : { label: `this is from newer Mojo; in the Mojo of 2023, write '${older}'` };
 }
 
 export function importHint(name: ast.Identifier, { home, known }: NameSearch): ProblemDetails | undefined {
   if (home && isPublicModule(home)) return { label: `it is in the module '${home}'` };
-  return newerNameDetails(name.text) ?? didYouMean(name.text, name.span, known);
+  return newerNameDetails(name.text, name.span) ?? didYouMean(name.text, name.span, known);
 }
 
 /** What a search for an unknown module found. */
@@ -133,7 +147,7 @@ export function moduleHint(
     return {
       label: "this is a Python module, and 'import' finds only Mojo modules",
       notes: [
-        `write 'from python import Python', and in a function: let ${first.text} = Python.import_module("${name}")`,
+        `write 'from ${wordsAt(path.span).library}python import Python', and in a function: ${isLater(path.span) ? "var" : "let"} ${first.text} = Python.import_module("${name}")`,
       ],
     };
   }

@@ -15,6 +15,7 @@ import {
   placeForImports,
 } from "./name-hints.ts";
 import { spell, spellModule } from "./spelling.ts";
+import { wordsAt } from "./vocabulary.ts";
 
 export function unknownModuleMember(module: ModuleDecl, name: ast.Identifier, search: NameSearch): Problem {
   return error(
@@ -115,7 +116,7 @@ export function cyclicGlobal(span: Span, name: string): Problem {
 }
 
 export function cyclicAlias(span: Span, name: string): Problem {
-  return error("cyclic-definition", span, `the value of alias '${name}' depends on itself`);
+  return error("cyclic-definition", span, `the value of ${wordsAt(span).constant} '${name}' depends on itself`);
 }
 
 export function unboundAlias(span: Span, alias: AliasDecl): Problem {

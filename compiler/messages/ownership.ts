@@ -16,6 +16,7 @@ import { type Span, spanText } from "../source/source-file.ts";
 import type { Failure } from "./forms.ts";
 import { failure } from "./forms.ts";
 import { isDef, spell } from "./spelling.ts";
+import { isLater, wordsAt } from "./vocabulary.ts";
 
 export function changedNonVariable(span: Span, target: Span, isConstant: boolean): Problem {
   const what = isConstant ? "a compile-time constant" : "a temporary value";
@@ -45,12 +46,13 @@ export function closureOutlivesCaptures(span: Span, closure: FunctionDecl, fn: F
     span,
     `'${closure.name}' refers to variables of '${fn.name}', so it cannot be returned`,
     {
-      related: [{ span: closure.span, label: "without @parameter it would capture copies" }],
+      related: [{ span: closure.span, label: isLater(span) ? "what it refers to ends with the function" : "without @parameter it would capture copies" }],
     },
   );
 }
 
 export function transferOfBorrowed(span: Span, variable: Variable): Problem {
+  const { owned } = wordsAt(span);
   return error(
     "transfer-of-borrowed",
     span,
@@ -58,7 +60,7 @@ export function transferOfBorrowed(span: Span, variable: Variable): Problem {
     {
       related: [{ span: variable.span, label: "the caller still owns this" }],
       fix:
-        variable.keywordSpan && insertBefore(variable.keywordSpan, "owned ", `Declare it as 'owned ${variable.name}'`),
+        variable.keywordSpan && insertBefore(variable.keywordSpan, `${owned} `, `Declare it as '${owned} ${variable.name}'`),
     },
   );
 }
@@ -66,7 +68,7 @@ export function transferOfBorrowed(span: Span, variable: Variable): Problem {
 export function invalidTransfer(span: Span): Problem {
   return error("invalid-transfer", span, "only a local variable or its field can be transferred out of", {
     label: "this would be left without a value",
-    notes: ["leave out '^' to copy it, or give its type a '__takeinit__'"],
+    notes: [isLater(span) ? "write '.copy()' in place of '^', or take it out with a method such as 'pop' or 'take'" : "leave out '^' to copy it, or give its type a '__takeinit__'"],
   });
 }
 
@@ -75,7 +77,7 @@ export function overlappingArguments(span: Span, changed: Span): Problem {
   return warning(
     "overlapping-arguments",
     span,
-    `'${name}' is passed as 'inout' and as another argument of the same call`,
+    `'${name}' is passed as '${wordsAt(span).mutable}' and as another argument of the same call`,
     {
       label: "used again here",
       related: [{ span: changed, label: "the call may change it through this argument" }],
@@ -86,6 +88,8 @@ export function overlappingArguments(span: Span, changed: Span): Problem {
 
 function howToMakeMutable(variable: Variable): ProblemDetails {
   const { name, keywordSpan, role } = variable;
+  const { mutable } = wordsAt(variable.span);
+  const ofDef = isLater(variable.span) ? "an argument is read-only unless it is 'mut' or 'var'" : "a borrowed argument is read-only";
   return role === "let"
     ? {
         related: [{ span: keywordSpan ?? variable.span, label: "declared with 'let'" }],
@@ -95,12 +99,12 @@ function howToMakeMutable(variable: Variable): ProblemDetails {
         related: [
           {
             span: variable.span,
-            label: isDef(variable.owner)
-              ? "a borrowed argument is read-only"
+            label: isDef(variable.owner) || isLater(variable.span)
+              ? ofDef
               : "the arguments of an 'fn' are read-only unless 'inout' or 'owned'",
           },
         ],
-        fix: keywordSpan && insertBefore(keywordSpan, "inout ", `Declare it as 'inout ${name}'`),
+        fix: keywordSpan && insertBefore(keywordSpan, `${mutable} `, `Declare it as '${mutable} ${name}'`),
       };
 }
 
@@ -128,7 +132,7 @@ export function partlyTransferred(span: Span, variable: Variable, name: string):
     "partly-transferred",
     span,
     `field '${name}' is transferred out of the middle of '${variable.name}', which then cannot be destroyed as a whole`,
-    { notes: [`give '${name}' a new value afterwards, or copy it by leaving out '^'`] },
+    { notes: [`give '${name}' a new value afterwards, or ${isLater(span) ? "write '.copy()' in place of" : "copy it by leaving out"} '^'`] },
   );
 }
 
@@ -207,13 +211,13 @@ export function notMovable(span: Span, type: Term): Problem {
   return error(
     "not-movable",
     span,
-    `'${spell(type)}' cannot be moved, as it has neither '__moveinit__' nor '__copyinit__'`,
+    `'${spell(type)}' cannot be moved, as ${wordsAt(span).immovable}`,
     howToRelocate(type, "Movable"),
   );
 }
 
 export function notCopyable(span: Span, type: Term, canTransfer: boolean): Problem {
-  return error("not-copyable", span, `'${spell(type)}' cannot be copied, as it has no '__copyinit__'`, {
+  return error("not-copyable", span, `'${spell(type)}' cannot be copied, as ${wordsAt(span).uncopyable}`, {
     ...howToRelocate(type, "Copyable"),
     label: canTransfer ? "add '^' to transfer it instead" : "copied here",
     fix: canTransfer ? insertAfter(span, "^", "Transfer it with '^'") : undefined,
@@ -248,7 +252,7 @@ export function linearValueAbandoned(
     variable.span,
     `${subject} is abandoned, but cannot be destroyed implicitly: ${endOfLinearValue(advice)}`,
     {
-      related: lastUse.start === variable.span.start ? [] : [{ span: lastUse, label: "nothing uses it after this" }],
+      related: lastUse.start === variable.span.start ? [] : [{ span: lastUse, label: "on some path, such as an error's, nothing uses it after this" }],
     },
   );
 }

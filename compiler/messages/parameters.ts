@@ -11,6 +11,7 @@ import type * as ast from "../syntax/ast.ts";
 import type { Mismatch } from "./forms.ts";
 import { counted, quotedList } from "./phrases.ts";
 import { isPrivateName, spell } from "./spelling.ts";
+import { wordsAt } from "./vocabulary.ts";
 
 export function runtimeValueInParameter(span: Span, variable: Variable | undefined): Problem {
   const what = variable ? `'${variable.name}' is a run-time value, so it` : "this is computed at run time, so it";
@@ -18,7 +19,7 @@ export function runtimeValueInParameter(span: Span, variable: Variable | undefin
   return error("runtime-value-in-parameter", span, `${what} cannot be used in a parameter expression`, {
     label: "must be known at compile time",
     related: variable && [
-      { span: variable.span, label: canBeAlias ? "declare it with 'alias' if it is constant" : "declared here" },
+      { span: variable.span, label: canBeAlias ? `declare it with '${wordsAt(span).constant}' if it is constant` : "declared here" },
     ],
   });
 }

@@ -6,6 +6,7 @@ import { error, insertAfter, type Problem } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import { counted } from "./phrases.ts";
 import { spell } from "./spelling.ts";
+import { isLater } from "./vocabulary.ts";
 
 export function statementInModule(span: Span): Problem {
   return error(
@@ -41,7 +42,7 @@ export function notAContextManager(span: Span, type: Term): Problem {
 
 export function notIterable(span: Span, type: Term, method: string): Problem {
   return error("not-iterable", span, `cannot loop over this: '${spell(type)}' has no '${method}'`, {
-    notes: ["'for' calls '__iter__', then '__len__' and '__next__' on its result; to count, write 'range(n)'"],
+    notes: [`'for' calls '__iter__', then ${isLater(span) ? "" : "'__len__' and "}'__next__' on its result; to count, write 'range(n)'`],
   });
 }
 
@@ -74,7 +75,7 @@ export function unhandledError(span: Span, fn: FunctionDecl, callee: string | un
       related: [
         {
           span: fn.span,
-          label: argsEnd ? "an 'fn' raises only if it says so" : "it runs implicitly, where nothing can catch an error",
+          label: argsEnd ? `${isLater(span) ? "a function" : "an 'fn'"} raises only if it says so` : "it runs implicitly, where nothing can catch an error",
         },
       ],
       fix: argsEnd && insertAfter(argsEnd, " raises", `Declare '${fn.name}' as 'raises'`),

@@ -4,10 +4,11 @@ import { error, insertBefore, type Problem, warning } from "../source/problem.ts
 import type { Span } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
 import { spell } from "./spelling.ts";
+import { isLater, wordsAt } from "./vocabulary.ts";
 
 export function fieldWithValue(span: Span): Problem {
   return error("field-with-value", span, "a field cannot have a default value", {
-    notes: ["assign it in '__init__', or declare it with 'alias' if it never changes"],
+    notes: [`assign it in '__init__', or declare it with '${wordsAt(span).constant}' if it never changes`],
   });
 }
 
@@ -16,8 +17,9 @@ export function fieldWithoutType(span: Span): Problem {
 }
 
 export function invalidMember(span: Span, decl: StructDecl | TraitDecl): Problem {
-  const holds =
-    decl.kind === "struct" ? "fields declared with 'var', aliases and methods" : "the signatures of methods";
+  const constants = isLater(span) ? "'comptime' members" : "aliases";
+  const ofTrait = isLater(span) ? `${constants} and methods` : "the signatures of methods";
+  const holds = decl.kind === "struct" ? `fields declared with 'var', ${constants} and methods` : ofTrait;
   return error("invalid-member", span, `a ${decl.kind} holds only ${holds}`);
 }
 
@@ -26,7 +28,7 @@ export function recursiveStruct(span: Span, struct: StructDecl, name: string): P
     "recursive-struct",
     span,
     `'${struct.name}' contains itself through field '${name}', so it would have no end`,
-    { notes: ["hold it behind a 'Pointer', or in a 'DynamicVector'"] },
+    { notes: [`hold it behind a 'Pointer', or in a '${wordsAt(span).list}'`] },
   );
 }
 
@@ -34,7 +36,7 @@ export function memoryFieldInRegisters(span: Span, type: Term): Problem {
   return error(
     "invalid-field",
     span,
-    `a @register_passable struct cannot hold '${spell(type)}', which is not @register_passable itself`,
+    `a ${wordsAt(span).inRegisters} struct cannot hold '${spell(type)}', which is not ${wordsAt(span).inRegisters} itself`,
   );
 }
 
@@ -42,14 +44,14 @@ export function nontrivialField(span: Span, type: Term): Problem {
   return error(
     "invalid-field",
     span,
-    `a @register_passable("trivial") struct cannot hold '${spell(type)}', which is not trivial`,
+    `a ${wordsAt(span).trivial} struct cannot hold '${spell(type)}', which is not trivial`,
   );
 }
 
 export function forbiddenLifecycleMethod(span: Span, isTrivial: boolean, name: string): Problem {
   const kind = isTrivial
-    ? `a @register_passable("trivial") struct is plain bits`
-    : "a @register_passable struct moves as plain bits";
+    ? `a ${wordsAt(span).trivial} struct is plain bits`
+    : `a ${wordsAt(span).inRegisters} struct moves as plain bits`;
   return error("invalid-method", span, `${kind}, so it cannot have '${name}'`);
 }
 
@@ -82,7 +84,7 @@ export function initializerReturnsValue(span: Span, fn: FunctionDecl): Problem {
 }
 
 /** Stands at the first argument, and offers to give it `convention` if it names none. */
-function invalidMethod(decl: FunctionDecl, message: string, convention?: ast.Convention): Problem {
+function invalidMethod(decl: FunctionDecl, message: string, convention?: string): Problem {
   const first = decl.syntax?.signature.args[0];
   const fix =
     first && convention && !first.convention
@@ -93,17 +95,18 @@ function invalidMethod(decl: FunctionDecl, message: string, convention?: ast.Con
 
 export function selfMustBeInout(decl: FunctionDecl): Problem {
   const hasSelf = decl.syntax?.signature.args[0]?.name.text === "self";
+  const { uninitialized } = wordsAt(decl.span);
   return invalidMethod(
     decl,
-    `'${decl.name}' must take 'inout self' first, as it sets the fields`,
-    hasSelf ? "inout" : undefined,
+    `'${decl.name}' must take '${uninitialized} self' first, as it sets the fields`,
+    hasSelf ? uninitialized : undefined,
   );
 }
 
 export function initializerWithResult(decl: FunctionDecl): Problem {
   return invalidMethod(
     decl,
-    `'${decl.name}' returns a value only in a @register_passable struct; here it takes 'inout self'`,
+    isLater(decl.span) ? `'${decl.name}' takes 'out self', and has no '->'` : `'${decl.name}' returns a value only in a @register_passable struct; here it takes 'inout self'`,
   );
 }
 
@@ -119,7 +122,8 @@ export function methodWithoutSelf(decl: FunctionDecl): Problem {
 }
 
 export function invalidDestructor(decl: FunctionDecl): Problem {
-  return invalidMethod(decl, "'__del__' must take just 'owned self'", "owned");
+  const { destructor, dismantled } = wordsAt(decl.span);
+  return invalidMethod(decl, `'${destructor}' must take just '${dismantled} self'`, dismantled);
 }
 
 export function raisingLifecycleMethod({ name, span }: FunctionDecl): Problem {

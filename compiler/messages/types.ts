@@ -8,6 +8,7 @@ import { conversionHint } from "./conversion-advice.ts";
 import type { Refusal } from "./forms.ts";
 import { counted, describeGiven, type Given, pointAt } from "./phrases.ts";
 import { isDef, isInternalOverload, spell, spellSignature } from "./spelling.ts";
+import { wordsAt } from "./vocabulary.ts";
 
 export function notSubscriptable(span: Span, type: Term, getter: string): Problem {
   return error("not-subscriptable", span, `'${spell(type)}' has no '${getter}', so it cannot be subscripted`);
@@ -53,7 +54,7 @@ export function traitAsType(span: Span, type: Term): Problem {
 
 export function typeAsValue(span: Span): Problem {
   return error("type-as-value", span, "a type is not a run-time value", {
-    label: "name it with 'alias', or call it to make a value",
+    label: `name it with '${wordsAt(span).constant}', or call it to make a value`,
   });
 }
 

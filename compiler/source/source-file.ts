@@ -4,6 +4,8 @@ export interface SourceFile {
   readonly path: string;
   readonly text: string;
   readonly isLibrary: boolean;
+  /** Which words a message about it uses. Those of 2023, unless given. */
+  readonly era?: "2023" | "later";
 }
 
 export interface Span {

@@ -109,7 +109,8 @@ function moduleAt(session: Session, location: string, isLibrary: boolean): Modul
       const path = (isPackage ? joinPath(location, "__init__") : location) + extension;
       const text = isLibrary ? session.librarySources.get(path) : session.project.readFile(path);
       if (text === undefined) continue;
-      const file: SourceFile = { path: isLibrary ? `std:${path}` : path, text, isLibrary };
+      const { era } = (isLibrary ? dialectOfLibrary(location) : session.dialect).grammar;
+      const file: SourceFile = { path: isLibrary ? `std:${path}` : path, text, isLibrary, era };
       return createModule(session, { location, isLibrary, isPackage }, file, false);
     }
   }
