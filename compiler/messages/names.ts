@@ -1,6 +1,7 @@
 /** Names that are unknown, repeated, or defined by themselves. */
 
 import type { AliasDecl, FunctionDecl, ModuleDecl, StructDecl } from "../model/declarations.ts";
+import { isItem } from "../model/language-items.ts";
 import type { Term } from "../model/term.ts";
 import { error, insertBefore, type Problem, warning } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
@@ -55,7 +56,9 @@ export function unknownAttribute(name: ast.Identifier, type: Term, bound: Term, 
       ? [
           `generic code can only use what '${spell(bound)}' promises; bound '${spell(type)}' by a trait that has '${name.text}'`,
         ]
-      : [];
+      : isItem(type, "array")
+        ? ["a list literal makes an 'Array', whose length is fixed, unless its variable is declared a 'List'"]
+        : [];
   return error("unknown-member", name.span, `'${spell(type)}' has no attribute '${name.text}'`, {
     ...didYouMean(name.text, name.span, known),
     notes,

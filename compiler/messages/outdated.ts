@@ -3,7 +3,7 @@
 import { decoratorText } from "../model/declarations.ts";
 import type { Term } from "../model/term.ts";
 import type { Problem } from "../source/problem.ts";
-import { insertBefore, replaceWith, warning } from "../source/problem.ts";
+import { error, insertBefore, replaceWith, warning } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import { spanText } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -35,9 +35,14 @@ export function deprecated(span: Span, name: string, notice: ast.Decorator): Pro
   });
 }
 
+/** `@unavailable("text")` marks an overload that exists only to explain its own absence. */
+export function unavailable(span: Span, name: string, notice: ast.Decorator): Problem {
+  return error("unsupported", span, decoratorText(notice) ?? `'${name}' is unavailable`);
+}
+
 export function deprecatedConversion(given: Given, type: Term): Problem {
   const written = `${spell(type)}(${spanText(given.span)})`;
-  return warning("deprecated", given.span, `${describeGiven(given)} no longer becomes a '${spell(type)}' implicitly`, {
+  return warning("deprecated", given.span, `${describeGiven(given)} no longer converts to '${spell(type)}' implicitly`, {
     fix: replaceWith(given.span, written, `Write '${written}'`),
   });
 }

@@ -2,7 +2,7 @@
 
 import type { FunctionDecl } from "../model/declarations.ts";
 import { loansIn, mutabilityOf } from "../model/origins.ts";
-import type { Argument } from "../model/signatures.ts";
+import type { Argument, Parameter } from "../model/signatures.ts";
 import type { Term } from "../model/term.ts";
 import { FALSE } from "../model/term.ts";
 import type { Variable } from "../model/variables.ts";
@@ -13,6 +13,7 @@ import { spanText } from "../source/source-file.ts";
 import type { Mismatch } from "./forms.ts";
 import { mismatch } from "./forms.ts";
 import { spell } from "./spelling.ts";
+import { wordsAt } from "./vocabulary.ts";
 
 /** What happened to the owner between the making of a reference and its use. */
 export interface Breach {
@@ -96,6 +97,10 @@ export function originMismatch(span: Span, formal: Argument, actual: Term, wante
   );
 }
 
+export function readOnlyOrigin(span: Span, { name }: Parameter, lies: Term): Mismatch {
+  return mismatch(span, () => `'${name}' must be a mutable origin, but '${spell(lies)}' is read-only`);
+}
+
 export function originOfTemporary(span: Span): Problem {
   return error("origin-mismatch", span, "a temporary value has no origin", { label: "put it in a variable first" });
 }
@@ -128,7 +133,7 @@ export function changedThroughReadOnly(span: Span, target: Span, lies: Term): Pr
 
 export function changedThroughView(span: Span, owner: Variable): Problem {
   return warning("immutable", span, `'${owner.name}' is immutable, but this changes it through a reference`, {
-    related: [{ span: owner.span, label: owner.role === "let" ? "declare it with 'var'" : "declare it as 'inout'" }],
+    related: [{ span: owner.span, label: owner.role === "let" ? "declare it with 'var'" : `declare it as '${wordsAt(span).mutable}'` }],
   });
 }
 

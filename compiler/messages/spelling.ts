@@ -82,7 +82,10 @@ export function spellSignature(name: string, signature: Signature, decl: Functio
   const setsSelf = decl?.lifecycle !== undefined && decl.lifecycle !== "destroy" && !isInRegisters;
   const list = [
     ...(setsSelf ? [isLater ? "out self" : "inout self"] : []),
-    ...args.map((argument) => spellArgument(argument, isDynamic)),
+    ...args.flatMap((argument, i) => {
+      const opensKeywords = argument.passing === "keywordOnly" && !argument.variadic && !args[i - 1]?.variadic && args[i - 1]?.passing !== "keywordOnly";
+      return [...(opensKeywords ? ["*"] : []), spellArgument(argument, isDynamic)];
+    }),
   ];
   const effects =
     (raises === NEVER_TYPE || isDynamic ? "" : isItem(raises, "error") ? " raises" : ` raises ${spell(raises)}`) +

@@ -8,7 +8,7 @@ import { conversionHint } from "./conversion-advice.ts";
 import type { Refusal } from "./forms.ts";
 import { counted, describeGiven, type Given, pointAt } from "./phrases.ts";
 import { isDef, isInternalOverload, spell, spellSignature } from "./spelling.ts";
-import { wordsAt } from "./vocabulary.ts";
+import { isLater, wordsAt } from "./vocabulary.ts";
 
 export function notSubscriptable(span: Span, type: Term, getter: string): Problem {
   return error("not-subscriptable", span, `'${spell(type)}' has no '${getter}', so it cannot be subscripted`);
@@ -103,7 +103,7 @@ export function cannotConvert(given: Given, type: Term, purpose: Purpose | undef
   const fn = purpose?.kind === "result" && !purpose.fn.syntax?.signature.result ? purpose.fn : undefined;
   return error("type-mismatch", given.span, `cannot convert ${describeGiven(given)} to '${spell(type)}'${where}`, {
     label: conversionHint(given, type) ?? `expected '${spell(type)}'`,
-    notes: fn ? [`${isDef(fn) ? "a 'def'" : "an 'fn'"} without '-> Type' returns '${spell(type)}'`] : [],
+    notes: fn ? [`${isLater(given.span) ? "a function" : isDef(fn) ? "a 'def'" : "an 'fn'"} without '-> Type' returns '${spell(type)}'`] : [],
   });
 }
 
@@ -120,7 +120,11 @@ export function noBinaryOperator(
 ): Problem {
   const type = left.kind === "value" ? left.type : ANY_TYPE;
   const message = `cannot apply '${operator}' to ${describeGiven(left)} and ${describeGiven(right)}`;
-  if (refusals.length === 0) return error("no-operator", span, `${message}: '${spell(type)}' has no '${method}'`);
+  if (refusals.length === 0) {
+    const isDerivable = isLater(span) && type.kind === "struct" && !type.head.span.file.isLibrary && ["==", "!="].includes(operator);
+    const notes = isDerivable ? [`declare '${type.head.name}' as 'Equatable' to compare it field by field`] : [];
+    return error("no-operator", span, `${message}: '${spell(type)}' has no '${method}'`, { notes });
+  }
   const shown = refusals
     .filter(({ decl, signature }) => !isInternalOverload(decl, signature))
     .slice(0, MOST_OPERATORS_SHOWN);

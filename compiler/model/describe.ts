@@ -134,7 +134,14 @@ function enclosingCount({ head: { parent, enclosingParameters }, args }: TermOf<
 function shownParameters({ head, args }: TermOf<"struct">): readonly Term[] {
   const formals = head.syntax.parameters;
   const isPlain = formals.length === args.length;
-  const shown = args.filter((arg, i) => arg !== ERASED_ORIGIN && (!isPlain || formals[i].passing !== "inferred"));
+  // No reader can name an origin that an argument's type left open, or a default that is private to the library.
+  const isNameless = (arg: Term): boolean =>
+    arg === ERASED_ORIGIN ||
+    (arg.kind === "reference" && arg.head.passing === "hidden" && isItem(arg.head.type, "origin"));
+  const isImplied = (arg: Term, i: number): boolean =>
+    formals[i].passing === "inferred" ||
+    (formals[i].defaultValue !== undefined && arg.kind === "struct" && arg.head.span.file.isLibrary && arg.head.name.startsWith("_"));
+  const shown = args.filter((arg, i) => !isNameless(arg) && !(isPlain && isImplied(arg, i)));
   return shown.every((arg) => arg === UNBOUND) ? [] : shown;
 }
 

@@ -16,7 +16,7 @@ const SHOWN_DECORATORS: ReadonlySet<string> = new Set([
   "fieldwise_init",
   "deprecated",
 ]);
-const HIDING_DECORATORS: ReadonlySet<string> = new Set(["doc_private", "doc_hidden"]);
+const HIDING_DECORATORS: ReadonlySet<string> = new Set(["doc_private", "doc_hidden", "unavailable"]);
 
 export function declaredName(statement: Statement): string | undefined {
   if (statement.kind === "variable") return statement.target.kind === "name" ? statement.target.name : undefined;

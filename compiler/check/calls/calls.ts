@@ -1,7 +1,7 @@
 /** Builds calls to functions, methods and initializers. */
 
 import { noInitializer } from "../../messages/calls.ts";
-import { deprecated } from "../../messages/outdated.ts";
+import { deprecated, unavailable } from "../../messages/outdated.ts";
 import type { AliasDecl, FunctionDecl, StructDecl, TraitDecl } from "../../model/declarations.ts";
 import { decoratorText, findDecorator } from "../../model/declarations.ts";
 import { describe } from "../../model/describe.ts";
@@ -207,10 +207,12 @@ function folds(decl: FunctionDecl | undefined, args: readonly PassedArgument[], 
   );
 }
 
-/** Records that the code names the declaration, and warns if that is deprecated. */
+/** Records that the code names the declaration, and objects if that is deprecated or unavailable. */
 export function noteUse(context: Context, decl: FunctionDecl | StructDecl | TraitDecl | AliasDecl, span: Span): void {
   if (span.file.isLibrary) return;
   if (decl.kind === "function") context.body?.findings.callees.add(decl);
   const notice = findDecorator(decl.syntax, "deprecated");
   if (notice) report(context.session, deprecated(span, decl.name, notice));
+  const refusal = findDecorator(decl.syntax, "unavailable");
+  if (refusal) report(context.session, unavailable(span, decl.name, refusal));
 }

@@ -8,6 +8,8 @@ import {
   parameterTypeMismatch,
   tooManyParameters,
 } from "../../messages/mismatches.ts";
+import { readOnlyOrigin } from "../../messages/references.ts";
+import { ERASED_ORIGIN, mutabilityOf } from "../../model/origins.ts";
 import { boundNotMet, constraintNotMet } from "../../messages/traits.ts";
 import { isItem } from "../../model/language-items.ts";
 import type { Constraint, Parameter } from "../../model/signatures.ts";
@@ -17,6 +19,8 @@ import { substitute } from "../../model/substitute.ts";
 import type { Term } from "../../model/term.ts";
 import {
   ANY_TYPE,
+  FALSE,
+  integerOf,
   hasUnbound,
   INVALID_TERM,
   isMetatype,
@@ -169,6 +173,10 @@ export function verifyBounds(
 ): Mismatch | undefined {
   for (const parameter of parameters) {
     const value = inference.bindings.get(parameter);
+    if (value && isItem(parameter.type, "origin") && mutabilityOf(value) === FALSE) {
+      const mustChange = integerOf(substitute(parameter.type.args[0], inference.bindings)) === 1n;
+      if (mustChange && value !== ERASED_ORIGIN) return readOnlyOrigin(at, parameter, value);
+    }
     if (!value || parameter.type === ANY_TYPE || !isMetatype(parameter.type)) continue;
     const bound = substitute(parameter.type, inference.bindings);
     const failing = (value.kind === "list" ? value.args : [value]).find(
