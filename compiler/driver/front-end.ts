@@ -133,7 +133,12 @@ export function isStackOverflow(failure: unknown): boolean {
 
 function entryFile(path: string, text: string | undefined, { dialect, project: { problems } }: Session): SourceFile {
   const script = text !== undefined && path.endsWith(".ipynb") ? notebookToScript(text) : { text: text ?? "" };
-  const file: SourceFile = { path, text: "text" in script ? script.text : "", isLibrary: false, era: dialect.grammar.era };
+  const file: SourceFile = {
+    path,
+    text: "text" in script ? script.text : "",
+    isLibrary: false,
+    era: dialect.grammar.era,
+  };
   const start = { file, start: 0, end: 0 };
   if (text === undefined) problems.push(missingFile(start));
   if ("problem" in script) problems.push(damagedNotebook(start, script.problem));

@@ -18,7 +18,9 @@ import { wordsAt } from "./vocabulary.ts";
 export function noInitializer(span: Span, name: string, type: Term): Problem {
   return error("no-initializer", span, `'${name}' has no '__init__', so it cannot be instantiated`, {
     notes:
-      type.kind === "struct" ? [`define '__init__', or put ${wordsAt(span).fieldwise} on the struct to get one that takes each field`] : [],
+      type.kind === "struct"
+        ? [`define '__init__', or put ${wordsAt(span).fieldwise} on the struct to get one that takes each field`]
+        : [],
   });
 }
 

@@ -67,7 +67,11 @@ export function mainWithArguments(span: Span): Problem {
 }
 
 export function aliasTooLarge(decl: AliasDecl): Problem {
-  return error("limit", decl.span, `${wordsAt(decl.span).constant} '${decl.name}' is past the limit on the size of a parameter expression`);
+  return error(
+    "limit",
+    decl.span,
+    `${wordsAt(decl.span).constant} '${decl.name}' is past the limit on the size of a parameter expression`,
+  );
 }
 
 const PYTHON_DECORATORS: ReadonlyMap<string, string> = new Map([

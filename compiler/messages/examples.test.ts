@@ -11,8 +11,18 @@ import { afterAll, expect, test, vi } from "vitest";
 import { attribute } from "../model/term.ts";
 
 /** These hold what messages are made of. Every function that another file exports is a message. */
-const PARTS = ["conversion-advice", "errors-page", "forms", "instantiation-chain", "name-hints", "phrases", "spelling", "vocabulary"];
-const WORDS_OF_2023 = /\b(?:inout|owned|let|fn|alias|DynamicVector|__copyinit__|__moveinit__|__del__)\b|@value|@register_passable/g;
+const PARTS = [
+  "conversion-advice",
+  "errors-page",
+  "forms",
+  "instantiation-chain",
+  "name-hints",
+  "phrases",
+  "spelling",
+  "vocabulary",
+];
+const WORDS_OF_2023 =
+  /\b(?:inout|owned|let|fn|alias|DynamicVector|__copyinit__|__moveinit__|__del__)\b|@value|@register_passable/g;
 const INTERNAL_NAME = /__mlir_\w+|![a-z.]+<|(?<![\w])_[A-Za-z]\w*/g;
 
 const topics = readdirSync(import.meta.dirname, { recursive: true })
@@ -89,7 +99,12 @@ test.each(files)("%s", async (file, examples) => {
     const leaked = (output.match(INTERNAL_NAME) ?? []).filter((name) => !program.includes(name));
     expect.soft(leaked, `internal names in '${title}'`).toEqual([]);
     const dated = /^# edition: 1/m.test(program) ? (output.match(WORDS_OF_2023) ?? []) : [];
-    expect.soft(dated.filter((word) => !program.includes(word)), `words of 2023 in '${title}'`).toEqual([]);
+    expect
+      .soft(
+        dated.filter((word) => !program.includes(word)),
+        `words of 2023 in '${title}'`,
+      )
+      .toEqual([]);
   }
   await expect(blocks.join("\n")).toMatchFileSnapshot(join(folder, file));
 });
@@ -130,9 +145,7 @@ test("guards.txt", async () => {
 
 test("every message has an example", () => {
   const shown = new Set(files.flatMap(([, examples]) => examples.flatMap(({ names }) => names)));
-  expect([...messages.keys()].filter((name) => !shown.has(name)).sort()).toEqual(
-    Object.keys(GUARDS).sort(),
-  );
+  expect([...messages.keys()].filter((name) => !shown.has(name)).sort()).toEqual(Object.keys(GUARDS).sort());
 });
 
 test.each([

@@ -139,10 +139,7 @@ export function instanceNotCopyable(type: Term): Failure {
 }
 
 export function instanceNotMovable(type: Term): Failure {
-  return failure(
-    "not-movable",
-    `'${spell(type)}' cannot be moved, as ${wordsAt(declarationOf(type)).immovable}`,
-  );
+  return failure("not-movable", `'${spell(type)}' cannot be moved, as ${wordsAt(declarationOf(type)).immovable}`);
 }
 
 export function instantiationTooDeep(): Failure {

@@ -94,7 +94,8 @@ export function argumentTypeMismatch(
 export function inoutTypeMismatch(span: Span, formal: Argument, type: Term, given: () => Given): Mismatch {
   return mismatch(
     span,
-    () => `${argumentName(formal)} is '${wordsAt(span).mutable}', so it needs exactly '${spell(type)}', not ${describeGiven(given())}`,
+    () =>
+      `${argumentName(formal)} is '${wordsAt(span).mutable}', so it needs exactly '${spell(type)}', not ${describeGiven(given())}`,
   );
 }
 

@@ -42,7 +42,12 @@ export function unavailable(span: Span, name: string, notice: ast.Decorator): Pr
 
 export function deprecatedConversion(given: Given, type: Term): Problem {
   const written = `${spell(type)}(${spanText(given.span)})`;
-  return warning("deprecated", given.span, `${describeGiven(given)} no longer converts to '${spell(type)}' implicitly`, {
-    fix: replaceWith(given.span, written, `Write '${written}'`),
-  });
+  return warning(
+    "deprecated",
+    given.span,
+    `${describeGiven(given)} no longer converts to '${spell(type)}' implicitly`,
+    {
+      fix: replaceWith(given.span, written, `Write '${written}'`),
+    },
+  );
 }

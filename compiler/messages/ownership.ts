@@ -46,7 +46,14 @@ export function closureOutlivesCaptures(span: Span, closure: FunctionDecl, fn: F
     span,
     `'${closure.name}' refers to variables of '${fn.name}', so it cannot be returned`,
     {
-      related: [{ span: closure.span, label: isLater(span) ? "what it refers to ends with the function" : "without @parameter it would capture copies" }],
+      related: [
+        {
+          span: closure.span,
+          label: isLater(span)
+            ? "what it refers to ends with the function"
+            : "without @parameter it would capture copies",
+        },
+      ],
     },
   );
 }
@@ -60,7 +67,8 @@ export function transferOfBorrowed(span: Span, variable: Variable): Problem {
     {
       related: [{ span: variable.span, label: "the caller still owns this" }],
       fix:
-        variable.keywordSpan && insertBefore(variable.keywordSpan, `${owned} `, `Declare it as '${owned} ${variable.name}'`),
+        variable.keywordSpan &&
+        insertBefore(variable.keywordSpan, `${owned} `, `Declare it as '${owned} ${variable.name}'`),
     },
   );
 }
@@ -68,7 +76,11 @@ export function transferOfBorrowed(span: Span, variable: Variable): Problem {
 export function invalidTransfer(span: Span): Problem {
   return error("invalid-transfer", span, "only a local variable or its field can be transferred out of", {
     label: "this would be left without a value",
-    notes: [isLater(span) ? "write '.copy()' in place of '^', or take it out with a method such as 'pop' or 'take'" : "leave out '^' to copy it, or give its type a '__takeinit__'"],
+    notes: [
+      isLater(span)
+        ? "write '.copy()' in place of '^', or take it out with a method such as 'pop' or 'take'"
+        : "leave out '^' to copy it, or give its type a '__takeinit__'",
+    ],
   });
 }
 
@@ -89,7 +101,9 @@ export function overlappingArguments(span: Span, changed: Span): Problem {
 function howToMakeMutable(variable: Variable): ProblemDetails {
   const { name, keywordSpan, role } = variable;
   const { mutable } = wordsAt(variable.span);
-  const ofDef = isLater(variable.span) ? "an argument is read-only unless it is 'mut' or 'var'" : "a borrowed argument is read-only";
+  const ofDef = isLater(variable.span)
+    ? "an argument is read-only unless it is 'mut' or 'var'"
+    : "a borrowed argument is read-only";
   return role === "let"
     ? {
         related: [{ span: keywordSpan ?? variable.span, label: "declared with 'let'" }],
@@ -99,9 +113,10 @@ function howToMakeMutable(variable: Variable): ProblemDetails {
         related: [
           {
             span: variable.span,
-            label: isDef(variable.owner) || isLater(variable.span)
-              ? ofDef
-              : "the arguments of an 'fn' are read-only unless 'inout' or 'owned'",
+            label:
+              isDef(variable.owner) || isLater(variable.span)
+                ? ofDef
+                : "the arguments of an 'fn' are read-only unless 'inout' or 'owned'",
           },
         ],
         fix: keywordSpan && insertBefore(keywordSpan, `${mutable} `, `Declare it as '${mutable} ${name}'`),
@@ -132,7 +147,11 @@ export function partlyTransferred(span: Span, variable: Variable, name: string):
     "partly-transferred",
     span,
     `field '${name}' is transferred out of the middle of '${variable.name}', which then cannot be destroyed as a whole`,
-    { notes: [`give '${name}' a new value afterwards, or ${isLater(span) ? "write '.copy()' in place of" : "copy it by leaving out"} '^'`] },
+    {
+      notes: [
+        `give '${name}' a new value afterwards, or ${isLater(span) ? "write '.copy()' in place of" : "copy it by leaving out"} '^'`,
+      ],
+    },
   );
 }
 
@@ -252,7 +271,10 @@ export function linearValueAbandoned(
     variable.span,
     `${subject} is abandoned, but cannot be destroyed implicitly: ${endOfLinearValue(advice)}`,
     {
-      related: lastUse.start === variable.span.start ? [] : [{ span: lastUse, label: "on some path, such as an error's, nothing uses it after this" }],
+      related:
+        lastUse.start === variable.span.start
+          ? []
+          : [{ span: lastUse, label: "on some path, such as an error's, nothing uses it after this" }],
     },
   );
 }

@@ -19,7 +19,10 @@ export function runtimeValueInParameter(span: Span, variable: Variable | undefin
   return error("runtime-value-in-parameter", span, `${what} cannot be used in a parameter expression`, {
     label: "must be known at compile time",
     related: variable && [
-      { span: variable.span, label: canBeAlias ? `declare it with '${wordsAt(span).constant}' if it is constant` : "declared here" },
+      {
+        span: variable.span,
+        label: canBeAlias ? `declare it with '${wordsAt(span).constant}' if it is constant` : "declared here",
+      },
     ],
   });
 }

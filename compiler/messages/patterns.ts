@@ -38,7 +38,9 @@ export function literalWithoutType(span: Span, natural: Term | undefined): Probl
   const message = natural
     ? `this literal cannot be a '${spell(natural)}'`
     : "the type of this literal cannot be inferred";
-  return error("missing-type", span, message, { label: "declare the variable's type, as in 'var items: List[Int] = []'" });
+  return error("missing-type", span, message, {
+    label: "declare the variable's type, as in 'var items: List[Int] = []'",
+  });
 }
 
 export function leadingDotWithoutType({ text, span }: ast.Identifier): Problem {

@@ -133,7 +133,12 @@ export function changedThroughReadOnly(span: Span, target: Span, lies: Term): Pr
 
 export function changedThroughView(span: Span, owner: Variable): Problem {
   return warning("immutable", span, `'${owner.name}' is immutable, but this changes it through a reference`, {
-    related: [{ span: owner.span, label: owner.role === "let" ? "declare it with 'var'" : `declare it as '${wordsAt(span).mutable}'` }],
+    related: [
+      {
+        span: owner.span,
+        label: owner.role === "let" ? "declare it with 'var'" : `declare it as '${wordsAt(span).mutable}'`,
+      },
+    ],
   });
 }
 

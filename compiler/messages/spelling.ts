@@ -83,7 +83,11 @@ export function spellSignature(name: string, signature: Signature, decl: Functio
   const list = [
     ...(setsSelf ? [isLater ? "out self" : "inout self"] : []),
     ...args.flatMap((argument, i) => {
-      const opensKeywords = argument.passing === "keywordOnly" && !argument.variadic && !args[i - 1]?.variadic && args[i - 1]?.passing !== "keywordOnly";
+      const opensKeywords =
+        argument.passing === "keywordOnly" &&
+        !argument.variadic &&
+        !args[i - 1]?.variadic &&
+        args[i - 1]?.passing !== "keywordOnly";
       return [...(opensKeywords ? ["*"] : []), spellArgument(argument, isDynamic)];
     }),
   ];

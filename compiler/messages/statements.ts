@@ -42,7 +42,9 @@ export function notAContextManager(span: Span, type: Term): Problem {
 
 export function notIterable(span: Span, type: Term, method: string): Problem {
   return error("not-iterable", span, `cannot loop over this: '${spell(type)}' has no '${method}'`, {
-    notes: [`'for' calls '__iter__', then ${isLater(span) ? "" : "'__len__' and "}'__next__' on its result; to count, write 'range(n)'`],
+    notes: [
+      `'for' calls '__iter__', then ${isLater(span) ? "" : "'__len__' and "}'__next__' on its result; to count, write 'range(n)'`,
+    ],
   });
 }
 
@@ -75,7 +77,9 @@ export function unhandledError(span: Span, fn: FunctionDecl, callee: string | un
       related: [
         {
           span: fn.span,
-          label: argsEnd ? `${isLater(span) ? "a function" : "an 'fn'"} raises only if it says so` : "it runs implicitly, where nothing can catch an error",
+          label: argsEnd
+            ? `${isLater(span) ? "a function" : "an 'fn'"} raises only if it says so`
+            : "it runs implicitly, where nothing can catch an error",
         },
       ],
       fix: argsEnd && insertAfter(argsEnd, " raises", `Declare '${fn.name}' as 'raises'`),

@@ -106,7 +106,9 @@ export function selfMustBeInout(decl: FunctionDecl): Problem {
 export function initializerWithResult(decl: FunctionDecl): Problem {
   return invalidMethod(
     decl,
-    isLater(decl.span) ? `'${decl.name}' takes 'out self', and has no '->'` : `'${decl.name}' returns a value only in a @register_passable struct; here it takes 'inout self'`,
+    isLater(decl.span)
+      ? `'${decl.name}' takes 'out self', and has no '->'`
+      : `'${decl.name}' returns a value only in a @register_passable struct; here it takes 'inout self'`,
   );
 }
 

@@ -103,7 +103,11 @@ export function cannotConvert(given: Given, type: Term, purpose: Purpose | undef
   const fn = purpose?.kind === "result" && !purpose.fn.syntax?.signature.result ? purpose.fn : undefined;
   return error("type-mismatch", given.span, `cannot convert ${describeGiven(given)} to '${spell(type)}'${where}`, {
     label: conversionHint(given, type) ?? `expected '${spell(type)}'`,
-    notes: fn ? [`${isLater(given.span) ? "a function" : isDef(fn) ? "a 'def'" : "an 'fn'"} without '-> Type' returns '${spell(type)}'`] : [],
+    notes: fn
+      ? [
+          `${isLater(given.span) ? "a function" : isDef(fn) ? "a 'def'" : "an 'fn'"} without '-> Type' returns '${spell(type)}'`,
+        ]
+      : [],
   });
 }
 
@@ -121,7 +125,8 @@ export function noBinaryOperator(
   const type = left.kind === "value" ? left.type : ANY_TYPE;
   const message = `cannot apply '${operator}' to ${describeGiven(left)} and ${describeGiven(right)}`;
   if (refusals.length === 0) {
-    const isDerivable = isLater(span) && type.kind === "struct" && !type.head.span.file.isLibrary && ["==", "!="].includes(operator);
+    const isDerivable =
+      isLater(span) && type.kind === "struct" && !type.head.span.file.isLibrary && ["==", "!="].includes(operator);
     const notes = isDerivable ? [`declare '${type.head.name}' as 'Equatable' to compare it field by field`] : [];
     return error("no-operator", span, `${message}: '${spell(type)}' has no '${method}'`, { notes });
   }

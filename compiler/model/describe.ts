@@ -140,7 +140,10 @@ function shownParameters({ head, args }: TermOf<"struct">): readonly Term[] {
     (arg.kind === "reference" && arg.head.passing === "hidden" && isItem(arg.head.type, "origin"));
   const isImplied = (arg: Term, i: number): boolean =>
     formals[i].passing === "inferred" ||
-    (formals[i].defaultValue !== undefined && arg.kind === "struct" && arg.head.span.file.isLibrary && arg.head.name.startsWith("_"));
+    (formals[i].defaultValue !== undefined &&
+      arg.kind === "struct" &&
+      arg.head.span.file.isLibrary &&
+      arg.head.name.startsWith("_"));
   const shown = args.filter((arg, i) => !isNameless(arg) && !(isPlain && isImplied(arg, i)));
   return shown.every((arg) => arg === UNBOUND) ? [] : shown;
 }

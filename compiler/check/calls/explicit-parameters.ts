@@ -9,9 +9,9 @@ import {
   tooManyParameters,
 } from "../../messages/mismatches.ts";
 import { readOnlyOrigin } from "../../messages/references.ts";
-import { ERASED_ORIGIN, mutabilityOf } from "../../model/origins.ts";
 import { boundNotMet, constraintNotMet } from "../../messages/traits.ts";
 import { isItem } from "../../model/language-items.ts";
+import { ERASED_ORIGIN, mutabilityOf } from "../../model/origins.ts";
 import type { Constraint, Parameter } from "../../model/signatures.ts";
 import { isWrittenInOrder } from "../../model/signatures.ts";
 import type { Bindings } from "../../model/substitute.ts";
@@ -20,9 +20,9 @@ import type { Term } from "../../model/term.ts";
 import {
   ANY_TYPE,
   FALSE,
-  integerOf,
   hasUnbound,
   INVALID_TERM,
+  integerOf,
   isMetatype,
   list,
   mentionsAny,
