@@ -15,6 +15,7 @@ import { isInvalid, NEVER_TYPE } from "../model/term.ts";
 import type { Findings, TypedBody } from "../model/typed-tree.ts";
 import type { FlowFunction } from "./flow.ts";
 import { type ErrorTarget, GraphBuilder } from "./graph-builder.ts";
+import { findDecorator } from "../model/declarations.ts";
 import { lowerStatements } from "./lower-statements.ts";
 
 export function lowerBody(session: Session, body: TypedBody): FlowFunction {
@@ -29,7 +30,8 @@ export function lowerBody(session: Session, body: TypedBody): FlowFunction {
   else if (graph.isReachable) {
     const problem = missingReturn(decl, resultType);
     // Mojo looked at an imported function only if it was used, and packages hold unfinished ones.
-    report(session, decl.scope.module.isEntry ? problem : { ...problem, severity: "warning" });
+    const isCallable = !findDecorator(decl.syntax, "unavailable");
+    if (isCallable) report(session, decl.scope.module.isEntry ? problem : { ...problem, severity: "warning" });
     graph.end({ kind: "missingReturn", span: decl.span, problem });
   }
   if (graph.enter(exit.block)) graph.end({ kind: "raise", span: decl.span, error: exit.error });

@@ -63,12 +63,6 @@ struct PythonObject(
         self = _helper("true") if value else _helper("false")
 
     @implicit
-    @always_inline
-    def __init__(out self, value: IntLiteral):
-        """Makes an `int`."""
-        self = Self(Int(value))
-
-    @implicit
     def __init__[dtype: DType, //](out self, value: Scalar[dtype]):
         """Makes a `bool`, an `int` or a `float`."""
         comptime if dtype == DType.bool:
