@@ -5,11 +5,9 @@ import type { FunctionDecl, StructDecl } from "../model/declarations.ts";
 import { qualifiedName } from "../model/declarations.ts";
 import type { Term } from "../model/term.ts";
 import type { Variable } from "../model/variables.ts";
-import type { Span } from "../source/source-file.ts";
 import { type Failure, failure } from "./forms.ts";
-import { counted } from "./phrases.ts";
+import { counted, whyItCannot } from "./phrases.ts";
 import { spell } from "./spelling.ts";
-import { wordsAt } from "./vocabulary.ts";
 
 export function instanceNotCallable(callee: Term): Failure {
   return failure("not-callable", `'${spell(callee)}' cannot be called`);
@@ -130,16 +128,12 @@ export function fieldsDependOnSize(struct: StructDecl): Failure {
   return failure("unavailable", `the fields of '${struct.name}' depend on its own size`);
 }
 
-function declarationOf(type: Term): Span | undefined {
-  return type.kind === "struct" ? type.head.span : undefined;
-}
-
 export function instanceNotCopyable(type: Term): Failure {
-  return failure("not-copyable", `'${spell(type)}' cannot be copied, as ${wordsAt(declarationOf(type)).uncopyable}`);
+  return failure("not-copyable", `'${spell(type)}' cannot be copied, as ${whyItCannot(type, "copy")}`);
 }
 
 export function instanceNotMovable(type: Term): Failure {
-  return failure("not-movable", `'${spell(type)}' cannot be moved, as ${wordsAt(declarationOf(type)).immovable}`);
+  return failure("not-movable", `'${spell(type)}' cannot be moved, as ${whyItCannot(type, "move")}`);
 }
 
 export function instantiationTooDeep(): Failure {

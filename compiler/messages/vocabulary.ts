@@ -17,8 +17,6 @@ const WORDS_2023 = {
   trivial: '@register_passable("trivial")',
   /** Starts the name of a library module. */
   library: "",
-  uncopyable: "it has no '__copyinit__'",
-  immovable: "it has neither '__moveinit__' nor '__copyinit__'",
 };
 
 const LATER_WORDS: typeof WORDS_2023 = {
@@ -35,8 +33,6 @@ const LATER_WORDS: typeof WORDS_2023 = {
   inRegisters: "'RegisterPassable'",
   trivial: "'TrivialRegisterPassable'",
   library: "std.",
-  uncopyable: "it is not 'Copyable'",
-  immovable: "it is not 'Movable'",
 };
 
 export function isLater(span: Span | undefined): boolean {

@@ -112,6 +112,20 @@ test("arrays are copied whole, both ways", async () => {
   expect(said).toContain("the array has 4 elements, but the destination has 3");
 });
 
+test("today's Mojo moves arrays too, and reads their addresses", async () => {
+  const source = `from std.python import copy_from_numpy, from_numpy, to_numpy
+var values: List[Float64] = [0, 0, 0, 1.5]
+var array = to_numpy(values, (2, 2))
+array.__array_interface__["data"][0].unsafe_get_as_pointer[DType.float64]()[] = -1
+print(array, from_numpy[DType.float64](array), values)
+copy_from_numpy(values[1:], array)`;
+  const project = { entry: "main.mojo", files: { "main.mojo": source }, edition: "1.2" };
+  const { diagnostics, stdout, stderr } = await kindling.run(project, { files: {} });
+  expect(diagnostics).toEqual([]);
+  expect(stdout).toBe("[-1.0, 0.0, 0.0, 1.5] (2, 2) [-1.0, 0.0, 0.0, 1.5] [0.0, 0.0, 0.0, 1.5]\n");
+  expect(stderr).toContain("the array has 4 elements, but the destination has 3");
+});
+
 test.each([false, true])("an array's address works in Mojo, even after its last use (checked: %s)", async (checked) => {
   const body = `
     let array = Python.import_module("numpy").zeros(3)

@@ -2,8 +2,7 @@
 
 import type { Mismatch } from "../../messages/forms.ts";
 import { cannotInfer } from "../../messages/mismatches.ts";
-import { UNTRACKED, unionOfOrigins } from "../../model/origins.ts";
-import type { Signature } from "../../model/signatures.ts";
+import { unionOfOrigins } from "../../model/origins.ts";
 import { substitute } from "../../model/substitute.ts";
 import type { TermOf } from "../../model/term.ts";
 import { list, mentions, structType } from "../../model/term.ts";
@@ -16,11 +15,10 @@ import { isNonmaterializable, materializedType, selfType } from "../types/struct
 import { isSpread } from "./call-arguments.ts";
 import type { Leniency } from "./conversions.ts";
 import type { Evidence } from "./evidence.ts";
-import { inferFromValues, inferThroughConversions, typeForParameter } from "./evidence.ts";
+import { inferFromValues, inferThroughConversions, originGiven, typeForParameter } from "./evidence.ts";
 import { assignParameters, bindWritten, verifyBounds } from "./explicit-parameters.ts";
 import type { CallArgument, FunctionSet } from "./operand.ts";
-import { isExpression, typeOfValue } from "./operand.ts";
-import { originOf } from "./place-origins.ts";
+import { typeOfValue } from "./operand.ts";
 
 /** Gives the cost of the conversions in the brackets. */
 export function resolveParameters(
@@ -43,7 +41,7 @@ export function resolveParameters(
   const early = bindWritten(context, inference, written, leniency, false);
   if (typeof early !== "number") return early;
 
-  const evidence = gatherEvidence(context, inference, signature, assigned);
+  const evidence = gatherEvidence(context, inference, candidate, assigned);
   const narrowed = narrowedSelf(context, candidate);
   if (narrowed) unify(inference, signature.result, narrowed);
   inferFromValues(context, inference, evidence);
@@ -82,9 +80,10 @@ export function narrowedSelf({ session }: Context, candidate: Candidate): TermOf
 function gatherEvidence(
   context: Context,
   inference: Inference,
-  signature: Signature,
+  candidate: Candidate,
   assigned: readonly CallArgument[][],
 ): Evidence[] {
+  const [{ signature }, decl] = [candidate, declOf(candidate)];
   const evidence: Evidence[] = [];
   for (const [i, formal] of signature.args.entries()) {
     const values = assigned[i].map(({ value }) => value);
@@ -97,12 +96,7 @@ function gatherEvidence(
       continue;
     }
     for (const value of values) evidence.push([pattern, value]);
-    if (formal.origin)
-      unify(
-        inference,
-        formal.origin,
-        unionOfOrigins(values.map((value) => (isExpression(value) && originOf(value)) || UNTRACKED)),
-      );
+    if (formal.origin) unify(inference, formal.origin, unionOfOrigins(values.map((value) => originGiven(decl, value))));
   }
   return evidence;
 }

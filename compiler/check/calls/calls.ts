@@ -30,6 +30,7 @@ import { asTerm } from "./as-term.ts";
 import { reportAmbiguity, reportNoMatch } from "./call-errors.ts";
 import { noneLiteral } from "./constants.ts";
 import { EXACT, planConversion } from "./conversions.ts";
+import { verifyExclusiveOrigins } from "./exclusivity.ts";
 import { tuningResult } from "./forks.ts";
 import { arrangeArguments } from "./interference.ts";
 import type { Match } from "./match.ts";
@@ -171,6 +172,7 @@ export function buildCall(context: Context, set: FunctionSet, match: Match, span
 
   const raised = raisedByCall(context, fold(session, substitute(signature.raises, bindings)), span, set.name);
   const lies = signature.resultOrigin && fold(session, substitute(signature.resultOrigin, bindings));
+  if (given.length > 1 && decl && !decl.span.file.isLibrary) verifyExclusiveOrigins(context, signature, given);
   const hasReceiver = set.self !== undefined && !decl?.isStatic;
   const resultRefers = lies !== undefined || set.givesPlace === true || isView(session, type);
   const { before, args, order } = arrangeArguments(context, given, match.order(), hasReceiver, resultRefers);

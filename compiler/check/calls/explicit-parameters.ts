@@ -10,6 +10,7 @@ import {
 } from "../../messages/mismatches.ts";
 import { readOnlyOrigin } from "../../messages/references.ts";
 import { boundNotMet, constraintNotMet } from "../../messages/traits.ts";
+import { findDecorator } from "../../model/declarations.ts";
 import { isItem } from "../../model/language-items.ts";
 import { ERASED_ORIGIN, mutabilityOf } from "../../model/origins.ts";
 import type { Constraint, Parameter } from "../../model/signatures.ts";
@@ -32,6 +33,7 @@ import {
 import type { Expression } from "../../model/typed-tree.ts";
 import { parameter } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
+import { intConstant, itemType } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
 import { hasEvidence, prove } from "../types/assumptions.ts";
 import { nonconformance } from "../types/conformance.ts";
@@ -147,7 +149,7 @@ function convertParameter(
   const { session } = context;
   const asCallable = (): Term | undefined =>
     type.kind === "functionType" ? typeUnderFunctionBound(context, startInference([], []), value, type) : undefined;
-  const denoted = isMetatype(type) ? (asType(value) ?? asCallable()) : undefined;
+  const denoted = isMetatype(type) ? (asType(value) ?? asCallable() ?? scalarNamedBy(context, value, type)) : undefined;
   if (denoted) {
     const term = denoted.kind === "struct" ? withDefaults(session, denoted) : denoted;
     if (hasUnbound(term)) return incompleteTypeAsParameter(value.span, term, parameter);
@@ -161,6 +163,13 @@ function convertParameter(
   }
   const term = asTerm(plan.build());
   return { term: "key" in term ? fold(session, term) : INVALID_TERM, cost: plan.cost };
+}
+
+/** Where a bound is marked `@__named_by_dtype`, a `DType` stands for its scalar type. */
+function scalarNamedBy(context: Context, value: Value, bound: Term): Term | undefined {
+  if (value.kind !== "parameter" || !isItem(value.type, "dtype") || bound.kind !== "trait") return undefined;
+  if (!findDecorator(bound.head.syntax, "__named_by_dtype")) return undefined;
+  return itemType(context, "simd", [fold(context.session, value.term), intConstant(context, 1n)]);
 }
 
 /** Inferred types have not been held against their traits yet. */

@@ -49,3 +49,29 @@ test("numbers become images and charts", { timeout: 60_000 }, async () => {
   ]);
   expect(JSON.stringify(outcome)).toContain("1, 3 or 4 channels, not 5");
 });
+
+test("today's Mojo shows the same pictures", { timeout: 60_000 }, async () => {
+  const source = `
+from display import Chart, Colormap, plot, show_image
+
+var levels: List[Float32] = [2, 4, 8]
+show_image(levels, 3, 1, Colormap.heat)
+show_image([UInt8(1), 2, 3], 1, 1, replace=True)
+plot([1, 4], title="Squares")
+var chart = Chart()
+chart.add("part", levels[1:], [0.5, 1.5])
+chart.show()
+show_image(levels, 2, 1)
+`;
+  const events = [];
+  const project = { entry: "main.mojo", files: { "main.mojo": source }, edition: "1.2" };
+  const { diagnostics, outcome } = await kindling.run(project, { optimize: false, onEvent: (event) => events.push(event) });
+  expect(diagnostics).toEqual([]);
+  expect(events).toMatchObject([
+    { bytes: Uint8Array.of(0, 0, 0, 255, 200, 30, 0, 255, 255, 255, 255, 255) },
+    { bytes: Uint8Array.of(1, 2, 3, 255), replace: true },
+    { chart: { title: "Squares", series: [{ x: [0, 1], y: [1, 4] }] } },
+    { chart: { series: [{ name: "part", x: [4, 8], y: [0.5, 1.5] }] } },
+  ]);
+  expect(outcome.failure.message).toContain("not a multiple");
+});

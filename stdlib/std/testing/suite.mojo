@@ -1,8 +1,9 @@
 """Runs a module's tests, and reports on each."""
 
 from std.reflection.location import call_location
+from std.sys.arg import argv
+from std.time import perf_counter_ns
 
-from ._core import argv, perf_counter_ns
 from .report import TestReport, TestResult, TestSuiteReport
 
 comptime _TestFunction = def () thin raises -> None

@@ -1,6 +1,7 @@
 """Assertions. Each raises an `Error` that says where it was called."""
 
 from std.builtin.error import _describe
+from std.python.python_object import PythonObject
 from std.reflection.location import SourceLocation, call_location
 
 from ._core import find
@@ -90,6 +91,16 @@ def assert_equal[origin: Origin, //](
 ) raises:
     """Raises unless the lists hold equal texts."""
     if not _same_texts(lhs, rhs):
+        raise _comparison_failed("==", String(lhs), String(rhs), msg, location.or_else(call_location()))
+
+
+@__sees_caller
+@no_inline
+def assert_equal_pyobj(
+    lhs: PythonObject, rhs: PythonObject, msg: String = "", *, location: Optional[SourceLocation] = None
+) raises:
+    """Raises unless Python finds the objects equal."""
+    if lhs != rhs:
         raise _comparison_failed("==", String(lhs), String(rhs), msg, location.or_else(call_location()))
 
 
