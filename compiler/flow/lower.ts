@@ -11,11 +11,11 @@ import type { Session } from "../check/session/session.ts";
 import { report } from "../check/session/session.ts";
 import { missingReturn } from "../messages/statements.ts";
 import type { FunctionDecl } from "../model/declarations.ts";
+import { findDecorator } from "../model/declarations.ts";
 import { isInvalid, NEVER_TYPE } from "../model/term.ts";
 import type { Findings, TypedBody } from "../model/typed-tree.ts";
 import type { FlowFunction } from "./flow.ts";
 import { type ErrorTarget, GraphBuilder } from "./graph-builder.ts";
-import { findDecorator } from "../model/declarations.ts";
 import { lowerStatements } from "./lower-statements.ts";
 
 export function lowerBody(session: Session, body: TypedBody): FlowFunction {

@@ -65,7 +65,10 @@ show_image(levels, 2, 1)
 `;
   const events = [];
   const project = { entry: "main.mojo", files: { "main.mojo": source }, edition: "1.2" };
-  const { diagnostics, outcome } = await kindling.run(project, { optimize: false, onEvent: (event) => events.push(event) });
+  const { diagnostics, outcome } = await kindling.run(project, {
+    optimize: false,
+    onEvent: (event) => events.push(event),
+  });
   expect(diagnostics).toEqual([]);
   expect(events).toMatchObject([
     { bytes: Uint8Array.of(0, 0, 0, 255, 200, 30, 0, 255, 255, 255, 255, 255) },
