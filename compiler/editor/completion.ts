@@ -17,6 +17,7 @@ import { type Era, findDecorator, type ModuleDecl } from "../model/declarations.
 import { isMetatype, type Term } from "../model/term.ts";
 import type { Expression } from "../model/typed-tree.ts";
 import type { Span } from "../source/source-file.ts";
+import { walk } from "../syntax/walk.ts";
 import type { Completion } from "./api.ts";
 import { covers, type Document, type Documents, withText, wordAt } from "./document.ts";
 import { callAround, isVariadic } from "./signature-help.ts";
@@ -184,6 +185,18 @@ function memberTarget(session: Session, type: Term, name: string): NameTarget | 
   return traitsOf({ session }, type).flatMap((trait) => membersOf(session, trait).get(name) ?? [])[0];
 }
 
+/** Of those around the offset, whose variables are declared after their use. */
+function endOfComprehensions(document: Document, offset: number): number {
+  let end = offset;
+  walk(
+    document.syntax.cells.flatMap((cell) => cell.body),
+    (node) => {
+      if (node.kind === "comprehension" && covers(node.span, document, offset)) end = Math.max(end, node.span.end);
+    },
+  );
+  return end;
+}
+
 function scopeCompletions(document: Document, offset: number): Completion[] {
   const { session, file } = document;
   const enclosing = document.observations.flatMap((seen) =>
@@ -194,11 +207,12 @@ function scopeCompletions(document: Document, offset: number): Completion[] {
       (inner, seen) => (inner && inner.span.start > seen.span.start ? inner : seen),
       undefined,
     )?.scope ?? document.module.scopes[0];
+  const horizon = endOfComprehensions(document, offset);
   const names = visibleNames(session, scope).flatMap((name) => {
     const entity = lookup(session, scope, name);
     const declared =
       entity?.kind === "variable" && !isStatic(session, entity.variable) ? declarationSpans(entity)[0] : undefined;
-    return declared?.file === file && declared.start >= offset ? [] : complete(session, name, entity);
+    return declared?.file === file && declared.start >= horizon ? [] : complete(session, name, entity);
   });
   const keywordArguments = (callAround(document, offset)?.candidates ?? [])
     .flatMap(({ formals }) => [...formals])

@@ -15,8 +15,10 @@ import { captureOf } from "../calls/places.ts";
 import { explicitCopy } from "../calls/temporaries.ts";
 import { checkTransfer } from "../calls/transfer.ts";
 import { addFunction, makeFunction } from "../resolve/declare.ts";
+import { lookup } from "../resolve/lookup.ts";
 import type { Context } from "../session/context.ts";
 import { rulesOf } from "../session/context.ts";
+import { observeName } from "../session/observations.ts";
 import { allParameters, bodyOf, signatureOf } from "../session/queries.ts";
 import { report } from "../session/session.ts";
 import { openFunction } from "../types/candidates.ts";
@@ -87,6 +89,10 @@ export function checkClosure(
   const enclosing = body ? [...allParameters(session, fn), ...body.loopParameters] : parametersInScope(context.scope);
   const decl = makeFunction(session, syntax, context.scope, body && fn, enclosing);
   verifyDecorators(context, syntax);
+  for (const { name } of syntax.signature.captures ?? []) {
+    const entity = name && lookup(session, context.scope, name.text);
+    if (entity) observeName(session, name.span, entity);
+  }
   body?.findings.closures.push(decl);
   signatureOf(session, decl);
   if (scope) addFunction(session, scope.names, decl);
