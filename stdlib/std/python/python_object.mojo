@@ -12,6 +12,7 @@ from ._calls import _call_unchecked, _call_with_keywords, _checked, _converted, 
 from .conversions import ConvertibleFromPython, ConvertibleToPython, _PythonValue
 
 
+@__discardable
 @__handle
 struct PythonObject(
     Boolable,

@@ -76,7 +76,7 @@ struct TestSuite(Movable):
         comptime for i in range(len(test_funcs.element_types)):
             comptime F = test_funcs.element_types[i]
             comptime name = reflect[F].base_name()
-            comptime if name.byte_length() >= 5 and name[byte=0:5] == "test_":
+            comptime if name.startswith("test_"):
                 comptime if conforms_to(F, def () raises -> None):
                     suite._add(name, _call[F])
                 else:

@@ -4,8 +4,6 @@ from std.builtin.error import _describe
 from std.python.python_object import PythonObject
 from std.reflection.location import SourceLocation, call_location
 
-from ._core import find
-
 
 @no_inline
 def _failed(complaint: String, location: SourceLocation) -> Error:
@@ -201,4 +199,4 @@ struct assert_raises[E: AnyType = Error]:
                 return rebind[Self.E](error) == self._error.value()
             else:
                 return False
-        return find(_describe(error), self._text) >= 0
+        return self._text in _describe(error)
