@@ -72,7 +72,12 @@ export interface Spellings {
 }
 
 export function spellingsOf(project: Project, options: SourceOptions): Spellings {
-  const file = entryFile(project.entry, readerOf(project, options)(project.entry), []);
+  const file = entryFile(
+    project.entry,
+    readerOf(project, options)(project.entry),
+    dialectOfEdition(DEFAULT_EDITION),
+    [],
+  );
   const parsed = new Map<Grammar, readonly Problem[]>();
   const problemsIn = (edition: Edition): readonly Problem[] => {
     const { grammar } = dialectOfEdition(edition);

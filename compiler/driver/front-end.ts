@@ -8,6 +8,7 @@ import { PROVIDERS } from "../check/declarations/providers.ts";
 import { folderOf } from "../check/resolve/modules.ts";
 import type { ProjectState, Session } from "../check/session/session.ts";
 import { beginProject, createSession } from "../check/session/session.ts";
+import type { Dialect } from "../dialects/dialect.ts";
 import { DEFAULT_EDITION, dialectOfEdition, featuresOf } from "../dialects/editions.ts";
 import { evaluate } from "../elaborate/evaluate.ts";
 import { ElaborationError } from "../elaborate/failure.ts";
@@ -89,7 +90,7 @@ export function analyse(
     session.tryEvaluate = (term): Term | undefined => tryEvaluate(world, term);
   };
   resume();
-  const entry = entryFile(project.entry, readFile(project.entry), session.project.problems);
+  const entry = entryFile(project.entry, readFile(project.entry), session.dialect, state.problems);
   const checked = timed("check", () => checkProject(session, entry, options));
   return {
     world,
@@ -134,9 +135,14 @@ export function isStackOverflow(failure: unknown): boolean {
   return failure instanceof Error && /call stack size|too much recursion/.test(failure.message);
 }
 
-export function entryFile(path: string, text: string | undefined, problems: Problem[]): SourceFile {
+export function entryFile(path: string, text: string | undefined, dialect: Dialect, problems: Problem[]): SourceFile {
   const script = text !== undefined && path.endsWith(".ipynb") ? notebookToScript(text) : { text: text ?? "" };
-  const file: SourceFile = { path, text: "text" in script ? script.text : "", isLibrary: false };
+  const file: SourceFile = {
+    path,
+    text: "text" in script ? script.text : "",
+    isLibrary: false,
+    era: dialect.grammar.era,
+  };
   const start = { file, start: 0, end: 0 };
   if (text === undefined) problems.push(missingFile(start));
   if ("problem" in script) problems.push(damagedNotebook(start, script.problem));

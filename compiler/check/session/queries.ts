@@ -82,7 +82,8 @@ export class Answers {
   readonly imports = new Memo<Import, Entity | undefined>();
   readonly decoratorTypes = new Memo<ast.Expression, Term>();
   /** By the name that was asked for, in the dialect or the prelude. */
-  readonly items = new Memo<Dialect["items"], Map<string, Entity | Term | undefined>>();
+  readonly items = new Memo<Dialect["items"], Map<string, Entity | undefined>>();
+  readonly scalarInts = new Memo<StructDecl, Term>();
   readonly preludeNames = new Memo<ModuleDecl, Map<string, Entity>>();
   /** The constructor that converts one type to another; null where there is none. */
   readonly conversions = new TermCache<Term | null>();
