@@ -232,8 +232,14 @@ export function fieldOf(base: Term, baseType: Term, index: number): Term {
 }
 
 export function elementOf(items: Term, index: Term): Term {
-  const known = items.kind === "list" ? items.args[Number(integerOf(index) ?? -1)] : undefined;
+  const known = items.kind === "list" ? itemAt(items.args, integerOf(index)) : undefined;
   return known ?? intern("element", undefined, "at", UNEVALUATED, [items, index]);
+}
+
+/** Of types that are all one, it does not matter which is meant. */
+function itemAt(items: readonly Term[], index: bigint | undefined): Term | undefined {
+  if (index !== undefined) return items[Number(index)];
+  return items[0]?.kind === "struct" && items.every(({ key }) => key === items[0].key) ? items[0] : undefined;
 }
 
 export function memberOf(name: string, args: readonly Term[]): Term {

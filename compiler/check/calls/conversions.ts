@@ -50,7 +50,7 @@ export const STRICT: Leniency = { constructs: true, rebinds: false };
 export const LENIENT: Leniency = { constructs: true, rebinds: true };
 
 /** Any number of literals turning into their run-time types costs less than one constructor. */
-const MATERIALIZATION_COST = 1;
+export const MATERIALIZATION_COST = 1;
 const CONSTRUCTOR_COST = 1000;
 
 export function planConversion(context: Context, value: Value, type: Term, leniency: Leniency): Conversion | undefined {

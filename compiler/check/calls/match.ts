@@ -28,7 +28,15 @@ import { isNonmaterializable, materializedType, selfType } from "../types/struct
 import { assignArguments, isSpread } from "./call-arguments.ts";
 import { narrowedSelf, resolveParameters } from "./call-parameters.ts";
 import type { Conversion, Leniency } from "./conversions.ts";
-import { convert, givenOf, materialize, planConversion, retyped, tryConvert } from "./conversions.ts";
+import {
+  convert,
+  givenOf,
+  MATERIALIZATION_COST,
+  materialize,
+  planConversion,
+  retyped,
+  tryConvert,
+} from "./conversions.ts";
 import { verifyConstraints } from "./explicit-parameters.ts";
 import type { CallArgument, FunctionSet, Value } from "./operand.ts";
 import { isExpression, typeOfValue } from "./operand.ts";
@@ -94,6 +102,8 @@ export function matchCandidate(
     cost += plan.cost;
     builders.push(plan.build);
     const [value] = written[i].map((arg) => arg.value);
+    // A literal that was given a place has been converted already.
+    if (value && isExpression(value) && typeOfValue(assigned[i][0].value) !== value.type) cost += MATERIALIZATION_COST;
     // A field cannot be taken out of a temporary, any more than out of a variable.
     const staysPut = value && isExpression(value) ? isPlace(value) || value.kind === "field" : undefined;
     if (staysPut === (formal.convention === "own")) conventionMisses++;

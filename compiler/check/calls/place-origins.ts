@@ -11,6 +11,7 @@ import type { Span } from "../../source/source-file.ts";
 import { itemType } from "../resolve/items.ts";
 import type { Assuming, Context, InScope } from "../session/context.ts";
 import { prove } from "../types/assumptions.ts";
+import { asTerm } from "./as-term.ts";
 import { hold } from "./temporaries.ts";
 
 /** Undefined for a value that has no place. A constant lies in static memory. */
@@ -57,7 +58,11 @@ export function originValue(context: InScope, term: Term, span: Span): Expressio
 
 /** The value as something that can be referred to: one that has no place gets a temporary. */
 export function withPlace(context: Context, value: Expression): Expression {
-  return originOf(value) ? value : (conditionalPlace(value) ?? ownedPlace(context, value));
+  if (originOf(value)) return value;
+  // What is computed at compile time is a constant, which outlasts any view of it.
+  const term = context.isParameter ? asTerm(value) : value;
+  if ("key" in term) return parameter(term, value.type, value.span);
+  return conditionalPlace(value) ?? ownedPlace(context, value);
 }
 
 /** A place that holds a value of its own. A part of a temporary stays in that. */

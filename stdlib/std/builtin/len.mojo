@@ -28,3 +28,10 @@ def len[T: Sized](value: T) -> Int:
 def len[T: SizedRaising](value: T) raises -> Int:
     """Returns the number of items."""
     return value.__len__()
+
+
+@deprecated("a string has several lengths: write '.byte_length()', '.count_codepoints()' or '.count_graphemes()'")
+@always_inline
+def len(text: StringSpan) -> Int:
+    """Returns the number of bytes, as before Mojo 1.1."""
+    return text.byte_length()
