@@ -20,6 +20,7 @@ const LAYERS = [
   "check/expressions/",
   "check/statements/",
   "check/declarations/",
+  "check/tests.ts",
   "check/check.ts",
   "flow/",
   "ownership/",

@@ -11,8 +11,8 @@ import { ElaborationError } from "../elaborate/failure.ts";
 import { createWorld, type Tuner, type World } from "../elaborate/world.ts";
 import type { IrProgram } from "../ir/ir.ts";
 import type { FailureFrame } from "../messages/instantiation-chain.ts";
+import { spell } from "../messages/spelling.ts";
 import { evaluatorFailed, searchNeedsItself, searchWithoutHost, winnerOutOfRange } from "../messages/tuning.ts";
-import { describe } from "../model/describe.ts";
 import { constant, type Term, type TermOf } from "../model/term.ts";
 import { locate } from "../source/locate.ts";
 import type { Evaluation, TuningHost } from "./api.ts";
@@ -88,10 +88,7 @@ async function untilDecided<Result>(tuning: Tuning, elaborate: (resolve: Tuner["
     const winner = tuning.winners.get(search.key);
     if (winner) return winner;
     if (tuning.inProgress.has(search.key)) throw selfDependence();
-    throw new Undecided(
-      search,
-      world.user.instances.get(world.inProgress.at(-1) ?? 0)?.fn.name ?? describe(search.args[1]),
-    );
+    throw new Undecided(search, spell(world.user.instances.get(world.inProgress.at(-1) ?? 0)?.term ?? search.args[1]));
   };
   for (;;) {
     try {

@@ -15,6 +15,7 @@ const programs = Object.values(
 ).map((text) => ({
   original: text.replace(/ *#(?! %%).*/g, ""),
   edition: /^# edition: (.*)/m.exec(text)?.[1] ?? "0.5",
+  hasErrors: text.includes("# error:"),
 }));
 const TOKEN = /\w+|"[^"\n]*"|`[^`\n]*`|\s+|./gsu;
 const vocabulary = [...new Set(programs.flatMap(({ original }) => original.match(TOKEN)))];
@@ -38,23 +39,73 @@ function mutate(text, pick) {
   ])();
 }
 
+const ALIKE = [
+  ["+", "-", "*"],
+  ["<", ">"],
+  ["True", "False"],
+  ["and", "or"],
+  ["break", "continue"],
+  ["Int8", "UInt8", "Int32", "Int64"],
+  ["float32", "float64"],
+];
+
+/** Changes that mostly leave a program valid, so that it reaches the later phases. */
+function vary(text, pick) {
+  const tokens = text.match(TOKEN);
+  const lines = text.split("\n");
+  const any = (items) => items[pick(items.length)];
+  const replace = (fits, by) => {
+    const isSpaced = (i) => /\w/.test(tokens[i]) || (tokens[i - 1] === " " && tokens[i + 1] === " ");
+    const i = any([...tokens.keys()].filter((k) => fits(tokens[k]) && isSpaced(k)));
+    return i === undefined ? text : tokens.with(i, by(tokens[i])).join("");
+  };
+  const isAction = (line) => /^ *(print\(|[\w.[\]]+( [-+*]?= |\())/.test(line) && /[\w)\]"^]$/.test(line);
+  const at = any([...lines.keys()].filter((i) => isAction(lines[i]))) ?? 0;
+  const [line, indent] = [lines[at], /^ */.exec(lines[at])[0]];
+  const rewrite = (...replacement) => lines.toSpliced(at, 1, ...replacement).join("\n");
+  const alike = (token) => ALIKE.find((group) => group.includes(token));
+  return any([
+    () =>
+      replace(
+        (token) => /^\d+$/.test(token),
+        () => any(["0", "1", "2", "3", "4", "8", "255", "4294967296"]),
+      ),
+    () => replace(alike, (token) => any(alike(token))),
+    () =>
+      replace(
+        (token) => token === "let",
+        () => "var",
+      ),
+    () => rewrite(`${indent}pass`),
+    () => rewrite(line, line),
+    () => rewrite(`${indent}${any(["if len(String(1)) > 0", "for _ in range(2)"])}:`, `    ${line}`),
+    () => rewrite(`${indent}try:`, `    ${line}`, `${indent}${any(["except", "finally"])}:`, `    ${line}`),
+    () => rewrite(`${indent}@parameter`, `${indent}fn wrapped():`, `    ${line}`, `${indent}wrapped()`),
+  ])();
+}
+
 test("mutated programs never make the compiler or the editor throw", { timeout: 0 }, async () => {
   const compiler = createCompiler();
   const pick = seededRandom(Number(process.env.FUZZ_SEED ?? 1));
   const faults = new Map();
-  let compiled = 0;
+  const valid = programs.filter(({ hasErrors }) => !hasErrors);
+  let [instantiated, compiled] = [0, 0];
   for (let i = 0; i < INPUTS; i++) {
-    const { original, edition } = programs[pick(programs.length)];
+    const [sources, change] = i % 3 === 0 ? [programs, mutate] : [valid, vary];
+    const { original, edition } = sources[pick(sources.length)];
     let text = original;
-    for (let edits = 1 + pick(2); edits > 0 && /\w/.test(text); edits--) text = mutate(text, pick);
+    for (let edits = 1 + pick(2); edits > 0 && /\w/.test(text); edits--) text = change(text, pick);
     const project = { entry: "main.mojo", files: { "main.mojo": text }, edition };
     const lines = text.split("\n");
     const line = pick(lines.length);
     const position = { line: line + 1, column: 1 + pick(lines[line].length + 1) };
     try {
-      // Emitting takes ten times as long as checking, so only some inputs go that far.
+      // Emitting takes ten times as long as instantiating, so only some inputs go that far.
       const { program, diagnostics } =
-        i % 5 === 0 ? await compiler.compile(project, { optimize: false }) : { diagnostics: compiler.check(project) };
+        i % 5 === 0
+          ? await compiler.compile(project, { optimize: i % 25 === 0 })
+          : { diagnostics: compiler.check(project, { instantiate: true }) };
+      if (text !== original && diagnostics.every(({ severity }) => severity !== "error")) instantiated++;
       expect(diagnostics.filter(({ location }) => location.path !== "main.mojo")).toEqual([]);
       if (program) expect(WebAssembly.validate(program.wasm)).toBe(true);
       if (program) compiled++;
@@ -79,7 +130,8 @@ test("mutated programs never make the compiler or the editor throw", { timeout: 
   }
   if (process.env.FUZZ_REPORT) writeFileSync(process.env.FUZZ_REPORT, JSON.stringify([...faults], null, 1));
   expect([...faults.keys()]).toEqual([]);
-  expect(compiled).toBeGreaterThan(INPUTS / 200);
+  expect(instantiated).toBeGreaterThan(INPUTS / 3);
+  expect(compiled).toBeGreaterThan(INPUTS / 15);
 });
 
 test("checking one edit after another finds what checking everything does", { timeout: 0 }, () => {

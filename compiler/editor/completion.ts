@@ -4,15 +4,14 @@ import { memberNames } from "../check/expressions/attributes.ts";
 import { BUILT_IN_TYPES } from "../check/expressions/names.ts";
 import { lookup, moduleMember, namesInModule, visibleNames } from "../check/resolve/lookup.ts";
 import { membersOf } from "../check/resolve/members.ts";
-import { resolveModule } from "../check/resolve/modules.ts";
+import { libraryRootsOf, resolveModule } from "../check/resolve/modules.ts";
 import type { NameTarget } from "../check/session/observations.ts";
 import { fieldsOf, parametersOf } from "../check/session/queries.ts";
 import type { Session } from "../check/session/session.ts";
-import { dialectOf, isStatic } from "../check/session/session.ts";
+import { isStatic } from "../check/session/session.ts";
 import { traitsOf } from "../check/types/conformance.ts";
 import { methodsOf } from "../check/types/methods.ts";
 import { materializedType } from "../check/types/structs.ts";
-import { dialectOfLibrary } from "../dialects/editions.ts";
 import { type Era, findDecorator, type ModuleDecl } from "../model/declarations.ts";
 import { isMetatype, type Term } from "../model/term.ts";
 import type { Expression } from "../model/typed-tree.ts";
@@ -115,16 +114,10 @@ function modulesUnder(paths: Iterable<string>, folder: string): Completion[] {
 /** What may follow these names in an absolute import. */
 function importableAfter({ session, module }: Document, project: Project, names: readonly string[]): Completion[] {
   const within = (...parts: readonly string[]): string => parts.filter((part) => part !== "").join("/");
-  const inLibrary = dialectOf(session, module).importRoots.flatMap(
-    ({ folder, prefix, missingPrefix }): Completion[] => {
-      if (prefix && names.length === 0) return [{ name: prefix, kind: "module" }];
-      if (missingPrefix || (prefix && names[0] !== prefix)) return [];
-      const paths = [...session.librarySources.keys()].filter(
-        (path) => dialectOfLibrary(path) === dialectOfLibrary(folder),
-      );
-      return modulesUnder(paths, within(folder, ...names.slice(prefix ? 1 : 0)));
-    },
-  );
+  const inLibrary = libraryRootsOf(session, module).flatMap(({ folder, prefix, paths }): Completion[] => {
+    if (prefix && names.length === 0) return [{ name: prefix, kind: "module" }];
+    return prefix && names[0] !== prefix ? [] : modulesUnder(paths, within(folder, ...names.slice(prefix ? 1 : 0)));
+  });
   return [
     ...session.project.roots.flatMap((root) => modulesUnder(projectPaths(project), within(root, ...names))),
     ...inLibrary,

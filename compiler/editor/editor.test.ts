@@ -104,6 +104,18 @@ test.each([
   else expect(label).toMatch(/^len/);
 });
 
+test("no answer shows the library's private names", () => {
+  const shown = [
+    ...ask("hover", "fn main():\n    let st‸eps = range(1, 9, 2)\n").declarations,
+    ...ask("hover", "for i in ra‸nge(3):\n    pass\n").declarations,
+    ...["String", "Int", "range"].flatMap((name) =>
+      ask("signatureHelp", `_ = ${name}(‸)\n`).signatures.map(({ label }) => label),
+    ),
+  ];
+  expect(shown.length).toBeGreaterThan(8);
+  expect(shown.filter((text) => /__mlir|!\w+<|\b_[A-Za-z]/.test(text))).toEqual([]);
+});
+
 test("definitions reach other files and the library", () => {
   expect(places(ask("definitions", "from shapes import area\nprint(ar‸ea(2))\n"))).toEqual(["shapes.mojo:1:4"]);
   const [{ path, start }] = ask("definitions", "let s = Str‸ing('a')\n");

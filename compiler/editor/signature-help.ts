@@ -2,7 +2,8 @@ import type { Position } from "../api.ts";
 import { parametersOf } from "../check/session/queries.ts";
 import type { Session } from "../check/session/session.ts";
 import { candidateOf } from "../check/types/candidates.ts";
-import { describe, describeRaising } from "../model/describe.ts";
+import { isInternalOverload, isLibrarySecret, spell } from "../messages/spelling.ts";
+import { describeRaising } from "../model/describe.ts";
 import type { Argument, Parameter } from "../model/signatures.ts";
 import { bindingsOf, substitute } from "../model/substitute.ts";
 import { type Term, UNBOUND } from "../model/term.ts";
@@ -70,7 +71,7 @@ function slotsOf(session: Session, term: Term, isCall: boolean, hasSelf: boolean
     return [
       {
         before: `${term.head.keyword}(`,
-        after: `) -> ${describe(term.head.result)}`,
+        after: `) -> ${spell(term.head.result)}`,
         formals: term.head.args,
         documentation: undefined,
       },
@@ -78,13 +79,15 @@ function slotsOf(session: Session, term: Term, isCall: boolean, hasSelf: boolean
   if (term.kind !== "function") return [];
   const decl = term.head;
   const { signature, parameters } = candidateOf(session, term);
+  if (isInternalOverload(decl, signature)) return [];
   const bindings = bindingsOf(parameters, term.args);
   const own = signature.parameters.filter(isGiven);
   const args = signature.args
     .slice(hasSelf && !decl.isStatic ? 1 : 0)
+    .filter((arg) => !isLibrarySecret(arg))
     .map((arg) => ({ ...arg, type: substitute(arg.type, bindings) }));
   const name = decl.lifecycle === "init" ? (decl.parent?.name ?? decl.name) : decl.name;
-  const ending = `)${describeRaising(substitute(signature.raises, bindings))} -> ${describe(substitute(signature.result, bindings))}`;
+  const ending = `)${describeRaising(substitute(signature.raises, bindings))} -> ${spell(substitute(signature.result, bindings))}`;
   const documentation = decl.syntax?.doc;
   if (!isCall)
     return [
@@ -101,8 +104,8 @@ function slotsOf(session: Session, term: Term, isCall: boolean, hasSelf: boolean
 }
 
 /** Whether square brackets take it by its position. */
-function isGiven({ passing }: Parameter): boolean {
-  return passing !== "hidden" && passing !== "inferred";
+function isGiven(parameter: Parameter): boolean {
+  return parameter.passing !== "hidden" && parameter.passing !== "inferred" && !isLibrarySecret(parameter);
 }
 
 export function isVariadic(formal: Argument | Parameter): boolean {

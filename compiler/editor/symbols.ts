@@ -5,9 +5,10 @@ import type { NameTarget } from "../check/session/observations.ts";
 import { globalVariable, meaningOfAlias, signatureOf } from "../check/session/queries.ts";
 import type { Session } from "../check/session/session.ts";
 import { fold } from "../check/types/fold.ts";
+import { inPlainWords, isLibrarySecret, signatureInPlainWords, spell } from "../messages/spelling.ts";
 import type { Era, FunctionDecl } from "../model/declarations.ts";
 import { eraOf } from "../model/declarations.ts";
-import { describe, describeFormal, describeSignature } from "../model/describe.ts";
+import { describeFormal, describeSignature } from "../model/describe.ts";
 import type { Argument, Parameter } from "../model/signatures.ts";
 import { isMetatype, type Term } from "../model/term.ts";
 import { variableAt } from "../model/typed-tree.ts";
@@ -49,13 +50,13 @@ export function symbolInfo(session: Session, target: NameTarget, type?: Term): S
     case "alias": {
       const { parameters, type: valueType, value } = meaningOfAlias(session, target, target.span);
       // `Int` is itself the best name for its value.
-      if (!value || parameters.length > 0 || describe(value) === target.name)
+      if (!value || parameters.length > 0 || spell(value) === target.name)
         return info("alias", headingOf(target.name, target.syntax, eraOf(target)), target.syntax.doc);
       const keyword = eraOf(target) === "later" ? "comptime" : "alias";
       return info("alias", `${keyword} ${target.name}${constantText(session, value, valueType)}`, target.syntax.doc);
     }
     case "constant":
-      return info("parameter", `${spanText(target.span)}: ${describe(target.value.type)}`);
+      return info("parameter", `${spanText(target.span)}: ${spell(target.value.type)}`);
     case "global": {
       const variable = globalVariable(session, target, target.span);
       return variable && info("variable", variableText(variable), target.syntax.doc);
@@ -73,7 +74,7 @@ export function symbolInfo(session: Session, target: NameTarget, type?: Term): S
       const { name, syntax } = target.field;
       return info(
         "field",
-        `${syntax.mutable ? "var" : "let"} ${name}: ${describe(type ?? target.field.type)}`,
+        `${syntax.mutable ? "var" : "let"} ${name}: ${spell(type ?? target.field.type)}`,
         syntax.doc,
       );
     }
@@ -87,13 +88,17 @@ export function symbolInfo(session: Session, target: NameTarget, type?: Term): S
 /** A later function says all in its heading, where one of 2023 may leave its types out. */
 export function functionText(session: Session, decl: FunctionDecl): string {
   if (decl.syntax && eraOf(decl) === "later" && isWritten(decl)) return headingOf(decl.name, decl.syntax, "later");
-  return describeSignature(decl.name, signatureOf(session, decl), formalText);
+  const signature = signatureInPlainWords(signatureOf(session, decl));
+  const parameters = signature.parameters.filter((parameter) => !isLibrarySecret(parameter));
+  return describeSignature(decl.name, { ...signature, parameters }, formalText);
 }
 
 /** With its default value as it is written. */
 export function formalText(formal: Argument | Parameter): string {
   const written = formal.defaultSpan && spanText(formal.defaultSpan).replace(/\s*\n\s*/g, " ");
-  return describeFormal(formal) + (formal.defaultValue ? ` = ${written ?? "…"}` : "");
+  return (
+    describeFormal({ ...formal, type: inPlainWords(formal.type) }) + (formal.defaultValue ? ` = ${written ?? "…"}` : "")
+  );
 }
 
 /** What the compiler derives for a struct has borrowed spans. */
@@ -102,7 +107,7 @@ function isWritten({ syntax, parent }: FunctionDecl): boolean {
 }
 
 function constantText(session: Session, value: Term, type: Term): string {
-  return `${isMetatype(type) || type.kind === "invalid" ? "" : `: ${describe(type)}`} = ${describe(fold(session, value))}`;
+  return `${isMetatype(type) || type.kind === "invalid" ? "" : `: ${spell(type)}`} = ${spell(fold(session, value))}`;
 }
 
 const ROLE_WORDS: Readonly<Record<Era, Partial<Record<VariableRole, string>>>> = {
@@ -112,7 +117,7 @@ const ROLE_WORDS: Readonly<Record<Era, Partial<Record<VariableRole, string>>>> =
 
 function variableText(variable: Variable): string {
   const { role, name, owner, span } = variable;
-  return `${ROLE_WORDS[eraOf(owner)][role] ?? role} ${name}: ${describe(variableAt(variable, span).type)}`;
+  return `${ROLE_WORDS[eraOf(owner)][role] ?? role} ${name}: ${spell(variableAt(variable, span).type)}`;
 }
 
 export function declarationSpans(target: NameTarget): Span[] {

@@ -19,6 +19,7 @@ import {
   missingParamReturn,
   raisedAtCompileTime,
 } from "../messages/instantiation.ts";
+import { spell } from "../messages/spelling.ts";
 import { instanceLacksMember } from "../messages/traits.ts";
 import { notTunedYet } from "../messages/tuning.ts";
 import { stringValue } from "../model/constant.ts";
@@ -174,7 +175,7 @@ function run(world: World, term: Term): Term {
       const instance = instantiate(world, first as TermOf<"function">);
       ensureBody(world, instance);
       if (instance.results) return instance.results[term.head];
-      throw new ElaborationError(missingParamReturn(instance.fn.name));
+      throw new ElaborationError(missingParamReturn(spell(instance.term)));
     }
     default:
       return term;

@@ -6,15 +6,17 @@ import type { Code } from "../source/codes.ts";
 export class ElaborationError extends Error {
   readonly code: Code;
   readonly notes: readonly string[];
+  readonly inLibrary: string | undefined;
 
   constructor(
-    { code, message, notes }: Failure,
+    { code, message, notes, inLibrary }: Failure,
     /** Innermost first. */
     readonly frames: readonly FailureFrame[] = [],
   ) {
     super(message);
     this.code = code;
     this.notes = notes;
+    this.inLibrary = inLibrary;
   }
 
   through(frames: readonly FailureFrame[]): ElaborationError {

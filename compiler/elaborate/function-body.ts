@@ -12,6 +12,7 @@ import type { Block } from "../ir/ir.ts";
 import { BOOL } from "../ir/types.ts";
 import { LIMITS } from "../limits.ts";
 import { bodyUnavailable, invalidUnrollFactor } from "../messages/instantiation.ts";
+import { spell } from "../messages/spelling.ts";
 import { qualifiedName } from "../model/declarations.ts";
 import { integerOf, NEVER_TYPE, type TermOf } from "../model/term.ts";
 import type { Variable } from "../model/variables.ts";
@@ -76,7 +77,7 @@ export function writeBody(world: World, instance: Instance): Block[] {
     }
   } catch (error) {
     throw error instanceof ElaborationError
-      ? error.through([{ span, within: () => instance.fn.name, instance: instance.term.key }])
+      ? error.through([{ span, within: () => spell(instance.term), instance: instance.term.key }])
       : error;
   }
   return frame.callers.finish(world, builder.blocks);

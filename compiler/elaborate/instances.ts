@@ -11,6 +11,7 @@ import {
   tooManyInstantiations,
   unboundFunctionValue,
 } from "../messages/instantiation.ts";
+import { spell } from "../messages/spelling.ts";
 import { instanceDoesNotConform } from "../messages/traits.ts";
 import { decoratorText, findDecorator } from "../model/declarations.ts";
 import { describe } from "../model/describe.ts";
@@ -103,7 +104,7 @@ function createInstance(world: World, term: TermOf<"function">): Instance {
 
 export function ensureBody(world: World, instance: Instance): void {
   if (instance.fn.blocks.length > 0) return;
-  if (instance.isInProgress) throw new ElaborationError(neededByOwnBody(instance.fn.name));
+  if (instance.isInProgress) throw new ElaborationError(neededByOwnBody(spell(instance.term)));
   instance.isInProgress = true;
   world.inProgress.push(instance.term.key);
   try {

@@ -1,8 +1,10 @@
 /** Writes the body of everything that running code can reach. */
+
 import type { DataBlock, IrFunction, Origin, Value } from "../ir/ir.ts";
 import { LIMITS } from "../limits.ts";
 import { instantiationTooDeep, literalAtRunTime } from "../messages/instantiation.ts";
 import type { FailureFrame } from "../messages/instantiation-chain.ts";
+import { spell } from "../messages/spelling.ts";
 import { ElaborationError } from "./failure.ts";
 import { ensureBody } from "./instances.ts";
 import type { World } from "./world.ts";
@@ -71,11 +73,13 @@ function visit(world: World, request: Request, seen: Set<IrFunction | DataBlock>
 
 function framesAt(world: World, fn: IrFunction, innermost: Origin | undefined): FailureFrame[] {
   const instance = world.shared.instanceOf.get(fn)?.term;
-  if (!innermost) return instance ? [{ span: instance.head.span, within: () => fn.name, instance: instance.key }] : [];
+  if (!innermost)
+    return instance ? [{ span: instance.head.span, within: () => spell(instance), instance: instance.key }] : [];
   const frames: FailureFrame[] = [];
   for (let origin: Origin | undefined = innermost; origin; origin = origin.inlinedAt) {
-    const name = origin.inlinedAt ? origin.functionName : fn.name;
-    frames.push({ span: origin.span, within: () => name, instance: instance?.key });
+    const { inlinedAt, functionName } = origin;
+    const within = (): string => (inlinedAt ? functionName : instance ? spell(instance) : fn.name);
+    frames.push({ span: origin.span, within, instance: instance?.key });
   }
   return frames;
 }

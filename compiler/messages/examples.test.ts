@@ -69,7 +69,11 @@ async function diagnose(program, isOnlyParsed = false) {
 function isShown(name, output) {
   return messages
     .get(name)
-    ?.mock.results.some(({ value }) => output.includes(value.message ?? value.reason?.() ?? value));
+    ?.mock.results.some(({ value }) =>
+      [value.message ?? value.reason?.() ?? value, ...(value.inLibrary ? [value.inLibrary] : [])].some((text) =>
+        output.includes(text),
+      ),
+    );
 }
 
 const folder = join(import.meta.dirname, "examples");

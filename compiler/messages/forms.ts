@@ -34,6 +34,8 @@ export interface Failure {
   readonly code: Code;
   readonly message: string;
   readonly notes: readonly string[];
+  /** Takes the message's place where the library's own code failed, whose names mean nothing to a user. */
+  readonly inLibrary?: string;
 }
 
 export function failure(code: Code, message: string, notes: readonly string[] = []): Failure {

@@ -20,7 +20,7 @@ const LONGEST_NAME = 80;
 
 /** The error stands at the innermost line of the user's, and lists the chain of instantiations around it. */
 export function placeFailure(
-  { code, message, notes }: Failure,
+  { code, message, notes, inLibrary }: Failure,
   frames: readonly FailureFrame[],
   fallback: Span,
 ): Problem {
@@ -32,7 +32,7 @@ export function placeFailure(
   const half = MOST_FRAMES_SHOWN / 2;
   const shown = outer.length > MOST_FRAMES_SHOWN ? [...outer.slice(0, half), ...outer.slice(-half)] : outer;
   const hidden = outer.length - shown.length;
-  return error(code, innermost?.span ?? fallback, message, {
+  return error(code, innermost?.span ?? fallback, called ? (inLibrary ?? message) : message, {
     label: innermost?.within().includes("[") ? `in '${shortName(innermost)}'` : undefined,
     related: shown.map((frame) => ({ span: frame.span, label: `required by '${shortName(frame)}'` })),
     notes: [

@@ -38,7 +38,10 @@ export function misusedBuiltin(span: Span, name: string): Problem {
 }
 
 export function operationRefused(name: string, reason: string): Failure {
-  return failure("invalid-primitive", `invalid use of '${name}': ${reason}`);
+  return {
+    ...failure("invalid-primitive", `invalid use of '${name}': ${reason}`),
+    inLibrary: `this cannot be computed: ${reason}`,
+  };
 }
 
 export function unavailableCFunction(name: string): Failure {

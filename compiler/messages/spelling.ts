@@ -19,7 +19,7 @@ export function isPrivateName(name: string): boolean {
   return /^_[^_]/.test(name);
 }
 
-function isLibrarySecret({ name, span }: { readonly name: string; readonly span: Span }): boolean {
+export function isLibrarySecret({ name, span }: { readonly name: string; readonly span: Span }): boolean {
   return span.file.isLibrary && isPrivateName(name);
 }
 
@@ -32,7 +32,7 @@ export function spell(term: Term): string {
 }
 
 /** Puts words in place of raw types and the library's private ones. An `attribute` is described as its text. */
-function inPlainWords(term: Term, depth: number = 0): Term {
+export function inPlainWords(term: Term, depth: number = 0): Term {
   if (depth > DEEPEST) return term;
   if (term.kind === "functionType") return functionType(signatureInPlainWords(term.head, depth + 1));
   if (term.kind === "raw" && isPrimitiveType(term)) return attribute(rawTypeInWords(term));
@@ -54,7 +54,7 @@ function rawTypeInWords({ head, args }: TermOf<"raw">): string {
   return parts.length > 0 ? `raw ${head} of ${parts.join(", ")}` : `raw ${head}`;
 }
 
-function signatureInPlainWords(signature: Signature, depth: number = 0): Signature {
+export function signatureInPlainWords(signature: Signature, depth: number = 0): Signature {
   const plain = <Part extends { readonly type: Term }>(part: Part): Part => ({
     ...part,
     type: inPlainWords(part.type, depth),

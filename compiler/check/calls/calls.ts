@@ -59,6 +59,10 @@ export function finishCall(
   const isBroken = ({ value }: CallArgument): boolean => isInvalid(typeOfValue(value) ?? NONE_TYPE);
   if ([...args, ...(set.parameters ?? [])].some(isBroken) || (set.self && isInvalid(set.self.type)))
     return invalid(span);
+  // That a signature needs itself has been reported, and what stands in for it fits no call.
+  const { headings } = context.session.answers;
+  if (set.candidates.some((source) => source.kind === "function" && headings.isInProgress(source.head)))
+    return invalid(span);
   return choice.kind === "none"
     ? reportNoMatch(context, set, args, choice.mismatches, span)
     : reportAmbiguity(context, set, choice.matches, span);

@@ -8,7 +8,7 @@ import { findDecorator } from "../../model/declarations.ts";
 import type { Term, TermOf } from "../../model/term.ts";
 import { ANY_TYPE, list, structType, UNBOUND } from "../../model/term.ts";
 import type { Expression } from "../../model/typed-tree.ts";
-import { parameter } from "../../model/typed-tree.ts";
+import { invalid, parameter } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Context } from "../session/context.ts";
 import { fail } from "../session/context.ts";
@@ -34,6 +34,8 @@ export function bindStructParameters(
 ): Expression {
   const { session } = context;
   const parameters = parametersOf(session, type.head);
+  // That they need themselves has just been reported.
+  if (session.answers.parameters.isInProgress(type.head)) return invalid(span);
   const refuse = (problem: Mismatch): Expression => fail(context, invalidStructParameters(type.head, problem));
   const attempt = (args: readonly CallArgument[]): { inference: Inference; written: WrittenParameters } | Mismatch => {
     const inference = startInference(parameters, type.args);

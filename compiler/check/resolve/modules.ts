@@ -1,5 +1,6 @@
 /** Finds, parses and lists the declarations of modules. Nothing in them is checked until it is used. */
 
+import type { ImportRoot } from "../../dialects/dialect.ts";
 import { dialectOfLibrary } from "../../dialects/editions.ts";
 import { unknownModule } from "../../messages/names.ts";
 import { importWithoutPrefix } from "../../messages/outdated.ts";
@@ -170,4 +171,16 @@ export function folderOf(path: string): string {
 
 function joinPath(folder: string, name: string): string {
   return folder === "" ? name : `${folder}/${name}`;
+}
+
+/** Where the module's imports properly find the library, each with the paths of the sources that belong to it. */
+export function libraryRootsOf(session: Session, module: ModuleDecl): (ImportRoot & { readonly paths: string[] })[] {
+  return dialectOf(session, module)
+    .importRoots.filter(({ missingPrefix }) => !missingPrefix)
+    .map((root) => ({
+      ...root,
+      paths: [...session.librarySources.keys()].filter(
+        (path) => dialectOfLibrary(path) === dialectOfLibrary(root.folder),
+      ),
+    }));
 }
