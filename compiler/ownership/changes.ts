@@ -1,12 +1,17 @@
 /** Finds what a node, or a whole function, may change. A call changes only what its callee's body does. */
 
+import { allMethods } from "../check/resolve/members.ts";
 import { findingsReachedFrom, signatureOf } from "../check/session/queries.ts";
+import type { Session } from "../check/session/session.ts";
 import { isTrivial, isView } from "../check/types/lifecycle.ts";
 import { functionsIn } from "../flow/captures.ts";
 import type { Call, FlowNode, Place } from "../flow/flow.ts";
 import { callOf, inputsOf, isPlaceInput, nodesOf, targetOf } from "../flow/flow.ts";
+import type { FunctionDecl } from "../model/declarations.ts";
+import { USER } from "../model/intern.ts";
 import type { Loan } from "../model/origins.ts";
 import { INTERIOR, startsWith } from "../model/origins.ts";
+import type { Term } from "../model/term.ts";
 import type { Variable } from "../model/variables.ts";
 import { isBorrowed } from "../model/variables.ts";
 import type { Callees } from "./loans.ts";
@@ -54,6 +59,19 @@ export function outerChangesAt(callees: Callees, loans: Loans, node: FlowNode): 
     .flatMap((change) => loans.throughViews(change));
 }
 
+/** Whether a call may change the global through a function pointer, or a method of a type that it is given. */
+export function mayChangeIndirectly(session: Session, node: FlowNode, global: Variable): boolean {
+  const call = callOf(node);
+  if (!call) return false;
+  if (inputsOf(call).some((input) => isPlaceInput(input) && input.place.type.kind === "functionType")) return true;
+  if (call.callee.kind !== "constant" || calleeDeclOf(call)?.span.file.isLibrary) return false;
+  const methodsIn = (term: Term): FunctionDecl[] =>
+    term.flags & USER
+      ? [...(term.kind === "struct" ? allMethods(session, term.head) : []), ...term.args.flatMap(methodsIn)]
+      : [];
+  return findingsReachedFrom(session, methodsIn(call.callee.term)).some(({ changes }) => changes.has(global));
+}
+
 /** The callee may change a mutable argument, and whatever it reaches through a view, even one that it makes itself. */
 function changesToArguments(
   callees: Callees,
@@ -85,14 +103,14 @@ function changesToArguments(
 /** Of the function's borrowed arguments, of what its arguments refer to, and of the variables of other functions. */
 export function changesMadeBy(callees: Callees, loans: Loans): Loan[] {
   const { args, blocks, decl } = loans.flow;
-  const changes: Loan[] = [];
+  const byPath = new Map<Variable, Map<string, Loan>>();
   for (const change of blocks.flatMap(nodesOf).flatMap((node) => changesAt(callees, loans, node))) {
     const { variable, path } = change;
-    const isKnown = changes.some((other) => other.variable === variable && other.path.join() === path.join());
     const isReferred = path.includes(INTERIOR) && args.includes(variable) && isView(callees.session, variable.type);
-    if (!isKnown && (isBorrowed(variable) || isReferred || variable.owner !== decl)) changes.push(change);
+    if (isBorrowed(variable) || isReferred || variable.owner !== decl)
+      byPath.set(variable, (byPath.get(variable) ?? new Map()).set(path.join(), change));
   }
-  return changes;
+  return [...byPath.values()].flatMap((changes) => [...changes.values()]);
 }
 
 /** Whether the change may move or free what lies in the interior of a container on the loan's path. */

@@ -16,7 +16,7 @@ import { INTERIOR, loansOverlap } from "../model/origins.ts";
 import type { Variable } from "../model/variables.ts";
 import { makeVariable } from "../model/variables.ts";
 import type { Problem } from "../source/problem.ts";
-import { changesAt, invalidates, outerChangesAt } from "./changes.ts";
+import { changesAt, invalidates, mayChangeIndirectly, outerChangesAt } from "./changes.ts";
 import type { Callees, Loans } from "./loans.ts";
 
 /** An input that is reached through an unnamed address. */
@@ -44,19 +44,19 @@ export function protectElements(callees: Callees, loans: Loans): Protection {
   const problems: Problem[] = [];
   if (!loans.borrowers().some(isAddress)) return { problems, hasCopied: false };
   const copies: Passing[] = [];
-  const uses = new Map<Variable, number>();
+  const changedThrough = new Set<Variable>();
   const lists = new Map<Variable, Passing[]>();
   const endangered: [Passing, Call, Danger][] = [];
   for (const block of blocks) {
     for (const node of nodesOf(block)) {
       const target = targetOf(node);
-      if (target?.pointee) uses.set(target.variable, (uses.get(target.variable) ?? 0) + 1);
+      if (target?.pointee) changedThrough.add(target.variable);
       const passings: Passing[] = [];
       for (const input of inputsOf(node)) {
         if (!isPlaceInput(input)) continue;
         const { variable, pointee } = input.place;
         if (pointee && isAddress(variable)) {
-          uses.set(variable, (uses.get(variable) ?? 0) + 1);
+          if (input.kind === "mutate" || input.kind === "take") changedThrough.add(variable);
           passings.push({ input, user: node });
         } else if (lists.has(variable)) passings.push(...(lists.get(variable) ?? []));
       }
@@ -78,7 +78,7 @@ export function protectElements(callees: Callees, loans: Loans): Protection {
     const { input, user } = passing;
     const isOnlyRead = user.kind === "view" ? input.kind !== "mutate" : input.kind === "read";
     const canCopy = can({ session, scope: assumedIn(session, decl, findings) }, input.place.type, "copy");
-    if (isOnlyRead && canCopy && !call.resultRefers && uses.get(input.place.variable) === 1) copies.push(passing);
+    if (isOnlyRead && canCopy && !call.resultRefers && !changedThrough.has(input.place.variable)) copies.push(passing);
     else if (danger.isCertain) problems.push(elementMovedWhilePassed(input.place.span, danger.owner, danger.node.span));
   }
   for (const passing of copies) passCopy(loans, passing);
@@ -106,7 +106,11 @@ function dangerTo(callees: Callees, loans: Loans, place: Place, block: FlowBlock
       if (changes.some((change) => invalidates(change, element))) return { node, owner, isCertain: true };
       const movesIfSame = (change: Loan): boolean =>
         mayBe(change.variable, owner) && invalidates({ ...change, variable: owner }, element);
-      if (changes.some(movesIfSame) || overwrites.some((change) => loansOverlap(change, element)))
+      if (
+        changes.some(movesIfSame) ||
+        overwrites.some((change) => loansOverlap(change, element)) ||
+        (owner.isTopLevel && mayChangeIndirectly(callees.session, node, owner))
+      )
         found = { node, owner, isCertain: false };
     }
   }

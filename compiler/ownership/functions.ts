@@ -10,6 +10,7 @@ import type { FunctionDecl } from "../model/declarations.ts";
 import type { Loan } from "../model/origins.ts";
 import type { Variable } from "../model/variables.ts";
 import { changesMadeBy } from "./changes.ts";
+import { GrowingLists } from "./growing-lists.ts";
 import type { Callees } from "./loans.ts";
 import { Loans } from "./loans.ts";
 import { resolveOwnership } from "./ownership.ts";
@@ -18,7 +19,7 @@ export class Functions implements Callees {
   readonly #lowered = new WeakMap<FunctionDecl, FlowFunction>();
   readonly #captures = new WeakMap<FunctionDecl, readonly Variable[]>();
   readonly #loans = new Memo<FunctionDecl, Loans | undefined>();
-  readonly #changes = new Memo<FunctionDecl, readonly Loan[] | undefined>();
+  readonly #changes = new GrowingLists<FunctionDecl, Loan>();
   readonly #owned = new WeakSet<FlowFunction>();
 
   constructor(readonly session: Session) {}
@@ -50,15 +51,7 @@ export class Functions implements Callees {
 
   changesOf(decl: FunctionDecl): readonly Loan[] | undefined {
     const loans = this.loansOf(decl);
-    // A recursive call changes nothing that the rest of the function does not.
-    return (
-      loans &&
-      this.#changes.get(
-        decl,
-        () => changesMadeBy(this, loans),
-        () => [],
-      )
-    );
+    return loans && this.#changes.get(decl, () => changesMadeBy(this, loans));
   }
 
   /** Undefined while the function is still being checked. */

@@ -5,6 +5,7 @@
  * that a node is given into those that it makes or changes, and begin where a callee lends out one of its arguments.
  */
 
+import { findingsReachedFrom } from "../check/session/queries.ts";
 import type { Session } from "../check/session/session.ts";
 import { isTrivial, isView } from "../check/types/lifecycle.ts";
 import { fieldTypes } from "../check/types/structs.ts";
@@ -161,7 +162,21 @@ export class Loans {
       if (arg.kind === "mutate" && this.#isView(arg.place)) filled.push(arg.place);
     for (const [variable, inner] of this.#viewsCapturedAt(node))
       if (inner.#inferred.has(variable)) filled.push(placeOfVariable(variable, node.span));
-    return filled;
+    return filled.concat(this.#globalsFilledBy(node));
+  }
+
+  /** A callee may store a view that it is given in any global view that it changes. */
+  #globalsFilledBy(node: FlowNode): Place[] {
+    const { session } = this.callees;
+    const call = callOf(node);
+    const decl = call && calleeDeclOf(call);
+    if (!call || !decl || decl.span.file.isLibrary) return [];
+    if (!call.args.some((arg) => isView(session, arg.kind === "constant" ? arg.type : arg.place.type))) return [];
+    this.flow.restsOnCallees = true;
+    return findingsReachedFrom(session, [decl])
+      .flatMap(({ changes }) => [...changes])
+      .filter(({ isTopLevel, type }) => isTopLevel && isView(session, type))
+      .map((variable) => placeOfVariable(variable, node.span));
   }
 
   /** Each with the loans of the closure that may use it. */

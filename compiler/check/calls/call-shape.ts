@@ -26,7 +26,7 @@ export function shapeOfCall(
   { constructs, rebinds }: Leniency,
 ): CallShape | undefined {
   if (parameters) return undefined;
-  let key = `${dialectOf(context.session, context.scope.module).prelude}${+constructs}${+rebinds}${self ? "." : ""}`;
+  let key = `${dialectOf(context.session, context.scope.module).prelude}${+context.isParameter}${+constructs}${+rebinds}${self ? "." : ""}`;
   let flags = 0;
   for (const source of candidates) {
     if (source.kind !== "function") return undefined;

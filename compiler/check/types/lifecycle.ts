@@ -130,7 +130,7 @@ export function isBareRegisters(session: Session, type: Term): boolean {
  * which. The library marks such a struct `@__view`.
  */
 export function isView(session: Session, type: Term): boolean {
-  if (type.kind === "functionType") return type.head.closure === "capturing";
+  if (type.kind === "functionType") return type.head.closure === "capturing" || type.head.closure === "escaping";
   if (type.kind === "raw" && (type.head === "references" || type.head === "pointer")) return type.head === "references";
   const holdsView = (parts: readonly Term[]): boolean => parts.some((part) => isView(session, part));
   if (type.kind !== "struct") return (type.kind === "raw" || type.kind === "list") && holdsView(type.args);

@@ -10,7 +10,7 @@ from .optional import Optional
 struct Dict[K: KeyElement, V: AnyType](Sized, CollectionElement):
     """Maps keys to values, and remembers the order in which the keys were added.
 
-    Iteration gives references, as in `for item in d.items(): print(item[].key)`. Adding a key invalidates them.
+    Iteration gives references, as in `for item in d.items(): print(item[].key)`.
     """
 
     var _table: _HashTable[K, V]
