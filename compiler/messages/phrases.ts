@@ -1,6 +1,8 @@
 /** Pieces of wording that several messages share. */
 
+import { eraOf } from "../model/declarations.ts";
 import type { Term } from "../model/term.ts";
+import { partsOfBound } from "../model/term.ts";
 import type { ProblemDetails, RelatedSpan } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import { spanText } from "../source/source-file.ts";
@@ -46,4 +48,12 @@ export function pointAt(places: readonly RelatedSpan[], notes: readonly string[]
     related: places.filter(({ span }) => !span.file.isLibrary),
     notes: [...places.filter(({ span }) => span.file.isLibrary).map(({ label }) => label), ...notes],
   };
+}
+
+/** In 2023 a type lacks a method, and later a trait. */
+export function whyItCannot(type: Term, action: "copy" | "move"): string {
+  const bound = type.kind === "reference" ? partsOfBound(type.head.type)[0] : type;
+  if ((bound?.kind === "struct" || bound?.kind === "trait") && eraOf(bound.head) === "later")
+    return `it is not '${action === "copy" ? "Copyable" : "Movable"}'`;
+  return action === "copy" ? "it has no '__copyinit__'" : "it has neither '__moveinit__' nor '__copyinit__'";
 }

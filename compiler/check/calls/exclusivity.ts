@@ -7,12 +7,16 @@
 import { overlappingArguments } from "../../messages/ownership.ts";
 import { aliasedArguments } from "../../messages/references.ts";
 import type { Loan } from "../../model/origins.ts";
-import { loansOverlap } from "../../model/origins.ts";
+import { loansIn, loansOverlap, mutabilityOf } from "../../model/origins.ts";
+import type { Signature } from "../../model/signatures.ts";
+import type { Term } from "../../model/term.ts";
+import { TRUE } from "../../model/term.ts";
 import type { Expression, PassedArgument } from "../../model/typed-tree.ts";
 import { isPlace } from "../../model/typed-tree.ts";
 import type { Context } from "../session/context.ts";
 import { rulesOf } from "../session/context.ts";
 import { report } from "../session/session.ts";
+import { isOrigin } from "../types/compare.ts";
 import { isTrivial } from "../types/lifecycle.ts";
 import { reachOf } from "./interference.ts";
 
@@ -33,6 +37,25 @@ export function verifyExclusivity(context: Context, args: readonly PassedArgumen
     );
     if (!other) continue;
     report(context.session, (isError ? aliasedArguments : overlappingArguments)(other.value.span, changed.value.span));
+    return;
+  }
+}
+
+/** An argument whose type the function declares as a mutable pointer or view counts as what it points into. */
+export function verifyExclusiveOrigins(context: Context, signature: Signature, args: readonly PassedArgument[]): void {
+  const reach = ({ value }: PassedArgument): Loan[] => [
+    ...loansIn(value.type),
+    ...(isPlace(value) && !isTrivial(context.session, value.type) ? reachOf(value) : []),
+  ];
+  const isMutableOrigin = (term: Term): boolean => isOrigin(term) && mutabilityOf(term) === TRUE;
+  for (const [i, changed] of args.entries()) {
+    if (!signature.args[i].type.args.some(isMutableOrigin)) continue;
+    const loans = loansIn(changed.value.type).filter(({ variable }) => variable.name !== "");
+    const other = args.find(
+      (arg) => arg !== changed && reach(arg).some((seen) => loans.some((loan) => loansOverlap(loan, seen))),
+    );
+    if (!other) continue;
+    report(context.session, aliasedArguments(other.value.span, changed.value.span));
     return;
   }
 }

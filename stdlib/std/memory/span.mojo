@@ -40,6 +40,7 @@ struct Span[mut: Bool, //, T: AnyType, origin: Origin[mut=mut]](
         """Views `length` values from an address."""
         self = __from_fields[Self](ptr, length)
 
+    @__views_interior
     @implicit
     @always_inline
     def __init__(out self, ref[Self.origin] list: List[Self.T]):
