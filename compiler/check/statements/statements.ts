@@ -50,6 +50,12 @@ export function checkStatements(context: InBody, statements: readonly ast.Statem
   return statements.flatMap((statement) => checkStatement(context, statement));
 }
 
+/** The library marks `@__discardable` a type that calls give whether or not they have a result. */
+function mayBeIgnored(type: Term): boolean {
+  if (type.kind === "struct") return findDecorator(type.head.syntax, "__discardable") !== undefined;
+  return type === NONE_TYPE || type === NEVER_TYPE;
+}
+
 export function checkStatement(context: InBody, syntax: ast.Statement): Statement[] {
   const { session, scope } = context;
   const { span } = syntax;
@@ -62,7 +68,7 @@ export function checkStatement(context: InBody, syntax: ast.Statement): Statemen
     case "expression": {
       if (syntax.value.kind === "ellipsis" || syntax.value.kind === "string") return [];
       const value = materialize(context, checkExpression(context, syntax.value));
-      const isDropped = syntax.value.kind !== "walrus" && value.type !== NONE_TYPE && value.type !== NEVER_TYPE;
+      const isDropped = syntax.value.kind !== "walrus" && !mayBeIgnored(value.type);
       if (isDropped && rulesOf(context).unusedResults === "warning" && !isInvalid(value.type) && context.fn.syntax)
         report(session, unusedResult(span, value.type));
       return value.type === NEVER_TYPE ? [evaluate(value), { kind: "unreachable", span }] : [evaluate(value)];
