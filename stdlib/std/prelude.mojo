@@ -40,6 +40,7 @@ from std.builtin.simd import (
     UInt128,
     UInt256,
 )
+from std.builtin.sort import partition, sort
 from std.builtin.string_literal import StringLiteral
 from std.builtin.swap import swap
 from std.builtin.tuple import Tuple
@@ -54,10 +55,14 @@ from std.collections.string.string import String
 from std.collections.string.string_span import StaticString, StringSlice, StringSpan
 from std.format.writable import Writable, Writer, repr
 from std.hash.hash import Hashable, hash
+from std.io.file import FileHandle, open
+from std.io.file_descriptor import FileDescriptor, RawFileDescriptor
+from std.io.input import input
 from std.io.io import print
 from std.iter.adapters import enumerate, zip
 from std.iter.protocol import Iterable, IterableOwned, Iterator, StopIteration, iter, next
+from std.iter.transforms import filter, map
 from std.memory.alloc import alloc
-from std.memory.pointer import OpaquePointer, Pointer, UnsafePointer
-from std.memory.span import Span
+from std.memory.pointer import *
+from std.memory.span import ImmSpan, ImmutSpan, MutSpan, Span
 from std.reflection.reflect import reflect

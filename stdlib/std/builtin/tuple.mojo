@@ -1,6 +1,7 @@
 """A fixed number of values of any types."""
 
 from std.hash.hash import Hasher
+from std.memory.lifecycle import forget_deinit
 
 
 struct Tuple[*element_types: AnyType](
@@ -10,10 +11,14 @@ struct Tuple[*element_types: AnyType](
     Equatable where conforms_to(element_types, Equatable),
     Hashable where conforms_to(element_types, Hashable),
     ImplicitlyCopyable where conforms_to(element_types, ImplicitlyCopyable),
+    RegisterPassable where conforms_to(element_types, RegisterPassable),
     Writable where conforms_to(element_types, Writable),
     Sized,
 ):
     """The type of `(1, "two")`. Its indices are known at compile time."""
+
+    comptime Ts = Self.element_types
+    """The types of the elements."""
 
     var _storage: __mlir_type[`!kgen.pack<`, Self.element_types, `>`]
 
@@ -36,6 +41,36 @@ struct Tuple[*element_types: AnyType](
     @always_inline
     def __len__(self) -> Int:
         return Self.__len__()
+
+    @always_inline
+    def first_of[T: AnyType](ref self) -> ref[self] T:
+        """Returns the first element of a type."""
+        comptime assert Self.element_types.contains[T](), "the tuple has no element of this type"
+        comptime position = Self._position_of[T]()
+        return rebind[T](self[position])
+
+    @staticmethod
+    def _position_of[T: AnyType]() -> Int:
+        comptime for i in range(Self.__len__()):
+            comptime if Self.element_types[i] == T:
+                return i
+        return 0
+
+    def consume_elements(deinit self, handler: Some[def[idx: Int](var Self.element_types[idx]) -> None], /):
+        """Hands each element over, with its index as a parameter."""
+        comptime for i in range(Self.__len__()):
+            handler[i](Pointer(to=self[i]).unsafe_take_pointee())
+        forget_deinit(self._storage^)
+
+    def consume_elements[handler: def[idx: Int](var Self.element_types[idx]) capturing -> None](deinit self):
+        """Hands each element to a function that is given as a parameter."""
+        comptime for i in range(Self.__len__()):
+            handler[i](Pointer(to=self[i]).unsafe_take_pointee())
+        forget_deinit(self._storage^)
+
+    def deinit_with(var self, handler: Some[def[idx: Int](var Self.element_types[idx]) -> None], /):
+        """Ends the tuple by handing each element over."""
+        self^.consume_elements(handler)
 
     def __contains__[T: Equatable](self, value: T) -> Bool:
         comptime for i in range(Self.__len__()):
@@ -73,4 +108,4 @@ struct Tuple[*element_types: AnyType](
         comptime for i in range(Self.__len__()):
             writer.write_string(StaticString(", " if i > 0 else ""))
             self[i].write_repr_to(writer)
-        writer.write_string(")")
+        writer.write_string(StaticString(",)" if Self.__len__() == 1 else ")"))

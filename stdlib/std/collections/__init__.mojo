@@ -1,8 +1,14 @@
 """Containers."""
 
 from .array import Array, InlineArray
+from .binary_heap import BinaryHeap
+from .bitset import BitSet
+from .counter import Counter
+from .deque import Deque
 from .dict import Dict, DictEntry, KeyElement
+from .linked_list import LinkedList
 from .list import List
-from .optional import Optional
+from .optional import Optional, OptionalReg
 from .set import Set
+from .span import ImmSpan, MutSpan, Span
 from .string_dict import StringDict

@@ -1,82 +1,17 @@
 """A hash table that remembers the order of insertion."""
 
+from std.builtin.reversed import _Reversible
 from std.hash.hash import Hasher, default_hasher
-from std.iter.protocol import _SelfIterable
+from std.iter.protocol import _ItemOf
+
+from ._dict_table import _VACANT, DictEntry, _Entries, _Keys, _Table, _TakenEntries, _TakenKeys, _Values
 
 comptime KeyElement = Movable & Hashable & Equatable
 """What the keys of a `Dict` and the elements of a `Set` must be."""
-
-comptime _VACANT = -1
-
-
-@fieldwise_init
-struct DictEntry[K: KeyElement, V: AnyType](Copyable where conforms_to(K, Copyable) and conforms_to(V, Copyable)):
-    """A key and its value."""
-
-    var _hash: UInt64
-    var key: Self.K
-    """The key."""
-    var value: Self.V
-    """The value."""
-
-    def reap_value(deinit self) -> Self.V:
-        """Gives up the key, and returns the value."""
-        return self.value^
-
-
-@fieldwise_init
-struct _Table[K: KeyElement, V: AnyType](Copyable where conforms_to(K, Copyable) and conforms_to(V, Copyable)):
-    var entries: List[Optional[DictEntry[Self.K, Self.V]]]
-    """In the order of insertion. A removed one stays as `None` until the slots are rebuilt."""
-    var slots: List[Int32]
-    """Indices of entries, by linear probing. Their number is a power of two, and under two thirds are taken."""
-    var count: Int
-
-    @always_inline
-    def find(self, hash: UInt64, key: Self.K) -> Int:
-        var mask = len(self.slots) - 1
-        var slot = Int(hash) & mask
-        while mask > 0 and self.slots.unsafe_get(slot) != _VACANT:
-            var position = Int(self.slots.unsafe_get(slot))
-            ref entry = self.entries.unsafe_get(position)
-            if entry and entry.unsafe_value()._hash == hash and entry.unsafe_value().key == key:
-                return position
-            slot = (slot + 1) & mask
-        return _VACANT
-
-    def add(mut self, var entry: DictEntry[Self.K, Self.V]):
-        if 3 * (len(self.entries) + 1) > 2 * len(self.slots):
-            self.rebuild(2 * self.count)
-        self.link(entry._hash, len(self.entries))
-        self.entries.append(entry^)
-        self.count += 1
-
-    def remove(mut self, position: Int) -> DictEntry[Self.K, Self.V]:
-        self.count -= 1
-        return self.entries.unsafe_get(position).unsafe_take()
-
-    @always_inline
-    def link(mut self, hash: UInt64, position: Int):
-        var mask = len(self.slots) - 1
-        var slot = Int(hash) & mask
-        while self.slots.unsafe_get(slot) != _VACANT:
-            slot = (slot + 1) & mask
-        self.slots.unsafe_get(slot) = Int32(position)
-
-    @no_inline
-    def rebuild(mut self, room: Int):
-        var size = 8
-        while 2 * size < 3 * room:
-            size *= 2
-        self.slots = List[Int32](length=size, fill=_VACANT)
-        var kept = 0
-        for i in range(len(self.entries)):
-            if self.entries.unsafe_get(i):
-                self.link(self.entries.unsafe_get(i).unsafe_value()._hash, kept)
-                if kept < i:
-                    self.entries.unsafe_get(kept)._put(self.entries.unsafe_get(i).unsafe_take())
-                kept += 1
-        self.entries.shrink(kept)
+comptime DictKeyError[K: AnyType] = Error
+"""What looking up a missing key raises."""
+comptime EmptyDictError = Error
+"""What `popitem` raises when there is no entry."""
 
 
 struct Dict[K: KeyElement, V: AnyType, H: Hasher = default_hasher](
@@ -84,21 +19,35 @@ struct Dict[K: KeyElement, V: AnyType, H: Hasher = default_hasher](
     Copyable where conforms_to(K, Copyable) and conforms_to(V, Copyable),
     Defaultable,
     Equatable where conforms_to(V, Equatable),
+    Hashable where conforms_to(V, Hashable),
     Iterable,
+    IterableOwned,
     Sized,
     Writable where conforms_to(K, Writable) and conforms_to(V, Writable),
+    _Reversible,
 ):
-    """Values by their keys, in the order in which the keys were added."""
+    """Values by their keys, in the order in which the keys were added.
+
+    ```mojo
+    var stock = {"fig": 2, "pear": 5}
+    stock["fig"] += 1
+    print(stock, stock.get("plum", 0))  # {fig: 3, pear: 5} 0
+    ```
+    """
 
     comptime IteratorType[mut: Bool, //, origin: Origin[mut=mut]] = _Keys[Self.K, Self.V, origin]
     """The iterator over its keys."""
+    comptime ReversedType[mut: Bool, //, origin: Origin[mut=mut]] = _Keys[Self.K, Self.V, origin]
+    """The backward iterator over its keys."""
+    comptime IteratorOwnedType = _TakenKeys[Self.K, Self.V]
+    """The iterator that consumes it, and gives its keys."""
 
     var _table: _Table[Self.K, Self.V]
 
     @always_inline
     def __init__(out self):
         """Makes an empty dictionary, without allocating."""
-        self._table = {{}, {}, 0}
+        self._table = {{}, {}, 0, 0}
 
     def __init__(out self, *, capacity: Int):
         """Makes an empty dictionary with room for so many entries."""
@@ -111,6 +60,30 @@ struct Dict[K: KeyElement, V: AnyType, H: Hasher = default_hasher](
         values.reverse()
         for var key in keys^:
             self[key^] = values.pop()
+
+    @deprecated("use 'capacity='")
+    def __init__(out self, *, power_of_two_initial_capacity: Int):
+        """Makes an empty dictionary with room for so many entries."""
+        self = Self(capacity=power_of_two_initial_capacity)
+
+    @staticmethod
+    def fromkeys[
+        I: Iterable, //
+    ](ref keys: I, value: Self.V, out result: Dict[downcast[_ItemOf[I], KeyElement], Self.V]) where conforms_to(Self.V, Copyable):
+        """Gives each key a copy of one value."""
+        result = {}
+        for var key in List(keys):
+            result[rebind_var[type_of(result).K](key^)] = value.copy()
+
+    def deinit_with(deinit self, finish: Some[def(var Self.K, var Self.V) -> None], /):
+        """Ends the dictionary by handing each key and value over."""
+
+        def finish_entry(var entry: Optional[DictEntry[Self.K, Self.V]]) {imm}:
+            if entry:
+                entry.unsafe_take()._hand_over(finish)
+            entry^.deinit_assert_empty()
+
+        self._table^.into_entries().deinit_with(finish_entry)
 
     def _position(self, key: Self.K) -> Int:
         return self._table.find(hash[HasherType = Self.H](key), key)
@@ -184,6 +157,26 @@ struct Dict[K: KeyElement, V: AnyType, H: Hasher = default_hasher](
             return default^
         return self._table.remove(position).reap_value()
 
+    def popitem(mut self) raises -> DictEntry[Self.K, Self.V]:
+        """Removes the entry that was added last, and returns it."""
+        if not self:
+            raise Error("EmptyDictError")
+        return self._table.remove_last()
+
+    def take_items(mut self) -> _TakenEntries[Self.K, Self.V]:
+        """Empties the dictionary, and iterates over the entries that it had."""
+        var table = self._table^
+        self._table = {{}, {}, 0, 0}
+        var count = table.count
+        return {iter(table^.into_entries()), count}
+
+    def __or__(self, other: Self, out merged: Self) where conforms_to(Self.K, Copyable) and conforms_to(Self.V, Copyable):
+        merged = self.copy()
+        merged.update(other)
+
+    def __ior__(mut self, other: Self) where conforms_to(Self.K, Copyable) and conforms_to(Self.V, Copyable):
+        self.update(other)
+
     def update(mut self, other: Self, /) where conforms_to(Self.K, Copyable) and conforms_to(Self.V, Copyable):
         """Copies another dictionary's entries in."""
         for entry in other.items():
@@ -196,7 +189,7 @@ struct Dict[K: KeyElement, V: AnyType, H: Hasher = default_hasher](
     @always_inline
     def items(ref self) -> _Entries[Self.K, Self.V, origin_of(self)]:
         """Iterates over the entries."""
-        return {Pointer(to=self._table), 0, len(self)}
+        return {Pointer(to=self._table), 0, 1, len(self)}
 
     @always_inline
     def keys(ref self) -> _Keys[Self.K, Self.V, origin_of(self)]:
@@ -211,6 +204,19 @@ struct Dict[K: KeyElement, V: AnyType, H: Hasher = default_hasher](
     @always_inline
     def __iter__(ref self) -> Self.IteratorType[origin_of(self)]:
         return self.keys()
+
+    def __iter__(var self) -> Self.IteratorOwnedType:
+        return {self.take_items()}
+
+    def __reversed__(ref self) -> Self.ReversedType[origin_of(self)]:
+        return self.keys().__reversed__()
+
+    def __hash__[Outer: Hasher](self, mut hasher: Outer) where conforms_to(Self.V, Hashable):
+        # A sum, as the order of the entries does not count.
+        var sum = UInt64(0)
+        for entry in self.items():
+            sum += hash((entry._hash, hash(entry.value)))
+        sum.__hash__(hasher)
 
     def __eq__(self, other: Self) -> Bool where conforms_to(Self.V, Equatable):
         for entry in self.items():
@@ -230,68 +236,14 @@ struct Dict[K: KeyElement, V: AnyType, H: Hasher = default_hasher](
 
     def write_repr_to(self, mut writer: Some[Writer]) where conforms_to(Self.K, Writable) and conforms_to(Self.V, Writable):
         """Writes its type and its entries."""
+        self._write_repr_as(String("Dict[", reflect[Self.K].name(), ", ", reflect[Self.V].name(), "]"), writer)
+
+    def _write_repr_as(
+        self, name: String, mut writer: Some[Writer]
+    ) where conforms_to(Self.K, Writable) and conforms_to(Self.V, Writable):
         var separator = StaticString()
-        writer.write("Dict[", reflect[Self.K].name(), ", ", reflect[Self.V].name(), "]({")
+        writer.write(name, "({")
         for entry in self.items():
             writer.write(separator, repr(entry.key), ": ", repr(entry.value))
             separator = ", "
         writer.write_string("})")
-
-
-@fieldwise_init
-struct _Entries[mut: Bool, //, K: KeyElement, V: AnyType, origin: Origin[mut=mut]](
-    Sized, TrivialRegisterPassable, _SelfIterable
-):
-    comptime Element = DictEntry[Self.K, Self.V]
-
-    var table: Pointer[_Table[Self.K, Self.V], Self.origin]
-    var position: Int
-    var remaining: Int
-
-    @always_inline
-    def __next__(mut self) raises StopIteration -> ref[__interior_of(Self.origin)] Self.Element:
-        while self.position < len(self.table[].entries):
-            ref entry = self.table[].entries.unsafe_get(self.position)
-            self.position += 1
-            if entry:
-                self.remaining -= 1
-                return entry.unsafe_value()
-        raise StopIteration()
-
-    @always_inline
-    def __len__(self) -> Int:
-        return self.remaining
-
-
-@fieldwise_init
-struct _Keys[mut: Bool, //, K: KeyElement, V: AnyType, origin: Origin[mut=mut]](
-    Sized, TrivialRegisterPassable, _SelfIterable
-):
-    comptime Element = Self.K
-
-    var entries: _Entries[Self.K, Self.V, Self.origin]
-
-    @always_inline
-    def __next__(mut self) raises StopIteration -> ref[ImmOrigin(__interior_of(Self.origin))] Self.Element:
-        return self.entries.__next__().key
-
-    @always_inline
-    def __len__(self) -> Int:
-        return len(self.entries)
-
-
-@fieldwise_init
-struct _Values[mut: Bool, //, K: KeyElement, V: AnyType, origin: Origin[mut=mut]](
-    Sized, TrivialRegisterPassable, _SelfIterable
-):
-    comptime Element = Self.V
-
-    var entries: _Entries[Self.K, Self.V, Self.origin]
-
-    @always_inline
-    def __next__(mut self) raises StopIteration -> ref[__interior_of(Self.origin)] Self.Element:
-        return self.entries.__next__().value
-
-    @always_inline
-    def __len__(self) -> Int:
-        return len(self.entries)

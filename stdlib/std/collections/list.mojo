@@ -4,9 +4,9 @@ from std._bridge import fail
 from std.builtin.debug_assert import _checked_index
 from std.builtin.reversed import _Reversible
 from std.hash.hash import Hasher
-from std.iter.protocol import _SelfIterable
-from std.memory.alloc import unsafe_alloc
-from std.memory.memory import _copy_items, _destroy_items, _move_items
+from std.iter.protocol import _ItemOf, _SelfIterable
+from std.memory.alloc import Allocation, Layout, unsafe_alloc
+from std.memory.memory import _copy_items, _destroy_items, _move_items, _size_of
 
 
 @__field_alias("capacity", "_capacity")
@@ -19,11 +19,18 @@ struct List[T: AnyType](
     Writable where conforms_to(T, Writable),
     Defaultable,
     Iterable,
-    IterableOwned,
+    IterableOwned where conforms_to(T, Deinitable),
     Sized,
     _Reversible,
 ):
-    """Values of one type, in order. A change of its length invalidates references to them."""
+    """Values of one type, in order. A change of its length invalidates references to them.
+
+    ```mojo
+    var primes: List[Int] = [2, 3, 5]
+    primes.append(7)
+    print(primes, primes[1:3], 4 in primes)  # [2, 3, 5, 7] [3, 5] False
+    ```
+    """
 
     comptime IteratorType[mut: Bool, //, origin: Origin[mut=mut]] = _ListIterator[Self.T, origin, 1]
     """Its iterator."""
@@ -52,6 +59,12 @@ struct List[T: AnyType](
         self = Self()
         self.resize(length, fill)
 
+    def __init__[F: def(Int) -> Self.T](out self, *, length: Int, fill_with: F):
+        """Makes each element in place, from a function of its index."""
+        self = Self(unsafe_uninit_length=length)
+        for i in range(length):
+            __get_address_as_uninit_lvalue((self._data + i).address) = fill_with(i)
+
     def __init__(out self, *, unsafe_uninit_length: Int):
         """Leaves the elements for the caller to initialize."""
         self = Self(capacity=unsafe_uninit_length)
@@ -68,7 +81,7 @@ struct List[T: AnyType](
         self = Self()
         self.extend(span)
 
-    def __init__[I: Iterable, //](out self: List[I.IteratorType[ImmUntrackedOrigin].Element], ref iterable: I):
+    def __init__[I: Iterable, //](out self: List[_ItemOf[I]], ref iterable: I):
         """Collects the items of an iterable."""
         self = {}
         var items = iter(iterable)
@@ -90,7 +103,7 @@ struct List[T: AnyType](
     def deinit_with(deinit self, finish: Some[def (var Self.T) -> None], /):
         """Ends the list by handing each element over."""
         for i in range(self._len):
-            finish((self._data + i).unsafe_take_pointee())
+            (self._data + i).unsafe_deinit_pointee_with(finish)
         if self._capacity > 0:
             self._data.unsafe_free()
 
@@ -118,6 +131,32 @@ struct List[T: AnyType](
     def unsafe_get(ref self, idx: Some[Indexer]) -> ref[__interior_of(self)] Self.T:
         """Returns an element, without checking the index."""
         return self._data[unsafe_offset=idx]
+
+    @always_inline
+    def unsafe_set(mut self, idx: Int, var value: Self.T):
+        """Replaces an element, without checking the index."""
+        self._data[unsafe_offset=idx] = value^
+
+    @always_inline
+    def capacity(self) -> Int:
+        """Returns how many elements it has room for."""
+        return self._capacity
+
+    def byte_length(self) -> Int:
+        """Returns the size of the elements together."""
+        return self._len * _size_of[Self.T]()
+
+    def steal_data(mut self) -> Pointer[Self.T, MutUntrackedOrigin]:
+        """Gives up its memory and the elements in it, which the caller must free, and becomes empty."""
+        self.reserve(1)
+        self._len = 0
+        self._capacity = 0
+        return self._data
+
+    def unsafe_take_allocation(var self) -> Allocation[Self.T]:
+        """Gives up its memory, with the elements still in it."""
+        var layout = Layout[Self.T](count=self._capacity)
+        return {unsafe_owned_ptr = self.steal_data(), layout = layout}
 
     @always_inline
     def unsafe_ptr(ref self) -> Pointer[Self.T, origin_of(self)]:
@@ -184,6 +223,11 @@ struct List[T: AnyType](
         _copy_items(self._data + self._len, elements.unsafe_ptr(), len(elements))
         self._len += len(elements)
 
+    def extend[dtype: DType, //](mut self: List[Scalar[dtype]], value: SIMD[dtype, _], *, count: Int = -1):
+        """Adds a vector's lanes at the end: the first `count`, or all."""
+        for i in range(count if count >= 0 else len(value)):
+            self.append(value[i])
+
     @always_inline
     def pop(mut self) -> Self.T:
         """Removes the last element, and returns it."""
@@ -203,10 +247,20 @@ struct List[T: AnyType](
     def resize(mut self, length: Int, fill: Self.T) where conforms_to(Self.T, Copyable):
         """Drops elements from the end, or adds copies of a value."""
         self.shrink(min(length, self._len))
-        self.reserve(length)
+        self._make_room(length - self._len)
         for i in range(self._len, length):
             (self._data + i).unsafe_write(copy=fill)
         self._len = length
+
+    def resize(mut self, *, new_size: Int, value: Self.T) where conforms_to(Self.T, Copyable):
+        """Resizes with the earlier names of the arguments."""
+        self.resize(new_size, value)
+
+    def resize(mut self, *, unsafe_uninit_length: Int):
+        """Drops elements from the end, or adds some for the caller to initialize."""
+        self.shrink(min(unsafe_uninit_length, self._len))
+        self._make_room(unsafe_uninit_length - self._len)
+        self._len = unsafe_uninit_length
 
     def shrink(mut self, length: Int):
         """Drops the elements from an index on."""
@@ -220,8 +274,46 @@ struct List[T: AnyType](
 
     def reverse(mut self):
         """Reverses the order of the elements."""
-        for i in range(self._len // 2):
-            swap(self._data[unsafe_offset=i], self._data[unsafe_offset = self._len - 1 - i])
+        Span(self).reverse()
+
+    @always_inline
+    def swap_elements(mut self, elt_idx_1: Int, elt_idx_2: Int):
+        """Exchanges two elements."""
+        Span(self).unsafe_swap_elements(_checked_index(elt_idx_1, self._len), _checked_index(elt_idx_2, self._len))
+
+    def count(self, value: Self.T) -> Int where conforms_to(Self.T, Equatable):
+        """Returns how many elements equal a value."""
+        var count = 0
+        for item in self:
+            count += Int(item == value)
+        return count
+
+    def try_index(
+        self, value: Self.T, start: Int = 0, stop: Optional[Int] = None
+    ) -> Optional[Int] where conforms_to(Self.T, Equatable):
+        """Returns the index of the first element that equals a value, if there is one."""
+        var first, end, _ = Slice(start, stop, None).indices(self._len)
+        for i in range(first, end):
+            if self.unsafe_get(i) == value:
+                return i
+        return None
+
+    def index(
+        self, value: Self.T, start: Int = 0, stop: Optional[Int] = None
+    ) raises -> Int where conforms_to(Self.T, Equatable):
+        """Returns the index of the first element that equals a value. Raises if there is none."""
+        var found = self.try_index(value, start, stop)
+        if not found:
+            raise Error("ValueError: Given element is not in list")
+        return found.unsafe_value()
+
+    def __mul__(self, times: Int, out repeated: Self) where conforms_to(Self.T, Copyable):
+        repeated = Self(capacity=self._len * times)
+        for _ in range(times):
+            repeated.extend(Span(self))
+
+    def __imul__(mut self, times: Int) where conforms_to(Self.T, Copyable):
+        self = self * times
 
     def __add__(self, var other: Self) -> Self where conforms_to(Self.T, Copyable):
         var joined = self.copy()
@@ -241,8 +333,7 @@ struct List[T: AnyType](
         return value in Span(self)
 
     def __hash__[H: Hasher](self, mut hasher: H) where conforms_to(Self.T, Hashable):
-        for item in self:
-            item.__hash__(hasher)
+        Span(self).__hash__(hasher)
 
     def write_to(self, mut writer: Some[Writer]) where conforms_to(Self.T, Writable):
         """Writes the elements in brackets."""

@@ -3,6 +3,13 @@
 from std._bridge import fail
 from std.builtin.enum_like import _names
 from std.hash.hash import Hasher
+from std.iter.protocol import _SelfIterable
+from std.memory.span import _SpanIterator
+
+comptime OptionalReg = Optional
+"""An `Optional` of plain bits, which needs no type of its own."""
+comptime EmptyOptionalError[T: AnyType] = Error
+"""What `optional[]` raises without a value."""
 
 
 struct Optional[T: AnyType](
@@ -12,12 +19,28 @@ struct Optional[T: AnyType](
     Equatable where conforms_to(T, Equatable),
     Hashable where conforms_to(T, Hashable),
     ImplicitlyCopyable where conforms_to(T, ImplicitlyCopyable),
+    RegisterPassable where conforms_to(T, RegisterPassable),
     Writable where conforms_to(T, Writable),
     Defaultable,
     EnumLike,
+    Iterable,
+    IterableOwned where conforms_to(T, Deinitable),
 ):
-    """Either a `T` or `None`."""
+    """Either a `T` or `None`.
 
+    ```mojo
+    var age: Optional[Int] = None
+    print(age.or_else(0))  # 0
+    age = 7
+    if age:
+        print(age.value())  # 7
+    ```
+    """
+
+    comptime IteratorType[mut: Bool, //, origin: Origin[mut=mut]] = _SpanIterator[Self.T, origin, 1]
+    """The iterator over its value, if it has one."""
+    comptime IteratorOwnedType = _Once[Self.T]
+    """The iterator that consumes it."""
     comptime _enum_case_names = _names["None", "Some"]
     comptime _Slot = __mlir_type[`!pop.inert<`, Self.T, `>`]
 
@@ -42,6 +65,13 @@ struct Optional[T: AnyType](
         """Holds a value."""
         self = Self()
         self._put(value^)
+
+    @always_inline
+    def __init__(out self, *, init_with: Some[def() -> Self.T]):
+        """Holds a function's result, which is made in place."""
+        self = Self()
+        Pointer(to=self._slot).unsafe_bitcast[Self.T]().unsafe_write(init_with=init_with)
+        self._has_value = True
 
     @always_inline
     def __init__(out self, *, copy: Self) where conforms_to(Self.T, Copyable):
@@ -138,6 +168,44 @@ struct Optional[T: AnyType](
             return self.unsafe_take()
         return default^
 
+    def deinit_with(deinit self, finish: Some[def(var Self.T) -> None], /):
+        """Ends it by handing its value over, if it has one."""
+        if self._has_value:
+            Pointer(to=self._slot).unsafe_bitcast[Self.T]().unsafe_deinit_pointee_with(finish)
+
+    def deinit_assert_empty(deinit self):
+        """Ends it. With a value, it stops the program."""
+        if self._has_value:
+            fail("`deinit_assert_empty()` was called on an `Optional` that has a value")
+
+    def map[R: Movable, //, F: def(var Self.T) -> R](deinit self, function: F) -> Optional[R]:
+        """Returns a function's result for the value, if there is one."""
+        if self._has_value:
+            return function(self.unsafe_take())
+        return None
+
+    def and_then[R: Movable, //, F: def(var Self.T) -> Optional[R]](deinit self, function: F) -> Optional[R]:
+        """Returns what a function makes of the value, which may itself be `None`."""
+        if self._has_value:
+            return function(self.unsafe_take())
+        return None
+
+    def copied[U: Copyable, origin: Origin, //](self: Optional[Pointer[U, origin]]) -> Optional[U]:
+        """Copies what the value points to, if there is one."""
+        if self:
+            return self.unsafe_value()[].copy()
+        return None
+
+    def __iter__(ref self) -> Self.IteratorType[origin_of(self)]:
+        return {Pointer(to=self._slot).unsafe_bitcast[Self.T](), Int(self._has_value)}
+
+    def __iter__(var self) -> Self.IteratorOwnedType:
+        return {self^}
+
+    def bounds(self) -> Tuple[Int, Optional[Int]]:
+        """Returns how many values it has, as an iterator would."""
+        return Int(self._has_value), Int(self._has_value)
+
     @always_inline
     def _get_enum_discriminant(self) -> Int:
         return Int(self._has_value)
@@ -166,3 +234,18 @@ struct Optional[T: AnyType](
         else:
             writer.write_string("None")
         writer.write_string(")")
+
+
+@fieldwise_init
+struct _Once[T: AnyType](Copyable where conforms_to(T, Copyable), _SelfIterable):
+    comptime Element = Self.T
+
+    var item: Optional[Self.T]
+
+    def __next__(mut self) raises StopIteration -> Self.T:
+        if not self.item:
+            raise StopIteration()
+        return self.item.unsafe_take()
+
+    def bounds(self) -> Tuple[Int, Optional[Int]]:
+        return self.item.bounds()

@@ -1,9 +1,11 @@
 """What a function gets for `**values`."""
 
-from std.collections.dict import _Entries, _Keys, _Values
+from std.collections._dict_table import _Entries, _Keys, _Values
 
 
-struct StringDict[V: AnyType](Copyable where conforms_to(V, Copyable), Defaultable, Iterable, Sized):
+struct StringDict[V: AnyType](
+    Copyable where conforms_to(V, Copyable), Defaultable, Iterable, Sized, Writable where conforms_to(V, Writable)
+):
     """Keyword arguments, by their names."""
 
     comptime IteratorType[mut: Bool, //, origin: Origin[mut=mut]] = _Keys[String, Self.V, origin]
@@ -57,3 +59,11 @@ struct StringDict[V: AnyType](Copyable where conforms_to(V, Copyable), Defaultab
 
     def __iter__(ref self) -> Self.IteratorType[origin_of(self)]:
         return self.keys()
+
+    def write_to(self, mut writer: Some[Writer]) where conforms_to(Self.V, Writable):
+        """Writes the entries in braces."""
+        self._dict.write_to(writer)
+
+    def write_repr_to(self, mut writer: Some[Writer]) where conforms_to(Self.V, Writable):
+        """Writes its type and its entries."""
+        self._dict._write_repr_as(reflect[Self].name(), writer)

@@ -1,4 +1,7 @@
 """Input and output."""
 
 from std.format.writable import Writable, Writer
+from .file import FileHandle, open
+from .file_descriptor import FileDescriptor, RawFileDescriptor
+from .input import input
 from .io import print

@@ -45,6 +45,9 @@ trait Iterable:
         ...
 
 
+comptime _ItemOf[I: Iterable] = I.IteratorType[ImmUntrackedOrigin].Element
+
+
 trait IterableOwned:
     """It can be consumed by iterating over it."""
 

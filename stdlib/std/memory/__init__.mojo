@@ -1,7 +1,10 @@
 """Pointers, views and allocation."""
 
-from .alloc import Allocation, Layout, alloc, dealloc, unsafe_alloc
-from .memory import memcmp, memcpy, memset, memset_zero, stack_allocation, unsafe_memcmp, unsafe_memcpy, unsafe_memset, unsafe_memset_zero
-from .pointer import OpaquePointer, Pointer, UnsafePointer
-from .span import Span
+from .alloc import Alignment, Allocation, Layout, ManagedAllocation, ThinAllocation, alloc, dealloc, unsafe_alloc
+from .arc_pointer import ArcPointer, WeakPointer
+from .lifecycle import *
+from .memory import *
+from .owned_pointer import OwnedPointer
+from .pointer import *
+from .span import ImmSpan, MutSpan, Span
 from .unsafe import bitcast, pack_bits

@@ -18,6 +18,12 @@ def unsafe_memcpy[T: AnyType](*, dest: Pointer[mut=True, T, _], src: Pointer[T, 
 
 
 @always_inline
+def unsafe_memmove[T: AnyType](*, dest: Pointer[mut=True, T, _], src: Pointer[T, _], count: Int):
+    """Copies the bytes of `count` values between ranges that may overlap."""
+    unsafe_memcpy(dest=dest, src=src, count=count)
+
+
+@always_inline
 def unsafe_memset(ptr: Pointer[mut=True, _, _], value: Byte, count: Int):
     """Sets every byte of `count` values."""
     __mlir_op.`pop.memset`(ptr.address, value._mlir_value, raw_index(count * _size_of[ptr.T]()))
@@ -48,6 +54,13 @@ def unsafe_memcmp[T: AnyType](s1: Pointer[T, _], s2: Pointer[T, _], count: Int) 
 def memcpy[T: AnyType](dest: Pointer[mut=True, T, _], src: Pointer[T, _], count: Int):
     """The earlier name of `unsafe_memcpy`."""
     unsafe_memcpy(dest=dest, src=src, count=count)
+
+
+@deprecated(use=unsafe_memmove)
+@always_inline
+def memmove[T: AnyType](dest: Pointer[mut=True, T, _], src: Pointer[T, _], count: Int):
+    """The earlier name of `unsafe_memmove`."""
+    unsafe_memmove(dest=dest, src=src, count=count)
 
 
 @deprecated(use=unsafe_memset)
@@ -93,7 +106,7 @@ def _move_items[T: AnyType](dest: Pointer[mut=True, T, _], src: Pointer[T, _], c
         var is_forwards = Int(dest) < Int(src)
         for i in range(count):
             var at = i if is_forwards else count - 1 - i
-            (dest + at).unsafe_write((src + at).unsafe_take_pointee())
+            (dest + at).unsafe_write_move_from(src + at)
 
 
 @always_inline

@@ -1,0 +1,3 @@
+"""The earlier home of `Array`."""
+
+from .array import InlineArray

@@ -1,0 +1,3 @@
+"""Views of adjacent values."""
+
+from std.memory.span import ImmSpan, MutSpan, Span

@@ -1,0 +1,3 @@
+"""Messages by severity, filtered at compile time."""
+
+from .logger import DEFAULT_LEVEL, Level, Logger

@@ -1,0 +1,3 @@
+"""Room for a value that may not be there."""
+
+from .lifecycle import MaybeUninit, UnsafeMaybeUninit

@@ -1,0 +1,4 @@
+"""The earlier home of `Pointer`."""
+
+from .alloc import alloc
+from .pointer import *
