@@ -119,7 +119,7 @@ export function typeUnderFunctionBound(
       option.kind === "parameter" && isCallableType(option.type)
         ? fitFunction(context.session, option, wanted)?.term
         : undefined;
-    if (term) return closureType(term);
+    if (term?.kind === "function") return closureType(term);
   }
   return typeOfValue(value);
 }

@@ -31,7 +31,8 @@ export function compareTerms(session: Session, left: Term, right: Term, origins:
   }
   if (isOpen(a) || isOpen(b)) {
     const isSameMember = a.kind === "member" && b.kind === "member" && a.head === b.head;
-    return isSameMember && origins !== "exact" && a.args[0].key === b.args[0].key ? "equal" : "unknown";
+    const isOfSameType = isSameMember && compareTerms(session, a.args[0], b.args[0], origins) === "equal";
+    return isOfSameType && origins !== "exact" ? "equal" : "unknown";
   }
   if (a.kind === "functionType" && b.kind === "functionType") return compareFunctionTypes(session, a, b, origins);
   if (a.kind !== b.kind || a.head !== b.head) return isInvalid(a) || isInvalid(b) ? "equal" : "different";

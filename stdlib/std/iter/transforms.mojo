@@ -2,7 +2,7 @@
 
 from std.collections.optional import _Once
 
-from .protocol import _SelfIterable
+from .protocol import _ItemOf, _SelfIterable
 
 
 @fieldwise_init
@@ -23,7 +23,7 @@ struct _Map[I: Iterator, R: Movable, F: def(var I.Element) -> R](
 
 
 def map[
-    I: Iterable, R: Movable, //, F: def(var I.IteratorType[origin_of(iterable)].Element) -> R
+    I: Iterable, R: Movable, //, F: def(var _ItemOf[I]) -> R
 ](ref iterable: I, var function: F) -> _Map[I.IteratorType[origin_of(iterable)], R, F]:
     """Gives a function's result for each item."""
     return {iter(iterable), function^}
@@ -56,7 +56,7 @@ struct _Filter[I: Iterator, F: def(I.Element) -> Bool](
 
 
 def filter[
-    I: Iterable, //, F: def(I.IteratorType[origin_of(iterable)].Element) -> Bool
+    I: Iterable, //, F: def(_ItemOf[I]) -> Bool
 ](ref iterable: I, var predicate: F) -> _Filter[I.IteratorType[origin_of(iterable)], F]:
     """Gives the items for which a function is true."""
     return {iter(iterable), predicate^}

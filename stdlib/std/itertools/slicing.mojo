@@ -1,7 +1,7 @@
 """Iterators over the start or the rest of another."""
 
 from std._bridge import fail
-from std.iter.protocol import _SelfIterable
+from std.iter.protocol import _ItemOf, _SelfIterable
 
 
 def _counted(count: Int) -> Int:
@@ -86,7 +86,7 @@ struct _TakeWhile[I: Iterator, F: def(I.Element) -> Bool](
 
 
 def take_while[
-    I: Iterable, //, F: def(I.IteratorType[origin_of(iterable)].Element) -> Bool
+    I: Iterable, //, F: def(_ItemOf[I]) -> Bool
 ](ref iterable: I, var predicate: F) -> _TakeWhile[I.IteratorType[origin_of(iterable)], F]:
     """Gives items until a function is false for one."""
     return {iter(iterable), predicate^, True}
@@ -118,7 +118,7 @@ struct _DropWhile[I: Iterator, F: def(I.Element) -> Bool](
 
 
 def drop_while[
-    I: Iterable, //, F: def(I.IteratorType[origin_of(iterable)].Element) -> Bool
+    I: Iterable, //, F: def(_ItemOf[I]) -> Bool
 ](ref iterable: I, var predicate: F) -> _DropWhile[I.IteratorType[origin_of(iterable)], F]:
     """Gives the items from the first for which a function is false."""
     return {iter(iterable), predicate^, True}

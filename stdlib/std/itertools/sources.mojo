@@ -47,7 +47,7 @@ def repeat[T: Copyable](element: T, *, times: Int) -> _Take[_Forever[T]]:
     return {{element.copy()}, _counted(times)}
 
 
-struct _Cycle[I: Iterator](Copyable, _SelfIterable):
+struct _Cycle[I: Iterator](Copyable where conforms_to(I, Copyable), _SelfIterable):
     comptime Element = Self.I.Element
 
     var start: Self.I
@@ -74,7 +74,9 @@ def cycle[I: Iterable](ref iterable: I) -> _Cycle[I.IteratorType[origin_of(itera
 
 
 @fieldwise_init
-struct _Product2[A: Iterator, B: Iterator](Copyable, _SelfIterable):
+struct _Product2[A: Iterator, B: Iterator](
+    Copyable where conforms_to(A, Copyable) and conforms_to(B, Copyable) and conforms_to(A.Element, Copyable), _SelfIterable
+):
     comptime Element = Tuple[Self.A.Element, Self.B.Element]
 
     var outer: Self.A
@@ -101,7 +103,9 @@ struct _Product2[A: Iterator, B: Iterator](Copyable, _SelfIterable):
 
 
 @fieldwise_init
-struct _Product3[A: Iterator, B: Iterator, C: Iterator](Copyable, _SelfIterable):
+struct _Product3[A: Iterator, B: Iterator, C: Iterator](
+    Copyable where conforms_to(_Product2[A, _Product2[B, C]], Copyable), _SelfIterable
+):
     comptime Element = Tuple[Self.A.Element, Self.B.Element, Self.C.Element]
 
     var pairs: _Product2[Self.A, _Product2[Self.B, Self.C]]
@@ -115,7 +119,9 @@ struct _Product3[A: Iterator, B: Iterator, C: Iterator](Copyable, _SelfIterable)
 
 
 @fieldwise_init
-struct _Product4[A: Iterator, B: Iterator, C: Iterator, D: Iterator](Copyable, _SelfIterable):
+struct _Product4[A: Iterator, B: Iterator, C: Iterator, D: Iterator](
+    Copyable where conforms_to(_Product2[A, _Product3[B, C, D]], Copyable), _SelfIterable
+):
     comptime Element = Tuple[Self.A.Element, Self.B.Element, Self.C.Element, Self.D.Element]
 
     var pairs: _Product2[Self.A, _Product3[Self.B, Self.C, Self.D]]

@@ -1,5 +1,7 @@
 """The program's arguments, its exit, its compile-time settings and its target."""
 
+from std.io._streams import stderr, stdin, stdout
+
 from ._assembly import inlined_assembly
 from .arg import argv
 from .compile import is_compile_time, is_run_in_comptime_interpreter

@@ -3,3 +3,4 @@
 from .index import Index, IndexList, product
 from .lock import BlockingScopedLock, BlockingSpinLock
 from .static_tuple import StaticTuple
+from .variant import Variant
