@@ -47,6 +47,11 @@ def repeat[T: Copyable](element: T, *, times: Int) -> _Take[_Forever[T]]:
     return {{element.copy()}, _counted(times)}
 
 
+def _copy_of[T: Movable](value: T) -> T:
+    comptime assert conforms_to(T, Copyable), "an iterator that is repeated, and its items, must be Copyable"
+    return value.copy()
+
+
 struct _Cycle[I: Iterator](Copyable where conforms_to(I, Copyable), _SelfIterable):
     comptime Element = Self.I.Element
 
@@ -54,7 +59,7 @@ struct _Cycle[I: Iterator](Copyable where conforms_to(I, Copyable), _SelfIterabl
     var current: Self.I
 
     def __init__(out self, var start: Self.I):
-        self.current = __copy(start)
+        self.current = _copy_of(start)
         self.start = start^
 
     def __next__(mut self) raises StopIteration -> Self.Element:
@@ -65,7 +70,7 @@ struct _Cycle[I: Iterator](Copyable where conforms_to(I, Copyable), _SelfIterabl
             return next(self.current)
 
     def rewind(mut self):
-        self.current = __copy(self.start)
+        self.current = _copy_of(self.start)
 
 
 def cycle[I: Iterable](ref iterable: I) -> _Cycle[I.IteratorType[origin_of(iterable)]]:
@@ -86,12 +91,12 @@ struct _Product2[A: Iterator, B: Iterator](
     def __next__(mut self) raises StopIteration -> Self.Element:
         if self.held:
             try:
-                return __copy(self.held.value()), next(self.inner.current)
+                return _copy_of(self.held.value()), next(self.inner.current)
             except:
                 self.inner.rewind()
         self.held = None
         self.held = next(self.outer)
-        return __copy(self.held.value()), next(self.inner.current)
+        return _copy_of(self.held.value()), next(self.inner.current)
 
     def bounds(self) -> Tuple[Int, Optional[Int]]:
         var rows = self.outer.bounds()
@@ -112,7 +117,7 @@ struct _Product3[A: Iterator, B: Iterator, C: Iterator](
 
     def __next__(mut self) raises StopIteration -> Self.Element:
         var pair = next(self.pairs)
-        return __copy(pair[0]), __copy(pair[1][0]), __copy(pair[1][1])
+        return _copy_of(pair[0]), _copy_of(pair[1][0]), _copy_of(pair[1][1])
 
     def bounds(self) -> Tuple[Int, Optional[Int]]:
         return self.pairs.bounds()
@@ -128,7 +133,7 @@ struct _Product4[A: Iterator, B: Iterator, C: Iterator, D: Iterator](
 
     def __next__(mut self) raises StopIteration -> Self.Element:
         var pair = next(self.pairs)
-        return __copy(pair[0]), __copy(pair[1][0]), __copy(pair[1][1]), __copy(pair[1][2])
+        return _copy_of(pair[0]), _copy_of(pair[1][0]), _copy_of(pair[1][1]), _copy_of(pair[1][2])
 
     def bounds(self) -> Tuple[Int, Optional[Int]]:
         return self.pairs.bounds()
