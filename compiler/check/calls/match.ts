@@ -24,6 +24,7 @@ import { conformanceOf, nonconformance } from "../types/conformance.ts";
 import { fold } from "../types/fold.ts";
 import type { Inference } from "../types/inference.ts";
 import { startInference, valuesOf } from "../types/inference.ts";
+import { can } from "../types/lifecycle.ts";
 import { isNonmaterializable, materializedType, selfType } from "../types/structs.ts";
 import { assignArguments, isSpread } from "./call-arguments.ts";
 import { narrowedSelf, resolveParameters } from "./call-parameters.ts";
@@ -43,7 +44,10 @@ export interface Match {
   readonly callee: Term | undefined;
   readonly bindings: Bindings;
   readonly cost: number;
-  /** How many arguments are passed against their grain: a place to be owned, or a temporary to be borrowed. */
+  /**
+   * How many arguments are passed against their grain: a place to be owned, or a temporary to be borrowed. A place
+   * that cannot be copied outweighs the rest.
+   */
   readonly conventionMisses: number;
   /** The indices of the arguments, as they are written. */
   readonly order: () => number[];
@@ -96,7 +100,9 @@ export function matchCandidate(
     const [value] = written[i].map((arg) => arg.value);
     // A field cannot be taken out of a temporary, any more than out of a variable.
     const staysPut = value && isExpression(value) ? isPlace(value) || value.kind === "field" : undefined;
-    if (staysPut === (formal.convention === "own")) conventionMisses++;
+    if (staysPut !== (formal.convention === "own")) continue;
+    const needsCopy = staysPut && isExpression(value) && !can(context, value.type, "implicitCopy");
+    conventionMisses += needsCopy ? all.length : 1;
   }
   const positionOf = (i: number): number =>
     written[i][0] ? all.findIndex(({ value }) => value === written[i][0].value) : all.length;

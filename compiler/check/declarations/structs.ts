@@ -61,6 +61,8 @@ export function resolveConformances(
   for (const [trait, sources] of inherited) {
     const own = listed.get(trait);
     const isImplied = own?.isConditional && !own.isRefused && sources.some(({ isConditional }) => !isConditional);
+    // A struct whose fields can move is `Movable` anyway, so a refinement's condition takes nothing away.
+    if (!own && trait.item === "movable" && sources.every(({ isConditional }) => isConditional)) continue;
     if (!own || isImplied) listed.set(trait, eitherOf(trait, sources));
   }
   return listed;

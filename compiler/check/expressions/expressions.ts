@@ -14,7 +14,7 @@ import { invalid, parameter, sequence } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { toTerm } from "../calls/as-term.ts";
-import { callConstructor, callMethod, callWith } from "../calls/calls.ts";
+import { callConstructor, callMethod, callWith, methodSet } from "../calls/calls.ts";
 import { floatLiteral, noneLiteral, scalarLiteral, stringLiteral } from "../calls/constants.ts";
 import { ellipsis } from "../calls/explicit-parameters.ts";
 import { onlyFunction } from "../calls/function-values.ts";
@@ -179,10 +179,17 @@ export function checkArguments(context: Context, args: readonly ast.Argument[]):
   });
 }
 
+/** Where a field's earlier name is now that of a method, a call means the method. */
+function asCalled(context: Context, operand: Operand, syntax: ast.Expression): Operand {
+  if (operand.kind !== "field" || syntax.kind !== "attribute") return operand;
+  const methods = methodSet(context, operand.base, syntax.name.text, syntax.span);
+  return methods.candidates.length > 0 ? methods : operand;
+}
+
 function checkCall(context: Context, syntax: ast.ExpressionOf<"call">): Expression {
   const { session } = context;
   const { span } = syntax;
-  const operand = checkApplied(context, syntax.callee);
+  const operand = asCalled(context, checkApplied(context, syntax.callee), syntax.callee);
   if (operand.kind === "builtin") return callBuiltin(context, operand, syntax);
   const callee = operand.kind === "functions" ? operand : toExpression(context, operand);
   const args = checkArguments(context, syntax.args);

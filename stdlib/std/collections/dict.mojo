@@ -2,7 +2,6 @@
 
 from std.builtin.reversed import _Reversible
 from std.hash.hash import Hasher, default_hasher
-from std.iter.protocol import _ItemOf
 
 from ._dict_table import _VACANT, DictEntry, _Entries, _Keys, _Table, _TakenEntries, _TakenKeys, _Values
 
@@ -67,13 +66,13 @@ struct Dict[K: KeyElement, V: AnyType, H: Hasher = default_hasher](
         self = Self(capacity=power_of_two_initial_capacity)
 
     @staticmethod
-    def fromkeys[
-        I: Iterable, //
-    ](ref keys: I, value: Self.V, out result: Dict[downcast[_ItemOf[I], KeyElement], Self.V]) where conforms_to(Self.V, Copyable):
+    def fromkeys(
+        keys: Span[Self.K, _], value: Self.V, out result: Self
+    ) where conforms_to(Self.K, Copyable) and conforms_to(Self.V, Copyable):
         """Gives each key a copy of one value."""
         result = {}
-        for var key in List(keys):
-            result[rebind_var[type_of(result).K](key^)] = value.copy()
+        for key in keys:
+            result[key.copy()] = value.copy()
 
     def deinit_with(deinit self, finish: Some[def(var Self.K, var Self.V) -> None], /):
         """Ends the dictionary by handing each key and value over."""

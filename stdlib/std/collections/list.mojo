@@ -84,10 +84,17 @@ struct List[T: AnyType](
     def __init__[I: Iterable, //](out self: List[_ItemOf[I]], ref iterable: I):
         """Collects the items of an iterable."""
         self = {}
-        var items = iter(iterable)
+        self._collect(iter(iterable))
+
+    def __init__[I: IterableOwned, //](out self: List[I.IteratorOwnedType.Element], var iterable: I):
+        """Collects the items of an iterable, consuming it."""
+        self = {}
+        self._collect(iter(iterable^))
+
+    def _collect(mut self, var items: Some[Iterator]):
         try:
             while True:
-                self.append(rebind_var[type_of(self).T](next(items)))
+                self.append(rebind_var[Self.T](next(items)))
         except:
             pass
 
