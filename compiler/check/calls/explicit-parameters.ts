@@ -8,9 +8,11 @@ import {
   parameterTypeMismatch,
   tooManyParameters,
 } from "../../messages/mismatches.ts";
+import { readOnlyOrigin } from "../../messages/references.ts";
 import { boundNotMet, constraintNotMet } from "../../messages/traits.ts";
 import { findDecorator } from "../../model/declarations.ts";
 import { isItem } from "../../model/language-items.ts";
+import { ERASED_ORIGIN, mutabilityOf } from "../../model/origins.ts";
 import type { Constraint, Parameter } from "../../model/signatures.ts";
 import { isWrittenInOrder } from "../../model/signatures.ts";
 import type { Bindings } from "../../model/substitute.ts";
@@ -18,8 +20,10 @@ import { substitute } from "../../model/substitute.ts";
 import type { Term } from "../../model/term.ts";
 import {
   ANY_TYPE,
+  FALSE,
   hasUnbound,
   INVALID_TERM,
+  integerOf,
   isMetatype,
   list,
   mentionsAny,
@@ -178,6 +182,10 @@ export function verifyBounds(
 ): Mismatch | undefined {
   for (const parameter of parameters) {
     const value = inference.bindings.get(parameter);
+    if (value && isItem(parameter.type, "origin") && mutabilityOf(value) === FALSE) {
+      const mustChange = integerOf(substitute(parameter.type.args[0], inference.bindings)) === 1n;
+      if (mustChange && value !== ERASED_ORIGIN) return readOnlyOrigin(at, parameter, value);
+    }
     if (!value || parameter.type === ANY_TYPE || !isMetatype(parameter.type)) continue;
     const bound = substitute(parameter.type, inference.bindings);
     const failing = (value.kind === "list" ? value.args : [value]).find(

@@ -7,6 +7,7 @@ from std.builtin.dtype import _unsigned_integral_type_of
 from std.builtin.math import Ceilable, CeilDivable, DivModable, Floorable, Truncable
 from std.hash.hash import Hasher
 from std.memory.unsafe import bitcast
+from std.python.conversions import ConvertibleToPython, PythonObject, _PythonValue
 from std.sys.info import Endian, size_of
 from std.utils.index import IndexList
 
@@ -78,6 +79,7 @@ struct SIMD[dtype: DType, size: Int](
     TrivialRegisterPassable,
     Truncable,
     Writable,
+    ConvertibleToPython,
     _Number,
 ):
     """`size` numbers of one `dtype`. Operators work on each lane, and integers wrap around."""
@@ -912,3 +914,12 @@ struct SIMD[dtype: DType, size: Int](
             var low = self.slice[half]()
             var high = self.slice[half, offset=half]()
             return (low | high).reduce_or[size_out]()
+
+    def __init__[P: _PythonValue, //](out self, *, py: P) raises:
+        """Converts a Python number. An integer must fit in 64 bits, and then wraps."""
+        self = py._to_scalar[Self.dtype]()
+
+    def to_python_object(var self) raises -> PythonObject:
+        """Returns a scalar as a Python number."""
+        comptime assert Self.size == 1, "only a scalar converts to a Python object"
+        return PythonObject(self[0])
