@@ -14,9 +14,14 @@ def sort[T: Comparable & Movable, //, *, stable: Bool = False](span: Span[mut=Tr
     ```mojo
     var words: List[String] = ["pear", "fig", "apple"]
     sort(words)
-    print(words)  # [apple, fig, pear]
+    print(words)
     sort(words, lambda (a: String, b: String) -> Bool: a.byte_length() < b.byte_length())
-    print(words)  # [fig, pear, apple]
+    print(words)
+    ```
+
+    ```output
+    [apple, fig, pear]
+    [fig, pear, apple]
     ```
     """
     sort[stable=stable](span, lambda (a: T, b: T) -> Bool: a < b)

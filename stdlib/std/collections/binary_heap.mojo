@@ -12,7 +12,11 @@ struct BinaryHeap[T: Comparable & Movable & Deinitable](
     var heap = BinaryHeap[Int]()
     for n in [3, 9, 4]:
         heap.push(n)
-    print(heap.pop(), heap.peek())  # 9 4
+    print(heap.pop(), heap.peek())
+    ```
+
+    ```output
+    9 4
     ```
     """
 

@@ -15,7 +15,11 @@ struct BitSet[size: Int](Boolable, Copyable, Defaultable, Equatable, Hashable, S
     var seen = BitSet[100]()
     seen.set(7)
     seen.set(70)
-    print(seen, seen.test(8))  # {7, 70} False
+    print(seen, seen.test(8))
+    ```
+
+    ```output
+    {7, 70} False
     ```
     """
 

@@ -37,7 +37,11 @@ struct Counter[V: _Countable, H: Hasher = default_hasher](
 
     var votes = Counter[String]("red", "blue", "red")
     votes["green"] += 1
-    print(votes, votes.total())  # {red: 2, blue: 1, green: 1} 4
+    print(votes, votes.total())
+    ```
+
+    ```output
+    {red: 2, blue: 1, green: 1} 4
     ```
     """
 

@@ -30,7 +30,11 @@ struct Deque[T: Movable](
     var recent = Deque[Int](maxlen=3)
     for n in range(5):
         recent.append(n)
-    print(recent)  # [2, 3, 4]
+    print(recent)
+    ```
+
+    ```output
+    [2, 3, 4]
     ```
     """
 

@@ -30,7 +30,11 @@ struct Dict[K: KeyElement, V: AnyType, H: Hasher = default_hasher](
     ```mojo
     var stock = {"fig": 2, "pear": 5}
     stock["fig"] += 1
-    print(stock, stock.get("plum", 0))  # {fig: 3, pear: 5} 0
+    print(stock, stock.get("plum", 0))
+    ```
+
+    ```output
+    {fig: 3, pear: 5} 0
     ```
     """
 

@@ -37,7 +37,11 @@ struct LinkedList[T: Movable](
 
     var chain: LinkedList[Int] = [2, 3]
     chain.prepend(1)
-    print(chain, chain.get_nth(1))  # [1, 2, 3] 2
+    print(chain, chain.get_nth(1))
+    ```
+
+    ```output
+    [1, 2, 3] 2
     ```
     """
 

@@ -30,7 +30,11 @@ struct List[T: AnyType](
     ```mojo
     var primes: List[Int] = [2, 3, 5]
     primes.append(7)
-    print(primes, primes[1:3], 4 in primes)  # [2, 3, 5, 7] [3, 5] False
+    print(primes, primes[1:3], 4 in primes)
+    ```
+
+    ```output
+    [2, 3, 5, 7] [3, 5] False
     ```
     """
 

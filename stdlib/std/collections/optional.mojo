@@ -31,10 +31,15 @@ struct Optional[T: AnyType](
 
     ```mojo
     var age: Optional[Int] = None
-    print(age.or_else(0))  # 0
+    print(age.or_else(0))
     age = 7
     if age:
-        print(age.value())  # 7
+        print(age.value())
+    ```
+
+    ```output
+    0
+    7
     ```
     """
 

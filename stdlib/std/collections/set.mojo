@@ -22,7 +22,11 @@ struct Set[T: KeyElement, H: Hasher = default_hasher](
     ```mojo
     var odd = {1, 3, 5}
     var prime = {2, 3, 5}
-    print(odd & prime, odd | prime)  # {3, 5} {1, 3, 5, 2}
+    print(odd & prime, odd | prime)
+    ```
+
+    ```output
+    {3, 5} {1, 3, 5, 2}
     ```
     """
 

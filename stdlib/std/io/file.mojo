@@ -21,8 +21,12 @@ def open(path: Some[PathLike], mode: StringSpan = StaticString("r")) raises -> F
 
     with open("note.txt", "w") as file:
         file.write("answer: ", 42)
-    print(open("note.txt", "r").read())  # answer: 42
+    print(open("note.txt", "r").read())
     remove("note.txt")
+    ```
+
+    ```output
+    answer: 42
     ```
     """
     return FileHandle(path.__fspath__(), mode)

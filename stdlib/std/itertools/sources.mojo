@@ -23,7 +23,11 @@ def count(start: Int = 0, step: Int = 1) -> _Count:
     ```mojo
     from std.itertools import count, take
 
-    print(List(take(count(10, 5), 3)))  # [10, 15, 20]
+    print(List(take(count(10, 5), 3)))
+    ```
+
+    ```output
+    [10, 15, 20]
     ```
     """
     return {start, step}

@@ -70,7 +70,11 @@ struct Logger[level: Level = DEFAULT_LEVEL](ImplicitlyCopyable):
 
     var log = Logger[Level.INFO]()
     log.debug("not shown")
-    log.info("ready after", 3, "tries")  # INFO::: ready after 3 tries
+    log.info("ready after", 3, "tries")
+    ```
+
+    ```output
+    INFO::: ready after 3 tries
     ```
     """
 

@@ -86,8 +86,12 @@ struct Allocation[T: AnyType, *, alignment: Alignment = Alignment.of[T]()](
 
     var room = alloc(Layout[Int](count=4))
     room.unsafe_span().fill(7)
-    print(room.unsafe_span())  # [7, 7, 7, 7]
+    print(room.unsafe_span())
     dealloc(room^)
+    ```
+
+    ```output
+    [7, 7, 7, 7]
     ```
     """
 

@@ -55,7 +55,11 @@ struct ArcPointer[T: AnyType](
     var first = ArcPointer(1)
     var second = first
     second[] = 2
-    print(first[], first is second)  # 2 True
+    print(first[], first is second)
+    ```
+
+    ```output
+    2 True
     ```
     """
 

@@ -13,7 +13,11 @@ struct OwnedPointer[T: AnyType](
 
     var box = OwnedPointer(20)
     box[] += 1
-    print(box[])  # 21
+    print(box[])
+    ```
+
+    ```output
+    21
     ```
     """
 

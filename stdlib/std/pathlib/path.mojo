@@ -29,7 +29,11 @@ struct Path(Boolable, Comparable, Hashable, ImplicitlyCopyable, PathLike, Writab
     from std.pathlib import Path
 
     var page = Path("docs") / "index.md"
-    print(page, page.name(), page.suffix())  # docs/index.md index.md .md
+    print(page, page.name(), page.suffix())
+    ```
+
+    ```output
+    docs/index.md index.md .md
     ```
     """
 

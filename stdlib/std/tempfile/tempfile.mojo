@@ -32,7 +32,11 @@ struct TemporaryDirectory:
 
     with TemporaryDirectory() as folder:
         (Path(folder) / "note.txt").write_text("hello")
-        print(Path(folder).listdir())  # [note.txt]
+        print(Path(folder).listdir())
+    ```
+
+    ```output
+    [note.txt]
     ```
     """
 

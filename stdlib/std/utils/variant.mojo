@@ -23,7 +23,11 @@ struct Variant[*Ts: AnyType](
     var cell: Variant[Int, String] = 7
     cell.set(String("seven"))
     if cell.isa[String]():
-        print(cell[String])  # seven
+        print(cell[String])
+    ```
+
+    ```output
+    seven
     ```
     """
 

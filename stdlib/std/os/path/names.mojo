@@ -14,7 +14,11 @@ def join(var path: String, *paths: String) -> String:
     ```mojo
     from std.os.path import join
 
-    print(join("docs", "tour", "index.md"))  # docs/tour/index.md
+    print(join("docs", "tour", "index.md"))
+    ```
+
+    ```output
+    docs/tour/index.md
     ```
     """
     for part in paths:
