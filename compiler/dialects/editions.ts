@@ -30,8 +30,7 @@ const TABLE: Readonly<Record<Edition, Row>> = {
 /** The folders of the library that are written in today's Mojo. */
 const STD_FOLDERS = /^(std|kindling)(\/|$)/;
 
-export const EDITIONS = Object.keys(TABLE) as readonly Edition[];
-export const DEFAULT_EDITION: Edition = "0.5";
+export { DEFAULT_EDITION, EDITIONS } from "./api.ts";
 
 export function dialectOfEdition(edition: Edition): Dialect {
   return TABLE[edition].dialect;
