@@ -38,8 +38,7 @@ const LIBRARY_DIALECTS: readonly (readonly [RegExp, Dialect])[] = [
   [/^earlier(\/|$)/, OLD_NAMES_DIALECT],
 ];
 
-export const EDITIONS = Object.keys(TABLE) as readonly Edition[];
-export const DEFAULT_EDITION: Edition = "0.5";
+export { DEFAULT_EDITION, EDITIONS } from "./api.ts";
 
 export function dialectOfEdition(edition: Edition): Dialect {
   return TABLE[edition].dialect;

@@ -11,6 +11,7 @@ import {
   tooManyInstantiations,
   unboundFunctionValue,
 } from "../messages/instantiation.ts";
+import { spell } from "../messages/spelling.ts";
 import { instanceDoesNotConform } from "../messages/traits.ts";
 import type { FunctionDecl } from "../model/declarations.ts";
 import { decoratorText, findDecorator } from "../model/declarations.ts";
@@ -109,7 +110,7 @@ function inliningOf({ syntax }: FunctionDecl): IrFunction["inline"] {
 
 export function ensureBody(world: World, instance: Instance): void {
   if (instance.fn.blocks.length > 0) return;
-  if (instance.isInProgress) throw new ElaborationError(neededByOwnBody(instance.fn.name));
+  if (instance.isInProgress) throw new ElaborationError(neededByOwnBody(spell(instance.term)));
   instance.isInProgress = true;
   world.inProgress.push(instance.term.key);
   try {

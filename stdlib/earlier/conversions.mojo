@@ -1,19 +1,8 @@
 """The functions that converted values before initializers did."""
 
-from .traits import Representable, Sized, Stringable, StringableRaising
+from std.hash import default_hasher, hash
 
-
-@always_inline
-def len[T: Sized](value: T) -> Int:
-    """Returns the number of items, or of bytes in text."""
-    return value.__len__()
-
-
-@__fallback
-@always_inline
-def len[T: SizedRaising](value: T) raises -> Int:
-    """Returns the number of items."""
-    return value.__len__()
+from .traits import Representable, Stringable, StringableRaising
 
 
 @always_inline
@@ -83,3 +72,17 @@ def repr[T: Representable](value: T) -> String:
 def repr(value: NoneType) -> String:
     """Returns `"None"`."""
     return "None"
+
+
+@__when("of_2024")
+@always_inline
+def hash[T: Hashable](hashable: T) -> UInt:
+    """Returns a value's hash."""
+    return UInt(hash[HasherType=default_hasher](hashable))
+
+
+@__unless("of_2024")
+@always_inline
+def hash[T: Hashable](hashable: T) -> UInt64:
+    """Returns a value's hash."""
+    return hash[HasherType=default_hasher](hashable)

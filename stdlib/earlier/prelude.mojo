@@ -2,7 +2,9 @@
 
 from std.prelude import *
 
-from .conversions import bool, float, int, len, repr, str
+from .bytes import isdigit, islower, isprintable, isupper
+from .collections import InlineArray, List, VariadicListMem
+from .conversions import bool, float, hash, int, repr, str
 from .origins import *
 from .pointers import OpaquePointer, Reference, UnsafePointer
 from .traits import *

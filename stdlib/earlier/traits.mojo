@@ -23,14 +23,6 @@ comptime Testable = Equatable & Stringable
 
 
 @__by_shape
-trait Sized:
-    """It has a length. Unlike today's trait, this one takes text."""
-
-    def __len__(self) -> Int:
-        ...
-
-
-@__by_shape
 trait Stringable(Writable):
     """`str(value)` converts it."""
 

@@ -45,7 +45,7 @@ describe("zips", () => {
 
   test("a zipped folder loses its name and clutter, and the file with main is the entry", async () => {
     const zip = zipOf({ "work/util.mojo": "", "work/go.🔥": "def main():\n  pass", "__MACOSX/work/._go": "" });
-    expect(await open(zip)).toMatchObject({ entry: "go.🔥", edition: "0.5" });
+    expect(await open(zip)).toMatchObject({ entry: "go.🔥", edition: "auto" });
     expect(await pathsIn(zip)).toEqual(["util.mojo", "go.🔥"]);
   });
 

@@ -8,7 +8,7 @@ import { findDecorator } from "../../model/declarations.ts";
 import type { Term, TermOf } from "../../model/term.ts";
 import { ANY_TYPE, list, structType, UNBOUND } from "../../model/term.ts";
 import type { Expression } from "../../model/typed-tree.ts";
-import { parameter } from "../../model/typed-tree.ts";
+import { invalid, parameter } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Context } from "../session/context.ts";
 import { fail } from "../session/context.ts";
@@ -34,6 +34,8 @@ export function bindStructParameters(
 ): Expression {
   const { session } = context;
   const parameters = parametersOf(session, type.head);
+  // That they need themselves has just been reported.
+  if (session.answers.parameters.isInProgress(type.head)) return invalid(span);
   const refuse = (problem: Mismatch): Expression => fail(context, invalidStructParameters(type.head, problem));
   const attempt = (args: readonly CallArgument[]): { inference: Inference; written: WrittenParameters } | Mismatch => {
     const inference = startInference(parameters, type.args);
@@ -82,13 +84,15 @@ export function bindAliasParameters(
   alias: AliasOperand,
   given: readonly CallArgument[],
   span: Span,
+  otherwise?: () => Expression,
 ): Expression {
   const { parameters, constraints } = meaningOfAlias(context.session, alias.decl, span);
   const inference = startInference(parameters, []);
   for (const [parameter, value] of alias.outer) inference.bindings.set(parameter, value);
   const written = assignParameters(parameters, given);
   const outcome = "reason" in written ? written : bindWritten(context, inference, written, LENIENT, true);
-  if (typeof outcome !== "number") return fail(context, invalidFunctionParameters(alias.decl.name, outcome));
+  if (typeof outcome !== "number")
+    return otherwise?.() ?? fail(context, invalidFunctionParameters(alias.decl.name, outcome));
   for (const open of inference.open) if (open.isVariadic && given.length > 0) settle(inference, open, list([]));
   applyDefaults(inference);
   const unmet =

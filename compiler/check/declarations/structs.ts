@@ -20,6 +20,7 @@ import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { checkConstraints, checkType, checkValueType } from "../expressions/parameter-expressions.ts";
 import { memberContext } from "../expressions/parameters.ts";
+import { extensionOf } from "../resolve/extensions.ts";
 import { itemType } from "../resolve/items.ts";
 import { libraryEntity } from "../resolve/lookup.ts";
 import { allMethods, methodsNamed } from "../resolve/members.ts";
@@ -70,11 +71,15 @@ export function resolveConformances(
         inherited.set(parent, [...(inherited.get(parent) ?? []), record]);
     }
   }
-  for (const trait of decl.kind === "struct" ? impliedTraits(session, decl) : [])
+  const extension = extensionOf(session, decl);
+  const added = extension ? [...conformancesOf(session, extension).keys()] : [];
+  for (const trait of [...added, ...(decl.kind === "struct" ? impliedTraits(session, decl) : [])])
     if (!listed.has(trait)) listed.set(trait, conformanceFor(session, decl, trait, { constraints: [] }, decl.span));
   for (const [trait, sources] of inherited) {
     const own = listed.get(trait);
     const isImplied = own?.isConditional && !own.isRefused && sources.some(({ isConditional }) => !isConditional);
+    // A struct whose fields can move is `Movable` anyway, so a refinement's condition takes nothing away.
+    if (!own && trait.item === "movable" && sources.every(({ isConditional }) => isConditional)) continue;
     if (!own || isImplied) listed.set(trait, eitherOf(trait, sources));
   }
   return listed;

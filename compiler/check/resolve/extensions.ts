@@ -19,14 +19,19 @@ export function extensionsSeenBy({ session, scope }: Assuming): string | undefin
 
 export function addedMembersOf(context: Assuming, decl: StructDecl | TraitDecl): ReadonlyMap<string, Member> {
   const { session } = context;
-  const location = extensionsSeenBy(context);
-  if (!location || !decl.span.file.isLibrary || decl.scope.module.era === "2023") return NONE;
+  if (!extensionsSeenBy(context)) return NONE;
   return session.answers.addedMembers.get(decl, () => {
-    const extension = libraryEntity(session, location, decl.name);
-    return extension?.kind === "struct" && extendedBy(session, extension) === decl
-      ? membersAddedBy(session, extension, decl)
-      : NONE;
+    const extension = extensionOf(session, decl);
+    return extension ? membersAddedBy(session, extension, decl) : NONE;
   });
+}
+
+/** In the project's dialect. The traits that it lists hold for the library too, since that changes no meaning. */
+export function extensionOf(session: Session, decl: StructDecl | TraitDecl): StructDecl | undefined {
+  const { extensions } = session.dialect;
+  const isExtensible = extensions && decl.span.file.isLibrary && decl.scope.module.era !== "2023";
+  const extension = isExtensible ? libraryEntity(session, extensions, decl.name) : undefined;
+  return extension?.kind === "struct" && extendedBy(session, extension) === decl ? extension : undefined;
 }
 
 /** What a struct that is marked `@__extension(Name)` holds members for. */

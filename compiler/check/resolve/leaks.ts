@@ -5,11 +5,11 @@ import type { Entity, ModuleDecl, Scope } from "../../model/declarations.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
 import type { InScope } from "../session/context.ts";
-import { dialectOf, report } from "../session/session.ts";
+import { dialectOf, report, type Session } from "../session/session.ts";
 import { moduleMember } from "./lookup.ts";
-import { findModule, submodule } from "./modules.ts";
+import { bareFolder, findModule, folderOf, submodule } from "./modules.ts";
 
-/** Warns of what it finds, unless notebooks never needed the import. */
+/** Warns of a module that it finds. */
 export function leakedEntity({ session, scope }: InScope, name: string, span: Span): Entity | undefined {
   const { module } = scope;
   const { leaks } = dialectOf(session, module);
@@ -19,6 +19,8 @@ export function leakedEntity({ session, scope }: InScope, name: string, span: Sp
     const home = findModule(session, module, pathOf(leaks.inNotebooks[name]));
     return home && moduleMember(session, home.module, name);
   }
+  const inherited = inEnclosingPackages(session, module, name);
+  if (inherited) return inherited;
   const inner = submoduleOfImported({ session, scope }, name);
   if (inner) {
     report(session, missingImport(span, `${inner.name} as ${name}`, name, module));
@@ -28,6 +30,16 @@ export function leakedEntity({ session, scope }: InScope, name: string, span: Sp
     leaks.modules.includes(name) || importsFrom(scope, name) ? findModule(session, module, pathOf(name)) : undefined;
   if (found) report(session, missingImport(span, name, name, module));
   return found?.module;
+}
+
+/** What the `__init__` of a package imports was visible to its modules. */
+function inEnclosingPackages(session: Session, module: ModuleDecl, name: string): Entity | undefined {
+  for (let folder = folderOf(module.location); folder !== "" && !module.isEntry; folder = folderOf(folder)) {
+    const enclosing = submodule(session, bareFolder(folderOf(folder)), folder.slice(folder.lastIndexOf("/") + 1));
+    const found = enclosing && moduleMember(session, enclosing, name);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 function importsFrom(scope: Scope, name: string): boolean {

@@ -9,6 +9,7 @@ import { bindingsOf, mapSignature, substitute } from "../../model/substitute.ts"
 import type { Term, TermOf } from "../../model/term.ts";
 import { functionTerm, reference } from "../../model/term.ts";
 import { isAdded } from "../resolve/extensions.ts";
+import { libraryModule } from "../resolve/modules.ts";
 import type { Assuming } from "../session/context.ts";
 import { allParameters, decoratorTypes, signatureOf } from "../session/queries.ts";
 import { prove } from "./assumptions.ts";
@@ -50,7 +51,17 @@ export function findWitness(
     const witness = bestMatch(context, methods, { ...filled, args, result }, written);
     if (witness) return witness;
   }
-  return hasDefaultBody(session, requirement) ? functionTerm(requirement, [type, ...given]) : undefined;
+  if (hasDefaultBody(session, requirement)) return functionTerm(requirement, [type, ...given]);
+  // A trait that an extension lists is met by the members that it adds.
+  const prelude =
+    session.dialect.extensions && !asksForOwn ? libraryModule(session, session.dialect.prelude) : undefined;
+  const added = prelude ? methodsOf(asSeenFrom(context, prelude.scopes[0]), type, requirement.name) : [];
+  return bestMatch(
+    context,
+    added.filter(({ head }) => isAdded(head)),
+    { ...filled, args },
+    written,
+  );
 }
 
 function asSeenFrom({ session, scope }: Assuming, { module }: Scope): Assuming {

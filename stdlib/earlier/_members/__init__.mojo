@@ -3,6 +3,8 @@
 from .numbers import BoolMembers as Bool
 from .numbers import DTypeMembers as DType
 from .numbers import SIMDMembers as SIMD
+from .others import GlobalMembers as _Global
+from .others import PythonObjectMembers as PythonObject
 from .pointer import OriginMembers as Origin
 from .pointer import PointerMembers as Pointer
 from .protocols import HashableMembers as Hashable
@@ -12,6 +14,7 @@ from .sequences import ArrayMembers as Array
 from .sequences import ListMembers as List
 from .sequences import SpanMembers as Span
 from .sequences import TupleMembers as Tuple
+from .sequences import VariadicPackMembers as VariadicPack
 from .text import StringMembers as String
 from .text import StringSpanMembers as StringSpan
 from .text import TextMembers as _TextMethods

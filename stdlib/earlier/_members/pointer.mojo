@@ -4,7 +4,7 @@ from std.memory.alloc import unsafe_alloc
 
 
 @__extension(Pointer)
-struct PointerMembers:
+struct PointerMembers(Boolable, Defaultable):
     @always_inline
     def __init__(out self):
         self = Self(unsafe_from_address=0)
@@ -14,6 +14,17 @@ struct PointerMembers:
     @always_inline
     def __init__(out self: Pointer[Self.T, MutUnsafeAnyOrigin], other: Pointer[Self.T, _]):
         self = __from_fields[type_of(self)](other.address)
+
+    @__fallback
+    @always_inline
+    def __init__(out self: Pointer[Self.T, MutUnsafeAnyOrigin], *, ref to: Self.T):
+        self = __from_fields[type_of(self)](Pointer(to=to).address)
+
+    @__fallback
+    @staticmethod
+    @always_inline
+    def address_of(ref value: Self.T) -> Self where Self.mut:
+        return __from_fields[Self](Pointer(to=value).address)
 
     @staticmethod
     @always_inline
@@ -60,11 +71,11 @@ struct PointerMembers:
         self._untracked().unsafe_write(value^)
 
     @always_inline
-    def init_pointee_copy(self, value: Self.T):
+    def init_pointee_copy(self, value: Self.T) where conforms_to(Self.T, Copyable):
         self._untracked().unsafe_write(__copy(value))
 
     @always_inline
-    def init_pointee_explicit_copy(self, value: Self.T):
+    def init_pointee_explicit_copy(self, value: Self.T) where conforms_to(Self.T, Copyable):
         self._untracked().unsafe_write(__copy(value))
 
     @always_inline

@@ -1,5 +1,7 @@
 """Indices counted from the end, and slices were clamped."""
 
+from std.builtin.variadics import OwnedVariadicList
+
 from earlier.conversions import repr as old_repr
 from earlier.traits import Representable
 
@@ -20,6 +22,20 @@ def _items_text[T: AnyType](items: Span[T, _]) -> String:
 
 @__extension(List)
 struct ListMembers:
+    def __init__(out self, *, var elements: OwnedVariadicList[Self.T]):
+        self = Self(unsafe_uninit_length=len(elements))
+        elements^._move_to(self.unsafe_ptr())
+
+    @__when("of_2024")
+    def __init__(out self, *, ptr: Pointer[Self.T, _], length: Int, capacity: Int):
+        self = __from_fields[Self](ptr._untracked(), length, capacity)
+
+    @__unless("of_2024")
+    @implicit
+    def __init__[origin: ImmOrigin, //](out self: List[String], pieces: List[StringSpan[origin]]):
+        """`split` gave strings until 25.5."""
+        self = [String(piece) for piece in pieces]
+
     @always_inline
     def __getitem__(ref self, idx: Some[Indexer]) -> ref[self] Self.T:
         return Pointer(to=self[from_start(idx, len(self))])._untracked()[]
@@ -81,3 +97,16 @@ struct TupleMembers:
     @always_inline
     def get[i: Int, T: AnyType](ref self) -> ref[self] T:
         return rebind[T](self[i])
+
+
+@__extension(VariadicPack)
+struct VariadicPackMembers:
+    @always_inline
+    def each[Bound: __mlir_type.`type`, //, func: def[T: Bound](T) capturing -> None](self):
+        comptime for i in range(Self.__len__()):
+            func(trait_downcast[Bound](self[i]))
+
+    @always_inline
+    def each_idx[Bound: __mlir_type.`type`, //, func: def[idx: Int, T: Bound](T) capturing -> None](self):
+        comptime for i in range(Self.__len__()):
+            func[i](trait_downcast[Bound](self[i]))

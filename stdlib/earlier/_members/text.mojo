@@ -29,7 +29,7 @@ def _owned[origin: ImmOrigin, //](pieces: List[StringSpan[origin]]) -> List[Stri
 
 
 @__extension(_TextMethods)
-struct TextMembers:
+struct TextMembers(Sized):
     @always_inline
     def __len__(self) -> Int:
         return self.byte_length()
@@ -123,6 +123,11 @@ struct StringMembers:
 
 @__extension(StringSpan)
 struct StringSpanMembers:
+    @implicit
+    @always_inline
+    def __init__(out self, literal: StringLiteral):
+        self = Self(_text=literal._text())
+
     @always_inline
     def __getitem__(self, slice: Slice) -> Self:
         var start, end, step = slice.indices(self.byte_length())
