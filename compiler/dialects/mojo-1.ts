@@ -17,6 +17,7 @@ export const MOJO_1_2: Dialect = {
     intLiteral: "std/builtin/int_literal:IntLiteral",
     floatLiteral: "std/builtin/float_literal:FloatLiteral",
     stringLiteral: "std/builtin/string_literal:StringLiteral",
+    valuedLiteral: "std/builtin/_literal:_Literal",
     string: "std/collections/string/string:String",
     error: "std/builtin/error:Error",
     slice: "std/builtin/builtin_slice:Slice",
@@ -52,6 +53,8 @@ export const MOJO_1_2: Dialect = {
     pythonName: "std/python/_cells:_cell_global",
     pythonCell: "std/python/_cells:_run_cell",
     assertionFailed: "std/builtin/_statements:_assertion_failed",
+    targetField: "std/sys/_target:_field",
+    targetFeature: "std/sys/_target:_has_feature",
     verifyLength: "std/builtin/_statements:_verify_length",
   },
   rules: {

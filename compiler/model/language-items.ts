@@ -10,6 +10,8 @@ export type TypeItem =
   | "intLiteral"
   | "floatLiteral"
   | "stringLiteral"
+  /** A literal's type with its value in it: what `IntLiteral[7]` means. */
+  | "valuedLiteral"
   | "string"
   | "error"
   /** The type of what a dynamic function leaves untyped. */
@@ -66,6 +68,8 @@ export type FunctionItem =
   | "pythonName"
   | "pythonCell"
   | "assertionFailed"
+  | "targetField"
+  | "targetFeature"
   | "verifyLength";
 
 export type LanguageItem = TypeItem | TraitItem | FunctionItem;

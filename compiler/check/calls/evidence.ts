@@ -15,11 +15,12 @@ import { fold } from "../types/fold.ts";
 import type { Inference } from "../types/inference.ts";
 import { applyDefaults, settle, startInference, unify } from "../types/inference.ts";
 import { isLiteralType, materializedType, selfType, structBindings } from "../types/structs.ts";
-import { implicitConstructors } from "./conversions.ts";
+import { implicitConstructors, STRICT } from "./conversions.ts";
 import { callSignatureOf, typeUnderFunctionBound } from "./function-values.ts";
 import type { Value } from "./operand.ts";
 import { isExpression, typeOfValue } from "./operand.ts";
 import { originOf } from "./place-origins.ts";
+import { isNumberLiteral, literalFor } from "./valued-literals.ts";
 
 /** A value, and the type that is wanted of it. */
 export type Evidence = readonly [pattern: Term, value: Value];
@@ -47,6 +48,8 @@ function functionBoundOf(pattern: Term): Term | undefined {
 export function inferFromValue(context: Context, inference: Inference, pattern: Term, value: Value): void {
   if (!mentionsAny(pattern, inference.open)) return;
   if (value.kind === "pending") value.infer?.(inference, substitute(pattern, inference.bindings));
+  const literal = isItem(pattern, "valuedLiteral") ? literalFor(context, value, pattern, STRICT) : undefined;
+  if (literal) unify(inference, pattern.args[1], literal.term);
   const bound = functionBoundOf(pattern);
   const type = bound ? typeUnderFunctionBound(context, inference, value, bound) : typeOfValue(value);
   if (!type || !mentionsAny(pattern, inference.open)) return;
@@ -63,9 +66,6 @@ export function inferFromValues(context: Context, inference: Inference, evidence
     inferFromValue(context, inference, pattern, value);
 }
 
-function isNumberLiteral(type: Term): boolean {
-  return isItem(type, "intLiteral") || isItem(type, "floatLiteral");
-}
 
 /** Floats go first, or `max(0, 0.5)` would be computed in integers. */
 export function inferThroughConversions(context: Context, inference: Inference, evidence: readonly Evidence[]): void {

@@ -29,6 +29,7 @@ import { fieldTypes } from "../types/structs.ts";
 import { checkExpression } from "./expressions.ts";
 import { callIntrinsic, impliedBound, isIntrinsicName } from "./intrinsics.ts";
 import { checkType, checkTypedTerm } from "./parameter-expressions.ts";
+import { targetAttribute } from "./target-attributes.ts";
 
 const DEREFERENCES: ReadonlyMap<string, "live" | "empty"> = new Map([
   ["__get_address_as_lvalue", "live"],
@@ -70,6 +71,8 @@ export function builtinSubscript(context: Context, base: Builtin, syntax: ast.Ex
   if (abbreviated) return abbreviated;
   if (base.name !== "__mlir_type" && base.name !== "__mlir_attr")
     return { ...base, parameters: syntax.args, span: syntax.span };
+  const aboutTarget = targetAttribute(context, syntax.args.map(({ value }) => value), syntax.span);
+  if (aboutTarget) return aboutTarget;
   const pieces = syntax.args.map(({ value }) => {
     if (value.kind === "name" && value.backticked) return value.name;
     const inner = parameterContext(context);

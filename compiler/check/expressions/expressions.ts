@@ -24,6 +24,7 @@ import { originValue } from "../calls/place-origins.ts";
 import { assignTo } from "../calls/places.ts";
 import { checkTransfer } from "../calls/transfer.ts";
 import { bindAliasParameters } from "../calls/type-parameters.ts";
+import { asPlainLiteral } from "../calls/valued-literals.ts";
 import { hasItem } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
 import { fail, inNewScope, parameterContext } from "../session/context.ts";
@@ -75,6 +76,11 @@ export function toExpression(context: Context, operand: Operand): Expression {
 }
 
 export function checkOperand(context: Context, syntax: ast.Expression): Operand {
+  const operand = checkByKind(context, syntax);
+  return "type" in operand ? asPlainLiteral(operand) : operand;
+}
+
+function checkByKind(context: Context, syntax: ast.Expression): Operand {
   const { span } = syntax;
   const dot = leadingDotOf(syntax);
   if (dot) return checkLeadingDot(context, syntax, dot);

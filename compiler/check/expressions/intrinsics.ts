@@ -29,6 +29,7 @@ import type { Builtin, Operand } from "../calls/operand.ts";
 import { asType } from "../calls/operand.ts";
 import { originOf, originValue } from "../calls/place-origins.ts";
 import { explicitCopy } from "../calls/temporaries.ts";
+import { exactTypeOf } from "../calls/valued-literals.ts";
 import { hasItem, itemType } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
 import { assume, parameterContext } from "../session/context.ts";
@@ -52,7 +53,7 @@ const ORIGIN_OF: Intrinsic = {
 
 const TYPE_OF: Intrinsic = {
   arity: 1,
-  answer: (context, [value], span) => parameter(checkExpression(parameterContext(context), value).type, ANY_TYPE, span),
+  answer: (context, [value], span) => parameter(exactTypeOf(context, checkExpression(parameterContext(context), value)), ANY_TYPE, span),
 };
 
 /** Those of today's Mojo. The names with two underscores are older spellings, or for the library. */

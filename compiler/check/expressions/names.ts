@@ -22,7 +22,7 @@ import type { Span } from "../../source/source-file.ts";
 import { noteUse } from "../calls/calls.ts";
 import type { Operand } from "../calls/operand.ts";
 import { homeOf } from "../resolve/foreign-names.ts";
-import { itemType } from "../resolve/items.ts";
+import { hasItem, itemType } from "../resolve/items.ts";
 import { leakedEntity } from "../resolve/leaks.ts";
 import { lookup, visibleNames } from "../resolve/lookup.ts";
 import { membersOf } from "../resolve/members.ts";
@@ -51,7 +51,7 @@ export function checkName(context: Context, name: string, span: Span, isApplied:
   }
   const entity = lookup(session, context.scope, name);
   const hidden = entity?.kind === "alias" && (isApplied || context.isParameter) && typeHiddenBy(context, entity);
-  if (entity) return entityOperand(context, hidden || entity, name, span);
+  if (entity) return entityOperand(context, hidden || namesakeOf(context, entity) || entity, name, span);
   const type = BUILT_IN_TYPES.get(name);
   if (type) return parameter(type, ANY_TYPE, span);
   if (isBuiltinName(context, name)) return { kind: "builtin", name, span };
@@ -68,6 +68,14 @@ function typeHiddenBy({ session }: Context, alias: AliasDecl): Entity | undefine
     !session.answers.aliases.isInProgress(decl) &&
     isMetatype(meaningOfAlias(session, decl, decl.span).type);
   return (outer.kind !== "alias" || isType(outer)) && !isType(alias) ? outer : undefined;
+}
+
+/** Where members are reached through `Self`, a bare name means what is outside the struct, if anything is. */
+function namesakeOf(context: Context, entity: Entity): Entity | undefined {
+  if (entity.kind !== "alias" || !entity.parent || !hasItem(context, "origin")) return undefined;
+  const outer = lookup(context.session, entity.parent.scope, entity.name);
+  const isOwnValue = context.session.answers.aliases.isInProgress(entity);
+  return isOwnValue || (outer?.kind === "alias" && !outer.span.file.isLibrary) ? outer : undefined;
 }
 
 function reportUnknownName(context: Context, name: string, span: Span): Operand {

@@ -13,6 +13,7 @@ import { walk } from "../../syntax/walk.ts";
 import { toTerm } from "../calls/as-term.ts";
 import { tryConvert } from "../calls/conversions.ts";
 import { isExpression } from "../calls/operand.ts";
+import { isNumberLiteral, openLiteralType } from "../calls/valued-literals.ts";
 import { addName } from "../resolve/declare.ts";
 import { hasItem, itemType } from "../resolve/items.ts";
 import type { Context, InScope } from "../session/context.ts";
@@ -211,6 +212,8 @@ function resolveArgument(context: Context, formal: ast.Formal, setting: Argument
 /** A function trait for a type is short for `Some[…]` of it. */
 function checkArgumentType(context: Context, syntax: ast.Expression): Term {
   const type = checkType(context, syntax, "partial");
+  // A number literal has no form at run time, so a program's function takes it in the type.
+  if (isNumberLiteral(type) && !syntax.span.file.isLibrary) return openLiteralType(context, type) ?? type;
   if (!isMetatype(type)) return type;
   return partsOfBound(type).some(({ kind }) => kind === "functionType")
     ? rawType("some", [type])

@@ -17,6 +17,7 @@ import { functionValueSet } from "../calls/function-values.ts";
 import type { CallArgument, FunctionSet, Operand } from "../calls/operand.ts";
 import { asType, isExpression } from "../calls/operand.ts";
 import { bindAliasParameters, bindStructParameters } from "../calls/type-parameters.ts";
+import { openLiteralType } from "../calls/valued-literals.ts";
 import { itemType } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
 import { fail, parameterContext, rulesOf } from "../session/context.ts";
@@ -61,7 +62,7 @@ export function checkSubscript(context: Context, operand: Operand, syntax: ast.E
     const parameters = checkParameters(context, syntax.args);
     if (!parameters || type.kind === "invalid") return invalid(span);
     if (type.kind !== "struct") return fail(context, takesNoParameters(span, type));
-    return bindStructParameters(context, type, parameters, span);
+    return bindStructParameters(context, openLiteralType(context, type) ?? type, parameters, span);
   }
   return subscriptValue(context, base, checkArguments(context, syntax.args), span);
 }

@@ -66,7 +66,9 @@ export function unify(inference: Inference, pattern: Term, actual: Term): void {
     pattern.head === actual.head &&
     pattern.args.length === actual.args.length
   ) {
-    if (pattern.kind !== "struct" && pattern.kind !== "raw" && pattern.kind !== "list") return;
+    // `n + 1` against `m + 1` makes `n` be `m`.
+    const isSameCall = pattern.kind === "apply" && pattern.args[0].key === actual.args[0].key;
+    if (pattern.kind !== "struct" && pattern.kind !== "raw" && pattern.kind !== "list" && !isSameCall) return;
     for (const [i, part] of pattern.args.entries()) unify(inference, part, actual.args[i]);
   }
 }

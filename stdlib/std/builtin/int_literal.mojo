@@ -1,11 +1,18 @@
 """Integers of any size, at compile time."""
 
 
+@__field_alias("value", "_mlir_value")
 @nonmaterializable(Int)
 struct IntLiteral(TrivialRegisterPassable):
     """The type of `7`. Its arithmetic is exact, and at run time it becomes an `Int`."""
 
     var _mlir_value: __mlir_type.`!kgen.int_literal`
+
+    @implicit
+    @always_inline
+    def __init__(out self, value: __mlir_type.`!kgen.int_literal`):
+        """Wraps a raw literal."""
+        self = __from_fields[Self](value)
 
     @always_inline
     def __eq__(self, rhs: Self) -> Bool:
