@@ -40,6 +40,12 @@ export function missingImport(span: Span, name: string, module: ModuleDecl): Pro
   });
 }
 
+export function seenThroughPackage(span: Span, name: string, module: ModuleDecl): Problem {
+  return warning("unknown-name", span, `'${name}' is imported only by the package's '__init__', not by this module`, {
+    fix: insertBefore(placeForImports(module, span), `from . import ${name}\n`, `Add 'from . import ${name}'`),
+  });
+}
+
 export function fieldOfType(name: ast.Identifier, type: Term): Problem {
   return error(
     "unknown-member",

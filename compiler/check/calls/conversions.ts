@@ -59,7 +59,8 @@ export function planConversion(context: Context, value: Value, type: Term, lenie
   const { span } = value;
   if (isExpression(value) && value.type.key === type.key) return { cost: 0, build: () => value };
   if (type.kind === "invalid" || typeOfValue(value)?.kind === "invalid") return { cost: 0, build: () => invalid(span) };
-  if (isItem(type, "valuedLiteral") && value.kind !== "pending") return planValuedLiteral(context, value, type, leniency);
+  if (isItem(type, "valuedLiteral") && value.kind !== "pending")
+    return planValuedLiteral(context, value, type, leniency);
   if (value.kind === "pending") return planPending(context, value, fold(session, type), leniency);
   if (isCallableType(type) && (value.kind === "functions" || isCallableType(value.type)))
     return planFunctionConversion(context, value, type, leniency);

@@ -66,7 +66,6 @@ export function inferFromValues(context: Context, inference: Inference, evidence
     inferFromValue(context, inference, pattern, value);
 }
 
-
 /** Floats go first, or `max(0, 0.5)` would be computed in integers. */
 export function inferThroughConversions(context: Context, inference: Inference, evidence: readonly Evidence[]): void {
   // A number that is merely written down says nothing about a parameter that has a default.

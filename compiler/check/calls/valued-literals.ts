@@ -31,7 +31,9 @@ export function openLiteralType(context: Context, type: Term): TermOf<"struct"> 
 /** What `type_of` gives. */
 export function exactTypeOf(context: Context, value: Expression): Term {
   const term = openLiteralType(context, value.type) && asTerm(value);
-  return term && "key" in term ? itemType(context, "valuedLiteral", [value.type, fold(context.session, term)]) : value.type;
+  return term && "key" in term
+    ? itemType(context, "valuedLiteral", [value.type, fold(context.session, term)])
+    : value.type;
 }
 
 /** A call that needs run-time values stays a call. */
@@ -52,7 +54,12 @@ export function literalFor(
   return term && "key" in term ? { term: fold(context.session, term), cost: plan.cost } : undefined;
 }
 
-export function planValuedLiteral(context: Context, value: Value, type: Term, leniency: Leniency): Conversion | undefined {
+export function planValuedLiteral(
+  context: Context,
+  value: Value,
+  type: Term,
+  leniency: Leniency,
+): Conversion | undefined {
   const literal = literalFor(context, value, type, leniency);
   const equality = literal && compareTerms(context.session, literal.term, type.args[1]);
   if (!literal || equality === "different" || (equality === "unknown" && !leniency.rebinds)) return undefined;

@@ -71,7 +71,11 @@ export function builtinSubscript(context: Context, base: Builtin, syntax: ast.Ex
   if (abbreviated) return abbreviated;
   if (base.name !== "__mlir_type" && base.name !== "__mlir_attr")
     return { ...base, parameters: syntax.args, span: syntax.span };
-  const aboutTarget = targetAttribute(context, syntax.args.map(({ value }) => value), syntax.span);
+  const aboutTarget = targetAttribute(
+    context,
+    syntax.args.map(({ value }) => value),
+    syntax.span,
+  );
   if (aboutTarget) return aboutTarget;
   const pieces = syntax.args.map(({ value }) => {
     if (value.kind === "name" && value.backticked) return value.name;

@@ -185,7 +185,14 @@ export function checkArguments(context: Context, args: readonly ast.Argument[]):
   });
 }
 
-function checkCall(context: Context, syntax: ast.ExpressionOf<"call">): Expression {
+/** An expression whose value is not used. */
+export function checkForEffect(context: Context, syntax: ast.Expression): Expression {
+  return syntax.kind === "call" && !leadingDotOf(syntax)
+    ? checkCall(context, syntax, true)
+    : checkExpression(context, syntax);
+}
+
+function checkCall(context: Context, syntax: ast.ExpressionOf<"call">, isStatement: boolean = false): Expression {
   const { session } = context;
   const { span } = syntax;
   const operand = checkApplied(context, syntax.callee);
@@ -197,11 +204,13 @@ function checkCall(context: Context, syntax: ast.ExpressionOf<"call">): Expressi
     const candidates = set.candidates.map((source) => ("key" in source ? source : source.type));
     observe(session, { kind: "call", span, candidates, hasSelf: set.self !== undefined });
     const call = callWith(context, set, args, span);
-    // `self.__init__(…)` builds the new value in place of `self`.
+    // `self.__init__(…)` builds the new value in place of `self`. Later Mojo also takes it for the new value.
     const reinitializes = candidates.some(
       (source) => source.kind === "function" && source.head.lifecycle && source.head.isStatic,
     );
-    return set.self && reinitializes ? sequence(assignTo(context, set.self, call), noneLiteral(span)) : call;
+    return set.self && reinitializes && (isStatement || !hasItem(context, "origin"))
+      ? sequence(assignTo(context, set.self, call), noneLiteral(span))
+      : call;
   }
   if (callee.kind === "functions" || isInvalid(callee.type)) return invalid(span);
   const denoted = isMetatype(callee.type) ? asType(callee) : undefined;

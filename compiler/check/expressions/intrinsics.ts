@@ -53,7 +53,8 @@ const ORIGIN_OF: Intrinsic = {
 
 const TYPE_OF: Intrinsic = {
   arity: 1,
-  answer: (context, [value], span) => parameter(exactTypeOf(context, checkExpression(parameterContext(context), value)), ANY_TYPE, span),
+  answer: (context, [value], span) =>
+    parameter(exactTypeOf(context, checkExpression(parameterContext(context), value)), ANY_TYPE, span),
 };
 
 /** Those of today's Mojo. The names with two underscores are older spellings, or for the library. */

@@ -55,7 +55,12 @@ function merge(first: Entity | undefined, second: Entity | undefined): Entity | 
   return { kind: "overloads", functions: [...new Set([...first.functions, ...second.functions])] };
 }
 
-function declaredIn(session: Session, module: ModuleDecl, name: string, visited?: Set<Scope>): Entity | undefined {
+export function declaredIn(
+  session: Session,
+  module: ModuleDecl,
+  name: string,
+  visited?: Set<Scope>,
+): Entity | undefined {
   for (const scope of module.scopes.toReversed()) {
     const found = lookupIn(session, scope, name, visited);
     if (found) return found;
