@@ -23,7 +23,7 @@ import { conditionalPlace, originOf } from "../calls/place-origins.ts";
 import { assignTo } from "../calls/places.ts";
 import { checkAssignment, checkAugmentedAssignment } from "../expressions/assignments.ts";
 import { checkClosure } from "../expressions/captures.ts";
-import { checkExpression, checkValue, toExpression } from "../expressions/expressions.ts";
+import { checkExpression, checkForEffect, checkValue, toExpression } from "../expressions/expressions.ts";
 import { checkParameter } from "../expressions/parameter-expressions.ts";
 import { checkDeclaration, checkReference } from "../expressions/variables.ts";
 import { addName, declareImports, declareInvalid, makeAlias } from "../resolve/declare.ts";
@@ -61,7 +61,7 @@ export function checkStatement(context: InBody, syntax: ast.Statement): Statemen
       return [];
     case "expression": {
       if (syntax.value.kind === "ellipsis" || syntax.value.kind === "string") return [];
-      const value = materialize(context, checkExpression(context, syntax.value));
+      const value = materialize(context, checkForEffect(context, syntax.value));
       const isDropped = syntax.value.kind !== "walrus" && value.type !== NONE_TYPE && value.type !== NEVER_TYPE;
       if (isDropped && rulesOf(context).unusedResults === "warning" && !isInvalid(value.type) && context.fn.syntax)
         report(session, unusedResult(span, value.type));

@@ -7,6 +7,7 @@ import { isWrittenInOrder } from "../../model/signatures.ts";
 import { bindingsOf, mapSignature, substitute } from "../../model/substitute.ts";
 import type { Term, TermOf } from "../../model/term.ts";
 import { functionTerm, reference } from "../../model/term.ts";
+import { hasItem } from "../resolve/items.ts";
 import type { Assuming } from "../session/context.ts";
 import { allParameters, decoratorTypes, signatureOf } from "../session/queries.ts";
 import { prove } from "./assumptions.ts";
@@ -75,14 +76,29 @@ function bestMatch(
     .sort((a, b) => differences(a) - differences(b))[0];
 }
 
+/** In later Mojo, a method need not change `self` just because the trait lets it. */
+function readsSelfInstead(
+  { session }: Assuming,
+  { isStatic, scope }: FunctionDecl,
+  signature: Signature,
+  asked: Signature,
+): Signature | undefined {
+  const [self] = asked.args;
+  if (isStatic || self?.convention !== "mutate" || signature.args[0]?.convention !== "read") return undefined;
+  return hasItem({ session, scope }, "origin")
+    ? { ...asked, args: asked.args.with(0, { ...self, convention: "read" }) }
+    : undefined;
+}
+
 function match(
   context: Assuming,
   method: TermOf<"function">,
-  wanted: Signature,
+  asked: Signature,
   written: readonly Term[],
 ): TermOf<"function"> | undefined {
   const { session } = context;
   const signature = signatureOf(session, method.head);
+  const wanted = readsSelfInstead(context, method.head, signature, asked) ?? asked;
   if (!takesArgumentsOf(signature, wanted) || (wanted.resultOrigin && !signature.resultOrigin)) return undefined;
   if (signature.args.some((arg, i) => arg.passing === "keywordOnly" && arg.name !== wanted.args[i].name))
     return undefined;
