@@ -3,10 +3,11 @@
 import { libraryFunctions } from "../check/resolve/lookup.ts";
 import { signatureOf } from "../check/session/queries.ts";
 import type { Value } from "../ir/ir.ts";
-import { F64, I64, type IrType, isFloat, U64, VOID } from "../ir/types.ts";
+import { F64, I64, type IrType, isFloat, PTR, U64, VOID } from "../ir/types.ts";
 import type { Failure } from "../messages/forms.ts";
 import { invalidCResult, unavailableCFunction, vectorInCCall } from "../messages/primitives.ts";
 import { findDecorator } from "../model/declarations.ts";
+import { isItem } from "../model/language-items.ts";
 import { functionTerm, isRaw, type Term } from "../model/term.ts";
 import { callInstance } from "./calls.ts";
 import { borrowConstant } from "./constants.ts";
@@ -15,7 +16,7 @@ import { ElaborationError } from "./failure.ts";
 import { instantiate } from "./instances.ts";
 import { layoutOf } from "./layout.ts";
 import type { Site } from "./site.ts";
-import { addressOf, fieldOf, type Located, newSlot, readValues } from "./storage.ts";
+import { addressOf, fieldOf, type Located, memoryAt, newSlot, readValues } from "./storage.ts";
 
 export function callExternal(site: Site, name: string, operands: readonly Located[], resultType: Term): Value[] {
   const { world, builder } = site;
@@ -46,7 +47,8 @@ export function callExternal(site: Site, name: string, operands: readonly Locate
       builder.add("store", VOID, [address, adapt(value, isFloat(value.type.lane) ? F64 : U64)], 8 * i);
     args.push(address, builder.integer(I64, BigInt(rest.length)));
   }
-  const results = callInstance(site, instance, args);
+  const returned = callInstance(site, instance, args);
+  const results = isNullable(site, resultType) && returned.length === 1 ? [returned[0], returned[0]] : returned;
   const wanted = layoutOf(world, resultType).leaves ?? refuse(invalidCResult(name, resultType));
   if (results.length > 0 && wanted.length > results.length) refuse(invalidCResult(name, resultType));
 
@@ -58,8 +60,25 @@ function isText(type: Term): boolean {
   return type.kind === "struct" && findDecorator(type.head.syntax, "__c_string") !== undefined;
 }
 
+/** An `Optional` pointer is C's pointer that may be null. */
+function isNullable({ world }: Site, type: Term): boolean {
+  const leaves = isItem(type, "optional") ? layoutOf(world, type).leaves : undefined;
+  return leaves?.length === 2 && leaves[0].type === PTR;
+}
+
 function scalarsOf(site: Site, operand: Located): Value[] {
   const { isDirect, fields } = layoutOf(site.world, operand.type);
+  if (isItem(operand.type, "variadicPack")) {
+    const addresses = fieldOf(site, operand, 0);
+    return addresses.type.args[0].args.flatMap((type, i) => {
+      const [address] = readValues(site, fieldOf(site, addresses, i));
+      return scalarsOf(site, { type, storage: memoryAt(address) });
+    });
+  }
+  if (isNullable(site, operand.type)) {
+    const [pointer, isPresent] = readValues(site, operand);
+    return [site.builder.add("select", PTR, [isPresent, pointer, site.builder.zero(PTR)], undefined)];
+  }
   if (isRaw(operand.type, "pack")) return fields.flatMap((_, i) => scalarsOf(site, fieldOf(site, operand, i)));
   if (isText(operand.type) && !isDirect) return scalarsOf(site, fieldOf(site, operand, 0)).slice(0, 1);
   if (!isDirect) return [addressOf(site, operand)];

@@ -4,6 +4,7 @@ from std._bridge import fail
 from std.ffi.cstring import CStringSpan
 from std.format._fields import format_fields
 from std.hash.hasher import Hasher
+from std.python.conversions import ConvertibleToPython, PythonObject, _PythonValue
 
 from . import _buffer
 from ._code_units import decode_units
@@ -14,7 +15,16 @@ from .conversions import ascii, atof, atol, chr, ord
 
 
 @__c_string
-struct String(Defaultable, Hashable, ImplicitlyCopyable, RegisterPassable, Writable, Writer, _TextMethods):
+struct String(
+    ConvertibleToPython,
+    Defaultable,
+    Hashable,
+    ImplicitlyCopyable,
+    RegisterPassable,
+    Writable,
+    Writer,
+    _TextMethods,
+):
     """UTF-8 text of its own. Copies share their bytes until one of them changes.
 
     ```mojo
@@ -293,3 +303,11 @@ struct String(Defaultable, Hashable, ImplicitlyCopyable, RegisterPassable, Writa
     def write_repr_to(self, mut writer: Some[Writer]):
         """Writes the text in quotes, with escapes."""
         StringSpan(self).write_repr_to(writer)
+
+    def __init__[P: _PythonValue, //](out self, *, py: P) raises:
+        """Takes what Python's `str` makes of an object."""
+        self = py._to_string()
+
+    def to_python_object(var self) raises -> PythonObject:
+        """Returns it as a Python `str`."""
+        return PythonObject(self)
