@@ -4,6 +4,7 @@ from .suite import TestSuite
 from .testing import (
     assert_almost_equal,
     assert_equal,
+    assert_equal_pyobj,
     assert_false,
     assert_not_equal,
     assert_raises,
