@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
 import { createKindling } from "../../package/node.ts";
+import { examplesIn } from "./examples.ts";
 import { errorMatches, outputMatches } from "./matching.ts";
 import { testDocument } from "./test-document.ts";
 
@@ -43,11 +44,19 @@ test("a stated error is part of the real one, however it is wrapped", () => {
   expect(errorMatches("cannot be moved", "'a' cannot be changed here")).toBe(false);
 });
 
-describe("the tour", () => {
-  const folder = new URL("../../docs/tour/", import.meta.url);
+describe.each(["learn", "tour"])("the tour in docs/%s", (tour) => {
+  const folder = new URL(`../../docs/${tour}/`, import.meta.url);
   test.each(readdirSync(folder))("%s does what it says", async (name) => {
     const verdicts = await verdictsOn(new URL(name, folder));
     expect(verdicts.length).toBeGreaterThan(0);
     expect(verdicts.filter(({ complaint }) => complaint !== undefined)).toEqual([]);
   });
+});
+
+test.each(readdirSync(new URL("../../docs/learn/", import.meta.url)))("%s ends in an unsolved exercise", async (name) => {
+  const text = readFileSync(new URL(`../../docs/learn/${name}`, import.meta.url), "utf8");
+  const [start, solution] = examplesIn(text, new Map()).slice(-2);
+  expect([start.source.settings.has("exercise"), solution.source.settings.has("solution")]).toEqual([true, true]);
+  const { stdout } = await kindling.run({ entry: "main.mojo", files: { "main.mojo": start.source.visible }, edition: "1.2" });
+  expect(outputMatches(solution.stated.output, stdout)).toBe(false);
 });

@@ -46,6 +46,7 @@ export function aboutPages(documents: ReadonlyMap<string, string>, notices: stri
 function addressOf(path: string): string {
   if (path === README) return "overview.html";
   if (path === "LICENSE") return "index.html#licence";
-  if (path.startsWith("docs/tour/")) return `../tour/${pageFile(path.slice("docs/tour/".length))}`;
+  const [, tour, chapter] = /^docs\/(learn|tour)\/(.*)/.exec(path) ?? [];
+  if (tour) return `../${tour}/${pageFile(chapter)}`;
   return path.startsWith("docs/") ? path.slice("docs/".length).replace(/\.md$/, ".html") : SOURCE_ARCHIVE;
 }

@@ -1,6 +1,6 @@
 import { type Content, html, type Markup } from "./markup.ts";
 
-export type Section = "tour" | "reference" | "about";
+export type Section = "learn" | "tour" | "reference" | "about";
 
 export interface Page {
   /** From the site's root. Every page lies one folder down. */
@@ -17,7 +17,8 @@ export interface ContentsLink {
   readonly isNested?: boolean;
 }
 
-const SECTION_NAMES: Readonly<Record<Section, string>> = { tour: "Tour", reference: "Library", about: "About" };
+/** The tour of 2023 is reached from the other. */
+const SECTION_NAMES: Readonly<Partial<Record<Section, string>>> = { learn: "Tour", reference: "Library", about: "About" };
 
 /** Puts the site's header and the section's table of contents around `main`. */
 export function layOut(section: Section, own: ContentsLink, contents: readonly ContentsLink[], main: Content): Page {

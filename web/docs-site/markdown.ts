@@ -18,7 +18,12 @@ const AS_CHAPTER: RenderOptions = { isRunnable: true, relink: (path) => path.rep
 const RELATIVE_PATH = /^(?![a-z][\w+.-]*:|\/)[^#]+/i;
 const ADDRESS_ATTRIBUTES: Readonly<Record<string, string>> = { link_open: "href", image: "src" };
 
-markdown.renderer.rules.fence = (tokens, index, _, env) => renderFence(tokens[index], env?.isRunnable === true).html;
+markdown.renderer.rules.fence = (tokens, index, _, env) => {
+  // An exercise is three blocks: what the reader starts from, a solution, and what that prints.
+  if (isMarked(tokens[index], "exercise")) return renderExercise(tokens.slice(index, index + 3)).html;
+  const isPartOfExercise = [1, 2].some((back) => isMarked(tokens[index - back], "exercise"));
+  return isPartOfExercise ? "" : renderFence(tokens[index], env?.isRunnable === true).html;
+};
 // A wide table scrolls by itself, which a keyboard must be able to do.
 markdown.renderer.rules.table_open = () => '<div class="table" tabindex="0"><table>';
 markdown.renderer.rules.table_close = () => "</table></div>";
@@ -46,6 +51,20 @@ export function renderInlineMarkdown(text: string): Markup {
 /** The number orders the files and is no part of the address. The first chapter is its folder's index. */
 export function pageFile(markdownFile: string): string {
   return markdownFile.startsWith("01-") ? "index.html" : markdownFile.replace(/^\d+-(.*)\.md$/, "$1.html");
+}
+
+function isMarked(token: Token | undefined, word: string): boolean {
+  return token?.type === "fence" && token.info.split(/\s+/).includes(word);
+}
+
+function renderExercise([start, solution, goal]: readonly Token[]): Markup {
+  return html`
+<div class="exercise">
+  <figure class="stated"><figcaption>Goal</figcaption><pre>${goal.content.trimEnd()}</pre></figure>
+  ${renderFence(start, true)}
+  <p class="verdict" role="status"></p>
+  <details><summary>A solution</summary>${renderFence(solution, false)}</details>
+</div>`;
 }
 
 function renderFence({ info, content }: Token, isRunnable: boolean): Markup {

@@ -2,6 +2,7 @@
 
 import { registerServiceWorker } from "../service-worker/register.ts";
 import { recall, remember } from "../web-storage.ts";
+import { checkExercises } from "./exercises.ts";
 import { keepEdits } from "./kept-edits.ts";
 import { startSearch } from "./search.ts";
 
@@ -21,5 +22,6 @@ function followThemeChoice(): void {
 followThemeChoice();
 document.querySelectorAll<HTMLFormElement>(".search").forEach(startSearch);
 void keepEdits();
+checkExercises();
 document.querySelector(".contents [aria-current]")?.scrollIntoView({ block: "nearest" });
 void registerServiceWorker(new URL("..", location.href), { isolate: false });

@@ -7,7 +7,7 @@ import { NAME_INDEX_FILE } from "./name-ranking.ts";
 import { nameIndex, referencePages, type Shelf } from "./reference.ts";
 import { tourPages } from "./tour.ts";
 
-const tourFiles: Record<string, string> = import.meta.glob("../../docs/tour/*.md", {
+const tourFiles: Record<string, string> = import.meta.glob("../../docs/{learn,tour}/*.md", {
   query: "?raw",
   import: "default",
   eager: true,
@@ -26,10 +26,13 @@ const LIBRARIES: readonly Omit<Shelf, "modules">[] = [
 
 /** Gives HTML, and the search's index, by path. `template` is `page.html`, with its scripts and styles resolved. `notices` is Markdown. */
 export function renderPages(template: string, notices: string): Map<string, string> {
-  const chapters = new Map(Object.entries(tourFiles).map(([path, text]) => [path.replace(/.*\//, ""), text]));
+  const tours = (["learn", "tour"] as const).flatMap((folder) => {
+    const own = Object.entries(tourFiles).filter(([path]) => path.includes(`/${folder}/`));
+    return tourPages(folder, new Map(own.map(([path, text]) => [path.replace(/.*\//, ""), text])));
+  });
   const documents = new Map(Object.entries(documentFiles).map(([path, text]) => [path.slice("../../".length), text]));
   const shelves = LIBRARIES.map((library) => ({ ...library, modules: libraryReference(library.edition) }));
-  const pages = [...tourPages(chapters), ...referencePages(shelves), ...aboutPages(documents, notices)];
+  const pages = [...tours, ...referencePages(shelves), ...aboutPages(documents, notices)];
   const files = new Map(pages.map((page) => [page.path, fill(template, page)]));
   return files.set(`reference/${NAME_INDEX_FILE}`, JSON.stringify(shelves.flatMap(nameIndex)));
 }

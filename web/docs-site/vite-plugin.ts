@@ -10,7 +10,7 @@ const TEMPLATE = "docs-site/page.html";
 
 const besideThisFile = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 
-/** Adds `tour/`, `reference/` and `about/` to the site. It comes last, when all that needs a notice has been bundled. */
+/** Adds `learn/`, `tour/`, `reference/` and `about/` to the site. It comes last, when all that needs a notice has been bundled. */
 export function docsSite(): Plugin {
   return {
     name: "kindling:docs-site",
@@ -29,7 +29,7 @@ export function docsSite(): Plugin {
 
     configureServer(server) {
       server.middlewares.use(async (request, response, next) => {
-        const [, folder, file] = /^\/(tour|reference|about)\/([^?]*)/.exec(request.url ?? "") ?? [];
+        const [, folder, file] = /^\/(learn|tour|reference|about)\/([^?]*)/.exec(request.url ?? "") ?? [];
         if (folder === undefined) return next();
         const make = aboutFiles().get(`${folder}/${file}`);
         if (make) return void response.end(make());

@@ -12,6 +12,15 @@ import { ProblemReporter } from "./problem-reporter.ts";
 import styles from "./results.css?inline";
 import type { RunnableExample, Session } from "./running-loader.ts";
 
+/** The detail of the `kindling:result` event. */
+export interface RunResult {
+  /** Undefined if the example did not compile, or failed. */
+  readonly status: number | undefined;
+  readonly output: string;
+}
+
+const MOST_REPORTED_OUTPUT = 100_000;
+
 let lastRunId = 0;
 
 export function createSession(example: RunnableExample, connect: ConnectToFrame): Session {
@@ -39,11 +48,15 @@ export function createSession(example: RunnableExample, connect: ConnectToFrame)
       example.status.textContent = "Compiling…";
       const id = ++lastRunId;
       signal.addEventListener("abort", () => service.stop(id));
-      const outcome = await service.run(id, program.project, proxy(listenTo(example, output, reporter, signal)));
+      const printed = { text: "" };
+      const listener = listenTo(example, output, reporter, printed, signal);
+      const outcome = await service.run(id, program.project, proxy(listener));
       signal.throwIfAborted();
 
       output.flush();
       if (outcome.kind === "failed") output.append(reporter.reportFailure(outcome.failure));
+      const detail: RunResult = { status: outcome.kind === "exited" ? outcome.status : undefined, output: printed.text };
+      example.results.dispatchEvent(new CustomEvent("kindling:result", { bubbles: true, composed: true, detail }));
       return describeOutcome(outcome, capabilities);
     },
   };
@@ -54,6 +67,7 @@ function listenTo(
   example: RunnableExample,
   output: OutputView,
   reporter: ProblemReporter,
+  printed: { text: string },
   signal: AbortSignal,
 ): RunListener {
   const unmuted = createMuting();
@@ -65,6 +79,8 @@ function listenTo(
     },
     onEvent(received) {
       const event = signal.aborted ? undefined : unmuted(received);
+      if (event?.kind === "output" && event.stream === "stdout" && printed.text.length < MOST_REPORTED_OUTPUT)
+        printed.text += event.text;
       if (event?.kind === "output" || event?.kind === "image" || event?.kind === "chart") return output.show(event);
       if (event?.kind === "progress") example.status.textContent = event.fraction === 1 ? "Running…" : event.message;
     },

@@ -1,12 +1,12 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { EXAMPLES } from "../examples.ts";
 import { formatCount, formatMoment } from "../format.ts";
 import type { PageProps } from "../playground.ts";
 import type { Draft } from "../state/draft-store.ts";
 import type { Projects } from "../state/projects.ts";
 import { Dialog } from "./controls.tsx";
+import { GallerySection } from "./gallery.tsx";
 import { Icon, IconButton } from "./icon.tsx";
 
 const DRAFTS_KEPT = "This browser has agreed to keep drafts until you clear the site's data.";
@@ -14,7 +14,7 @@ const DRAFTS_AT_RISK =
   "A browser may clear drafts when space runs short, and Safari does after seven days of use without a visit here. " +
   "Export a zip of what you want to keep.";
 
-export function ProjectsDialog({ playground: { projects }, onClose }: PageProps & { onClose(): void }): JSX.Element {
+export function ProjectsDialog({ playground: { projects, workspace }, onClose }: PageProps & { onClose(): void }): JSX.Element {
   return (
     <Dialog title="Open a project" class="projects" onClose={onClose}>
       {(close) => {
@@ -24,18 +24,7 @@ export function ProjectsDialog({ playground: { projects }, onClose }: PageProps 
         };
         return (
           <div class="projects-body">
-            <section aria-label="Examples">
-              <h3 class="caption">Examples</h3>
-              <ul class="examples">
-                {EXAMPLES.map((example) => (
-                  <li key={example.id}>
-                    <button type="button" class="card" onClick={() => closeAnd(() => projects.openExample(example))}>
-                      <strong>{example.title}</strong> <small>{example.summary}</small>
-                    </button>
-                  </li>
-                ))}
-              </ul>
-            </section>
+            <GallerySection edition={workspace.project.value.edition} onOpen={(example) => closeAnd(() => projects.openExample(example))} />
             <section aria-label="Drafts">
               <h3 class="caption">Your drafts</h3>
               <button type="button" class="button" onClick={() => closeAnd(projects.startNew)}>

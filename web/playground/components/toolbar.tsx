@@ -40,7 +40,7 @@ export function Toolbar({ playground }: PageProps): JSX.Element {
       </button>
       <div class="site-controls">
         <nav aria-label="Documentation">
-          <a href="tour/">Tour</a>
+          <a href={workspace.project.value.edition?.startsWith("0.") ? "tour/" : "learn/"}>Tour</a>
           <a href="reference/">Library</a>
         </nav>
         <Settings playground={playground} />
