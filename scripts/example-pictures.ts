@@ -1,6 +1,7 @@
-/** Draws the gallery's small pictures from what the examples show. Run it after `npm run build:package`. */
+/** Draws the gallery's small pictures from what the examples show. Run it with `npm run pictures`. */
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { encodePng } from "../cli/pictures/png.ts";
+import { createKindling } from "../package/node.ts";
 import type { RunEvent } from "../wasm-runtime/api.ts";
 
 type Image = Extract<RunEvent, { kind: "image" }>;
@@ -9,8 +10,6 @@ const [WIDTH, HEIGHT] = [360, 150];
 /** Which of each example's pictures to take, counted from 1. */
 const FRAMES: Readonly<Record<string, number>> = { mandelbrot: 1, "ray-tracer": 1, animation: 110 };
 
-const built = new URL("../dist/node/index.js", import.meta.url).href;
-const { createKindling }: typeof import("../package/node.ts") = await import(built);
 const kindling = createKindling();
 
 async function frameOf(name: string, number: number): Promise<Image> {
