@@ -74,8 +74,11 @@ export interface CompileOptions extends SourceOptions {
   readonly checked?: boolean;
   /** Also give the IR and Wasm text of the user's functions. Default: false. */
   readonly inspect?: boolean;
-  /** Compiles the entry's tests, with assertions on, in place of its program. Default: false. */
-  readonly tests?: boolean;
+  /**
+   * Compiles the entry's tests, with assertions on, in place of its program. With `functions`, its `test_` functions
+   * count even beside a `main`. Default: false.
+   */
+  readonly tests?: boolean | "functions";
   /**
    * For a host that shows each cell's output apart. A script then prints each `CellReport` as this text, the report in
    * JSON and a newline.

@@ -45,7 +45,7 @@ export type BodyFilter = (modules: readonly ModuleDecl[]) => readonly FunctionSy
 
 export interface CheckingOptions {
   readonly bodiesToSkip?: BodyFilter;
-  readonly tests?: boolean;
+  readonly tests?: boolean | "functions";
 }
 
 export function checkProject(session: Session, file: SourceFile, options: CheckingOptions = {}): CheckedProject {
@@ -67,7 +67,8 @@ export function checkProject(session: Session, file: SourceFile, options: Checki
   const initializers = inOrderOfUse(session, session.project.initializers);
   const startup = [...initializers, ...(start ? [start] : [])];
   const implicit = startup.filter((decl) => !decl.syntax);
-  const testing = options.tests && start ? planTests(entry, initializers, start) : undefined;
+  const testing =
+    options.tests && start ? planTests(entry, initializers, start, options.tests === "functions") : undefined;
   return {
     startup: testing?.startup ?? startup,
     tests: testing?.tests,

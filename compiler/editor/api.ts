@@ -89,6 +89,8 @@ export interface EditorQueries {
   lifetimeHints(project: Project, path: string): readonly LifetimeHint[];
   /** What is wrong with a file that the entry does not import, and that `check` therefore never sees. */
   problemsIfUnimported(project: Project, path: string): readonly Diagnostic[];
+  /** Whether the file has `test_` functions. It is only parsed. */
+  hasTests(path: string, text: string, edition?: Edition): boolean;
   format(path: string, text: string, edition?: Edition): Formatted;
   /** The text of a `std:` path. */
   librarySource(path: string): string | undefined;

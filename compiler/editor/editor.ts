@@ -1,9 +1,13 @@
 /** Answers an editor's questions from what `check` and `ownership` found. */
+
 import { librarySources } from "../../stdlib/index.ts";
 import type { Project } from "../api.ts";
+import { isTest } from "../check/tests.ts";
+import { dialectOfEdition } from "../dialects/editions.ts";
 import { isStackOverflow, type Libraries } from "../driver/front-end.ts";
 import { formatSource } from "../format/format.ts";
 import { diagnosticsOf } from "../source/locate.ts";
+import { parseModule } from "../syntax/parse.ts";
 import type { EditorQueries } from "./api.ts";
 import { completions } from "./completion.ts";
 import { type Document, Documents, type Focus } from "./document.ts";
@@ -63,6 +67,10 @@ export function createEditor(libraries: Libraries): EditorQueries {
           ? []
           : diagnosticsOf(document.analysis.state.problems.filter(({ span }) => span.file === document.file)),
       );
+    },
+    hasTests(path, text, edition = "1.2") {
+      const { cells } = parseModule({ path, text, isLibrary: false }, dialectOfEdition(edition).grammar).module;
+      return cells.some(({ body }) => body.some((statement) => statement.kind === "function" && isTest(statement)));
     },
     format: formatSource,
     librarySource: (path) => (path.startsWith("std:") ? librarySources.get(path.slice("std:".length)) : undefined),

@@ -7,6 +7,7 @@ import type { EditorQueries } from "../../compiler/editor/api.ts";
 import { outcomeUnless } from "../../wasm-runtime/abortable.ts";
 import type { Capabilities, Outcome, ProgressEvent, RunEvent, RunOptions } from "../../wasm-runtime/api.ts";
 import { createBrowserRunner } from "../../wasm-runtime/browser/index.ts";
+import { runTests, type TestResult } from "../../wasm-runtime/testing/run-tests.ts";
 import { replayEvaluator, runEvaluator } from "../../wasm-runtime/tuning/run-evaluator.ts";
 import { type Project, sourcesOf } from "../project/project.ts";
 import { sitePython } from "../python/site-python.ts";
@@ -17,11 +18,16 @@ import { createTuningCache } from "./tuning-cache.ts";
 export type BuildOptions = Pick<CompileOptions, "optimize" | "inspect" | "cellMark">;
 
 /** Besides the program's own events, `compiled` comes once, before the program starts or is rejected. */
-export type JobEvent = RunEvent | { readonly kind: "compiled"; readonly result: CompileResult };
+export type JobEvent =
+  | RunEvent
+  | { readonly kind: "compiled"; readonly result: CompileResult }
+  | { readonly kind: "tested"; readonly result: TestResult };
 
 export interface JobOptions extends BuildOptions, Pick<RunOptions, "onInput"> {
   /** Measures every search again, whatever is cached. */
   readonly retune?: boolean;
+  /** Runs the entry's `test_` functions. Each ends in a `tested` event, and the status is 1 if any failed. */
+  readonly tests?: boolean;
   readonly onSearch?: (report: SearchReport) => void;
   /** Called in order. While a promise that it returns is pending, the program's output waits. */
   readonly onEvent?: (event: JobEvent) => unknown;
@@ -76,7 +82,8 @@ export function createEngine(): Engine {
     const { optimize, inspect, cellMark, retune } = options;
     const { checked } = project;
     const device = `${navigator.userAgent} ${threadCount}`;
-    const settings = { optimize, checked, inspect, cellMark, threads, relaxedSimd, device, retune };
+    const tests = options.tests ? ("functions" as const) : undefined;
+    const settings = { tests, optimize, checked, inspect, cellMark, threads, relaxedSimd, device, retune };
     const callbacks = proxy({ ...cache, ...tuner });
     return compiler.work((service) => service.compile(sourcesOf(project), settings, callbacks), signal);
   }
@@ -97,7 +104,16 @@ export function createEngine(): Engine {
     await onEvent?.({ kind: "compiled", result });
     signal.throwIfAborted();
     if (!result.program) return { kind: "rejected" };
-    return outcomeUnless(runner.run(result.program, { ...surroundings, stdin: project.stdin, onInput }), signal);
+    const running = { ...surroundings, stdin: project.stdin, onInput };
+    if (!options.tests) return outcomeUnless(runner.run(result.program, running), signal);
+    let [status, milliseconds] = [0, 0];
+    for await (const tested of runTests(runner, result.program, { ...running, signal })) {
+      if (!tested.passed) status = 1;
+      if (tested.outcome.kind === "exited") milliseconds += tested.outcome.milliseconds;
+      await onEvent?.({ kind: "tested", result: tested });
+    }
+    signal.throwIfAborted();
+    return { kind: "exited", status, milliseconds };
   }
 
   return {

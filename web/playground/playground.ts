@@ -40,6 +40,8 @@ export interface Playground {
   /** Monaco handles touch and small screens poorly, so phones and tablets get the light editor. */
   readonly usesLightEditor: ReadonlySignal<boolean>;
   run(settings?: RunSettings): void;
+  /** Runs the `test_` functions of one file. */
+  runTests(path: string): void;
   /** Runs a notebook as far as the cell with this key, or else to its end. */
   runCells(path: string, lastKey?: number, settings?: RunSettings): void;
 }
@@ -120,6 +122,11 @@ export async function createPlayground(preferences: Preferences, notices: Notice
         arePanelsFolded.value = false;
         start(project, settings);
       }
+    },
+    runTests(path): void {
+      panel.value = "Output";
+      arePanelsFolded.value = false;
+      start({ ...workspace.project.value, entry: path }, { tests: true });
     },
     runCells,
   };

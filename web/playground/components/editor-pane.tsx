@@ -8,6 +8,7 @@ import type { PageProps } from "../playground.ts";
 import { Placeholder, Switch } from "./controls.tsx";
 import { EDITOR_PANEL_ID, FileBar } from "./file-bar.tsx";
 import { IconButton } from "./icon.tsx";
+import { RunTestsButton } from "./run-tests-button.tsx";
 
 /** Enough to fill a screen. */
 const PREVIEW_CHARACTERS = 8000;
@@ -44,6 +45,7 @@ export function EditorPane({ playground }: PageProps): JSX.Element {
   return (
     <section class="pane" aria-label="Editor">
       <FileBar playground={playground}>
+        <RunTestsButton playground={playground} />
         {!isLight && !isNotebook && <Switch label="Lifetimes" state={preferences.showLifetimes} />}
         {!isLight && !isNotebook && <IconButton icon="outline" label="Outline" onClick={showOutline} />}
       </FileBar>

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
+import type { TestResult } from "../../../wasm-runtime/testing/run-tests.ts";
 import type { JobOutcome } from "../../engine/engine.ts";
-import { formatMilliseconds } from "../format.ts";
+import { formatCount, formatMilliseconds } from "../format.ts";
 import type { PageProps, Playground } from "../playground.ts";
 
 interface Summary {
@@ -31,8 +32,15 @@ function summarize({ running, loading }: Playground): Summary | undefined {
     case "running":
       return busy(running.answerInput.value ? "Waiting for input…" : "Running…");
     case "ended":
+      if (state.outcome.kind === "exited" && running.testResults.value.length > 0) return summarizeTests(running.testResults.value);
       return state.wasIdle ? { tone: "bad", text: "Nothing ran" } : summarizeOutcome(state.outcome);
   }
+}
+
+function summarizeTests(results: readonly TestResult[]): Summary {
+  const failed = results.filter(({ passed }) => !passed).length;
+  const all = formatCount(results.length, "test");
+  return failed > 0 ? { tone: "bad", text: `${failed} of ${all} failed` } : { tone: "good", text: `${all} passed` };
 }
 
 function summarizeOutcome(outcome: JobOutcome): Summary {

@@ -1,8 +1,10 @@
 import type { Diagnostic } from "../../../compiler/api.ts";
 import type { SearchReport } from "../../../compiler/autotune/api.ts";
 import type { Failure } from "../../../wasm-runtime/api.ts";
+import type { TestResult } from "../../../wasm-runtime/testing/run-tests.ts";
+import { html } from "../../output/dom.ts";
 import type { OutputView } from "../../output/output-view.ts";
-import { diagnosticElement, failureElement, type ProblemActions } from "../../output/problems.ts";
+import { button, diagnosticElement, failureElement, type ProblemActions } from "../../output/problems.ts";
 
 /** Where a run's results go: to the Output panel, or beneath a notebook's cells. */
 export interface RunDisplay extends Pick<OutputView, "show" | "append"> {
@@ -27,4 +29,10 @@ export function panelDisplay(output: OutputView, actions: ProblemActions): RunDi
     fail: (failure) => output.append(failureElement(failure, actions)),
     finish: output.flush,
   };
+}
+
+/** It follows what the test printed, and leads to its function. */
+export function verdictElement({ test: { name, location }, passed }: TestResult, actions: ProblemActions): HTMLElement {
+  const link = button("output-link", name, () => actions.onNavigate({ path: location.path, ...location.start }));
+  return html("div", passed ? "test-verdict" : "test-verdict failed", passed ? "✓ " : "✗ ", link, passed ? " passed" : " failed");
 }

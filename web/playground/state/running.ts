@@ -2,6 +2,7 @@ import { batch, signal } from "@preact/signals";
 import type { CompileResult } from "../../../compiler/api.ts";
 import type { SearchReport } from "../../../compiler/autotune/api.ts";
 import type { ProgressEvent } from "../../../wasm-runtime/api.ts";
+import type { TestResult } from "../../../wasm-runtime/testing/run-tests.ts";
 import type { Engine, Job, JobEvent, JobOptions, JobOutcome } from "../../engine/engine.ts";
 import { html } from "../../output/dom.ts";
 import { createOutputView, type OutputView } from "../../output/output-view.ts";
@@ -11,7 +12,7 @@ import { hasFile, type Project } from "../../project/project.ts";
 import type { Checking } from "./checking.ts";
 import { explainFailure, REPORT_LABEL, saveReport } from "./failure-report.ts";
 import type { FileActions } from "./file-actions.ts";
-import { panelDisplay, type RunDisplay } from "./run-display.ts";
+import { panelDisplay, type RunDisplay, verdictElement } from "./run-display.ts";
 import { settleWrittenFiles } from "./written-files.ts";
 
 export type RunState =
@@ -35,11 +36,13 @@ export class Running {
   readonly isInCells = signal(false);
   readonly state = signal<RunState>({ phase: "idle" });
   readonly searches = signal<readonly SearchReport[]>([]);
+  /** Of a run of tests, so far. */
+  readonly testResults = signal<readonly TestResult[]>([]);
   readonly progress = signal<ProgressEvent | undefined>(undefined);
   /** Set while the program waits for a line. Giving it `undefined` ends the input. */
   readonly answerInput = signal<((line: string | undefined) => void) | undefined>(undefined);
 
-  /** As it was when the run began. Places in `searches` refer to this text. */
+  /** As it was when the run began. Places in `searches` and `testResults` refer to this text. */
   project: Project | undefined;
 
   readonly #engine: Engine;
@@ -107,6 +110,7 @@ export class Running {
       this.state.value = { phase: "idle" };
       this.isInCells.value = false;
       this.searches.value = [];
+      this.testResults.value = [];
       this.progress.value = this.answerInput.value = undefined;
     });
   }
@@ -115,6 +119,11 @@ export class Running {
     switch (event.kind) {
       case "compiled":
         this.#showCompiled(event.result, project, display);
+        return undefined;
+      case "tested":
+        if (event.result.outcome.kind === "failed") display.fail(event.result.outcome.failure);
+        display.append(verdictElement(event.result, this.#files.problemActions));
+        this.testResults.value = [...this.testResults.value, event.result];
         return undefined;
       case "progress":
         this.progress.value = event.fraction === 1 ? undefined : event;

@@ -1,4 +1,4 @@
-/** What the compiler decided, drawn into the source: lifetimes, tuned values, and the lines behind a listing's rows. */
+/** What the compiler decided, drawn into the source: lifetimes, tuned values, tests' results, and the lines behind a listing's rows. */
 
 import { effect, signal } from "@preact/signals";
 import type { Position } from "../../../../compiler/api.ts";
@@ -49,6 +49,14 @@ export function annotate(view: editor.ICodeEditor, playground: Playground): (() 
     layer((path) => {
       const searches = running.searches.value;
       return running.project?.files[path] === workspace.activeContent.peek() ? chosenValues(searches, path) : [];
+    }),
+    layer((path) => {
+      const results = running.testResults.value.filter(({ test }) => test.location.path === path);
+      if (running.project?.files[path] !== workspace.activeContent.peek()) return [];
+      return results.map(({ test: { location }, passed }) => {
+        const end = { line: location.start.line, column: location.lineText.length + 1 };
+        return passed ? label(end, "✓ passed", "passed") : label(end, "✗ failed", "failed");
+      });
     }),
     layer(() =>
       workspace.tintedLinesInView().map((line) => ({
