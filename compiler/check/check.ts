@@ -14,6 +14,7 @@ import type * as ast from "../syntax/ast.ts";
 import { walk } from "../syntax/walk.ts";
 import { defineImplicitFunction } from "./declarations/bodies.ts";
 import { inOrderOfUse } from "./declarations/globals.ts";
+import { planTests } from "./declarations/tests.ts";
 import { verifyDeclaration } from "./declarations/verify-declarations.ts";
 import { declarePythonNames, runPythonCell } from "./expressions/python-cells.ts";
 import { resolveImport } from "./resolve/lookup.ts";
@@ -26,7 +27,6 @@ import type { FunctionSyntax, Session } from "./session/session.ts";
 import { report } from "./session/session.ts";
 import { reportCellStart, reportCellValue } from "./statements/cell-reports.ts";
 import { checkStatement } from "./statements/statements.ts";
-import { planTests } from "./tests.ts";
 
 export interface CheckedProject {
   /** What the program runs, in order: the initializers of its globals, then `main` or the top-level statements. */

@@ -2,12 +2,10 @@
 
 import { librarySources } from "../../stdlib/index.ts";
 import type { Project } from "../api.ts";
-import { isTest } from "../check/tests.ts";
-import { dialectOfEdition } from "../dialects/editions.ts";
 import { isStackOverflow, type Libraries } from "../driver/front-end.ts";
+import { hasTests } from "../driver/has-tests.ts";
 import { formatSource } from "../format/format.ts";
 import { diagnosticsOf } from "../source/locate.ts";
-import { parseModule } from "../syntax/parse.ts";
 import type { EditorQueries } from "./api.ts";
 import { completions } from "./completion.ts";
 import { type Document, Documents, type Focus } from "./document.ts";
@@ -68,10 +66,7 @@ export function createEditor(libraries: Libraries): EditorQueries {
           : diagnosticsOf(document.analysis.state.problems.filter(({ span }) => span.file === document.file)),
       );
     },
-    hasTests(path, text, edition = "1.2") {
-      const { cells } = parseModule({ path, text, isLibrary: false }, dialectOfEdition(edition).grammar).module;
-      return cells.some(({ body }) => body.some((statement) => statement.kind === "function" && isTest(statement)));
-    },
+    hasTests,
     format: formatSource,
     librarySource: (path) => (path.startsWith("std:") ? librarySources.get(path.slice("std:".length)) : undefined),
   };

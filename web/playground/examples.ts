@@ -8,7 +8,7 @@ export interface Example extends Work {
   /** The folder's name. Links use it, so it stays. */
   readonly id: string;
   readonly summary: string;
-  /** The address of a small version of what it shows. `scripts/example-pictures.ts` draws these. */
+  /** The address of a small version of what it shows. `scripts/example-pictures.js` draws these. */
   readonly picture: string | undefined;
 }
 
@@ -19,7 +19,12 @@ const SOURCES = import.meta.glob<string>("./**/*", {
   eager: true,
 });
 
-const PICTURES = import.meta.glob<string>("./*.png", { base: "./pictures", query: "?url", import: "default", eager: true });
+const PICTURES = import.meta.glob<string>("./*.png", {
+  base: "./pictures",
+  query: "?url",
+  import: "default",
+  eager: true,
+});
 
 /** Each exists in both eras. */
 const TOPICS: readonly (readonly [name: string, title: string, summary: string])[] = [

@@ -1,8 +1,8 @@
 /** Finds the tests of a file. */
 
-import type { FunctionDecl, ModuleDecl } from "../model/declarations.ts";
-import type * as ast from "../syntax/ast.ts";
-import { isDeclaration, isDocstring } from "./resolve/modules.ts";
+import type { FunctionDecl, ModuleDecl } from "../../model/declarations.ts";
+import type * as ast from "../../syntax/ast.ts";
+import { isDeclaration, isDocstring } from "../resolve/modules.ts";
 
 const TEST_PREFIX = "test_";
 
