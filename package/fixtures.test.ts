@@ -1,4 +1,5 @@
 // Runs every Mojo program in a `fixtures` folder of the compiler or the library. A folder with main.mojo is one project.
+// The examples in the docstrings of `std` run here too, as `kindling test` would run them.
 //
 //   #> text              the next line of standard output; together they are all of it
 //   #! text              the run ends non-zero, and standard error or an error message contains the text
@@ -13,6 +14,8 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { basename, dirname, join, relative } from "node:path";
 import { build } from "vite";
 import { afterAll, expect, test } from "vitest";
+import { testDocument } from "../cli/document-tests/test-document.ts";
+import { libraryReference } from "../compiler/index.ts";
 
 const ROOT = join(import.meta.dirname, "..");
 const RUN_LIMIT_MILLISECONDS = 40_000;
@@ -136,5 +139,20 @@ for (const program of ["compiler", "stdlib"].flatMap((folder) => findPrograms(jo
     });
     expectDiagnostics(fixture, execution.diagnostics);
     if (execution.outcome) expectRun(fixture, execution);
+  });
+}
+
+for (const { name: module, doc, items } of libraryReference("1.2")) {
+  const entries = items.flatMap((item) => [item, ...item.members]);
+  const docs = [doc, ...entries.flatMap(({ declarations }) => declarations.map(({ doc }) => doc))];
+  const text = docs.filter((doc) => doc.includes("```mojo")).join("\n\n");
+  if (text === "") continue;
+  test(`the examples of ${module}`, async () => {
+    const options = { settings: new Map([["edition", "1.2"]]), timeoutSeconds: RUN_LIMIT_MILLISECONDS / 1000 };
+    const complaints = [];
+    for await (const { complaint } of testDocument({ path: module, text }, kindling, options))
+      complaints.push(complaint);
+    expect(complaints.length).toBeGreaterThan(0);
+    expect(complaints.filter(Boolean).join("\n")).toBe("");
   });
 }

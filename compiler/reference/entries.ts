@@ -31,13 +31,16 @@ export function entryOf(library: Library, name: string, statements: readonly Sta
   return first && shown.length > 0 ? { kind: first.kind, name, declarations: shown } : undefined;
 }
 
+/** Of the structs and traits among the statements. Each hides what a later one has under the same name. */
 export function membersOf(library: Library, statements: readonly Statement[]): ReferenceEntry[] {
-  const owner = statements.find((statement) => statement.kind === "struct" || statement.kind === "trait");
   const overloads = new Map<string, Statement[]>();
-  for (const member of owner?.body ?? []) {
-    const name = declaredName(member);
-    if (name !== undefined && /^([^_]|__\w+__$)/.test(name))
-      overloads.set(name, [...(overloads.get(name) ?? []), member]);
+  for (const owner of statements.filter((statement) => statement.kind === "struct" || statement.kind === "trait")) {
+    const overridden = new Set(overloads.keys());
+    for (const member of owner.body) {
+      const name = declaredName(member);
+      if (name !== undefined && /^([^_]|__\w+__$)/.test(name) && !overridden.has(name))
+        overloads.set(name, [...(overloads.get(name) ?? []), member]);
+    }
   }
   return [...overloads].flatMap(([name, members]) => entryOf(library, name, members) ?? []);
 }

@@ -11,6 +11,8 @@ export interface Export {
   readonly declaredIn: string;
   /** Several for an overloaded function. */
   readonly statements: readonly Statement[];
+  /** The private traits through which a struct gets members, which readers know only as its own. */
+  readonly mixins: readonly Statement[];
 }
 
 export interface LibraryModule {
@@ -25,7 +27,7 @@ interface ParsedModule {
 
 /**
  * A module exports what it declares. It also exports what it imports from within its own package, if it is that
- * package or takes the name from a private module. The prelude exports everything that it imports.
+ * package or, in the library of 2023, takes the name from a private module. The prelude exports everything that it imports.
  */
 export function libraryModules(library: Library, sources: ReadonlyMap<string, string>): Map<string, LibraryModule> {
   const prelude = importPathOf(library, library.dialect.prelude);
@@ -60,6 +62,15 @@ export function libraryModules(library: Library, sources: ReadonlyMap<string, st
     }
   }
 
+  function mixinsOf(statement: Statement, module: string): Statement[] {
+    const traits = statement.kind === "struct" || statement.kind === "trait" ? statement.traits : [];
+    return traits
+      .flatMap(({ trait }) =>
+        trait.kind === "name" && isPrivate(trait.name) ? [...bindings(module, [], trait.name)] : [],
+      )
+      .flatMap((found) => [found.statement, ...mixinsOf(found.statement, found.declaredIn)]);
+  }
+
   const modules = new Map<string, LibraryModule>();
   for (const [module, { syntax, isPackage }] of parsed) {
     const exports = new Map<string, Export>();
@@ -67,10 +78,15 @@ export function libraryModules(library: Library, sources: ReadonlyMap<string, st
       const isPassedOn =
         importedFrom === undefined ||
         module === prelude ||
-        (packageOf(importedFrom) === packageOf(module) && (isPackage || isPrivate(importedFrom)));
+        (packageOf(importedFrom) === packageOf(module) &&
+          (isPackage || (isPrivate(importedFrom) && library.dialect.grammar.era === "2023")));
       if (!isPassedOn || isPrivate(name)) continue;
       const earlier = exports.get(name);
-      exports.set(name, { declaredIn, statements: [...new Set([...(earlier?.statements ?? []), statement])] });
+      exports.set(name, {
+        declaredIn,
+        mixins: mixinsOf(statement, declaredIn),
+        statements: [...new Set([...(earlier?.statements ?? []), statement])],
+      });
     }
     if (!isPrivate(module)) modules.set(module, { doc: syntax.doc ?? "", exports });
   }

@@ -74,7 +74,8 @@ test("today's library is listed by its import paths, with today's forms", () => 
       "math/__init__.mojo": "fn old(): pass",
       "kindling/display/__init__.mojo": "def plot(): pass",
       "std/box/__init__.mojo": "from .box import Box\n@deprecated(use=Box)\ncomptime Crate[T: AnyType] = Box[T]",
-      "std/box/box.mojo": `struct Box[T: AnyType](Copyable where conforms_to(T, Copyable), not Movable):\n    ${take}: ...`,
+      "std/box/_lid.mojo": "trait _Lidded:\n    def open(self): pass\n    def take(self): pass",
+      "std/box/box.mojo": `from ._lid import _Lidded\nstruct Box[T: AnyType](_Lidded, Copyable where conforms_to(T, Copyable), not Movable):\n    ${take}: ...`,
     },
     "1.2",
   );
@@ -83,6 +84,24 @@ test("today's library is listed by its import paths, with today's forms", () => 
   expect(entries.map(({ declarations }) => declarations[0].signature)).toEqual([
     "struct Box[T: AnyType](Copyable where conforms_to(T, Copyable), not Movable)",
     take,
+    "def open(self)",
     "@deprecated(use=Box) comptime Crate[T: AnyType] = Box[T]",
   ]);
+});
+
+test("every module and public name of std has a docstring", () => {
+  const undocumented = (path, { name, declarations }) =>
+    declarations.some(({ doc }) => doc === "") ? [`${path}.${name}`] : [];
+  // The language says what a special method does.
+  const needsOne = ({ name }) => name === "__init__" || !name.startsWith("__");
+  const modules = libraryReference("1.2");
+  const missing = modules.flatMap(({ name: module, doc, items }) => [
+    ...(doc === "" ? [module] : []),
+    ...items.flatMap((item) => [
+      ...undocumented(module, item),
+      ...item.members.filter(needsOne).flatMap((member) => undocumented(`${module}.${item.name}`, member)),
+    ]),
+  ]);
+  expect(namesByModule(modules)["std.testing"]).toContain("TestSuite");
+  expect(missing).toEqual([]);
 });

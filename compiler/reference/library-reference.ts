@@ -23,13 +23,13 @@ export function libraryReference(
     module === preludeName ? Number.MAX_SAFE_INTEGER : module.split(".").length;
   const listed = new Map<string, Set<Statement | undefined>>();
 
-  const itemFor = (name: string, { statements }: Export): ReferenceItem[] => {
+  const itemFor = (name: string, { statements, mixins }: Export): ReferenceItem[] => {
     const seen = listed.get(name) ?? new Set();
     if (seen.has(statements[0])) return [];
     listed.set(name, seen.add(statements[0]));
     const entry = entryOf(library, name, statements);
     const needsImport = prelude?.get(name)?.statements[0] !== statements[0];
-    return entry ? [{ ...entry, needsImport, members: membersOf(library, statements) }] : [];
+    return entry ? [{ ...entry, needsImport, members: membersOf(library, [...statements, ...mixins]) }] : [];
   };
 
   return [...modules]

@@ -55,10 +55,13 @@ function formals(all: readonly Formal[]): string[] {
   });
 }
 
+/** Without the library's private traits. */
 function conformances(traits: readonly Conformance[]): string {
-  const items = traits.map(
-    ({ trait, refusal, constraints }) => `${refusal ? "not " : ""}${oneLine(trait)}${clauses(constraints)}`,
-  );
+  const isPrivate = ({ trait }: Conformance): boolean =>
+    trait.span.file.isLibrary && trait.kind === "name" && trait.name.startsWith("_");
+  const items = traits
+    .filter((trait) => !isPrivate(trait))
+    .map(({ trait, refusal, constraints }) => `${refusal ? "not " : ""}${oneLine(trait)}${clauses(constraints)}`);
   return list("(", items, ")");
 }
 

@@ -59,13 +59,13 @@ def call_location[*, inline_count: Int = 1]() -> SourceLocation:
 
     @always_inline
     def log(message: String):
-        print(call_location().line(), message)
+        print(call_location().prefix(message))
 
     log("here")
     ```
 
     ```output
-    7 here
+    At ...:4: here
     ```
     """
     comptime depth = inline_count + 1

@@ -42,7 +42,8 @@ struct TestSuite(Movable):
     ```
 
     ```output
-    ... 1 passed , 0 failed , 0 skipped ...
+    ...
+    Summary [ ... ] 1 tests run: 1 passed , 0 failed , 0 skipped
     ```
     """
 
