@@ -63,7 +63,9 @@ trait _SelfIterable(Iterable, IterableOwned, Iterator):
     """An iterator that can itself stand in a `for`."""
 
     comptime IteratorType[iterable_mut: Bool, //, iterable_origin: Origin[mut=iterable_mut]] = Self
+    """It is its own iterator."""
     comptime IteratorOwnedType = Self
+    """It is its own iterator."""
 
     @always_inline
     def __iter__(ref self) -> Self:
