@@ -24,6 +24,7 @@ import { originValue } from "../calls/place-origins.ts";
 import { assignTo } from "../calls/places.ts";
 import { checkTransfer } from "../calls/transfer.ts";
 import { bindAliasParameters } from "../calls/type-parameters.ts";
+import { asPlainLiteral } from "../calls/valued-literals.ts";
 import { hasItem } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
 import { fail, inNewScope, parameterContext } from "../session/context.ts";
@@ -76,13 +77,14 @@ export function toExpression(context: Context, operand: Operand): Expression {
 
 export function checkOperand(context: Context, syntax: ast.Expression): Operand {
   const { session } = context;
-  const operand = operandOf(context, syntax);
-  if (session.project.observations && isExpression(operand))
-    observe(session, { kind: "value", span: syntax.span, value: operand });
-  return operand;
+  const operand = checkByKind(context, syntax);
+  if (!isExpression(operand)) return operand;
+  const value = asPlainLiteral(operand);
+  if (session.project.observations) observe(session, { kind: "value", span: syntax.span, value });
+  return value;
 }
 
-function operandOf(context: Context, syntax: ast.Expression): Operand {
+function checkByKind(context: Context, syntax: ast.Expression): Operand {
   const { span } = syntax;
   const dot = leadingDotOf(syntax);
   if (dot) return checkLeadingDot(context, syntax, dot);
@@ -194,7 +196,14 @@ function asCalled(context: Context, operand: Operand, syntax: ast.Expression): O
   return methods.candidates.length > 0 ? methods : operand;
 }
 
-function checkCall(context: Context, syntax: ast.ExpressionOf<"call">): Expression {
+/** An expression whose value is not used. */
+export function checkForEffect(context: Context, syntax: ast.Expression): Expression {
+  return syntax.kind === "call" && !leadingDotOf(syntax)
+    ? checkCall(context, syntax, true)
+    : checkExpression(context, syntax);
+}
+
+function checkCall(context: Context, syntax: ast.ExpressionOf<"call">, isStatement: boolean = false): Expression {
   const { session } = context;
   const { span } = syntax;
   const operand = asCalled(context, checkApplied(context, syntax.callee), syntax.callee);
@@ -206,11 +215,13 @@ function checkCall(context: Context, syntax: ast.ExpressionOf<"call">): Expressi
     const candidates = set.candidates.map((source) => ("key" in source ? source : source.type));
     observe(session, { kind: "call", span, candidates, hasSelf: set.self !== undefined });
     const call = callWith(context, set, args, span);
-    // `self.__init__(…)` builds the new value in place of `self`.
+    // `self.__init__(…)` builds the new value in place of `self`. Later Mojo also takes it for the new value.
     const reinitializes = candidates.some(
       (source) => source.kind === "function" && source.head.lifecycle && source.head.isStatic,
     );
-    return set.self && reinitializes ? sequence(assignTo(context, set.self, call), noneLiteral(span)) : call;
+    return set.self && reinitializes && (isStatement || !hasItem(context, "origin"))
+      ? sequence(assignTo(context, set.self, call), noneLiteral(span))
+      : call;
   }
   if (callee.kind === "functions" || isInvalid(callee.type)) return invalid(span);
   const denoted = isMetatype(callee.type) ? asType(callee) : undefined;

@@ -1,6 +1,6 @@
 /** Finds the names that early releases let a program use without importing them. */
 
-import { missingImport } from "../../messages/names.ts";
+import { missingImport, seenThroughPackage } from "../../messages/names.ts";
 import type { Entity, ModuleDecl, Scope } from "../../model/declarations.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
@@ -9,18 +9,19 @@ import { dialectOf, report, type Session } from "../session/session.ts";
 import { moduleMember } from "./lookup.ts";
 import { bareFolder, findModule, folderOf, submodule } from "./modules.ts";
 
-/** Warns of a module that it finds. */
+/** Warns of a module that it finds, and of all that it finds for a dialect that has no leaks. */
 export function leakedEntity({ session, scope }: InScope, name: string, span: Span): Entity | undefined {
   const { module } = scope;
   const { leaks } = dialectOf(session, module);
-  if (!leaks || module.isLibrary) return undefined;
+  if (module.isLibrary) return undefined;
+  const shared = inEnclosingPackages(session, module, name);
+  if (shared && !leaks) report(session, seenThroughPackage(span, name, module));
+  if (shared || !leaks) return shared;
   const pathOf = (text: string): ast.ModulePath => ({ relativeLevel: 0, parts: [{ text, span }], span });
   if (module.syntax?.hasCellMarkers && Object.hasOwn(leaks.inNotebooks, name)) {
     const home = findModule(session, module, pathOf(leaks.inNotebooks[name]));
     return home && moduleMember(session, home.module, name);
   }
-  const inherited = inEnclosingPackages(session, module, name);
-  if (inherited) return inherited;
   const inner = submoduleOfImported({ session, scope }, name);
   if (inner) {
     report(session, missingImport(span, `${inner.name} as ${name}`, name, module));
@@ -32,7 +33,7 @@ export function leakedEntity({ session, scope }: InScope, name: string, span: Sp
   return found?.module;
 }
 
-/** What the `__init__` of a package imports was visible to its modules. */
+/** Before 1.1, what the `__init__` of a package imports was visible to its modules. */
 function inEnclosingPackages(session: Session, module: ModuleDecl, name: string): Entity | undefined {
   for (let folder = folderOf(module.location); folder !== "" && !module.isEntry; folder = folderOf(folder)) {
     const enclosing = submodule(session, bareFolder(folderOf(folder)), folder.slice(folder.lastIndexOf("/") + 1));
