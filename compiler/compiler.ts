@@ -76,7 +76,7 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
   let tests: TestCase[] | undefined;
   try {
     const defines = options.tests ? { ...TEST_DEFINES, ...project.defines } : project.defines;
-    const analysis = analyse(libraries, { ...project, defines }, options, timed);
+    const analysis = analyse(libraries, { ...project, defines }, { ...options, onlyWhatRuns: !inspect }, timed);
     tests = analysis.project.tests?.map(({ name, span, syntax }) => ({
       name: syntax ? name : "main",
       location: locationOf(span),

@@ -18,7 +18,7 @@ import { planTests } from "./declarations/tests.ts";
 import { verifyDeclaration } from "./declarations/verify-declarations.ts";
 import { declarePythonNames, runPythonCell } from "./expressions/python-cells.ts";
 import { resolveImport } from "./resolve/lookup.ts";
-import { isDeclaration, isDocstring, isScript, loadEntry } from "./resolve/modules.ts";
+import { folderOf, isDeclaration, isDocstring, isScript, loadEntry } from "./resolve/modules.ts";
 import type { InBody } from "./session/context.ts";
 import { makeImplicitFunction } from "./session/context.ts";
 import { observe } from "./session/observations.ts";
@@ -45,6 +45,8 @@ export type BodyFilter = (modules: readonly ModuleDecl[]) => readonly FunctionSy
 
 export interface CheckingOptions {
   readonly bodiesToSkip?: BodyFilter;
+  /** Leaves a package to be checked as far as elaboration reaches into it, where the dialect does so. */
+  readonly onlyWhatRuns?: boolean;
   readonly tests?: boolean | "functions";
 }
 
@@ -61,8 +63,10 @@ export function checkProject(session: Session, file: SourceFile, options: Checki
   for (const module of session.project.modules.values()) {
     if (module && !modules.includes(module))
       for (const late of withImports(session, module, new Set(modules))) checkGlobals(session, late);
-    for (const scope of module?.scopes ?? [])
-      for (const entity of [...scope.names.values()]) verifyDeclaration(session, entity, functions);
+    if (!module || (options.onlyWhatRuns && isCheckedAsUsed(session, module))) continue;
+    const extensions = session.project.extensions.filter(({ scope }) => scope.module === module);
+    for (const entity of [...module.scopes.flatMap(({ names }) => [...names.values()]), ...extensions])
+      verifyDeclaration(session, entity, functions);
   }
   const initializers = inOrderOfUse(session, session.project.initializers);
   const startup = [...initializers, ...(start ? [start] : [])];
@@ -76,6 +80,17 @@ export function checkProject(session: Session, file: SourceFile, options: Checki
     exports: functions.filter((decl) => findDecorator(decl.syntax, "export")),
     functions: [...functions, ...implicit],
   };
+}
+
+/** What a module exports, and the order of its globals, show only if all of it is checked. */
+function isCheckedAsUsed(session: Session, module: ModuleDecl): boolean {
+  if (session.dialect.rules.packages !== "checkedAsUsed" || module.isEntry) return false;
+  const isInPackage = module.isPackage || session.project.readFile(`${folderOf(module.location)}/__init__.mojo`) !== undefined;
+  const statements = module.syntax?.cells.flatMap(({ body }) => body) ?? [];
+  return (
+    isInPackage &&
+    !statements.some((node) => node.kind === "variable" || (node.kind === "function" && findDecorator(node, "export")))
+  );
 }
 
 /** The module and the project's modules that it imports, those first. */

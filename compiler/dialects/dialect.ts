@@ -57,6 +57,8 @@ export interface Rules {
   readonly overlappingArguments: "warning" | "error";
   /** What it is to leave the value of an expression unused in a function. */
   readonly unusedResults: "allowed" | "warning";
+  /** Whether an error in a function of an imported package stops a program that never calls it. */
+  readonly packages: "checkedWhole" | "checkedAsUsed";
   /** How overloads of equal cost are told apart. */
   readonly overloadTies: "mutableFirst" | "closestConvention";
 }

@@ -23,6 +23,15 @@ export function invalidMember(span: Span, decl: StructDecl | TraitDecl): Problem
   return error("invalid-member", span, `a ${decl.kind} holds only ${holds}`);
 }
 
+export function invalidExtension(span: Span, fault: "target" | "member" | "trait"): Problem {
+  const message = {
+    target: "only a struct can be extended",
+    member: "an extension can add only conformances and ordinary methods",
+    trait: "making a type of the library conform to a trait of the library is not supported",
+  }[fault];
+  return error("unsupported", span, message);
+}
+
 export function recursiveStruct(span: Span, struct: StructDecl, name: string): Problem {
   return error(
     "recursive-struct",

@@ -261,7 +261,13 @@ export type Statement =
   | Node<"function", Declared & { signature: Signature; hasSyntaxError: boolean }>
   | Node<
       "struct",
-      Declared & { parameters: readonly Formal[]; traits: readonly Conformance[]; constraints: readonly Constraint[] }
+      Declared & {
+        parameters: readonly Formal[];
+        traits: readonly Conformance[];
+        constraints: readonly Constraint[];
+        /** `__extension Name(Traits):` adds to a struct that is declared elsewhere. */
+        isExtension: boolean;
+      }
     >
   | Node<"trait", Declared & { traits: readonly Conformance[] }>;
 

@@ -30,7 +30,7 @@ export interface Block {
 
 const CLAUSES = new Set<Token["kind"]>(["elif", "else", "except", "finally"]);
 
-const LEFT_OUT_STATEMENTS = new Set(["__enum", "__extension", "__mlir_region", "__disable_del"]);
+const LEFT_OUT_STATEMENTS = new Set(["__enum", "__mlir_region", "__disable_del"]);
 
 export function parseTopLevel(parser: Parser): Block {
   return parseLines(parser, END_OF_CELL);
@@ -214,6 +214,7 @@ function parseLaterCompound(parser: Parser, decorators: readonly Decorator[]): S
     parser.report(strayClause(parser.here(), "case"));
     return skipStatement(parser, start);
   }
+  if (text === "__extension" && isName(next)) return parseStruct(parser, decorators);
   if (LEFT_OUT_STATEMENTS.has(text) && isName(next)) {
     parser.report(leftOut(parser.spanOf(parser.advance())));
     const names = text === "__enum" ? [parser.takeIdentifier()] : [];

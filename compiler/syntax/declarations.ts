@@ -90,6 +90,7 @@ export function parseLambda(parser: Parser): Expression {
 }
 
 export function parseStruct(parser: Parser, decorators: readonly Decorator[]): Statement {
+  const isExtension = !parser.at("struct");
   const { start } = parser.advance();
   const name = parser.expectName("structName");
   const { parameters, resultParameters, constraints } = parseParameters(parser, "declaration");
@@ -100,8 +101,9 @@ export function parseStruct(parser: Parser, decorators: readonly Decorator[]): S
   constraints.push(...parseConstraints(parser));
   const isUnderstood = isHeaderComplete(parser);
   const { doc, body } = parseBlock(parser, "struct");
-  if (!isUnderstood) return invalidStatement(parser, start, [name]);
-  return { kind: "struct", span: parser.spanFrom(start), name, decorators, parameters, traits, constraints, doc, body };
+  if (!isUnderstood) return invalidStatement(parser, start, isExtension ? [] : [name]);
+  const span = parser.spanFrom(start);
+  return { kind: "struct", span, name, decorators, parameters, traits, constraints, doc, body, isExtension };
 }
 
 export function parseTrait(parser: Parser, decorators: readonly Decorator[]): Statement {

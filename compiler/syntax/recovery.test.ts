@@ -235,7 +235,6 @@ describe("in the later grammar", () => {
     ["x = __await f()", "__await", "coroutines"],
     ["comptime F = async def()", "async", "coroutines"],
     ["__enum E:\n  case a", "__enum", "not supported"],
-    ["__extension Int(A):\n  def f(self): pass", "__extension", "not supported"],
     ['print(f"{x}")', 'f"{x}"', "t-string"],
     ["nonlocal a", "nonlocal", "capture list"],
     ["class A:\n  pass", "class", "'struct'"],

@@ -6,6 +6,7 @@ import { declarationContext } from "../session/context.ts";
 import type { Providers } from "../session/queries.ts";
 import { resolveAlias } from "./aliases.ts";
 import { checkBody, resolveFunctionHeading } from "./bodies.ts";
+import { adoptParameters, resolveExtended } from "./extension-blocks.ts";
 import { resolveGlobal } from "./globals.ts";
 import { resolveConformances, resolveFields } from "./structs.ts";
 
@@ -13,7 +14,8 @@ export const PROVIDERS: Providers = {
   heading: resolveFunctionHeading,
   body: checkBody,
   parameters: (session, decl) =>
-    declareParameters(declarationContext(session, decl.innerScope, decl.span), decl.syntax.parameters),
+    decl.syntax.isExtension ? adoptParameters(session, decl) : declareParameters(declarationContext(session, decl.innerScope, decl.span), decl.syntax.parameters),
+  extended: resolveExtended,
   constraints: (session, decl) => checkConstraints(memberContext(session, decl), decl.syntax.constraints),
   fields: resolveFields,
   conformances: resolveConformances,

@@ -38,6 +38,7 @@ import { fold } from "../types/fold.ts";
 import { can, isTrivial, lifecycleOf } from "../types/lifecycle.ts";
 import { hasDefaultBody } from "../types/methods.ts";
 import { fieldTypes, findAlias, selfType } from "../types/structs.ts";
+import { verifyExtension } from "./extension-blocks.ts";
 
 /** Adds the functions whose bodies it checked to `checked`. */
 export function verifyDeclaration(session: Session, entity: Entity, checked: FunctionDecl[]): void {
@@ -55,7 +56,10 @@ export function verifyDeclaration(session: Session, entity: Entity, checked: Fun
   memberContext(session, entity);
   conformancesOf(session, entity);
   verifyMemberKinds(session, entity);
-  if (entity.kind === "struct") verifyStruct(session, entity);
+  if (entity.kind === "struct") {
+    (entity.syntax.isExtension ? verifyExtension : verifyStruct)(session, entity);
+    verifyConformances(session, entity);
+  }
   for (const member of membersOf(session, entity).values()) verifyDeclaration(session, member, checked);
 }
 
@@ -160,6 +164,9 @@ function verifyStruct(session: Session, decl: StructDecl): void {
   }[passing];
   for (const { name, span, lifecycle } of allMethods(session, decl))
     if (forbidden.includes(lifecycle)) report(session, forbiddenLifecycleMethod(span, passing === "trivial", name));
+}
+
+function verifyConformances(session: Session, decl: StructDecl): void {
   if ([...membersOf(session, decl).values()].some((member) => member.kind === "invalid")) return;
   for (const record of conformancesOf(session, decl).values())
     if (!record.isRefused) verifyConformance(session, decl, record);

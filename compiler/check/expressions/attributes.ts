@@ -33,7 +33,7 @@ import { hasMethod, methodsOf } from "../types/methods.ts";
 import { aliasesOfTraits, fieldTypeAt, findAlias, isNonmaterializable, structBindings } from "../types/structs.ts";
 import { builtinMember } from "./builtins.ts";
 import { toExpression } from "./expressions.ts";
-import { typeListQuery } from "./intrinsics.ts";
+import { impliedMember, typeListQuery } from "./intrinsics.ts";
 import { aliasOperand, entityOperand, parameterValue } from "./names.ts";
 
 export function checkAttribute(context: Context, base: Operand, name: ast.Identifier, span: Span): Operand {
@@ -52,7 +52,7 @@ export function checkAttribute(context: Context, base: Operand, name: ast.Identi
   if (value.type.kind === "invalid" || name.text === "") return invalid(span);
   const denoted = isMetatype(value.type) ? asType(value) : undefined;
   const type = denoted && fold(session, denoted);
-  const member = type ? typeMember(context, type, name, span, undefined) : valueMember(context, value, name, span);
+  const member = type ? (typeMember(context, type, name, span, undefined) ?? impliedMember(context, type, name.text, span)) : valueMember(context, value, name, span);
   return member ?? reportUnknownMember(context, type ?? materialize(context, value).type, name, type !== undefined);
 }
 

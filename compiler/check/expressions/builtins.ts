@@ -26,6 +26,8 @@ import type { Context } from "../session/context.ts";
 import { fail, parameterContext } from "../session/context.ts";
 import { fold } from "../types/fold.ts";
 import { fieldTypes } from "../types/structs.ts";
+import { noneLiteral } from "../calls/constants.ts";
+import { assignTo } from "./assignments.ts";
 import { checkExpression } from "./expressions.ts";
 import { callIntrinsic, impliedBound, isIntrinsicName } from "./intrinsics.ts";
 import { checkType, checkTypedTerm } from "./parameter-expressions.ts";
@@ -42,9 +44,12 @@ const RAW_NAMES: readonly string[] = [
   "__mlir_attr",
   "__mlir_op",
   "__get_lvalue_as_address",
+  "__get_mvalue_as_litref",
   "__rebind",
   "__from_fields",
 ];
+
+const MARK_INITIALIZED = "lit.ownership.mark_initialized";
 
 export function isBuiltinName(context: Context, name: string): boolean {
   return DEREFERENCES.has(name) || RAW_NAMES.includes(name) || isIntrinsicName(context, name);
@@ -62,7 +67,7 @@ export function builtinMember(context: Context, base: Builtin, member: ast.Ident
   if (base.name === "__mlir_type" || base.name === "__mlir_attr")
     return rawSyntax(context, base.name, [member.text], span);
   if (base.name !== "__mlir_op" || base.member) return misused(context, base);
-  if (context.session.primitives.has(member.text)) return { ...base, member, span };
+  if (context.session.primitives.has(member.text) || member.text === MARK_INITIALIZED) return { ...base, member, span };
   return fail(context, unknownOperation(member, context.session.primitives.keys()));
 }
 
@@ -98,6 +103,7 @@ function rawSyntax(context: Context, name: string, pieces: readonly (string | Te
 export function callBuiltin(context: Context, callee: Builtin, syntax: ast.ExpressionOf<"call">): Expression {
   const { span } = syntax;
   if (!DEREFERENCES.has(callee.name) && !RAW_NAMES.includes(callee.name)) return callIntrinsic(context, callee, syntax);
+  if (callee.member?.text === MARK_INITIALIZED) return markInitialized(context, callee, syntax);
   const args = syntax.args.map(({ value }) => checkExpression(context, value));
   if (args.some((arg) => isInvalid(arg.type))) return invalid(span);
   if (callee.member) return applyPrimitive(context, callee.member.text, callee.parameters ?? [], args, span);
@@ -107,7 +113,7 @@ export function callBuiltin(context: Context, callee: Builtin, syntax: ast.Expre
   if (callee.name === "__rebind" && callee.parameters?.length === 1) {
     return { kind: "rebind", type: checkType(context, callee.parameters[0].value), span, value };
   }
-  if (callee.name === "__get_lvalue_as_address") {
+  if (callee.name === "__get_lvalue_as_address" || callee.name === "__get_mvalue_as_litref") {
     const before: Statement[] = [];
     const place = isPlace(value) ? value : evaluateOnce(context, value, before);
     return sequence(before, { ...addressOf(place), span });
@@ -130,6 +136,16 @@ export function callBuiltin(context: Context, callee: Builtin, syntax: ast.Expre
     origin: UNTRACKED,
   };
   return callee.name === "__get_address_as_owned_value" ? { kind: "transfer", type: place.type, span, place } : place;
+}
+
+/** Its operand is written `__get_mvalue_as_litref(place)`. The place then counts as holding a value, of any bits. */
+function markInitialized(context: Context, callee: Builtin, { args, span }: ast.ExpressionOf<"call">): Expression {
+  const operand = args[0]?.value;
+  if (args.length !== 1 || operand.kind !== "call" || operand.args.length !== 1) return misused(context, callee);
+  const place = checkExpression(context, operand.args[0].value);
+  const name = "kindling.undef";
+  const anything: Expression = { kind: "operation", type: place.type, span, name, attributes: new Map(), args: [] };
+  return sequence(assignTo(context, place, anything), noneLiteral(span));
 }
 
 /** `__from_fields[T](a, b)` calls no initializer. Instantiation verifies the types of the fields. */

@@ -34,6 +34,8 @@ import { hasItem, itemType } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
 import { assume, parameterContext } from "../session/context.ts";
 import { report } from "../session/session.ts";
+import { stringLiteral } from "../calls/constants.ts";
+import { negation } from "../types/assumptions.ts";
 import { openFunction } from "../types/candidates.ts";
 import { fold } from "../types/fold.ts";
 import { misused } from "./builtins.ts";
@@ -220,4 +222,21 @@ function askTypeList(context: Context, { name, parameters }: Builtin, types: Ter
 /** `A == B`, of two types. */
 export function sameTypes(a: Term, b: Term, span: Span): Expression {
   return parameter(operation({ name: "kindling.same_type", attributeNames: ["a", "b"] }, [I1, a, b]), I1, span);
+}
+
+const TRIVIALITY_FLAGS: ReadonlyMap<string, string> = new Map([
+  ["__del__is_trivial", "destroy"],
+  ["__copy_ctor_is_trivial", "copy"],
+  ["__move_ctor_is_trivial", "move"],
+]);
+
+/** The members that a type has without declaring them. */
+export function impliedMember(context: Context, type: Term, name: string, span: Span): Expression | undefined {
+  if (!hasItem(context, "origin")) return undefined;
+  if (name === "_mlir_type" && type === NONE_TYPE) return parameter(type, ANY_TYPE, span);
+  const action = TRIVIALITY_FLAGS.get(name);
+  if (!action) return undefined;
+  const operands = [I1, type, toTerm(context, stringLiteral(context, action, span))];
+  const needsCode = operation({ name: "kindling.needs_code", attributeNames: ["type", "action"] }, operands);
+  return boolOf(context, negation(needsCode), span);
 }

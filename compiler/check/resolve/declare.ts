@@ -47,7 +47,8 @@ export function declareTopLevel(session: Session, scope: Scope, cell: ast.Cell, 
         addFunction(session, scope.names, makeFunction(session, statement, scope, undefined));
         break;
       case "struct":
-        if (isInEdition(session, statement))
+        if (statement.isExtension) session.project.extensions.push(makeStruct(session, statement, scope));
+        else if (isInEdition(session, statement))
           addName(session, scope.names, statement.name, makeStruct(session, statement, scope));
         break;
       case "trait":

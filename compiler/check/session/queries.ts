@@ -40,6 +40,7 @@ export interface Providers {
   heading(session: Session, decl: FunctionDecl): Heading;
   parameters(session: Session, decl: StructDecl): readonly Parameter[];
   constraints(session: Session, decl: StructDecl): readonly Constraint[];
+  extended(session: Session, decl: StructDecl): Term;
   fields(session: Session, decl: StructDecl): readonly Field[];
   conformances(session: Session, decl: StructDecl | TraitDecl): ReadonlyMap<TraitDecl, Conformance>;
   /** `context` is given for an alias inside a function, which is resolved where it stands. */
@@ -72,6 +73,7 @@ export class Answers {
   readonly bodies = new Memo<FunctionDecl, TypedBody | undefined>();
   readonly parameters = new Memo<StructDecl | TraitDecl, readonly Parameter[]>();
   readonly constraints = new Memo<StructDecl, readonly Constraint[]>();
+  readonly extended = new Memo<StructDecl, Term>();
   readonly fields = new Memo<StructDecl, readonly Field[]>();
   readonly members = new Memo<StructDecl | TraitDecl, ReadonlyMap<string, Member>>();
   readonly conformances = new Memo<StructDecl | TraitDecl, ReadonlyMap<TraitDecl, Conformance>>();
@@ -166,6 +168,15 @@ export function allParameters(session: Session, decl: FunctionDecl): readonly Pa
   if (known) return known;
   const all = [...outerParameters(session, decl), ...signatureOf(session, decl).parameters];
   return session.answers.headings.peek(decl) ? session.answers.allParameters.set(decl, all) : all;
+}
+
+/** The type that an `__extension` adds to, with its parameters unbound unless an alias names it. */
+export function extendedBy(session: Session, extension: StructDecl): Term {
+  return session.answers.extended.get(
+    extension,
+    () => session.providers.extended(session, extension),
+    () => INVALID_TERM,
+  );
 }
 
 export function constraintsOf(session: Session, decl: StructDecl): readonly Constraint[] {

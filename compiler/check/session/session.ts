@@ -2,7 +2,7 @@
 
 import type { Dialect } from "../../dialects/dialect.ts";
 import { dialectOfLibrary } from "../../dialects/editions.ts";
-import type { FunctionDecl, ModuleDecl } from "../../model/declarations.ts";
+import type { FunctionDecl, ModuleDecl, StructDecl } from "../../model/declarations.ts";
 import type { Term } from "../../model/term.ts";
 import type { Variable } from "../../model/variables.ts";
 import type { PrimitiveTyping } from "../../primitives/typing.ts";
@@ -36,6 +36,8 @@ export interface ProjectState {
   readonly roots: readonly string[];
   readonly modules: Map<string, ModuleDecl | undefined>;
   readonly problems: Problem[];
+  /** The `__extension` blocks of the modules that have been loaded. */
+  readonly extensions: StructDecl[];
   /** The functions that initialize globals, each after those that it names. */
   readonly initializers: FunctionDecl[];
   /** The top-level variables that live in static memory: globals, and those of a script that a function uses. */
@@ -70,6 +72,7 @@ function emptyProject(readFile: ProjectState["readFile"], roots: readonly string
     roots,
     modules: new Map(),
     problems: [],
+    extensions: [],
     initializers: [],
     staticVariables: new Set(),
     observations: observe ? [] : undefined,

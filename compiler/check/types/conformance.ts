@@ -6,7 +6,7 @@
  */
 
 import type { Nonconformance } from "../../messages/traits.ts";
-import type { Ability } from "../../model/conformances.ts";
+import type { Ability, Conformance } from "../../model/conformances.ts";
 import type { FunctionDecl, TraitDecl } from "../../model/declarations.ts";
 import { findDecorator } from "../../model/declarations.ts";
 import { SYMBOLIC } from "../../model/intern.ts";
@@ -22,7 +22,7 @@ import { allHold, factsOf, prove, verdictOf } from "./assumptions.ts";
 import { fitFunction } from "./candidates.ts";
 import { abilityOf, can, isTrivial } from "./lifecycle.ts";
 import { hasDefaultBody } from "./methods.ts";
-import { aliasesOfTraits, structBindings } from "./structs.ts";
+import { extensionsOf, aliasesOfTraits, structBindings } from "./structs.ts";
 import { findCallOperator, findWitness } from "./witnesses.ts";
 
 const ABILITIES: Readonly<Partial<Record<LanguageItem, Ability>>> = {
@@ -118,10 +118,16 @@ function decide(context: Assuming, type: Term, trait: TraitDecl): Verdict {
   }
   if (trait.item === "trivial") return verdictOf(isTrivial(session, type));
   if (trait.item === "registerPassable" && type.kind !== "struct") return "yes";
-  const record = type.kind === "struct" ? conformancesOf(session, type.head).get(trait) : undefined;
+  const record = type.kind === "struct" ? recordOf(context, type, trait) : undefined;
   if (record && type.kind === "struct")
     return prove(context, substitute(record.condition, structBindings(session, type)));
   return verdictOf(findDecorator(trait.syntax, "__by_shape") !== undefined && hasShape(context, type, trait));
+}
+
+function recordOf({ session }: Assuming, type: TermOf<"struct">, trait: TraitDecl): Conformance | undefined {
+  const own = conformancesOf(session, type.head).get(trait);
+  if (own || (trait.span.file.isLibrary && type.head.span.file.isLibrary)) return own;
+  return extensionsOf(session, type).flatMap((extension) => conformancesOf(session, extension).get(trait) ?? [])[0];
 }
 
 function hasShape(context: Assuming, type: Term, trait: TraitDecl): boolean {

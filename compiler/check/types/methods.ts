@@ -10,10 +10,25 @@ import { rulesOf } from "../session/context.ts";
 import { conformancesOf, signatureOf } from "../session/queries.ts";
 import type { Session } from "../session/session.ts";
 import { traitsOf } from "./conformance.ts";
-import { mostRefinedFirst } from "./structs.ts";
+import { extensionsOf, mostRefinedFirst } from "./structs.ts";
 
 /** Each has the type's parameters bound and its own open. */
 export function methodsOf(context: Assuming, type: Term, name: string): readonly TermOf<"function">[] {
+  const own = declaredMethods(context, type, name);
+  const added = extensionMethods(context, type, name).filter(
+    (decl) => decl.parent?.kind !== "trait" || !own.some(({ head }) => looksAlike(context.session, head, decl)),
+  );
+  return added.length === 0 ? own : [...own, ...added.map((decl) => openMethod(context.session, decl, type))];
+}
+
+/** Those of the first `__extension` that has any. The library, which is shared between projects, sees none. */
+function extensionMethods({ session, scope }: Assuming, type: Term, name: string): readonly FunctionDecl[] {
+  if (session.project.extensions.length === 0 || type.kind !== "struct" || scope?.module.isLibrary) return [];
+  const found = extensionsOf(session, type).map((extension) => structMethods(session, extension, name));
+  return found.find((methods) => methods.length > 0) ?? [];
+}
+
+function declaredMethods(context: Assuming, type: Term, name: string): readonly TermOf<"function">[] {
   const { session } = context;
   if (type.kind !== "struct")
     return methodsOfTraits(session, traitsOf(context, type), name).map((decl) => openMethod(session, decl, type));
@@ -30,6 +45,7 @@ export function methodsOf(context: Assuming, type: Term, name: string): readonly
 export function hasMethod(context: Assuming, type: Term, name: string): boolean {
   const { session } = context;
   if (type.kind !== "struct") return methodsOfTraits(session, traitsOf(context, type), name).length > 0;
+  if (extensionMethods(context, type, name).length > 0) return true;
   return methodsNamed(session, type.head, name).length > 0 || structMethods(session, type.head, name).length > 0;
 }
 

@@ -7,9 +7,9 @@ import { isItem } from "../../model/language-items.ts";
 import type { Bindings } from "../../model/substitute.ts";
 import { bindingsOf, substitute } from "../../model/substitute.ts";
 import type { Term, TermOf } from "../../model/term.ts";
-import { constant, list, reference, structType, UNBOUND } from "../../model/term.ts";
+import { hasUnbound, constant, list, reference, structType, UNBOUND } from "../../model/term.ts";
 import { membersOf } from "../resolve/members.ts";
-import { conformancesOf, decoratorTypes, fieldsOf, meaningOfAlias, parametersOf } from "../session/queries.ts";
+import { extendedBy, conformancesOf, decoratorTypes, fieldsOf, meaningOfAlias, parametersOf } from "../session/queries.ts";
 import type { Session } from "../session/session.ts";
 import { fold } from "./fold.ts";
 
@@ -18,6 +18,8 @@ export function selfType(session: Session, decl: StructDecl): TermOf<"struct">;
 export function selfType(session: Session, decl: StructDecl | TraitDecl): Term;
 export function selfType(session: Session, decl: StructDecl | TraitDecl): Term {
   const parameters = parametersOf(session, decl).map(reference);
+  const extended = decl.kind === "struct" && decl.syntax.isExtension ? extendedBy(session, decl) : undefined;
+  if (extended?.kind === "struct") return hasUnbound(extended) ? structType(extended.head, parameters) : extended;
   return decl.kind === "trait" ? parameters[0] : structType(decl, parameters);
 }
 
@@ -104,4 +106,15 @@ export function resolveReflection(session: Session, { head, args: [type, itemTyp
   if (type.kind !== "struct") return list([]);
   if (head === "fieldTypes") return list(fieldTypes(session, type));
   return list(fieldsOf(session, type.head).map(({ name }) => constant(itemType, stringValue(name))));
+}
+
+/** The `__extension` blocks that apply to a type. Those for it alone come before those for its whole struct. */
+export function extensionsOf(session: Session, type: TermOf<"struct">): StructDecl[] {
+  const isGeneral = (extension: StructDecl): boolean => hasUnbound(extendedBy(session, extension));
+  return session.project.extensions
+    .filter((extension) => {
+      const extended = extendedBy(session, extension);
+      return extended.head === type.head && (isGeneral(extension) || extended.key === type.key);
+    })
+    .sort((a, b) => Number(isGeneral(a)) - Number(isGeneral(b)));
 }

@@ -12,3 +12,13 @@ def _joined[*parts: StaticString]() -> String:
     for part in parts:
         text += part
     return text^
+
+
+def _field_conforms_to_error[*, Parent: AnyType, FieldIndex: Int, ParentConformsTo: StaticString]() -> String:
+    var field = StaticString(__field_names(Parent)[FieldIndex])
+    return String("to derive ", ParentConformsTo, " for '", reflect[Parent].name(), "', its field '", field, "' must conform")
+
+
+@always_inline
+def _constrained_field_conforms_to[cond: Bool, *, Parent: AnyType, FieldIndex: Int, ParentConformsTo: StaticString]():
+    comptime assert cond, _field_conforms_to_error[Parent=Parent, FieldIndex=FieldIndex, ParentConformsTo=ParentConformsTo]()

@@ -67,6 +67,11 @@ trait Defaultable:
 
 
 @deprecated(use=Deinitable)
+comptime ImplicitlyDeletable = Deinitable
+"""An earlier name of `Deinitable`."""
+
+
+@deprecated(use=Deinitable)
 comptime ImplicitlyDestructible = Deinitable
 """The earlier name of `Deinitable`."""
 

@@ -45,6 +45,8 @@ struct Pointer[mut: Bool, //, T: AnyType, origin: Origin[mut=mut]](Comparable, I
 
     comptime type = Self.T
     """The type that it points to."""
+    comptime address_space = MutUntrackedOrigin
+    """There is only one address space, so naming this in `ref[…]` adds nothing."""
 
     var address: RawPointer[Self.T]
     """The raw address."""

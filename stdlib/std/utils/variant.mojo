@@ -5,6 +5,25 @@ from std.hash.hash import Hasher
 from std.memory.memory import _needs_code
 
 
+struct _Tagged[*Ts: AnyType](TrivialRegisterPassable):
+    """Room for a value of any of `Ts`. Copying it copies bytes, and nothing in it is ever destroyed."""
+
+    comptime _Bytes = __mlir_type[`!pop.union<`, Self.Ts, `>`]
+
+    var bytes: Self._Bytes
+    var tag: UInt8
+    """The position in `Ts` of the value's type."""
+
+    @always_inline
+    def __init__(out self, tag: UInt8):
+        self.bytes = __mlir_op.`kindling.undef`[_type = Self._Bytes]()
+        self.tag = tag
+
+    @always_inline
+    def get_discriminant(self) -> UInt8:
+        return self.tag
+
+
 struct Variant[*Ts: AnyType](
     Copyable where conforms_to(Ts, Copyable),
     Deinitable where conforms_to(Ts, Deinitable),
@@ -31,53 +50,43 @@ struct Variant[*Ts: AnyType](
     ```
     """
 
-    comptime _Storage = __mlir_type[`!pop.union<`, Self.Ts, `>`]
     comptime _count = len(Self.Ts)
 
-    var _storage: Self._Storage
-    var _tag: UInt8
-    """The position in `Ts` of the value's type."""
+    var _storage: _Tagged[*Self.Ts]
 
     @implicit
     @always_inline
     def __init__[T: Movable](out self, var value: T):
         """Holds a value, whose type must be one of `Ts`."""
-        self = Self(_vacant_tag=Self._tag_of[T]())
+        self._storage = {Self._tag_of[T]()}
         self._slot[T]().unsafe_write(value^)
 
     @always_inline
     def __init__[T: AnyType, //, F: def() -> T](out self, *, init_with: F):
         """Holds a function's result, which is made in place."""
-        self = Self(_vacant_tag=Self._tag_of[T]())
+        self._storage = {Self._tag_of[T]()}
         self._slot[T]().unsafe_write(init_with=init_with)
-
-    @always_inline
-    def __init__(out self, *, _vacant_tag: UInt8):
-        self._storage = __mlir_op.`kindling.undef`[_type = Self._Storage]()
-        self._tag = _vacant_tag
 
     def __init__(out self, *, copy: Self) where conforms_to(Self.Ts, Copyable):
         """Copies the value."""
         self._storage = copy._storage
-        self._tag = copy._tag
         comptime for i in range(Self._count):
             comptime if _needs_code[Self.Ts[i], "copy"]:
-                if self._tag == UInt8(i):
+                if self._storage.tag == UInt8(i):
                     self._slot[Self.Ts[i]]().unsafe_write(copy=copy._slot[Self.Ts[i]]()[])
 
     def __init__(out self, *, deinit move: Self):
         """Moves the value."""
         self._storage = move._storage
-        self._tag = move._tag
         comptime for i in range(Self._count):
             comptime if _needs_code[Self.Ts[i], "move"]:
-                if self._tag == UInt8(i):
+                if self._storage.tag == UInt8(i):
                     self._slot[Self.Ts[i]]().unsafe_write_move_from(move._slot[Self.Ts[i]]())
 
     def __deinit__(deinit self):
         comptime for i in range(Self._count):
             comptime if _needs_code[Self.Ts[i], "destroy"]:
-                if self._tag == UInt8(i):
+                if self._storage.tag == UInt8(i):
                     self._slot[Self.Ts[i]]().unsafe_deinit_pointee()
 
     def deinit_with[T: AnyType](deinit self, finish: Some[def(var T) -> None], /):
@@ -94,7 +103,7 @@ struct Variant[*Ts: AnyType](
     @always_inline
     def isa[T: AnyType](self) -> Bool:
         """Whether the value is a `T`."""
-        return self._tag == Self._tag_of[T]()
+        return self._storage.tag == Self._tag_of[T]()
 
     @always_inline
     def __getitem_param__[T: AnyType](ref self) -> ref[__interior_of(self)] T:
@@ -152,27 +161,27 @@ struct Variant[*Ts: AnyType](
 
     def __eq__(self, other: Self) -> Bool where conforms_to(Self.Ts, Equatable):
         comptime for i in range(Self._count):
-            if self._tag == UInt8(i) and other._tag == UInt8(i):
+            if self._storage.tag == UInt8(i) and other._storage.tag == UInt8(i):
                 return self.unsafe_get[Self.Ts[i]]() == other.unsafe_get[Self.Ts[i]]()
         return False
 
     def __hash__[H: Hasher](self, mut hasher: H) where conforms_to(Self.Ts, Hashable):
-        self._tag.__hash__(hasher)
+        self._storage.tag.__hash__(hasher)
         comptime for i in range(Self._count):
-            if self._tag == UInt8(i):
+            if self._storage.tag == UInt8(i):
                 self.unsafe_get[Self.Ts[i]]().__hash__(hasher)
 
     def write_to(self, mut writer: Some[Writer]) where conforms_to(Self.Ts, Writable):
         """Writes the value."""
         comptime for i in range(Self._count):
-            if self._tag == UInt8(i):
+            if self._storage.tag == UInt8(i):
                 self.unsafe_get[Self.Ts[i]]().write_to(writer)
 
     def write_repr_to(self, mut writer: Some[Writer]) where conforms_to(Self.Ts, Writable):
         """Writes its type and its value."""
         writer.write(reflect[Self].name(), "(")
         comptime for i in range(Self._count):
-            if self._tag == UInt8(i):
+            if self._storage.tag == UInt8(i):
                 self.unsafe_get[Self.Ts[i]]().write_repr_to(writer)
         writer.write_string(")")
 
