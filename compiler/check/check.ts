@@ -85,7 +85,8 @@ export function checkProject(session: Session, file: SourceFile, options: Checki
 /** What a module exports, and the order of its globals, show only if all of it is checked. */
 function isCheckedAsUsed(session: Session, module: ModuleDecl): boolean {
   if (session.dialect.rules.packages !== "checkedAsUsed" || module.isEntry) return false;
-  const isInPackage = module.isPackage || session.project.readFile(`${folderOf(module.location)}/__init__.mojo`) !== undefined;
+  const isInPackage =
+    module.isPackage || session.project.readFile(`${folderOf(module.location)}/__init__.mojo`) !== undefined;
   const statements = module.syntax?.cells.flatMap(({ body }) => body) ?? [];
   return (
     isInPackage &&

@@ -14,7 +14,9 @@ export const PROVIDERS: Providers = {
   heading: resolveFunctionHeading,
   body: checkBody,
   parameters: (session, decl) =>
-    decl.syntax.isExtension ? adoptParameters(session, decl) : declareParameters(declarationContext(session, decl.innerScope, decl.span), decl.syntax.parameters),
+    decl.syntax.isExtension
+      ? adoptParameters(session, decl)
+      : declareParameters(declarationContext(session, decl.innerScope, decl.span), decl.syntax.parameters),
   extended: resolveExtended,
   constraints: (session, decl) => checkConstraints(memberContext(session, decl), decl.syntax.constraints),
   fields: resolveFields,

@@ -52,7 +52,9 @@ export function checkAttribute(context: Context, base: Operand, name: ast.Identi
   if (value.type.kind === "invalid" || name.text === "") return invalid(span);
   const denoted = isMetatype(value.type) ? asType(value) : undefined;
   const type = denoted && fold(session, denoted);
-  const member = type ? (typeMember(context, type, name, span, undefined) ?? impliedMember(context, type, name.text, span)) : valueMember(context, value, name, span);
+  const member = type
+    ? (typeMember(context, type, name, span, undefined) ?? impliedMember(context, type, name.text, span))
+    : valueMember(context, value, name, span);
   return member ?? reportUnknownMember(context, type ?? materialize(context, value).type, name, type !== undefined);
 }
 

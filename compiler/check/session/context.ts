@@ -17,7 +17,7 @@ import { dialectOf, report } from "./session.ts";
 /** Enough to answer a question about types: the scope supplies what may be assumed. */
 export interface Assuming {
   readonly session: Session;
-  readonly scope?: Pick<Scope, "assumptions" | "parent">;
+  readonly scope?: Pick<Scope, "assumptions" | "module" | "parent">;
 }
 
 /** Enough to know the dialect. */

@@ -22,7 +22,7 @@ import { allHold, factsOf, prove, verdictOf } from "./assumptions.ts";
 import { fitFunction } from "./candidates.ts";
 import { abilityOf, can, isTrivial } from "./lifecycle.ts";
 import { hasDefaultBody } from "./methods.ts";
-import { extensionsOf, aliasesOfTraits, structBindings } from "./structs.ts";
+import { aliasesOfTraits, extensionsOf, structBindings } from "./structs.ts";
 import { findCallOperator, findWitness } from "./witnesses.ts";
 
 const ABILITIES: Readonly<Partial<Record<LanguageItem, Ability>>> = {

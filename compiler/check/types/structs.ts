@@ -7,9 +7,16 @@ import { isItem } from "../../model/language-items.ts";
 import type { Bindings } from "../../model/substitute.ts";
 import { bindingsOf, substitute } from "../../model/substitute.ts";
 import type { Term, TermOf } from "../../model/term.ts";
-import { hasUnbound, constant, list, reference, structType, UNBOUND } from "../../model/term.ts";
+import { constant, hasUnbound, list, reference, structType, UNBOUND } from "../../model/term.ts";
 import { membersOf } from "../resolve/members.ts";
-import { extendedBy, conformancesOf, decoratorTypes, fieldsOf, meaningOfAlias, parametersOf } from "../session/queries.ts";
+import {
+  conformancesOf,
+  decoratorTypes,
+  extendedBy,
+  fieldsOf,
+  meaningOfAlias,
+  parametersOf,
+} from "../session/queries.ts";
 import type { Session } from "../session/session.ts";
 import { fold } from "./fold.ts";
 
