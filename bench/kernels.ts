@@ -2,6 +2,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
+/** The editions that kernels are written in. */
+export type Era = "0.5" | "1.2";
+
 export interface Kernel {
   /** Also the name of its folder, and of its function in Mojo and AssemblyScript. */
   readonly name: string;
@@ -45,12 +48,17 @@ export function readText(path: string): string {
   return readFileSync(benchPath(path), "utf8");
 }
 
-export function sourceOf({ name, scalarTwin }: Kernel, extension: "mojo" | "as" | "py"): string {
+export function sourceOf({ name, scalarTwin }: Kernel, extension: "as" | "py"): string {
   const path = `kernels/${name}/kernel.${extension}`;
   return readText(existsSync(benchPath(path)) ? path : `kernels/${scalarTwin}/kernel.${extension}`);
 }
 
+export function mojoSourceOf({ name }: Pick<Kernel, "name">, era: Era): string {
+  return readText(`kernels/${name}/${era === "1.2" ? "today" : "kernel"}.mojo`);
+}
+
 /** A program that calls the kernel's function, with the size and the number of rounds as its arguments. */
-export function timedProgram(kernel: Kernel): string {
-  return `${sourceOf(kernel, "mojo")}\n\n${readText("programs/timed.mojo").replace("KERNEL", kernel.name)}`;
+export function timedProgram(kernel: Pick<Kernel, "name">, era: Era): string {
+  const driver = readText(era === "1.2" ? "programs/timed-today.mojo" : "programs/timed.mojo");
+  return `${mojoSourceOf(kernel, era)}\n\n${driver.replace("KERNEL", kernel.name)}`;
 }

@@ -1,21 +1,26 @@
 /** `npm run bench`: measures Kindling beside its peers in Chromium, and prints the tables of docs/performance.md. */
 import { cpus } from "node:os";
 import { Command } from "commander";
+import { libraryOverJavaScript, packedMatmul, untypedOverJavaScript } from "./against-peers.ts";
+import { commandTimes } from "./command.ts";
 import { KERNELS } from "./kernels.ts";
-import { geometricMean, table } from "./report.ts";
-import { kernelTable, overClang, type Times, timeKernel } from "./run-time.ts";
+import { geometricMean, type Row, table } from "./report.ts";
+import { EARLY, kernelTable, overClang, TODAY, type Times, timeKernel } from "./run-time.ts";
 import { type Session, withSession } from "./session.ts";
-import { autotunedMatmul, coldStart, firstRun, latency, parallelism, type Row, scaling } from "./targets.ts";
+import { coldStart, firstRun, latency, parallelism, scaling } from "./targets.ts";
 import { tuningQuality } from "./tuning.ts";
 
 type Measure = (session: Session) => Promise<Row[]>;
 
 const MEASURES: Readonly<Record<string, Measure>> = {
-  autotune: autotunedMatmul,
+  library: libraryOverJavaScript,
+  untyped: untypedOverJavaScript,
+  packed: packedMatmul,
   "first-run": firstRun,
   parallel: parallelism,
   latency,
   scaling,
+  command: commandTimes,
   tuning: tuningQuality,
   "cold-start": coldStart,
 };
@@ -28,12 +33,12 @@ const command = new Command("npm run bench --")
 const isChosen = (name: string): boolean =>
   command.args.length === 0 || command.args.some((start) => name.startsWith(start));
 
-function summaryRow(results: ReadonlyMap<string, Times>): Row {
-  const ratios = [...results].map(([name, times]) => ({ name, ratio: overClang(times) }));
+function summaryRow(results: ReadonlyMap<string, Times>, era: string): Row {
+  const ratios = [...results].map(([name, times]) => ({ name, ratio: overClang(times, era) }));
   const [worst] = ratios.toSorted((a, b) => b.ratio - a.ratio);
   const mean = geometricMean(ratios.map(({ ratio }) => ratio));
   const result = `${mean.toFixed(2)}; at most ${worst.ratio.toFixed(2)} (${worst.name})`;
-  return ["Run time over clang's Wasm", "geometric mean ≤ 1.0; none above 1.3", result];
+  return [`Kernels in ${era} over clang's Wasm`, "mean ≤ 1.0; none over 1.25", result];
 }
 
 await withSession(async (session) => {
@@ -48,7 +53,7 @@ await withSession(async (session) => {
   }
   if (results.size > 0) console.log(`${kernelTable(results)}\n`);
 
-  const rows = results.size > 0 ? [summaryRow(results)] : [];
+  const rows = results.size > 0 ? [TODAY, EARLY].map((era) => summaryRow(results, era)) : [];
   for (const [name, measure] of Object.entries(MEASURES)) {
     try {
       if (isChosen(name)) rows.push(...(await measure(session)));

@@ -9,12 +9,12 @@ const CLANG = process.env.CLANG ?? "clang-19";
 const C_FLAGS = ["-O3", "-ffp-contract=off", "-fno-math-errno"];
 const WASM_FLAGS = ["--target=wasm32-wasi", "-msimd128", "-mbulk-memory", "-mnontrapping-fptoint", "-nostartfiles"];
 
-function cSourceOf({ name }: Kernel): string {
+function cSourceOf({ name }: Pick<Kernel, "name">): string {
   return benchPath(`kernels/${name}/kernel.c`);
 }
 
-export function compileCToWasm(kernel: Kernel, output: string): void {
-  execFileSync(CLANG, [...C_FLAGS, ...WASM_FLAGS, "-Wl,--no-entry,--export=run", cSourceOf(kernel), "-o", output]);
+export function compileCToWasm(kernel: Pick<Kernel, "name">, output: string, defines: readonly string[] = []): void {
+  execFileSync(CLANG, [...C_FLAGS, ...WASM_FLAGS, ...defines, "-Wl,--no-entry,--export=run", cSourceOf(kernel), "-o", output]);
 }
 
 export function compileNative(kernel: Kernel, output: string): (rounds: number) => Round[] {

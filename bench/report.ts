@@ -1,5 +1,7 @@
 /** Formats results as Markdown. */
 
+export type Row = readonly [measure: string, target: string, result: string];
+
 export function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
   return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }

@@ -4,17 +4,18 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
 import { serveFolder } from "../cli/static-server.ts";
+import { encodeLink } from "../web/link/link.ts";
+import { singleFileProject } from "../web/project/project.ts";
 import { siteHeaders } from "../web/service-worker/headers.ts";
-import { benchPath, KERNELS, readText, sourceOf } from "./kernels.ts";
+import { buildPackage } from "./command.ts";
+import { benchPath, type Era, readText, sourceOf } from "./kernels.ts";
 import { edited, editedInBody, largeProgram } from "./large-programs.ts";
 import type { MojoRun } from "./page/page.ts";
-import { compileAssemblyScript, compileCToWasm } from "./peers.ts";
-import { figure, median, repeat } from "./report.ts";
+import { compileAssemblyScript } from "./peers.ts";
+import { figure, median, type Row, repeat } from "./report.ts";
 import type { Session } from "./session.ts";
 
-export type Row = readonly [measure: string, target: string, result: string];
-
-const HELLO = 'fn main():\n    print("Hello, world!")\n';
+const HELLO = 'def main():\n    print("Hello, world!")\n';
 /** Runs before these many are left out of "warm" figures. */
 const WARM_UP_RUNS = 3;
 
@@ -26,8 +27,9 @@ function compileMilliseconds({ phases }: MojoRun): number {
   return Object.values(phases).reduce((sum, phase) => sum + phase);
 }
 
-async function warmRuns({ call }: Session, source: string, count: number): Promise<MojoRun[]> {
-  return (await repeat(WARM_UP_RUNS + count, (edit) => call("runMojo", edited(source, edit), []))).slice(WARM_UP_RUNS);
+async function warmRuns({ call }: Session, source: string, count: number, change: typeof edited = edited): Promise<MojoRun[]> {
+  const runs = await repeat(WARM_UP_RUNS + count, (edit) => call("runMojo", change(source, edit), [], "1.2"));
+  return runs.slice(WARM_UP_RUNS);
 }
 
 export async function firstRun({ call }: Session): Promise<Row[]> {
@@ -59,32 +61,10 @@ export async function parallelism({ call }: Session): Promise<Row[]> {
   ];
 }
 
-export async function autotunedMatmul({ call, folder }: Session): Promise<Row[]> {
-  const onOneThread = readText("../public/examples/matmul/kernels.mojo").replace(
-    /(parallelize\[band\]\(.*)\)/,
-    "$1, 1)",
-  );
-  const files = { "main.mojo": readText("programs/autotuned.mojo"), "kernels.mojo": onOneThread };
-  const [twin] = KERNELS.filter(({ name }) => name === "matmul_tiled");
-  compileCToWasm(twin, join(folder, "twin.wasm"));
-  const turns = await repeat(8, async () => {
-    const { rows } = await call("runMojo", files, []);
-    if (rows.some(([, element]) => element !== 2 * 3 * 512)) throw new Error("The autotuned product is wrong");
-    const twinRounds = await call("runWasm", "twin.wasm", "run", twin.size, rows.length);
-    return [least(rows), Math.min(...twinRounds.map(({ milliseconds }) => milliseconds))];
-  });
-  const speed = (milliseconds: number): string => `${figure((2 * 512 ** 3) / milliseconds / 1e6)} GFLOP/s`;
-  return [
-    [
-      "The example's autotuned 512³ matmul, one thread",
-      `≥ the tiled C twin: ${speed(least(turns, 1))}`,
-      speed(least(turns)),
-    ],
-  ];
-}
+
 
 export async function latency(session: Session): Promise<Row[]> {
-  const { mojo, kernels } = largeProgram(300);
+  const { mojo, kernels } = largeProgram(300, "1.2");
   const [hello, medium] = [await warmRuns(session, HELLO, 7), await warmRuns(session, mojo, 7)];
   const twin = kernels.map((kernel) => sourceOf(kernel, "as")).join("\n");
   const twinTimes = await repeat(WARM_UP_RUNS + 3, async () => {
@@ -92,9 +72,11 @@ export async function latency(session: Session): Promise<Row[]> {
     await compileAssemblyScript(twin);
     return performance.now() - start;
   });
-  const thousand = largeProgram(1000).mojo;
+  const large = largeProgram(5000, "1.2").mojo;
+  const first = await session.call("runMojo", edited(large, 0), [], "1.2");
+  const [whole, afterEdit] = [await warmRuns(session, large, 1), await warmRuns(session, large, 3, editedInBody)];
   const timeChecks = async (change: typeof edited): Promise<number[]> =>
-    (await repeat(WARM_UP_RUNS + 9, (edit) => session.call("timeCheck", change(thousand, edit)))).slice(WARM_UP_RUNS);
+    (await repeat(WARM_UP_RUNS + 7, (edit) => session.call("timeCheck", change(large, edit), "1.2"))).slice(WARM_UP_RUNS);
   const [inDeclaration, inBody] = [await timeChecks(edited), await timeChecks(editedInBody)];
 
   const typical = (values: readonly number[]): string => `${figure(median(values))} ms`;
@@ -107,10 +89,12 @@ export async function latency(session: Session): Promise<Row[]> {
       `≤ half of AssemblyScript's ${typical(twinTimes.slice(WARM_UP_RUNS))}`,
       `${typical(medium.map(compileMilliseconds))} (${byPhase.join(", ")})`,
     ],
-    ["Warm Run to first output: hello", "about 100 ms", toFirstOutput(hello)],
-    ["Warm Run to first output: 300 lines", "about 400 ms", toFirstOutput(medium)],
-    ["Errors after a keystroke in 1,000 lines: in a function's body", "about 50 ms", typical(inBody)],
-    ["Errors after a keystroke in 1,000 lines: in a declaration", "about 50 ms", typical(inDeclaration)],
+    ["Warm Run to first output: hello", "50 ms", toFirstOutput(hello)],
+    ["Warm Run to first output: 300 lines", "250 ms", toFirstOutput(medium)],
+    ["First compile of 5,000 lines", "2,500 ms", typical([compileMilliseconds(first)])],
+    ["An edit in one of its functions, to first output", `300 ms, and a sixth of a warm compile's ${typical(whole.map(compileMilliseconds))}`, toFirstOutput(afterEdit)],
+    ["Errors after a keystroke in 5,000 lines: in a function's body", "50 ms", typical(inBody)],
+    ["Errors after a keystroke in 5,000 lines: in a declaration", "50 ms", typical(inDeclaration)],
     ["Hello's module", "≤ 4 KB", `${hello[0].moduleBytes.toLocaleString("en")} bytes`],
   ];
 }
@@ -118,12 +102,11 @@ export async function latency(session: Session): Promise<Row[]> {
 export async function scaling({ call, folder }: Session): Promise<Row[]> {
   const compileTime = async (source: string, count: number): Promise<number> =>
     median((await repeat(count, (edit) => call("runMojo", edited(source, edit), []))).map(compileMilliseconds));
-  const [small, large] = [largeProgram(1000).mojo, largeProgram(10_000).mojo];
+  const [small, large] = [largeProgram(1000, "0.5").mojo, largeProgram(10_000, "0.5").mojo];
   const [shorter, longer] = [await compileTime(small, 5), await compileTime(large, 3)];
 
   // A page cannot read its workers' peak memory, but a process can read its own.
-  const outDir = benchPath("../node_modules/.cache/kindling-bench");
-  await build({ root: benchPath(".."), mode: "node", logLevel: "error", build: { outDir } });
+  const outDir = await buildPackage();
   const peakMegabytes = (source: string): number => {
     writeFileSync(join(folder, "large.mojo"), source);
     const args = [benchPath("peak-memory.js"), join(outDir, "index.js"), join(folder, "large.mojo")];
@@ -143,13 +126,13 @@ export async function coldStart({ browser, folder }: Session): Promise<Row[]> {
   await build({ configFile: benchPath("../vite.config.ts"), logLevel: "error", build: { outDir } });
   const server = await serveFolder(outDir, { headers: siteHeaders });
   try {
-    const visits = await repeat(3, async () => {
+    const visit = async (era: Era): Promise<{ output: number; editable: number }> => {
       const context = await browser.newContext();
       const page = await context.newPage();
       // A new window keeps the browser busy for a while, and a visitor's is already open.
       await page.waitForTimeout(2500);
       const start = performance.now();
-      await page.goto(`${server.url}#code=${encodeURIComponent(HELLO)}`, { waitUntil: "commit" });
+      await page.goto(server.url + encodeLink({ ...singleFileProject(HELLO), edition: era }), { waitUntil: "commit" });
       const editable = page
         .getByRole("textbox")
         .first()
@@ -160,13 +143,14 @@ export async function coldStart({ browser, folder }: Session): Promise<Row[]> {
       const times = { output: performance.now() - start, editable: await editable };
       await context.close();
       return times;
+    };
+    return await repeat(2, async (i): Promise<Row> => {
+      const era = i === 0 ? "1.2" : "0.5";
+      const visits = await repeat(3, () => visit(era));
+      const [output, editable] = (["output", "editable"] as const).map((moment) => median(visits.map((times) => times[moment])));
+      const result = `${figure(output)} ms; the editor is there after ${figure(editable)} ms`;
+      return [`Empty cache to hello's output in ${era}, on loopback`, "1,500 ms", result];
     });
-    const [output, editable] = [
-      median(visits.map((visit) => visit.output)),
-      median(visits.map((visit) => visit.editable)),
-    ];
-    const result = `${figure(output)} ms; the editor is there after ${figure(editable)} ms`;
-    return [["Empty cache to hello's output, on loopback", "about 2 s; the editor first", result]];
   } finally {
     await server.close();
   }

@@ -1,8 +1,7 @@
 /** How often a search in the page picks a width that a long measurement of them all agrees with. */
 import { readText } from "./kernels.ts";
-import { repeat } from "./report.ts";
+import { repeat, type Row } from "./report.ts";
 import type { Session } from "./session.ts";
-import type { Row } from "./targets.ts";
 
 const TRIALS = 10;
 const TOLERANCE = 1.1;

@@ -1,8 +1,8 @@
 /** What the benchmark driver calls in the browser. Mojo goes through the playground's own engine. */
 import { wrap } from "comlink";
-import type { CompileResult } from "../../compiler/api.ts";
+import type { CompileResult, Edition } from "../../compiler/api.ts";
 import { createEngine } from "../../web/engine/engine.ts";
-import { DEFAULT_EDITION, DEFAULT_ENTRY, type Project } from "../../web/project/project.ts";
+import { DEFAULT_ENTRY, type Project } from "../../web/project/project.ts";
 import type { Peers, Round } from "./peers.ts";
 
 export interface MojoRun {
@@ -18,16 +18,16 @@ type Files = Readonly<Record<string, string>>;
 const engine = createEngine();
 const peers = wrap<Peers>(new Worker(new URL("./peers.ts", import.meta.url), { type: "module" }));
 
-function projectOf(files: Files, args: readonly string[] = []): Project {
-  return { files, entry: DEFAULT_ENTRY, edition: DEFAULT_EDITION, args, stdin: "" };
+function projectOf(files: Files, edition: Edition, args: readonly string[] = []): Project {
+  return { files, entry: DEFAULT_ENTRY, edition, args, stdin: "" };
 }
 
-async function runMojo(files: Files, args: readonly string[]): Promise<MojoRun> {
+async function runMojo(files: Files, args: readonly string[], edition: Edition = "0.5"): Promise<MojoRun> {
   const start = performance.now();
   let firstOutputMilliseconds = Infinity;
   let output = "";
   let compiled: CompileResult | undefined;
-  const outcome = await engine.run(projectOf(files, args), {
+  const outcome = await engine.run(projectOf(files, edition, args), {
     onEvent(event) {
       if (event.kind === "compiled") compiled = event.result;
       if (event.kind !== "output") return;
@@ -47,9 +47,9 @@ async function runMojo(files: Files, args: readonly string[]): Promise<MojoRun> 
   };
 }
 
-async function timeCheck(files: Files): Promise<number> {
+async function timeCheck(files: Files, edition: Edition): Promise<number> {
   const start = performance.now();
-  await engine.check(projectOf(files));
+  await engine.check(projectOf(files, edition));
   return performance.now() - start;
 }
 

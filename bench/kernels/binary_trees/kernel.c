@@ -3,14 +3,14 @@
 
 typedef struct Node { struct Node *left, *right; } Node;
 
-static Node *grow(int64_t depth) {
+static Node *grow(int depth) {
   Node *node = malloc(sizeof *node);
   node->left = depth == 0 ? NULL : grow(depth - 1);
   node->right = depth == 0 ? NULL : grow(depth - 1);
   return node;
 }
 
-static int64_t count_and_free(Node *node) {
+static int count_and_free(Node *node) {
   Node children = *node;
   free(node);
   return children.left ? 1 + count_and_free(children.left) + count_and_free(children.right) : 1;
@@ -18,6 +18,6 @@ static int64_t count_and_free(Node *node) {
 
 double run(int32_t trees) {
   int64_t nodes = 0;
-  for (int64_t tree = 0; tree < trees; tree++) nodes += count_and_free(grow(10 + tree % 5));
+  for (int tree = 0; tree < trees; tree++) nodes += count_and_free(grow(10 + tree % 5));
   return nodes;
 }

@@ -1,5 +1,5 @@
 #include <stdint.h>
 
-static int64_t fib(int64_t n) { return n < 2 ? n : fib(n - 1) + fib(n - 2); }
+static int64_t fib(int n) { return n < 2 ? n : fib(n - 1) + fib(n - 2); }
 
 double run(int32_t n) { return fib(n); }

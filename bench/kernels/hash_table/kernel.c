@@ -2,11 +2,11 @@
 #include <stdlib.h>
 
 typedef struct { uint32_t key, count; } Tally;
-typedef struct { Tally *tallies; int64_t capacity, used; } Counter;
+typedef struct { Tally *tallies; uint32_t capacity, used; } Counter;
 
-static int64_t add(Counter *counter, uint32_t key) {
+static uint32_t add(Counter *counter, uint32_t key) {
   Tally *tallies = counter->tallies;
-  int64_t mask = counter->capacity - 1, at = (key * 2654435761u >> 12) & mask;
+  uint32_t mask = counter->capacity - 1, at = (key * 2654435761u >> 12) & mask;
   while (tallies[at].count != 0 && tallies[at].key != key) at = (at + 1) & mask;
   if (tallies[at].count == 0) tallies[at].key = key, counter->used++;
   return ++tallies[at].count;
@@ -16,7 +16,7 @@ double run(int32_t n) {
   Counter counter = {calloc(1 << 16, sizeof(Tally)), 1 << 16, 0};
   uint32_t seed = 1;
   int64_t checksum = 0;
-  for (int64_t i = 0; i < n; i++) checksum += add(&counter, (seed = seed * 1664525 + 1013904223) & 0x5D5DD900);
+  for (int i = 0; i < n; i++) checksum += add(&counter, (seed = seed * 1664525 + 1013904223) & 0x5D5DD900);
   free(counter.tallies);
   return checksum + counter.used;
 }
