@@ -22,7 +22,9 @@ async function overJavaScript(session: Session, task: Task, era: Era): Promise<n
   const ratios = await repeat(TURNS, async () => {
     const twin = await session.call("runJavaScript", task.name, task.size, ROUNDS);
     const [{ checksum }] = twin;
-    return bestOf(task, "Mojo", await runKernel(session, task, era), checksum) / bestOf(task, "JavaScript", twin, checksum);
+    return (
+      bestOf(task, "Mojo", await runKernel(session, task, era), checksum) / bestOf(task, "JavaScript", twin, checksum)
+    );
   });
   return median(ratios);
 }

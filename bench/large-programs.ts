@@ -20,7 +20,13 @@ export function largeProgram(lines: number, era: Era): LargeProgram {
     parts.push(source.replaceAll(new RegExp(`(?<![.\\w])(${declared.join("|")})\\b`, "g"), `$1${suffix}`));
     calls.push(`        print(${kernel.name}${suffix}(atol(argv()[1])))`);
   }
-  const main = [`from ${era === "1.2" ? "std." : ""}sys import argv`, `${era === "1.2" ? "def" : "fn"} main() raises:`, "    print(0)", "    if len(argv()) > 1:", ...calls];
+  const main = [
+    `from ${era === "1.2" ? "std." : ""}sys import argv`,
+    `${era === "1.2" ? "def" : "fn"} main() raises:`,
+    "    print(0)",
+    "    if len(argv()) > 1:",
+    ...calls,
+  ];
   return { mojo: [...parts, ...main].join("\n"), kernels };
 }
 

@@ -5,7 +5,7 @@ import { libraryOverJavaScript, packedMatmul, untypedOverJavaScript } from "./ag
 import { commandTimes } from "./command.ts";
 import { KERNELS } from "./kernels.ts";
 import { geometricMean, type Row, table } from "./report.ts";
-import { EARLY, kernelTable, overClang, TODAY, type Times, timeKernel } from "./run-time.ts";
+import { EARLY, kernelTable, overClang, type Times, TODAY, timeKernel } from "./run-time.ts";
 import { type Session, withSession } from "./session.ts";
 import { coldStart, firstRun, latency, parallelism, scaling } from "./targets.ts";
 import { tuningQuality } from "./tuning.ts";

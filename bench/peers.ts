@@ -14,7 +14,15 @@ function cSourceOf({ name }: Pick<Kernel, "name">): string {
 }
 
 export function compileCToWasm(kernel: Pick<Kernel, "name">, output: string, defines: readonly string[] = []): void {
-  execFileSync(CLANG, [...C_FLAGS, ...WASM_FLAGS, ...defines, "-Wl,--no-entry,--export=run", cSourceOf(kernel), "-o", output]);
+  execFileSync(CLANG, [
+    ...C_FLAGS,
+    ...WASM_FLAGS,
+    ...defines,
+    "-Wl,--no-entry,--export=run",
+    cSourceOf(kernel),
+    "-o",
+    output,
+  ]);
 }
 
 export function compileNative(kernel: Kernel, output: string): (rounds: number) => Round[] {

@@ -24,7 +24,12 @@ export async function timeKernel(session: Session, kernel: Kernel, withAllPeers:
     const inMojo = async (era: Era): Promise<number> =>
       bestOf(kernel, `Mojo ${era}`, await runKernel(session, kernel, era), checksum);
     const today = await inMojo("1.2");
-    const twin = bestOf(kernel, CLANG_WASM, await session.call("runWasm", `${name}.c.wasm`, "run", size, ROUNDS), checksum);
+    const twin = bestOf(
+      kernel,
+      CLANG_WASM,
+      await session.call("runWasm", `${name}.c.wasm`, "run", size, ROUNDS),
+      checksum,
+    );
     return new Map([
       [TODAY, today],
       [EARLY, await inMojo("0.5")],
@@ -32,7 +37,12 @@ export async function timeKernel(session: Session, kernel: Kernel, withAllPeers:
     ]);
   });
   const twin = median(turns.map((turn) => turn.get(CLANG_WASM) ?? Number.NaN));
-  const times = new Map([TODAY, EARLY, CLANG_WASM].map((language) => [language, twin * median(turns.map((turn) => overClang(turn, language)))]));
+  const times = new Map(
+    [TODAY, EARLY, CLANG_WASM].map((language) => [
+      language,
+      twin * median(turns.map((turn) => overClang(turn, language))),
+    ]),
+  );
   if (!withAllPeers) return times;
 
   const record = (language: string, rounds: readonly Round[]): void =>
@@ -56,7 +66,12 @@ async function timePython(session: Session, kernel: Kernel): Promise<number> {
   return (bestOf(kernel, "Python", rounds, checksum) * work(size)) / work(pythonSize);
 }
 
-export function bestOf({ name, tolerance = 0 }: Pick<Kernel, "name" | "tolerance">, language: string, rounds: readonly Round[], expected: number): number {
+export function bestOf(
+  { name, tolerance = 0 }: Pick<Kernel, "name" | "tolerance">,
+  language: string,
+  rounds: readonly Round[],
+  expected: number,
+): number {
   const wrong = rounds.find(({ checksum }) => !(Math.abs(checksum - expected) <= tolerance * Math.abs(expected)));
   if (wrong) throw new Error(`${name} in ${language} gave ${wrong.checksum}, but its twin gave ${expected}`);
   return Math.min(...rounds.map((round) => round.milliseconds));
@@ -73,7 +88,11 @@ export function kernelTable(results: ReadonlyMap<string, Times>): string {
   return table(
     ["Kernel (ms)", ...languages, "1.2 over C", "0.5 over C"],
     [
-      ...[...results].map(([name, times]) => [name, ...[...times.values()].map(figure), ...[TODAY, EARLY].map((era) => overClang(times, era).toFixed(2))]),
+      ...[...results].map(([name, times]) => [
+        name,
+        ...[...times.values()].map(figure),
+        ...[TODAY, EARLY].map((era) => overClang(times, era).toFixed(2)),
+      ]),
       ["Geometric mean over C to Wasm", ...means, "", ""],
     ],
   );

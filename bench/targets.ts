@@ -27,7 +27,12 @@ function compileMilliseconds({ phases }: MojoRun): number {
   return Object.values(phases).reduce((sum, phase) => sum + phase);
 }
 
-async function warmRuns({ call }: Session, source: string, count: number, change: typeof edited = edited): Promise<MojoRun[]> {
+async function warmRuns(
+  { call }: Session,
+  source: string,
+  count: number,
+  change: typeof edited = edited,
+): Promise<MojoRun[]> {
   const runs = await repeat(WARM_UP_RUNS + count, (edit) => call("runMojo", change(source, edit), [], "1.2"));
   return runs.slice(WARM_UP_RUNS);
 }
@@ -61,8 +66,6 @@ export async function parallelism({ call }: Session): Promise<Row[]> {
   ];
 }
 
-
-
 export async function latency(session: Session): Promise<Row[]> {
   const { mojo, kernels } = largeProgram(300, "1.2");
   const [hello, medium] = [await warmRuns(session, HELLO, 7), await warmRuns(session, mojo, 7)];
@@ -76,7 +79,9 @@ export async function latency(session: Session): Promise<Row[]> {
   const first = await session.call("runMojo", edited(large, 0), [], "1.2");
   const [whole, afterEdit] = [await warmRuns(session, large, 1), await warmRuns(session, large, 3, editedInBody)];
   const timeChecks = async (change: typeof edited): Promise<number[]> =>
-    (await repeat(WARM_UP_RUNS + 7, (edit) => session.call("timeCheck", change(large, edit), "1.2"))).slice(WARM_UP_RUNS);
+    (await repeat(WARM_UP_RUNS + 7, (edit) => session.call("timeCheck", change(large, edit), "1.2"))).slice(
+      WARM_UP_RUNS,
+    );
   const [inDeclaration, inBody] = [await timeChecks(edited), await timeChecks(editedInBody)];
 
   const typical = (values: readonly number[]): string => `${figure(median(values))} ms`;
@@ -92,7 +97,11 @@ export async function latency(session: Session): Promise<Row[]> {
     ["Warm Run to first output: hello", "50 ms", toFirstOutput(hello)],
     ["Warm Run to first output: 300 lines", "250 ms", toFirstOutput(medium)],
     ["First compile of 5,000 lines", "2,500 ms", typical([compileMilliseconds(first)])],
-    ["An edit in one of its functions, to first output", `300 ms, and a sixth of a warm compile's ${typical(whole.map(compileMilliseconds))}`, toFirstOutput(afterEdit)],
+    [
+      "An edit in one of its functions, to first output",
+      `300 ms, and a sixth of a warm compile's ${typical(whole.map(compileMilliseconds))}`,
+      toFirstOutput(afterEdit),
+    ],
     ["Errors after a keystroke in 5,000 lines: in a function's body", "50 ms", typical(inBody)],
     ["Errors after a keystroke in 5,000 lines: in a declaration", "50 ms", typical(inDeclaration)],
     ["Hello's module", "≤ 4 KB", `${hello[0].moduleBytes.toLocaleString("en")} bytes`],
@@ -147,7 +156,9 @@ export async function coldStart({ browser, folder }: Session): Promise<Row[]> {
     return await repeat(2, async (i): Promise<Row> => {
       const era = i === 0 ? "1.2" : "0.5";
       const visits = await repeat(3, () => visit(era));
-      const [output, editable] = (["output", "editable"] as const).map((moment) => median(visits.map((times) => times[moment])));
+      const [output, editable] = (["output", "editable"] as const).map((moment) =>
+        median(visits.map((times) => times[moment])),
+      );
       const result = `${figure(output)} ms; the editor is there after ${figure(editable)} ms`;
       return [`Empty cache to hello's output in ${era}, on loopback`, "1,500 ms", result];
     });

@@ -1,6 +1,6 @@
 /** How often a search in the page picks a width that a long measurement of them all agrees with. */
 import { readText } from "./kernels.ts";
-import { repeat, type Row } from "./report.ts";
+import { type Row, repeat } from "./report.ts";
 import type { Session } from "./session.ts";
 
 const TRIALS = 10;
