@@ -1,8 +1,5 @@
 /** The driver: syntax → check → ownership → elaborate → optimize → emit. */
-import { upgradeProject } from "./upgrade/upgrade.ts";
-import { DEFAULT_EDITION } from "./dialects/editions.ts";
-import { rivalEdition } from "./upgrade/rival-edition.ts";
-import { type Attempt, inChosenEdition, isAtHome } from "./driver/choose-edition.ts";
+
 import type {
   CheckOptions,
   CompileOptions,
@@ -11,13 +8,22 @@ import type {
   Diagnostic,
   Edition,
   EditionChoice,
-  SourceOptions,
   Phase,
   Project,
+  SourceOptions,
   TestCase,
 } from "./api.ts";
 import { elaborateUntuned, elaborateWithTuning } from "./autotune/search.ts";
-import { type Analysis, analyse, Libraries, refuseOverflow, type Stopwatch, type AnalysisOptions } from "./driver/front-end.ts";
+import { DEFAULT_EDITION } from "./dialects/editions.ts";
+import { type Attempt, inChosenEdition, isAtHome } from "./driver/choose-edition.ts";
+import {
+  type Analysis,
+  type AnalysisOptions,
+  analyse,
+  Libraries,
+  refuseOverflow,
+  type Stopwatch,
+} from "./driver/front-end.ts";
 import { idlenessOf } from "./driver/idleness.ts";
 import { Rechecker } from "./driver/recheck.ts";
 import { createEditor } from "./editor/editor.ts";
@@ -31,6 +37,8 @@ import { optimizeProgram } from "./optimize/optimize.ts";
 import { diagnosticsOf, locationOf } from "./source/locate.ts";
 import type { Problem } from "./source/problem.ts";
 import { hasErrors } from "./source/problem.ts";
+import { rivalEdition } from "./upgrade/rival-edition.ts";
+import { upgradeProject } from "./upgrade/upgrade.ts";
 
 const WARM_UP: Project = {
   entry: "warm-up.mojo",
@@ -126,7 +134,12 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
   let tests: TestCase[] | undefined;
   try {
     const defines = options.tests ? { ...TEST_DEFINES, ...project.defines } : project.defines;
-    const { analysis, choice } = analyseInEdition(libraries, { ...project, defines }, options, timed);
+    const { analysis, choice } = analyseInEdition(
+      libraries,
+      { ...project, defines },
+      { ...options, onlyWhatRuns: !inspect },
+      timed,
+    );
     edition = choice;
     tests = analysis.project.tests?.map(({ name, span, syntax }) => ({
       name: syntax ? name : "main",

@@ -53,6 +53,7 @@ export const MOJO_0_5: Dialect = {
     defTypes: "pointers",
     overlappingArguments: "warning",
     unusedResults: "allowed",
+    packages: "checkedWhole",
     overloadTies: "mutableFirst",
   },
 };

@@ -6,7 +6,7 @@
  */
 
 import type { Nonconformance } from "../../messages/traits.ts";
-import type { Ability } from "../../model/conformances.ts";
+import type { Ability, Conformance } from "../../model/conformances.ts";
 import type { FunctionDecl, TraitDecl } from "../../model/declarations.ts";
 import { findDecorator, type StructDecl } from "../../model/declarations.ts";
 import { SYMBOLIC } from "../../model/intern.ts";
@@ -24,7 +24,7 @@ import { allHold, factsOf, prove, verdictOf } from "./assumptions.ts";
 import { fitFunction } from "./candidates.ts";
 import { abilityOf, can, isTrivial } from "./lifecycle.ts";
 import { hasDefaultBody } from "./methods.ts";
-import { aliasesOfTraits, structBindings } from "./structs.ts";
+import { aliasesOfTraits, extensionsOf, structBindings } from "./structs.ts";
 import { findCallOperator, findWitness } from "./witnesses.ts";
 
 const ABILITIES: Readonly<Partial<Record<LanguageItem, Ability>>> = {
@@ -120,7 +120,7 @@ function decide(context: Assuming, type: Term, trait: TraitDecl): Verdict {
   }
   if (trait.item === "trivial") return verdictOf(isTrivial(session, type));
   if (trait.item === "registerPassable" && type.kind !== "struct") return "yes";
-  const record = type.kind === "struct" ? conformancesOf(session, type.head).get(trait) : undefined;
+  const record = type.kind === "struct" ? recordOf(context, type, trait) : undefined;
   if (record && type.kind === "struct")
     return prove(context, substitute(record.condition, structBindings(session, type)));
   return verdictOf(goesByShape(session, type, trait) && hasShape(context, type, trait));
@@ -134,6 +134,12 @@ function goesByShape(session: Session, type: Term, trait: TraitDecl): boolean {
   if (type.kind !== "struct" || !allows(type.head) || trait.item) return false;
   const methods = allMethods(session, trait);
   return methods.length === 0 || methods.some(({ name }) => methodsNamed(session, type.head, name).length > 0);
+}
+
+function recordOf({ session }: Assuming, type: TermOf<"struct">, trait: TraitDecl): Conformance | undefined {
+  const own = conformancesOf(session, type.head).get(trait);
+  if (own || (trait.span.file.isLibrary && type.head.span.file.isLibrary)) return own;
+  return extensionsOf(session, type).flatMap((extension) => conformancesOf(session, extension).get(trait) ?? [])[0];
 }
 
 function hasShape(context: Assuming, type: Term, trait: TraitDecl): boolean {

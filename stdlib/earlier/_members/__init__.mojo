@@ -14,7 +14,6 @@ from .sequences import ArrayMembers as Array
 from .sequences import ListMembers as List
 from .sequences import SpanMembers as Span
 from .sequences import TupleMembers as Tuple
-from .sequences import VariadicPackMembers as VariadicPack
 from .text import StringMembers as String
 from .text import StringSpanMembers as StringSpan
 from .text import TextMembers as _TextMethods

@@ -97,16 +97,3 @@ struct TupleMembers:
     @always_inline
     def get[i: Int, T: AnyType](ref self) -> ref[self] T:
         return rebind[T](self[i])
-
-
-@__extension(VariadicPack)
-struct VariadicPackMembers:
-    @always_inline
-    def each[Bound: __mlir_type.`type`, //, func: def[T: Bound](T) capturing -> None](self):
-        comptime for i in range(Self.__len__()):
-            func(trait_downcast[Bound](self[i]))
-
-    @always_inline
-    def each_idx[Bound: __mlir_type.`type`, //, func: def[idx: Int, T: Bound](T) capturing -> None](self):
-        comptime for i in range(Self.__len__()):
-            func[i](trait_downcast[Bound](self[i]))
