@@ -106,11 +106,16 @@ function analyseInEdition(
   options: AnalysisOptions,
   timed?: Stopwatch,
 ): { analysis: Analysis; choice: EditionChoice } {
-  const { choice, result } = inChosenEdition(project, options, (tried) => {
-    const analysis = analyse(libraries, tried, options, timed);
+  const { choice, result } = inChosenEdition(project, options, (tried, isGuess) => {
+    // A guess rests on all of the program, as that of `check` does.
+    const analysis = analyse(libraries, tried, isGuess ? { ...options, onlyWhatRuns: false } : options, timed);
     return { analysis, problems: analysis.state.problems };
   });
-  return { analysis: result.analysis, choice };
+  const mayStillRun = choice.reason === "suggested" && options.onlyWhatRuns;
+  const partial = mayStillRun ? analyse(libraries, { ...project, edition: choice.edition }, options, timed) : undefined;
+  const analysis = partial && !hasErrors(partial.state.problems) ? partial : result.analysis;
+  analysis.resume();
+  return { analysis, choice };
 }
 
 async function compile(libraries: Libraries, project: Project, options: CompileOptions): Promise<CompileResult> {

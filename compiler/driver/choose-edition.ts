@@ -29,15 +29,15 @@ export const NEWEST_FIRST: readonly Edition[] = ["1.2", "25.7", "24.6", "0.7"];
 export function inChosenEdition<Result extends Attempt>(
   project: Project,
   options: SourceOptions,
-  attempt: (project: Project) => Result,
+  attempt: (project: Project, isGuess: boolean) => Result,
 ): Chosen<Result> {
-  const results = new Map<Edition, Result>();
-  const resultIn = (edition: Edition): Result => {
-    if (!results.has(edition)) results.set(edition, attempt({ ...project, edition }));
-    return results.get(edition) as Result;
-  };
   const pinned = project.edition ? undefined : pinnedEdition(project, options);
   const given = project.edition ?? pinned;
+  const results = new Map<Edition, Result>();
+  const resultIn = (edition: Edition): Result => {
+    if (!results.has(edition)) results.set(edition, attempt({ ...project, edition }, !given));
+    return results.get(edition) as Result;
+  };
   const choice: EditionChoice = given
     ? { edition: given, reason: pinned ? "pinned" : "named" }
     : guess(spellingsOf(project, options), (edition) => resultIn(edition).problems);

@@ -80,7 +80,6 @@ struct SpanMembers:
 
 @__extension(Array)
 struct ArrayMembers:
-    @__fallback
     def __init__(out self, fill: Self.T, /) where conforms_to(Self.T, Copyable):
         self = Self(fill=fill)
 
