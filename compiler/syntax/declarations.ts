@@ -3,7 +3,7 @@
 import { danglingDecorator } from "../messages/syntax/blocks.ts";
 import { newerMojo, newerSpelling } from "../messages/syntax/other-dialects.ts";
 import { parametersOfTrait, resultParameterOfStruct } from "../messages/syntax/signatures.ts";
-import type { Decorator, Expression, Statement } from "./ast.ts";
+import type { Decorator, Expression, Identifier, Signature, Statement } from "./ast.ts";
 import { enterLine, parseBlock } from "./blocks.ts";
 import { parseConformances, parseConstraints } from "./constraints.ts";
 import { parseExpression } from "./expressions.ts";
@@ -62,12 +62,18 @@ export function parseFunction(parser: Parser, decorators: readonly Decorator[]):
   const keyword = parser.advance();
   const { start } = keyword;
   const name = parser.expectName("functionName");
-  const signature = parseSignature(parser, keyword, "declaration", name.text);
+  const signature = withSelfFirst(parseSignature(parser, keyword, "declaration", name.text), name);
   const isUnderstood = isHeaderComplete(parser);
   const { doc, body } = parseBlock(parser, "function");
   if (!isUnderstood) return invalidStatement(parser, start, [name]);
   const hasSyntaxError = parser.errorCount > errorsBefore;
   return { kind: "function", span: parser.spanFrom(start), name, decorators, signature, doc, body, hasSyntaxError };
+}
+
+/** An initializer may list its `out self` after the arguments that its type mentions. */
+function withSelfFirst(signature: Signature, name: Identifier): Signature {
+  const self = name.text === "__init__" ? signature.args.find(({ convention }) => convention === "out") : undefined;
+  return self ? { ...signature, args: [self, ...signature.args.filter((formal) => formal !== self)] } : signature;
 }
 
 export function parseLambda(parser: Parser): Expression {

@@ -1,4 +1,7 @@
-"""Questions about one byte of ASCII."""
+"""Questions about bytes."""
+
+from std.collections.string._text import Text
+from std.collections.string._utf8 import valid_end
 
 
 @always_inline
@@ -28,3 +31,15 @@ def isprintable(c: Byte) -> Bool:
 @always_inline
 def _isspace(c: Byte) -> Bool:
     return Codepoint(c).is_posix_space()
+
+
+def _is_valid_utf8(span: Span[Byte, _]) -> Bool:
+    return valid_end(Text(bytes=span)) == len(span)
+
+
+def _uint(width: Int) -> DType:
+    if width <= 16:
+        return DType.uint8 if width <= 8 else DType.uint16
+    if width <= 64:
+        return DType.uint32 if width <= 32 else DType.uint64
+    return DType.uint128 if width <= 128 else DType.uint256

@@ -6,6 +6,19 @@ from .traits import Representable, Stringable, StringableRaising
 
 
 @always_inline
+def len[T: Sized](value: T) -> Int:
+    """Returns the number of items, or of bytes in text."""
+    return value.__len__()
+
+
+@__fallback
+@always_inline
+def len[T: SizedRaising](value: T) raises -> Int:
+    """Returns the number of items."""
+    return value.__len__()
+
+
+@always_inline
 def int[T: Intable](value: T) -> Int:
     """Converts to an integer."""
     return value.__int__()

@@ -2,6 +2,7 @@
 
 from std.collections.string.conversions import atof as _atof
 from std.collections.string.conversions import atol as _atol
+from std.format._utils import _WriteBufferStack
 from std.reflection.location import SourceLocation as _SourceLocation
 from std.reflection.location import call_location as __call_location
 from std.reflection.location import source_location as __source_location
@@ -15,9 +16,10 @@ from std.sys.info import size_of as sizeof
 from std.time.time import perf_counter_ns as now
 from std.utils.index import IndexList as StaticIntTuple
 
-from .bytes import _isspace, isdigit, islower, isprintable, isupper
+from .abort import abort
+from .bytes import _is_valid_utf8, _isspace, _uint, isdigit, islower, isprintable, isupper
 from .collections import InlineArray, List, VariadicListMem
-from .conversions import bool, float, hash, int, repr, str
+from .conversions import bool, float, hash, int, len, repr, str
 from .globals import _Global
 from .origins import *
 from .pointers import LegacyUnsafePointer, OpaquePointer, Reference, UnsafePointer, parallel_memcpy

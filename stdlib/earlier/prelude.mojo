@@ -4,7 +4,7 @@ from std.prelude import *
 
 from .bytes import isdigit, islower, isprintable, isupper
 from .collections import InlineArray, List, VariadicListMem
-from .conversions import bool, float, hash, int, repr, str
+from .conversions import bool, float, hash, int, len, repr, str
 from .origins import *
 from .pointers import OpaquePointer, Reference, UnsafePointer
 from .traits import *

@@ -123,13 +123,12 @@ struct SIMDMembers:
 
 @__extension(Bool)
 struct BoolMembers:
-    @__when("of_2024")
     @__fallback
     @__last_resort
     @implicit
     @always_inline
-    def __init__[size: Int, //](out self, lanes: SIMD[DType.bool, size]):
-        self = lanes.reduce_and()
+    def __init__[T: Boolable, //](out self, value: T):
+        self = value.__bool__()
 
     @always_inline
     def __as_bool__(self) -> Bool:

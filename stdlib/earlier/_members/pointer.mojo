@@ -41,14 +41,6 @@ struct PointerMembers(Boolable, Defaultable):
         return Int(self) != 0
 
     @always_inline
-    def offset(self, count: Some[Indexer]) -> Self:
-        return self.unsafe_offset(count)
-
-    @always_inline
-    def free(self):
-        self.unsafe_free()
-
-    @always_inline
     def bitcast[U: AnyType = Self.T](self) -> Pointer[U, Self.origin]:
         return self.unsafe_bitcast[U]()
 
@@ -63,10 +55,6 @@ struct PointerMembers(Boolable, Defaultable):
         return self.unsafe_origin_cast[target_origin]()
 
     @always_inline
-    def get_immutable(self) -> Pointer[Self.T, ImmOrigin(Self.origin)]:
-        return self.as_imm()
-
-    @always_inline
     def init_pointee_move(self, var value: Self.T):
         self._untracked().unsafe_write(value^)
 
@@ -77,14 +65,6 @@ struct PointerMembers(Boolable, Defaultable):
     @always_inline
     def init_pointee_explicit_copy(self, value: Self.T) where conforms_to(Self.T, Copyable):
         self._untracked().unsafe_write(__copy(value))
-
-    @always_inline
-    def take_pointee(self) -> Self.T:
-        return self.unsafe_take_pointee()
-
-    @always_inline
-    def destroy_pointee(self):
-        self.unsafe_deinit_pointee()
 
     @always_inline
     def move_pointee_into(self, dst: Pointer[Self.T, _]):

@@ -4,6 +4,8 @@ import _core.display.colors as core_colors
 import _core.display.image as core_image
 from std._bridge import core_bool, core_bytes, core_dtype, core_int, fail, from_core, to_core
 
+from ..tensor import Tensor
+
 
 @fieldwise_init
 struct Colormap(TrivialRegisterPassable):
@@ -43,3 +45,11 @@ def show_image[
         core_colors.Colormap(to_core(colormap.stops)),
         core_bool(replace),
     )
+
+
+def show_image[dtype: DType, //](pixels: Tensor[dtype], colormap: Colormap = Colormap.gray, *, replace: Bool = False):
+    """Shows a tensor of rows, columns and, if it has a third dimension, channels."""
+    if pixels.rank() != 2 and pixels.rank() != 3:
+        fail("an image has two or three dimensions")
+    var values = Span(unsafe_ptr=pixels.unsafe_ptr(), length=pixels.num_elements())
+    show_image(values, pixels.dim(1), pixels.dim(0), colormap, replace=replace)
