@@ -58,6 +58,7 @@ const NO_LOANS: readonly InferredLoan[] = [];
 export class Loans {
   readonly #inferred = new Map<Variable, InferredLoan[]>();
   readonly #given = new Map<FlowNode, { variables: readonly Variable[]; loans: readonly InferredLoan[] }>();
+  #isComplete = false;
   readonly #declaring = new Set<Variable>();
   readonly #all = new Map<Variable, readonly InferredLoan[]>();
 
@@ -75,6 +76,7 @@ export class Loans {
     }
     for (let changed = nodes.length > 0; changed; )
       changed = nodes.reduce((any, node) => this.#infer(node) || any, false);
+    this.#isComplete = true;
   }
 
   /** Those that the function sets and that may point into others. Most functions have few, or none. */
@@ -136,11 +138,17 @@ export class Loans {
     const isReference = holder.kind === "struct" && findDecorator(holder.head.syntax, "__view") !== undefined;
     const step = isReference ? first : isView(session, holder) ? path.indexOf(INTERIOR, first + 1) : -1;
     if (step < 0) return [loan];
-    const targets = this.of(variable).map(({ isWhole, ...inner }) =>
+    const targets = [...this.of(variable), ...this.#ofCaptured(variable)].map(({ isWhole, ...inner }) =>
       extended(inner, path.slice(isWhole ? step + 1 : step)),
     );
     const isForeign = variable.owner !== this.flow.decl || this.flow.args.includes(variable);
     return isReference && !isForeign ? targets : [loan, ...targets];
+  }
+
+  /** What the variable's own function knows. That rests on what its closures store, so it is not asked sooner. */
+  #ofCaptured(variable: Variable): readonly InferredLoan[] {
+    const isCaptured = variable.owner !== this.flow.decl && !variable.isTopLevel;
+    return (this.#isComplete && isCaptured ? this.callees.loansOf(variable.owner)?.of(variable) : undefined) ?? [];
   }
 
   /** The `@parameter` closures that a value may hold. */
