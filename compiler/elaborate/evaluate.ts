@@ -134,7 +134,7 @@ function run(world: World, term: Term): Term {
     case "conforms":
       return conformanceOf(world, first, rest[0]) === "yes" ? TRUE : FALSE;
     case "reflection":
-      return evaluate(world, resolveReflection(world.session, term));
+      return evaluate(world, resolveReflection(world.session, term) ?? list([]));
     case "member": {
       const value = resolveMember(world.session, term);
       if (!value) throw new ElaborationError(instanceLacksMember(first, term.head));

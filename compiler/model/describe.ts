@@ -73,6 +73,7 @@ export function describe(term: Term, depth: number = 0): string {
     case "conforms":
       return `conforms_to(${parts().join(", ")})`;
     case "reflection":
+      if (term.head !== "fieldTypes" && term.head !== "fieldNames") return `${parts()[0]}.${term.head}(…)`;
       return `reflect[${parts()[0]}].${term.head === "fieldTypes" ? "field_types" : "field_names"}()`;
     case "origin":
       return describeOrigin(term, parts(1));

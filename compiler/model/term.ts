@@ -39,8 +39,8 @@ export interface OperationHead {
 /** What substitution replaces: a parameter, or the variable at the root of an origin. */
 export type Binder = Parameter | Variable;
 
-/** A question about the fields of a type. */
-export type Reflection = "fieldTypes" | "fieldNames";
+/** A question about the fields of a type, or about a list of types. */
+export type Reflection = "fieldTypes" | "fieldNames" | "mapped" | "all" | "any" | "reversed" | "joined";
 
 /** What `head` holds for each kind. The comments give `args`. */
 export interface Heads {
@@ -79,7 +79,7 @@ export interface Heads {
   member: string;
   /** `type, bound`: an `i1`. A list of types conforms if each does. */
   conforms: undefined;
-  /** `type, itemType`: a list. */
+  /** `type, itemType` for fields. For a list: `list, mapping, bound`, `list, other` or `list` alone. */
   reflection: Reflection;
   /** `condition, whenTrue, whenFalse`. Only the chosen side is evaluated. */
   select: undefined;

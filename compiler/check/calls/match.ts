@@ -13,7 +13,7 @@ import { substitute } from "../../model/substitute.ts";
 import type { Term } from "../../model/term.ts";
 import { mentionsAny, traitType } from "../../model/term.ts";
 import type { Expression, PassedArgument } from "../../model/typed-tree.ts";
-import { isPlace, parameter } from "../../model/typed-tree.ts";
+import { isPlace, parameter, someNode } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Context } from "../session/context.ts";
 import { rulesOf } from "../session/context.ts";
@@ -40,6 +40,7 @@ import {
   tryConvert,
 } from "./conversions.ts";
 import { verifyConstraints } from "./explicit-parameters.ts";
+import { reachOf } from "./interference.ts";
 import type { CallArgument, FunctionSet, Value } from "./operand.ts";
 import { isExpression, typeOfValue } from "./operand.ts";
 import { originOf, withPlace } from "./place-origins.ts";
@@ -126,7 +127,9 @@ export function matchCandidate(
     conventionMisses,
     order: () => {
       const indices = signature.args.map((_, i) => i);
-      return given.some(isOutOfTurn) ? indices.sort((a, b) => positionOf(a) - positionOf(b)) : indices;
+      const late = all.map((_, position) => isTransferredLast(context, all, position));
+      const turnOf = (i: number): number => positionOf(i) + (late[positionOf(i)] ? all.length + 1 : 0);
+      return given.some(isOutOfTurn) || late.includes(true) ? indices.sort((a, b) => turnOf(a) - turnOf(b)) : indices;
     },
     buildArguments: () =>
       signature.args.map((formal, i) => {
@@ -139,6 +142,16 @@ export function matchCandidate(
 
 function isOutOfTurn({ keyword, position }: CallArgument): boolean {
   return keyword !== undefined || position !== undefined;
+}
+
+/** In today's Mojo `x^` takes effect at the call, so the arguments after it may still compute with `x`. */
+function isTransferredLast(context: Context, args: readonly CallArgument[], position: number): boolean {
+  const { value } = args[position];
+  if (value.kind !== "transfer" || rulesOf(context).abilities !== "traits") return false;
+  const [loan] = reachOf(value.place);
+  const readsIt = ({ value: later }: CallArgument): boolean =>
+    isExpression(later) && someNode(later, (node) => node.kind === "variable" && node.variable === loan?.variable);
+  return args.slice(position + 1).some(readsIt);
 }
 
 /** Gives a place to each value that the call may go on referring to, and binds the origin of one that it lends out. */

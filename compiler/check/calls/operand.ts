@@ -34,7 +34,7 @@ export interface Builtin {
   readonly member?: ast.Identifier;
   readonly parameters?: readonly ast.Argument[];
   /** The list of types that it is a member of. */
-  readonly subject?: Term;
+  readonly subject?: Extract<Expression, { kind: "parameter" }>;
 }
 
 export interface ModuleOperand {

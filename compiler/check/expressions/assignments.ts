@@ -126,8 +126,14 @@ function assignToSyntax(context: Context, target: ast.Expression, value: Value):
         ? assignThrough(context, accessor, value)
         : assignTo(context, toExpression(context, checkAttribute(context, base, target.name, span)), value);
     }
-    default:
-      return assignTo(context, checkExpression(context, target), value);
+    default: {
+      // A call that gives the place may raise, and the value must then still be where it was.
+      const before: Statement[] = [];
+      const place = checkExpression(context, target);
+      const isFirst = value.kind === "transfer" && isPlace(place) && rulesOf(context).assignmentOrder === "targetFirst";
+      const held = isFirst ? evaluateOnce(context, place, before) : place;
+      return [...before, ...assignTo(context, held, value)];
+    }
   }
 }
 

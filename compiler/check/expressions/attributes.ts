@@ -34,8 +34,9 @@ import { hasMethod, methodsOf } from "../types/methods.ts";
 import { aliasesOfTraits, fieldTypeAt, findAlias, isNonmaterializable, structBindings } from "../types/structs.ts";
 import { builtinMember } from "./builtins.ts";
 import { toExpression } from "./expressions.ts";
-import { impliedMember, typeListQuery } from "./intrinsics.ts";
+import { impliedMember } from "./intrinsics.ts";
 import { aliasOperand, entityOperand, parameterValue } from "./names.ts";
+import { typeListQuery } from "./type-lists.ts";
 
 export function checkAttribute(context: Context, base: Operand, name: ast.Identifier, span: Span): Operand {
   const { session } = context;

@@ -42,6 +42,7 @@ import { misused } from "./builtins.ts";
 import { boolFrom } from "./conditions.ts";
 import { checkExpression } from "./expressions.ts";
 import { checkParameter, checkType } from "./parameter-expressions.ts";
+import { askTypeList } from "./type-lists.ts";
 
 interface Intrinsic {
   /** Undefined for any number of operands. */
@@ -104,7 +105,7 @@ export function isIntrinsicName(context: Context, name: string): boolean {
 
 export function callIntrinsic(context: Context, callee: Builtin, { args, span }: ast.ExpressionOf<"call">): Expression {
   const values = args.map(({ value }) => value);
-  if (callee.subject) return askTypeList(context, callee, callee.subject, span) ?? misused(context, callee);
+  if (callee.subject) return askTypeList(context, callee, callee.subject, values, span) ?? misused(context, callee);
   if (callee.name === REQUIRE && values.length === 2)
     return requireConformance(context, conformanceTerm(context, values), span);
   const intrinsic = QUESTIONS.get(callee.name);
@@ -136,7 +137,7 @@ export function checkOrigins(outer: Context, operands: readonly ast.Expression[]
   return origins.length === 1 ? origins[0] : unionOfOrigins(origins);
 }
 
-function boolOf(context: Context, condition: Term, span: Span): Expression {
+export function boolOf(context: Context, condition: Term, span: Span): Expression {
   return boolFrom(context, parameter(condition, I1, span), span);
 }
 
@@ -198,27 +199,6 @@ function functionsInModule(context: Context, span: Span): Expression {
   return { kind: "aggregate", type: itemType(context, "tuple", [types]), span, fields: [pack] };
 }
 
-const TYPE_LIST_QUERIES: readonly string[] = ["all_conforms_to", "contains", "values"];
-
-/** The members of a list of types that no struct could declare, as they need the list itself. */
-export function typeListQuery(value: Expression, { text: name }: ast.Identifier, span: Span): Operand | undefined {
-  if (value.kind !== "parameter" || !isItem(value.type, "variadicList") || !isMetatype(value.type.args[0]))
-    return undefined;
-  if (!TYPE_LIST_QUERIES.includes(name)) return undefined;
-  return name === "values" ? value : { kind: "builtin", name, span, subject: value.term };
-}
-
-function askTypeList(context: Context, { name, parameters }: Builtin, types: Term, span: Span): Expression | undefined {
-  if (parameters?.length !== 1) return undefined;
-  const asked = checkType(context, parameters[0].value);
-  if (name === "all_conforms_to") return boolOf(context, conforms(types, asked), span);
-  return boolOf(
-    context,
-    operation({ name: "kindling.contains_type", attributeNames: ["types", "type"] }, [I1, types, asked]),
-    span,
-  );
-}
-
 /** `A == B`, of two types. */
 export function sameTypes(a: Term, b: Term, span: Span): Expression {
   return parameter(operation({ name: "kindling.same_type", attributeNames: ["a", "b"] }, [I1, a, b]), I1, span);
@@ -239,4 +219,9 @@ export function impliedMember(context: Context, type: Term, name: string, span: 
   const operands = [I1, type, toTerm(context, stringLiteral(context, action, span))];
   const needsCode = operation({ name: "kindling.needs_code", attributeNames: ["type", "action"] }, operands);
   return boolOf(context, negation(needsCode), span);
+}
+
+export function isCompileTime(context: Context, span: Span): Expression {
+  const name = "kindling.is_compile_time";
+  return boolFrom(context, { kind: "operation", type: I1, span, name, attributes: new Map(), args: [] }, span);
 }

@@ -36,6 +36,7 @@ import { fold } from "../types/fold.ts";
 import { selfType } from "../types/structs.ts";
 import { isBuiltinName } from "./builtins.ts";
 import { inheritCaptures, reach } from "./captures.ts";
+import { isCompileTime } from "./intrinsics.ts";
 import { pythonName } from "./python-cells.ts";
 
 export const BUILT_IN_TYPES: ReadonlyMap<string, Term> = new Map([
@@ -55,6 +56,7 @@ export function checkName(context: Context, name: string, span: Span, isApplied:
   if (entity) return entityOperand(context, hidden || namesakeOf(context, entity) || entity, name, span);
   const type = BUILT_IN_TYPES.get(name);
   if (type) return parameter(type, ANY_TYPE, span);
+  if (name === "__is_run_in_comptime_interpreter" && hasItem(context, "origin")) return isCompileTime(context, span);
   if (isBuiltinName(context, name)) return { kind: "builtin", name, span };
   const leaked = leakedEntity(context, name, span);
   return leaked ? entityOperand(context, leaked, name, span) : reportUnknownName(context, name, span);

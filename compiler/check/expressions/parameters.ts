@@ -7,17 +7,28 @@ import type { Parameter } from "../../model/signatures.ts";
 import { hiddenParameter } from "../../model/signatures.ts";
 import { substitute } from "../../model/substitute.ts";
 import type { Term } from "../../model/term.ts";
-import { hasUnbound, INVALID_TERM, isRaw, packType, reference, structType, UNBOUND } from "../../model/term.ts";
+import {
+  hasUnbound,
+  INVALID_TERM,
+  isMetatype,
+  isRaw,
+  packType,
+  rawType,
+  reference,
+  structType,
+  UNBOUND,
+} from "../../model/term.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { withDefaults } from "../calls/type-parameters.ts";
 import { addName } from "../resolve/declare.ts";
 import { hasItem, itemType } from "../resolve/items.ts";
+import { lookup } from "../resolve/lookup.ts";
 import { membersOf } from "../resolve/members.ts";
 import type { Context } from "../session/context.ts";
 import { declarationContext } from "../session/context.ts";
 import { once } from "../session/memo.ts";
 import { observeName } from "../session/observations.ts";
-import { constraintsOf, parametersOf } from "../session/queries.ts";
+import { constraintsOf, meaningOfAlias, parametersOf } from "../session/queries.ts";
 import type { Session } from "../session/session.ts";
 import { report } from "../session/session.ts";
 import { checkParameter, checkType, checkTypedTerm } from "./parameter-expressions.ts";
@@ -43,7 +54,12 @@ export function makeParameter(context: Context, formal: ast.Formal, into: Parame
     ? checkType(context, formal.type, hasItem(context, "origin") ? "partial" : "complete")
     : INVALID_TERM;
   const defaulted = written.kind === "struct" ? withDefaults(context.session, written) : written;
-  const type = parameterize(context, hasUnbound(defaulted) ? written : defaulted, name, into);
+  const type = parameterize(
+    context,
+    hasUnbound(defaulted) ? withAliasBounds(context, formal.type, written) : defaulted,
+    name,
+    into,
+  );
   // A lambda takes on the parameters in its scope, which must not come to hold the one that it is the default of.
   const ofDefault =
     defaultValue?.kind === "lambda"
@@ -108,4 +124,21 @@ export function memberContext(session: Session, decl: StructDecl | TraitDecl): C
   membersOf(session, decl);
   if (decl.kind === "struct") constraintsOf(session, decl);
   return declarationContext(session, decl.innerScope, decl.span);
+}
+
+/** What an alias leaves unbound must still meet the alias's bounds, which may ask more than the struct's. */
+export function withAliasBounds(context: Context, syntax: ast.Expression | undefined, type: Term): Term {
+  const named = syntax?.kind === "subscript" ? syntax.base : syntax;
+  if (named?.kind !== "name" || type.kind !== "struct" || !hasUnbound(type)) return type;
+  const alias = lookup(context.session, context.scope, named.name);
+  const value = alias?.kind === "alias" ? meaningOfAlias(context.session, alias, named.span).value : undefined;
+  if (value?.head !== type.head) return type;
+  const bounded = (given: Term, own: Term): Term =>
+    given === UNBOUND && own.kind === "reference" && isMetatype(own.head.type) && !own.head.isVariadic
+      ? rawType("some", [own.head.type])
+      : given;
+  return structType(
+    type.head,
+    type.args.map((given, i) => bounded(given, value.args[i])),
+  );
 }

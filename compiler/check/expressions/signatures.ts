@@ -26,7 +26,7 @@ import { selfType } from "../types/structs.ts";
 import { checkValue, toExpression } from "./expressions.ts";
 import { checkOrigins } from "./intrinsics.ts";
 import { checkConstraints, checkType, checkValueType } from "./parameter-expressions.ts";
-import { declareParameters, hiddenOrigin, makeParameter, parameterize } from "./parameters.ts";
+import { declareParameters, hiddenOrigin, makeParameter, parameterize, withAliasBounds } from "./parameters.ts";
 import { verifyMethod } from "./verify-methods.ts";
 
 const CONVENTIONS: Readonly<Record<ast.Convention, Convention>> = {
@@ -216,7 +216,7 @@ function checkArgumentType(context: Context, syntax: ast.Expression): Term {
   const type = checkType(context, syntax, "partial");
   // A number literal has no form at run time, so a program's function takes it in the type.
   if (isNumberLiteral(type) && !syntax.span.file.isLibrary) return openLiteralType(context, type) ?? type;
-  if (!isMetatype(type)) return type;
+  if (!isMetatype(type)) return withAliasBounds(context, syntax, type);
   return partsOfBound(type).some(({ kind }) => kind === "functionType")
     ? rawType("some", [type])
     : checkValueType(context, syntax, "partial");

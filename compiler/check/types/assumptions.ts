@@ -6,7 +6,7 @@
 
 import { isItem } from "../../model/language-items.ts";
 import type { Term } from "../../model/term.ts";
-import { FALSE, I1, integerOf, isInvalid, mentionsAny, operation, select, TRUE } from "../../model/term.ts";
+import { FALSE, fieldOf, I1, integerOf, isInvalid, mentionsAny, operation, select, TRUE } from "../../model/term.ts";
 import type { Assuming } from "../session/context.ts";
 import type { Verdict } from "../session/queries.ts";
 import { compareTerms } from "./compare.ts";
@@ -30,7 +30,16 @@ export function conjunction(conditions: readonly Term[]): Term {
 /** Without the steps between a `Bool` and its `i1`. */
 function bare(term: Term): Term {
   if (term.kind === "field" && isItem(term.args[1], "bool")) return bare(term.args[0]);
-  return term.kind === "aggregate" && isItem(term.args[0], "bool") ? bare(term.args[1]) : term;
+  if (term.kind === "aggregate" && isItem(term.args[0], "bool")) return bare(term.args[1]);
+  return asPlainFlag(term) ?? term;
+}
+
+/** `flag == True` is `flag`, and `flag == False` is `not flag`. */
+function asPlainFlag({ kind, args: [callee, flag, other] }: Term): Term | undefined {
+  if (kind !== "apply" || callee.kind !== "function" || callee.head.name !== "__eq__") return undefined;
+  const value = other?.kind === "constant" && isItem(other.args[0], "bool") ? integerOf(other) : undefined;
+  if (value === undefined || callee.head.parent !== other.args[0].head) return undefined;
+  return value === 0n ? negation(fieldOf(flag, other.args[0], 0)) : bare(flag);
 }
 
 function negated(term: Term): Term | undefined {

@@ -59,6 +59,12 @@ function declaredBounds(context: Assuming, type: Term): readonly Term[] {
     case "list":
     case "select":
       return commonTraits(context, type.kind === "list" ? type.args : type.args.slice(1)).map(traitType);
+    case "reflection":
+      return type.head === "reversed"
+        ? boundsOf(context, type.args[0])
+        : type.head === "mapped"
+          ? partsOfBound(type.args[2])
+          : [];
     case "member": {
       const aliases = aliasesOfTraits(session, traitsOf(context, type.args[0]), type.head);
       return aliases.flatMap((alias) => partsOfBound(meaningOfAlias(session, alias, alias.span).type));

@@ -32,7 +32,7 @@ export function fold(session: Session, term: Term): Term {
     case "member":
     case "reflection": {
       const asked = folded();
-      if (asked.args[0].kind !== "struct") return asked;
+      if (asked.args[0].kind !== "struct" && asked.args[0].kind !== "list") return asked;
       const answer =
         asked.kind === "member"
           ? resolveMember(session, asked)

@@ -3,11 +3,12 @@
 import { stringValue } from "../../model/constant.ts";
 import type { AliasDecl, StructDecl, TraitDecl } from "../../model/declarations.ts";
 import { findDecorator } from "../../model/declarations.ts";
+import { SYMBOLIC } from "../../model/intern.ts";
 import { isItem } from "../../model/language-items.ts";
 import type { Bindings } from "../../model/substitute.ts";
 import { bindingsOf, substitute } from "../../model/substitute.ts";
 import type { Term, TermOf } from "../../model/term.ts";
-import { constant, hasUnbound, list, reference, structType, UNBOUND } from "../../model/term.ts";
+import { constant, FALSE, hasUnbound, list, reference, select, structType, TRUE, UNBOUND } from "../../model/term.ts";
 import { membersOf } from "../resolve/members.ts";
 import {
   conformancesOf,
@@ -109,7 +110,14 @@ export function mostRefinedFirst(session: Session, traits: readonly TraitDecl[])
 }
 
 /** The list that a `reflection` term stands for, once its type is known. */
-export function resolveReflection(session: Session, { head, args: [type, itemType] }: TermOf<"reflection">): Term {
+/** Undefined while the type or the lists that it asks about are not known. */
+export function resolveReflection(session: Session, question: TermOf<"reflection">): Term | undefined {
+  const {
+    head,
+    args: [type, itemType],
+  } = question;
+  if (head !== "fieldTypes" && head !== "fieldNames") return resolveListQuestion(question);
+  if (type.kind !== "struct" && type.flags & SYMBOLIC) return undefined;
   if (type.kind !== "struct") return list([]);
   if (head === "fieldTypes") return list(fieldTypes(session, type));
   return list(fieldsOf(session, type.head).map(({ name }) => constant(itemType, stringValue(name))));
@@ -124,4 +132,13 @@ export function extensionsOf(session: Session, type: TermOf<"struct">): StructDe
       return extended.head === type.head && (isGeneral(extension) || extended.key === type.key);
     })
     .sort((a, b) => Number(isGeneral(a)) - Number(isGeneral(b)));
+}
+
+function resolveListQuestion({ head, args: [{ kind, args: items }, other] }: TermOf<"reflection">): Term | undefined {
+  if (kind !== "list") return undefined;
+  if (head === "reversed") return list(items.toReversed());
+  if (other.kind !== "functionType") return other.kind === "list" ? list([...items, ...other.args]) : undefined;
+  const mapped = items.map((item) => substitute(other.head.result, bindingsOf(other.head.parameters, [item])));
+  if (head === "all") return mapped.reduce((all, next) => select(all, next, FALSE), TRUE);
+  return head === "any" ? mapped.reduce((any, next) => select(any, TRUE, next), FALSE) : list(mapped);
 }

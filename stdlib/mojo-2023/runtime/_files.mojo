@@ -160,6 +160,8 @@ fn _describe_error(number: Int) -> StringLiteral:
         return "Invalid argument"
     if number == 24:
         return "Too many open files"
+    if number == 25:
+        return "Inappropriate ioctl for device"
     if number == 28:
         return "No space left on device"
     if number == 29:

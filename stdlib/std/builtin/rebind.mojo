@@ -5,15 +5,21 @@ comptime downcast[T: AnyType, Trait: __mlir_type.`type`] = __downcast(T, Trait)
 
 
 @always_inline
-def rebind[Source: AnyType, //, Target: AnyType](ref src: Source) -> ref[src] Target:
+def rebind[src_type: AnyType, //, dest_type: AnyType](ref src: src_type) -> ref[src] dest_type:
     """Returns the same value under a type that must turn out to be its own."""
-    return __rebind[Target](src)
+    return __rebind[dest_type](src)
 
 
 @always_inline
-def rebind_var[Source: Movable, //, Target: Movable](var src: Source) -> Target:
+def rebind[src_type: Movable, //, dest_type: Movable](var src: src_type) -> dest_type:
+    """Returns a temporary value under a type that must turn out to be its own."""
+    return __rebind[dest_type](src^)
+
+
+@always_inline
+def rebind_var[src_type: Movable, //, dest_type: Movable](var src: src_type) -> dest_type:
     """Moves a value to a type that must turn out to be its own."""
-    return __rebind[Target](src^)
+    return __rebind[dest_type](src^)
 
 
 @always_inline

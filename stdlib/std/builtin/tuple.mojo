@@ -72,6 +72,29 @@ struct Tuple[*element_types: AnyType](
         """Ends the tuple by handing each element over."""
         self^.consume_elements(handler)
 
+    def deinit_with[handler: def[idx: Int](var Self.element_types[idx]) capturing -> None](var self):
+        """Ends the tuple with a function that is given as a parameter."""
+        self^.consume_elements[handler]()
+
+    def reverse(deinit self, out result: Tuple[*Self.element_types.reverse()]):
+        """Moves the elements into a tuple in the opposite order."""
+        result = __mlir_op.`kindling.undef`[_type = type_of(result)]()
+        comptime for i in range(Self.__len__()):
+            _relocate(result[Self.__len__() - 1 - i], self[i])
+        forget_deinit(self._storage^)
+
+    def concat[
+        *Us: AnyType
+    ](deinit self, deinit other: Tuple[*Us], out result: Tuple[*Self.element_types._concat[Us]()]):
+        """Moves its elements and another tuple's into one."""
+        result = __mlir_op.`kindling.undef`[_type = type_of(result)]()
+        comptime for i in range(Self.__len__()):
+            _relocate(result[i], self[i])
+        comptime for i in range(len(Us)):
+            _relocate(result[Self.__len__() + i], other[i])
+        forget_deinit(self._storage^)
+        forget_deinit(other._storage^)
+
     def __contains__[T: Equatable](self, value: T) -> Bool:
         comptime for i in range(Self.__len__()):
             comptime if Self.element_types[i] == T:
@@ -109,3 +132,8 @@ struct Tuple[*element_types: AnyType](
             writer.write_string(StaticString(", " if i > 0 else ""))
             self[i].write_repr_to(writer)
         writer.write_string(StaticString(",)" if Self.__len__() == 1 else ")"))
+
+
+@always_inline
+def _relocate[T: AnyType, U: AnyType](mut empty: T, mut source: U):
+    Pointer(to=empty).unsafe_write_move_from(rebind[Pointer[T, origin_of(source)]](Pointer(to=source)))

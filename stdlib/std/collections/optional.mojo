@@ -50,7 +50,7 @@ struct Optional[T: AnyType](
     comptime _enum_case_names = _names["None", "Some"]
     comptime _Slot = __mlir_type[`!pop.inert<`, Self.T, `>`]
 
-    var _slot: Self._Slot
+    var _value: Self._Slot
     var _has_value: Bool
 
     @always_inline
@@ -76,7 +76,7 @@ struct Optional[T: AnyType](
     def __init__(out self, *, init_with: Some[def() -> Self.T]):
         """Holds a function's result, which is made in place."""
         self = Self()
-        Pointer(to=self._slot).unsafe_bitcast[Self.T]().unsafe_write(init_with=init_with)
+        Pointer(to=self._value).unsafe_bitcast[Self.T]().unsafe_write(init_with=init_with)
         self._has_value = True
 
     @always_inline
@@ -91,16 +91,16 @@ struct Optional[T: AnyType](
         """Moves the value, if there is one."""
         self = Self()
         if move._has_value:
-            self._put(Pointer(to=move._slot).unsafe_bitcast[Self.T]().unsafe_take_pointee())
+            self._put(Pointer(to=move._value).unsafe_bitcast[Self.T]().unsafe_take_pointee())
 
     @always_inline
     def __deinit__(deinit self):
         if self._has_value:
-            Pointer(to=self._slot).unsafe_bitcast[Self.T]().unsafe_deinit_pointee()
+            Pointer(to=self._value).unsafe_bitcast[Self.T]().unsafe_deinit_pointee()
 
     @always_inline
     def _put(mut self, var value: Self.T):
-        Pointer(to=self._slot).unsafe_bitcast[Self.T]().unsafe_write(value^)
+        Pointer(to=self._value).unsafe_bitcast[Self.T]().unsafe_write(value^)
         self._has_value = True
 
     @always_inline
@@ -152,7 +152,7 @@ struct Optional[T: AnyType](
     @always_inline
     def unsafe_value(ref self) -> ref[self] Self.T:
         """Returns the value, without checking that there is one."""
-        return Pointer(to=self._slot).unsafe_bitcast[Self.T]()[]
+        return Pointer(to=self._value).unsafe_bitcast[Self.T]()[]
 
     @always_inline
     def take(mut self) -> Self.T:
@@ -177,7 +177,7 @@ struct Optional[T: AnyType](
     def deinit_with(deinit self, finish: Some[def(var Self.T) -> None], /):
         """Ends it by handing its value over, if it has one."""
         if self._has_value:
-            Pointer(to=self._slot).unsafe_bitcast[Self.T]().unsafe_deinit_pointee_with(finish)
+            Pointer(to=self._value).unsafe_bitcast[Self.T]().unsafe_deinit_pointee_with(finish)
 
     def deinit_assert_empty(deinit self):
         """Ends it. With a value, it stops the program."""
@@ -203,7 +203,7 @@ struct Optional[T: AnyType](
         return None
 
     def __iter__(ref self) -> Self.IteratorType[origin_of(self)]:
-        return {Pointer(to=self._slot).unsafe_bitcast[Self.T](), Int(self._has_value)}
+        return {Pointer(to=self._value).unsafe_bitcast[Self.T](), Int(self._has_value)}
 
     def __iter__(var self) -> Self.IteratorOwnedType:
         return {self^}

@@ -21,6 +21,7 @@ from .string import (
     isalnum, isalpha, isdigit, islower, isspace, isupper, memchr, memcmp, memcpy, memmove, memset, strcat, strchr,
     strcmp, strcpy, strdup, strlen, strncmp, strncpy, strnlen, strrchr, strstr, tolower, toupper,
 )
+from .terminal import ioctl, tcgetattr, tcsetattr
 from .time import (
     clock, clock_gettime, gettimeofday, gmtime, gmtime_r, localtime, localtime_r, mktime, nanosleep, sleep,
     strftime, strptime, time, timegm, usleep,
