@@ -11,6 +11,7 @@ import type {
 } from "./api.ts";
 import { elaborateUntuned, elaborateWithTuning } from "./autotune/search.ts";
 import { type Analysis, analyse, Libraries, refuseOverflow, type Stopwatch } from "./driver/front-end.ts";
+import { tryAvoidingErrors } from "./driver/avoided-errors.ts";
 import { idlenessOf } from "./driver/idleness.ts";
 import { Rechecker } from "./driver/recheck.ts";
 import { createEditor } from "./editor/editor.ts";
@@ -45,7 +46,7 @@ export function createCompiler(): Compiler {
         // What `readFile` gives may change unseen, and instantiating needs every body.
         if (!options.readFile && !options.instantiate) return diagnosticsOf(rechecker.check(project));
         const analysis = analyse(libraries, project, options);
-        if (options.instantiate && !hasErrors(analysis.state.problems)) tryInstantiating(analysis);
+        if (options.instantiate) tryInstantiating(analysis);
         return diagnosticsOf(analysis.state.problems);
       } catch (failure) {
         return diagnosticsOf([refuseOverflow(libraries, project, failure)]);
@@ -86,7 +87,7 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
     // Files are parsed as `check` reaches them.
     milliseconds.syntax = analysis.state.parseMilliseconds;
     milliseconds.check -= milliseconds.syntax;
-    elaborated = hasErrors(problems) ? undefined : await elaborate(analysis, options, timed);
+    elaborated = await elaborate(analysis, options, timed);
   } catch (failure) {
     problems = [refuseOverflow(libraries, project, failure)];
   }
@@ -118,8 +119,10 @@ async function elaborate(
   timed: Stopwatch,
 ): Promise<IrProgram | undefined> {
   const { threads = false, relaxedSimd = false } = options;
+  const excuseErrors = tryAvoidingErrors(analysis);
+  if (!excuseErrors) return undefined;
   try {
-    return await elaborateWithTuning(analysis, {
+    const program = await elaborateWithTuning(analysis, {
       host: options.tuning,
       target: JSON.stringify([threads, relaxedSimd]),
       build: async (evaluator) =>
@@ -131,6 +134,8 @@ async function elaborate(
         return timed("elaborate", stretch);
       },
     });
+    excuseErrors();
+    return program;
   } catch (failure) {
     reportElaborationError(analysis, failure);
     return undefined;
@@ -138,8 +143,11 @@ async function elaborate(
 }
 
 function tryInstantiating(analysis: Analysis): void {
+  const excuseErrors = tryAvoidingErrors(analysis);
+  if (!excuseErrors) return;
   try {
     elaborateUntuned(analysis);
+    excuseErrors();
   } catch (failure) {
     reportElaborationError(analysis, failure);
   }

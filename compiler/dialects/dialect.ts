@@ -57,6 +57,8 @@ export interface Rules {
   readonly overlappingArguments: "warning" | "error";
   /** What it is to leave the value of an expression unused in a function. */
   readonly unusedResults: "allowed" | "warning";
+  /** When an error in a function or an import of an imported module stops a program. */
+  readonly importedErrors: "always" | "ifReached";
   /** How overloads of equal cost are told apart. */
   readonly overloadTies: "mutableFirst" | "closestConvention";
 }

@@ -71,6 +71,7 @@ export const MOJO_1_2: Dialect = {
     defTypes: "traits",
     overlappingArguments: "error",
     unusedResults: "warning",
+    importedErrors: "ifReached",
     overloadTies: "closestConvention",
   },
 };

@@ -49,6 +49,7 @@ export const MOJO_0_5: Dialect = {
     defTypes: "pointers",
     overlappingArguments: "warning",
     unusedResults: "allowed",
+    importedErrors: "always",
     overloadTies: "mutableFirst",
   },
 };

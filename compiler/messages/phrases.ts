@@ -57,3 +57,7 @@ export function whyItCannot(type: Term, action: "copy" | "move"): string {
     return `it is not '${action === "copy" ? "Copyable" : "Movable"}'`;
   return action === "copy" ? "it has no '__copyinit__'" : "it has neither '__moveinit__' nor '__copyinit__'";
 }
+
+export function inUnusedCode(): string {
+  return "the program does not use this, or it would be an error";
+}

@@ -235,8 +235,8 @@ struct PythonObject(
     def __getitem__(self, *keys: Self) raises -> Self:
         return _invoke("getitem", self, keys[0] if len(keys) == 1 else _invoke("tuple_of", *keys))
 
-    def __setitem__(self, *keys_and_value: Self) raises:
-        _ = _invoke("assign_item", self, _invoke("tuple_of", *keys_and_value))
+    def __setitem__(self, *keys: Self, value: Self) raises:
+        _ = _invoke("assign_item", self, _invoke("tuple_of", *keys) + _invoke("tuple_of", value))
 
     def __len__(self) raises -> Int:
         return Int(py=_invoke("len", self))
