@@ -1,17 +1,29 @@
 /** The driver: syntax → check → ownership → elaborate → optimize → emit. */
+
 import type {
   CheckOptions,
   CompileOptions,
   CompileResult,
   Compiler,
   Diagnostic,
+  Edition,
+  EditionChoice,
   Phase,
   Project,
+  SourceOptions,
   TestCase,
 } from "./api.ts";
 import { elaborateUntuned, elaborateWithTuning } from "./autotune/search.ts";
-import { type Analysis, analyse, Libraries, refuseOverflow, type Stopwatch } from "./driver/front-end.ts";
-import { tryAvoidingErrors } from "./driver/avoided-errors.ts";
+import { DEFAULT_EDITION } from "./dialects/editions.ts";
+import { type Attempt, inChosenEdition, isAtHome } from "./driver/choose-edition.ts";
+import {
+  type Analysis,
+  type AnalysisOptions,
+  analyse,
+  Libraries,
+  refuseOverflow,
+  type Stopwatch,
+} from "./driver/front-end.ts";
 import { idlenessOf } from "./driver/idleness.ts";
 import { Rechecker } from "./driver/recheck.ts";
 import { createEditor } from "./editor/editor.ts";
@@ -25,9 +37,12 @@ import { optimizeProgram } from "./optimize/optimize.ts";
 import { diagnosticsOf, locationOf } from "./source/locate.ts";
 import type { Problem } from "./source/problem.ts";
 import { hasErrors } from "./source/problem.ts";
+import { rivalEdition } from "./upgrade/rival-edition.ts";
+import { upgradeProject } from "./upgrade/upgrade.ts";
 
 const WARM_UP: Project = {
   entry: "warm-up.mojo",
+  edition: DEFAULT_EDITION,
   files: {
     "warm-up.mojo":
       'def main():\n    for i in range(2):\n        print("text", i, i / 2, String(i) + "!", Float32(i) < 1)\n',
@@ -40,24 +55,62 @@ const TEST_DEFINES = { KINDLING_TEST: "", ASSERT: "all" };
 export function createCompiler(): Compiler {
   const libraries = new Libraries();
   const rechecker = new Rechecker(libraries);
+  const problemsOf = (project: Project, options: SourceOptions): Attempt => ({
+    problems: options.readFile ? analyse(libraries, project, options).state.problems : [...rechecker.check(project)],
+  });
+  function chooseEdition(project: Project, options: SourceOptions = {}): EditionChoice {
+    const { edition } = project;
+    try {
+      if (edition && isAtHome(problemsOf(project, options).problems)) return { edition, reason: "named" };
+      return inChosenEdition({ ...project, edition: undefined }, options, (tried) => problemsOf(tried, options)).choice;
+    } catch (failure) {
+      refuseOverflow(libraries, project, failure);
+      return { edition: edition ?? DEFAULT_EDITION, reason: "suggested" };
+    }
+  }
+  const withEdition = (project: Project, options?: SourceOptions): Project & { edition: Edition } => ({
+    ...project,
+    edition: project.edition ?? chooseEdition(project, options).edition,
+  });
   return {
     check(project: Project, options: CheckOptions = {}): Diagnostic[] {
       try {
         // What `readFile` gives may change unseen, and instantiating needs every body.
-        if (!options.readFile && !options.instantiate) return diagnosticsOf(rechecker.check(project));
-        const analysis = analyse(libraries, project, options);
-        if (options.instantiate) tryInstantiating(analysis);
+        if (!options.readFile && !options.instantiate)
+          return diagnosticsOf(
+            inChosenEdition(project, options, (tried) => problemsOf(tried, options)).result.problems,
+          );
+        const { analysis } = analyseInEdition(libraries, project, options);
+        if (options.instantiate && !hasErrors(analysis.state.problems)) tryInstantiating(analysis);
         return diagnosticsOf(analysis.state.problems);
       } catch (failure) {
         return diagnosticsOf([refuseOverflow(libraries, project, failure)]);
       }
     },
     compile: (project: Project, options: CompileOptions = {}) => compile(libraries, project, options),
-    editor: createEditor(libraries),
+    chooseEdition,
+    rivalEdition: (project: Project, options: SourceOptions = {}) =>
+      rivalEdition(libraries, withEdition(project, options), options),
+    upgrade: (project: Project, options: SourceOptions = {}) =>
+      upgradeProject(libraries, withEdition(project, options), options),
+    editor: createEditor(libraries, withEdition),
     async warmUp(): Promise<void> {
       await Promise.all([loadBinaryen(), compile(libraries, WARM_UP, {})]);
     },
   };
+}
+
+function analyseInEdition(
+  libraries: Libraries,
+  project: Project,
+  options: AnalysisOptions,
+  timed?: Stopwatch,
+): { analysis: Analysis; choice: EditionChoice } {
+  const { choice, result } = inChosenEdition(project, options, (tried) => {
+    const analysis = analyse(libraries, tried, options, timed);
+    return { analysis, problems: analysis.state.problems };
+  });
+  return { analysis: result.analysis, choice };
 }
 
 async function compile(libraries: Libraries, project: Project, options: CompileOptions): Promise<CompileResult> {
@@ -71,13 +124,23 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
       milliseconds[phase] += performance.now() - start;
     }
   };
+  let edition: EditionChoice = {
+    edition: project.edition ?? DEFAULT_EDITION,
+    reason: project.edition ? "named" : "suggested",
+  };
   let problems: Problem[];
   let idle: Problem | undefined;
   let elaborated: IrProgram | undefined;
   let tests: TestCase[] | undefined;
   try {
     const defines = options.tests ? { ...TEST_DEFINES, ...project.defines } : project.defines;
-    const analysis = analyse(libraries, { ...project, defines }, options, timed);
+    const { analysis, choice } = analyseInEdition(
+      libraries,
+      { ...project, defines },
+      { ...options, onlyWhatRuns: !inspect },
+      timed,
+    );
+    edition = choice;
     tests = analysis.project.tests?.map(({ name, span, syntax }) => ({
       name: syntax ? name : "main",
       location: locationOf(span),
@@ -87,12 +150,12 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
     // Files are parsed as `check` reaches them.
     milliseconds.syntax = analysis.state.parseMilliseconds;
     milliseconds.check -= milliseconds.syntax;
-    elaborated = await elaborate(analysis, options, timed);
+    elaborated = hasErrors(problems) ? undefined : await elaborate(analysis, options, timed);
   } catch (failure) {
     problems = [refuseOverflow(libraries, project, failure)];
   }
   const diagnostics = diagnosticsOf(problems);
-  if (!elaborated || hasErrors(problems)) return { diagnostics, milliseconds };
+  if (!elaborated || hasErrors(problems)) return { diagnostics, edition, milliseconds };
 
   const whole = elaborated;
   const watched = options.checked ? timed("optimize", () => instrumentProgram(whole)) : whole;
@@ -106,6 +169,7 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
     : undefined;
   return {
     diagnostics,
+    edition,
     program: tests ? { ...program, tests } : program,
     milliseconds,
     inspection,
@@ -119,10 +183,8 @@ async function elaborate(
   timed: Stopwatch,
 ): Promise<IrProgram | undefined> {
   const { threads = false, relaxedSimd = false } = options;
-  const excuseErrors = tryAvoidingErrors(analysis);
-  if (!excuseErrors) return undefined;
   try {
-    const program = await elaborateWithTuning(analysis, {
+    return await elaborateWithTuning(analysis, {
       host: options.tuning,
       target: JSON.stringify([threads, relaxedSimd]),
       build: async (evaluator) =>
@@ -134,8 +196,6 @@ async function elaborate(
         return timed("elaborate", stretch);
       },
     });
-    excuseErrors();
-    return program;
   } catch (failure) {
     reportElaborationError(analysis, failure);
     return undefined;
@@ -143,11 +203,8 @@ async function elaborate(
 }
 
 function tryInstantiating(analysis: Analysis): void {
-  const excuseErrors = tryAvoidingErrors(analysis);
-  if (!excuseErrors) return;
   try {
     elaborateUntuned(analysis);
-    excuseErrors();
   } catch (failure) {
     reportElaborationError(analysis, failure);
   }

@@ -50,14 +50,14 @@ export function pointAt(places: readonly RelatedSpan[], notes: readonly string[]
   };
 }
 
+export function inSuggestedEdition(edition: string): string {
+  return `the program names no edition and fits none; it was read as Mojo ${edition}, which it comes closest to`;
+}
+
 /** In 2023 a type lacks a method, and later a trait. */
 export function whyItCannot(type: Term, action: "copy" | "move"): string {
   const bound = type.kind === "reference" ? partsOfBound(type.head.type)[0] : type;
   if ((bound?.kind === "struct" || bound?.kind === "trait") && eraOf(bound.head) === "later")
     return `it is not '${action === "copy" ? "Copyable" : "Movable"}'`;
   return action === "copy" ? "it has no '__copyinit__'" : "it has neither '__moveinit__' nor '__copyinit__'";
-}
-
-export function inUnusedCode(): string {
-  return "the program does not use this, or it would be an error";
 }
