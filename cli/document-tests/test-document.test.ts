@@ -53,10 +53,17 @@ describe.each(["learn", "tour"])("the tour in docs/%s", (tour) => {
   });
 });
 
-test.each(readdirSync(new URL("../../docs/learn/", import.meta.url)))("%s ends in an unsolved exercise", async (name) => {
-  const text = readFileSync(new URL(`../../docs/learn/${name}`, import.meta.url), "utf8");
-  const [start, solution] = examplesIn(text, new Map()).slice(-2);
-  expect([start.source.settings.has("exercise"), solution.source.settings.has("solution")]).toEqual([true, true]);
-  const { stdout } = await kindling.run({ entry: "main.mojo", files: { "main.mojo": start.source.visible }, edition: "1.2" });
-  expect(outputMatches(solution.stated.output, stdout)).toBe(false);
-});
+test.each(readdirSync(new URL("../../docs/learn/", import.meta.url)))(
+  "%s ends in an unsolved exercise",
+  async (name) => {
+    const text = readFileSync(new URL(`../../docs/learn/${name}`, import.meta.url), "utf8");
+    const [start, solution] = examplesIn(text, new Map()).slice(-2);
+    expect([start.source.settings.has("exercise"), solution.source.settings.has("solution")]).toEqual([true, true]);
+    const { stdout } = await kindling.run({
+      entry: "main.mojo",
+      files: { "main.mojo": start.source.visible },
+      edition: "1.2",
+    });
+    expect(outputMatches(solution.stated.output, stdout)).toBe(false);
+  },
+);

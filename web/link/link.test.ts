@@ -49,7 +49,7 @@ test("links that earlier releases made keep their meaning", () => {
 });
 
 test("#code= is percent-encoded source, in which a plus stays a plus", () => {
-  expect(decodeLink("#code=print(1+2)%0A").project).toEqual(singleFileProject("print(1+2)\n"));
+  expect(decodeLink("#code=print(1+2)%0A").project).toEqual(singleFileProject("print(1+2)\n", { edition: "auto" }));
   expect(problemWith("#code=print(1)%0")).toBe("cut-short");
   expect(problemWith("#code=print(7 % 2)")).toBe("mangled");
 });

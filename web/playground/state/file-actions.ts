@@ -1,13 +1,22 @@
 /** What the visitor does to the project's files, where it can fail or can be undone. */
 
 import { batch } from "@preact/signals";
-import type { Diagnostic } from "../../../compiler/api.ts";
+import type { Diagnostic, Upgrade } from "../../../compiler/api.ts";
 import type { Engine } from "../../engine/engine.ts";
 import { editionOf, parseNotebook } from "../../notebook/notebook.ts";
 import { withEditsInCells, withFixInCells } from "../../notebook/script-lines.ts";
 import type { Place, ProblemActions } from "../../output/problems.ts";
 import { type Archive, checkImportSize, type RawFile, readArchive } from "../../project/archive.ts";
-import { namingProblem, withEdits, withFile, withFileRenamed, withFix, withoutFile } from "../../project/edits.ts";
+import {
+  hasCertainFix,
+  namingProblem,
+  withCertainFixes,
+  withEdits,
+  withFile,
+  withFileRenamed,
+  withFix,
+  withoutFile,
+} from "../../project/edits.ts";
 import { type Imported, importFiles, projectOf } from "../../project/import-files.ts";
 import { hasFile, isMojoPath, isNotebookPath, type Project, pathProblem, sourcesOf } from "../../project/project.ts";
 import { reportFailure } from "./failure-report.ts";
@@ -26,6 +35,9 @@ export interface FileActions {
   rename(from: string, to: string): Promise<void>;
   remove(path: string): void;
   readonly problemActions: ProblemActions;
+  /** Goes on with the fixes that had to wait for another one. */
+  applyCertainFixes(diagnostics: readonly Diagnostic[]): Promise<void>;
+  applyUpgrade(upgrade: Upgrade): void;
   /** Gives the text with its white space laid out, or else tells the visitor why not. */
   formatted(path: string, text: string): Promise<string | undefined>;
   format(path: string): Promise<void>;
@@ -43,13 +55,24 @@ export function createFileActions(
   workspace.opened.subscribe(() => notices.dismiss("undo"));
 
   /** Offers to bring back the files at `paths`, without undoing whatever else changes in the meantime. */
-  function offerUndo(message: string, before: Project, paths: readonly string[]): void {
+  function offerUndo(message: string, before: Project, paths: readonly string[], edition?: Project["edition"]): void {
     function perform(): void {
-      const now = workspace.project.value;
+      const now = { ...workspace.project.value, ...(edition && { edition }) };
       const files = { ...now.files, ...Object.fromEntries(paths.map((path) => [path, before.files[path]])) };
       workspace.change({ ...now, files, entry: paths.includes(before.entry) ? before.entry : now.entry }, paths[0]);
     }
     notices.post({ topic: "undo", tone: "news", message, action: { label: "Undo", perform } });
+  }
+
+  function replaceSources(after: Project, message: string): void {
+    const before = workspace.project.value;
+    workspace.change(after);
+    offerUndo(
+      message,
+      before,
+      Object.keys(before.files).filter((path) => before.files[path] !== after.files[path]),
+      before.edition,
+    );
   }
 
   function add({ files, entry }: Imported): void {
@@ -78,7 +101,7 @@ export function createFileActions(
 
   async function formatted(path: string, text: string): Promise<string | undefined> {
     const result = await engine
-      .ask("format", path, text, workspace.project.value.edition)
+      .ask("format", path, text, sourcesOf(workspace.project.value).edition)
       .catch((failure) => void reportFailure(notices, failure, workspace.project.value));
     if (!result || "text" in result) return result?.text;
     report(`Could not format ${path}. Line ${result.obstacle.location.start.line}: ${result.obstacle.message}.`);
@@ -167,6 +190,21 @@ export function createFileActions(
       workspace.change(after);
       offerUndo(`Deleted ${path}.`, before, [path]);
     },
+    async applyCertainFixes(diagnostics): Promise<void> {
+      const before = workspace.project.value;
+      let fixed = withCertainFixes(before, diagnostics);
+      for (let round = 1; round < MOST_ROUNDS_OF_FIXES; round++) {
+        const left = (await engine.check(fixed).catch(() => [])).filter(hasCertainFix);
+        if (left.length === 0) break;
+        fixed = withCertainFixes(fixed, left);
+      }
+      if (workspace.project.value === before) replaceSources(fixed, "Applied the fixes.");
+    },
+    applyUpgrade({ files }): void {
+      const before = workspace.project.value;
+      const texts = Object.fromEntries(Object.entries(files).map(([path, { text }]) => [path, text]));
+      replaceSources({ ...before, files: { ...before.files, ...texts }, edition: "1.2" }, "Upgraded to Mojo 1.2.");
+    },
     problemActions: { onNavigate: navigate, onFix: applyFix, placeForReader: notebooks.placeForReader },
     formatted,
     async format(path): Promise<void> {
@@ -181,6 +219,7 @@ export function createFileActions(
   };
 }
 
+const MOST_ROUNDS_OF_FIXES = 5;
 const ZIP = /\.zip$/i;
 
 function describeRefusals(refused: Archive["refused"]): string {

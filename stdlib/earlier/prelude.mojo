@@ -1,0 +1,10 @@
+"""The names that need no import in editions 24.6 and 25.7."""
+
+from std.prelude import *
+
+from .bytes import isdigit, islower, isprintable, isupper
+from .collections import InlineArray, List, VariadicListMem
+from .conversions import bool, float, hash, int, repr, str
+from .origins import *
+from .pointers import OpaquePointer, Reference, UnsafePointer
+from .traits import *
