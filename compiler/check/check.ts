@@ -18,7 +18,7 @@ import { planTests } from "./declarations/tests.ts";
 import { verifyDeclaration } from "./declarations/verify-declarations.ts";
 import { declarePythonNames, runPythonCell } from "./expressions/python-cells.ts";
 import { resolveImport } from "./resolve/lookup.ts";
-import { folderOf, isDeclaration, isDocstring, isScript, loadEntry } from "./resolve/modules.ts";
+import { findModule, folderOf, isDeclaration, isDocstring, isScript, loadEntry } from "./resolve/modules.ts";
 import type { InBody } from "./session/context.ts";
 import { makeImplicitFunction } from "./session/context.ts";
 import { observe } from "./session/observations.ts";
@@ -52,18 +52,19 @@ export interface CheckingOptions {
 
 export function checkProject(session: Session, file: SourceFile, options: CheckingOptions = {}): CheckedProject {
   const entry = loadEntry(session, file);
-  const modules = withImports(session, entry, new Set());
+  const isLazy = (module: ModuleDecl): boolean => options.onlyWhatRuns === true && isCheckedAsUsed(session, module);
+  const modules = withImports(session, entry, new Set(), isLazy);
   session.project.skippedBodies = new Set(options.bodiesToSkip?.(modules));
   const asScript = entry.syntax !== undefined && isScript(entry.syntax);
-  for (const module of modules) if (module !== entry || !asScript) checkGlobals(session, module);
+  for (const module of modules) if (module !== entry || !asScript) checkGlobals(session, module, isLazy(module));
   const start = asScript ? checkScript(session, entry, file) : findMain(session, entry);
 
   const functions: FunctionDecl[] = [];
   // Checking a body may import further modules, which this loop then reaches too.
   for (const module of session.project.modules.values()) {
     if (module && !modules.includes(module))
-      for (const late of withImports(session, module, new Set(modules))) checkGlobals(session, late);
-    if (!module || (options.onlyWhatRuns && isCheckedAsUsed(session, module))) continue;
+      for (const late of withImports(session, module, new Set(modules), isLazy)) checkGlobals(session, late, isLazy(late));
+    if (!module || isLazy(module)) continue;
     const extensions = session.project.extensions.filter(({ scope }) => scope.module === module);
     for (const entity of [...module.scopes.flatMap(({ names }) => [...names.values()]), ...extensions])
       verifyDeclaration(session, entity, functions);
@@ -94,20 +95,22 @@ function isCheckedAsUsed(session: Session, module: ModuleDecl): boolean {
   );
 }
 
-/** The module and the project's modules that it imports, those first. */
-function withImports(session: Session, module: ModuleDecl, seen: Set<ModuleDecl>): ModuleDecl[] {
+/** The module and the project's modules that it imports, those first. A lazy one may import what is missing, unused. */
+function withImports(session: Session, module: ModuleDecl, seen: Set<ModuleDecl>, isLazy: (module: ModuleDecl) => boolean): ModuleDecl[] {
   if (module.isLibrary || seen.has(module)) return [];
   seen.add(module);
   const before = new Set(session.project.modules.values());
   for (const scope of module.scopes) {
-    for (const entry of [...[...scope.imports.values()].flat(), ...scope.starImports])
-      resolveImport(session, scope, entry);
+    for (const entry of [...[...scope.imports.values()].flat(), ...scope.starImports]) {
+      const found = isLazy(module) ? findModule(session, module, entry.path)?.module : undefined;
+      if (!isLazy(module) || (found && !found.isLibrary)) resolveImport(session, scope, entry);
+    }
   }
   const loaded = [...session.project.modules.values()].filter(
     (other) => other !== undefined && !before.has(other),
   ) as ModuleDecl[];
   observeCells(session, module);
-  return [...loaded.flatMap((other) => withImports(session, other, seen)), module];
+  return [...loaded.flatMap((other) => withImports(session, other, seen, isLazy)), module];
 }
 
 function observeCells(session: Session, { syntax, scopes }: ModuleDecl): void {
@@ -118,12 +121,12 @@ function observeCells(session: Session, { syntax, scopes }: ModuleDecl): void {
   }
 }
 
-function checkGlobals(session: Session, module: ModuleDecl): void {
+function checkGlobals(session: Session, module: ModuleDecl, isLazy: boolean): void {
   for (const statement of module.syntax?.cells.flatMap((cell) => cell.body) ?? []) {
     if (isDeclaration(statement) || isDocstring(statement) || statement.kind === "variable") continue;
     report(session, statementInModule(statement.span));
   }
-  for (const scope of module.scopes) {
+  for (const scope of isLazy ? [] : module.scopes) {
     for (const entity of scope.names.values()) resolveInOrder(session, entity);
   }
 }

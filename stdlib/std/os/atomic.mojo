@@ -1,0 +1,3 @@
+"""The earlier path of `std.atomic`."""
+
+from std.atomic import *
