@@ -1,16 +1,29 @@
 /** The driver: syntax → check → ownership → elaborate → optimize → emit. */
+
 import type {
   CheckOptions,
   CompileOptions,
   CompileResult,
   Compiler,
   Diagnostic,
+  Edition,
+  EditionChoice,
   Phase,
   Project,
+  SourceOptions,
   TestCase,
 } from "./api.ts";
 import { elaborateUntuned, elaborateWithTuning } from "./autotune/search.ts";
-import { type Analysis, analyse, Libraries, refuseOverflow, type Stopwatch } from "./driver/front-end.ts";
+import { DEFAULT_EDITION } from "./dialects/editions.ts";
+import { type Attempt, inChosenEdition, isAtHome } from "./driver/choose-edition.ts";
+import {
+  type Analysis,
+  type AnalysisOptions,
+  analyse,
+  Libraries,
+  refuseOverflow,
+  type Stopwatch,
+} from "./driver/front-end.ts";
 import { idlenessOf } from "./driver/idleness.ts";
 import { Rechecker } from "./driver/recheck.ts";
 import { createEditor } from "./editor/editor.ts";
@@ -24,9 +37,12 @@ import { optimizeProgram } from "./optimize/optimize.ts";
 import { diagnosticsOf, locationOf } from "./source/locate.ts";
 import type { Problem } from "./source/problem.ts";
 import { hasErrors } from "./source/problem.ts";
+import { rivalEdition } from "./upgrade/rival-edition.ts";
+import { upgradeProject } from "./upgrade/upgrade.ts";
 
 const WARM_UP: Project = {
   entry: "warm-up.mojo",
+  edition: DEFAULT_EDITION,
   files: {
     "warm-up.mojo":
       'def main():\n    for i in range(2):\n        print("text", i, i / 2, String(i) + "!", Float32(i) < 1)\n',
@@ -39,12 +55,32 @@ const TEST_DEFINES = { KINDLING_TEST: "", ASSERT: "all" };
 export function createCompiler(): Compiler {
   const libraries = new Libraries();
   const rechecker = new Rechecker(libraries);
+  const problemsOf = (project: Project, options: SourceOptions): Attempt => ({
+    problems: options.readFile ? analyse(libraries, project, options).state.problems : [...rechecker.check(project)],
+  });
+  function chooseEdition(project: Project, options: SourceOptions = {}): EditionChoice {
+    const { edition } = project;
+    try {
+      if (edition && isAtHome(problemsOf(project, options).problems)) return { edition, reason: "named" };
+      return inChosenEdition({ ...project, edition: undefined }, options, (tried) => problemsOf(tried, options)).choice;
+    } catch (failure) {
+      refuseOverflow(libraries, project, failure);
+      return { edition: edition ?? DEFAULT_EDITION, reason: "suggested" };
+    }
+  }
+  const withEdition = (project: Project, options?: SourceOptions): Project & { edition: Edition } => ({
+    ...project,
+    edition: project.edition ?? chooseEdition(project, options).edition,
+  });
   return {
     check(project: Project, options: CheckOptions = {}): Diagnostic[] {
       try {
         // What `readFile` gives may change unseen, and instantiating needs every body.
-        if (!options.readFile && !options.instantiate) return diagnosticsOf(rechecker.check(project));
-        const analysis = analyse(libraries, project, options);
+        if (!options.readFile && !options.instantiate)
+          return diagnosticsOf(
+            inChosenEdition(project, options, (tried) => problemsOf(tried, options)).result.problems,
+          );
+        const { analysis } = analyseInEdition(libraries, project, options);
         if (options.instantiate && !hasErrors(analysis.state.problems)) tryInstantiating(analysis);
         return diagnosticsOf(analysis.state.problems);
       } catch (failure) {
@@ -52,11 +88,34 @@ export function createCompiler(): Compiler {
       }
     },
     compile: (project: Project, options: CompileOptions = {}) => compile(libraries, project, options),
-    editor: createEditor(libraries),
+    chooseEdition,
+    rivalEdition: (project: Project, options: SourceOptions = {}) =>
+      rivalEdition(libraries, withEdition(project, options), options),
+    upgrade: (project: Project, options: SourceOptions = {}) =>
+      upgradeProject(libraries, withEdition(project, options), options),
+    editor: createEditor(libraries, withEdition),
     async warmUp(): Promise<void> {
       await Promise.all([loadBinaryen(), compile(libraries, WARM_UP, {})]);
     },
   };
+}
+
+function analyseInEdition(
+  libraries: Libraries,
+  project: Project,
+  options: AnalysisOptions,
+  timed?: Stopwatch,
+): { analysis: Analysis; choice: EditionChoice } {
+  const { choice, result } = inChosenEdition(project, options, (tried, isGuess) => {
+    // A guess rests on all of the program, as that of `check` does.
+    const analysis = analyse(libraries, tried, isGuess ? { ...options, onlyWhatRuns: false } : options, timed);
+    return { analysis, problems: analysis.state.problems };
+  });
+  const mayStillRun = choice.reason === "suggested" && options.onlyWhatRuns;
+  const partial = mayStillRun ? analyse(libraries, { ...project, edition: choice.edition }, options, timed) : undefined;
+  const analysis = partial && !hasErrors(partial.state.problems) ? partial : result.analysis;
+  analysis.resume();
+  return { analysis, choice };
 }
 
 async function compile(libraries: Libraries, project: Project, options: CompileOptions): Promise<CompileResult> {
@@ -70,13 +129,23 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
       milliseconds[phase] += performance.now() - start;
     }
   };
+  let edition: EditionChoice = {
+    edition: project.edition ?? DEFAULT_EDITION,
+    reason: project.edition ? "named" : "suggested",
+  };
   let problems: Problem[];
   let idle: Problem | undefined;
   let elaborated: IrProgram | undefined;
   let tests: TestCase[] | undefined;
   try {
     const defines = options.tests ? { ...TEST_DEFINES, ...project.defines } : project.defines;
-    const analysis = analyse(libraries, { ...project, defines }, { ...options, onlyWhatRuns: !inspect }, timed);
+    const { analysis, choice } = analyseInEdition(
+      libraries,
+      { ...project, defines },
+      { ...options, onlyWhatRuns: !inspect },
+      timed,
+    );
+    edition = choice;
     tests = analysis.project.tests?.map(({ name, span, syntax }) => ({
       name: syntax ? name : "main",
       location: locationOf(span),
@@ -91,7 +160,7 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
     problems = [refuseOverflow(libraries, project, failure)];
   }
   const diagnostics = diagnosticsOf(problems);
-  if (!elaborated || hasErrors(problems)) return { diagnostics, milliseconds };
+  if (!elaborated || hasErrors(problems)) return { diagnostics, edition, milliseconds };
 
   const whole = elaborated;
   const watched = options.checked ? timed("optimize", () => instrumentProgram(whole)) : whole;
@@ -105,6 +174,7 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
     : undefined;
   return {
     diagnostics,
+    edition,
     program: tests ? { ...program, tests } : program,
     milliseconds,
     inspection,

@@ -22,7 +22,12 @@ function markSolvedChapters(): void {
 
 function verdictOn({ status, output }: RunResult, goal: string): [isSolved: boolean, words: string] {
   if (status !== 0) return [false, "Not yet: the program must run to its end."];
-  const [printed, wanted] = [output, goal].map((text) => text.trimEnd().split("\n").map((line) => line.trimEnd()));
+  const [printed, wanted] = [output, goal].map((text) =>
+    text
+      .trimEnd()
+      .split("\n")
+      .map((line) => line.trimEnd()),
+  );
   const differing = [...Array(Math.max(printed.length, wanted.length)).keys()].find((i) => printed[i] !== wanted[i]);
   return differing === undefined ? [true, "Solved."] : [false, `Not yet: line ${differing + 1} differs from the goal.`];
 }

@@ -4,12 +4,15 @@ import { DEFAULT_EDITION, EDITIONS } from "../../compiler/dialects/api.ts";
 /** Text, or the bytes of a data file. */
 export type FileContent = string | Uint8Array<ArrayBuffer>;
 
+/** `auto` leaves the choice to the compiler. The playground replaces it with what was chosen. */
+export type EditionSetting = Edition | "auto";
+
 /** Everything that decides what a run does. It is what a link, a draft and a zip hold. */
 export interface Project {
   /** By path, with forward slashes and no leading one, in the order of the tabs. */
   readonly files: Readonly<Record<string, FileContent>>;
   readonly entry: string;
-  readonly edition: Edition;
+  readonly edition: EditionSetting;
   readonly args: readonly string[];
   readonly stdin: string;
   /** Whether it runs in checked mode. A project that does not say leaves that to the visitor's setting. */
@@ -27,6 +30,10 @@ export function singleFileProject(source: string, settings: Partial<Omit<Project
 
 export function isEdition(value: unknown): value is Edition {
   return EDITIONS.some((edition) => edition === value);
+}
+
+export function isEditionSetting(value: unknown): value is EditionSetting {
+  return value === "auto" || isEdition(value);
 }
 
 export function isMojoPath(path: string): boolean {
@@ -60,12 +67,17 @@ export function pathProblem(path: string): string | undefined {
   return undefined;
 }
 
-/** The part of a project that the compiler reads. It looks at Python files only to explain a failed import. */
+/**
+ * The part of a project that the compiler reads. It looks at Python files only to explain a failed import, and at
+ * manifests for a pinned version.
+ */
 export function sourcesOf(project: Project): CompilerProject {
   const sources = Object.entries(project.files).filter(
-    (file): file is [string, string] => isCodePath(file[0]) && typeof file[1] === "string",
+    (file): file is [string, string] =>
+      (isCodePath(file[0]) || file[0].endsWith(".toml")) && typeof file[1] === "string",
   );
-  return { files: Object.fromEntries(sources), entry: project.entry, edition: project.edition };
+  const { entry, edition } = project;
+  return { files: Object.fromEntries(sources), entry, ...(edition !== "auto" && { edition }) };
 }
 
 export function contentBytes(content: FileContent): Uint8Array<ArrayBuffer> {

@@ -26,7 +26,8 @@ export function shapeOfCall(
   { constructs, rebinds }: Leniency,
 ): CallShape | undefined {
   if (parameters) return undefined;
-  let key = `${dialectOf(context.session, context.scope.module).prelude}${+context.isParameter}${+constructs}${+rebinds}${self ? "." : ""}`;
+  const { prelude, extensions } = dialectOf(context.session, context.scope.module);
+  let key = `${prelude}${extensions}${+context.isParameter}${+constructs}${+rebinds}${self ? "." : ""}`;
   let flags = 0;
   for (const source of candidates) {
     if (source.kind !== "function") return undefined;

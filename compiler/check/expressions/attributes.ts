@@ -20,8 +20,9 @@ import { adaptiveSet } from "../calls/forks.ts";
 import type { Operand } from "../calls/operand.ts";
 import { asType, positional } from "../calls/operand.ts";
 import { withDefaults } from "../calls/type-parameters.ts";
+import { addedMembersOf } from "../resolve/extensions.ts";
 import { searchModule } from "../resolve/foreign-names.ts";
-import { moduleMember } from "../resolve/lookup.ts";
+import { memberSeenFrom } from "../resolve/lookup.ts";
 import { membersOf } from "../resolve/members.ts";
 import type { Assuming, Context } from "../session/context.ts";
 import { fail } from "../session/context.ts";
@@ -42,7 +43,7 @@ export function checkAttribute(context: Context, base: Operand, name: ast.Identi
   if (base.kind === "functions" && name.text === "__adaptive_set") return adaptiveSet(context, base, span);
   if (base.kind === "module") {
     observe(session, { kind: "member", span: name.span, base: base.module });
-    const entity = moduleMember(session, base.module, name.text);
+    const entity = memberSeenFrom(session, context.scope.module, base.module, name.text);
     if (entity) return { ...entityOperand(context, entity, name.text, name.span), span };
     if (name.text === "") return invalid(span);
     return fail(context, unknownModuleMember(base.module, name, searchModule(session, base.module, name.text)));
@@ -144,7 +145,8 @@ function staticMember(context: Context, type: TermOf<"struct">, name: ast.Identi
     const value = bindings.get(own);
     return value ? parameterValue(context, own, value, valueType, span) : needs(own.name);
   }
-  const alias = findAlias(session, type.head, name.text);
+  const added = addedMembersOf(context, type.head).get(name.text);
+  const alias = added?.kind === "alias" ? added : findAlias(session, type.head, name.text);
   if (!alias) return membersOf(session, type.head).has(name.text) ? invalid(span) : undefined;
   const { value = UNBOUND, type: valueType } = meaningOfAlias(session, alias, span);
   observeName(session, name.span, alias, valueType);

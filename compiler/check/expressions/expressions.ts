@@ -76,8 +76,12 @@ export function toExpression(context: Context, operand: Operand): Expression {
 }
 
 export function checkOperand(context: Context, syntax: ast.Expression): Operand {
+  const { session } = context;
   const operand = checkByKind(context, syntax);
-  return "type" in operand ? asPlainLiteral(operand) : operand;
+  if (!isExpression(operand)) return operand;
+  const value = asPlainLiteral(operand);
+  if (session.project.observations) observe(session, { kind: "value", span: syntax.span, value });
+  return value;
 }
 
 function checkByKind(context: Context, syntax: ast.Expression): Operand {
@@ -175,10 +179,10 @@ export function checkArguments(context: Context, args: readonly ast.Argument[]):
         value: fail(context, positionalAfterKeyword(value.span)),
       };
     }
+    // `*_` and `**_` are how `...` was spelled at first.
+    const starred = value.kind === "unpack" || value.kind === "unpackKeywords" ? value.operand : undefined;
+    if (starred?.kind === "name" && starred.name === "_") return { value: ellipsis(value.span) };
     if (value.kind === "unpackKeywords") return { value: checkValue(context, value.operand), position: "keywords" };
-    // `*_` is how `...` was spelled at first.
-    if (value.kind === "unpack" && value.operand.kind === "name" && value.operand.name === "_")
-      return { value: ellipsis(value.span) };
     return value.kind === "unpack"
       ? { value: checkValue(context, value.operand), position: "spread" }
       : { keyword, value: checkValue(context, value) };

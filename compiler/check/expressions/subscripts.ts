@@ -3,6 +3,7 @@
 import { resultsOfNonFunction, takesNoParameters } from "../../messages/parameters.ts";
 import { needlessDereference } from "../../messages/references.ts";
 import { tupleIndexOutOfRange } from "../../messages/types.ts";
+import { findDecorator } from "../../model/declarations.ts";
 import { isItem } from "../../model/language-items.ts";
 import type { Term } from "../../model/term.ts";
 import { elementOf, integerOf, isMetatype, isRaw, scalarConstant } from "../../model/term.ts";
@@ -15,7 +16,7 @@ import { asTerm, toTerm } from "../calls/as-term.ts";
 import { convert } from "../calls/conversions.ts";
 import { functionValueSet } from "../calls/function-values.ts";
 import type { CallArgument, FunctionSet, Operand } from "../calls/operand.ts";
-import { asType, isExpression } from "../calls/operand.ts";
+import { type AliasOperand, asType, isExpression } from "../calls/operand.ts";
 import { bindAliasParameters, bindStructParameters } from "../calls/type-parameters.ts";
 import { openLiteralType } from "../calls/valued-literals.ts";
 import { itemType } from "../resolve/items.ts";
@@ -28,16 +29,17 @@ import { fold } from "../types/fold.ts";
 import { hasMethod, methodsOf } from "../types/methods.ts";
 import { fieldTypeAt } from "../types/structs.ts";
 import { builtinSubscript } from "./builtins.ts";
-import { checkArguments, toExpression } from "./expressions.ts";
+import { checkArguments, checkOperand, toExpression } from "./expressions.ts";
 
 export function checkSubscript(context: Context, operand: Operand, syntax: ast.ExpressionOf<"subscript">): Operand {
   const { span, results } = syntax;
   if (operand.kind === "builtin") return builtinSubscript(context, operand, syntax);
   if (operand.kind === "alias") {
     const parameters = checkParameters(context, syntax.args);
-    return parameters ? bindAliasParameters(context, operand, parameters, span) : invalid(span);
+    return parameters ? applyAlias(context, operand, parameters, span) : invalid(span);
   }
   const base = operand.kind === "functions" ? operand : toExpression(context, operand);
+  if (base.kind !== "functions" && isLoopItemInBrackets(context, base, syntax)) return { ...base, span };
   const set = base.kind === "functions" ? base : calleeSetOf(context, base);
   if (set) {
     observe(context.session, {
@@ -65,6 +67,19 @@ export function checkSubscript(context: Context, operand: Operand, syntax: ast.E
     return bindStructParameters(context, openLiteralType(context, type) ?? type, parameters, span);
   }
   return subscriptValue(context, base, checkArguments(context, syntax.args), span);
+}
+
+/** A library alias whose parameters changed between releases names its other form with `@__or_else`. */
+function applyAlias(
+  context: Context,
+  alias: AliasOperand,
+  parameters: readonly CallArgument[],
+  span: Span,
+): Expression {
+  const named = findDecorator(alias.decl.syntax, "__or_else")?.args[0].value;
+  const other = named && checkOperand({ ...context, scope: alias.decl.scope }, named);
+  const otherwise = other?.kind === "alias" ? () => applyAlias(context, other, parameters, span) : undefined;
+  return bindAliasParameters(context, alias, parameters, span, otherwise);
 }
 
 /** What calling or subscripting a value chooses among, if it is a function. A function's own type is one too. */
@@ -116,6 +131,16 @@ export function subscriptValue(
     }
   }
   return readThrough(context, { kind: "item", base, args, span });
+}
+
+/** Where loops gave pointers, their variables name the items here, so the first `[]` has nothing left to do. */
+function isLoopItemInBrackets(
+  context: Context,
+  item: Expression,
+  { base, args }: ast.ExpressionOf<"subscript">,
+): boolean {
+  if (args.length > 0 || base.kind !== "name" || rulesOf(context).loopVariables !== "pointers") return false;
+  return item.kind === "dereference" && item.pointer.kind === "variable" && item.pointer.variable.takesBrackets;
 }
 
 /** `item[]` is a variadic argument itself. On any other variable the brackets once did nothing, so they only warn. */

@@ -12,7 +12,7 @@ import type { Session } from "../session/session.ts";
 import { dialectOf } from "../session/session.ts";
 import { libraryEntity } from "./lookup.ts";
 
-function itemsOf(session: Session, { items }: Dialect): Map<string, Entity | Term | undefined> {
+function itemsOf(session: Session, { items }: Dialect): Map<string, Entity | undefined> {
   return session.answers.items.peek(items) ?? session.answers.items.set(items, new Map());
 }
 
@@ -22,7 +22,7 @@ function itemEntity(session: Session, dialect: Dialect, item: LanguageItem): Ent
     const [location, name] = dialect.items[item]?.split(":") ?? [];
     known.set(item, location ? libraryEntity(session, location, name) : undefined);
   }
-  return known.get(item) as Entity | undefined;
+  return known.get(item);
 }
 
 export function hasItem({ session, scope }: InScope, item: LanguageItem): boolean {
@@ -50,12 +50,9 @@ function itemTypeIn(session: Session, dialect: Dialect, item: LanguageItem, args
 /** The vector's length is an `Int` itself, so no alias could spell this type without needing it. */
 function scalarInt(session: Session, dialect: Dialect): Term {
   const vector = itemEntity(session, dialect, "simd") as StructDecl;
-  const known = itemsOf(session, dialect);
-  if (!known.has("scalar int")) {
-    const dtype = scalarConstant(itemTypeIn(session, dialect, "dtype", []), dtypeCode("int") ?? 0n);
-    known.set("scalar int", selfSizedScalar(vector, dtype));
-  }
-  return known.get("scalar int") as Term;
+  const { scalarInts } = session.answers;
+  const dtype = (): Term => scalarConstant(itemTypeIn(session, dialect, "dtype", []), dtypeCode("int") ?? 0n);
+  return scalarInts.peek(vector) ?? scalarInts.set(vector, selfSizedScalar(vector, dtype()));
 }
 
 /** The `SIMD` of one lane, by its name in `!pop.scalar<…>`. */

@@ -76,6 +76,7 @@ export class Answers {
   readonly extended = new Memo<StructDecl, Term>();
   readonly fields = new Memo<StructDecl, readonly Field[]>();
   readonly members = new Memo<StructDecl | TraitDecl, ReadonlyMap<string, Member>>();
+  readonly addedMembers = new Memo<StructDecl | TraitDecl, ReadonlyMap<string, Member>>();
   readonly conformances = new Memo<StructDecl | TraitDecl, ReadonlyMap<TraitDecl, Conformance>>();
   readonly lifecycles = new Memo<StructDecl, Lifecycle>();
   readonly aliases = new Memo<AliasDecl, AliasMeaning>();
@@ -83,7 +84,8 @@ export class Answers {
   readonly imports = new Memo<Import, Entity | undefined>();
   readonly decoratorTypes = new Memo<ast.Expression, Term>();
   /** By the name that was asked for, in the dialect or the prelude. */
-  readonly items = new Memo<Dialect["items"], Map<string, Entity | Term | undefined>>();
+  readonly items = new Memo<Dialect["items"], Map<string, Entity | undefined>>();
+  readonly scalarInts = new Memo<StructDecl, Term>();
   readonly preludeNames = new Memo<ModuleDecl, Map<string, Entity>>();
   /** The constructor that converts one type to another; null where there is none. */
   readonly conversions = new TermCache<Term | null>();

@@ -21,6 +21,7 @@ import { isCapturing } from "../calls/function-values.ts";
 import { isExpression } from "../calls/operand.ts";
 import { conditionalPlace, originOf } from "../calls/place-origins.ts";
 import { assignTo } from "../calls/places.ts";
+import { returnedField } from "../calls/transfer.ts";
 import { checkAssignment, checkAugmentedAssignment } from "../expressions/assignments.ts";
 import { checkClosure } from "../expressions/captures.ts";
 import { checkForEffect, checkValue, toExpression } from "../expressions/expressions.ts";
@@ -36,6 +37,7 @@ import { compareTerms, covers } from "../types/compare.ts";
 import { checkAssertion, checkFor, checkIf, checkWhile } from "./control-flow.ts";
 import { checkRaise, checkTry, checkWith } from "./error-handling.ts";
 import { checkMatch } from "./match.ts";
+import { checkPackVisit } from "./pack-visits.ts";
 
 export function nested(context: InBody, statements: readonly ast.Statement[]): InBody {
   const last = statements.at(-1);
@@ -67,6 +69,8 @@ export function checkStatement(context: InBody, syntax: ast.Statement): Statemen
       return [];
     case "expression": {
       if (syntax.value.kind === "ellipsis" || syntax.value.kind === "string") return [];
+      const visits = checkPackVisit(context, syntax.value);
+      if (visits) return visits;
       const value = materialize(context, checkForEffect(context, syntax.value));
       const isDropped = syntax.value.kind !== "walrus" && !mayBeIgnored(value.type);
       if (isDropped && rulesOf(context).unusedResults === "warning" && !isInvalid(value.type) && context.fn.syntax)
@@ -154,7 +158,7 @@ function checkReturn(context: InBody, { value, span }: ast.StatementOf<"return">
       {
         kind: "return",
         span,
-        value: convert(context, given, body.resultType, { kind: "result", fn }),
+        value: returnedField(context, convert(context, given, body.resultType, { kind: "result", fn })),
       },
     ];
   }

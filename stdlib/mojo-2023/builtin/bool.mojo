@@ -31,6 +31,7 @@ struct Bool(Boolable, Intable, Stringable, KeyElement):
         """Converts the result of comparing two scalars."""
         return Self(value.value)
 
+    @__fallback
     @__last_resort
     @always_inline
     fn __init__[size: Int](lanes: SIMD[DType.bool, size]) -> Self:

@@ -14,7 +14,10 @@ const DRAFTS_AT_RISK =
   "A browser may clear drafts when space runs short, and Safari does after seven days of use without a visit here. " +
   "Export a zip of what you want to keep.";
 
-export function ProjectsDialog({ playground: { projects, workspace }, onClose }: PageProps & { onClose(): void }): JSX.Element {
+export function ProjectsDialog({
+  playground: { projects, workspace },
+  onClose,
+}: PageProps & { onClose(): void }): JSX.Element {
   return (
     <Dialog title="Open a project" class="projects" onClose={onClose}>
       {(close) => {
@@ -24,7 +27,10 @@ export function ProjectsDialog({ playground: { projects, workspace }, onClose }:
         };
         return (
           <div class="projects-body">
-            <GallerySection edition={workspace.project.value.edition} onOpen={(example) => closeAnd(() => projects.openExample(example))} />
+            <GallerySection
+              edition={workspace.project.value.edition}
+              onOpen={(example) => closeAnd(() => projects.openExample(example))}
+            />
             <section aria-label="Drafts">
               <h3 class="caption">Your drafts</h3>
               <button type="button" class="button" onClick={() => closeAnd(projects.startNew)}>

@@ -32,7 +32,8 @@ function summarize({ running, loading }: Playground): Summary | undefined {
     case "running":
       return busy(running.answerInput.value ? "Waiting for input…" : "Running…");
     case "ended":
-      if (state.outcome.kind === "exited" && running.testResults.value.length > 0) return summarizeTests(running.testResults.value);
+      if (state.outcome.kind === "exited" && running.testResults.value.length > 0)
+        return summarizeTests(running.testResults.value);
       return state.wasIdle ? { tone: "bad", text: "Nothing ran" } : summarizeOutcome(state.outcome);
   }
 }

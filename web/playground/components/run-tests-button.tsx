@@ -1,6 +1,6 @@
 import { useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
-import { isMojoPath } from "../../project/project.ts";
+import { isMojoPath, sourcesOf } from "../../project/project.ts";
 import type { PageProps } from "../playground.ts";
 import { isLibraryPath } from "../state/workspace.ts";
 
@@ -14,7 +14,7 @@ export function RunTestsButton({ playground }: PageProps): JSX.Element | null {
     // Asked again after each check, which comes when typing pauses.
     if (!checking.diagnostics.value || typeof text !== "string" || !isMojoPath(path) || isLibraryPath(path)) return;
     engine
-      .ask("hasTests", path, text, workspace.project.peek().edition)
+      .ask("hasTests", path, text, sourcesOf(workspace.project.peek()).edition)
       .catch(() => false)
       .then((hasTests) => (withTests.value = hasTests ? path : undefined));
   });

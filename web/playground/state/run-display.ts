@@ -34,5 +34,11 @@ export function panelDisplay(output: OutputView, actions: ProblemActions): RunDi
 /** It follows what the test printed, and leads to its function. */
 export function verdictElement({ test: { name, location }, passed }: TestResult, actions: ProblemActions): HTMLElement {
   const link = button("output-link", name, () => actions.onNavigate({ path: location.path, ...location.start }));
-  return html("div", passed ? "test-verdict" : "test-verdict failed", passed ? "✓ " : "✗ ", link, passed ? " passed" : " failed");
+  return html(
+    "div",
+    passed ? "test-verdict" : "test-verdict failed",
+    passed ? "✓ " : "✗ ",
+    link,
+    passed ? " passed" : " failed",
+  );
 }

@@ -1,0 +1,30 @@
+"""Questions about one byte of ASCII."""
+
+
+@always_inline
+def isdigit(c: Byte) -> Bool:
+    """Whether it is from `0` to `9`."""
+    return 0x30 <= c <= 0x39
+
+
+@always_inline
+def isupper(c: Byte) -> Bool:
+    """Whether it is from `A` to `Z`."""
+    return 0x41 <= c <= 0x5A
+
+
+@always_inline
+def islower(c: Byte) -> Bool:
+    """Whether it is from `a` to `z`."""
+    return 0x61 <= c <= 0x7A
+
+
+@always_inline
+def isprintable(c: Byte) -> Bool:
+    """Whether it is a space or a visible character."""
+    return 0x20 <= c <= 0x7E
+
+
+@always_inline
+def _isspace(c: Byte) -> Bool:
+    return Codepoint(c).is_posix_space()

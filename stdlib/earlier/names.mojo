@@ -1,0 +1,24 @@
+"""What an import from the library finds first in editions 24.6 and 25.7, whichever module it names."""
+
+from std.collections.string.conversions import atof as _atof
+from std.collections.string.conversions import atol as _atol
+from std.reflection.location import SourceLocation as _SourceLocation
+from std.reflection.location import call_location as __call_location
+from std.reflection.location import source_location as __source_location
+from std.sys.info import _current_target
+from std.sys.info import align_of as alignof
+from std.sys.info import bit_width_of as bitwidthof
+from std.sys.info import simd_bit_width as simdbitwidth
+from std.sys.info import simd_byte_width as simdbytewidth
+from std.sys.info import simd_width_of as simdwidthof
+from std.sys.info import size_of as sizeof
+from std.time.time import perf_counter_ns as now
+from std.utils.index import IndexList as StaticIntTuple
+
+from .bytes import _isspace, isdigit, islower, isprintable, isupper
+from .collections import InlineArray, List, VariadicListMem
+from .conversions import bool, float, hash, int, repr, str
+from .globals import _Global
+from .origins import *
+from .pointers import LegacyUnsafePointer, OpaquePointer, Reference, UnsafePointer, parallel_memcpy
+from .traits import *
