@@ -33,7 +33,8 @@ export function rewriteLibraryUses(places: TypedPlaces, rewriter: Rewriter): voi
         ? `${owner.head.name}.${spanText(span)}`
         : keyOf(target);
     const successor = names.get(`${key}/${use.call?.args.length}`) ?? names.get(key ?? "");
-    const isListed = places.parentOf(node)?.kind === "struct";
+    const parent = places.parentOf(node);
+    const isListed = parent?.kind === "struct" && parent.traits.some(({ trait }) => trait === node);
     if (successor && !isListed) applySuccessor(places, rewriter, use, span, successor);
     if (use.call && key) rewriteCall(places, rewriter, key, use, use.call);
     // An `AnyType` of 2023 could be copied and destroyed.

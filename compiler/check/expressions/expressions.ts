@@ -75,16 +75,17 @@ export function toExpression(context: Context, operand: Operand): Expression {
   }
 }
 
-export function checkOperand(context: Context, syntax: ast.Expression): Operand {
+/** `isApplied` is set where parentheses or brackets follow. */
+export function checkOperand(context: Context, syntax: ast.Expression, isApplied: boolean = false): Operand {
   const { session } = context;
-  const operand = checkByKind(context, syntax);
+  const operand = checkByKind(context, syntax, isApplied);
   if (!isExpression(operand)) return operand;
   const value = asPlainLiteral(operand);
   if (session.project.observations) observe(session, { kind: "value", span: syntax.span, value });
   return value;
 }
 
-function checkByKind(context: Context, syntax: ast.Expression): Operand {
+function checkByKind(context: Context, syntax: ast.Expression, isApplied: boolean): Operand {
   const { span } = syntax;
   const dot = leadingDotOf(syntax);
   if (dot) return checkLeadingDot(context, syntax, dot);
@@ -93,7 +94,7 @@ function checkByKind(context: Context, syntax: ast.Expression): Operand {
     case "invalid":
       return invalid(span);
     case "name":
-      return checkName(context, syntax.name, span);
+      return checkName(context, syntax.name, span, isApplied);
     case "integer":
       return scalarLiteral(context, "intLiteral", syntax.value, span);
     case "float":
@@ -138,7 +139,7 @@ function checkByKind(context: Context, syntax: ast.Expression): Operand {
     case "attribute":
       return checkAttribute(context, checkOperand(context, syntax.base), syntax.name, span);
     case "subscript":
-      return checkSubscript(context, checkApplied(context, syntax.base), syntax);
+      return checkSubscript(context, checkOperand(context, syntax.base, true), syntax);
     case "call":
       return checkCall(context, syntax);
     case "transfer":
@@ -160,10 +161,6 @@ function checkByKind(context: Context, syntax: ast.Expression): Operand {
     case "unpack":
       return fail(context, misplacedSpread(span));
   }
-}
-
-function checkApplied(context: Context, syntax: ast.Expression): Operand {
-  return syntax.kind === "name" ? checkName(context, syntax.name, syntax.span, true) : checkOperand(context, syntax);
 }
 
 export function checkArguments(context: Context, args: readonly ast.Argument[]): CallArgument[] {
@@ -206,7 +203,7 @@ export function checkForEffect(context: Context, syntax: ast.Expression): Expres
 function checkCall(context: Context, syntax: ast.ExpressionOf<"call">, isStatement: boolean = false): Expression {
   const { session } = context;
   const { span } = syntax;
-  const operand = asCalled(context, checkApplied(context, syntax.callee), syntax.callee);
+  const operand = asCalled(context, checkOperand(context, syntax.callee, true), syntax.callee);
   if (operand.kind === "builtin") return callBuiltin(context, operand, syntax);
   const callee = operand.kind === "functions" ? operand : toExpression(context, operand);
   const args = checkArguments(context, syntax.args);

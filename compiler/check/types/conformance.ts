@@ -13,12 +13,12 @@ import { SYMBOLIC } from "../../model/intern.ts";
 import type { LanguageItem } from "../../model/language-items.ts";
 import { substitute } from "../../model/substitute.ts";
 import type { Term, TermOf } from "../../model/term.ts";
-import { isInvalid, isRaw, partsOfBound, traitType } from "../../model/term.ts";
+import { isInvalid, isRaw, NEVER_TYPE, partsOfBound, traitType } from "../../model/term.ts";
 import { allMethods, methodsNamed } from "../resolve/members.ts";
 import type { Assuming } from "../session/context.ts";
 import { rulesOf } from "../session/context.ts";
 import type { Verdict } from "../session/queries.ts";
-import { conformancesOf, meaningOfAlias } from "../session/queries.ts";
+import { conformancesOf, meaningOfAlias, signatureOf } from "../session/queries.ts";
 import type { Session } from "../session/session.ts";
 import { allHold, factsOf, prove, verdictOf } from "./assumptions.ts";
 import { fitFunction } from "./candidates.ts";
@@ -139,7 +139,11 @@ function goesByShape(session: Session, type: Term, trait: TraitDecl): boolean {
   if (allows(trait)) return true;
   if (type.kind !== "struct" || !allows(type.head) || trait.item) return false;
   const methods = allMethods(session, trait);
-  return methods.length === 0 || methods.some(({ name }) => methodsNamed(session, type.head, name).length > 0);
+  // The library has twins such as `Intable` and `IntableRaising`, of which a struct should match one.
+  const raises = (decl: FunctionDecl): boolean => signatureOf(session, decl).raises !== NEVER_TYPE;
+  const isWritten = (method: FunctionDecl): boolean =>
+    methodsNamed(session, type.head, method.name).some((own) => raises(own) === raises(method));
+  return methods.length === 0 || methods.some(isWritten);
 }
 
 function recordOf({ session }: Assuming, type: TermOf<"struct">, trait: TraitDecl): Conformance | undefined {

@@ -5,6 +5,7 @@ from std.collections.string._methods import _TextMethods
 from std.collections.string._text import Text
 from std.collections.string.iterators import CodepointSliceIter, CodepointsIter
 
+from .protocols import _HasStr
 from .sequences import from_start
 
 
@@ -82,6 +83,10 @@ struct TextMembers(Sized):
 
 @__extension(String)
 struct StringMembers:
+    def __init__[T: _HasStr, //](out self, value: T, /):
+        """A struct's own `__str__` came before its `write_to`."""
+        self = value.__str__()
+
     @implicit
     def __init__(out self, text: StringSpan, /):
         self = Self(_copying=text._text())
