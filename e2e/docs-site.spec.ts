@@ -93,3 +93,13 @@ test.describe("on a phone without JavaScript", () => {
     }
   });
 });
+
+test("today's library has a reference of its own, whose examples run", async ({ page, site }) => {
+  await page.goto(`${site}reference/`);
+  await page.getByRole("main").getByRole("link", { name: "Mojo 1.2" }).click();
+  await page.getByRole("main").getByRole("link", { name: "TestSuite", exact: true }).click();
+  const section = page.locator("#TestSuite");
+  await expect(section).toContainText("from std.testing import TestSuite");
+  await section.getByRole("button", { name: "Run" }).click();
+  await expect(section.getByRole("log")).toContainText("1 passed");
+});

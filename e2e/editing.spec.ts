@@ -140,6 +140,28 @@ test("a file is formatted from the menu or by a key, unless it has a syntax erro
   await expect(playground.notices).toContainText("Could not format main.mojo. Line 1:");
 });
 
+test("today's Mojo is coloured, explained, formatted and inspected", async ({ playground, page }) => {
+  const heading = "def scale[T: Intable, //](mut out_of: Int, by: T) raises";
+  const main =
+    'def main() raises:\n    comptime n=3\n    var total = 2\n    scale(total, n)\n    print(t"is {total}")\n';
+  await playground.open(`${heading}:\n    out_of *= Int(by)\n${main}`, { edition: "1.2" });
+  await expect(page.getByRole("status", { name: "Compiler" })).toHaveText("Ready");
+  const colourOf = (text) =>
+    playground.code
+      .getByText(text, { exact: true })
+      .first()
+      .evaluate((token) => getComputedStyle(token).color);
+  for (const keyword of ["mut", "comptime"]) await expect.poll(() => colourOf(keyword)).toBe(await colourOf("def"));
+  await playground.code.getByText("scale", { exact: true }).last().hover();
+  await expect(page.locator(".monaco-hover").first()).toContainText(heading);
+  await playground.fileAction("Format file");
+  await expect.poll(() => playground.lines()).toContain("    comptime n = 3");
+  await playground.run();
+  await expect(playground.output).toContainText("is 6");
+  await playground.tab("Inspect").click();
+  await expect(page.getByRole("listbox").first()).toContainText("mul");
+});
+
 test("a program can be read and run before the editor has arrived", async ({ playground, page, site }) => {
   await page.route("**/mount-*.js", () => {});
   await page.goto(`${site}#code=${encodeURIComponent("print(6 * 7)")}`);
