@@ -66,7 +66,7 @@ function isTracked(session: Session, variable: Variable, fn: FunctionDecl): bool
   );
 }
 
-function pointsAnywhere({ type, origin: lies = UNTRACKED }: Variable): boolean {
+function pointsAnywhere({ type, origin: lies = UNTRACKED }: Pick<Variable, "type" | "origin">): boolean {
   return (type.flags & ORIGIN) !== 0 || lies !== UNTRACKED
     ? [...originsIn(type), lies].some(({ args }) => args.includes(ANYWHERE))
     : false;
@@ -109,9 +109,15 @@ class AccessLog {
   }
 
   #everyLoan(): readonly Loan[] {
-    this.#loansMade ??= this.loans.flow.blocks
-      .flatMap(nodesOf)
-      .flatMap((node) => loansIn(targetOf(node)?.type ?? NONE_TYPE));
+    this.#loansMade ??= this.loans.flow.blocks.flatMap(nodesOf).flatMap((node) => {
+      const { type = NONE_TYPE } = targetOf(node) ?? {};
+      // A call that gives such a pointer may have made it from any of its arguments.
+      const sources = pointsAnywhere({ type, origin: undefined })
+        ? (callOf(node)?.args.filter(isPlaceInput) ?? [])
+        : [];
+      const lent = sources.filter(({ kind }) => kind !== "take").flatMap(({ place }) => this.loans.whereIs(place));
+      return [...loansIn(type), ...lent];
+    });
     return this.#loansMade;
   }
 

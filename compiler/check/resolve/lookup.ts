@@ -24,7 +24,11 @@ export function lookup(session: Session, from: Scope, name: string): Entity | un
 /** A user's module also sees what its package's `__init__` itself declares. */
 function lookupInPackage(session: Session, module: ModuleDecl, name: string): Entity | undefined {
   if (module.isLibrary || module.isEntry) return undefined;
-  return session.project.modules.get(folderOf(module.location))?.scopes[0]?.names.get(name);
+  const scope = session.project.modules.get(folderOf(module.location))?.scopes[0];
+  // Today's prelude has names, such as `Array`, that a package of an earlier edition was free to give its own types.
+  const imports = session.dialect.oldNames ? scope?.imports.get(name) : undefined;
+  const imported = scope && imports && resolveImport(session, scope, imports[0]);
+  return scope?.names.get(name) ?? (imported?.kind === "struct" ? imported : undefined);
 }
 
 function lookupIn(session: Session, scope: Scope, name: string, visited?: Set<Scope>): Entity | undefined {
