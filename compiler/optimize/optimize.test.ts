@@ -22,7 +22,10 @@ struct Grid:
 
 /** The optimized text of `subject` and of the functions made from it. `n` is unknown to the compiler. */
 async function optimized(subject, call = "print(subject(n))") {
-  const source = `${PRELUDE}\n@no_inline${subject}\nfn main():\n    let n = len(argv())\n    ${call}\n`;
+  return optimizedProgram(`${PRELUDE}\n@no_inline${subject}\nfn main():\n    let n = len(argv())\n    ${call}\n`);
+}
+
+async function optimizedProgram(source) {
   const { diagnostics, inspection } = await compiler.compile(
     { files: { "main.mojo": source }, entry: "main.mojo" },
     { inspect: true },
@@ -101,6 +104,38 @@ fn subject(result: Grid, source: Grid):
   expect(text).toMatch(/f32x4 = add/);
   expect(innerLoops(text).join("")).not.toMatch(/(i64|ptr) = load|= mul/);
   expect(text, "no test for overlap is needed").not.toMatch(/u32 = convert/);
+});
+
+/** A 1.2 function of lists of any length. */
+function optimizedOnLists(body) {
+  return optimizedProgram(`# edition: 1.2
+from std.sys import argv
+
+@no_inline
+def subject(mut xs: List[Int32], rows: List[List[Int32]], n: Int):${body}
+
+def main():
+    var n = len(argv())
+    var xs = List[Int32](length=n, fill=1)
+    subject(xs, [xs.copy() for _ in range(n)], n)
+    print(xs[0])
+`);
+}
+
+test("a loop over lists is vectorized, with its checks of the indices made in front", async () => {
+  const text = await optimizedOnLists(`
+    for y in range(n):
+        for x in range(1, n):
+            xs[x] += rows[y][x - 1]`);
+  expect(text).toMatch(/i32x4 = add/);
+});
+
+test("a loop up to a list's length needs no check at all", async () => {
+  const text = await optimizedOnLists(`
+    for i in range(len(xs)):
+        xs[i] *= 3`);
+  expect(text).toMatch(/i32x4 = mul/);
+  expect(text).not.toContain("_report_index");
 });
 
 test("an integer sum is taken by lanes, and a floating-point one is not", async () => {

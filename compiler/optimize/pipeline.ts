@@ -6,6 +6,7 @@ import { advancePointers, regroupAddresses } from "./loops/addresses.ts";
 import { hoistInvariants } from "./loops/hoist.ts";
 import { hasLoops, type LoopNest, normalizeLoops } from "./loops/nest.ts";
 import { promoteLocations } from "./loops/promote-locations.ts";
+import { removeRangeChecks } from "./loops/range-checks.ts";
 import { removeEmptyLoops } from "./loops/remove-empty.ts";
 import { rotateLoops } from "./loops/rotate.ts";
 import { unrollLoops } from "./loops/unroll.ts";
@@ -24,6 +25,7 @@ import { vectorizeLoops } from "./vectorize/vectorize.ts";
 /** Each round finds less than the one before; stopping early costs only speed. */
 const CLEAN_UP_ROUNDS = 3;
 const UNROLLING_ROUNDS = 4;
+const CHECK_ROUNDS = 2;
 /** In instructions. */
 const LONG_FUNCTION = 2500;
 
@@ -112,14 +114,19 @@ function optimizeLoops(fn: IrFunction, aliasingOf: (fn: IrFunction) => Aliasing)
   const run = loopPassesOn(fn);
   // Hoisting may have made a short loop small enough.
   run(unrollFully);
-  run((_, nest) => {
+  const hoistAndPromote: LoopPass = (_, nest) => {
     hoistInvariants(nest, aliasing);
     return promoteLocations(fn, nest, aliasing);
-  });
+  };
+  run(hoistAndPromote);
   // The rest copy code, which in a long function is worth the time only inside a nest.
   const isLong = instructionCount(fn.blocks) > LONG_FUNCTION;
   const hot = (nest: LoopNest): LoopNest =>
     isLong ? { ...nest, loops: nest.loops.filter((loop) => loop.parent) } : nest;
+  // With a check gone, what it guarded may be hoisted: the length of an inner list, say, for the next round's check.
+  for (let round = 0; round < CHECK_ROUNDS && run((_, nest) => removeRangeChecks(fn, hot(nest))); round++) {
+    run(hoistAndPromote);
+  }
   run((_, nest) => unswitchLoops(fn, hot(nest)));
   run((_, nest) => vectorizeLoops(fn, hot(nest), aliasing), tidy);
   run((_, nest) => {

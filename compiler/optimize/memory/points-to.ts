@@ -7,6 +7,7 @@
  */
 import { edgesOf } from "../../ir/cfg.ts";
 import type { DataBlock, IrFunction, Slot, Value } from "../../ir/ir.ts";
+import { GUARD_BYTES } from "../../ir/module-layout.ts";
 import { typeName } from "../../ir/print.ts";
 import { byteSize, type IrType, PTR } from "../../ir/types.ts";
 import type { LinkedProgram } from "../calls/link.ts";
@@ -40,6 +41,12 @@ function memo<Key, Entry>(map: Map<Key, Entry>, key: Key, make: () => Entry): En
   const entry = map.get(key) ?? make();
   map.set(key, entry);
   return entry;
+}
+
+/** Null, or what an empty container holds in place of a pointer. */
+function pointsNowhere(pointer: Value): boolean {
+  const address = integerOf(pointer);
+  return address !== undefined && address >= 0n && address < GUARD_BYTES;
 }
 
 function keyOf(root: Value): Value | Slot | DataBlock {
@@ -215,7 +222,7 @@ class Constraints {
   }
 
   private send(value: Value, to: PointerSet): void {
-    if (value.type.lane !== "ptr" || integerOf(value) === 0n) return;
+    if (value.type.lane !== "ptr" || pointsNowhere(value)) return;
     if (value.op === "offset") {
       this.forEachTarget(value, 0, (location) => this.graph.add(to, location));
       return;

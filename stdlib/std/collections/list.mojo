@@ -378,7 +378,7 @@ struct _ListIterator[mut: Bool, //, T: AnyType, origin: Origin[mut=mut], step: I
     @always_inline
     def __next__(mut self) raises StopIteration -> ref[__interior_of(Self.origin)] Self.T:
         var at = self.position
-        if at.cast[DType.uint]() >= len(self.list[]).cast[DType.uint]():
+        if (Self.step < 0 and at < 0) or at >= len(self.list[]):
             raise StopIteration()
         self.position += Self.step
         return self.list[].unsafe_get(at)

@@ -246,28 +246,33 @@ struct Span[mut: Bool, //, T: AnyType, origin: Origin[mut=mut]](
         writer.write_string("])")
 
 
-@fieldwise_init
 struct _SpanIterator[mut: Bool, //, T: AnyType, origin: Origin[mut=mut], step: Int](
     Sized, TrivialRegisterPassable, _SelfIterable
 ):
     comptime Element = Self.T
 
-    var position: Pointer[Self.T, Self.origin]
-    var remaining: Int
+    var first: Pointer[Self.T, Self.origin]
+    var taken: Int
+    var length: Int
+
+    @always_inline
+    def __init__(out self, first: Pointer[Self.T, Self.origin], length: Int):
+        self.first = first
+        self.taken = 0
+        self.length = length
 
     @always_inline
     def __next__(mut self) raises StopIteration -> ref[Self.origin] Self.T:
-        if self.remaining == 0:
+        if self.taken >= self.length:
             raise StopIteration()
-        var current = self.position
-        self.position = current + Self.step
-        self.remaining -= 1
+        var current = self.first + self.taken * Self.step
+        self.taken += 1
         return current[]
 
     @always_inline
     def __len__(self) -> Int:
-        return self.remaining
+        return self.length - self.taken
 
     @always_inline
     def bounds(self) -> Tuple[Int, Optional[Int]]:
-        return self.remaining, self.remaining
+        return len(self), len(self)
