@@ -36,7 +36,6 @@ test("an upgrade shows its changes first and keeps the meaning, and outdated spe
   await playground.tab("Options").click();
   await playground.button("Upgrade to Mojo 1.2").click();
   await expect(page.getByRole("region", { name: "Changes" })).toContainText("print(Float64(n) / 2)");
-  await page.screenshot({ path: "/tmp/ed/up.png" });
   await page.getByRole("button", { name: "Upgrade", exact: true }).click();
   await expect.poll(() => playground.lines()).toContain("    var n = 7  # odd");
   await playground.run();
@@ -44,7 +43,6 @@ test("an upgrade shows its changes first and keeps the meaning, and outdated spe
 
   await playground.open(OF_2023, { edition: "1.2" });
   await playground.tab("Problems").click();
-  await page.screenshot({ path: "/tmp/ed/fix.png" });
   await playground.button("Fix all 2").click();
   await expect.poll(() => playground.lines()).toContain("def main():");
   await expect(page.getByText("No problems found.")).toBeVisible();
