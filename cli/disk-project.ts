@@ -1,9 +1,8 @@
-import { readFileSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import type { Compiler, Diagnostic, Excerpt, Project, SourceFrame } from "../compiler/api.ts";
+import type { Compiler, Diagnostic, Excerpt, Project } from "../compiler/api.ts";
 import { decodeSource, renderDiagnostic } from "../compiler/index.ts";
-import type { Failure } from "../wasm-runtime/api.ts";
-import { renderFailure } from "../wasm-runtime/failure.ts";
+import { DiskReads } from "./disk-reads.ts";
 import { offerOfEdition, pinnedEdition } from "./editions.ts";
 import type { ProjectFlags } from "./project-flags.ts";
 import { UsageError } from "./usage-error.ts";
@@ -16,27 +15,28 @@ export class DiskProject {
   readonly project: Project | undefined;
   /** The file's name without its extension. */
   readonly name: string;
+  readonly diskPaths = new Map<string, string>();
+  readonly reads = new DiskReads();
+  /** All that has been printed about the program. */
+  remarks = "";
   private readonly folders: readonly string[];
-  private readonly diskPaths = new Map<string, string>();
   private readonly unreadable = new Set<string>();
 
   constructor(file: string, flags: ProjectFlags) {
     const entry = basename(file);
     this.name = entry.replace(PROGRAM_NAME, "");
     this.folders = [dirname(file), ...(flags.include ?? [])];
-    if (!isPresent(file))
+    if (!existsSync(file))
       throw new UsageError(`there is no ${PROGRAM_NAME.test(file) ? "file" : "file or command"} '${file}'`);
     if (!PROGRAM_NAME.test(file)) throw new UsageError(`'${file}' is not a .mojo, .🔥 or .ipynb file`);
-    const text = this.read(entry, file);
-    this.project =
-      text === undefined
-        ? undefined
-        : { files: { [entry]: text }, entry, edition: flags.edition ?? pinnedEdition(file), defines: flags.define };
+    const text = this.read(entry, [file]);
+    const edition = flags.edition ?? pinnedEdition(file, this.reads);
+    this.project = text === undefined ? undefined : { files: { [entry]: text }, entry, edition, defines: flags.define };
   }
 
   readonly readFile = (path: string): string | undefined => {
-    const diskPath = this.folders.map((folder) => join(folder, path)).find(isPresent);
-    return diskPath === undefined ? undefined : this.read(path, diskPath);
+    const places = this.folders.map((folder) => join(folder, path));
+    return this.read(path, places);
   };
 
   /** Prints what is wrong with the program to standard error, and tells whether any of it is an error. */
@@ -46,46 +46,41 @@ export class DiskProject {
       const related = diagnostic.related.map((item) => ({ ...item, location: this.onDisk(item.location) }));
       return renderDiagnostic({ ...diagnostic, location: this.onDisk(diagnostic.location), related }, { color });
     });
-    for (const text of [...this.unreadable, ...rendered]) process.stderr.write(`${text}\n`);
+    for (const text of [...this.unreadable, ...rendered]) this.remark(text);
     const offer = compiler && this.project && offerOfEdition(compiler, this.project, this, diagnostics);
-    if (offer) process.stderr.write(`kindling: ${offer}\n`);
+    if (offer) this.remark(`kindling: ${offer}`);
     return this.unreadable.size > 0 || diagnostics.some(({ severity }) => severity === "error");
   }
 
-  reportFailure(failure: Failure): void {
-    const onDisk = (frames: readonly SourceFrame[]): SourceFrame[] => frames.map((frame) => this.onDisk(frame));
-    const related = failure.related?.map((item) => ({ ...item, frames: onDisk(item.frames) }));
-    process.stderr.write(`${renderFailure({ ...failure, frames: onDisk(failure.frames), related })}\n`);
+  remark(text: string): void {
+    this.remarks += `${text}\n`;
+    process.stderr.write(`${text}\n`);
   }
 
   pathOnDisk(path: string): string {
     return this.diskPaths.get(path) ?? path;
   }
 
-  private onDisk<Place extends Excerpt | SourceFrame>(place: Place): Place {
+  private onDisk(place: Excerpt): Excerpt {
     return { ...place, path: this.pathOnDisk(place.path) };
   }
 
-  private read(path: string, diskPath: string): string | undefined {
-    this.diskPaths.set(path, diskPath);
-    let problem: string;
-    try {
-      const decoded = decodeSource(readFileSync(diskPath));
-      if ("text" in decoded) return decoded.text;
-      problem = decoded.problem;
-    } catch (error) {
-      problem = `cannot read the file (${(error as Error).message})`;
+  /** Reads the first of the places that exists. */
+  private read(path: string, places: readonly string[]): string | undefined {
+    for (const diskPath of places) {
+      const bytes = this.reads.read(diskPath);
+      if (isAbsent(bytes)) continue;
+      this.diskPaths.set(path, diskPath);
+      const decoded = bytes instanceof Uint8Array ? decodeSource(bytes) : undefined;
+      if (decoded && "text" in decoded) return decoded.text;
+      const problem = decoded?.problem ?? `cannot read the file (${(bytes as Error).message})`;
+      this.unreadable.add(`${diskPath}:1:1: error: ${problem}`);
+      break;
     }
-    this.unreadable.add(`${diskPath}:1:1: error: ${problem}`);
     return undefined;
   }
 }
 
-function isPresent(path: string): boolean {
-  try {
-    statSync(path);
-    return true;
-  } catch {
-    return false;
-  }
+function isAbsent(read: Uint8Array | NodeJS.ErrnoException): boolean {
+  return "code" in read && ["ENOENT", "ENOTDIR", "ENAMETOOLONG"].includes(String(read.code));
 }

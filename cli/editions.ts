@@ -1,22 +1,18 @@
 /** The edition of a program on disk: what pins it, and what its user should hear of it. */
-import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Compiler, Diagnostic, Edition, EditionChoice, Project, SourceOptions } from "../compiler/api.ts";
 import { editionPinnedBy, MANIFESTS } from "../compiler/index.ts";
+import type { DiskReads } from "./disk-reads.ts";
 
 /** Asks the manifests beside the file, and then those of each folder above. */
-export function pinnedEdition(file: string): Edition | undefined {
+export function pinnedEdition(file: string, reads: DiskReads): Edition | undefined {
+  const textOf = (path: string): string => {
+    const bytes = reads.read(path);
+    return bytes instanceof Uint8Array ? new TextDecoder().decode(bytes) : "";
+  };
   for (let folder = dirname(resolve(file)); ; folder = dirname(folder)) {
     const edition = MANIFESTS.map((name) => editionPinnedBy(textOf(join(folder, name)))).find(Boolean);
     if (edition || folder === dirname(folder)) return edition;
-  }
-}
-
-function textOf(path: string): string {
-  try {
-    return readFileSync(path, "utf8");
-  } catch {
-    return "";
   }
 }
 

@@ -2,6 +2,7 @@
 import type { Kindling } from "../package/kindling.ts";
 import { runTests, type TestResult } from "../wasm-runtime/testing/run-tests.ts";
 import { DiskProject } from "./disk-project.ts";
+import { reportFailure } from "./failure-report.ts";
 import type { ProjectFlags } from "./project-flags.ts";
 import { tuningOnDisk } from "./tuning-cache.ts";
 
@@ -50,7 +51,7 @@ function explain({ test, outcome, output }: TestResult, path: string, disk: Disk
   const ending = outcome.kind === "stopped" ? `ran for over ${seconds} s` : "failed";
   process.stderr.write(`${path}:${line}:${column}: error: ${test.name} ${ending}\n`);
   if (output !== "") process.stderr.write(output.endsWith("\n") ? output : `${output}\n`);
-  if (outcome.kind === "failed") disk.reportFailure(outcome.failure);
+  if (outcome.kind === "failed") reportFailure(outcome.failure, disk.diskPaths);
   else if (outcome.kind === "exited" && output === "") process.stderr.write(`exit status ${outcome.status}\n`);
   process.stderr.write("\n");
 }

@@ -7,7 +7,7 @@ test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
 test("a bare link and a pasted program each get their edition", async ({ playground, page }) => {
   await playground.visit(`#code=${encodeURIComponent(OF_TODAY)}`);
-  await expect(page.getByRole("contentinfo")).toContainText("Mojo 1.2");
+  await expect(page.getByLabel("Edition")).toHaveValue("1.2");
   await playground.run();
   await expect(playground.output).toContainText("3!");
   expect(page.url()).toContain("#code=");

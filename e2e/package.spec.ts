@@ -44,6 +44,28 @@ def main():
     expect([...inflateSync(png.subarray(png.indexOf("IDAT") + 4))]).toEqual([...row, ...row]);
   });
 
+  test("runs an unchanged program as before, and notices each kind of change", ({ project }) => {
+    const outcome = () => {
+      const { stdout, stderr, status } = node(project, [KINDLING, "-I", "kept/far", "kept/main.mojo"]);
+      return { stdout, stderr, status };
+    };
+    write(project, {
+      "kept/main.mojo": "from part import n\n\nfn main():\n    print(n() / 2)\n    print(1 // (n() - 7))\n",
+      "kept/far/part.mojo": "@no_inline\nfn n() -> Int:\n    return 7\n",
+    });
+    const first = outcome();
+    expect(first).toMatchObject({ stdout: "3.5\n", stderr: expect.stringContaining("kept/main.mojo:5"), status: 1 });
+    expect(outcome()).toEqual(first);
+    write(project, { "kept/far/part.mojo": "fn n() -> Int:\n    return 9\n" });
+    expect(outcome().stdout).toBe("4.5\n0\n");
+    write(project, { "kept/part.mojo": "fn n() -> Int:\n    return 11\n" });
+    expect(outcome().stdout).toBe("5.5\n0\n");
+    write(project, { "kept/pixi.toml": '[dependencies]\nmojo = ">=1.0"\n' });
+    const pinned = outcome();
+    expect(pinned).toMatchObject({ stdout: "5\n0\n", stderr: expect.stringContaining("warning") });
+    expect(outcome()).toEqual(pinned);
+  });
+
   test("says so when nothing ran", ({ project }) => {
     write(project, { "src/slip.mojo": 'fn mian():\n    print("hello")\n' });
     const { stdout, stderr, status } = node(project, [KINDLING, "src/slip.mojo"]);

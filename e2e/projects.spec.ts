@@ -167,14 +167,13 @@ test("files are added, renamed, deleted, opened, dropped and exported", async ({
   await playground.run();
   await expect(playground.output).toHaveText("4");
 
-  await playground.tab("Options").click();
   await page.getByLabel("Edition").selectOption("0.7");
   const zip = await playground.download(() => playground.fileAction("Export as zip"));
   await playground.open(PROGRAM);
   const picker = page.locator("input[type=file]");
   await picker.setInputFiles({ name: "copy.zip", mimeType: "application/zip", buffer: zip.bytes });
   await expect(tabs).toHaveText(["main.mojo", "shapes.mojo"]);
-  await expect(page.getByRole("contentinfo")).toContainText("Mojo 0.7");
+  await expect(page.getByLabel("Edition")).toHaveValue("0.7");
 
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();

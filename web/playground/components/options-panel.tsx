@@ -1,19 +1,10 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import type { Edition } from "../../../compiler/api.ts";
 import { joinArguments, splitArguments } from "../../project/arguments.ts";
-import { canBeEntry, EDITIONS, isEdition, type Project } from "../../project/project.ts";
+import { canBeEntry, type Project } from "../../project/project.ts";
 import type { PageProps } from "../playground.ts";
 import { Switch } from "./controls.tsx";
 import { UpgradeButton } from "./upgrade-button.tsx";
-
-const EDITION_NAMES: Readonly<Record<Edition, string>> = {
-  "0.5": "Mojo 0.5 (autumn 2023)",
-  "0.7": "Mojo 0.7 (January 2024)",
-  "24.6": "Mojo 24.6 (2024 to May 2025)",
-  "25.7": "Mojo 25.7 (June 2025 to January 2026)",
-  "1.2": "Mojo 1.2 (2026)",
-};
 
 export function OptionsPanel({ playground }: PageProps): JSX.Element {
   const { workspace, preferences } = playground;
@@ -45,19 +36,6 @@ export function OptionsPanel({ playground }: PageProps): JSX.Element {
                   {path}
                 </option>
               ))}
-          </select>
-        </label>
-        <label class="field">
-          Edition
-          <select
-            value={project.edition}
-            onChange={({ currentTarget: { value } }) => isEdition(value) && set({ edition: value })}
-          >
-            {EDITIONS.map((edition) => (
-              <option key={edition} value={edition}>
-                {EDITION_NAMES[edition]}
-              </option>
-            ))}
           </select>
         </label>
         <div class="full">

@@ -3,6 +3,7 @@ import { formatCount } from "../format.ts";
 import type { PageProps } from "../playground.ts";
 import type { SaveState } from "../state/autosave.ts";
 import type { LoadingState } from "../state/loading.ts";
+import { EditionPicker } from "./edition-picker.tsx";
 
 const LOADING: Readonly<Record<LoadingState, string>> = {
   compiler: "Loading the compiler (1 of 2)…",
@@ -18,7 +19,8 @@ const SAVING: Readonly<Record<SaveState, string>> = {
   failed: "Not saved",
 };
 
-export function StatusBar({ playground: { loading, projects, workspace, preferences } }: PageProps): JSX.Element {
+export function StatusBar({ playground }: PageProps): JSX.Element {
+  const { loading, projects, workspace, preferences } = playground;
   const state = loading.state.value;
   const obstacle = state === "failed" && loading.obstacle.value;
   const capabilities = loading.capabilities.value;
@@ -27,6 +29,7 @@ export function StatusBar({ playground: { loading, projects, workspace, preferen
   const tone = state === "ready" ? "good" : state === "failed" ? "bad" : "busy";
   return (
     <footer class="status-bar">
+      <EditionPicker playground={playground} />
       <span class={`summary ${tone}`} role="status" aria-label="Compiler">
         {obstacle ? `Programs cannot run: ${obstacle}` : LOADING[state]}
       </span>
@@ -50,7 +53,6 @@ export function StatusBar({ playground: { loading, projects, workspace, preferen
           Line {cursor.line}, column {cursor.column}
         </span>
       )}
-      <span>Mojo {workspace.project.value.edition}</span>
       <a class="about" href="about/">
         About
       </a>

@@ -24,7 +24,8 @@ export interface Projects {
   startNotebook(): void;
 }
 
-const NEW_PROGRAM = 'fn main():\n    print("Hello!")\n';
+const TODAY = { edition: "1.2" } as const;
+const NEW_PROGRAM = 'def main():\n    print("Hello!")\n';
 /** Kept for each tab, so that each restores its own draft. */
 const CURRENT_DRAFT = "draft";
 
@@ -81,9 +82,12 @@ export async function restoreProjects(notices: Notices): Promise<Projects> {
       remember("sessionStorage", CURRENT_DRAFT, autosave.lineage);
     },
     adopt: (work) => navigation.open(work, { keep: true }),
-    startNew: () => navigation.open({ title: "Untitled", project: singleFileProject(NEW_PROGRAM) }),
+    startNew: () => navigation.open({ title: "Untitled", project: singleFileProject(NEW_PROGRAM, TODAY) }),
     startNotebook: () =>
-      navigation.open({ title: "Notebook", project: singleFileProject(blankNotebook(), { entry: "notebook.ipynb" }) }),
+      navigation.open({
+        title: "Notebook",
+        project: singleFileProject(blankNotebook(), { ...TODAY, entry: "notebook.ipynb" }),
+      }),
   };
 }
 
