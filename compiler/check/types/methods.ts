@@ -2,7 +2,7 @@
 import type { FunctionDecl, StructDecl, TraitDecl } from "../../model/declarations.ts";
 import { SYMBOLIC } from "../../model/intern.ts";
 import type { Term, TermOf } from "../../model/term.ts";
-import { functionTerm, UNBOUND } from "../../model/term.ts";
+import { functionTerm, hasUnbound, UNBOUND } from "../../model/term.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { methodsNamed } from "../resolve/members.ts";
 import type { Assuming } from "../session/context.ts";
@@ -34,7 +34,8 @@ export function hasMethod(context: Assuming, type: Term, name: string): boolean 
 }
 
 export function openMethod(session: Session, decl: FunctionDecl, type: Term): TermOf<"function"> {
-  const outer = decl.parent?.kind === "trait" ? [type] : type.args;
+  // In `Span.__ne__(a, b)`, the arguments say which span a trait's default is for.
+  const outer = decl.parent?.kind === "trait" ? [hasUnbound(type) ? UNBOUND : type] : type.args;
   // A signature may mention the type whose methods are asked for; while it is resolved, its syntax gives the count.
   const own = session.answers.headings.isInProgress(decl) ? decl.syntax?.signature : signatureOf(session, decl);
   return functionTerm(decl, [...outer, ...(own?.parameters ?? []).map(() => UNBOUND)]);

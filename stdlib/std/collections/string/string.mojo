@@ -4,6 +4,7 @@ from std._bridge import fail
 from std.ffi.cstring import CStringSpan
 from std.format._fields import format_fields
 from std.hash.hasher import Hasher
+from std.sys.info import Endian
 from std.python.conversions import ConvertibleToPython, PythonObject, _PythonValue
 
 from . import _buffer
@@ -122,15 +123,17 @@ struct String(
         """Copies bytes, with U+FFFD for each sequence that is not UTF-8."""
         self = repaired(Text(bytes=from_utf8_lossy))
 
-    def __init__[dtype: DType, //](out self, *, from_utf16: Span[Scalar[dtype], _], errors: String = "strict") raises:
+    def __init__[
+        dtype: DType, //, *, detect_bom: Bool = False
+    ](out self, *, from_utf16: Span[Scalar[dtype], _], endian: Endian = .little, errors: String = "strict") raises:
         """Decodes UTF-16. What is invalid raises, or with `errors="replace"` becomes U+FFFD."""
-        self = decode_units[pairs=True](from_utf16, errors)
+        self = decode_units[pairs=True, detect_bom=detect_bom](from_utf16, endian, errors)
 
     def __init__[
-        dtype: DType, //
-    ](out self, *, from_codepoints: Span[Scalar[dtype], _], errors: String = "strict") raises:
+        dtype: DType, //, *, detect_bom: Bool = False
+    ](out self, *, from_codepoints: Span[Scalar[dtype], _], endian: Endian = .little, errors: String = "strict") raises:
         """Joins code points. What is invalid raises, or with `errors="replace"` becomes U+FFFD."""
-        self = decode_units[pairs=False](from_codepoints, errors)
+        self = decode_units[pairs=False, detect_bom=detect_bom](from_codepoints, endian, errors)
 
     @always_inline
     def __init__(out self, *, copy: Self):
@@ -166,10 +169,10 @@ struct String(
     @no_inline
     def _reallocate(mut self, least_capacity: Int, addition: Text):
         """Moves to bytes of its own, and adds text, which may lie in the old ones."""
-        var capacity = max(max(least_capacity, self._length), Self.INLINE_CAPACITY)
+        var capacity = max(least_capacity, self._length)
         if capacity > self._capacity:
             capacity = max(capacity, 2 * self._capacity)
-        capacity = (capacity + 7) & ~7
+        capacity = (capacity + 7) & ~7 if capacity > Self.INLINE_CAPACITY else Self.INLINE_CAPACITY
         var data = _buffer.allocate(capacity)
         _ = self._text().copy_to(data)
         self._length += addition.copy_to(data.unsafe_offset(self._length))
