@@ -1,4 +1,12 @@
-import type { CheckOptions, CompileOptions, CompileResult, Diagnostic, Project } from "../compiler/api.ts";
+import type {
+  CheckOptions,
+  CompileOptions,
+  CompileResult,
+  Compiler,
+  Diagnostic,
+  EditionChoice,
+  Project,
+} from "../compiler/api.ts";
 import type { TuningHost } from "../compiler/autotune/api.ts";
 import { createCompiler } from "../compiler/index.ts";
 import { outcomeUnless } from "../wasm-runtime/abortable.ts";
@@ -22,6 +30,7 @@ export type ExecuteOptions = RunOptions & Pick<BuildOptions, "readFile" | "optim
 
 export interface Execution {
   readonly diagnostics: readonly Diagnostic[];
+  readonly edition: EditionChoice;
   /** `undefined` when errors kept the program from running. */
   readonly outcome: Outcome | undefined;
   /** What the program wrote. Both are empty if `onEvent` was given, which then receives the output instead. */
@@ -43,6 +52,8 @@ export interface Kindling {
   /** Compiles for what `runner` can do, unless `options` say otherwise. */
   compile(source: Source, options?: BuildOptions): Promise<CompileResult>;
   run(source: Source, options?: ExecuteOptions): Promise<Execution>;
+  /** For all else that a compiler does, such as `chooseEdition` and `upgrade`. */
+  readonly compiler: Compiler;
   /** Runs each `test_` function of a file without `main`, or else the program as one test. */
   test(source: Source, options?: TestingOptions): Promise<Testing>;
   /** Runs what `compile` gave, any number of times. */
@@ -80,7 +91,7 @@ export function kindlingOver(runner: Runner): Kindling {
           if (event.kind === "output") output[event.stream] += event.text;
         }),
     };
-    const { diagnostics, program } = await compile(source, {
+    const { diagnostics, edition, program } = await compile(source, {
       readFile,
       optimize,
       checked,
@@ -88,10 +99,10 @@ export function kindlingOver(runner: Runner): Kindling {
       signal,
       evaluators: runOptions,
     });
-    if (!program) return { diagnostics, outcome: undefined, ...output };
+    if (!program) return { diagnostics, edition, outcome: undefined, ...output };
 
     const outcome = await outcomeUnless(runner.run(program, runOptions), signal);
-    return { diagnostics, outcome, ...output };
+    return { diagnostics, edition, outcome, ...output };
   }
 
   async function test(source: Source, options: TestingOptions = {}): Promise<Testing> {
@@ -109,6 +120,7 @@ export function kindlingOver(runner: Runner): Kindling {
     check: (source, options) => compiler.check(projectOf(source), options),
     compile,
     run,
+    compiler,
     test,
     runner,
     dispose: () => runner.dispose(),

@@ -63,6 +63,10 @@ export const MOJO_1_2: Dialect = {
     declarationByAssignment: "outdated",
     conversions: "marked",
     abilities: "traits",
+    implicitCopies: "marked",
+    conformance: "declared",
+    integersAdapt: false,
+    predatesDeprecations: false,
     traitsProvide: true,
     loopVariables: "borrowed",
     loopItemsTakeBrackets: false,
@@ -71,6 +75,7 @@ export const MOJO_1_2: Dialect = {
     defTypes: "traits",
     overlappingArguments: "error",
     unusedResults: "warning",
+    packages: "checkedAsUsed",
     overloadTies: "closestConvention",
   },
 };

@@ -41,6 +41,10 @@ export const MOJO_0_5: Dialect = {
     declarationByAssignment: "dynamicFunctions",
     conversions: "unmarked",
     abilities: "methods",
+    implicitCopies: "all",
+    conformance: "declared",
+    integersAdapt: false,
+    predatesDeprecations: false,
     traitsProvide: false,
     loopVariables: "owned",
     loopItemsTakeBrackets: false,
@@ -49,6 +53,7 @@ export const MOJO_0_5: Dialect = {
     defTypes: "pointers",
     overlappingArguments: "warning",
     unusedResults: "allowed",
+    packages: "checkedWhole",
     overloadTies: "mutableFirst",
   },
 };

@@ -18,7 +18,11 @@ export interface ContentsLink {
 }
 
 /** The tour of 2023 is reached from the other. */
-const SECTION_NAMES: Readonly<Partial<Record<Section, string>>> = { learn: "Tour", reference: "Library", about: "About" };
+const SECTION_NAMES: Readonly<Partial<Record<Section, string>>> = {
+  learn: "Tour",
+  reference: "Library",
+  about: "About",
+};
 
 /** Puts the site's header and the section's table of contents around `main`. */
 export function layOut(section: Section, own: ContentsLink, contents: readonly ContentsLink[], main: Content): Page {

@@ -55,7 +55,10 @@ export function createSession(example: RunnableExample, connect: ConnectToFrame)
 
       output.flush();
       if (outcome.kind === "failed") output.append(reporter.reportFailure(outcome.failure));
-      const detail: RunResult = { status: outcome.kind === "exited" ? outcome.status : undefined, output: printed.text };
+      const detail: RunResult = {
+        status: outcome.kind === "exited" ? outcome.status : undefined,
+        output: printed.text,
+      };
       example.results.dispatchEvent(new CustomEvent("kindling:result", { bubbles: true, composed: true, detail }));
       return describeOutcome(outcome, capabilities);
     },

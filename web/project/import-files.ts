@@ -34,7 +34,7 @@ export async function importFiles(raw: readonly RawFile[], readSource: SourceRea
 export function projectOf({ files, entry: likelyEntry }: Imported, settings: Settings): Project {
   const sources = Object.keys(files).filter(canBeEntry);
   const entry = sources.find((path) => path === settings.entry) ?? likelyEntry ?? sources[0];
-  const base = singleFileProject("", { ...settings, entry });
+  const base = singleFileProject("", { edition: "auto", ...settings, entry });
   return { ...settings, ...base, files: { ...base.files, ...files } };
 }
 

@@ -3,6 +3,7 @@
 import type { Mismatch } from "../../messages/forms.ts";
 import { findDecorator } from "../../model/declarations.ts";
 import { traitType } from "../../model/term.ts";
+import { isAdded } from "../resolve/extensions.ts";
 import { isSynthesized } from "../resolve/members.ts";
 import type { Context } from "../session/context.ts";
 import { rulesOf } from "../session/context.ts";
@@ -69,7 +70,8 @@ function chooseAmongAll(context: Context, set: FunctionSet, args: readonly CallA
 
 /**
  * The manuals' rules in order. Then written initializers come before the one that is added for the fields, and a
- * struct's own methods before its traits'. What the library marks `@__fallback` yields to all of equal cost.
+ * struct's own methods before its traits'. What the library marks `@__fallback` yields to all of equal cost,
+ * and what a dialect adds to a struct comes before them.
  */
 function rank(context: Context, { cost, candidate, conventionMisses }: Match): number[] {
   const { args, parameters, constraints } = candidate.signature;
@@ -88,9 +90,10 @@ function rank(context: Context, { cost, candidate, conventionMisses }: Match): n
           Number(!!findDecorator(decl?.syntax, "implicit")),
           mutates,
           -constraints.length,
+          Number(parameters.some((parameter) => parameter.isVariadic)),
         ];
   const trait = decl?.parent?.kind === "trait" ? decl.parent : undefined;
-  const isFallback = Number(findDecorator(decl?.syntax, "__fallback") !== undefined);
+  const isFallback = findDecorator(decl?.syntax, "__fallback") ? 1 : decl && isAdded(decl) ? -1 : 0;
   return [
     cost,
     isFallback,

@@ -4,20 +4,33 @@ import { fieldWithoutType, fieldWithValue } from "../../messages/structs.ts";
 import { cyclicTrait, notATrait } from "../../messages/traits.ts";
 import type { Conformance } from "../../model/conformances.ts";
 import type { Field, StructDecl, TraitDecl } from "../../model/declarations.ts";
-import { fieldStatements } from "../../model/declarations.ts";
+import { decoratorText, fieldStatements, findDecorator } from "../../model/declarations.ts";
 import type { Term } from "../../model/term.ts";
-import { FALSE, INVALID_TERM, isInvalid, isMetatype, partsOfBound, select, TRUE } from "../../model/term.ts";
+import {
+  FALSE,
+  INVALID_TERM,
+  isInvalid,
+  isMetatype,
+  partsOfBound,
+  select,
+  type TermOf,
+  TRUE,
+} from "../../model/term.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { checkConstraints, checkType, checkValueType } from "../expressions/parameter-expressions.ts";
 import { memberContext } from "../expressions/parameters.ts";
+import { extensionOf } from "../resolve/extensions.ts";
+import { itemType } from "../resolve/items.ts";
+import { libraryEntity } from "../resolve/lookup.ts";
+import { allMethods, methodsNamed } from "../resolve/members.ts";
 import type { Context } from "../session/context.ts";
-import { declarationContext, inNewScope } from "../session/context.ts";
+import { declarationContext, inNewScope, rulesOf } from "../session/context.ts";
 import { once } from "../session/memo.ts";
 import { observeName } from "../session/observations.ts";
 import { conformancesOf } from "../session/queries.ts";
 import type { Session } from "../session/session.ts";
-import { report } from "../session/session.ts";
+import { dialectOf, report } from "../session/session.ts";
 import { conjunction } from "../types/assumptions.ts";
 
 export function resolveFields(session: Session, decl: StructDecl): Field[] {
@@ -58,6 +71,10 @@ export function resolveConformances(
         inherited.set(parent, [...(inherited.get(parent) ?? []), record]);
     }
   }
+  const extension = extensionOf(session, decl);
+  const added = extension ? [...conformancesOf(session, extension).keys()] : [];
+  for (const trait of [...added, ...(decl.kind === "struct" ? impliedTraits(session, decl) : [])])
+    if (!listed.has(trait)) listed.set(trait, conformanceFor(session, decl, trait, { constraints: [] }, decl.span));
   for (const [trait, sources] of inherited) {
     const own = listed.get(trait);
     const isImplied = own?.isConditional && !own.isRefused && sources.some(({ isConditional }) => !isConditional);
@@ -66,6 +83,22 @@ export function resolveConformances(
     if (!own || isImplied) listed.set(trait, eitherOf(trait, sources));
   }
   return listed;
+}
+
+/** Where structs conform by shape, one that can be copied is `Copyable` without saying so. */
+function impliedTraits(session: Session, decl: StructDecl): TraitDecl[] {
+  const context = { session, scope: decl.scope };
+  if (rulesOf(context).conformance === "declared") return [];
+  const copies =
+    findDecorator(decl.syntax, "value") ||
+    decoratorText(findDecorator(decl.syntax, "register_passable")) === "trivial" ||
+    allMethods(session, decl).some(({ lifecycle }) => lifecycle === "copy");
+  const { impliedTraits = {}, prelude } = dialectOf(session, decl.scope.module);
+  const byMethods = Object.entries(impliedTraits).flatMap(([method, name]) => {
+    const trait = methodsNamed(session, decl, method).length > 0 ? libraryEntity(session, prelude, name) : undefined;
+    return trait?.kind === "trait" ? trait : [];
+  });
+  return [...(copies ? [(itemType(context, "copyable") as TermOf<"trait">).head] : []), ...byMethods];
 }
 
 function conformanceFor(

@@ -26,6 +26,7 @@ import type { Term } from "../../model/term.ts";
 import { isInvalid, isMetatype, NEVER_TYPE, NONE_TYPE, TRUE } from "../../model/term.ts";
 import { verifyDecorators } from "../expressions/decorators.ts";
 import { memberContext } from "../expressions/parameters.ts";
+import { extendedBy, membersAddedBy } from "../resolve/extensions.ts";
 import { allMethods, isSynthesized, membersOf, methodsNamed } from "../resolve/members.ts";
 import { isDocstring } from "../resolve/modules.ts";
 import { assume, inNewScope, rulesOf } from "../session/context.ts";
@@ -38,6 +39,7 @@ import { fold } from "../types/fold.ts";
 import { can, isTrivial, lifecycleOf } from "../types/lifecycle.ts";
 import { hasDefaultBody } from "../types/methods.ts";
 import { fieldTypes, findAlias, selfType } from "../types/structs.ts";
+import { verifyExtension } from "./extension-blocks.ts";
 
 /** Adds the functions whose bodies it checked to `checked`. */
 export function verifyDeclaration(session: Session, entity: Entity, checked: FunctionDecl[]): void {
@@ -49,13 +51,22 @@ export function verifyDeclaration(session: Session, entity: Entity, checked: Fun
       checked,
     );
   if (entity.kind !== "struct" && entity.kind !== "trait") return;
+  const extended = entity.kind === "struct" && extendedBy(session, entity);
+  if (extended) {
+    for (const member of membersAddedBy(session, entity, extended).values())
+      verifyDeclaration(session, member, checked);
+    return;
+  }
   observeName(session, entity.span, entity);
   observe(session, { kind: "scope", span: entity.syntax.span, scope: entity.innerScope });
   verifyDecorators({ session, scope: entity.scope }, entity.syntax);
   memberContext(session, entity);
   conformancesOf(session, entity);
   verifyMemberKinds(session, entity);
-  if (entity.kind === "struct") verifyStruct(session, entity);
+  if (entity.kind === "struct") {
+    (entity.syntax.isExtension ? verifyExtension : verifyStruct)(session, entity);
+    verifyConformances(session, entity);
+  }
   for (const member of membersOf(session, entity).values()) verifyDeclaration(session, member, checked);
 }
 
@@ -160,6 +171,9 @@ function verifyStruct(session: Session, decl: StructDecl): void {
   }[passing];
   for (const { name, span, lifecycle } of allMethods(session, decl))
     if (forbidden.includes(lifecycle)) report(session, forbiddenLifecycleMethod(span, passing === "trivial", name));
+}
+
+function verifyConformances(session: Session, decl: StructDecl): void {
   if ([...membersOf(session, decl).values()].some((member) => member.kind === "invalid")) return;
   for (const record of conformancesOf(session, decl).values())
     if (!record.isRefused) verifyConformance(session, decl, record);

@@ -1,47 +1,60 @@
 /** Finds the names that early releases let a program use without importing them. */
 
 import { missingImport, seenThroughPackage } from "../../messages/names.ts";
-import type { Entity, Scope } from "../../model/declarations.ts";
+import type { Entity, ModuleDecl, Scope } from "../../model/declarations.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
 import type { InScope } from "../session/context.ts";
-import { dialectOf, report } from "../session/session.ts";
-import { hasItem } from "./items.ts";
-import { declaredIn, moduleMember } from "./lookup.ts";
-import { findModule, folderOf } from "./modules.ts";
+import { dialectOf, report, type Session } from "../session/session.ts";
+import { moduleMember } from "./lookup.ts";
+import { bareFolder, findModule, folderOf, submodule } from "./modules.ts";
 
-/** Warns of what it finds, unless notebooks never needed the import. */
+/** Warns of a module that it finds, and of all that it finds for a dialect that has no leaks. */
 export function leakedEntity({ session, scope }: InScope, name: string, span: Span): Entity | undefined {
   const { module } = scope;
   const { leaks } = dialectOf(session, module);
   if (module.isLibrary) return undefined;
-  const shared = hasItem({ session, scope }, "origin") ? importedByPackage({ session, scope }, name) : undefined;
-  if (shared) {
-    report(session, seenThroughPackage(span, name, module));
-    return shared;
-  }
-  if (!leaks) return undefined;
+  const shared = inEnclosingPackages(session, module, name);
+  if (shared && !leaks) report(session, seenThroughPackage(span, name, module));
+  if (shared || !leaks) return shared;
   const pathOf = (text: string): ast.ModulePath => ({ relativeLevel: 0, parts: [{ text, span }], span });
   if (module.syntax?.hasCellMarkers && Object.hasOwn(leaks.inNotebooks, name)) {
     const home = findModule(session, module, pathOf(leaks.inNotebooks[name]));
     return home && moduleMember(session, home.module, name);
   }
+  const inner = submoduleOfImported({ session, scope }, name);
+  if (inner) {
+    report(session, missingImport(span, `${inner.name} as ${name}`, name, module));
+    return inner;
+  }
   const found =
     leaks.modules.includes(name) || importsFrom(scope, name) ? findModule(session, module, pathOf(name)) : undefined;
-  if (found) report(session, missingImport(span, name, module));
+  if (found) report(session, missingImport(span, name, name, module));
   return found?.module;
 }
 
-/** Before 1.1, a module saw all that its package's `__init__` imports. */
-function importedByPackage({ session, scope: { module } }: InScope, name: string): Entity | undefined {
-  const parent = module.isEntry ? undefined : session.project.modules.get(folderOf(module.location));
-  return parent && declaredIn(session, parent, name);
+/** Before 1.1, what the `__init__` of a package imports was visible to its modules. */
+function inEnclosingPackages(session: Session, module: ModuleDecl, name: string): Entity | undefined {
+  for (let folder = folderOf(module.location); folder !== "" && !module.isEntry; folder = folderOf(folder)) {
+    const enclosing = submodule(session, bareFolder(folderOf(folder)), folder.slice(folder.lastIndexOf("/") + 1));
+    const found = enclosing && moduleMember(session, enclosing, name);
+    if (found) return found;
+  }
+  return undefined;
 }
 
-function importsFrom(innermost: Scope, name: string): boolean {
-  for (let scope: Scope | undefined = innermost; scope; scope = scope.parent) {
-    const entries = [...[...scope.imports.values()].flat(), ...scope.starImports];
-    if (entries.some(({ path }) => path.relativeLevel === 0 && path.parts[0]?.text === name)) return true;
-  }
-  return false;
+function importsFrom(scope: Scope, name: string): boolean {
+  return pathsImportedIn(scope).some(({ parts, relativeLevel }) => relativeLevel === 0 && parts[0]?.text === name);
+}
+
+/** A module inside one of the project's packages that something is imported from. */
+function submoduleOfImported({ session, scope }: InScope, name: string): ModuleDecl | undefined {
+  const packages = pathsImportedIn(scope).flatMap((path) => findModule(session, scope.module, path)?.module ?? []);
+  return packages.map((outer) => (outer.isLibrary ? undefined : submodule(session, outer, name))).find(Boolean);
+}
+
+function pathsImportedIn(scope: Scope | undefined): ast.ModulePath[] {
+  if (!scope) return [];
+  const entries = [...[...scope.imports.values()].flat(), ...scope.starImports];
+  return [...entries.map(({ path }) => path), ...pathsImportedIn(scope.parent)];
 }

@@ -1,27 +1,47 @@
 /** Finds the methods of a type: a struct's own and its traits' defaults, or those that a generic type's bounds promise. */
+
 import type { FunctionDecl, StructDecl, TraitDecl } from "../../model/declarations.ts";
+import { findDecorator } from "../../model/declarations.ts";
 import { SYMBOLIC } from "../../model/intern.ts";
 import type { Term, TermOf } from "../../model/term.ts";
 import { functionTerm, hasUnbound, UNBOUND } from "../../model/term.ts";
 import type * as ast from "../../syntax/ast.ts";
+import { addedMembersOf, extensionsSeenBy } from "../resolve/extensions.ts";
 import { methodsNamed } from "../resolve/members.ts";
 import type { Assuming } from "../session/context.ts";
 import { rulesOf } from "../session/context.ts";
 import { conformancesOf, signatureOf } from "../session/queries.ts";
 import type { Session } from "../session/session.ts";
 import { traitsOf } from "./conformance.ts";
-import { mostRefinedFirst } from "./structs.ts";
+import { extensionsOf, mostRefinedFirst } from "./structs.ts";
 
 /** Each has the type's parameters bound and its own open. */
 export function methodsOf(context: Assuming, type: Term, name: string): readonly TermOf<"function">[] {
+  const own = declaredMethods(context, type, name);
+  const added = extensionMethods(context, type, name).filter(
+    (decl) => decl.parent?.kind !== "trait" || !own.some(({ head }) => looksAlike(context.session, head, decl)),
+  );
+  return added.length === 0 ? own : [...own, ...added.map((decl) => openMethod(context.session, decl, type))];
+}
+
+/** Those of the first `__extension` that has any. The library, which is shared between projects, sees none. */
+function extensionMethods({ session, scope }: Assuming, type: Term, name: string): readonly FunctionDecl[] {
+  if (session.project.extensions.length === 0 || type.kind !== "struct" || scope?.module.isLibrary) return [];
+  const found = extensionsOf(session, type).map((extension) => structMethods(session, extension, name));
+  return found.find((methods) => methods.length > 0) ?? [];
+}
+
+function declaredMethods(context: Assuming, type: Term, name: string): readonly TermOf<"function">[] {
   const { session } = context;
   if (type.kind !== "struct")
-    return methodsOfTraits(session, traitsOf(context, type), name).map((decl) => openMethod(session, decl, type));
+    return withAdded(context, type, name, methodsOfTraits(session, traitsOf(context, type), name)).map((decl) =>
+      openMethod(session, decl, type),
+    );
   const { methods, conformances, headings } = session.answers;
-  const key = `${type.key}.${name}`;
+  const key = `${type.key}.${name} ${extensionsSeenBy(context)}`;
   const known = methods.get(key, type.flags);
   if (known) return known;
-  const decls = structMethods(session, type.head, name);
+  const decls = withAdded(context, type, name, structMethods(session, type.head, name));
   const found = decls.map((decl) => openMethod(session, decl, type));
   const isFinal = !conformances.isInProgress(type.head) && !decls.some((decl) => headings.isInProgress(decl));
   return isFinal ? methods.set(key, type.flags, found) : found;
@@ -29,8 +49,26 @@ export function methodsOf(context: Assuming, type: Term, name: string): readonly
 
 export function hasMethod(context: Assuming, type: Term, name: string): boolean {
   const { session } = context;
+  if (withAdded(context, type, name, []).length > 0) return true;
   if (type.kind !== "struct") return methodsOfTraits(session, traitsOf(context, type), name).length > 0;
+  if (extensionMethods(context, type, name).length > 0) return true;
   return methodsNamed(session, type.head, name).length > 0 || structMethods(session, type.head, name).length > 0;
+}
+
+/** One that is marked `@__replaces` hides the type's own. */
+export function withAdded(
+  context: Assuming,
+  type: Term,
+  name: string,
+  own: readonly FunctionDecl[],
+): readonly FunctionDecl[] {
+  if (!extensionsSeenBy(context)) return own;
+  const addedTo = (decl: StructDecl | TraitDecl): readonly FunctionDecl[] => {
+    const member = addedMembersOf(context, decl).get(name);
+    return member?.kind === "overloads" ? member.functions : [];
+  };
+  const added = [...(type.kind === "struct" ? [type.head] : []), ...traitsOf(context, type)].flatMap(addedTo);
+  return added.some(({ syntax }) => findDecorator(syntax, "__replaces")) ? added : [...added, ...own];
 }
 
 export function openMethod(session: Session, decl: FunctionDecl, type: Term): TermOf<"function"> {

@@ -1,0 +1,28 @@
+"""What single structs have lost."""
+
+from std._bridge import fail
+from std.ffi._global import _Global
+from std.python import PythonObject
+
+
+@__extension(_Global)
+struct GlobalMembers:
+    @__replaces
+    @staticmethod
+    def get_or_create_ptr() -> Self.ResultType:
+        try:
+            return Self.get_or_create_ptr()
+        except error:
+            return fail(String(error))
+
+
+@__extension(PythonObject)
+struct PythonObjectMembers(FloatableRaising, IntableRaising):
+    def __int__(self) raises -> Int:
+        return Int(py=self)
+
+    def __float__(self) raises -> Float64:
+        return Float64(py=self)
+
+    def to_float64(self) raises -> Float64:
+        return Float64(py=self)
