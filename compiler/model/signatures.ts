@@ -8,6 +8,8 @@ import type { Variable } from "./variables.ts";
 /** A compile-time parameter of a function, a struct, an alias or a function type; a trait's `Self` is one too. */
 export interface Parameter {
   readonly name: string;
+  /** What some release called it, which also serves as its keyword. */
+  readonly otherName?: string;
   readonly span: Span;
   /** Of each element, if variadic. */
   readonly type: Term;

@@ -15,6 +15,7 @@ import { hasItem, itemType } from "../resolve/items.ts";
 import { membersOf } from "../resolve/members.ts";
 import type { Context } from "../session/context.ts";
 import { declarationContext } from "../session/context.ts";
+import { decoratorText } from "../../model/declarations.ts";
 import { once } from "../session/memo.ts";
 import { observeName } from "../session/observations.ts";
 import { constraintsOf, parametersOf } from "../session/queries.ts";
@@ -23,10 +24,14 @@ import { report } from "../session/session.ts";
 import { checkParameter, checkType, checkTypedTerm } from "./parameter-expressions.ts";
 
 /** Declares each in the context's scope, so that later ones can mention it. */
-export function declareParameters(context: Context, formals: readonly ast.Formal[]): Parameter[] {
+export function declareParameters(
+  context: Context,
+  formals: readonly ast.Formal[],
+  decorators: readonly ast.Decorator[] = [],
+): Parameter[] {
   const parameters: Parameter[] = [];
   for (const formal of formals) {
-    const parameter = makeParameter(context, formal, parameters);
+    const parameter = makeParameter(context, formal, parameters, otherNameOf(formal, decorators));
     parameters.push(parameter);
     if (parameter.name !== "")
       addName(context.session, context.scope.names, formal.name, { kind: "parameter", parameter });
@@ -35,8 +40,14 @@ export function declareParameters(context: Context, formals: readonly ast.Formal
   return parameters;
 }
 
+function otherNameOf({ name }: ast.Formal, decorators: readonly ast.Decorator[]): string | undefined {
+  return decoratorText(
+    decorators.find((each) => each.name.text === "__parameter_alias" && decoratorText(each, 1) === name.text),
+  );
+}
+
 /** Hidden parameters go `into` the list. */
-export function makeParameter(context: Context, formal: ast.Formal, into: Parameter[]): Parameter {
+export function makeParameter(context: Context, formal: ast.Formal, into: Parameter[], otherName?: string): Parameter {
   const { name, defaultValue } = formal;
   if (!formal.type) report(context.session, parameterWithoutType(name));
   const written = formal.type
@@ -51,6 +62,7 @@ export function makeParameter(context: Context, formal: ast.Formal, into: Parame
       : context;
   return {
     name: name.text,
+    otherName,
     span: name.span,
     type,
     isVariadic: formal.variadic !== undefined,

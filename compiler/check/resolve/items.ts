@@ -42,9 +42,16 @@ export function projectType(session: Session, item: TypeItem): Term {
 function itemTypeIn(session: Session, dialect: Dialect, item: LanguageItem, args: readonly Term[] | undefined): Term {
   const entity = itemEntity(session, dialect, item);
   if (entity?.kind === "trait") return traitType(entity);
-  if (entity?.kind === "struct") return structType(entity, args ?? parametersOf(session, entity).map(() => UNBOUND));
+  if (entity?.kind === "struct")
+    return structType(entity, args ? completed(session, entity, args) : parametersOf(session, entity).map(() => UNBOUND));
   if (item === "int") return scalarInt(session, dialect);
   throw new Error(`the library lacks the language item '${item}'`);
+}
+
+/** The library may give an item more parameters than the compiler knows of, if they have defaults. */
+function completed(session: Session, decl: StructDecl, args: readonly Term[]): readonly Term[] {
+  if (args.length >= decl.syntax.parameters.length) return args;
+  return parametersOf(session, decl).map(({ defaultValue }, i) => args[i] ?? defaultValue?.() ?? UNBOUND);
 }
 
 /** The vector's length is an `Int` itself, so no alias could spell this type without needing it. */

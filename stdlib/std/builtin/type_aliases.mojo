@@ -48,6 +48,11 @@ comptime StaticConstantOrigin = ImmStaticOrigin
 """The earlier name of `ImmStaticOrigin`."""
 
 
+@deprecated(use=UntrackedOrigin)
+comptime ExternalOrigin[*, mut: Bool] = UntrackedOrigin[mut=mut]
+"""The earlier name of `UntrackedOrigin`."""
+
+
 @deprecated(use=MutUntrackedOrigin)
 comptime MutExternalOrigin = MutUntrackedOrigin
 """The earlier name of `MutUntrackedOrigin`."""

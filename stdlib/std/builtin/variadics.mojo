@@ -37,7 +37,7 @@ comptime _is_held_by_address[T: AnyType] = not Bool(__mlir_op.`kindling.is_trivi
 
 @__view
 @__field_alias("size", "length")
-struct VariadicList[element_type: AnyType](Iterable, Sized, TrivialRegisterPassable):
+struct VariadicList[element_type: AnyType, is_owned: Bool = False](Iterable, Sized, TrivialRegisterPassable):
     """The values of `*values: T`, to read."""
 
     comptime IteratorType[mut: Bool, //, origin: Origin[mut=mut]] = _VariadicIterator[Self.element_type, ImmUntrackedOrigin]
@@ -62,7 +62,16 @@ struct VariadicList[element_type: AnyType](Iterable, Sized, TrivialRegisterPassa
     @always_inline
     def __init__(out self, *values: Self.element_type):
         """Lists the values."""
-        self = values
+        self = __from_fields[Self](values._items, values.length)
+
+    @implicit
+    @always_inline
+    def __init__(out self: VariadicList[Self.element_type, True], var values: OwnedVariadicList[Self.element_type]):
+        """Takes over the values of `var *values: T`, if they need no destroying."""
+        comptime assert not _is_held_by_address[
+            Self.element_type
+        ], "only trivial values can be owned as a 'VariadicList': declare the argument as 'var *values'"
+        self = __from_fields[type_of(self)](values._items, values.length)
 
 
 @__view

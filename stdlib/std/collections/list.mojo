@@ -194,6 +194,11 @@ struct List[T: AnyType](
         if capacity > self._capacity:
             self._reallocate(capacity)
 
+    @always_inline
+    def _annotate_increase(self, n: Int = 1):
+        """Libraries announce growth with this to an address sanitizer. Checked mode needs no such notice."""
+        pass
+
     @no_inline
     def _reallocate(mut self, capacity: Int):
         var data = unsafe_alloc[Self.T](capacity)

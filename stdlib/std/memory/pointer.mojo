@@ -40,6 +40,7 @@ comptime ImmutOpaquePointer = ImmOpaquePointer
 """The earlier name of `ImmOpaquePointer`."""
 
 
+@__parameter_alias("type", "T")
 struct Pointer[mut: Bool, //, T: AnyType, origin: Origin[mut=mut]](Comparable, Intable, TrivialRegisterPassable, Writable):
     """The address of a `T`. Its origin keeps the variables that it points into alive."""
 
