@@ -80,7 +80,9 @@ export function assignParameters(
       break;
     }
     const parameter = keyword
-      ? parameters.find(({ name, otherName, passing }) => [name, otherName].includes(keyword.text) && passing !== "positionalOnly")
+      ? parameters.find(
+          ({ name, otherName, passing }) => [name, otherName].includes(keyword.text) && passing !== "positionalOnly",
+        )
       : inOrder[next];
     if (!parameter && keyword) return noSuchParameter(keyword);
     if (!parameter) return tooManyParameters(value.span, inOrder.length, given.length);

@@ -16,7 +16,11 @@ export const PROVIDERS: Providers = {
   parameters: (session, decl) =>
     decl.syntax.isExtension
       ? adoptParameters(session, decl)
-      : declareParameters(declarationContext(session, decl.innerScope, decl.span), decl.syntax.parameters, decl.syntax.decorators),
+      : declareParameters(
+          declarationContext(session, decl.innerScope, decl.span),
+          decl.syntax.parameters,
+          decl.syntax.decorators,
+        ),
   extended: resolveExtended,
   constraints: (session, decl) => checkConstraints(memberContext(session, decl), decl.syntax.constraints),
   fields: resolveFields,

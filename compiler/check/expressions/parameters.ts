@@ -2,6 +2,7 @@
 
 import { parameterWithoutType } from "../../messages/declarations.ts";
 import type { StructDecl, TraitDecl } from "../../model/declarations.ts";
+import { decoratorText } from "../../model/declarations.ts";
 import { SYMBOLIC } from "../../model/intern.ts";
 import type { Parameter } from "../../model/signatures.ts";
 import { hiddenParameter } from "../../model/signatures.ts";
@@ -26,7 +27,6 @@ import { lookup } from "../resolve/lookup.ts";
 import { membersOf } from "../resolve/members.ts";
 import type { Context } from "../session/context.ts";
 import { declarationContext } from "../session/context.ts";
-import { decoratorText } from "../../model/declarations.ts";
 import { once } from "../session/memo.ts";
 import { observeName } from "../session/observations.ts";
 import { constraintsOf, meaningOfAlias, parametersOf } from "../session/queries.ts";

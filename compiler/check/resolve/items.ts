@@ -43,7 +43,10 @@ function itemTypeIn(session: Session, dialect: Dialect, item: LanguageItem, args
   const entity = itemEntity(session, dialect, item);
   if (entity?.kind === "trait") return traitType(entity);
   if (entity?.kind === "struct")
-    return structType(entity, args ? completed(session, entity, args) : parametersOf(session, entity).map(() => UNBOUND));
+    return structType(
+      entity,
+      args ? completed(session, entity, args) : parametersOf(session, entity).map(() => UNBOUND),
+    );
   if (item === "int") return scalarInt(session, dialect);
   throw new Error(`the library lacks the language item '${item}'`);
 }

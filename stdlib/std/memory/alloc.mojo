@@ -9,6 +9,8 @@ from std.memory.memory import _size_of
 
 # Far more elements than memory holds, yet few enough that their size in bytes cannot wrap around.
 comptime _COUNT_LIMIT = 1 << 40
+# Programs get away with using the first element of an empty allocation on other machines. Checked mode reports it.
+comptime _ROOM_OF_NONE = 0 if Bool(__mlir_op.`kindling.feature`[name="checked"]()) else 1
 
 
 struct Alignment(Equatable, TrivialRegisterPassable):
@@ -233,7 +235,7 @@ def dealloc[T: AnyType, alignment: Alignment, //](var allocation: Allocation[T, 
 def unsafe_alloc[T: AnyType](count: Int, *, alignment: Int = 1) -> Pointer[T, MutUntrackedOrigin]:
     """Allocates uninitialized memory, which the caller must free."""
     var natural = Alignment.of[T]().bytes()
-    var bytes = _allocate(core_int(min(count, _COUNT_LIMIT) * _size_of[T]()), core_int(max(alignment, natural)))
+    var bytes = _allocate(core_int(min(count or _ROOM_OF_NONE, _COUNT_LIMIT) * _size_of[T]()), core_int(max(alignment, natural)))
     var address = __mlir_op.`pop.pointer.bitcast`[_type = RawPointer[T]](bytes.address)
     return __from_fields[Pointer[T, MutUntrackedOrigin]](address)
 

@@ -10,6 +10,9 @@ def abort() -> Never:
 
 
 @always_inline
-def abort[*Ts: Writable](*messages: *Ts) -> Never:
-    """Stops the program with a run-time error that says the messages."""
-    fail(String(*messages))
+def abort[*Ts: Writable, prefix: StaticString = ""](*messages: *Ts) -> Never:
+    """Stops the program with a run-time error that says the prefix, if there is one, and the messages."""
+    comptime if prefix:
+        fail(String(prefix, " ", String(*messages)))
+    else:
+        fail(String(*messages))
