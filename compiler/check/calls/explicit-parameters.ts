@@ -74,10 +74,11 @@ export function assignParameters(
   const inOrder = parameters.filter(isWrittenInOrder);
   const written = new Map<Parameter, Value[]>();
   let next = 0;
+  let rest: Value | undefined;
   for (const { value, keyword } of given) {
-    if (isEllipsis(value)) {
-      for (const parameter of open) if (!written.has(parameter)) written.set(parameter, [value]);
-      break;
+    if (isEllipsis(value) || (rest && !keyword)) {
+      rest ??= value;
+      continue;
     }
     const parameter = keyword
       ? parameters.find(({ name, passing }) => name === keyword.text && passing !== "positionalOnly")
@@ -90,6 +91,7 @@ export function assignParameters(
     else written.set(parameter, [value]);
     if (!keyword && !parameter.isVariadic) next++;
   }
+  if (rest) for (const parameter of open) if (!written.has(parameter)) written.set(parameter, [rest]);
   return written;
 }
 

@@ -12,8 +12,12 @@ def rebind[src_type: AnyType, //, dest_type: AnyType](ref src: src_type) -> ref[
 
 @always_inline
 def rebind[src_type: Movable, //, dest_type: Movable](var src: src_type) -> dest_type:
-    """Returns a temporary value under a type that must turn out to be its own."""
-    return __rebind[dest_type](src^)
+    """Returns a temporary value under a type that must turn out to be its own, or an `Optional` of that."""
+    # In Modular's compiler an optional pointer is a pointer, and libraries rebind one to the other.
+    comptime if dest_type == Optional[src_type]:
+        return __rebind[dest_type](Optional(src^))
+    else:
+        return __rebind[dest_type](src^)
 
 
 @always_inline
