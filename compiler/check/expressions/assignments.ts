@@ -130,7 +130,11 @@ function assignToSyntax(context: Context, target: ast.Expression, value: Value):
       // A call that gives the place may raise, and the value must then still be where it was.
       const before: Statement[] = [];
       const place = checkExpression(context, target);
-      const isFirst = value.kind === "transfer" && isPlace(place) && rulesOf(context).assignmentOrder === "targetFirst";
+      const isFirst =
+        value.kind === "transfer" &&
+        place.kind === "dereference" &&
+        place.mode === "live" &&
+        rulesOf(context).assignmentOrder === "targetFirst";
       const held = isFirst ? evaluateOnce(context, place, before) : place;
       return [...before, ...assignTo(context, held, value)];
     }

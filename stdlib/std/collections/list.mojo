@@ -141,8 +141,8 @@ struct List[T: AnyType](
         return [self.unsafe_get(i).copy() for i in range(start, end, step)]
 
     @always_inline
-    def unsafe_get(ref self, idx: Some[Indexer]) -> ref[__interior_of(self)] Self.T:
-        """Returns an element, without checking the index."""
+    def unsafe_get(ref self, idx: Some[Indexer]) -> ref[self] Self.T:
+        """Returns an element, checking neither the index nor that the list stays as it is."""
         return self._data[unsafe_offset=idx]
 
     @always_inline
