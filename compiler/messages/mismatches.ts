@@ -14,7 +14,8 @@ export function noSuchArgument(keyword: ast.Identifier): Mismatch {
   return mismatch(keyword.span, () => `it has no argument named '${keyword.text}'`);
 }
 
-export function tooManyArguments(span: Span, most: number, count: number): Mismatch {
+export function tooManyArguments(span: Span, most: number, count: number, byKeyword: Argument | undefined): Mismatch {
+  if (byKeyword) return wrongCount(span, () => `'${byKeyword.name}' is given by keyword, as in '${byKeyword.name}=…'`);
   return wrongCount(
     span,
     () => `it takes ${counted(most, "argument")}, but ${count} ${count === 1 ? "was" : "were"} given`,

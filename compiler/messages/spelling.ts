@@ -6,7 +6,7 @@ import { describe, describeArgument, describeParameter } from "../model/describe
 import { isItem } from "../model/language-items.ts";
 import type { Argument, Parameter, Signature } from "../model/signatures.ts";
 import { functionType, withArgs } from "../model/substitute.ts";
-import { attribute, isRaw, NEVER_TYPE, type Term, type TermOf } from "../model/term.ts";
+import { attribute, isRaw, NEVER_TYPE, rawType, type Term, type TermOf } from "../model/term.ts";
 import type { Span } from "../source/source-file.ts";
 
 /** The raw types that the language has names of its own for. */
@@ -40,6 +40,7 @@ export function inPlainWords(term: Term, depth: number = 0): Term {
     const words = term.head.name.slice(1).split(/(?=[A-Z])/);
     return attribute(words.join(" ").toLowerCase());
   }
+  if (term.kind === "member" && isPrivateName(term.head)) return attribute("…");
   // A constant is described by the name of its type.
   if (term.kind === "constant") return term;
   const args = term.args.map((arg) => inPlainWords(arg, depth + 1));
@@ -54,7 +55,14 @@ function rawTypeInWords({ head, args }: TermOf<"raw">): string {
   return parts.length > 0 ? `raw ${head} of ${parts.join(", ")}` : `raw ${head}`;
 }
 
-export function signatureInPlainWords(signature: Signature, depth: number = 0): Signature {
+export /** `Some[Trait]` stands for a parameter that has no name of its own. */
+function withImpliedBound(argument: Argument): Argument {
+  const { type } = argument;
+  const isImplied = type.kind === "reference" && type.head.passing === "hidden";
+  return isImplied ? { ...argument, type: rawType("some", [type.head.type]) } : argument;
+}
+
+function signatureInPlainWords(signature: Signature, depth: number = 0): Signature {
   const plain = <Part extends { readonly type: Term }>(part: Part): Part => ({
     ...part,
     type: inPlainWords(part.type, depth),
@@ -62,7 +70,10 @@ export function signatureInPlainWords(signature: Signature, depth: number = 0): 
   return {
     ...signature,
     parameters: signature.parameters.map(plain),
-    args: signature.args.filter((argument) => !isLibrarySecret(argument)).map(plain),
+    args: signature.args
+      .filter((argument) => !isLibrarySecret(argument))
+      .map(withImpliedBound)
+      .map(plain),
     result: inPlainWords(signature.result, depth),
   };
 }

@@ -105,3 +105,11 @@ test("every module and public name of std has a docstring", () => {
   expect(namesByModule(modules)["std.testing"]).toContain("TestSuite");
   expect(missing).toEqual([]);
 });
+
+test("the editions of 2024 and 2025 list what they add to std", () => {
+  const modules = libraryReference("25.7");
+  expect(namesByModule(modules).builtin).toContain("int");
+  expect(namesByModule(modules).builtin).not.toContain("print");
+  const members = modules[1].items.find(({ name }) => name === "String").members;
+  expect(members.map(({ name }) => name)).toContain("__getitem__");
+});

@@ -4,12 +4,12 @@ import { librarySources } from "../../stdlib/index.ts";
 import type { Edition } from "../api.ts";
 import type { Statement } from "../syntax/ast.ts";
 import { entryOf, membersOf } from "./entries.ts";
-import { type Export, libraryModules } from "./exports.ts";
+import { type Export, type LibraryModule, libraryModules } from "./exports.ts";
 import { importPathOf, libraryOf } from "./libraries.ts";
 import { packageOf } from "./packages.ts";
 import type { ReferenceItem, ReferenceModule } from "./types.ts";
 
-/** Sorted by name. `sources` holds the libraries' text by path, and is the standard ones' unless given. */
+/** Sorted by name. An edition that rests on `std` lists only what it adds. `sources` holds the libraries' text by path, and is the standard ones' unless given. */
 export function libraryReference(
   edition: Edition,
   sources: ReadonlyMap<string, string> = librarySources,
@@ -31,6 +31,21 @@ export function libraryReference(
     const needsImport = prelude?.get(name)?.statements[0] !== statements[0];
     return entry ? [{ ...entry, needsImport, members: membersOf(library, [...statements, ...mixins]) }] : [];
   };
+
+  const { extensions } = library.dialect;
+  if (extensions) {
+    const itemsOf = (exports: LibraryModule["exports"] | undefined): ReferenceItem[] =>
+      [...(exports ?? [])].flatMap(([name, found]) => itemFor(name, found)).sort(byName);
+    const extended = itemsOf(modules.get(importPathOf(library, extensions) ?? "")?.exports);
+    return [
+      { name: "builtin", doc: "The names that these editions have beside those of `std`.", items: itemsOf(prelude) },
+      {
+        name: "members",
+        doc: "What these editions add to the structs and traits of `std`.",
+        items: extended.map((item) => ({ ...item, needsImport: false, declarations: [] })),
+      },
+    ];
+  }
 
   return [...modules]
     .sort(([a], [b]) => preference(a) - preference(b))

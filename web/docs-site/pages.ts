@@ -21,6 +21,7 @@ const documentFiles: Record<string, string> = import.meta.glob(["../../README.md
 
 const LIBRARIES: readonly Omit<Shelf, "modules">[] = [
   { title: "Mojo 1.2", edition: "1.2", index: "std.html", prefix: "std-" },
+  { title: "Mojo 24.6 and 25.7", edition: "25.7", index: "earlier.html", prefix: "earlier-" },
   { title: "Mojo 0.5 and 0.7", edition: "0.5", index: "index.html", prefix: "" },
 ];
 

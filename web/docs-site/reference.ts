@@ -44,7 +44,7 @@ export function referencePages(shelves: readonly Shelf[]): Page[] {
 }
 
 function indexLink({ title, index }: Shelf): ContentsLink {
-  return { title: `All names of ${title}`, file: index };
+  return { title, file: index };
 }
 
 /** What the search looks through. */
@@ -98,10 +98,10 @@ function indexOf(shelf: Shelf, shelves: readonly Shelf[]): Markup {
   });
   const others = shelves
     .filter((other) => other !== shelf)
-    .map(({ title, index }) => html` <a href="${index}">${title}</a> has a library of its own.`);
+    .map(({ title, index }, i) => html`${i > 0 && ", and "}<a href="${index}">${title}</a>`);
   return html`
 <h1>Library reference</h1>
-<p>Everything in Kindling's standard library for <b>${shelf.title}</b>, taken from its source.${others}</p>
+<p>Kindling's standard library for <b>${shelf.title}</b>, taken from its source. See also ${others}.</p>
 ${sections}`;
 }
 

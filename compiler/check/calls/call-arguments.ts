@@ -38,7 +38,12 @@ export function assignArguments(
     } else if (argument.position === "last" ? index < next : !isPositional(formals[index])) {
       const most = formals.filter(isPositional).length - hidden;
       const count = given.filter((other) => !other.keyword).length - hidden;
-      return tooManyArguments(value.span, most, count);
+      return tooManyArguments(
+        value.span,
+        most,
+        count,
+        formals.find((formal) => formal.passing === "keywordOnly" && !formal.defaultValue && !formal.variadic),
+      );
     } else if (argument.position !== "last" && !formals[index].variadic) {
       next++;
     }

@@ -15,6 +15,7 @@ import { Settings } from "./settings.tsx";
 export function Toolbar({ playground }: PageProps): JSX.Element {
   const { workspace, checked } = playground;
   const isBrowsing = useSignal(false);
+  const isOf2023 = workspace.project.value.edition?.startsWith("0.");
 
   function shareProject(): void {
     const { title, project } = workspace.work.value;
@@ -40,8 +41,8 @@ export function Toolbar({ playground }: PageProps): JSX.Element {
       </button>
       <div class="site-controls">
         <nav aria-label="Documentation">
-          <a href={workspace.project.value.edition?.startsWith("0.") ? "tour/" : "learn/"}>Tour</a>
-          <a href="reference/">Library</a>
+          <a href={isOf2023 ? "tour/" : "learn/"}>Tour</a>
+          <a href={isOf2023 ? "reference/" : "reference/std.html"}>Library</a>
         </nav>
         <Settings playground={playground} />
         <button type="button" class="button collapsing" onClick={shareProject}>
