@@ -55,14 +55,14 @@ function rawTypeInWords({ head, args }: TermOf<"raw">): string {
   return parts.length > 0 ? `raw ${head} of ${parts.join(", ")}` : `raw ${head}`;
 }
 
-export /** `Some[Trait]` stands for a parameter that has no name of its own. */
-function withImpliedBound(argument: Argument): Argument {
+/** `Some[Trait]` stands for a parameter that has no name of its own. */
+function withImpliedBound(argument: Argument, { parameters }: Signature): Argument {
   const { type } = argument;
-  const isImplied = type.kind === "reference" && type.head.passing === "hidden";
+  const isImplied = type.kind === "reference" && type.head.passing === "hidden" && parameters.includes(type.head);
   return isImplied ? { ...argument, type: rawType("some", [type.head.type]) } : argument;
 }
 
-function signatureInPlainWords(signature: Signature, depth: number = 0): Signature {
+export function signatureInPlainWords(signature: Signature, depth: number = 0): Signature {
   const plain = <Part extends { readonly type: Term }>(part: Part): Part => ({
     ...part,
     type: inPlainWords(part.type, depth),
@@ -72,7 +72,7 @@ function signatureInPlainWords(signature: Signature, depth: number = 0): Signatu
     parameters: signature.parameters.map(plain),
     args: signature.args
       .filter((argument) => !isLibrarySecret(argument))
-      .map(withImpliedBound)
+      .map((argument) => withImpliedBound(argument, signature))
       .map(plain),
     result: inPlainWords(signature.result, depth),
   };

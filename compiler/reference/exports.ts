@@ -80,7 +80,8 @@ export function libraryModules(library: Library, sources: ReadonlyMap<string, st
         module === prelude ||
         (packageOf(importedFrom) === packageOf(module) &&
           (isPackage || (isPrivate(importedFrom) && library.dialect.grammar.era === "2023")));
-      if (!isPassedOn || isPrivate(name)) continue;
+      const isBorrowed = module !== prelude && isPrivate(declaredIn) && packageOf(declaredIn) !== packageOf(module);
+      if (!isPassedOn || isBorrowed || isPrivate(name)) continue;
       const earlier = exports.get(name);
       exports.set(name, {
         declaredIn,

@@ -111,5 +111,5 @@ test("the editions of 2024 and 2025 list what they add to std", () => {
   expect(namesByModule(modules).builtin).toContain("int");
   expect(namesByModule(modules).builtin).not.toContain("print");
   const members = modules[1].items.find(({ name }) => name === "String").members;
-  expect(members.map(({ name }) => name)).toContain("__getitem__");
+  expect(members.map(({ name }) => name)).toContain("format_sequence");
 });

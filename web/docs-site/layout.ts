@@ -24,11 +24,29 @@ const SECTION_NAMES: Readonly<Partial<Record<Section, string>>> = {
   about: "About",
 };
 
+/** The files of the reference that a page leads to and searches. */
+export interface LibraryPages {
+  /** The page that lists its names. */
+  readonly index: string;
+  /** The search's index. */
+  readonly names: string;
+}
+
+export const STD: LibraryPages = { index: "std.html", names: "std-names.json" };
+export const LIBRARY_OF_2023: LibraryPages = { index: "index.html", names: "names.json" };
+
 /** Puts the site's header and the section's table of contents around `main`. */
-export function layOut(section: Section, own: ContentsLink, contents: readonly ContentsLink[], main: Content): Page {
+export function layOut(
+  section: Section,
+  own: ContentsLink,
+  contents: readonly ContentsLink[],
+  main: Content,
+  library: LibraryPages = section === "tour" ? LIBRARY_OF_2023 : STD,
+): Page {
   const current = (isCurrent: boolean): Content => isCurrent && html` aria-current="page"`;
   const sections = Object.entries(SECTION_NAMES).map(
-    ([folder, name]) => html`<a href="../${folder}/"${current(folder === section)}>${name}</a>`,
+    ([folder, name]) =>
+      html`<a href="../${folder}/${folder === "reference" && library.index}"${current(folder === section)}>${name}</a>`,
   );
   const links = contents.map(
     ({ title, file, isNested }) =>
@@ -39,7 +57,7 @@ export function layOut(section: Section, own: ContentsLink, contents: readonly C
 <header class="bar">
   <a class="brand" href="../"><img src="../icon.svg" alt="" width="22" height="22"><span>Kindling</span></a>
   <nav aria-label="Site"><a class="playground" href="../">Playground</a>${sections}</nav>
-  <form class="search" role="search" hidden>
+  <form class="search" role="search" data-names="${library.names}" hidden>
     <input type="search" aria-label="Find a name in the library" placeholder="Search the library" autocomplete="off" autocapitalize="off" spellcheck="false">
     <div class="found"></div>
   </form>

@@ -11,8 +11,6 @@ export interface IndexedName {
   readonly address: string;
 }
 
-export const NAME_INDEX_FILE = "names.json";
-
 export function fullName({ owner, name }: IndexedName): string {
   return owner ? `${owner}.${name}` : name;
 }

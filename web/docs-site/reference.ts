@@ -1,7 +1,7 @@
 import type { Edition } from "../../compiler/api.ts";
 import { packageOf } from "../../compiler/reference/packages.ts";
 import type { ReferenceEntry, ReferenceItem, ReferenceModule } from "../../compiler/reference/types.ts";
-import { type ContentsLink, layOut, type Page } from "./layout.ts";
+import { type ContentsLink, type LibraryPages, layOut, type Page } from "./layout.ts";
 import { renderInlineMarkdown, renderMarkdown } from "./markdown.ts";
 import { type Content, highlighted, html, type Markup } from "./markup.ts";
 import type { IndexedName } from "./name-ranking.ts";
@@ -9,12 +9,10 @@ import type { IndexedName } from "./name-ranking.ts";
 type LinkFor = (type: string) => string | undefined;
 
 /** One library's part of the reference. */
-export interface Shelf {
+export interface Shelf extends LibraryPages {
   readonly title: string;
   /** Its examples are in this edition. */
   readonly edition: Edition;
-  /** The page that lists its names. */
-  readonly index: string;
   /** Starts the name of each module's page that would not start so anyway, as libraries share some modules' names. */
   readonly prefix: string;
   readonly modules: readonly ReferenceModule[];
@@ -35,9 +33,9 @@ export function referencePages(shelves: readonly Shelf[]): Page[] {
       ...contentsAround(current, shelf),
     ];
     return [
-      layOut("reference", indexLink(shelf), contents(""), indexOf(shelf, shelves)),
+      layOut("reference", indexLink(shelf), contents(""), indexOf(shelf, shelves), shelf),
       ...modules.map((module) =>
-        layOut("reference", linkTo(shelf, module), contents(module.name), modulePage(shelf, module, linkFor)),
+        layOut("reference", linkTo(shelf, module), contents(module.name), modulePage(shelf, module, linkFor), shelf),
       ),
     ];
   });

@@ -1,7 +1,7 @@
 /** The field in the header that finds a name of the library. */
 
 import { element } from "../dom.ts";
-import { fullName, type IndexedName, NAME_INDEX_FILE, rankNames } from "./name-ranking.ts";
+import { fullName, type IndexedName, rankNames } from "./name-ranking.ts";
 
 const MOST_RESULTS = 30;
 const REFERENCE = new URL("../reference/", location.href);
@@ -13,7 +13,7 @@ export function startSearch(form: HTMLFormElement): void {
   let index: Promise<IndexedName[] | undefined> | undefined;
 
   const show = async (): Promise<void> => {
-    index ??= loadIndex();
+    index ??= loadIndex(form.dataset.names ?? "");
     const names = await index;
     if (!names) index = undefined;
     const found = rankNames(names ?? [], field.value).slice(0, MOST_RESULTS);
@@ -56,8 +56,8 @@ export function startSearch(form: HTMLFormElement): void {
   });
 }
 
-function loadIndex(): Promise<IndexedName[] | undefined> {
-  return fetch(new URL(NAME_INDEX_FILE, REFERENCE))
+function loadIndex(file: string): Promise<IndexedName[] | undefined> {
+  return fetch(new URL(file, REFERENCE))
     .then((response) => response.json())
     .catch(() => undefined);
 }
