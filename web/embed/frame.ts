@@ -24,8 +24,10 @@ function createService(engine: Engine): FrameService {
     check: (project) => engine.check(project),
     async run(id, project, listener) {
       const job = engine.run(project, {
-        onEvent: (event) =>
-          event.kind === "compiled" ? listener.onCompiled(event.result.diagnostics) : listener.onEvent(event),
+        onEvent(event) {
+          if (event.kind === "compiled") return listener.onCompiled(event.result.diagnostics);
+          return event.kind === "tested" ? undefined : listener.onEvent(event);
+        },
         onInput: () => listener.onInput(),
       });
       jobs.set(id, job);

@@ -52,9 +52,12 @@ export function annotate(view: editor.ICodeEditor, playground: Playground): (() 
     }),
     layer((path) => {
       const results = running.testResults.value.filter(({ test }) => test.location.path === path);
-      if (running.project?.files[path] !== workspace.activeContent.peek()) return [];
-      return results.map(({ test: { location }, passed }) => {
-        const end = { line: location.start.line, column: location.lineText.length + 1 };
+      const text = workspace.activeContent.peek();
+      if (typeof text !== "string" || running.project?.files[path] !== text) return [];
+      const lines = text.split(/\r\n?|\n/);
+      return results.map(({ test, passed }) => {
+        const { line } = test.location.start;
+        const end = { line, column: lines[line - 1].length + 1 };
         return passed ? label(end, "✓ passed", "passed") : label(end, "✗ failed", "failed");
       });
     }),
