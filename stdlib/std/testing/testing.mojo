@@ -92,6 +92,17 @@ def assert_equal[origin: Origin, //](
         raise _comparison_failed("==", String(lhs), String(rhs), msg, location.or_else(call_location()))
 
 
+@__fallback
+@__sees_caller
+@no_inline
+def assert_equal[T: Equatable & Writable, //](
+    lhs: Span[T, _], rhs: Span[T, _], msg: String = "", *, location: Optional[SourceLocation] = None
+) raises:
+    """Raises unless the spans have equal elements, wherever those lie."""
+    if lhs != rhs:
+        raise _comparison_failed("==", String(lhs), String(rhs), msg, location.or_else(call_location()))
+
+
 @__sees_caller
 @no_inline
 def assert_equal_pyobj(
