@@ -115,15 +115,17 @@ export function changesMadeBy(callees: Callees, loans: Loans): Loan[] {
 
 /** Whether the change may move or free what lies in the interior of a container on the loan's path. */
 export function invalidates(change: Loan, { variable, path }: Loan): boolean {
-  return (
-    change.variable === variable &&
-    path.some((step, depth) => {
-      const container = path.slice(0, depth);
-      if (step !== INTERIOR || !startsWith(change.path, container))
-        return step === INTERIOR && startsWith(container, change.path);
-      const inside = change.path.slice(depth);
-      // A change to an element leaves its neighbours where they are, but not what lies inside them.
-      return !inside.includes(INTERIOR) || (inside[0] !== INTERIOR && path.includes(INTERIOR, depth + 1));
-    })
-  );
+  if (change.variable !== variable) return false;
+  // A subscript names the interior of the whole, where an iterator names that of the field which holds the elements.
+  const fork = change.path.findIndex((step, i) => step !== path[i]);
+  const levels = (steps: readonly number[]): number => steps.slice(fork).filter((step) => step === INTERIOR).length;
+  if (change.path[fork] === INTERIOR && levels(path) > levels(change.path)) return true;
+  return path.some((step, depth) => {
+    const container = path.slice(0, depth);
+    if (step !== INTERIOR || !startsWith(change.path, container))
+      return step === INTERIOR && startsWith(container, change.path);
+    const inside = change.path.slice(depth);
+    // A change to an element leaves its neighbours where they are, but not what lies inside them.
+    return !inside.includes(INTERIOR) || (inside[0] !== INTERIOR && path.includes(INTERIOR, depth + 1));
+  });
 }
