@@ -24,6 +24,7 @@ export const MOJO_1_2: Dialect = {
     optional: "std/collections/optional:Optional",
     origin: "std/builtin/type_aliases:Origin",
     stopIteration: "std/iter/protocol:StopIteration",
+    inlineLevel: "std/builtin/inline_level:InlineLevel",
     tuple: "std/builtin/tuple:Tuple",
     array: "std/collections/array:Array",
     list: "std/collections/list:List",

@@ -1,6 +1,6 @@
 /** One instance for each function and set of parameter values. Its body is written when first needed. */
 
-import { allParameters, signatureOf } from "../check/session/queries.ts";
+import { allParameters, headingOf, signatureOf } from "../check/session/queries.ts";
 import { nonconformance } from "../check/types/conformance.ts";
 import { findWitness } from "../check/types/witnesses.ts";
 import type { IrFunction } from "../ir/ir.ts";
@@ -86,7 +86,7 @@ function createInstance(world: World, term: TermOf<"function">): Instance {
     name: describe(term),
     params: [...abi.params, ...captures.flatMap((capture) => irTypesOf(world, capture))],
     results: abi.results,
-    inline: inliningOf(decl),
+    inline: inliningOf(world, decl, bindings),
     role: role as IrFunction["role"],
     span: decl.span.file.isLibrary ? undefined : decl.span,
     blocks: [],
@@ -98,13 +98,14 @@ function createInstance(world: World, term: TermOf<"function">): Instance {
   return instance;
 }
 
-/** `@inline(level)` asks for no more than the compiler's own choice, unless the level is written out. */
-function inliningOf({ syntax }: FunctionDecl): IrFunction["inline"] {
-  const inline = findDecorator(syntax, "inline");
-  const level = inline?.args[0]?.value;
-  const name = level?.kind === "leadingDot" || level?.kind === "attribute" ? level.name.text : undefined;
-  if (findDecorator(syntax, "no_inline") || name === "never") return "never";
-  return findDecorator(syntax, "always_inline") || name === "always" || name === "nodebug" ? "always" : "auto";
+/** By the value of an `InlineLevel`. */
+const INLINE_LEVELS: readonly IrFunction["inline"][] = ["auto", "always", "always", "never"];
+
+function inliningOf(world: World, decl: FunctionDecl, bindings: Bindings): IrFunction["inline"] {
+  const { inlineLevel } = headingOf(world.session, decl);
+  if (inlineLevel) return INLINE_LEVELS[Number(integerOf(evaluate(world, substitute(inlineLevel, bindings))))] ?? "auto";
+  if (findDecorator(decl.syntax, "no_inline")) return "never";
+  return findDecorator(decl.syntax, "always_inline") ? "always" : "auto";
 }
 
 export function ensureBody(world: World, instance: Instance): void {

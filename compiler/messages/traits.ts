@@ -106,7 +106,7 @@ export function constraintNotMet(span: Span, { span: clause, message }: Constrai
   return mismatch(span, () => {
     const problem = isFalse
       ? "is false"
-      : "is not known to hold here; test it with 'comptime if', or require it with 'where'";
+      : "is not known to hold here; test it with 'comptime if' or 'comptime assert', or require it with 'where'";
     return `'${spanText(clause)}' ${problem}${message ? ` (${message})` : ""}`;
   });
 }

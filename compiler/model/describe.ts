@@ -1,5 +1,6 @@
 /** Spells terms and signatures as a user would write them. */
 
+import { spanText } from "../source/source-file.ts";
 import { type ConstantValue, stringOf } from "./constant.ts";
 import type { Era } from "./declarations.ts";
 import { eraOf, fieldStatements, qualifiedName } from "./declarations.ts";
@@ -159,13 +160,19 @@ function scalarName(type: TermOf<"struct">): string | undefined {
   return DTYPES[Number(integerOf(type.args[0]) ?? 0)]?.scalarName;
 }
 
-/** As reflection names a type: a user's struct with its module, and no scalar by its alias. */
-export function describeInFull(term: Term): string {
-  if (term.kind === "list") return term.args.map(describeInFull).join(", ");
-  if (term.kind !== "struct") return describe(term);
-  const { name, scope } = term.head;
-  const qualified = scope.module.isLibrary ? name : `${scope.module.name.split(".").at(-1)}.${name}`;
-  return withParameters(qualified, shownParameters(term).map(describeInFull));
+/** As reflection names a type or a function: with no scalar by its alias, and with its module if that is the user's. */
+export function describeInFull(term: Term, qualifiesAll: boolean = false): string {
+  const inFull = (part: Term): string => describeInFull(part, qualifiesAll);
+  if (term.kind === "list") return term.args.map(inFull).join(", ");
+  if (term.kind !== "struct" && term.kind !== "function") return describe(term);
+  const { name, scope, syntax } = term.head;
+  const module = scope.module.isLibrary ? scope.module.name : scope.module.name.split(".").at(-1);
+  if (term.kind === "function") {
+    const formals = syntax && "signature" in syntax ? syntax.signature.args : [];
+    return `${module}::${describe(term)}(${formals.flatMap(({ type }) => (type ? spanText(type.span) : [])).join()})`;
+  }
+  const qualified = scope.module.isLibrary && !qualifiesAll ? name : `${module}.${name}`;
+  return withParameters(qualified, shownParameters(term).map(inFull));
 }
 
 export function baseNameOf(term: Term): string {

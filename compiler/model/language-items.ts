@@ -22,6 +22,8 @@ export type TypeItem =
   | "reference"
   | "origin"
   | "stopIteration"
+  /** What `@inline` takes. */
+  | "inlineLevel"
   | "tuple"
   /** `[a, b]`, in a dialect where that is a tuple of its own kind. */
   | "listLiteral"

@@ -1,6 +1,7 @@
 """The names that need no import."""
 
 from std.builtin.bool import Bool, Boolable, all, any
+from std.builtin.breakpoint import breakpoint
 from std.builtin.builtin_slice import ContiguousSlice, Slice, StridedSlice, slice
 from std.builtin.comparable import Comparable, Equatable
 from std.builtin.constrained import constrained
@@ -10,6 +11,7 @@ from std.builtin.enum_like import EnumLike
 from std.builtin.error import Error
 from std.builtin.float_literal import FloatLiteral
 from std.builtin.floatable import Floatable, FloatableRaising
+from std.builtin.inline_level import InlineLevel
 from std.builtin.int import Indexer, Int, Intable, IntableRaising, index
 from std.builtin.int_literal import IntLiteral
 from std.builtin.len import Sized, SizedRaising, len

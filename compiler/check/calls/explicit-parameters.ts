@@ -31,11 +31,11 @@ import { parameter } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
 import { intConstant, itemType } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
-import { hasEvidence, prove } from "../types/assumptions.ts";
 import { nonconformance } from "../types/conformance.ts";
 import { fold } from "../types/fold.ts";
 import type { Inference } from "../types/inference.ts";
 import { settle, startInference } from "../types/inference.ts";
+import { judgeClause } from "../types/where-clauses.ts";
 import { asTerm } from "./as-term.ts";
 import { givenOf, type Leniency, meetsBound, planConversion } from "./conversions.ts";
 import { inferFromValue, inferThroughConversion } from "./evidence.ts";
@@ -47,7 +47,7 @@ import { withDefaults } from "./type-parameters.ts";
 /** What was written for each parameter. An entry is removed once it is bound. */
 export type WrittenParameters = Map<Parameter, readonly Value[]>;
 
-function isPlaceholder(value: Value): boolean {
+export function isPlaceholder(value: Value): boolean {
   return value.kind === "parameter" && value.term === UNBOUND;
 }
 
@@ -188,7 +188,7 @@ export function verifyBounds(
   return undefined;
 }
 
-/** A `where` clause that cannot be proved is left to instantiation if nothing else fits, given some evidence for it. */
+/** A `where` clause is left to instantiation only if nothing else fits. */
 export function verifyConstraints(
   context: Context,
   constraints: readonly Constraint[],
@@ -197,9 +197,8 @@ export function verifyConstraints(
   at: Span,
 ): Mismatch | undefined {
   for (const constraint of constraints) {
-    const condition = substitute(constraint.condition, bindings);
-    const verdict = prove(context, condition);
-    if (verdict === "yes" || (verdict === "unknown" && leniency.rebinds && hasEvidence(context, condition))) continue;
+    const verdict = judgeClause(context, constraint, bindings);
+    if (verdict === "yes" || (verdict === "deferred" && leniency.rebinds)) continue;
     return constraintNotMet(at, constraint, verdict === "no");
   }
   return undefined;

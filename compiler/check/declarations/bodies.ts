@@ -1,7 +1,7 @@
 /** Checks the body of a function, once, with its parameters symbolic. */
 
 import type { FunctionDecl, Scope } from "../../model/declarations.ts";
-import { makeScope } from "../../model/declarations.ts";
+import { findDecorator, makeScope } from "../../model/declarations.ts";
 import { isItem } from "../../model/language-items.ts";
 import { plainSignature } from "../../model/signatures.ts";
 import type { Term } from "../../model/term.ts";
@@ -15,9 +15,10 @@ import { noneLiteral } from "../calls/constants.ts";
 import { convert } from "../calls/conversions.ts";
 import { placesChangedBy, reachOf } from "../calls/interference.ts";
 import { explicitCopy } from "../calls/temporaries.ts";
+import { checkParameter } from "../expressions/parameter-expressions.ts";
 import { memberContext } from "../expressions/parameters.ts";
 import { errorTypeOf, isDynamic, resolveHeading } from "../expressions/signatures.ts";
-import { itemType } from "../resolve/items.ts";
+import { hasItem, itemType } from "../resolve/items.ts";
 import type { BodyContext, Context, InBody } from "../session/context.ts";
 import { declarationContext, inNewScope, rulesOf } from "../session/context.ts";
 import { observe, observeName } from "../session/observations.ts";
@@ -35,7 +36,10 @@ export function resolveFunctionHeading(session: Session, decl: FunctionDecl): He
       namedResult: undefined,
     };
   if (parent && parent.kind !== "function") memberContext(session, parent);
-  return resolveHeading(inNewScope(declarationContext(session, decl.scope, decl.span)), syntax.signature, decl);
+  const context = inNewScope(declarationContext(session, decl.scope, decl.span));
+  const heading = resolveHeading(context, syntax.signature, decl);
+  const level = hasItem(context, "inlineLevel") ? findDecorator(syntax, "inline")?.args[0] : undefined;
+  return level ? { ...heading, inlineLevel: checkParameter(context, level.value, itemType(context, "inlineLevel")) } : heading;
 }
 
 /** A `def` may get a copy of each argument that it changes. Which those are shows only once the body is checked. */

@@ -41,11 +41,19 @@ import { checkValueType } from "./parameter-expressions.ts";
 import { subscriptValue } from "./subscripts.ts";
 import { declarePattern, declareVariable, initialValue, unpack } from "./variables.ts";
 
+function reinitializes(syntax: ast.Expression, name: string): boolean {
+  const callee = syntax.kind === "call" ? syntax.callee : undefined;
+  return callee?.kind === "attribute" && callee.name.text === "__init__" && callee.base.kind === "name" && callee.base.name === name;
+}
+
 export function checkAssignment(context: Context, syntax: ast.StatementOf<"assign">): Statement[] {
   const { targets, value } = syntax;
   if (syntax.type) return checkAnnotatedAssignment(context, syntax, syntax.type);
   if (!value) return [];
   const [first] = targets;
+  // `self = self.__init__(…)` says what the call alone does.
+  if (targets.length === 1 && first.kind === "name" && reinitializes(value, first.name))
+    return [evaluate(checkExpression(context, value))];
   // `_ = (a, b)` keeps several values alive. It makes no tuple, so they need not be copyable.
   if (
     targets.length === 1 &&

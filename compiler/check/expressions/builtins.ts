@@ -68,6 +68,9 @@ export function builtinMember(context: Context, base: Builtin, member: ast.Ident
 export function builtinSubscript(context: Context, base: Builtin, syntax: ast.ExpressionOf<"subscript">): Operand {
   const abbreviated = impliedBound(context, base, syntax);
   if (abbreviated) return abbreviated;
+  const [first, ...attributes] = syntax.args;
+  if (base.name === "__mlir_op" && !base.member && first?.value.kind === "name" && first.value.backticked)
+    return operationFromText(context, first.value, attributes, syntax.span);
   if (base.name !== "__mlir_type" && base.name !== "__mlir_attr")
     return { ...base, parameters: syntax.args, span: syntax.span };
   const pieces = syntax.args.map(({ value }) => {
@@ -78,6 +81,21 @@ export function builtinSubscript(context: Context, base: Builtin, syntax: ast.Ex
   return pieces.some((piece) => typeof piece !== "string" && isInvalid(piece))
     ? invalid(syntax.span)
     : rawSyntax(context, base.name, pieces, syntax.span);
+}
+
+/** `name %{a}, %{b} : types`. The types only repeat what the operands and `_type` say. */
+function operationFromText(
+  context: Context,
+  text: ast.ExpressionOf<"name">,
+  attributes: readonly ast.Argument[],
+  span: Span,
+): Expression {
+  const [, name, operands] = /^\s*([\w.]+)((?:[\s,]*%\{\w+\})*)\s*(?::.*)?$/.exec(text.name) ?? [];
+  const { primitives } = context.session;
+  if (!primitives.has(name))
+    return fail(context, unknownOperation({ text: name ?? text.name, span: text.span }, primitives.keys()));
+  const args = (operands.match(/\w+/g) ?? []).map((operand) => checkExpression(context, { ...text, name: operand }));
+  return args.some((arg) => isInvalid(arg.type)) ? invalid(span) : applyPrimitive(context, name, attributes, args, span);
 }
 
 function rawSyntax(context: Context, name: string, pieces: readonly (string | Term)[], span: Span): Expression {

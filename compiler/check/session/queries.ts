@@ -56,6 +56,8 @@ export interface Heading {
   /** Holds the parameters, and assumes the `where` clauses. */
   readonly scope: Scope;
   readonly namedResult: Variable | undefined;
+  /** The argument of `@inline`, which may depend on the parameters. */
+  readonly inlineLevel?: Term;
 }
 
 export interface AliasMeaning {

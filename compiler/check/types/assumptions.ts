@@ -1,17 +1,19 @@
 /**
  * Decides conditions on parameters that have no values yet, from what the enclosing code assumes.
  *
- * It follows `and`, `or` and `not`, and otherwise compares conditions as they are written. It does no arithmetic.
+ * It follows `and`, `or` and `not`, and otherwise compares conditions in their normal form. It draws no conclusions:
+ * `n >= 2` does not prove `n >= 1`.
  */
 
 import { isItem } from "../../model/language-items.ts";
 import type { Term } from "../../model/term.ts";
-import { FALSE, I1, integerOf, isInvalid, mentionsAny, operation, select, TRUE } from "../../model/term.ts";
+import { FALSE, I1, integerOf, isInvalid, operation, select, TRUE } from "../../model/term.ts";
 import type { Assuming } from "../session/context.ts";
 import type { Verdict } from "../session/queries.ts";
 import { compareTerms } from "./compare.ts";
 import { conformanceOf } from "./conformance.ts";
 import { fold } from "./fold.ts";
+import { normalForm } from "./normal-form.ts";
 
 /** A condition that is no `and` and no `not`, and whether it holds. */
 export interface Fact {
@@ -37,7 +39,7 @@ function negated(term: Term): Term | undefined {
   return term.kind === "operation" && term.head.name === "pop.not" ? term.args[1] : undefined;
 }
 
-function factsIn(given: Term, holds: boolean): Fact[] {
+export function factsIn(given: Term, holds: boolean): Fact[] {
   const condition = bare(given);
   const opposite = negated(condition);
   if (opposite) return factsIn(opposite, !holds);
@@ -49,11 +51,25 @@ function factsIn(given: Term, holds: boolean): Fact[] {
   return [{ condition, holds }];
 }
 
-export function factsOf({ session, scope: innermost }: Assuming): Fact[] {
+function writtenFacts({ scope: innermost }: Assuming): Fact[] {
   const facts: Fact[] = [];
   for (let scope = innermost; scope; scope = scope.parent)
     for (const assumption of scope.assumptions) facts.push(...factsIn(assumption, true));
-  return facts.map((fact) => ({ ...fact, condition: fold(session, fact.condition) }));
+  return facts;
+}
+
+export function factsOf(context: Assuming): Fact[] {
+  return writtenFacts(context).map((fact) => ({ ...fact, condition: fold(context.session, fact.condition) }));
+}
+
+/** What is assumed of this very call or comparison, however that was spelled. It is not computed. */
+export function assumed(context: Assuming, condition: Term): Verdict {
+  const wanted = normalForm(context.session, condition);
+  for (const fact of wanted ? writtenFacts(context) : []) {
+    const form = normalForm(context.session, fact.condition);
+    if (form && form.text === wanted?.text) return verdictOf(fact.holds === (form.isNegated === wanted.isNegated));
+  }
+  return "unknown";
 }
 
 export function allHold(verdicts: readonly Verdict[]): Verdict {
@@ -81,15 +97,10 @@ export function prove(context: Assuming, given: Term): Verdict {
     const areBothStructs = condition.args.slice(1).every(({ kind }) => kind === "struct");
     return equality === "equal" ? "yes" : equality === "different" && areBothStructs ? "no" : "unknown";
   }
-  if (condition.kind !== "select") return "unknown";
+  if (condition.kind !== "select") return assumed(context, condition);
   const [test, yes, no] = condition.args;
   const taken = prove(context, test);
   if (taken !== "unknown") return prove(context, taken === "yes" ? yes : no);
   const sides = [prove(context, yes), prove(context, no)];
   return sides[0] === sides[1] ? sides[0] : "unknown";
-}
-
-/** Whether anything is assumed of what the condition mentions, so that it may follow in a way that `prove` misses. */
-export function hasEvidence(context: Assuming, condition: Term): boolean {
-  return condition.free.length === 0 || factsOf(context).some((fact) => mentionsAny(fact.condition, condition.free));
 }

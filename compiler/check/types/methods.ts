@@ -4,6 +4,7 @@ import { SYMBOLIC } from "../../model/intern.ts";
 import type { Term, TermOf } from "../../model/term.ts";
 import { functionTerm, UNBOUND } from "../../model/term.ts";
 import type * as ast from "../../syntax/ast.ts";
+import { itemType } from "../resolve/items.ts";
 import { methodsNamed } from "../resolve/members.ts";
 import type { Assuming } from "../session/context.ts";
 import { rulesOf } from "../session/context.ts";
@@ -54,6 +55,9 @@ function structMethods(session: Session, decl: StructDecl, name: string): readon
   if (!rulesOf({ session, scope: decl.scope }).traitsProvide) return own;
   const records = [...conformancesOf(session, decl).values()];
   const traits = records.filter(({ isRefused }) => !isRefused).map(({ trait }) => trait);
+  // A struct is this without saying so.
+  const automatic = itemType({ session, scope: decl.scope }, "deinitable");
+  if (automatic.kind === "trait" && !records.some(({ trait }) => trait === automatic.head)) traits.push(automatic.head);
   const defaults = mostRefinedFirst(session, traits)
     .flatMap((trait) => methodsNamed(session, trait, name))
     .filter((method) => hasDefaultBody(session, method));

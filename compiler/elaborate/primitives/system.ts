@@ -34,10 +34,10 @@ function query(
   });
 }
 
-function textQuery(summary: string, attribute: string, answer: (use: Lowering) => string): Primitive {
+function textQuery(summary: string, attributes: readonly string[], answer: (use: Lowering) => string): Primitive {
   return primitive({
     summary,
-    attributes: [attribute],
+    attributes,
     operands: {},
     result: ({ library }) => library.stringLiteral(),
     lower: (use) => literalValues(use.site, stringValue(answer(use)), use.resultType),
@@ -115,15 +115,15 @@ export const SYSTEM: Readonly<Record<string, Primitive>> = {
   "kindling.is_defined": query("Whether `-D` set a name.", ["name"], I1, (use) =>
     Object.hasOwn(use.site.world.session.defines, use.text("name")),
   ),
-  "kindling.defined_value": textQuery("What `-D` set a name to.", "name", (use) => {
+  "kindling.defined_value": textQuery("What `-D` set a name to.", ["name"], (use) => {
     const { defines } = use.site.world.session;
     return Object.hasOwn(defines, use.text("name")) ? defines[use.text("name")] : "";
   }),
-  "kindling.type_name": textQuery("A type's name.", "type", (use) => describe(use.attribute("type"))),
-  "kindling.qualified_name": textQuery("A type's name with its module's, and with no alias in it.", "type", (use) =>
-    describeInFull(use.attribute("type")),
+  "kindling.type_name": textQuery("A type's name.", ["type"], (use) => describe(use.attribute("type"))),
+  "kindling.qualified_name": textQuery("A type's or function's name with no alias in it, and with its module's if that is the user's or `all` is set.", ["type", "all"], (use) =>
+    describeInFull(use.attribute("type"), use.integer("all") !== 0n),
   ),
-  "kindling.base_name": textQuery("The name of a type's struct or function, without parameters.", "type", (use) =>
+  "kindling.base_name": textQuery("The name of a type's struct or function, without parameters.", ["type"], (use) =>
     baseNameOf(use.attribute("type")),
   ),
   "kindling.caller_file": callerQuery(

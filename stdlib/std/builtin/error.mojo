@@ -36,6 +36,10 @@ struct Error(Boolable, Defaultable, ImplicitlyCopyable, RegisterPassable, Writab
     def __bool__(self) -> Bool:
         return Bool(self._message)
 
+    def get_stack_trace(self) -> Optional[String]:
+        """Returns `None`, as Mojo does by default: raising an error collects no stack trace."""
+        return None
+
     def write_to(self, mut writer: Some[Writer]):
         """Writes the message."""
         writer.write_string(self._message)

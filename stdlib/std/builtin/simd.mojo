@@ -198,6 +198,11 @@ struct SIMD[dtype: DType, size: Int](
             self[i] = lanes[i]
 
     @always_inline
+    def __init__(out self: Int, *, mlir_value: __mlir_type.index):
+        """Wraps a raw index."""
+        self = __from_fields[Int](__mlir_op.`pop.cast`[_type = Int._Raw](mlir_value))
+
+    @always_inline
     def __init__(out self, *, mlir_value: Self._Raw):
         """Wraps a raw vector."""
         self = __from_fields[Self](mlir_value)

@@ -10,7 +10,10 @@ trait AnyType:
 trait Deinitable:
     """Its values are destroyed after their last use. A struct conforms unless it or a field opts out."""
 
-    pass
+    @always_inline
+    def __deinit__(deinit self):
+        """Destroys the value."""
+        pass
 
 
 trait Movable:

@@ -20,9 +20,9 @@ struct reflect[T: AnyType](TrivialRegisterPassable):
 
     @staticmethod
     @always_inline
-    def name() -> StaticString:
-        """Returns the type's name, with its module and its parameters."""
-        return __mlir_op.`kindling.qualified_name`[type = Self.T]()
+    def name[*, qualified_builtins: Bool = False]() -> StaticString:
+        """Returns the type's name with its parameters, and with its module. That of a library type is left out by default."""
+        return __mlir_op.`kindling.qualified_name`[type = Self.T, all=qualified_builtins]()
 
     @staticmethod
     @always_inline
@@ -82,3 +82,7 @@ struct reflect[T: AnyType](TrivialRegisterPassable):
     def field_offset[*, name: StaticString]() -> Int:
         """Returns where the field with a name starts, in bytes."""
         return Self.field_offset[index = Self.field_index[name]()]()
+
+
+comptime Reflected = reflect
+"""Another name for `reflect`."""
