@@ -11,6 +11,7 @@ import {
   tooManyInstantiations,
   unboundFunctionValue,
 } from "../messages/instantiation.ts";
+import { spell } from "../messages/spelling.ts";
 import { instanceDoesNotConform } from "../messages/traits.ts";
 import type { FunctionDecl } from "../model/declarations.ts";
 import { decoratorText, findDecorator } from "../model/declarations.ts";
@@ -110,7 +111,7 @@ function inliningOf(world: World, decl: FunctionDecl, bindings: Bindings): IrFun
 
 export function ensureBody(world: World, instance: Instance): void {
   if (instance.fn.blocks.length > 0) return;
-  if (instance.isInProgress) throw new ElaborationError(neededByOwnBody(instance.fn.name));
+  if (instance.isInProgress) throw new ElaborationError(neededByOwnBody(spell(instance.term)));
   instance.isInProgress = true;
   world.inProgress.push(instance.term.key);
   try {

@@ -138,7 +138,7 @@ export function instanceNotMovable(type: Term): Failure {
 
 export function instantiationTooDeep(): Failure {
   return failure("limit", `instantiations require each other past the limit of ${LIMITS.instantiationDepth} levels`, [
-    "recursion on a parameter must end in a '@parameter if'; an ordinary 'if' instantiates both branches",
+    "recursion on a parameter must end in a 'comptime if', or the '@parameter if' of 2023; an ordinary 'if' instantiates both branches",
   ]);
 }
 

@@ -1,7 +1,7 @@
 /** Builds calls to functions, methods and initializers. */
 
 import { noInitializer } from "../../messages/calls.ts";
-import { deprecated } from "../../messages/outdated.ts";
+import { deprecated, unavailable } from "../../messages/outdated.ts";
 import type { AliasDecl, FunctionDecl, StructDecl, TraitDecl } from "../../model/declarations.ts";
 import { decoratorText, findDecorator } from "../../model/declarations.ts";
 import { describe } from "../../model/describe.ts";
@@ -59,6 +59,10 @@ export function finishCall(
   }
   const isBroken = ({ value }: CallArgument): boolean => isInvalid(typeOfValue(value) ?? NONE_TYPE);
   if ([...args, ...(set.parameters ?? [])].some(isBroken) || (set.self && isInvalid(set.self.type)))
+    return invalid(span);
+  // That a signature needs itself has been reported, and what stands in for it fits no call.
+  const { headings } = context.session.answers;
+  if (set.candidates.some((source) => source.kind === "function" && headings.isInProgress(source.head)))
     return invalid(span);
   return choice.kind === "none"
     ? reportNoMatch(context, set, args, choice.mismatches, span)
@@ -209,10 +213,12 @@ function folds(decl: FunctionDecl | undefined, args: readonly PassedArgument[], 
   );
 }
 
-/** Records that the code names the declaration, and warns if that is deprecated. */
+/** Records that the code names the declaration, and objects if that is deprecated or unavailable. */
 export function noteUse(context: Context, decl: FunctionDecl | StructDecl | TraitDecl | AliasDecl, span: Span): void {
   if (span.file.isLibrary) return;
   if (decl.kind === "function") context.body?.findings.callees.add(decl);
   const notice = findDecorator(decl.syntax, "deprecated");
   if (notice) report(context.session, deprecated(span, decl.name, notice));
+  const refusal = findDecorator(decl.syntax, "unavailable");
+  if (refusal) report(context.session, unavailable(span, decl.name, refusal));
 }

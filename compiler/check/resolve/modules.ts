@@ -1,5 +1,6 @@
 /** Finds, parses and lists the declarations of modules. Nothing in them is checked until it is used. */
 
+import type { ImportRoot } from "../../dialects/dialect.ts";
 import { dialectOfLibrary } from "../../dialects/editions.ts";
 import { unknownModule } from "../../messages/names.ts";
 import { importWithoutPrefix } from "../../messages/outdated.ts";
@@ -109,7 +110,8 @@ function moduleAt(session: Session, location: string, isLibrary: boolean): Modul
       const path = (isPackage ? joinPath(location, "__init__") : location) + extension;
       const text = isLibrary ? session.librarySources.get(path) : session.project.readFile(path);
       if (text === undefined) continue;
-      const file: SourceFile = { path: isLibrary ? `std:${path}` : path, text, isLibrary };
+      const { era } = (isLibrary ? dialectOfLibrary(location) : session.dialect).grammar;
+      const file: SourceFile = { path: isLibrary ? `std:${path}` : path, text, isLibrary, era };
       return createModule(session, { location, isLibrary, isPackage }, file, false);
     }
   }
@@ -170,4 +172,16 @@ export function folderOf(path: string): string {
 
 function joinPath(folder: string, name: string): string {
   return folder === "" ? name : `${folder}/${name}`;
+}
+
+/** Where the module's imports properly find the library, each with the paths of the sources that belong to it. */
+export function libraryRootsOf(session: Session, module: ModuleDecl): (ImportRoot & { readonly paths: string[] })[] {
+  return dialectOf(session, module)
+    .importRoots.filter(({ missingPrefix }) => !missingPrefix)
+    .map((root) => ({
+      ...root,
+      paths: [...session.librarySources.keys()].filter(
+        (path) => dialectOfLibrary(path) === dialectOfLibrary(root.folder),
+      ),
+    }));
 }
