@@ -1,7 +1,9 @@
 /** Answers an editor's questions from what `check` and `ownership` found. */
+
 import { librarySources } from "../../stdlib/index.ts";
 import type { Project } from "../api.ts";
 import { isStackOverflow, type Libraries } from "../driver/front-end.ts";
+import { hasTests } from "../driver/has-tests.ts";
 import { formatSource } from "../format/format.ts";
 import { diagnosticsOf } from "../source/locate.ts";
 import type { EditorQueries } from "./api.ts";
@@ -64,6 +66,7 @@ export function createEditor(libraries: Libraries): EditorQueries {
           : diagnosticsOf(document.analysis.state.problems.filter(({ span }) => span.file === document.file)),
       );
     },
+    hasTests,
     format: formatSource,
     librarySource: (path) => (path.startsWith("std:") ? librarySources.get(path.slice("std:".length)) : undefined),
   };

@@ -24,11 +24,20 @@ import { conformanceOf, nonconformance } from "../types/conformance.ts";
 import { fold } from "../types/fold.ts";
 import type { Inference } from "../types/inference.ts";
 import { startInference, valuesOf } from "../types/inference.ts";
+import { can } from "../types/lifecycle.ts";
 import { isNonmaterializable, materializedType, selfType } from "../types/structs.ts";
 import { assignArguments, isSpread } from "./call-arguments.ts";
 import { narrowedSelf, resolveParameters } from "./call-parameters.ts";
 import type { Conversion, Leniency } from "./conversions.ts";
-import { convert, givenOf, materialize, planConversion, retyped, tryConvert } from "./conversions.ts";
+import {
+  convert,
+  givenOf,
+  MATERIALIZATION_COST,
+  materialize,
+  planConversion,
+  retyped,
+  tryConvert,
+} from "./conversions.ts";
 import { verifyConstraints } from "./explicit-parameters.ts";
 import type { CallArgument, FunctionSet, Value } from "./operand.ts";
 import { isExpression, typeOfValue } from "./operand.ts";
@@ -43,7 +52,10 @@ export interface Match {
   readonly callee: Term | undefined;
   readonly bindings: Bindings;
   readonly cost: number;
-  /** How many arguments are passed against their grain: a place to be owned, or a temporary to be borrowed. */
+  /**
+   * How many arguments are passed against their grain: a place to be owned, or a temporary to be borrowed. A place
+   * that cannot be copied outweighs the rest.
+   */
   readonly conventionMisses: number;
   /** The indices of the arguments, as they are written. */
   readonly order: () => number[];
@@ -94,9 +106,13 @@ export function matchCandidate(
     cost += plan.cost;
     builders.push(plan.build);
     const [value] = written[i].map((arg) => arg.value);
+    // A literal that was given a place has been converted already.
+    if (value && isExpression(value) && typeOfValue(assigned[i][0].value) !== value.type) cost += MATERIALIZATION_COST;
     // A field cannot be taken out of a temporary, any more than out of a variable.
     const staysPut = value && isExpression(value) ? isPlace(value) || value.kind === "field" : undefined;
-    if (staysPut === (formal.convention === "own")) conventionMisses++;
+    if (staysPut !== (formal.convention === "own")) continue;
+    const needsCopy = staysPut && isExpression(value) && !can(context, value.type, "implicitCopy");
+    conventionMisses += needsCopy ? all.length : 1;
   }
   const positionOf = (i: number): number =>
     written[i][0] ? all.findIndex(({ value }) => value === written[i][0].value) : all.length;

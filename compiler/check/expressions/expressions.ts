@@ -14,7 +14,7 @@ import { invalid, parameter, sequence } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { toTerm } from "../calls/as-term.ts";
-import { callConstructor, callMethod, callWith } from "../calls/calls.ts";
+import { callConstructor, callMethod, callWith, methodSet } from "../calls/calls.ts";
 import { floatLiteral, noneLiteral, scalarLiteral, stringLiteral } from "../calls/constants.ts";
 import { ellipsis } from "../calls/explicit-parameters.ts";
 import { onlyFunction } from "../calls/function-values.ts";
@@ -24,6 +24,7 @@ import { originValue } from "../calls/place-origins.ts";
 import { assignTo } from "../calls/places.ts";
 import { checkTransfer } from "../calls/transfer.ts";
 import { bindAliasParameters } from "../calls/type-parameters.ts";
+import { asPlainLiteral } from "../calls/valued-literals.ts";
 import { hasItem } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
 import { fail, inNewScope, parameterContext } from "../session/context.ts";
@@ -75,6 +76,11 @@ export function toExpression(context: Context, operand: Operand): Expression {
 }
 
 export function checkOperand(context: Context, syntax: ast.Expression): Operand {
+  const operand = checkByKind(context, syntax);
+  return "type" in operand ? asPlainLiteral(operand) : operand;
+}
+
+function checkByKind(context: Context, syntax: ast.Expression): Operand {
   const { span } = syntax;
   const dot = leadingDotOf(syntax);
   if (dot) return checkLeadingDot(context, syntax, dot);
@@ -179,10 +185,24 @@ export function checkArguments(context: Context, args: readonly ast.Argument[]):
   });
 }
 
-function checkCall(context: Context, syntax: ast.ExpressionOf<"call">): Expression {
+/** Where a field's earlier name is now that of a method, a call means the method. */
+function asCalled(context: Context, operand: Operand, syntax: ast.Expression): Operand {
+  if (operand.kind !== "field" || syntax.kind !== "attribute") return operand;
+  const methods = methodSet(context, operand.base, syntax.name.text, syntax.span);
+  return methods.candidates.length > 0 ? methods : operand;
+}
+
+/** An expression whose value is not used. */
+export function checkForEffect(context: Context, syntax: ast.Expression): Expression {
+  return syntax.kind === "call" && !leadingDotOf(syntax)
+    ? checkCall(context, syntax, true)
+    : checkExpression(context, syntax);
+}
+
+function checkCall(context: Context, syntax: ast.ExpressionOf<"call">, isStatement: boolean = false): Expression {
   const { session } = context;
   const { span } = syntax;
-  const operand = checkApplied(context, syntax.callee);
+  const operand = asCalled(context, checkApplied(context, syntax.callee), syntax.callee);
   if (operand.kind === "builtin") return callBuiltin(context, operand, syntax);
   const callee = operand.kind === "functions" ? operand : toExpression(context, operand);
   const args = checkArguments(context, syntax.args);
@@ -191,11 +211,13 @@ function checkCall(context: Context, syntax: ast.ExpressionOf<"call">): Expressi
     const candidates = set.candidates.map((source) => ("key" in source ? source : source.type));
     observe(session, { kind: "call", span, candidates, hasSelf: set.self !== undefined });
     const call = callWith(context, set, args, span);
-    // `self.__init__(…)` builds the new value in place of `self`.
+    // `self.__init__(…)` builds the new value in place of `self`. Later Mojo also takes it for the new value.
     const reinitializes = candidates.some(
       (source) => source.kind === "function" && source.head.lifecycle && source.head.isStatic,
     );
-    return set.self && reinitializes ? sequence(assignTo(context, set.self, call), noneLiteral(span)) : call;
+    return set.self && reinitializes && (isStatement || !hasItem(context, "origin"))
+      ? sequence(assignTo(context, set.self, call), noneLiteral(span))
+      : call;
   }
   if (callee.kind === "functions" || isInvalid(callee.type)) return invalid(span);
   const denoted = isMetatype(callee.type) ? asType(callee) : undefined;

@@ -6,7 +6,7 @@ import { loansOverlap, startsWith } from "../../model/origins.ts";
 import type { Term } from "../../model/term.ts";
 import type { Expression, Statement } from "../../model/typed-tree.ts";
 import { invalid, isPlace, someNode, variableAt } from "../../model/typed-tree.ts";
-import { makeVariable } from "../../model/variables.ts";
+import { makeVariable, type Variable } from "../../model/variables.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { callMethod } from "../calls/calls.ts";
@@ -122,7 +122,7 @@ function isOnlyReplacedIn(iterable: Expression, body: readonly Statement[]): boo
     placesChangedBy(node).some((place) =>
       reachOf(place).some((changed) => {
         const replaces =
-          node.kind === "assign" && changed.variable === loan.variable && startsWith(loan.path, changed.path);
+          node.kind === "assign" && namedVariable(place) === loan.variable && startsWith(loan.path, changed.path);
         isReplaced ||= replaces;
         return (
           !replaces &&
@@ -131,4 +131,10 @@ function isOnlyReplacedIn(iterable: Expression, body: readonly Statement[]): boo
       }),
     );
   return !body.some((statement) => someNode(statement, isChangedOtherwise)) && isReplaced;
+}
+
+/** Not one that the place is only reached through, as an array is by a reference to its element. */
+function namedVariable(place: Expression): Variable | undefined {
+  if (place.kind === "field") return namedVariable(place.base);
+  return place.kind === "variable" ? place.variable : undefined;
 }

@@ -45,6 +45,9 @@ trait Iterable:
         ...
 
 
+comptime _ItemOf[I: Iterable] = I.IteratorType[ImmUntrackedOrigin].Element
+
+
 trait IterableOwned:
     """It can be consumed by iterating over it."""
 
@@ -60,7 +63,9 @@ trait _SelfIterable(Iterable, IterableOwned, Iterator):
     """An iterator that can itself stand in a `for`."""
 
     comptime IteratorType[iterable_mut: Bool, //, iterable_origin: Origin[mut=iterable_mut]] = Self
+    """It is its own iterator."""
     comptime IteratorOwnedType = Self
+    """It is its own iterator."""
 
     @always_inline
     def __iter__(ref self) -> Self:
