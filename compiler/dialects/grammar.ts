@@ -22,6 +22,7 @@ export type Spelling =
   | "__del__"
   | "unified"
   | "__comptime_assert"
+  | "__match"
   | "**kwargs without var"
   | "where in a list";
 
@@ -33,6 +34,13 @@ export interface Grammar {
 }
 
 export const GRAMMAR_2023: Grammar = { era: "2023", outdated: new Set() };
+
+export const GRAMMAR_24_6: Grammar = { era: "later", outdated: new Set<Spelling>(["let", "@unroll"]) };
+
+export const GRAMMAR_25_7: Grammar = {
+  era: "later",
+  outdated: new Set<Spelling>(["let", "@unroll", "borrowed", "inout", "inout self initializer", "@value"]),
+};
 
 export const GRAMMAR_1_2: Grammar = {
   era: "later",
@@ -57,6 +65,7 @@ export const GRAMMAR_1_2: Grammar = {
     "__del__",
     "unified",
     "__comptime_assert",
+    "__match",
     "**kwargs without var",
     "where in a list",
   ]),

@@ -8,6 +8,7 @@ import { PROVIDERS } from "../check/declarations/providers.ts";
 import { folderOf } from "../check/resolve/modules.ts";
 import type { ProjectState, Session } from "../check/session/session.ts";
 import { beginProject, createSession } from "../check/session/session.ts";
+import type { Dialect } from "../dialects/dialect.ts";
 import { DEFAULT_EDITION, dialectOfEdition, featuresOf } from "../dialects/editions.ts";
 import { evaluate } from "../elaborate/evaluate.ts";
 import { ElaborationError } from "../elaborate/failure.ts";
@@ -42,7 +43,7 @@ export type Stopwatch = <Result>(phase: Phase, work: () => Result) => Result;
 
 /** Past this many remembered values, the library is checked afresh, so that a long session does not grow for ever. */
 const MOST_REMEMBERED = 200_000;
-const MOST_LIBRARIES = 4;
+const MOST_LIBRARIES = 6;
 
 /** One checked library for each edition and set of options that is in use. */
 export class Libraries {
@@ -79,8 +80,7 @@ export function analyse(
 ): Analysis {
   const world = libraries.worldFor(project, options.checked ?? false);
   const { session } = world;
-  const readFile = (path: string): string | undefined =>
-    Object.hasOwn(project.files, path) ? project.files[path] : options.readFile?.(path);
+  const readFile = readerOf(project, options);
   beginProject(session, readFile, [folderOf(project.entry), ...(project.importPaths ?? [])], options.observe ?? false);
   const state = session.project;
   state.knownPaths = Object.keys(project.files);
@@ -90,7 +90,7 @@ export function analyse(
     session.tryEvaluate = (term): Term | undefined => tryEvaluate(world, term);
   };
   resume();
-  const entry = entryFile(project.entry, readFile(project.entry), session);
+  const entry = entryFile(project.entry, readFile(project.entry), session.dialect, state.problems);
   const checked = timed("check", () => checkProject(session, entry, options));
   return {
     world,
@@ -100,6 +100,10 @@ export function analyse(
     project: checked,
     functions: timed("ownership", () => world.shared.functions.allOwned(checked.functions)),
   };
+}
+
+export function readerOf({ files }: Project, { readFile }: SourceOptions): (path: string) => string | undefined {
+  return (path) => (Object.hasOwn(files, path) ? files[path] : readFile?.(path));
 }
 
 function tryEvaluate(world: World, term: Term): Term | undefined {
@@ -131,7 +135,7 @@ export function isStackOverflow(failure: unknown): boolean {
   return failure instanceof Error && /call stack size|too much recursion/.test(failure.message);
 }
 
-function entryFile(path: string, text: string | undefined, { dialect, project: { problems } }: Session): SourceFile {
+export function entryFile(path: string, text: string | undefined, dialect: Dialect, problems: Problem[]): SourceFile {
   const script = text !== undefined && path.endsWith(".ipynb") ? notebookToScript(text) : { text: text ?? "" };
   const file: SourceFile = {
     path,

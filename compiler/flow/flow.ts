@@ -108,6 +108,7 @@ export interface FlowFunction {
   readonly args: readonly Variable[];
   readonly namedResult: Variable | undefined;
   readonly findings: Findings;
+  readonly destroysNewestFirst: boolean;
   /** Only those that can be reached, the entry first. */
   readonly blocks: readonly FlowBlock[];
   /** Part of it failed to check, so it must not be instantiated. */

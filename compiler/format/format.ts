@@ -10,6 +10,7 @@ import type { Grammar } from "../dialects/grammar.ts";
 import { cannotFormat } from "../messages/files.ts";
 import { CELL_MARKER } from "../source/cell-markers.ts";
 import { toDiagnostic } from "../source/locate.ts";
+import { hasErrors } from "../source/problem.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Module } from "../syntax/ast.ts";
 import { joinLines } from "../syntax/layout.ts";
@@ -45,7 +46,7 @@ function formatIn(grammar: Grammar, path: string, original: string): Formatted {
 
   const text = layOut(module, grammar);
   const again = parseModule({ ...file, text }, grammar);
-  if (again.problems.length === problems.length && meaningOf(again.module) === meaningOf(module)) {
+  if (!hasErrors(again.problems) && meaningOf(again.module) === meaningOf(module)) {
     return { text: original.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text };
   }
   return { obstacle: toDiagnostic(cannotFormat({ file, start: 0, end: 0 })) };

@@ -50,6 +50,10 @@ export function pointAt(places: readonly RelatedSpan[], notes: readonly string[]
   };
 }
 
+export function inSuggestedEdition(edition: string): string {
+  return `the program names no edition and fits none; it was read as Mojo ${edition}, which it comes closest to`;
+}
+
 /** In 2023 a type lacks a method, and later a trait. */
 export function whyItCannot(type: Term, action: "copy" | "move"): string {
   const bound = type.kind === "reference" ? partsOfBound(type.head.type)[0] : type;

@@ -18,7 +18,7 @@ import { parseFor, parseIf, parseTry, parseWhile, parseWith } from "./control-fl
 import { parseDecorators, parseFunction, parseStruct, parseTrait } from "./declarations.ts";
 import { parseDocstring } from "./literals.ts";
 import { atBlockWord, parseMatch } from "./match.ts";
-import { removalOf, reportOutdatedDecorators } from "./outdated.ts";
+import { removalOf, reportOutdatedDecorators, reportRespelling } from "./outdated.ts";
 import type { Parser } from "./parser.ts";
 import { invalidStatement, parseSimpleStatements } from "./simple-statements.ts";
 import { END_OF_CELL, isName, type Token } from "./tokens.ts";
@@ -30,7 +30,7 @@ export interface Block {
 
 const CLAUSES = new Set<Token["kind"]>(["elif", "else", "except", "finally"]);
 
-const LEFT_OUT_STATEMENTS = new Set(["__enum", "__extension", "__mlir_region", "__disable_del"]);
+const LEFT_OUT_STATEMENTS = new Set(["__enum", "__mlir_region", "__disable_del"]);
 
 export function parseTopLevel(parser: Parser): Block {
   return parseLines(parser, END_OF_CELL);
@@ -205,15 +205,18 @@ function parseLaterCompound(parser: Parser, decorators: readonly Decorator[]): S
     const all = [...decorators, { name: { text: "parameter", span }, args: [], span }];
     return { ...(next.kind === "if" ? parseIf(parser, all) : parseFor(parser, all)), span: parser.spanFrom(start) };
   }
-  if (atBlockWord(parser, "match", isComptime ? 1 : 0)) {
+  const isEarlyMatch = atBlockWord(parser, "__match", isComptime ? 1 : 0);
+  if (isEarlyMatch || atBlockWord(parser, "match", isComptime ? 1 : 0)) {
     rejectDecorators(parser, decorators);
     if (isComptime) parser.advance();
+    if (isEarlyMatch) reportRespelling(parser, "__match", parser.here(), "match");
     return parseMatch(parser, start, isComptime);
   }
   if (atBlockWord(parser, "case") && (isName(next) || parser.peekLast().kind === ":")) {
     parser.report(strayClause(parser.here(), "case"));
     return skipStatement(parser, start);
   }
+  if (text === "__extension" && isName(next)) return parseStruct(parser, decorators);
   if (LEFT_OUT_STATEMENTS.has(text) && isName(next)) {
     parser.report(leftOut(parser.spanOf(parser.advance())));
     const names = text === "__enum" ? [parser.takeIdentifier()] : [];

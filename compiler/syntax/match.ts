@@ -16,7 +16,7 @@ import { invalidStatement } from "./simple-statements.ts";
 import { isCloser, isOpener } from "./tokens.ts";
 
 /** Whether `word`, at `distance` from the cursor, heads a block and is not a name. */
-export function atBlockWord(parser: Parser, word: "match" | "case", distance = 0): boolean {
+export function atBlockWord(parser: Parser, word: "match" | "__match" | "case", distance = 0): boolean {
   const { kind, text } = parser.peek(distance);
   if (kind !== "name" || text !== word) return false;
   const next = parser.peek(distance + 1);

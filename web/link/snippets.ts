@@ -1,6 +1,6 @@
 /** The forms in which a project can be pasted elsewhere. */
 import { isCode, parseNotebook, sourceOf } from "../notebook/notebook.ts";
-import { DEFAULT_EDITION, DEFAULT_ENTRY, isMojoPath, isNotebookPath, type Project } from "../project/project.ts";
+import { DEFAULT_ENTRY, isMojoPath, isNotebookPath, type Project } from "../project/project.ts";
 import { escapeHtml, markdownCode, markdownFence } from "./escape.ts";
 import { encodeLink } from "./link.ts";
 
@@ -66,7 +66,7 @@ function iframeSnippet({ files, entry }: Project, page: URL): string {
 function scriptSnippet(project: Project, files: readonly TextFile[], script: URL): string {
   const attributes = [
     project.entry !== DEFAULT_ENTRY && attribute("entry", project.entry),
-    project.edition !== DEFAULT_EDITION && attribute("edition", project.edition),
+    project.edition !== "auto" && attribute("edition", project.edition),
     project.args.length > 0 && attribute("args", JSON.stringify(project.args)),
     project.stdin !== "" && attribute("stdin", project.stdin),
     project.checked && " checked",

@@ -3,7 +3,7 @@
  *
  * Invariant: whatever the page does not change is written back as it was read, known to it or not.
  */
-import { DEFAULT_EDITION, isEdition, type Project } from "../project/project.ts";
+import { isEdition, type Project } from "../project/project.ts";
 
 /** From a stranger, so any field may be of any type. */
 export type JsonObject = Readonly<Record<string, unknown>>;
@@ -103,7 +103,7 @@ export function withType({ key, json }: Cell, type: CellType): Cell {
 
 export function editionOf({ json }: Notebook): Project["edition"] {
   const { edition } = objectOf(objectOf(json.metadata).kindling);
-  return isEdition(edition) ? edition : DEFAULT_EDITION;
+  return isEdition(edition) ? edition : "auto";
 }
 
 /** The format has no place for an edition, so it goes in the metadata, where Jupyter keeps it. */

@@ -7,6 +7,7 @@ import { isCode, serializeNotebook } from "../notebook/notebook.ts";
 import { withFile } from "../project/edits.ts";
 import { isNotebookPath, type Project } from "../project/project.ts";
 import { type Checking, startChecking } from "./state/checking.ts";
+import { startChoosingEdition } from "./state/edition-choice.ts";
 import { createFileActions, type FileActions } from "./state/file-actions.ts";
 import { type Loading, startLoading } from "./state/loading.ts";
 import { NotebookRun } from "./state/notebook-run.ts";
@@ -64,6 +65,7 @@ export async function createPlayground(preferences: Preferences, notices: Notice
   const isNarrow = mediaSignal(NARROW_WINDOW);
   const isChecked = computed(() => workspace.project.value.checked ?? preferences.checked.value);
 
+  startChoosingEdition(workspace, engine, notices, checking.diagnostics);
   workspace.opened.subscribe(() => {
     running.reset();
     arePanelsFolded.value = true;

@@ -16,6 +16,7 @@ import type { Expression, PassedArgument } from "../../model/typed-tree.ts";
 import { isPlace, parameter } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Context } from "../session/context.ts";
+import { rulesOf } from "../session/context.ts";
 import { prove } from "../types/assumptions.ts";
 import type { Candidate } from "../types/candidates.ts";
 import { calleeOf, declOf } from "../types/candidates.ts";
@@ -245,8 +246,10 @@ function planValue(
   const { session } = context;
   const { convention } = formal;
   if (convention === "read" || convention === "own") {
+    // Nothing takes over a value that is only read, so `^` leaves it where it is.
+    const isOnlyRead = convention === "read" && value.kind === "transfer" && rulesOf(context).predatesDeprecations;
     return (
-      planConversion(context, value, type, leniency) ??
+      planConversion(context, isOnlyRead && value.place.kind !== "dereference" ? value.place : value, type, leniency) ??
       argumentTypeMismatch(value.span, formal, () => [givenOf(context, value), fold(session, type)])
     );
   }

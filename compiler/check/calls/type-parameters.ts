@@ -89,13 +89,15 @@ export function bindAliasParameters(
   alias: AliasOperand,
   given: readonly CallArgument[],
   span: Span,
+  otherwise?: () => Expression,
 ): Expression {
   const { parameters, constraints } = meaningOfAlias(context.session, alias.decl, span);
   const inference = startInference(parameters, []);
   for (const [parameter, value] of alias.outer) inference.bindings.set(parameter, value);
   const written = assignParameters(parameters, given);
   const outcome = "reason" in written ? written : bindWritten(context, inference, written, LENIENT, true);
-  if (typeof outcome !== "number") return fail(context, invalidFunctionParameters(alias.decl.name, outcome));
+  if (typeof outcome !== "number")
+    return otherwise?.() ?? fail(context, invalidFunctionParameters(alias.decl.name, outcome));
   for (const open of inference.open) if (open.isVariadic && given.length > 0) settle(inference, open, list([]));
   applyDefaults(inference);
   const unmet =

@@ -67,7 +67,7 @@ export function checkBody(session: Session, decl: FunctionDecl, enclosing: Conte
   return needed.length === candidates.length ? copying : again(needed);
 }
 
-function variablesChangedBy(session: Session, { statements, findings }: TypedBody): Variable[] {
+export function variablesChangedBy(session: Session, { statements, findings }: TypedBody): Variable[] {
   const changed = findings.closures.flatMap((inner) => [
     ...(session.answers.bodies.peek(inner)?.findings.changes ?? []),
   ]);
@@ -123,7 +123,8 @@ function checkBodyCopying(
   const value = returnsNone && !namedResult ? convert(context, noneLiteral(end), resultType) : undefined;
   const implicitReturn: Statement | undefined =
     namedResult || value ? { kind: "return", span: decl.span, value } : undefined;
-  return { decl, args, namedResult, resultType, errorType, statements, implicitReturn, findings };
+  const destroysNewestFirst = destroysNewestFirstIn(session, decl);
+  return { decl, args, namedResult, resultType, errorType, statements, implicitReturn, findings, destroysNewestFirst };
 }
 
 function bodyContext(
@@ -160,5 +161,9 @@ export function defineImplicitFunction(
     }),
   );
   const implicitReturn: Statement = { kind: "return", span: decl.span, value: noneLiteral(decl.span) };
-  session.answers.bodies.set(decl, { ...parts, decl, args: [], errorType, statements, implicitReturn });
+  session.answers.bodies.set(decl, { ...parts, decl, args: [], errorType, statements, implicitReturn, destroysNewestFirst: destroysNewestFirstIn(session, decl) });
+}
+
+function destroysNewestFirstIn(session: Session, { scope }: FunctionDecl): boolean {
+  return rulesOf({ session, scope }).destruction === "newestFirst";
 }

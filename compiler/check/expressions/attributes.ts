@@ -20,8 +20,9 @@ import { adaptiveSet } from "../calls/forks.ts";
 import type { Operand } from "../calls/operand.ts";
 import { asType, positional } from "../calls/operand.ts";
 import { withDefaults } from "../calls/type-parameters.ts";
+import { addedMembersOf } from "../resolve/extensions.ts";
 import { searchModule } from "../resolve/foreign-names.ts";
-import { moduleMember } from "../resolve/lookup.ts";
+import { memberSeenFrom } from "../resolve/lookup.ts";
 import { membersOf } from "../resolve/members.ts";
 import type { Assuming, Context } from "../session/context.ts";
 import { fail } from "../session/context.ts";
@@ -33,7 +34,7 @@ import { hasMethod, methodsOf } from "../types/methods.ts";
 import { aliasesOfTraits, fieldTypeAt, findAlias, isNonmaterializable, structBindings } from "../types/structs.ts";
 import { builtinMember } from "./builtins.ts";
 import { toExpression } from "./expressions.ts";
-import { typeListQuery } from "./intrinsics.ts";
+import { impliedMember, typeListQuery } from "./intrinsics.ts";
 import { aliasOperand, entityOperand, parameterValue } from "./names.ts";
 
 export function checkAttribute(context: Context, base: Operand, name: ast.Identifier, span: Span): Operand {
@@ -42,7 +43,7 @@ export function checkAttribute(context: Context, base: Operand, name: ast.Identi
   if (base.kind === "functions" && name.text === "__adaptive_set") return adaptiveSet(context, base, span);
   if (base.kind === "module") {
     observe(session, { kind: "member", span: name.span, base: base.module });
-    const entity = moduleMember(session, base.module, name.text);
+    const entity = memberSeenFrom(session, context.scope.module, base.module, name.text);
     if (entity) return { ...entityOperand(context, entity, name.text, name.span), span };
     if (name.text === "") return invalid(span);
     return fail(context, unknownModuleMember(base.module, name, searchModule(session, base.module, name.text)));
@@ -52,7 +53,9 @@ export function checkAttribute(context: Context, base: Operand, name: ast.Identi
   if (value.type.kind === "invalid" || name.text === "") return invalid(span);
   const denoted = isMetatype(value.type) ? asType(value) : undefined;
   const type = denoted && fold(session, denoted);
-  const member = type ? typeMember(context, type, name, span, undefined) : valueMember(context, value, name, span);
+  const member = type
+    ? (typeMember(context, type, name, span, undefined) ?? impliedMember(context, type, name.text, span))
+    : valueMember(context, value, name, span);
   return member ?? reportUnknownMember(context, type ?? materialize(context, value).type, name, type !== undefined);
 }
 
@@ -142,7 +145,8 @@ function staticMember(context: Context, type: TermOf<"struct">, name: ast.Identi
     const value = bindings.get(own);
     return value ? parameterValue(context, own, value, valueType, span) : needs(own.name);
   }
-  const alias = findAlias(session, type.head, name.text);
+  const added = addedMembersOf(context, type.head).get(name.text);
+  const alias = added?.kind === "alias" ? added : findAlias(session, type.head, name.text);
   if (!alias) return membersOf(session, type.head).has(name.text) ? invalid(span) : undefined;
   const { value = UNBOUND, type: valueType } = meaningOfAlias(session, alias, span);
   observeName(session, name.span, alias, valueType);

@@ -10,7 +10,7 @@ import { isItem } from "../../model/language-items.ts";
 import type { Signature } from "../../model/signatures.ts";
 import { mapSignature, substitute } from "../../model/substitute.ts";
 import type { Term, TermOf } from "../../model/term.ts";
-import { ANY_TYPE, isInvalid, isMetatype, list, NONE_TYPE, structType } from "../../model/term.ts";
+import { ANY_TYPE, hasUnbound, isInvalid, isMetatype, list, mentionsAny, NONE_TYPE, structType, UNBOUND } from "../../model/term.ts";
 import type { Expression } from "../../model/typed-tree.ts";
 import { invalid, parameter } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
@@ -179,7 +179,10 @@ function listOf(context: Context, items: readonly Value[], span: Span): Value {
     const [first] = literalSignature(context, pattern, "__list_literal__")?.args ?? [];
     if (first?.variadic) inferItems(context, inference, first.type.args[0], items);
   };
-  return pending(context, span, element && itemType(context, "array", [element, count]), { plan, infer }, items);
+  const natural = hasItem(context, "array")
+    ? element && itemType(context, "array", [element, count])
+    : collectionType(context, "list", [element]);
+  return pending(context, span, natural, { plan, infer }, items);
 }
 
 /** A collection of the language's, with defaults for its further parameters. */
@@ -238,6 +241,11 @@ export function checkBraces(context: Context, syntax: ast.ExpressionOf<"braces">
   const infer: Pending["infer"] = (inference, pattern) => {
     const [first] = (maySet && literalSignature(context, pattern, "__set_literal__")?.args) || [];
     if (first?.variadic) inferItems(context, inference, first.type.args[0], items);
+    // An initializer list builds the type as a call would: with the defaults of the parameters that nothing gives.
+    if (pattern.kind !== "struct" || !mentionsAny(pattern, inference.open)) return;
+    const known = pattern.args.map((arg) => (mentionsAny(arg, inference.open) ? UNBOUND : arg));
+    const completed = withDefaults(context.session, structType(pattern.head, known));
+    if (!hasUnbound(completed)) unify(inference, pattern, completed);
   };
   return pending(
     context,

@@ -53,7 +53,7 @@ export function factsIn(given: Term, holds: boolean): Fact[] {
 
 function writtenFacts({ scope: innermost }: Assuming): Fact[] {
   const facts: Fact[] = [];
-  for (let scope = innermost; scope; scope = scope.parent)
+  for (let scope: Assuming["scope"] = innermost; scope; scope = scope.parent)
     for (const assumption of scope.assumptions) facts.push(...factsIn(assumption, true));
   return facts;
 }

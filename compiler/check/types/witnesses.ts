@@ -1,13 +1,16 @@
 /** Finds the method with which a type meets a requirement. */
 
-import type { FunctionDecl } from "../../model/declarations.ts";
+import type { FunctionDecl, Scope } from "../../model/declarations.ts";
+import { findDecorator } from "../../model/declarations.ts";
 import { mutabilityOf, origin } from "../../model/origins.ts";
 import type { Parameter, Signature } from "../../model/signatures.ts";
 import { isWrittenInOrder } from "../../model/signatures.ts";
 import { bindingsOf, mapSignature, substitute } from "../../model/substitute.ts";
 import type { Term, TermOf } from "../../model/term.ts";
 import { functionTerm, reference } from "../../model/term.ts";
+import { isAdded } from "../resolve/extensions.ts";
 import { hasItem } from "../resolve/items.ts";
+import { libraryModule } from "../resolve/modules.ts";
 import type { Assuming } from "../session/context.ts";
 import { allParameters, decoratorTypes, signatureOf } from "../session/queries.ts";
 import { prove } from "./assumptions.ts";
@@ -36,16 +39,34 @@ export function findWitness(
     origin: own && origin(fill(mutabilityOf(own)), [fill(own)]),
   }));
   const written = given.filter((_, i) => isWrittenInOrder(signature.parameters[i]));
-  // A trait's other overloads are other requirements, even where a generic one could take these arguments.
-  const methods = methodsOf(context, type, requirement.name).filter(
+  // A trait is met with the members that its module sees, or that the module of a program's own struct does.
+  const asksForOwn = isAdded(requirement) || findDecorator(requirement.parent?.syntax, "__by_shape");
+  const { scope } = type.kind === "struct" && !type.head.span.file.isLibrary && !asksForOwn ? type.head : requirement;
+  const methods = methodsOf(asSeenFrom(context, scope), type, requirement.name).filter(
+    // A trait's other overloads are other requirements, even where a generic one could take these arguments.
     ({ head }) =>
-      head.isStatic === requirement.isStatic && (head === requirement || head.parent !== requirement.parent),
+      head.isStatic === requirement.isStatic &&
+      (head === requirement || head.parent !== requirement.parent || isAdded(head)),
   );
   for (const result of [filled.result, ...decoratorTypes(session, requirement, "__also_returning")]) {
     const witness = bestMatch(context, methods, { ...filled, args, result }, written);
     if (witness) return witness;
   }
-  return hasDefaultBody(session, requirement) ? functionTerm(requirement, [type, ...given]) : undefined;
+  if (hasDefaultBody(session, requirement)) return functionTerm(requirement, [type, ...given]);
+  // A trait that an extension lists is met by the members that it adds.
+  const prelude =
+    session.dialect.extensions && !asksForOwn ? libraryModule(session, session.dialect.prelude) : undefined;
+  const added = prelude ? methodsOf(asSeenFrom(context, prelude.scopes[0]), type, requirement.name) : [];
+  return bestMatch(
+    context,
+    added.filter(({ head }) => isAdded(head)),
+    { ...filled, args },
+    written,
+  );
+}
+
+function asSeenFrom({ session, scope }: Assuming, { module }: Scope): Assuming {
+  return { session, scope: { assumptions: scope?.assumptions ?? [], parent: scope?.parent, module } };
 }
 
 /** The `__call__` that lets a struct's values be called as the signature says. */

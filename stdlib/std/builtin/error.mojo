@@ -6,7 +6,8 @@ from std._bridge import core_literal, core_text, fail, from_core, to_core
 from std.io.io import _write_to_host
 
 
-struct Error(Boolable, Defaultable, ImplicitlyCopyable, RegisterPassable, Writable):
+@__in_registers
+struct Error(Boolable, Defaultable, ImplicitlyCopyable, Writable):
     """An error with a message."""
 
     var _message: String

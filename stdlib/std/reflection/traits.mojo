@@ -1,16 +1,18 @@
-"""Whether each of several types conforms to a trait."""
+"""Asks whether every type of a list has a trait."""
 
-comptime AllCopyable[*Ts: AnyType]: Bool = Ts.all_conforms_to[Copyable]()
-"""Whether each type is `Copyable`."""
-comptime AllDefaultable[*Ts: AnyType]: Bool = Ts.all_conforms_to[Defaultable]()
-"""Whether each type is `Defaultable`."""
-comptime AllEquatable[*Ts: AnyType]: Bool = Ts.all_conforms_to[Equatable]()
-"""Whether each type is `Equatable`."""
-comptime AllHashable[*Ts: AnyType]: Bool = Ts.all_conforms_to[Hashable]()
-"""Whether each type is `Hashable`."""
-comptime AllImplicitlyCopyable[*Ts: AnyType]: Bool = Ts.all_conforms_to[ImplicitlyCopyable]()
-"""Whether each type is `ImplicitlyCopyable`."""
-comptime AllMovable[*Ts: AnyType]: Bool = Ts.all_conforms_to[Movable]()
-"""Whether each type is `Movable`."""
-comptime AllWritable[*Ts: AnyType]: Bool = Ts.all_conforms_to[Writable]()
-"""Whether each type is `Writable`."""
+comptime AllCopyable[*Ts: AnyType] = conforms_to(Ts, Copyable)
+"""Whether every type is `Copyable`."""
+comptime AllDefaultable[*Ts: AnyType] = conforms_to(Ts, Defaultable)
+"""Whether every type is `Defaultable`."""
+comptime AllEquatable[*Ts: AnyType] = conforms_to(Ts, Equatable)
+"""Whether every type is `Equatable`."""
+comptime AllHashable[*Ts: AnyType] = conforms_to(Ts, Hashable)
+"""Whether every type is `Hashable`."""
+comptime AllImplicitlyCopyable[*Ts: AnyType] = conforms_to(Ts, ImplicitlyCopyable)
+"""Whether every type is `ImplicitlyCopyable`."""
+comptime AllMovable[*Ts: AnyType] = conforms_to(Ts, Movable)
+"""Whether every type is `Movable`."""
+comptime AllRegisterPassable[*Ts: AnyType] = conforms_to(Ts, RegisterPassable)
+"""Whether every type is `RegisterPassable`."""
+comptime AllWritable[*Ts: AnyType] = conforms_to(Ts, Writable)
+"""Whether every type is `Writable`."""

@@ -1,11 +1,16 @@
-"""The traits of a value's life, and which of its stages run no code."""
+"""The traits of a value's lifecycle, and questions about them."""
 
 from std.builtin.value import AnyType, Copyable, Deinitable, ImplicitlyCopyable, Movable
-from std.memory.memory import _needs_code
 
-comptime IsTriviallyCopyable[T: AnyType]: Bool = conforms_to(T, Copyable) and not _needs_code[T, "copy"]
-"""Whether `T` is `Copyable`, and a copy is just its bits."""
-comptime IsTriviallyMovable[T: AnyType]: Bool = conforms_to(T, Movable) and not _needs_code[T, "move"]
-"""Whether `T` is `Movable`, and a move is just its bits."""
-comptime IsTriviallyDeinitable[T: AnyType]: Bool = conforms_to(T, Deinitable) and not _needs_code[T, "destroy"]
-"""Whether `T` is `Deinitable`, and destroying it does nothing."""
+comptime IsTriviallyCopyable[T: AnyType] = conforms_to(T, Copyable) and T.__copy_ctor_is_trivial
+"""Whether copying a value runs no code."""
+comptime IsTriviallyMovable[T: AnyType] = conforms_to(T, Movable) and T.__move_ctor_is_trivial
+"""Whether moving a value runs no code."""
+comptime IsTriviallyDeinitable[T: AnyType] = conforms_to(T, Deinitable) and T.__del__is_trivial
+"""Whether destroying a value runs no code."""
+
+
+@always_inline
+def deinit[T: Deinitable, //](var value: T):
+    """Destroys a value here."""
+    pass

@@ -1,11 +1,11 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import type { Edition } from "../../../compiler/api.ts";
+import type { EditionSetting } from "../../project/project.ts";
 import { type Example, GALLERIES } from "../examples.ts";
 
 interface GalleryProps {
   /** That of the open project, whose era is shown first. */
-  readonly edition: Edition | undefined;
+  readonly edition: EditionSetting;
   onOpen(example: Example): void;
 }
 

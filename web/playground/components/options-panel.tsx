@@ -5,14 +5,18 @@ import { joinArguments, splitArguments } from "../../project/arguments.ts";
 import { canBeEntry, EDITIONS, isEdition, type Project } from "../../project/project.ts";
 import type { PageProps } from "../playground.ts";
 import { Switch } from "./controls.tsx";
+import { UpgradeButton } from "./upgrade-button.tsx";
 
 const EDITION_NAMES: Readonly<Record<Edition, string>> = {
   "0.5": "Mojo 0.5 (autumn 2023)",
   "0.7": "Mojo 0.7 (January 2024)",
+  "24.6": "Mojo 24.6 (2024 to May 2025)",
+  "25.7": "Mojo 25.7 (June 2025 to January 2026)",
   "1.2": "Mojo 1.2 (2026)",
 };
 
-export function OptionsPanel({ playground: { workspace, preferences } }: PageProps): JSX.Element {
+export function OptionsPanel({ playground }: PageProps): JSX.Element {
+  const { workspace, preferences } = playground;
   const project = workspace.project.value;
   const set = (change: Partial<Project>): void => workspace.change({ ...project, ...change });
   return (
@@ -56,6 +60,9 @@ export function OptionsPanel({ playground: { workspace, preferences } }: PagePro
             ))}
           </select>
         </label>
+        <div class="full">
+          <UpgradeButton playground={playground} />
+        </div>
         <h2 class="caption">This browser</h2>
         <Switch
           label="Optimize"

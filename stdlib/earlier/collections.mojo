@@ -1,0 +1,8 @@
+"""Collections with parameters that were only hints, and are gone."""
+
+from std.builtin.variadics import OwnedVariadicList
+from std.collections.list import List as CurrentList
+
+comptime List[T: AnyType, hint_trivial_type: Bool = False] = CurrentList[T]
+comptime InlineArray[ElementType: AnyType, size: Int, *, run_destructors: Bool = False] = Array[ElementType, size]
+comptime VariadicListMem[element_type: AnyType, origin: MutOrigin = MutUntrackedOrigin] = OwnedVariadicList[element_type]
