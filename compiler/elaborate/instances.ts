@@ -104,7 +104,8 @@ const INLINE_LEVELS: readonly IrFunction["inline"][] = ["auto", "always", "alway
 
 function inliningOf(world: World, decl: FunctionDecl, bindings: Bindings): IrFunction["inline"] {
   const { inlineLevel } = headingOf(world.session, decl);
-  if (inlineLevel) return INLINE_LEVELS[Number(integerOf(evaluate(world, substitute(inlineLevel, bindings))))] ?? "auto";
+  if (inlineLevel)
+    return INLINE_LEVELS[Number(integerOf(evaluate(world, substitute(inlineLevel, bindings))))] ?? "auto";
   if (findDecorator(decl.syntax, "no_inline")) return "never";
   return findDecorator(decl.syntax, "always_inline") ? "always" : "auto";
 }

@@ -35,7 +35,15 @@ export function lowerBody(session: Session, body: TypedBody): FlowFunction {
     graph.end({ kind: "missingReturn", span: decl.span, problem });
   }
   if (graph.enter(exit.block)) graph.end({ kind: "raise", span: decl.span, error: exit.error });
-  return { decl, args, namedResult, findings, destroysNewestFirst, blocks: graph.blocks, isBroken: graph.isBroken || hasSyntaxError };
+  return {
+    decl,
+    args,
+    namedResult,
+    findings,
+    destroysNewestFirst,
+    blocks: graph.blocks,
+    isBroken: graph.isBroken || hasSyntaxError,
+  };
 }
 
 /** All that any part of the function assumes. What that lets through wrongly, instantiation still finds. */

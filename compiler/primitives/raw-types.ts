@@ -88,7 +88,8 @@ export function parseRawAttribute(pieces: readonly Token[], library: LibraryType
   if (pieces.some((piece) => typeof piece !== "string")) return pieces.length === 1 ? (pieces[0] as Term) : undefined;
   const text = pieces.join("").trim();
   if (text === "true" || text === "false") return scalarConstant(I1, BigInt(text === "true"));
-  const predicate = /^#(?:index<\s*cmp_predicate\s|index\.cmp_predicate<|pop<\s*cmp_pred\s|pop\.cmp_pred<)\s*(\w+)\s*>$/.exec(text);
+  const predicate =
+    /^#(?:index<\s*cmp_predicate\s|index\.cmp_predicate<|pop<\s*cmp_pred\s|pop\.cmp_pred<)\s*(\w+)\s*>$/.exec(text);
   if (predicate) return attribute(predicate[1]);
   const code = dtypeCode(/^#kgen\.dtype\.constant<(\w+)>/.exec(text)?.[1] ?? "");
   if (code !== undefined) return scalarConstant(rawType("dtype"), code);

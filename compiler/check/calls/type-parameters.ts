@@ -19,7 +19,13 @@ import { fold } from "../types/fold.ts";
 import type { Inference } from "../types/inference.ts";
 import { applyDefaults, settle, startInference, valuesOf } from "../types/inference.ts";
 import { LENIENT } from "./conversions.ts";
-import { assignParameters, bindWritten, isPlaceholder, verifyConstraints, type WrittenParameters } from "./explicit-parameters.ts";
+import {
+  assignParameters,
+  bindWritten,
+  isPlaceholder,
+  verifyConstraints,
+  type WrittenParameters,
+} from "./explicit-parameters.ts";
 import type { AliasOperand, CallArgument } from "./operand.ts";
 
 /**

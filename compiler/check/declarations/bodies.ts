@@ -39,7 +39,9 @@ export function resolveFunctionHeading(session: Session, decl: FunctionDecl): He
   const context = inNewScope(declarationContext(session, decl.scope, decl.span));
   const heading = resolveHeading(context, syntax.signature, decl);
   const level = hasItem(context, "inlineLevel") ? findDecorator(syntax, "inline")?.args[0] : undefined;
-  return level ? { ...heading, inlineLevel: checkParameter(context, level.value, itemType(context, "inlineLevel")) } : heading;
+  return level
+    ? { ...heading, inlineLevel: checkParameter(context, level.value, itemType(context, "inlineLevel")) }
+    : heading;
 }
 
 /** A `def` may get a copy of each argument that it changes. Which those are shows only once the body is checked. */
@@ -161,7 +163,15 @@ export function defineImplicitFunction(
     }),
   );
   const implicitReturn: Statement = { kind: "return", span: decl.span, value: noneLiteral(decl.span) };
-  session.answers.bodies.set(decl, { ...parts, decl, args: [], errorType, statements, implicitReturn, destroysNewestFirst: destroysNewestFirstIn(session, decl) });
+  session.answers.bodies.set(decl, {
+    ...parts,
+    decl,
+    args: [],
+    errorType,
+    statements,
+    implicitReturn,
+    destroysNewestFirst: destroysNewestFirstIn(session, decl),
+  });
 }
 
 function destroysNewestFirstIn(session: Session, { scope }: FunctionDecl): boolean {

@@ -107,7 +107,9 @@ function operationFromText(
   if (!primitives.has(name))
     return fail(context, unknownOperation({ text: name ?? text.name, span: text.span }, primitives.keys()));
   const args = (operands.match(/\w+/g) ?? []).map((operand) => checkExpression(context, { ...text, name: operand }));
-  return args.some((arg) => isInvalid(arg.type)) ? invalid(span) : applyPrimitive(context, name, attributes, args, span);
+  return args.some((arg) => isInvalid(arg.type))
+    ? invalid(span)
+    : applyPrimitive(context, name, attributes, args, span);
 }
 
 function rawSyntax(context: Context, name: string, pieces: readonly (string | Term)[], span: Span): Expression {

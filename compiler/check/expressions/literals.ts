@@ -10,7 +10,17 @@ import { isItem } from "../../model/language-items.ts";
 import type { Signature } from "../../model/signatures.ts";
 import { mapSignature, substitute } from "../../model/substitute.ts";
 import type { Term, TermOf } from "../../model/term.ts";
-import { ANY_TYPE, hasUnbound, isInvalid, isMetatype, list, mentionsAny, NONE_TYPE, structType, UNBOUND } from "../../model/term.ts";
+import {
+  ANY_TYPE,
+  hasUnbound,
+  isInvalid,
+  isMetatype,
+  list,
+  mentionsAny,
+  NONE_TYPE,
+  structType,
+  UNBOUND,
+} from "../../model/term.ts";
 import type { Expression } from "../../model/typed-tree.ts";
 import { invalid, parameter } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";

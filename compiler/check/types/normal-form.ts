@@ -37,7 +37,9 @@ function sum(...parts: readonly (readonly [factor: bigint, Polynomial])[]): Poly
 
 function times(left: Polynomial, right: Polynomial): Polynomial {
   const join = (a: string, b: string): string => `${a} ${b}`.trim().split(" ").sort().join(" ");
-  return sum(...[...left].map(([a, factor]) => [factor, new Map([...right].map(([b, n]) => [join(a, b), n]))] as const));
+  return sum(
+    ...[...left].map(([a, factor]) => [factor, new Map([...right].map(([b, n]) => [join(a, b), n]))] as const),
+  );
 }
 
 function spell(polynomial: Polynomial): string {
@@ -51,7 +53,8 @@ function polynomialOf(session: Session, term: Term): Polynomial {
   const operator = operatorOf(session, folded);
   if (!operator) return new Map([[`#${folded.key}`, 1n]]);
   const [left, right] = folded.args.slice(1).map((operand) => polynomialOf(session, operand));
-  if (operator === "__add__" || operator === "__sub__") return sum([1n, left], [operator === "__add__" ? 1n : -1n, right]);
+  if (operator === "__add__" || operator === "__sub__")
+    return sum([1n, left], [operator === "__add__" ? 1n : -1n, right]);
   if (operator === "__mul__" && left.size * right.size <= MOST_PRODUCTS) return times(left, right);
   return new Map([[`${operator}(${spell(left)},${spell(right)})`, 1n]]);
 }
@@ -92,7 +95,9 @@ export function isPlain(session: Session, term: Term): boolean {
   if (term.kind !== "apply") return false;
   const [callee, ...operands] = term.args;
   const isOpaque =
-    callee.kind === "function" && !callee.head.span.file.isLibrary && !findDecorator(callee.head.syntax, "always_inline");
+    callee.kind === "function" &&
+    !callee.head.span.file.isLibrary &&
+    !findDecorator(callee.head.syntax, "always_inline");
   return isOpaque || (operatorOf(session, term) !== undefined && operands.every((part) => isPlain(session, part)));
 }
 

@@ -19,7 +19,11 @@ export function judgeClause(context: Assuming, clause: Constraint, bindings: Bin
   const isOwn = !clause.span.file.isLibrary;
   const parts = isOwn ? factsIn(clause.condition, true) : [];
   const filled = (part: Term): Term => substitute(part, bindings);
-  if (parts.some((part) => dividesParameter(session, part.condition) && assumed(context, filled(part.condition)) === "unknown"))
+  if (
+    parts.some(
+      (part) => dividesParameter(session, part.condition) && assumed(context, filled(part.condition)) === "unknown",
+    )
+  )
     return "unknown";
   if (verdict === "yes") return verdict;
   const related = factsOf(context).filter((fact) => mentionsAny(fact.condition, condition.free));
@@ -27,6 +31,8 @@ export function judgeClause(context: Assuming, clause: Constraint, bindings: Bin
   const isSettled =
     condition.free.length > 0 &&
     related.every((fact) => isPlain(session, fact.condition)) &&
-    parts.some((part) => isPlain(session, filled(part.condition)) && prove(context, filled(part.condition)) === "unknown");
+    parts.some(
+      (part) => isPlain(session, filled(part.condition)) && prove(context, filled(part.condition)) === "unknown",
+    );
   return isSettled ? "unknown" : "deferred";
 }

@@ -120,8 +120,10 @@ export const SYSTEM: Readonly<Record<string, Primitive>> = {
     return Object.hasOwn(defines, use.text("name")) ? defines[use.text("name")] : "";
   }),
   "kindling.type_name": textQuery("A type's name.", ["type"], (use) => describe(use.attribute("type"))),
-  "kindling.qualified_name": textQuery("A type's or function's name with no alias in it, and with its module's if that is the user's or `all` is set.", ["type", "all"], (use) =>
-    describeInFull(use.attribute("type"), use.integer("all") !== 0n),
+  "kindling.qualified_name": textQuery(
+    "A type's or function's name with no alias in it, and with its module's if that is the user's or `all` is set.",
+    ["type", "all"],
+    (use) => describeInFull(use.attribute("type"), use.integer("all") !== 0n),
   ),
   "kindling.base_name": textQuery("The name of a type's struct or function, without parameters.", ["type"], (use) =>
     baseNameOf(use.attribute("type")),
