@@ -51,7 +51,7 @@ import { withDefaults } from "./type-parameters.ts";
 /** What was written for each parameter. An entry is removed once it is bound. */
 export type WrittenParameters = Map<Parameter, readonly Value[]>;
 
-export function isPlaceholder(value: Value): boolean {
+function isPlaceholder(value: Value): boolean {
   return value.kind === "parameter" && value.term === UNBOUND;
 }
 

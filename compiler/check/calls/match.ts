@@ -182,7 +182,10 @@ function withPlaces(
     }
     const needsType =
       !isExpression(value) || (isReferred && isNonmaterializable(value.type) && value.type.key !== type.key);
-    const typed = needsType && !mentionsAny(type, inference.open) ? tryConvert(context, value, type) : undefined;
+    // A literal says what the type leaves open, as `[1, 2]` does for `List[T]`.
+    if (isReferred && value.kind === "pending" && type.kind === "struct") value.infer?.(inference, type);
+    const known = substitute(type, inference.bindings);
+    const typed = needsType && !mentionsAny(known, inference.open) ? tryConvert(context, value, known) : undefined;
     const natural = isExpression(value) ? value : value.naturalType && value.natural();
     const held = typed ?? (natural && needsType ? materialize(context, natural) : natural);
     if (!held) return arg;

@@ -19,19 +19,12 @@ import { fold } from "../types/fold.ts";
 import type { Inference } from "../types/inference.ts";
 import { applyDefaults, settle, startInference, valuesOf } from "../types/inference.ts";
 import { LENIENT } from "./conversions.ts";
-import {
-  assignParameters,
-  bindWritten,
-  isPlaceholder,
-  verifyConstraints,
-  type WrittenParameters,
-} from "./explicit-parameters.ts";
+import { assignParameters, bindWritten, verifyConstraints, type WrittenParameters } from "./explicit-parameters.ts";
 import type { AliasOperand, CallArgument } from "./operand.ts";
 
 /**
  * What is left out takes its default if it has one, and otherwise stays unbound, as does a `_`.
- * A struct whose two parameters swapped places between releases is marked `@__either_order`. One that has a last
- * parameter in Mojo which ours does without, and which programs leave open, is marked `@__takes_extra_placeholder`.
+ * A struct whose two parameters swapped places between releases is marked `@__either_order`.
  */
 export function bindStructParameters(
   context: Context,
@@ -51,11 +44,7 @@ export function bindStructParameters(
     const cost = bindWritten(context, inference, written, LENIENT, true);
     return typeof cost === "number" ? { inference, written } : cost;
   };
-  const hasExtra =
-    given.length === parameters.length + 1 &&
-    isPlaceholder(given[parameters.length].value) &&
-    findDecorator(type.head.syntax, "__takes_extra_placeholder");
-  const asWritten = attempt(hasExtra ? given.slice(0, -1) : given);
+  const asWritten = attempt(given);
   const changedOrder = "reason" in asWritten && given.length === 2 && findDecorator(type.head.syntax, "__either_order");
   const outcome = changedOrder ? attempt(given.toReversed()) : asWritten;
   if ("reason" in outcome) return refuse("reason" in asWritten ? asWritten : outcome);

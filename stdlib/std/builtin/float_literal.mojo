@@ -46,6 +46,14 @@ struct FloatLiteral(TrivialRegisterPassable):
     def _float(self) -> Float64:
         return __from_fields[Float64](__mlir_op.`pop.cast`[_type = Float64._Raw](self._nearest))
 
+    def is_nan(self) -> Bool:
+        """Whether it is not a number."""
+        return not self._float() == self._float()
+
+    def is_neg_zero(self) -> Bool:
+        """Whether it is zero with a minus sign."""
+        return self._float() == 0 and 1 / self._float() < 0
+
     def __neg__(self) -> Self:
         return __from_fields[Self](__mlir_op.`pop.neg`(self._nearest), -self._numerator, self._denominator)
 

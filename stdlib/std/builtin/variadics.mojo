@@ -37,7 +37,6 @@ comptime _is_held_by_address[T: AnyType] = not Bool(__mlir_op.`kindling.is_trivi
 
 @__view
 @__field_alias("size", "length")
-@__takes_extra_placeholder
 struct VariadicList[element_type: AnyType](Iterable, Sized, TrivialRegisterPassable):
     """The values of `*values: T`, to read."""
 
@@ -68,7 +67,6 @@ struct VariadicList[element_type: AnyType](Iterable, Sized, TrivialRegisterPassa
 
 @__view
 @__field_alias("size", "length")
-@__takes_extra_placeholder
 struct VariadicListMem[element_type: AnyType](Iterable, Sized, TrivialRegisterPassable):
     """The places of `mut *values: T`."""
 
