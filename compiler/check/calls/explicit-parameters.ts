@@ -74,13 +74,16 @@ export function assignParameters(
   const inOrder = parameters.filter(isWrittenInOrder);
   const written = new Map<Parameter, Value[]>();
   let next = 0;
+  let rest: Value | undefined;
   for (const { value, keyword } of given) {
-    if (isEllipsis(value)) {
-      for (const parameter of open) if (!written.has(parameter)) written.set(parameter, [value]);
-      break;
+    if (isEllipsis(value) || (rest && !keyword)) {
+      rest ??= value;
+      continue;
     }
     const parameter = keyword
-      ? parameters.find(({ name, passing }) => name === keyword.text && passing !== "positionalOnly")
+      ? parameters.find(
+          ({ name, otherName, passing }) => [name, otherName].includes(keyword.text) && passing !== "positionalOnly",
+        )
       : inOrder[next];
     if (!parameter && keyword) return noSuchParameter(keyword);
     if (!parameter) return tooManyParameters(value.span, inOrder.length, given.length);
@@ -90,6 +93,7 @@ export function assignParameters(
     else written.set(parameter, [value]);
     if (!keyword && !parameter.isVariadic) next++;
   }
+  if (rest) for (const parameter of open) if (!written.has(parameter)) written.set(parameter, [rest]);
   return written;
 }
 
