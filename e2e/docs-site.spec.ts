@@ -42,7 +42,7 @@ test("every page searches the library, and the best name comes first", async ({ 
   await page.waitForLoadState();
   await page.keyboard.press("/");
   await page.keyboard.type("reduce_add");
-  await search.getByRole("link", { name: "SIMD.reduce_add" }).click();
+  await search.getByRole("link", { name: "SIMD.reduce_add function in builtin.simd" }).click();
   await expect(page.getByText("fn reduce_add").first()).toBeInViewport();
 });
 

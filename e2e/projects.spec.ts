@@ -1,5 +1,6 @@
 import { strToU8, unzipSync, zipSync } from "fflate";
-import { decodeLink } from "../web/link/link.ts";
+import { decodeLink, encodeLink } from "../web/link/link.ts";
+import { singleFileProject } from "../web/project/project.ts";
 import { expect, PlaygroundPage, test } from "./playground-page.ts";
 
 const PROGRAM = 'fn main():\n    print("hi")\n';
@@ -16,6 +17,12 @@ test.describe("drafts", () => {
   test("no draft is lost to a reload, an example or a link", async ({ playground, page }) => {
     await playground.open(PROGRAM);
     await playground.typeAtStart("# mine");
+    // What Chromium leaves when a reload overtakes a change of the address.
+    const stale = encodeLink(singleFileProject(PROGRAM));
+    await page.evaluate((fragment) => {
+      history.replaceState(null, "", fragment);
+      history.replaceState = () => {};
+    }, stale);
     await page.reload();
     await expect(playground.code).toContainText("# mine");
 

@@ -1,5 +1,6 @@
 /** Keeps the address in step with the open work, and the open work in step with Back, Forward and followed links. */
 
+import { recall, remember } from "../../web-storage.ts";
 import { EXAMPLES } from "../examples.ts";
 import { draftInHistory, fragmentOf, UNNAMED_LINK, workInAddress, writeAddress } from "./address.ts";
 import type { Autosave } from "./autosave.ts";
@@ -11,6 +12,15 @@ export type Drafts = Pick<Autosave, "find" | "list">;
 
 /** Safari throws at a page that changes its address ten times a second. */
 const ADDRESS_PAUSE_MS = 400;
+const DRAFT_WHEN_LEFT = "draft-when-left";
+
+/** If the address changes while a reload is under way, Chromium loads the old address and drops the entry's state. */
+export function mendHistoryAfterReload(): void {
+  const [arrival] = performance.getEntriesByType("navigation");
+  const lineage = recall("sessionStorage", DRAFT_WHEN_LEFT);
+  const isReload = arrival instanceof PerformanceNavigationTiming && arrival.type === "reload";
+  if (isReload && typeof lineage === "string") writeAddress("replaceState", location.hash, lineage);
+}
 
 /**
  * What the present entry of the history stands for. Its draft comes before its address, which may be some keystrokes
@@ -41,6 +51,7 @@ export class Navigation {
       if (work !== workspace.opened.peek()) this.#timer = setTimeout(() => this.#showWork(), ADDRESS_PAUSE_MS);
     });
     addEventListener("popstate", () => this.#arrive(notices));
+    addEventListener("pagehide", () => remember("sessionStorage", DRAFT_WHEN_LEFT, autosave.lineage ?? null));
     if (autosave.lineage !== undefined) this.#showWork();
   }
 

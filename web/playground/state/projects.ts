@@ -7,7 +7,7 @@ import { EXAMPLES, type Example } from "../examples.ts";
 import { Autosave, type AutosaveHooks } from "./autosave.ts";
 import { exportZip } from "./downloads.ts";
 import { type Draft, type DraftStore, openDraftStore, unavailableDraftStore } from "./draft-store.ts";
-import { type Drafts, Navigation, workInHistory } from "./navigation.ts";
+import { type Drafts, mendHistoryAfterReload, Navigation, workInHistory } from "./navigation.ts";
 import type { Notices } from "./notices.ts";
 import { createPersistence, type Persistence } from "./persistence.ts";
 import { type Work, Workspace } from "./workspace.ts";
@@ -31,6 +31,7 @@ const CURRENT_DRAFT = "draft";
 
 export async function restoreProjects(notices: Notices): Promise<Projects> {
   const store = await openDraftStore().catch(unavailableDraftStore);
+  mendHistoryAfterReload();
   const first = await firstWork(store, notices);
   const workspace = new Workspace({ title: first.title, project: first.project });
   const otherTabs = new BroadcastChannel("kindling-drafts");
