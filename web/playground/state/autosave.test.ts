@@ -55,6 +55,16 @@ test("opening other work during a write loses neither", async () => {
   expect(textsOf(store.drafts.values())).toEqual(["ab", "link, changed"]);
 });
 
+test("opening other work leaves a saved draft as it is", async () => {
+  const store = memoryStore();
+  const tab = openTab(store);
+  tab.type("mine");
+  await settled();
+  tab.autosave.open(work("example"));
+  await settled();
+  expect(textsOf(store.drafts.values())).toEqual(["mine"]);
+});
+
 test("carrying on with a draft leaves one draft", async () => {
   const store = memoryStore();
   openTab(store).type("monday");

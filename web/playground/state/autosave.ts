@@ -67,8 +67,10 @@ export class Autosave {
   /** Puts other work in the workspace. Until it is changed, nothing new is stored. */
   open(work: Work | Draft): void {
     this.flush();
-    this.#workspace.open(work);
+    // The session ends first, or the other work would count as a change to it and be written over its draft.
     this.#session = this.#begin("savedAt" in work ? work : undefined);
+    this.#workspace.open(work);
+    this.#session.written = this.#workspace.work.peek();
   }
 
   /** Starts writing what has changed, even if another write is under way. */
