@@ -78,6 +78,8 @@ export interface Rules {
   readonly unusedResults: "allowed" | "warning";
   /** Whether an error in a function of an imported package stops a program that never calls it. */
   readonly packages: "checkedWhole" | "checkedAsUsed";
+  /** In which order the values that die at one point are destroyed. */
+  readonly destruction: "oldestFirst" | "newestFirst";
   /** How overloads of equal cost are told apart. */
   readonly overloadTies: "mutableFirst" | "closestConvention";
 }

@@ -7,7 +7,7 @@ import { EXAMPLES, type Example } from "../examples.ts";
 import { Autosave, type AutosaveHooks } from "./autosave.ts";
 import { exportZip } from "./downloads.ts";
 import { type Draft, type DraftStore, openDraftStore, unavailableDraftStore } from "./draft-store.ts";
-import { type Drafts, Navigation, workInHistory } from "./navigation.ts";
+import { type Drafts, mendHistoryAfterReload, Navigation, workInHistory } from "./navigation.ts";
 import type { Notices } from "./notices.ts";
 import { createPersistence, type Persistence } from "./persistence.ts";
 import { type Work, Workspace } from "./workspace.ts";
@@ -24,12 +24,14 @@ export interface Projects {
   startNotebook(): void;
 }
 
-const NEW_PROGRAM = 'fn main():\n    print("Hello!")\n';
+const TODAY = { edition: "1.2" } as const;
+const NEW_PROGRAM = 'def main():\n    print("Hello!")\n';
 /** Kept for each tab, so that each restores its own draft. */
 const CURRENT_DRAFT = "draft";
 
 export async function restoreProjects(notices: Notices): Promise<Projects> {
   const store = await openDraftStore().catch(unavailableDraftStore);
+  mendHistoryAfterReload();
   const first = await firstWork(store, notices);
   const workspace = new Workspace({ title: first.title, project: first.project });
   const otherTabs = new BroadcastChannel("kindling-drafts");
@@ -81,9 +83,12 @@ export async function restoreProjects(notices: Notices): Promise<Projects> {
       remember("sessionStorage", CURRENT_DRAFT, autosave.lineage);
     },
     adopt: (work) => navigation.open(work, { keep: true }),
-    startNew: () => navigation.open({ title: "Untitled", project: singleFileProject(NEW_PROGRAM) }),
+    startNew: () => navigation.open({ title: "Untitled", project: singleFileProject(NEW_PROGRAM, TODAY) }),
     startNotebook: () =>
-      navigation.open({ title: "Notebook", project: singleFileProject(blankNotebook(), { entry: "notebook.ipynb" }) }),
+      navigation.open({
+        title: "Notebook",
+        project: singleFileProject(blankNotebook(), { ...TODAY, entry: "notebook.ipynb" }),
+      }),
   };
 }
 
