@@ -200,7 +200,7 @@ export interface Compiler {
   rivalEdition(project: Project, options?: SourceOptions): Edition | undefined;
   /** Gives the project's files as edition 1.2 writes them. It changes nothing itself. */
   upgrade(project: Project, options?: SourceOptions): Upgrade;
-  /** Loads Binaryen and checks the common parts of the library ahead of the first `compile`. */
-  warmUp(): Promise<void>;
+  /** Loads Binaryen and checks the common parts of an edition's library ahead of the first `compile`. */
+  warmUp(edition?: Edition): Promise<void>;
   readonly editor: EditorQueries;
 }

@@ -7,6 +7,7 @@ import type {
   Compiler,
   Diagnostic,
   Edition,
+  Edition,
   EditionChoice,
   Phase,
   Project,
@@ -40,9 +41,9 @@ import { hasErrors } from "./source/problem.ts";
 import { rivalEdition } from "./upgrade/rival-edition.ts";
 import { upgradeProject } from "./upgrade/upgrade.ts";
 
+/** It is valid in every edition. */
 const WARM_UP: Project = {
   entry: "warm-up.mojo",
-  edition: DEFAULT_EDITION,
   files: {
     "warm-up.mojo":
       'def main():\n    for i in range(2):\n        print("text", i, i / 2, String(i) + "!", Float32(i) < 1)\n',
@@ -94,8 +95,8 @@ export function createCompiler(): Compiler {
     upgrade: (project: Project, options: SourceOptions = {}) =>
       upgradeProject(libraries, withEdition(project, options), options),
     editor: createEditor(libraries, withEdition),
-    async warmUp(): Promise<void> {
-      await Promise.all([loadBinaryen(), compile(libraries, WARM_UP, {})]);
+    async warmUp(edition: Edition = DEFAULT_EDITION): Promise<void> {
+      await Promise.all([loadBinaryen(), compile(libraries, { ...WARM_UP, edition }, {})]);
     },
   };
 }

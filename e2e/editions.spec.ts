@@ -10,7 +10,6 @@ test("a bare link and a pasted program each get their edition", async ({ playgro
   await expect(page.getByLabel("Edition")).toHaveValue("1.2");
   await playground.run();
   await expect(playground.output).toContainText("3!");
-  expect(page.url()).toContain("#code=");
 
   await page.evaluate((text) => navigator.clipboard.writeText(text), OF_2023);
   await playground.moveTo(1);

@@ -1,5 +1,13 @@
 import { type Remote, releaseProxy } from "comlink";
-import type { CompileOptions, CompileResult, Diagnostic, EditionChoice, Project, Upgrade } from "../../compiler/api.ts";
+import type {
+  CompileOptions,
+  CompileResult,
+  Diagnostic,
+  Edition,
+  EditionChoice,
+  Project,
+  Upgrade,
+} from "../../compiler/api.ts";
 import type { TuningCache, TuningHost } from "../../compiler/autotune/api.ts";
 import type { EditorQueries } from "../../compiler/editor/api.ts";
 import { createCompiler, decodeSource, notebookToScript } from "../../compiler/index.ts";
@@ -15,7 +23,7 @@ export type TuningCallbacks = TuningCache & Required<Pick<TuningHost, "evaluate"
 export interface CompilerService {
   /** Answers as soon as the worker's script has loaded. */
   ping(): void;
-  warmUp(): Promise<void>;
+  warmUp(edition?: Edition): Promise<void>;
   check(project: Project): readonly Diagnostic[];
   chooseEdition(project: Project): EditionChoice;
   upgrade(project: Project): Upgrade;
@@ -28,7 +36,7 @@ export function createCompilerService(): CompilerService {
   const compiler = createCompiler();
   return {
     ping: () => {},
-    warmUp: () => compiler.warmUp(),
+    warmUp: (edition) => compiler.warmUp(edition),
     check: (project) => compiler.check(project),
     chooseEdition: (project) => compiler.chooseEdition(project),
     upgrade: (project) => compiler.upgrade(project),

@@ -1,7 +1,7 @@
 /** Checks and runs projects, off the page's thread. The playground and the embeds share it. */
 
 import { proxy, type Remote, wrap } from "comlink";
-import type { CompileOptions, CompileResult, Diagnostic, EditionChoice, Upgrade } from "../../compiler/api.ts";
+import type { CompileOptions, CompileResult, Diagnostic, Edition, EditionChoice, Upgrade } from "../../compiler/api.ts";
 import type { SearchReport, TuningEvent } from "../../compiler/autotune/api.ts";
 import type { EditorQueries } from "../../compiler/editor/api.ts";
 import { outcomeUnless } from "../../wasm-runtime/abortable.ts";
@@ -54,7 +54,7 @@ export type LoadingStage = "compiler" | "code-generator";
 export interface Engine {
   capabilities(): Promise<Capabilities>;
   /** Downloads and starts everything that a run needs. */
-  warmUp(onStage?: (stage: LoadingStage) => void): Promise<void>;
+  warmUp(onStage?: (stage: LoadingStage) => void, edition?: Edition): Promise<void>;
   check(project: Project): Promise<readonly Diagnostic[]>;
   /** The project's own edition if the program is at home in it, and otherwise the one that it would be given. */
   chooseEdition(project: Project): Promise<EditionChoice>;
@@ -121,11 +121,11 @@ export function createEngine(): Engine {
 
   return {
     capabilities: () => runner.capabilities(),
-    async warmUp(onStage): Promise<void> {
+    async warmUp(onStage, edition): Promise<void> {
       onStage?.("compiler");
       await compiler.work((service) => service.ping());
       onStage?.("code-generator");
-      await Promise.all([compiler.work((service) => service.warmUp()), runner.capabilities()]);
+      await Promise.all([compiler.work((service) => service.warmUp(edition)), runner.capabilities()]);
     },
     check: (project) => compiler.ask((service) => service.check(sourcesOf(project))),
     chooseEdition: (project) => compiler.ask((service) => service.chooseEdition(sourcesOf(project))),

@@ -53,9 +53,9 @@ export interface PageProps {
 
 export async function createPlayground(preferences: Preferences, notices: Notices): Promise<Playground> {
   const engine = createEngine();
-  const loading = startLoading(engine);
   const projects = await restoreProjects(notices);
   const { workspace } = projects;
+  const loading = startLoading(engine, workspace.project.peek().edition);
   const notebooks = new Notebooks(workspace);
   const files = createFileActions(projects, notebooks, engine, notices);
   const checking = startChecking(workspace, engine, notices);

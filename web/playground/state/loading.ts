@@ -2,6 +2,7 @@ import { type ReadonlySignal, signal } from "@preact/signals";
 import type { Capabilities } from "../../../wasm-runtime/api.ts";
 import type { Engine, LoadingStage } from "../../engine/engine.ts";
 import { CompilerFailure } from "../../engine/supervisor.ts";
+import type { EditionSetting } from "../../project/project.ts";
 
 export type LoadingState = LoadingStage | "ready" | "failed";
 
@@ -15,16 +16,14 @@ export interface Loading {
   retry(): void;
 }
 
-export function startLoading(engine: Engine): Loading {
+export function startLoading(engine: Engine, edition: EditionSetting): Loading {
   const state = signal<LoadingState>("compiler");
   const capabilities = signal<Capabilities | undefined>(undefined);
   const obstacle = signal<string | undefined>(undefined);
 
   async function load(): Promise<void> {
     try {
-      await engine.warmUp((stage) => {
-        state.value = stage;
-      });
+      await engine.warmUp((stage) => (state.value = stage), edition === "auto" ? undefined : edition);
       capabilities.value = await engine.capabilities();
       state.value = "ready";
     } catch (error) {

@@ -22,6 +22,8 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   wrappingIndent: "indent",
   padding: { top: 12, bottom: 12 },
   lineNumbersMinChars: 4,
+  // Dimmed, the last line's number has too little contrast.
+  renderFinalNewline: "on",
   minimap: { enabled: false },
   overviewRulerBorder: false,
   hideCursorInOverviewRuler: true,
