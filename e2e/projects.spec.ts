@@ -1,5 +1,6 @@
 import { strToU8, unzipSync, zipSync } from "fflate";
-import { decodeLink } from "../web/link/link.ts";
+import { decodeLink, encodeLink } from "../web/link/link.ts";
+import { singleFileProject } from "../web/project/project.ts";
 import { expect, PlaygroundPage, test } from "./playground-page.ts";
 
 const PROGRAM = 'fn main():\n    print("hi")\n';
@@ -16,6 +17,12 @@ test.describe("drafts", () => {
   test("no draft is lost to a reload, an example or a link", async ({ playground, page }) => {
     await playground.open(PROGRAM);
     await playground.typeAtStart("# mine");
+    // What Chromium leaves when a reload overtakes a change of the address.
+    const stale = encodeLink(singleFileProject(PROGRAM));
+    await page.evaluate((fragment) => {
+      history.replaceState(null, "", fragment);
+      history.replaceState = () => {};
+    }, stale);
     await page.reload();
     await expect(playground.code).toContainText("# mine");
 
@@ -167,14 +174,13 @@ test("files are added, renamed, deleted, opened, dropped and exported", async ({
   await playground.run();
   await expect(playground.output).toHaveText("4");
 
-  await playground.tab("Options").click();
   await page.getByLabel("Edition").selectOption("0.7");
   const zip = await playground.download(() => playground.fileAction("Export as zip"));
   await playground.open(PROGRAM);
   const picker = page.locator("input[type=file]");
   await picker.setInputFiles({ name: "copy.zip", mimeType: "application/zip", buffer: zip.bytes });
   await expect(tabs).toHaveText(["main.mojo", "shapes.mojo"]);
-  await expect(page.getByRole("contentinfo")).toContainText("Mojo 0.7");
+  await expect(page.getByLabel("Edition")).toHaveValue("0.7");
 
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();

@@ -54,6 +54,7 @@ export const MOJO_0_5: Dialect = {
     overlappingArguments: "warning",
     unusedResults: "allowed",
     packages: "checkedWhole",
+    destruction: "oldestFirst",
     overloadTies: "mutableFirst",
   },
 };

@@ -174,6 +174,8 @@ export interface TypedBody {
   readonly statements: readonly Statement[];
   /** What running off the end returns; undefined where that is an error. */
   readonly implicitReturn: Statement | undefined;
+  /** Of the values that die at one point. */
+  readonly destroysNewestFirst: boolean;
 }
 
 export function invalid(span: Span): Expression {
