@@ -22,6 +22,7 @@ export type Spelling =
   | "__del__"
   | "unified"
   | "__comptime_assert"
+  | "__match"
   | "**kwargs without var"
   | "where in a list";
 
@@ -64,6 +65,7 @@ export const GRAMMAR_1_2: Grammar = {
     "__del__",
     "unified",
     "__comptime_assert",
+    "__match",
     "**kwargs without var",
     "where in a list",
   ]),

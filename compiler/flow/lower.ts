@@ -19,7 +19,7 @@ import { type ErrorTarget, GraphBuilder } from "./graph-builder.ts";
 import { lowerStatements } from "./lower-statements.ts";
 
 export function lowerBody(session: Session, body: TypedBody): FlowFunction {
-  const { decl, args, namedResult, implicitReturn, resultType, findings } = body;
+  const { decl, args, namedResult, implicitReturn, resultType, findings, destroysNewestFirst } = body;
   const graph = new GraphBuilder(session, decl, assumedIn(session, decl, findings));
   const exit: ErrorTarget = { error: graph.temporary(body.errorType, decl.span), block: graph.newBlock(decl.span) };
   if (body.errorType !== NEVER_TYPE) graph.regions = [{ kind: "handler", target: exit }];
@@ -35,7 +35,15 @@ export function lowerBody(session: Session, body: TypedBody): FlowFunction {
     graph.end({ kind: "missingReturn", span: decl.span, problem });
   }
   if (graph.enter(exit.block)) graph.end({ kind: "raise", span: decl.span, error: exit.error });
-  return { decl, args, namedResult, findings, blocks: graph.blocks, isBroken: graph.isBroken || hasSyntaxError };
+  return {
+    decl,
+    args,
+    namedResult,
+    findings,
+    destroysNewestFirst,
+    blocks: graph.blocks,
+    isBroken: graph.isBroken || hasSyntaxError,
+  };
 }
 
 /** All that any part of the function assumes. What that lets through wrongly, instantiation still finds. */

@@ -18,7 +18,7 @@ import { parseFor, parseIf, parseTry, parseWhile, parseWith } from "./control-fl
 import { parseDecorators, parseFunction, parseStruct, parseTrait } from "./declarations.ts";
 import { parseDocstring } from "./literals.ts";
 import { atBlockWord, parseMatch } from "./match.ts";
-import { removalOf, reportOutdatedDecorators } from "./outdated.ts";
+import { removalOf, reportOutdatedDecorators, reportRespelling } from "./outdated.ts";
 import type { Parser } from "./parser.ts";
 import { invalidStatement, parseSimpleStatements } from "./simple-statements.ts";
 import { END_OF_CELL, isName, type Token } from "./tokens.ts";
@@ -205,9 +205,11 @@ function parseLaterCompound(parser: Parser, decorators: readonly Decorator[]): S
     const all = [...decorators, { name: { text: "parameter", span }, args: [], span }];
     return { ...(next.kind === "if" ? parseIf(parser, all) : parseFor(parser, all)), span: parser.spanFrom(start) };
   }
-  if (atBlockWord(parser, "match", isComptime ? 1 : 0)) {
+  const isEarlyMatch = atBlockWord(parser, "__match", isComptime ? 1 : 0);
+  if (isEarlyMatch || atBlockWord(parser, "match", isComptime ? 1 : 0)) {
     rejectDecorators(parser, decorators);
     if (isComptime) parser.advance();
+    if (isEarlyMatch) reportRespelling(parser, "__match", parser.here(), "match");
     return parseMatch(parser, start, isComptime);
   }
   if (atBlockWord(parser, "case") && (isName(next) || parser.peekLast().kind === ":")) {

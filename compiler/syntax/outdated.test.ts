@@ -55,6 +55,7 @@ const FIXES = [
   ],
   ["__del__", method("def __del__(deinit self): pass"), method("def __deinit__(deinit self): pass")],
   ["unified", "def f() unified register_passable {mut}: pass", "def f() {mut}: pass"],
+  ["__match", "__match a:\n  case 1: pass", "match a:\n  case 1: pass"],
   ["__comptime_assert", "__comptime_assert a", "comptime assert a"],
   ["**kwargs without var", "def f(**k: A): pass", "def f(var **k: A): pass"],
 ];

@@ -6,7 +6,8 @@ from std._bridge import core_literal, core_text, fail, from_core, to_core
 from std.io.io import _write_to_host
 
 
-struct Error(Boolable, Defaultable, ImplicitlyCopyable, RegisterPassable, Writable):
+@__in_registers
+struct Error(Boolable, Defaultable, ImplicitlyCopyable, Writable):
     """An error with a message."""
 
     var _message: String
@@ -34,6 +35,10 @@ struct Error(Boolable, Defaultable, ImplicitlyCopyable, RegisterPassable, Writab
 
     def __bool__(self) -> Bool:
         return Bool(self._message)
+
+    def get_stack_trace(self) -> Optional[String]:
+        """Returns `None`, as Mojo does by default: raising an error collects no stack trace."""
+        return None
 
     def write_to(self, mut writer: Some[Writer]):
         """Writes the message."""

@@ -166,8 +166,8 @@ struct List[T: AnyType](
         self._capacity = 0
         return self._data
 
-    def unsafe_take_allocation(var self) -> Allocation[Self.T]:
-        """Gives up its memory, with the elements still in it."""
+    def unsafe_take_allocation(mut self) -> Allocation[Self.T]:
+        """Gives up its memory, with the elements still in it, and is left empty."""
         var layout = Layout[Self.T](count=self._capacity)
         return {unsafe_owned_ptr = self.steal_data(), layout = layout}
 

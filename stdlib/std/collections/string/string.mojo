@@ -16,12 +16,12 @@ from .conversions import ascii, atof, atol, chr, ord
 
 
 @__c_string
+@__in_registers
 struct String(
     ConvertibleToPython,
     Defaultable,
     Hashable,
     ImplicitlyCopyable,
-    RegisterPassable,
     Writable,
     Writer,
     _TextMethods,
