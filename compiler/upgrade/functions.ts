@@ -165,10 +165,18 @@ function markChangedLoopItems(
   const { loopVariables } = rulesOf({ session: places.session, scope: decl.scope });
   if (loopVariables === "borrowed") return;
   const writtenThrough = new Set<Variable>();
+  // `x += 1` changes `x` under another name.
+  const aliased = new Map<Variable, Expression>();
+  const noteWrite = (part: Expression | Statement): boolean => {
+    if (part.kind !== "variable") return false;
+    writtenThrough.add(part.variable);
+    const place = aliased.get(part.variable);
+    return place !== undefined && someNode(place, noteWrite);
+  };
   for (const statement of statements)
     someNode(statement, (node) => {
-      for (const place of placesChangedBy(node))
-        someNode(place, (part) => part.kind === "variable" && writtenThrough.add(part.variable) && false);
+      if (node.kind === "bindPlace") aliased.set(node.variable, node.place);
+      for (const place of placesChangedBy(node)) someNode(place, noteWrite);
       return false;
     });
   for (const loop of places.syntax) {

@@ -18,6 +18,7 @@ import { evaluateOnce, hold, release } from "../calls/temporaries.ts";
 import { hasItem, itemType } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
 import { fail } from "../session/context.ts";
+import { observe } from "../session/observations.ts";
 import { fold } from "../types/fold.ts";
 import { hasMethod } from "../types/methods.ts";
 import { isNonmaterializable, materializedType } from "../types/structs.ts";
@@ -71,6 +72,7 @@ export function checkBinaryChain(context: Context, syntax: ast.ExpressionOf<"bin
       link.kind === "binary"
         ? applyArithmetic(context, link.operator, value, right, link.span, link.operatorSpan)
         : combineLogically(context, link.operator, value, toExpression(context, right), link.span);
+    if (link !== syntax) observe(context.session, { kind: "value", span: link.span, value });
     if (i % LONGEST_CHAIN !== LONGEST_CHAIN - 1 || value.kind === "invalid") continue;
     if (value.kind === "parameter") value = parameter(fold(context.session, value.term), value.type, value.span);
     else value = release(variableAt(hold(context, value, statements), value.span));
