@@ -28,7 +28,7 @@ const TABLE: Readonly<Record<Edition, Row>> = {
   },
   "24.6": { dialect: MOJO_24_6, features: ["vectors_own_storage", "of_2024"] },
   "25.7": { dialect: MOJO_25_7, features: ["vectors_own_storage"] },
-  "1.2": { dialect: MOJO_1_2, features: ["vectors_own_storage"] },
+  "1.2": { dialect: MOJO_1_2, features: ["vectors_own_storage", "text_has_units"] },
 };
 
 /** The folders of the library that are written in today's Mojo. */

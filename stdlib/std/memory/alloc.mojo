@@ -235,7 +235,8 @@ def dealloc[T: AnyType, alignment: Alignment, //](var allocation: Allocation[T, 
 def unsafe_alloc[T: AnyType](count: Int, *, alignment: Int = 1) -> Pointer[T, MutUntrackedOrigin]:
     """Allocates uninitialized memory, which the caller must free."""
     var natural = Alignment.of[T]().bytes()
-    var bytes = _allocate(core_int(min(count or _ROOM_OF_NONE, _COUNT_LIMIT) * _size_of[T]()), core_int(max(alignment, natural)))
+    var size = min(count or _ROOM_OF_NONE, _COUNT_LIMIT) * _size_of[T]()
+    var bytes = _allocate(core_int(size), core_int(max(alignment, natural)))
     var address = __mlir_op.`pop.pointer.bitcast`[_type = RawPointer[T]](bytes.address)
     return __from_fields[Pointer[T, MutUntrackedOrigin]](address)
 

@@ -90,6 +90,11 @@ trait _TextMethods(Boolable, Comparable, FloatableRaising, IntableRaising, Itera
         """`text[grapheme=a:b]` counts grapheme clusters from the start."""
         return {_text = unit_range[True](self._text(), grapheme)}
 
+    @__when("text_has_units")
+    @unavailable("say what the position counts, as in 'text[byte=i]', 'text[codepoint=i]' or 'text[grapheme=a:b]'")
+    def __getitem__[T: AnyType, //](self, position: T, /) -> StringSpan[Self._Bytes[origin_of(self)]]:
+        return self.as_string_slice()
+
     # Iterators
 
     @always_inline
@@ -220,7 +225,8 @@ trait _TextMethods(Boolable, Comparable, FloatableRaising, IntableRaising, Itera
 
     def removesuffix(self, suffix: StringSpan, /) -> StringSpan[Self._Bytes[origin_of(self)]]:
         """Returns a view without the suffix, if it has it."""
-        return {_text = self._text().part(0, self.byte_length() - (suffix.byte_length() if self.endswith(suffix) else 0))}
+        var removed = suffix.byte_length() if self.endswith(suffix) else 0
+        return {_text = self._text().part(0, self.byte_length() - removed)}
 
     def strip(self) -> StringSpan[Self._Bytes[origin_of(self)]]:
         """Returns a view without ASCII white space at either end."""

@@ -75,7 +75,8 @@ struct Case(TrivialRegisterPassable):
             return code ^ 32 if self.first_ascii <= code < self.first_ascii + 26 else code
         var row = row_for(self.runs, _RUN_DIGITS, code)
         var distance = code - number_at(self.runs, row)
-        var is_in_run = distance <= number_at[2](self.runs, row + 8) and distance % number_at[1](self.runs, row + 10) == 0
+        var reach = number_at[2](self.runs, row + 8)
+        var is_in_run = distance <= reach and distance % number_at[1](self.runs, row + 10) == 0
         return number_at(self.runs, row + 4) + distance if is_in_run else code
 
     @always_inline

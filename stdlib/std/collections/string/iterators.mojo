@@ -126,7 +126,8 @@ struct StringSpanIter[origin: ImmOrigin, graphemes: Bool, forward: Bool](Sized, 
     @always_inline
     def _take_last(mut self) -> StringSpan[Self.origin]:
         var text = self._slice._text()
-        var start = grapheme_start(text, text.length) if comptime (Self.graphemes) else codepoint_start(text, text.length)
+        var end = text.length
+        var start = grapheme_start(text, end) if comptime (Self.graphemes) else codepoint_start(text, end)
         self._slice = {_text = text.part(0, start)}
         return {_text = text.after(start)}
 

@@ -83,7 +83,7 @@ struct String(
         self = Self()
         self._append(_copying)
 
-    def __init__[*Ts: Writable](out self, *args: *Ts, sep: String = "", end: String = ""):
+    def __init__[*Ts: Writable](out self, *args: *Ts, sep: StringSpan = "", end: StringSpan = ""):
         """Writes the values, with `sep` between them and `end` after them."""
         self = Self()
         comptime for i in range(args.__len__()):
@@ -125,13 +125,13 @@ struct String(
 
     def __init__[
         dtype: DType, //, *, detect_bom: Bool = False
-    ](out self, *, from_utf16: Span[Scalar[dtype], _], endian: Endian = .little, errors: String = "strict") raises:
+    ](out self, *, from_utf16: Span[Scalar[dtype], _], endian: Endian = .little, errors: StringSpan = "strict") raises:
         """Decodes UTF-16. What is invalid raises, or with `errors="replace"` becomes U+FFFD."""
         self = decode_units[pairs=True, detect_bom=detect_bom](from_utf16, endian, errors)
 
     def __init__[
         dtype: DType, //, *, detect_bom: Bool = False
-    ](out self, *, from_codepoints: Span[Scalar[dtype], _], endian: Endian = .little, errors: String = "strict") raises:
+    ](out self, *, from_codepoints: Span[Scalar[dtype], _], endian: Endian = .little, errors: StringSpan = "strict") raises:
         """Joins code points. What is invalid raises, or with `errors="replace"` becomes U+FFFD."""
         self = decode_units[pairs=False, detect_bom=detect_bom](from_codepoints, endian, errors)
 
