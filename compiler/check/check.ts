@@ -63,7 +63,8 @@ export function checkProject(session: Session, file: SourceFile, options: Checki
   // Checking a body may import further modules, which this loop then reaches too.
   for (const module of session.project.modules.values()) {
     if (module && !modules.includes(module))
-      for (const late of withImports(session, module, new Set(modules), isLazy)) checkGlobals(session, late, isLazy(late));
+      for (const late of withImports(session, module, new Set(modules), isLazy))
+        checkGlobals(session, late, isLazy(late));
     if (!module || isLazy(module)) continue;
     const extensions = session.project.extensions.filter(({ scope }) => scope.module === module);
     for (const entity of [...module.scopes.flatMap(({ names }) => [...names.values()]), ...extensions])
@@ -96,7 +97,12 @@ function isCheckedAsUsed(session: Session, module: ModuleDecl): boolean {
 }
 
 /** The module and the project's modules that it imports, those first. A lazy one may import what is missing, unused. */
-function withImports(session: Session, module: ModuleDecl, seen: Set<ModuleDecl>, isLazy: (module: ModuleDecl) => boolean): ModuleDecl[] {
+function withImports(
+  session: Session,
+  module: ModuleDecl,
+  seen: Set<ModuleDecl>,
+  isLazy: (module: ModuleDecl) => boolean,
+): ModuleDecl[] {
   if (module.isLibrary || seen.has(module)) return [];
   seen.add(module);
   const before = new Set(session.project.modules.values());

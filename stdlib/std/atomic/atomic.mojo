@@ -73,7 +73,19 @@ def fence[ordering: Ordering = Ordering.sequential, *, scope: StaticString = ""]
 
 
 struct Atomic[T: _Number, *, scope: StaticString = ""]:
-    """A number of up to 64 bits that threads can read and change at once."""
+    """A number of up to 64 bits that threads can read and change at once.
+
+    ```mojo
+    from std.atomic import Atomic
+
+    var count = Atomic[Int](1)
+    print(count.fetch_add(2), count.load())
+    ```
+
+    ```output
+    1 3
+    ```
+    """
 
     comptime _Scalar = Scalar[Self.T._dtype]
     comptime _Bits = Scalar[_unsigned_integral_type_of[Self.T._dtype]()]

@@ -171,7 +171,21 @@ def run[
     max_runtime_secs: Float64 = 1,
     max_batch_size: Int = 0,
 ) raises -> Report:
-    """Times `func` for at least `min_runtime_secs`, and then until `max_runtime_secs` or `max_iters` is reached."""
+    """Times `func` for at least `min_runtime_secs`, and then until `max_runtime_secs` or `max_iters` is reached.
+
+    ```mojo
+    from std.benchmark import keep, run
+
+    def work():
+        keep(6 * 7)
+
+    print(run(work, max_iters=1, min_runtime_secs=0).iters())
+    ```
+
+    ```output
+    1
+    ```
+    """
 
     def time_batch(size: Int) raises {imm} -> Int:
         var start = perf_counter_ns()

@@ -18,7 +18,18 @@ def count_trailing_zeros[dtype: DType, width: Int, //](val: SIMD[dtype, width]) 
 
 @always_inline
 def pop_count[dtype: DType, width: Int, //](val: SIMD[dtype, width]) -> SIMD[dtype, width]:
-    """Counts the set bits."""
+    """Counts the set bits.
+
+    ```mojo
+    from std.bit import pop_count
+
+    print(pop_count(UInt8(0b1011)))
+    ```
+
+    ```output
+    3
+    ```
+    """
     return __from_fields[SIMD[dtype, width]](__mlir_op.`pop.ctpop`(val._mlir_value))
 
 

@@ -7,7 +7,9 @@ from std.format._float import write_float
 
 
 @always_inline
-def _float_modulo[dtype: DType, size: Int](dividend: SIMD[dtype, size], divisor: SIMD[dtype, size]) -> SIMD[dtype, size]:
+def _float_modulo[
+    dtype: DType, size: Int
+](dividend: SIMD[dtype, size], divisor: SIMD[dtype, size]) -> SIMD[dtype, size]:
     return from_core[dtype, size](_core_modulo(to_core(dividend), to_core(divisor)))
 
 

@@ -82,11 +82,15 @@ struct Bool(
 
     @always_inline
     def __eq__(self, rhs: Self) -> Bool:
-        return __from_fields[Bool](__mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred eq>`](self._mlir_value, rhs._mlir_value))
+        return __from_fields[Bool](
+            __mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred eq>`](self._mlir_value, rhs._mlir_value)
+        )
 
     @always_inline
     def __ne__(self, rhs: Self) -> Bool:
-        return __from_fields[Bool](__mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred ne>`](self._mlir_value, rhs._mlir_value))
+        return __from_fields[Bool](
+            __mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred ne>`](self._mlir_value, rhs._mlir_value)
+        )
 
     @always_inline
     def __lt__(self, rhs: Self) -> Bool:

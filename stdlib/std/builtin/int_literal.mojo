@@ -16,27 +16,55 @@ struct IntLiteral(TrivialRegisterPassable):
 
     @always_inline
     def __eq__(self, rhs: Self) -> Bool:
-        return __from_fields[Bool](__mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred eq>`](self._mlir_value, rhs._mlir_value))
+        return __from_fields[Bool](
+            __mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred eq>`](self._mlir_value, rhs._mlir_value)
+        )
 
     @always_inline
     def __ne__(self, rhs: Self) -> Bool:
-        return __from_fields[Bool](__mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred ne>`](self._mlir_value, rhs._mlir_value))
+        return __from_fields[Bool](
+            __mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred ne>`](self._mlir_value, rhs._mlir_value)
+        )
 
     @always_inline
     def __lt__(self, rhs: Self) -> Bool:
-        return __from_fields[Bool](__mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred lt>`](self._mlir_value, rhs._mlir_value))
+        return __from_fields[Bool](
+            __mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred lt>`](self._mlir_value, rhs._mlir_value)
+        )
 
     @always_inline
     def __le__(self, rhs: Self) -> Bool:
-        return __from_fields[Bool](__mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred le>`](self._mlir_value, rhs._mlir_value))
+        return __from_fields[Bool](
+            __mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred le>`](self._mlir_value, rhs._mlir_value)
+        )
 
     @always_inline
     def __gt__(self, rhs: Self) -> Bool:
-        return __from_fields[Bool](__mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred gt>`](self._mlir_value, rhs._mlir_value))
+        return __from_fields[Bool](
+            __mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred gt>`](self._mlir_value, rhs._mlir_value)
+        )
 
     @always_inline
     def __ge__(self, rhs: Self) -> Bool:
-        return __from_fields[Bool](__mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred ge>`](self._mlir_value, rhs._mlir_value))
+        return __from_fields[Bool](
+            __mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred ge>`](self._mlir_value, rhs._mlir_value)
+        )
+
+    @always_inline
+    def __bool__(self) -> Bool:
+        return self != 0
+
+    @always_inline
+    def __floor__(self) -> Self:
+        return self
+
+    @always_inline
+    def __ceil__(self) -> Self:
+        return self
+
+    @always_inline
+    def __trunc__(self) -> Self:
+        return self
 
     @always_inline
     def __neg__(self) -> Self:

@@ -55,7 +55,7 @@ comptime Byte = UInt8
 
 @__named_by_dtype
 trait _Number(TrivialRegisterPassable):
-    """Lets a parameter be a scalar type, and be asked which. A `DType` may stand for it, as it did in earlier releases."""
+    """Lets a parameter be a scalar type, and be asked which. A `DType` may stand for it, as in earlier releases."""
 
     comptime _dtype: DType
 
@@ -82,7 +82,19 @@ struct SIMD[dtype: DType, size: Int](
     ConvertibleToPython,
     _Number,
 ):
-    """`size` numbers of one `dtype`. Operators work on each lane, and integers wrap around."""
+    """`size` numbers of one `dtype`. Operators work on each lane, and integers wrap around.
+
+    ```mojo
+    var v = SIMD[DType.int32, 4](1, 2, 3, 4)
+    print(v * 10, v.gt(2), v.reduce_add())
+    print(UInt128(1) << 100)
+    ```
+
+    ```output
+    [10, 20, 30, 40] [False, False, True, True] 10
+    1267650600228229401496703205376
+    ```
+    """
 
     comptime length = Self.size
     """The number of lanes."""
@@ -365,32 +377,44 @@ struct SIMD[dtype: DType, size: Int](
     @always_inline
     def eq(self, rhs: Self) -> Self._Mask:
         """Compares each lane with `==`."""
-        return __from_fields[Self._Mask](__mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred eq>`](self._mlir_value, rhs._mlir_value))
+        return __from_fields[Self._Mask](
+            __mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred eq>`](self._mlir_value, rhs._mlir_value)
+        )
 
     @always_inline
     def ne(self, rhs: Self) -> Self._Mask:
         """Compares each lane with `!=`."""
-        return __from_fields[Self._Mask](__mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred ne>`](self._mlir_value, rhs._mlir_value))
+        return __from_fields[Self._Mask](
+            __mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred ne>`](self._mlir_value, rhs._mlir_value)
+        )
 
     @always_inline
     def lt(self, rhs: Self) -> Self._Mask:
         """Compares each lane with `<`."""
-        return __from_fields[Self._Mask](__mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred lt>`](self._mlir_value, rhs._mlir_value))
+        return __from_fields[Self._Mask](
+            __mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred lt>`](self._mlir_value, rhs._mlir_value)
+        )
 
     @always_inline
     def le(self, rhs: Self) -> Self._Mask:
         """Compares each lane with `<=`."""
-        return __from_fields[Self._Mask](__mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred le>`](self._mlir_value, rhs._mlir_value))
+        return __from_fields[Self._Mask](
+            __mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred le>`](self._mlir_value, rhs._mlir_value)
+        )
 
     @always_inline
     def gt(self, rhs: Self) -> Self._Mask:
         """Compares each lane with `>`."""
-        return __from_fields[Self._Mask](__mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred gt>`](self._mlir_value, rhs._mlir_value))
+        return __from_fields[Self._Mask](
+            __mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred gt>`](self._mlir_value, rhs._mlir_value)
+        )
 
     @always_inline
     def ge(self, rhs: Self) -> Self._Mask:
         """Compares each lane with `>=`."""
-        return __from_fields[Self._Mask](__mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred ge>`](self._mlir_value, rhs._mlir_value))
+        return __from_fields[Self._Mask](
+            __mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred ge>`](self._mlir_value, rhs._mlir_value)
+        )
 
     @always_inline
     def __eq__(self, rhs: Self) -> Bool:
@@ -531,7 +555,9 @@ struct SIMD[dtype: DType, size: Int](
         else:
             var is_zero = rhs.eq(Self())
             var divisor = is_zero.select(Self(1), rhs)
-            return is_zero.select(Self(), __from_fields[Self](__mlir_op.`pop.floordiv`(self._mlir_value, divisor._mlir_value)))
+            return is_zero.select(
+                Self(), __from_fields[Self](__mlir_op.`pop.floordiv`(self._mlir_value, divisor._mlir_value))
+            )
 
     @always_inline
     def __mod__(self, rhs: Self) -> Self:
@@ -540,7 +566,9 @@ struct SIMD[dtype: DType, size: Int](
         else:
             var is_zero = rhs.eq(Self())
             var divisor = is_zero.select(Self(1), rhs)
-            return is_zero.select(Self(), __from_fields[Self](__mlir_op.`pop.floormod`(self._mlir_value, divisor._mlir_value)))
+            return is_zero.select(
+                Self(), __from_fields[Self](__mlir_op.`pop.floormod`(self._mlir_value, divisor._mlir_value))
+            )
 
     @always_inline
     def __divmod__(self, denominator: Self) -> Tuple[Self, Self]:
@@ -684,7 +712,9 @@ struct SIMD[dtype: DType, size: Int](
     def fma(self, multiplier: Self, accumulator: Self) -> Self:
         """Returns `self * multiplier + accumulator`."""
         comptime if Self.dtype.is_floating_point():
-            return __from_fields[Self](__mlir_op.`pop.fma`(self._mlir_value, multiplier._mlir_value, accumulator._mlir_value))
+            return __from_fields[Self](
+                __mlir_op.`pop.fma`(self._mlir_value, multiplier._mlir_value, accumulator._mlir_value)
+            )
         else:
             return self * multiplier + accumulator
 
@@ -713,7 +743,9 @@ struct SIMD[dtype: DType, size: Int](
     def join(self, other: Self) -> SIMD[Self.dtype, 2 * Self.size]:
         """Returns these lanes, then the other's."""
         comptime Joined = SIMD[Self.dtype, 2 * Self.size]
-        return __from_fields[Joined](__mlir_op.`pop.simd.concat`[_type = Joined._Raw](self._mlir_value, other._mlir_value))
+        return __from_fields[Joined](
+            __mlir_op.`pop.simd.concat`[_type = Joined._Raw](self._mlir_value, other._mlir_value)
+        )
 
     @always_inline
     def shuffle[*mask: Int](self) -> Self:
@@ -784,7 +816,8 @@ struct SIMD[dtype: DType, size: Int](
     @always_inline
     def _dynamic_shuffle[width: Int, //](self, mask: SIMD[DType.uint8, width]) -> SIMD[Self.dtype, width]:
         comptime if Self.dtype == DType.uint8 and Self.size == 16 and width > 1:
-            return __from_fields[SIMD[Self.dtype, width]](__mlir_op.`pop.simd.look_up`(self._mlir_value, mask._mlir_value))
+            var picked = __mlir_op.`pop.simd.look_up`(self._mlir_value, mask._mlir_value)
+            return __from_fields[SIMD[Self.dtype, width]](picked)
         else:
             var result = SIMD[Self.dtype, width]()
             comptime for i in range(width):
@@ -815,7 +848,9 @@ struct SIMD[dtype: DType, size: Int](
 
     @always_inline
     def reduce[
-        F: def[width: Int](SIMD[Self.dtype, width], SIMD[Self.dtype, width]) -> SIMD[Self.dtype, width], //, size_out: Int = 1
+        F: def[width: Int](SIMD[Self.dtype, width], SIMD[Self.dtype, width]) -> SIMD[Self.dtype, width],
+    //,
+    size_out: Int = 1,
     ](self, func: F) -> SIMD[Self.dtype, size_out]:
         """Combines the lower half with the upper half by `func`, until `size_out` lanes are left."""
         comptime if Self.size <= size_out:

@@ -11,7 +11,19 @@ comptime ComplexFloat64 = ComplexSIMD[DType.float64, 1]
 
 
 struct ComplexSIMD[dtype: DType, size: Int](Equatable, TrivialRegisterPassable, Writable):
-    """A vector of complex numbers."""
+    """A vector of complex numbers.
+
+    ```mojo
+    from std.complex import ComplexFloat64
+
+    var z = ComplexFloat64(3, 4)
+    print(z * z, z.norm())
+    ```
+
+    ```output
+    -7.0 + 24.0i 5.0
+    ```
+    """
 
     comptime type = Self.dtype
     """The type of each part's lanes."""

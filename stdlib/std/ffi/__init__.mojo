@@ -43,7 +43,18 @@ comptime c_double = Float64
 def external_call[
     callee: StaticString, return_type: AnyType, *types: AnyType, num_fixed_args: Optional[Int] = None
 ](*args: *types) -> return_type:
-    """Calls the C library's function `callee`, whose result has the type `return_type`."""
+    """Calls the C library's function `callee`, whose result has the type `return_type`.
+
+    ```mojo
+    from std.ffi import c_int, external_call
+
+    print(external_call["abs", c_int](c_int(-3)))
+    ```
+
+    ```output
+    3
+    ```
+    """
     return __mlir_op.`pop.external_call`[func=callee, _type=return_type](args)
 
 

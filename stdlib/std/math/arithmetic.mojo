@@ -86,7 +86,18 @@ def modf[dtype: DType, width: Int, //](x: SIMD[dtype, width]) -> Tuple[SIMD[dtyp
 
 @always_inline
 def sqrt[dtype: DType, width: Int, //](x: SIMD[dtype, width]) -> SIMD[dtype, width]:
-    """Returns the square root. That of an integer is rounded down, or 0 if the integer is negative."""
+    """Returns the square root. That of an integer is rounded down, or 0 if the integer is negative.
+
+    ```mojo
+    from std.math import sqrt
+
+    print(sqrt(2.0), sqrt(17))
+    ```
+
+    ```output
+    1.4142135623730951 4
+    ```
+    """
     comptime if dtype.is_floating_point():
         return __from_fields[SIMD[dtype, width]](__mlir_op.`pop.sqrt`(x._mlir_value))
     else:
@@ -119,7 +130,12 @@ def recip[dtype: DType, width: Int, //](x: SIMD[dtype, width]) -> SIMD[dtype, wi
 
 
 def isclose[dtype: DType, width: Int, //, *, symmetrical: Bool = True](
-    a: SIMD[dtype, width], b: SIMD[dtype, width], *, atol: Float64 = 1e-08, rtol: Float64 = 1e-05, equal_nan: Bool = False
+    a: SIMD[dtype, width],
+    b: SIMD[dtype, width],
+    *,
+    atol: Float64 = 1e-08,
+    rtol: Float64 = 1e-05,
+    equal_nan: Bool = False,
 ) -> SIMD[DType.bool, width]:
     """Tells where two floats agree within tolerances. An infinity is close only to itself.
 

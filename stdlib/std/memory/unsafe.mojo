@@ -8,7 +8,18 @@ from std.sys.info import bit_width_of
 def bitcast[
     src_dtype: DType, src_width: Int, //, dtype: DType, width: Int = src_width
 ](val: SIMD[src_dtype, src_width]) -> SIMD[dtype, width]:
-    """Returns the vector of another type that has the same bits."""
+    """Returns the vector of another type that has the same bits.
+
+    ```mojo
+    from std.memory import bitcast
+
+    print(hex(bitcast[DType.uint32](Float32(1))))
+    ```
+
+    ```output
+    0x3f800000
+    ```
+    """
     comptime Result = SIMD[dtype, width]
     comptime assert bit_width_of[Result]() == bit_width_of[type_of(val)](), "bitcast needs two types of the same size"
     comptime if src_dtype == DType.bool:

@@ -16,7 +16,19 @@ def seed(a: Int):
 
 
 def random_float64(min: Float64 = 0, max: Float64 = 1) -> Float64:
-    """Returns a number that is at least `min` and below `max`."""
+    """Returns a number that is at least `min` and below `max`.
+
+    ```mojo
+    from std.random import random_float64, seed
+
+    seed()
+    print(1 <= random_float64(1, 2) < 2)
+    ```
+
+    ```output
+    True
+    ```
+    """
     return from_core[DType.float64, 1](core.random_float64(to_core(min), to_core(max)))
 
 

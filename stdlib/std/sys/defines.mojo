@@ -12,7 +12,9 @@ def is_defined[name: StaticString]() -> Bool:
 @always_inline
 def get_defined_string[name: StaticString]() -> StaticString:
     """Returns a setting's text. It is a compile error if the setting is not given."""
-    comptime assert is_defined[name](), String("the setting '", name, "' is not defined: give it with -D ", name, "=...")
+    comptime assert is_defined[name](), String(
+        "the setting '", name, "' is not defined: give it with -D ", name, "=..."
+    )
     return __mlir_op.`kindling.defined_value`[name=name]()
 
 

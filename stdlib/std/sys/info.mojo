@@ -201,13 +201,24 @@ struct CompilationTarget(TrivialRegisterPassable):
     ]() -> result:
         """Refuses to compile, for code that cannot run on this target."""
         comptime assert False, String(
-            "the current compilation target does not support ", operation.or_else("this operation"), ". ", note.or_else("")
+            "this target does not support ", operation.or_else("this operation"), ". ", note.or_else("")
         )
 
 
 @always_inline
 def size_of[type: AnyType, target: CompilationTarget = CompilationTarget()]() -> Int:
-    """Returns the size of a value in bytes."""
+    """Returns the size of a value in bytes.
+
+    ```mojo
+    from std.sys import size_of
+
+    print(size_of[Int](), size_of[DType.float32]())
+    ```
+
+    ```output
+    8 4
+    ```
+    """
     return from_raw_index(__mlir_op.`kindling.sizeof`[type=type]())
 
 
@@ -357,9 +368,14 @@ def num_performance_cores() -> Int:
     return from_core_int(_thread_count())
 
 
-def platform_map[T: Copyable & Deinitable, //, operation: Optional[String] = None, *, linux: Optional[T] = None, macos: Optional[T] = None](
-    
-) -> T:
+def platform_map[
+    T: Copyable & Deinitable,
+    //,
+    operation: Optional[String] = None,
+    *,
+    linux: Optional[T] = None,
+    macos: Optional[T] = None,
+]() -> T:
     """Returns the value that is given for Linux."""
     comptime assert linux, "platform_map has no value for Linux"
     return materialize[linux.value().copy()]()

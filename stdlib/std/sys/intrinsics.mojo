@@ -84,7 +84,10 @@ def masked_load[dtype: DType, //, width: Int](
 
 
 def masked_store[dtype: DType, //, width: Int](
-    value: SIMD[dtype, width], addr: Pointer[mut=True, Scalar[dtype], _], mask: SIMD[DType.bool, width], alignment: Int = 1
+    value: SIMD[dtype, width],
+    addr: Pointer[mut=True, Scalar[dtype], _],
+    mask: SIMD[DType.bool, width],
+    alignment: Int = 1,
 ):
     """Stores the lanes that the mask selects, each at its own position."""
     strided_store(value, addr, 1, mask)
@@ -113,7 +116,10 @@ def strided_load[
 
 
 def strided_store[dtype: DType, //, width: Int](
-    value: SIMD[dtype, width], addr: Pointer[mut=True, Scalar[dtype], _], stride: Int, mask: SIMD[DType.bool, width] = True
+    value: SIMD[dtype, width],
+    addr: Pointer[mut=True, Scalar[dtype], _],
+    stride: Int,
+    mask: SIMD[DType.bool, width] = True,
 ):
     """Stores the lanes that the mask selects, `stride` elements apart."""
     for lane in range(width):

@@ -25,7 +25,9 @@ struct StaticTuple[element_type: TrivialRegisterPassable, size: Int](
     @always_inline
     def __init__(out self, *elems: Self.element_type, __list_literal__: NoneType = None):
         """Takes a value for each position, or one for all."""
-        debug_assert["safe"](len(elems) == Self.size or len(elems) == 1, "a StaticTuple needs a value for each position")
+        debug_assert["safe"](
+            len(elems) == Self.size or len(elems) == 1, "a StaticTuple needs a value for each position"
+        )
         self = Self()
         for i in range(Self.size):
             self[i] = elems[i if len(elems) > 1 else 0]

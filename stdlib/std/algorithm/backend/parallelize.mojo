@@ -9,7 +9,25 @@ from .vectorize import vectorize
 
 
 def parallelize[func: def(Int) capturing -> None](num_work_items: Int, num_workers: Int = num_logical_cores()):
-    """Calls `func(i)` for each `i` below `num_work_items` on at most `num_workers` threads, and waits for them."""
+    """Calls `func(i)` for each `i` below `num_work_items` on at most `num_workers` threads, and waits for them.
+
+    ```mojo
+    from std.algorithm import parallelize
+
+    def main():
+        var squares = List[Int](length=4, fill=0)
+
+        def work(i: Int) {mut squares}:
+            squares[i] = i * i
+
+        parallelize(work, len(squares))
+        print(squares)
+    ```
+
+    ```output
+    [0, 1, 4, 9]
+    ```
+    """
 
     @always_inline
     @__parameter
@@ -70,9 +88,11 @@ def map[F: def(Int) -> None, //](size: Int, func: F):
 
 
 def elementwise[
-    rank: Int, //, func: def[width: Int, rank: Int, alignment: Int = 1](IndexList[rank]) capturing -> None, simd_width: Int
+    rank: Int,
+    //,
+    func: def[width: Int, rank: Int, alignment: Int = 1](IndexList[rank]) capturing -> None, simd_width: Int,
 ](shape: IndexList[rank]):
-    """Calls `func[width, rank](index)` across a shape, in vectors along the last axis. Rows are shared among threads."""
+    """Calls `func[width, rank](index)` across a shape, in vectors along the last axis. Threads share the rows."""
     var row_length = shape[rank - 1]
 
     @__parameter

@@ -7,7 +7,23 @@ from std.bit import prev_power_of_two
 def vectorize[
     E: AnyType, F: def[width: Int](idx: Int) raises E -> None, //, simd_width: Int, /, *, unroll_factor: Int = 1
 ](size: Int, closure: F) raises E:
-    """Calls `closure[simd_width](i)` for each whole vector below `size`, and `closure[1](i)` for what is left."""
+    """Calls `closure[simd_width](i)` for each whole vector below `size`, and `closure[1](i)` for what is left.
+
+    ```mojo
+    from std.algorithm import vectorize
+
+    def visit[width: Int](start: Int):
+        print(width, "from", start)
+
+    vectorize[4](9, visit)
+    ```
+
+    ```output
+    4 from 0
+    4 from 4
+    1 from 8
+    ```
+    """
     comptime assert simd_width > 0 and unroll_factor > 0, "the width and the unroll factor must be positive"
     var start = 0
     comptime if unroll_factor > 1:
@@ -25,7 +41,9 @@ def vectorize[
 
 @always_inline
 def vectorize[
-    E: AnyType, F: def[width: Int](idx: Int, evl: Int) raises E -> None, //, simd_width: Int, /, *, unroll_factor: Int = 1
+    E: AnyType, F: def[width: Int](idx: Int, evl: Int) raises E -> None,
+    //,
+    simd_width: Int, /, *, unroll_factor: Int = 1,
 ](size: Int, closure: F) raises E:
     """Calls `closure[simd_width](i, count)` for each vector below `size`. Only the last may have a smaller count."""
 
@@ -41,7 +59,9 @@ def vectorize[
 
 @always_inline
 def vectorize[
-    E: AnyType, F: def[width: Int](idx: Int) raises E -> None, //, simd_width: Int, /, *, size: Int, unroll_factor: Int = 1
+    E: AnyType, F: def[width: Int](idx: Int) raises E -> None,
+    //,
+    simd_width: Int, /, *, size: Int, unroll_factor: Int = 1,
 ](closure: F) raises E:
     """For a size that is known at compile time. What is left is one vector, if its length is a power of two."""
     comptime rest = size % simd_width
