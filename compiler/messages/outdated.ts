@@ -25,6 +25,13 @@ export function declaredByAssignment({ text, span }: ast.Identifier, isAtTopLeve
   });
 }
 
+export function literalUsedAsList(name: Span, type: Term): Problem {
+  const declared = `${spanText(name)}: ${spell(type)}`;
+  return warning("outdated-spelling", name, `a list literal now makes an 'Array'; for a 'List', write '${declared}'`, {
+    fix: replaceWith(name, declared, `Write '${declared}'`),
+  });
+}
+
 /** `@deprecated("text")`, or `@deprecated(use=name)`. */
 export function deprecated(span: Span, name: string, notice: ast.Decorator): Problem {
   const [{ keyword, value } = { keyword: undefined, value: undefined }] = notice.args;

@@ -17,7 +17,7 @@ import { placesChangedBy, reachOf } from "../calls/interference.ts";
 import { explicitCopy } from "../calls/temporaries.ts";
 import { memberContext } from "../expressions/parameters.ts";
 import { errorTypeOf, isDynamic, resolveHeading } from "../expressions/signatures.ts";
-import { itemType } from "../resolve/items.ts";
+import { hasItem, itemType } from "../resolve/items.ts";
 import type { BodyContext, Context, InBody } from "../session/context.ts";
 import { declarationContext, inNewScope, rulesOf } from "../session/context.ts";
 import { observe, observeName } from "../session/observations.ts";
@@ -25,6 +25,7 @@ import type { Heading } from "../session/queries.ts";
 import { headingOf, signatureOf } from "../session/queries.ts";
 import type { FunctionSyntax, Session } from "../session/session.ts";
 import { checkStatements } from "../statements/statements.ts";
+import { type Declaration, suspectedLists } from "./list-literals.ts";
 
 export function resolveFunctionHeading(session: Session, decl: FunctionDecl): Heading {
   const { parent, syntax } = decl;
@@ -40,23 +41,30 @@ export function resolveFunctionHeading(session: Session, decl: FunctionDecl): He
 
 /** A `def` may get a copy of each argument that it changes. Which those are shows only once the body is checked. */
 export function checkBody(session: Session, decl: FunctionDecl, enclosing: Context | undefined): TypedBody {
-  const { span, signature } = decl.syntax as FunctionSyntax;
+  const { span, signature, body } = decl.syntax as FunctionSyntax;
   const { problems, observations = [] } = session.project;
   const [problemCount, observationCount] = [problems.length, observations.length];
   const plain = checkBodyCopying(session, decl, enclosing, []);
   const mayCopy = signature.keyword === "def" && rulesOf({ session, scope: decl.scope }).changedArguments === "copied";
   const candidates = mayCopy ? plain.args.filter(({ role, keywordSpan }) => role === "read" && keywordSpan) : [];
   const isRefused = ({ code, severity }: Problem): boolean => code === "immutable" && severity === "error";
-  if (candidates.length === 0 || !problems.slice(problemCount).some(isRefused)) return plain;
-
-  const again = (copied: readonly Variable[]): TypedBody => {
+  const isElsewhere = ({ span: { file, start } }: { readonly span: Span }): boolean =>
+    file !== span.file || start < span.start || start > span.end;
+  const errors = (): Problem[] =>
+    problems.slice(problemCount).filter((problem) => problem.severity === "error" && !isElsewhere(problem));
+  const again = (copied: readonly Variable[], lists: readonly Declaration[] = []): TypedBody => {
     // What was found out about other declarations on the way is not found a second time.
-    const isElsewhere = ({ span: { file, start } }: { readonly span: Span }): boolean =>
-      file !== span.file || start < span.start || start > span.end;
     problems.push(...problems.splice(problemCount).filter(isElsewhere));
     observations.push(...observations.splice(observationCount).filter(isElsewhere));
-    return checkBodyCopying(session, decl, enclosing, copied);
+    return checkBodyCopying(session, decl, enclosing, copied, lists);
   };
+  if (errors().length === 0) return plain;
+  const lists = hasItem({ session, scope: decl.scope }, "array") ? suspectedLists(body, errors()) : [];
+  if (lists.length > 0) {
+    const withLists = again([], lists);
+    return errors().length === 0 ? withLists : again([]);
+  }
+  if (candidates.length === 0 || !problems.slice(problemCount).some(isRefused)) return plain;
   const copying = again(candidates);
   const changed = variablesChangedBy(session, copying);
   const needed = candidates.filter((argument) => changed.some((copy) => copy.span === argument.span));
@@ -80,6 +88,7 @@ function checkBodyCopying(
   decl: FunctionDecl,
   enclosing: Context | undefined,
   copied: readonly Variable[],
+  lists: readonly Declaration[] = [],
 ): TypedBody {
   const syntax = decl.syntax as FunctionSyntax;
   const { signature, scope: outer, namedResult } = headingOf(session, decl);
@@ -104,6 +113,7 @@ function checkBodyCopying(
     namedResult,
     findings,
     enclosing,
+    lists,
   });
   observe(session, { kind: "scope", span: syntax.span, scope: context.scope });
   const copies = copied.map((argument): Statement => {
@@ -127,7 +137,7 @@ function bodyContext(
   fn: FunctionDecl,
   scope: Scope,
   errorType: Term,
-  body: Pick<BodyContext, "isDynamic" | "resultType" | "resultOrigin" | "namedResult" | "findings" | "enclosing">,
+  body: Pick<BodyContext, "isDynamic" | "resultType" | "resultOrigin" | "namedResult" | "findings" | "enclosing" | "lists">,
 ): InBody {
   const errors = errorType === NEVER_TYPE ? undefined : { type: errorType };
   return {

@@ -1,6 +1,7 @@
 /** `let`, `var` and `ref`, and the unpacking of tuples and sequences into several targets. */
 
 import { invalidDeclarationTarget, patternWithoutValue, variableWithoutType } from "../../messages/declarations.ts";
+import { literalUsedAsList } from "../../messages/outdated.ts";
 import { invalidUnpacking } from "../../messages/statements.ts";
 import { typeAsValue } from "../../messages/types.ts";
 import type { Scope } from "../../model/declarations.ts";
@@ -88,6 +89,11 @@ export function checkDeclaration(context: Context, syntax: ast.StatementOf<"vari
   const { target, span } = syntax;
   const how: Declaring = { mode: syntax.mutable ? "var" : "let", keywordSpan: syntax.keywordSpan };
   const type = syntax.type && checkValueType(context, syntax.type, syntax.value ? "partial" : "complete");
+  if (syntax.value && context.body?.lists?.includes(syntax)) {
+    const list = initialValue(context, checkValue(context, syntax.value), itemType(context, "list"), syntax.value);
+    report(context.session, literalUsedAsList(target.span, list.type));
+    return declarePattern(context, target, list, how);
+  }
   if (syntax.value)
     return declarePattern(
       context,

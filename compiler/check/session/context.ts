@@ -9,6 +9,7 @@ import type { Expression, Findings } from "../../model/typed-tree.ts";
 import { invalid } from "../../model/typed-tree.ts";
 import type { Variable } from "../../model/variables.ts";
 import type { Problem } from "../../source/problem.ts";
+import type * as ast from "../../syntax/ast.ts";
 import type { Span } from "../../source/source-file.ts";
 import { observe } from "./observations.ts";
 import type { Session } from "./session.ts";
@@ -52,6 +53,8 @@ export interface BodyContext {
   /** The variables of the enclosing compile-time loops. */
   readonly loopParameters: readonly Parameter[];
   readonly findings: Findings;
+  /** The declarations whose list literals make a `List`, though they do not say so. */
+  readonly lists?: readonly ast.Statement[];
   /** Where a nested function is declared. */
   readonly enclosing: Context | undefined;
 }
