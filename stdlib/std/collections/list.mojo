@@ -141,8 +141,8 @@ struct List[T: AnyType](
         return [self.unsafe_get(i).copy() for i in range(start, end, step)]
 
     @always_inline
-    def unsafe_get(ref self, idx: Some[Indexer]) -> ref[__interior_of(self)] Self.T:
-        """Returns an element, without checking the index."""
+    def unsafe_get(ref self, idx: Some[Indexer]) -> ref[self] Self.T:
+        """Returns an element, checking neither the index nor that the list stays as it is."""
         return self._data[unsafe_offset=idx]
 
     @always_inline
@@ -378,7 +378,7 @@ struct _ListIterator[mut: Bool, //, T: AnyType, origin: Origin[mut=mut], step: I
     @always_inline
     def __next__(mut self) raises StopIteration -> ref[__interior_of(Self.origin)] Self.T:
         var at = self.position
-        if at.cast[DType.uint]() >= len(self.list[]).cast[DType.uint]():
+        if (Self.step < 0 and at < 0) or at >= len(self.list[]):
             raise StopIteration()
         self.position += Self.step
         return self.list[].unsafe_get(at)
