@@ -25,6 +25,7 @@ export const MOJO_1_2: Dialect = {
     optional: "std/collections/optional:Optional",
     origin: "std/builtin/type_aliases:Origin",
     stopIteration: "std/iter/protocol:StopIteration",
+    inlineLevel: "std/builtin/inline_level:InlineLevel",
     tuple: "std/builtin/tuple:Tuple",
     array: "std/collections/array:Array",
     list: "std/collections/list:List",
@@ -76,6 +77,7 @@ export const MOJO_1_2: Dialect = {
     overlappingArguments: "error",
     unusedResults: "warning",
     packages: "checkedAsUsed",
+    destruction: "newestFirst",
     overloadTies: "closestConvention",
   },
 };

@@ -6,7 +6,7 @@ const VALUE_KEYWORDS = new Set<TokenKind>(["True", "False", "None"]);
 /** `fn (Int) -> Int`, `inout (…)` and `fn[n: Int] (Int)` are written both ways. */
 const MAY_PRECEDE_TYPE = new Set(["fn", "def", "inout", "owned", "borrowed", "]"]);
 /** Unless it is a name there, each is followed by a space. */
-const KEYWORDS_IN_PLACE = new Set(["match", "case", "assert", "lambda", "where", "raises"]);
+const KEYWORDS_IN_PLACE = new Set(["match", "__match", "case", "assert", "lambda", "where", "raises"]);
 /** `ref [origin] x` is written both ways, and in `ref [a, b] = pair` the space has a meaning. */
 const LATER_CONVENTIONS = new Set(["ref", "imm", "read", "mut", "out", "deinit"]);
 

@@ -56,7 +56,9 @@ export function resolveOwnership(callees: Callees, given: Loans): void {
   verifyRelocations(placement);
   // Of the values that die at one point, those that point into others go first.
   const depth = (variable: Variable): number => (isTrivial(session, variable.type) ? 0 : loans.allOf(variable).length);
-  for (const [variable, accesses] of [...collectAccesses(callees, loans)].sort(([a], [b]) => depth(b) - depth(a)))
+  const byAge = [...collectAccesses(callees, loans)];
+  if (flow.destroysNewestFirst) byAge.reverse();
+  for (const [variable, accesses] of byAge.sort(([a], [b]) => depth(b) - depth(a)))
     analyse(placement, placeOfVariable(variable), variable.name, accesses);
   for (const [block, added] of placement.destructors) {
     const placed = [...block.instructions.map((instruction, position) => ({ position, instruction })), ...added];

@@ -35,11 +35,11 @@ import { parameter } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
 import { intConstant, itemType } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
-import { hasEvidence, prove } from "../types/assumptions.ts";
 import { nonconformance } from "../types/conformance.ts";
 import { fold } from "../types/fold.ts";
 import type { Inference } from "../types/inference.ts";
 import { settle, startInference } from "../types/inference.ts";
+import { judgeClause } from "../types/where-clauses.ts";
 import { asTerm } from "./as-term.ts";
 import { givenOf, type Leniency, meetsBound, planConversion } from "./conversions.ts";
 import { inferFromValue, inferThroughConversion } from "./evidence.ts";
@@ -81,7 +81,9 @@ export function assignParameters(
       continue;
     }
     const parameter = keyword
-      ? parameters.find(({ name, passing }) => name === keyword.text && passing !== "positionalOnly")
+      ? parameters.find(
+          ({ name, otherName, passing }) => [name, otherName].includes(keyword.text) && passing !== "positionalOnly",
+        )
       : inOrder[next];
     if (!parameter && keyword) return noSuchParameter(keyword);
     if (!parameter) return tooManyParameters(value.span, inOrder.length, given.length);
@@ -198,7 +200,7 @@ export function verifyBounds(
   return undefined;
 }
 
-/** A `where` clause that cannot be proved is left to instantiation if nothing else fits, given some evidence for it. */
+/** A `where` clause is left to instantiation only if nothing else fits. */
 export function verifyConstraints(
   context: Context,
   constraints: readonly Constraint[],
@@ -207,9 +209,8 @@ export function verifyConstraints(
   at: Span,
 ): Mismatch | undefined {
   for (const constraint of constraints) {
-    const condition = substitute(constraint.condition, bindings);
-    const verdict = prove(context, condition);
-    if (verdict === "yes" || (verdict === "unknown" && leniency.rebinds && hasEvidence(context, condition))) continue;
+    const verdict = judgeClause(context, constraint, bindings);
+    if (verdict === "yes" || (verdict === "deferred" && leniency.rebinds)) continue;
     return constraintNotMet(at, constraint, verdict === "no");
   }
   return undefined;

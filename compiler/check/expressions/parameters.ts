@@ -2,6 +2,7 @@
 
 import { parameterWithoutType } from "../../messages/declarations.ts";
 import type { StructDecl, TraitDecl } from "../../model/declarations.ts";
+import { decoratorText } from "../../model/declarations.ts";
 import { SYMBOLIC } from "../../model/intern.ts";
 import type { Parameter } from "../../model/signatures.ts";
 import { hiddenParameter } from "../../model/signatures.ts";
@@ -34,10 +35,14 @@ import { report } from "../session/session.ts";
 import { checkParameter, checkType, checkTypedTerm } from "./parameter-expressions.ts";
 
 /** Declares each in the context's scope, so that later ones can mention it. */
-export function declareParameters(context: Context, formals: readonly ast.Formal[]): Parameter[] {
+export function declareParameters(
+  context: Context,
+  formals: readonly ast.Formal[],
+  decorators: readonly ast.Decorator[] = [],
+): Parameter[] {
   const parameters: Parameter[] = [];
   for (const formal of formals) {
-    const parameter = makeParameter(context, formal, parameters);
+    const parameter = makeParameter(context, formal, parameters, otherNameOf(formal, decorators));
     parameters.push(parameter);
     if (parameter.name !== "")
       addName(context.session, context.scope.names, formal.name, { kind: "parameter", parameter });
@@ -46,8 +51,14 @@ export function declareParameters(context: Context, formals: readonly ast.Formal
   return parameters;
 }
 
+function otherNameOf({ name }: ast.Formal, decorators: readonly ast.Decorator[]): string | undefined {
+  return decoratorText(
+    decorators.find((each) => each.name.text === "__parameter_alias" && decoratorText(each, 1) === name.text),
+  );
+}
+
 /** Hidden parameters go `into` the list. */
-export function makeParameter(context: Context, formal: ast.Formal, into: Parameter[]): Parameter {
+export function makeParameter(context: Context, formal: ast.Formal, into: Parameter[], otherName?: string): Parameter {
   const { name, defaultValue } = formal;
   if (!formal.type) report(context.session, parameterWithoutType(name));
   const written = formal.type
@@ -67,6 +78,7 @@ export function makeParameter(context: Context, formal: ast.Formal, into: Parame
       : context;
   return {
     name: name.text,
+    otherName,
     span: name.span,
     type,
     isVariadic: formal.variadic !== undefined,

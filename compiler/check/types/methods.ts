@@ -4,9 +4,10 @@ import type { FunctionDecl, StructDecl, TraitDecl } from "../../model/declaratio
 import { findDecorator } from "../../model/declarations.ts";
 import { SYMBOLIC } from "../../model/intern.ts";
 import type { Term, TermOf } from "../../model/term.ts";
-import { functionTerm, UNBOUND } from "../../model/term.ts";
+import { functionTerm, hasUnbound, UNBOUND } from "../../model/term.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { addedMembersOf, extensionsSeenBy } from "../resolve/extensions.ts";
+import { itemType } from "../resolve/items.ts";
 import { methodsNamed } from "../resolve/members.ts";
 import type { Assuming } from "../session/context.ts";
 import { rulesOf } from "../session/context.ts";
@@ -72,7 +73,8 @@ export function withAdded(
 }
 
 export function openMethod(session: Session, decl: FunctionDecl, type: Term): TermOf<"function"> {
-  const outer = decl.parent?.kind === "trait" ? [type] : type.args;
+  // In `Span.__ne__(a, b)`, the arguments say which span a trait's default is for.
+  const outer = decl.parent?.kind === "trait" ? [hasUnbound(type) ? UNBOUND : type] : type.args;
   // A signature may mention the type whose methods are asked for; while it is resolved, its syntax gives the count.
   const own = session.answers.headings.isInProgress(decl) ? decl.syntax?.signature : signatureOf(session, decl);
   return functionTerm(decl, [...outer, ...(own?.parameters ?? []).map(() => UNBOUND)]);
@@ -92,6 +94,9 @@ function structMethods(session: Session, decl: StructDecl, name: string): readon
   if (!rulesOf({ session, scope: decl.scope }).traitsProvide) return own;
   const records = [...conformancesOf(session, decl).values()];
   const traits = records.filter(({ isRefused }) => !isRefused).map(({ trait }) => trait);
+  // A struct is this without saying so.
+  const automatic = itemType({ session, scope: decl.scope }, "deinitable");
+  if (automatic.kind === "trait" && !records.some(({ trait }) => trait === automatic.head)) traits.push(automatic.head);
   const defaults = mostRefinedFirst(session, traits)
     .flatMap((trait) => methodsNamed(session, trait, name))
     .filter((method) => hasDefaultBody(session, method));

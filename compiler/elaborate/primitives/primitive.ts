@@ -6,8 +6,9 @@
 import type { Value } from "../../ir/ir.ts";
 import type { IrType } from "../../ir/types.ts";
 import { describe } from "../../model/describe.ts";
+import { dtypeCode } from "../../model/dtypes.ts";
 import type { Term } from "../../model/term.ts";
-import { isRaw } from "../../model/term.ts";
+import { integerOf, isRaw } from "../../model/term.ts";
 import { rawScalar } from "../../primitives/raw-types.ts";
 import type { PrimitiveTyping, Typing } from "../../primitives/typing.ts";
 import type { Site } from "../site.ts";
@@ -38,9 +39,15 @@ export interface Lowering {
 
 export type InputKind = "number" | "index" | "vector" | "pointer" | "any";
 
+/** Later releases give an index as a `!kgen.scalar<index>`, which is also what their `Int` holds. */
+function isIndexScalar(type: Term): boolean {
+  const dtype = isRaw(type, "simd") && integerOf(type.args[0]) === 1n ? integerOf(type.args[1]) : undefined;
+  return dtype !== undefined && (dtype === dtypeCode("index") || dtype === dtypeCode("int"));
+}
+
 const FITS: Readonly<Record<InputKind, (type: Term) => boolean>> = {
   number: (type) => type.kind === "raw" && (type.head === "simd" || rawScalar(type.head) !== undefined),
-  index: (type) => isRaw(type, "index"),
+  index: (type) => isRaw(type, "index") || isIndexScalar(type),
   vector: (type) => isRaw(type, "simd"),
   pointer: (type) => isRaw(type, "pointer"),
   any: () => true,

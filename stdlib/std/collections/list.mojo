@@ -166,8 +166,8 @@ struct List[T: AnyType](
         self._capacity = 0
         return self._data
 
-    def unsafe_take_allocation(var self) -> Allocation[Self.T]:
-        """Gives up its memory, with the elements still in it."""
+    def unsafe_take_allocation(mut self) -> Allocation[Self.T]:
+        """Gives up its memory, with the elements still in it, and is left empty."""
         var layout = Layout[Self.T](count=self._capacity)
         return {unsafe_owned_ptr = self.steal_data(), layout = layout}
 
@@ -193,6 +193,11 @@ struct List[T: AnyType](
         """Makes room for so many elements in all."""
         if capacity > self._capacity:
             self._reallocate(capacity)
+
+    @always_inline
+    def _annotate_increase(self, n: Int = 1):
+        """Libraries announce growth with this to an address sanitizer. Checked mode needs no such notice."""
+        pass
 
     @no_inline
     def _reallocate(mut self, capacity: Int):
