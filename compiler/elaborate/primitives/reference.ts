@@ -31,11 +31,12 @@ Write \`\`__mlir_type.index\`\` or \`\` __mlir_type.\`!pop.scalar<f32>\` \`\`, o
 ## Attributes
 
 \`__mlir_attr\` spells \`true\`, \`false\`, a number such as \`5 : index\`, \`#kgen.dtype.constant<f32>\`, and the predicates
-\`#index<cmp_predicate slt>\` and \`#pop<cmp_pred lt>\`.
+\`#index<cmp_predicate slt>\` and \`#pop<cmp_pred lt>\`, also written \`#index.cmp_predicate<slt>\` and \`#pop.cmp_pred<lt>\`.
 
 ## Operations
 
-Write \`\` __mlir_op.\`index.cmp\`[pred=…](a.value, b.value) \`\`. \`_type\` is the type of the result. Integers wrap, and
+Write \`\` __mlir_op.\`index.cmp\`[pred=…](a.value, b.value) \`\`. \`_type\` is the type of the result. An operation
+on variables may also be written \`\` __mlir_op[\`index.add %{a}, %{b}\`] \`\`. Integers wrap, and
 dividing one by zero stops the program. The \`kindling\` operations are for the library, and may change.
 
 | Operation | Meaning |
