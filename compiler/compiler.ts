@@ -7,7 +7,6 @@ import type {
   Compiler,
   Diagnostic,
   Edition,
-  Edition,
   EditionChoice,
   Phase,
   Project,
