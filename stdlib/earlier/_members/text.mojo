@@ -74,6 +74,13 @@ struct TextMembers(Sized):
     def center(self, width: Int, fillchar: StaticString = " ") -> String:
         return self.ascii_center(width, fillchar)
 
+    # Lists and spans are writable themselves, so the last overload would take each for one element.
+    def join[T: Copyable & Writable, //](self, elems: List[T]) -> String:
+        return self.join(Span(elems))
+
+    def join[T: Writable, //](self, elems: Span[T, _]) -> String:
+        return self.join(elems)
+
     def join[*Ts: Writable](self, *elems: *Ts) -> String:
         return String(*elems, sep=String(_copying=self._text()))
 
