@@ -2,7 +2,7 @@
 import { normalizeScalar } from "../ir/evaluate.ts";
 import type { Lane } from "../ir/types.ts";
 import { dtypeCode } from "../model/dtypes.ts";
-import { attribute, I1, rawType, scalarConstant, type Term } from "../model/term.ts";
+import { INDEX, operation, attribute, I1, rawType, scalarConstant, type Term } from "../model/term.ts";
 
 /** The size and element type of a vector are values of the library's `Int` and `DType`. */
 export interface LibraryTypes {
@@ -85,6 +85,10 @@ export function parseRawType(pieces: readonly Token[], library: LibraryTypes): T
 }
 
 export function parseRawAttribute(pieces: readonly Token[], library: LibraryTypes): Term | undefined {
+  const spliced = pieces.filter((piece) => typeof piece !== "string");
+  const frame = pieces.map((piece) => (typeof piece === "string" ? piece.replaceAll(" ", "") : "_")).join("");
+  if (frame === "#kgen.struct_field_index_by_name<_,_>:index")
+    return operation({ name: "kindling.field_index", attributeNames: ["type", "name"] }, [INDEX, ...spliced]);
   if (pieces.some((piece) => typeof piece !== "string")) return pieces.length === 1 ? (pieces[0] as Term) : undefined;
   const text = pieces.join("").trim();
   if (text === "true" || text === "false") return scalarConstant(I1, BigInt(text === "true"));

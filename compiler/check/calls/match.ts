@@ -30,7 +30,7 @@ import { isNonmaterializable, materializedType, selfType } from "../types/struct
 import { assignArguments, isSpread } from "./call-arguments.ts";
 import { narrowedSelf, resolveParameters } from "./call-parameters.ts";
 import type { Conversion, Leniency } from "./conversions.ts";
-import {
+import { LENIENT,
   convert,
   givenOf,
   MATERIALIZATION_COST,
@@ -172,7 +172,7 @@ function withPlaces(
     const { value } = arg;
     if (
       value.kind === "functions" ||
-      (value.kind === "pending" && !value.naturalType && mentionsAny(type, inference.open))
+      (value.kind === "pending" && mentionsAny(type, inference.open) && !(value.naturalType && value.plan(value.naturalType, LENIENT)))
     )
       return arg;
     // A view is made by a conversion, which refers to what it is given.

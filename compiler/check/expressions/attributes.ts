@@ -88,6 +88,8 @@ function valueMember(context: Context, value: Expression, name: ast.Identifier, 
   const { type } = value;
   const query = typeListQuery(value, name, span);
   if (query) return query;
+  // A `StringLiteral` is itself the raw `!kgen.string`.
+  if (name.text === "value" && isItem(type, "stringLiteral")) return value;
   const index = type.kind === "struct" ? fieldIndex(context, type.head, name.text) : -1;
   if (
     index < 0 &&
@@ -97,8 +99,6 @@ function valueMember(context: Context, value: Expression, name: ast.Identifier, 
   ) {
     return valueMember(context, materialize(context, value), name, span);
   }
-  // A `StringLiteral` is itself the raw `!kgen.string`.
-  if (name.text === "value" && isItem(type, "stringLiteral")) return value;
   if (type.kind === "struct" && index >= 0) {
     const fieldType = fieldTypeAt(session, type, index);
     observeName(session, name.span, { kind: "field", field: fieldsOf(session, type.head)[index] }, fieldType);

@@ -1,5 +1,6 @@
 /** Questions to the compiler, and the ways out to the host. */
 
+import { fieldsOf } from "../../check/session/queries.ts";
 import { conformanceOf, nonconformance } from "../../check/types/conformance.ts";
 import type { Value } from "../../ir/ir.ts";
 import { BOOL, I32, PTR, VOID } from "../../ir/types.ts";
@@ -96,6 +97,11 @@ export const SYSTEM: Readonly<Record<string, Primitive>> = {
     I1,
     (use) => use.attribute("type").kind === "struct",
   ),
+  "kindling.field_index": query("The index of the field with a name, or -1.", ["type", "name"], INDEX, (use) => {
+    const type = use.attribute("type");
+    const fields = type.kind === "struct" ? fieldsOf(use.site.world.session, type.head) : [];
+    return fields.findIndex(({ name }) => name === use.text("name"));
+  }),
   "kindling.field_offset": query("Where a field starts, in bytes.", ["type", "index"], INDEX, (use) => {
     const field = layoutOf(use.site.world, use.attribute("type")).fields[Number(use.integer("index"))];
     return field?.offset ?? use.refuse("the type has no such field");
