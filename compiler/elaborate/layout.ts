@@ -170,7 +170,7 @@ function structLayout(world: World, type: TermOf<"struct">): Layout {
     isDirect: record.isDirect && passing !== "memory",
     isTrivial: record.isTrivial && passing === "trivial",
     // Where an operation is impossible, the "code" that it needs is an error.
-    needsCode: {
+    needsCode: forwardedNeeds(world, type) ?? {
       copy: record.needsCode.copy || copy !== "fields",
       move: record.needsCode.move || move !== "fields",
       destroy:
@@ -183,4 +183,10 @@ function structLayout(world: World, type: TermOf<"struct">): Layout {
 
 function alignUp(offset: number, align: number): number {
   return Math.ceil(offset / align) * align;
+}
+
+/** The library marks `@__forwards_lifecycle` a struct that copies, moves and destroys only a value of its parameters. */
+function forwardedNeeds(world: World, { head, args: [held] }: TermOf<"struct">): Layout["needsCode"] | undefined {
+  if (!findDecorator(head.syntax, "__forwards_lifecycle")) return undefined;
+  return recordLayout(world, held.kind === "list" ? held.args : [held]).needsCode;
 }

@@ -2,7 +2,7 @@
 import { normalizeScalar } from "../ir/evaluate.ts";
 import type { Lane } from "../ir/types.ts";
 import { dtypeCode } from "../model/dtypes.ts";
-import { INDEX, operation, attribute, I1, rawType, scalarConstant, type Term } from "../model/term.ts";
+import { attribute, I1, INDEX, operation, rawType, scalarConstant, type Term } from "../model/term.ts";
 
 /** The size and element type of a vector are values of the library's `Int` and `DType`. */
 export interface LibraryTypes {

@@ -30,9 +30,10 @@ import { isNonmaterializable, materializedType, selfType } from "../types/struct
 import { assignArguments, isSpread } from "./call-arguments.ts";
 import { narrowedSelf, resolveParameters } from "./call-parameters.ts";
 import type { Conversion, Leniency } from "./conversions.ts";
-import { LENIENT,
+import {
   convert,
   givenOf,
+  LENIENT,
   MATERIALIZATION_COST,
   materialize,
   planConversion,
@@ -172,7 +173,9 @@ function withPlaces(
     const { value } = arg;
     if (
       value.kind === "functions" ||
-      (value.kind === "pending" && mentionsAny(type, inference.open) && !(value.naturalType && value.plan(value.naturalType, LENIENT)))
+      (value.kind === "pending" &&
+        mentionsAny(type, inference.open) &&
+        !(value.naturalType && value.plan(value.naturalType, LENIENT)))
     )
       return arg;
     // A view is made by a conversion, which refers to what it is given.

@@ -62,6 +62,7 @@ export function checkAssignment(context: Context, syntax: ast.StatementOf<"assig
     value.kind === "tuple" &&
     first.items.length === value.items.length
   ) {
+    const stores = first.items.map((item) => prepareTarget(context, item, statements));
     // No tuple is made, so a swap needs no more of its values than that they can be held.
     const held = value.items.map((item) => {
       const element = checkValue(context, item);
@@ -69,7 +70,7 @@ export function checkAssignment(context: Context, syntax: ast.StatementOf<"assig
         ? element
         : release(variableAt(hold(context, toExpression(context, element), statements), element.span));
     });
-    return [...statements, ...first.items.flatMap((item, i) => assignToSyntax(context, item, held[i]))];
+    return [...statements, ...stores.flatMap((store, i) => store(held[i]))];
   }
   if (targets.length === 1) return assignToSyntax(context, first, checkValue(context, value));
   const last = targets[targets.length - 1];
@@ -97,6 +98,18 @@ function checkAnnotatedAssignment(
   const scope = context.body?.functionScope ?? context.scope;
   if (!scope.names.has(name.text)) declareVariable(context, scope, name, type, { mode: "var" }, true);
   return given ? assignToSyntax(context, target, given) : [];
+}
+
+/** Where targets go first, the indices of each are read before any is assigned, as in `i, a[i] = a[i], i`. */
+function prepareTarget(context: Context, target: ast.Expression, before: Statement[]): (value: Value) => Statement[] {
+  if (target.kind !== "subscript" || rulesOf(context).assignmentOrder !== "targetFirst")
+    return (value) => assignToSyntax(context, target, value);
+  const args = checkArguments(context, target.args).map((arg) => {
+    const { value } = arg;
+    if (!isExpression(value) || value.kind === "parameter" || !isTrivial(context.session, value.type)) return arg;
+    return { ...arg, value: variableAt(hold(context, value, before), value.span) };
+  });
+  return (value) => assignToItem(context, checkExpression(context, target.base), args, value, target.span);
 }
 
 function assignToSyntax(context: Context, target: ast.Expression, value: Value): Statement[] {

@@ -116,7 +116,11 @@ function rawSyntax(context: Context, name: string, pieces: readonly (string | Te
   const isType = name === "__mlir_type";
   const term = (isType ? parseRawType : parseRawAttribute)(pieces, libraryTypes(context));
   if (term)
-    return parameter(term, isType ? ANY_TYPE : term.kind === "constant" || term.kind === "operation" ? term.args[0] : rawType("attribute"), span);
+    return parameter(
+      term,
+      isType ? ANY_TYPE : term.kind === "constant" || term.kind === "operation" ? term.args[0] : rawType("attribute"),
+      span,
+    );
   return fail(context, unknownRawSyntax(span, isType, pieces));
 }
 

@@ -1,7 +1,17 @@
 import { conditionalSidesDiffer, notACondition } from "../../messages/types.ts";
 import { isItem } from "../../model/language-items.ts";
+import { mutabilityOf, unionOfOrigins } from "../../model/origins.ts";
 import type { Term } from "../../model/term.ts";
-import { ANY_TYPE, I1, integerOf, isInvalid, isMetatype, NONE_TYPE, scalarConstant } from "../../model/term.ts";
+import {
+  ANY_TYPE,
+  I1,
+  integerOf,
+  isInvalid,
+  isMetatype,
+  NONE_TYPE,
+  scalarConstant,
+  structType,
+} from "../../model/term.ts";
 import type { Expression, Statement } from "../../model/typed-tree.ts";
 import { invalid, parameter, sequence } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
@@ -18,7 +28,7 @@ import type { Context } from "../session/context.ts";
 import { assume, fail, inNewScope } from "../session/context.ts";
 import { once } from "../session/memo.ts";
 import { negation } from "../types/assumptions.ts";
-import { compareTerms } from "../types/compare.ts";
+import { compareTerms, isOrigin } from "../types/compare.ts";
 import { isTrivial } from "../types/lifecycle.ts";
 import { isNonmaterializable, materializedType } from "../types/structs.ts";
 import { checkExpression, checkValue, toExpression } from "./expressions.ts";
@@ -153,6 +163,16 @@ function commonType(context: Context, sides: readonly Value[]): Term | undefined
   return undefined;
 }
 
+/** Two pointers or views that differ only in their origins have a common type, with both origins. */
+function withJoinedOrigins({ session }: Context, sides: readonly Value[]): Term | undefined {
+  const [a, b] = sides.map(typeOfValue);
+  if (a?.kind !== "struct" || !b || compareTerms(session, a, b, "ignored") !== "equal") return undefined;
+  const args = a.args.map((arg, i) => (isOrigin(arg) ? unionOfOrigins([arg, b.args[i]]) : arg));
+  const areAsMutable = args.every((arg, i) => !isOrigin(arg) || mutabilityOf(arg) === mutabilityOf(a.args[i]));
+  const joined = structType(a.head, args);
+  return areAsMutable && compareTerms(session, b, joined, "widened") === "equal" ? joined : undefined;
+}
+
 function joinNaturally(
   context: Context,
   given: readonly Value[],
@@ -166,7 +186,7 @@ function joinNaturally(
   const types = sides.flatMap((side) => asType(side) ?? []);
   if (types.length === 2 && sides.some((side) => isMetatype(typeOfValue(side) ?? NONE_TYPE)))
     return join(parameter(types[0], ANY_TYPE, span), parameter(types[1], ANY_TYPE, span));
-  const type = commonType(context, sides);
+  const type = commonType(context, sides) ?? withJoinedOrigins(context, sides);
   if (type) return join(convert(context, sides[0], type), convert(context, sides[1], type));
   return fail(
     context,

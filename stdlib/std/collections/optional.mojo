@@ -12,6 +12,7 @@ comptime EmptyOptionalError[T: AnyType] = Error
 """What `optional[]` raises without a value."""
 
 
+@__forwards_lifecycle
 struct Optional[T: AnyType](
     Boolable,
     Copyable where conforms_to(T, Copyable),

@@ -24,6 +24,7 @@ struct _Tagged[*Ts: AnyType](TrivialRegisterPassable):
         return self.tag
 
 
+@__forwards_lifecycle
 struct Variant[*Ts: AnyType](
     Copyable where conforms_to(Ts, Copyable),
     Deinitable where conforms_to(Ts, Deinitable),
