@@ -151,7 +151,7 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
       location: locationOf(span),
     }));
     problems = analysis.state.problems;
-    idle = idlenessOf(analysis);
+    idle = tests?.length ? undefined : idlenessOf(analysis);
     // Files are parsed as `check` reaches them.
     milliseconds.syntax = analysis.state.parseMilliseconds;
     milliseconds.check -= milliseconds.syntax;

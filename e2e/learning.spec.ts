@@ -60,6 +60,10 @@ def main() raises:
   await playground.output.getByRole("button", { name: "main.mojo:7:5" }).click();
   await expect(playground.page.getByText("Line 7, column 5")).toBeVisible();
 
+  await playground.open(source.slice(0, source.indexOf("def test_wrong")), { edition: "1.2" });
+  await playground.button("Run tests").click();
+  await expect(playground.output).toHaveText("✓ test_right passed");
+
   await playground.open('print("no tests")');
   await expect(playground.button("Run tests")).toBeHidden();
 });

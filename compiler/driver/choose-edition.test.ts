@@ -2,13 +2,18 @@ import { expect, test } from "vitest";
 import { createCompiler } from "../index.ts";
 
 const compiler = createCompiler();
-const projectOf = (source, rest = {}) => ({ entry: "main.mojo", ...rest, files: { "main.mojo": source, ...rest.files } });
+const projectOf = (source, rest = {}) => ({
+  entry: "main.mojo",
+  ...rest,
+  files: { "main.mojo": source, ...rest.files },
+});
 const HALF = "def main():\n    var n = 7\n    print(n / 2)\n";
 
 test.each([
   ["0.5", HALF],
   ["0.7", "fn main():\n    let xs = List[Int](1)\n    for i in range(2):\n        print(i[])\n"],
   ["24.6", "fn add(mut xs: List[Int]):\n    for x in xs:\n        x[] += 1\n"],
+  ["25.7", "fn main():\n    var total = 0\n    totl = 1\n    print(total, totl)\n"],
   ["25.7", "fn twice(mut n: Int):\n    n *= 2\n"],
   ["25.7", "from math import sqrt\n\ndef root(out x: Float64):\n    x = sqrt(2.0)\n"],
   ["1.2", "def twice(mut n: Int):\n    n *= 2\n"],
@@ -28,10 +33,13 @@ test("the nearest manifest that pins a version decides, unless an edition is nam
 
 test.each([
   ["0.5", "fn main():\n    let n = 1\n    n = 2\n", "immutable"],
+  ["0.5", "fn main():\n    var total = 0\n    totl = 1\n", "undeclared-variable"],
   ["0.5", "fn main():\n    print(nothing)\n", "unknown-name"],
   ["1.2", "def f(mut n: Int):\n    print(nothing)\n", "unknown-name"],
 ])("a program that fits none has the errors of %s, which is named", (edition, source, code) => {
-  expect(compiler.check(projectOf(source))).toMatchObject([{ code, notes: [expect.stringContaining(`Mojo ${edition}`)] }]);
+  expect(compiler.check(projectOf(source))).toMatchObject([
+    { code, notes: [expect.stringContaining(`Mojo ${edition}`)] },
+  ]);
 });
 
 test("a named edition stays only while the program is at home in it", () => {
@@ -46,6 +54,9 @@ test("an edition is a rival only if the program could do something else there", 
 });
 
 test("the editor answers in the chosen edition", () => {
-  const hover = compiler.editor.hover(projectOf("def f(mut n: Int):\n    n += 1\n"), "main.mojo", { line: 2, column: 5 });
+  const hover = compiler.editor.hover(projectOf("def f(mut n: Int):\n    n += 1\n"), "main.mojo", {
+    line: 2,
+    column: 5,
+  });
   expect(JSON.stringify(hover)).toContain("n: Int");
 });

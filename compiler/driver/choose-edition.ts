@@ -10,8 +10,9 @@ import type { Grammar } from "../dialects/grammar.ts";
 import { editionPinnedBy, MANIFESTS } from "../dialects/pins.ts";
 import { inSuggestedEdition } from "../messages/phrases.ts";
 import { hasErrors, type Problem } from "../source/problem.ts";
+import { spanText } from "../source/source-file.ts";
 import { parseModule } from "../syntax/parse.ts";
-import { vintageOf } from "../syntax/vintage.ts";
+import { mentionCount, vintageOf } from "../syntax/vintage.ts";
 import { entryFile, readerOf } from "./front-end.ts";
 
 export interface Attempt {
@@ -102,6 +103,10 @@ function guess(
   problemsIn: (edition: Edition) => readonly Problem[],
 ): EditionChoice {
   const checks = (edition: Edition): boolean => parses(edition) && !hasErrors(problemsIn(edition));
+  const early = parses(DEFAULT_EDITION)
+    ? problemsIn(DEFAULT_EDITION).filter(({ severity }) => severity === "error")
+    : [];
+  if (early.length > 0 && early.every(isSlip)) return { edition: DEFAULT_EDITION, reason: "suggested" };
   const fitting = checks(DEFAULT_EDITION)
     ? DEFAULT_EDITION
     : (NEWEST_FIRST.find((edition) => suggests(edition) && parses(edition) && isAtHome(problemsIn(edition))) ??
@@ -118,6 +123,11 @@ function guess(
 /** Whether a program with these problems is written as its edition would have it. */
 export function isAtHome(problems: readonly Problem[]): boolean {
   return !hasErrors(problems) && !problems.some(isOutdated);
+}
+
+/** Later editions would take the misspelt target of an assignment for a new variable, which nothing reads. */
+function isSlip({ code, fix, span }: Problem): boolean {
+  return code === "undeclared-variable" && fix?.isGuess === true && mentionCount(span.file, spanText(span)) === 1;
 }
 
 function isOutdated({ code }: Problem): boolean {

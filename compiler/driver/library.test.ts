@@ -9,7 +9,7 @@ import { toDiagnostic } from "../source/locate.ts";
 import { analyse, Libraries } from "./front-end.ts";
 
 // Programs check only the parts of the library that they reach; this checks the rest.
-test.each(["0.5", "0.7", "24.6", "25.7"])("the whole library checks in edition %s", (edition) => {
+test.each(["0.5", "0.7", "24.6", "25.7", "1.2"])("the whole library checks in edition %s", (edition) => {
   const { session, shared } = analyse(
     new Libraries(),
     { entry: "main.mojo", files: { "main.mojo": "" }, edition },

@@ -13,10 +13,18 @@ export interface Vintage {
 }
 
 export function vintageOf(file: SourceFile): Vintage {
-  const tokens = lex(file, GRAMMAR_1_2, () => {}).cells.flatMap((cell) => cell.tokens);
+  const tokens = tokensOf(file);
   const hasPair = (test: (token: Token, next: Token) => boolean): boolean =>
     tokens.some((token, index) => index + 1 < tokens.length && test(token, tokens[index + 1]));
   return { isEarly: hasPair(({ kind }, next) => kind === "let" && isName(next)), isCurrent: hasPair(isCurrent) };
+}
+
+export function mentionCount(file: SourceFile, name: string): number {
+  return tokensOf(file).filter((token) => isName(token) && token.text === name).length;
+}
+
+function tokensOf(file: SourceFile): Token[] {
+  return lex(file, GRAMMAR_1_2, () => {}).cells.flatMap((cell) => cell.tokens);
 }
 
 function isCurrent(token: Token, next: Token): boolean {

@@ -24,18 +24,18 @@ fn debug_assert[C: Boolable, M: Stringable](cond: C, msg: M):
 
 
 @always_inline
-fn _check_index(index: Int, length: Int):
+fn _check_index(index: Int, limit: Int, limit_name: StringLiteral = "length"):
     """Stops the program at an index out of range, when assertions are on."""
 
     @parameter
     if _ASSERTIONS_STOP:
-        if UInt64(index) >= UInt64(length):
-            _fail_index(index, length)
+        if UInt64(index) >= UInt64(limit):
+            _fail_index(index, limit, limit_name)
 
 
 @no_inline
-fn _fail_index(index: Int, length: Int):
-    _fail_with("index " + String(index) + " is out of bounds for length " + String(length))
+fn _fail_index(index: Int, limit: Int, limit_name: StringLiteral):
+    _fail_with("index " + String(index) + " is out of bounds for " + limit_name + " " + String(limit))
 
 
 fn _fail_with(message: String):

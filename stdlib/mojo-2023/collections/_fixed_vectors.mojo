@@ -44,13 +44,13 @@ struct UnsafeFixedVector[type: AnyType](Sized, CollectionElement):
     @always_inline
     fn __getitem__(self, i: Int) -> type:
         """Returns an element."""
-        _check_index(i, self.capacity)
+        _check_index(i, self.capacity, "capacity")
         return self.data.load(i)
 
     @always_inline
     fn __setitem__(self, i: Int, value: type):
         """Replaces an element."""
-        _check_index(i, self.capacity)
+        _check_index(i, self.capacity, "capacity")
         self.data.store(i, value)
 
     @always_inline
@@ -122,7 +122,7 @@ struct InlinedFixedVector[type: AnyType, size: Int = _default_inline_size[type](
     @always_inline
     fn __refitem__(self, i: Int) -> Pointer[type]:
         """`v[i]` is one of the elements."""
-        _check_index(i, max(size, self.capacity))
+        _check_index(i, max(size, self.capacity), "capacity")
         return (i < size)._select(self.static_data._data() + i, self.dynamic_data + (i - size))
 
     @always_inline

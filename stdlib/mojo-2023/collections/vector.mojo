@@ -117,7 +117,7 @@ struct DynamicVector[type: AnyType](Sized, CollectionElement):
         # Programs fill the room reserved for trivial elements by index, without changing the length.
         @parameter
         if _is_trivial[type]():
-            _check_index(i, self.capacity)
+            _check_index(i, self.capacity, "capacity")
         else:
             _check_index(i, self.size)
         return self.data.offset(i)
