@@ -22,9 +22,11 @@ import {
   type Place,
   placeOfVariable,
   project,
+  successorsOf,
 } from "../flow/flow.ts";
 import { assumedIn } from "../flow/lower.ts";
 import { assignedInEachTurn, assignedTwice, linearValueAbandoned } from "../messages/ownership.ts";
+import { SYMBOLIC } from "../model/intern.ts";
 import type { Term } from "../model/term.ts";
 import { isInvalid, isRaw } from "../model/term.ts";
 import type { Variable } from "../model/variables.ts";
@@ -105,7 +107,10 @@ function analyse(placement: Placement, place: Place, name: string, accesses: rea
     const stateOnEntry = entryStates(byBlock, isSetOnce);
     if (!(isBuilt && hasParts)) verifyAccesses(placement, variable, name, byBlock, stateOnEntry, isSetOnce, hasParts);
     const deaths = isTrivial(session, type) ? [] : findDeaths(byBlock, stateOnEntry);
-    const added = deaths.map((death) => destroyAt(placement, place, name, death));
+    // A path on which the program stops need not end a value that may be linear.
+    const isExcused = ({ block }: Death): boolean =>
+      leadsOnlyToStop(block) && ((type.flags & SYMBOLIC) !== 0 || !can(placement, type, "destroy"));
+    const added = deaths.filter((death) => !isExcused(death)).map((death) => destroyAt(placement, place, name, death));
     if (hasParts && added.length > 0) all = inOrder(accesses, added);
   }
   for (const [index, part] of parts?.entries() ?? []) {
@@ -113,6 +118,16 @@ function analyse(placement: Placement, place: Place, name: string, accesses: rea
     if (!isInvalid(part.type))
       analyse(placement, project(place, { kind: "field", index, type: part.type }), `${name}.${part.name}`, concerning);
   }
+}
+
+function leadsOnlyToStop(start: FlowBlock): boolean {
+  const passed = new Set([start]);
+  for (const { terminator } of passed) {
+    const [next, other] = successorsOf(terminator);
+    if (!next || other) return terminator.kind === "unreachable";
+    passed.add(next);
+  }
+  return false;
 }
 
 /** The fields of a struct, or the elements of a pack whose types are known. */

@@ -171,13 +171,10 @@ function withPlaces(
   const type = substitute(wanted, inference.bindings);
   return args.map((arg) => {
     const { value } = arg;
-    if (
-      value.kind === "functions" ||
-      (value.kind === "pending" &&
-        mentionsAny(type, inference.open) &&
-        !(value.naturalType && value.plan(value.naturalType, LENIENT)))
-    )
-      return arg;
+    if (value.kind === "functions") return arg;
+    const hasNoNatural = (): boolean =>
+      value.kind === "pending" && !(value.naturalType && value.plan(value.naturalType, LENIENT));
+    if (mentionsAny(type, inference.open) && hasNoNatural()) return arg;
     // A view is made by a conversion, which refers to what it is given.
     if (!isReferred && (!mentionsAny(type, inference.open) || typeOfValue(value)?.head === type.head)) {
       if (isLent) inference.bindings.set(formal.variable, UNTRACKED);
@@ -189,7 +186,7 @@ function withPlaces(
     if (isReferred && value.kind === "pending" && type.kind === "struct") value.infer?.(inference, type);
     const known = substitute(type, inference.bindings);
     const typed = needsType && !mentionsAny(known, inference.open) ? tryConvert(context, value, known) : undefined;
-    const natural = isExpression(value) ? value : value.naturalType && value.natural();
+    const natural = isExpression(value) ? value : typed || hasNoNatural() ? undefined : value.natural();
     const held = typed ?? (natural && needsType ? materialize(context, natural) : natural);
     if (!held) return arg;
     const place = withPlace(context, held);

@@ -24,7 +24,7 @@ export function compareTerms(session: Session, left: Term, right: Term, origins:
   if (left.kind === "struct" && right.kind === "struct" && left.head !== right.head) return "different";
   const a = fold(session, left);
   const b = fold(session, right);
-  if (a.key === b.key) return "equal";
+  if (withoutDowncast(a).key === withoutDowncast(b).key) return "equal";
   if (isOrigin(a) && isOrigin(b)) {
     const isErased = a === ERASED_ORIGIN || b === ERASED_ORIGIN;
     return isErased || origins === "ignored" || (origins === "widened" && covers(b, a)) ? "equal" : "different";
@@ -41,6 +41,11 @@ export function compareTerms(session: Session, left: Term, right: Term, origins:
   const parameters = parametersOf(session, a.head);
   const counts = (_: Term, i: number): boolean => !isMutabilityParameter(parameters, parameters[i]);
   return compareAll(session, a.args.filter(counts), b.args.filter(counts), origins);
+}
+
+/** A type is the same one whatever traits it is taken to have. */
+function withoutDowncast(term: Term): Term {
+  return term.kind === "rebind" && isMetatype(term.args[2]) ? withoutDowncast(term.args[0]) : term;
 }
 
 export function compareAll(
