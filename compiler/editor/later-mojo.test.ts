@@ -56,7 +56,7 @@ test("completion offers today's members, keywords and modules", () => {
   expect(inScope).toEqual(expect.arrayContaining(["comptime", "Array", "origin_of"]));
   expect(inScope.filter((name) => ["inout", "InlineArray", "DynamicVector"].includes(name))).toEqual([]);
   expect(names("from ‸").sort()).toEqual(expect.arrayContaining(["autotune", "display", "std"]));
-  expect(names("from ‸")).not.toContain("tensor");
+  expect(names("from ‸")).not.toContain("algorithm");
   expect(names("from std.‸")).toContain("testing");
   expect(names("from std.testing import ‸")).toContain("assert_equal");
   expect(ask("completions", "assert_tr‸\n").find(({ name }) => name === "assert_true").import.module).toBe(

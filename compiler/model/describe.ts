@@ -3,7 +3,7 @@
 import { spanText } from "../source/source-file.ts";
 import { type ConstantValue, stringOf } from "./constant.ts";
 import type { Era } from "./declarations.ts";
-import { eraOf, fieldStatements, qualifiedName } from "./declarations.ts";
+import { eraOf, fieldStatements, findDecorator, qualifiedName } from "./declarations.ts";
 import { DTYPES } from "./dtypes.ts";
 import { isItem } from "./language-items.ts";
 import { ANYWHERE, ERASED_ORIGIN, INTERIOR, mutabilityOf } from "./origins.ts";
@@ -136,7 +136,7 @@ function enclosingCount({ head: { parent, enclosingParameters }, args }: TermOf<
 function shownParameters({ head, args }: TermOf<"struct">): readonly Term[] {
   const formals = head.syntax.parameters;
   const isPlain = formals.length === args.length;
-  // No reader can name an origin that an argument's type left open, or a default that is private to the library.
+  // No reader can name an origin that an argument's type left open, and none writes a default marked `@__usual`.
   const isNameless = (arg: Term): boolean =>
     arg === ERASED_ORIGIN ||
     (arg.kind === "reference" && arg.head.passing === "hidden" && isItem(arg.head.type, "origin"));
@@ -144,8 +144,7 @@ function shownParameters({ head, args }: TermOf<"struct">): readonly Term[] {
     formals[i].passing === "inferred" ||
     (formals[i].defaultValue !== undefined &&
       arg.kind === "struct" &&
-      arg.head.span.file.isLibrary &&
-      arg.head.name.startsWith("_"));
+      findDecorator(arg.head.syntax, "__usual") !== undefined);
   const shown = args.filter((arg, i) => !isNameless(arg) && !(isPlain && isImplied(arg, i)));
   return shown.every((arg) => arg === UNBOUND) ? [] : shown;
 }

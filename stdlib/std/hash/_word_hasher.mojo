@@ -24,6 +24,7 @@ def _mix_lanes(mut hasher: Some[_WordHasher], value: SIMD[_, _]):
                 hasher._mix(UInt64(value[i] >> Scalar[value.dtype](64 * word)))
 
 
+@__usual
 struct Mixer(_WordHasher):
     """Multiplies, and folds the high half down. It is fast and repeatable, and not cryptographic."""
 
