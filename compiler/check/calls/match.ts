@@ -33,6 +33,7 @@ import type { Conversion, Leniency } from "./conversions.ts";
 import {
   convert,
   givenOf,
+  LENIENT,
   MATERIALIZATION_COST,
   materialize,
   planConversion,
@@ -172,7 +173,9 @@ function withPlaces(
     const { value } = arg;
     if (
       value.kind === "functions" ||
-      (value.kind === "pending" && !value.naturalType && mentionsAny(type, inference.open))
+      (value.kind === "pending" &&
+        mentionsAny(type, inference.open) &&
+        !(value.naturalType && value.plan(value.naturalType, LENIENT)))
     )
       return arg;
     // A view is made by a conversion, which refers to what it is given.
