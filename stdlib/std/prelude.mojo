@@ -68,6 +68,19 @@ from std.iter.adapters import enumerate, zip
 from std.iter.protocol import Iterable, IterableOwned, Iterator, StopIteration, iter, next
 from std.iter.transforms import filter, map
 from std.memory.alloc import alloc
-from std.memory.pointer import *
+from std.memory.pointer import (
+    ImmOpaquePointer,
+    ImmPointer,
+    ImmutOpaquePointer,
+    ImmutPointer,
+    ImmutUnsafePointer,
+    MutOpaquePointer,
+    MutPointer,
+    MutUnsafePointer,
+    OpaquePointer,
+    OptionalPointer,
+    Pointer,
+    UnsafePointer,
+)
 from std.memory.span import ImmSpan, ImmutSpan, MutSpan, Span
 from std.reflection.reflect import reflect
