@@ -66,10 +66,15 @@ test.each(Object.keys(PROGRAMS))("a program of %s does the same once it is upgra
 });
 
 test("what cannot be converted is listed, and a program with errors is left alone", () => {
-  const upgrade = (source) => kindling.compiler.upgrade({ files: { "a.mojo": source }, entry: "a.mojo", edition: "0.5" });
+  const upgrade = (source) =>
+    kindling.compiler.upgrade({ files: { "a.mojo": source }, entry: "a.mojo", edition: "0.5" });
   expect(upgrade("let n = 1\ndef show(x):\n    pass\n")).toMatchObject({
     files: { "a.mojo": { changes: [{ removed: ["let n = 1"], added: ["var n = 1"] }] } },
     remaining: [{ location: { start: { line: 2 } } }],
   });
-  expect(upgrade("let n = nothing\n")).toMatchObject({ files: {}, isRefused: true, remaining: [{ code: "unknown-name" }] });
+  expect(upgrade("let n = nothing\n")).toMatchObject({
+    files: {},
+    isRefused: true,
+    remaining: [{ code: "unknown-name" }],
+  });
 });

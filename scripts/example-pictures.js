@@ -22,7 +22,9 @@ const kindling = createKindling();
  */
 async function frameOf(name, number) {
   const folder = new URL(`../public/examples/1.2/${name}/`, import.meta.url);
-  const files = Object.fromEntries(readdirSync(folder).map((file) => [file, readFileSync(new URL(file, folder), "utf8")]));
+  const files = Object.fromEntries(
+    readdirSync(folder).map((file) => [file, readFileSync(new URL(file, folder), "utf8")]),
+  );
   /** @type {Image[]} */
   const images = [];
   const enough = new AbortController();

@@ -38,7 +38,14 @@ const LAYERS = [
 ];
 
 /** Types without code, which any layer may name: the public ones, and the vocabulary that lower layers describe. */
-const TYPES_FOR_ALL = ["api.ts", "autotune/api.ts", "editor/api.ts", "upgrade/api.ts", "syntax/ast.ts", "model/language-items.ts"];
+const TYPES_FOR_ALL = [
+  "api.ts",
+  "autotune/api.ts",
+  "editor/api.ts",
+  "upgrade/api.ts",
+  "syntax/ast.ts",
+  "model/language-items.ts",
+];
 
 /** Those that give text its meaning, and those that choose an edition for them. */
 const DIALECT_READERS = [

@@ -2,14 +2,14 @@
 
 import type { Edition, Project, SourceOptions } from "../api.ts";
 import { DEFAULT_EDITION, dialectOfEdition } from "../dialects/editions.ts";
+import { isAtHome, NEWEST_FIRST, spellingsOf } from "../driver/choose-edition.ts";
+import { analyse, type Libraries } from "../driver/front-end.ts";
 import { isFloat } from "../ir/types.ts";
 import { describe } from "../model/describe.ts";
 import { isItem } from "../model/language-items.ts";
 import type { Term } from "../model/term.ts";
 import type { SyntaxNode } from "../syntax/walk.ts";
 import { dtypeOf, TypedPlaces } from "./typed-places.ts";
-import { isAtHome, NEWEST_FIRST, spellingsOf } from "../driver/choose-edition.ts";
-import { analyse, type Libraries } from "../driver/front-end.ts";
 
 /**
  * Meanings count as different where an operator or a list has another type, or where floats are at stake, which the two

@@ -48,11 +48,14 @@ const QUERIES: ReadonlyMap<string, Query> = new Map<string, Query>(
     any_satisfies: quantifier("any"),
     map(context, types, alias) {
       const each = alias && forEach(context, types, alias, (value) => value);
-      return each && listOf(context, reflection("mapped", [types.term, each.mapping, each.type]), each.type, types.span);
+      return (
+        each && listOf(context, reflection("mapped", [types.term, each.mapping, each.type]), each.type, types.span)
+      );
     },
     reverse: (context, { term, type, span }) => listOf(context, reflection("reversed", [term]), type.args[0], span),
     _concat: (context, { term, span }, other) =>
-      other && listOf(context, reflection("joined", [term, toTerm(context, checkExpression(context, other))]), ANY_TYPE, span),
+      other &&
+      listOf(context, reflection("joined", [term, toTerm(context, checkExpression(context, other))]), ANY_TYPE, span),
   } satisfies Record<string, Query>),
 );
 
