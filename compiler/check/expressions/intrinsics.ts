@@ -10,7 +10,6 @@ import {
   conforms,
   elementOf,
   I1,
-  isMetatype,
   list,
   NONE_TYPE,
   operation,
@@ -26,7 +25,7 @@ import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { toTerm } from "../calls/as-term.ts";
 import { stringLiteral } from "../calls/constants.ts";
-import type { Builtin, Operand } from "../calls/operand.ts";
+import type { Builtin } from "../calls/operand.ts";
 import { asType } from "../calls/operand.ts";
 import { originOf, originValue } from "../calls/place-origins.ts";
 import { explicitCopy } from "../calls/temporaries.ts";
