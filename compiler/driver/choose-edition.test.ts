@@ -14,6 +14,7 @@ test.each([
   ["0.7", "fn main():\n    let xs = List[Int](1)\n    for i in range(2):\n        print(i[])\n"],
   ["24.6", "fn add(mut xs: List[Int]):\n    for x in xs:\n        x[] += 1\n"],
   ["25.7", "fn main():\n    var total = 0\n    totl = 1\n    print(total, totl)\n"],
+  ["24.6", "fn floor(mut n: Int):\n    n = int(2.5)\n"],
   ["25.7", "fn twice(mut n: Int):\n    n *= 2\n"],
   ["25.7", "from math import sqrt\n\ndef root(out x: Float64):\n    x = sqrt(2.0)\n"],
   ["1.2", "def twice(mut n: Int):\n    n *= 2\n"],

@@ -87,14 +87,17 @@ export function spellingsOf(project: Project, options: SourceOptions): Spellings
   };
   const isOf2023 = (edition: Edition): boolean => dialectOfEdition(edition).grammar.era === "2023";
   const fits2023 = !problemsIn(DEFAULT_EDITION).some(({ code }) => code === "newer-mojo");
-  const { isEarly, isCurrent } = vintageOf(file);
+  const { isEarly, isCurrent, callsOldConversions } = vintageOf(file);
   // A later edition would take a `let` for a `var`, and so pass over the mistake of changing one.
   const allows = (edition: Edition): boolean => (isOf2023(edition) ? fits2023 : !(isEarly && fits2023));
   return {
     parses: (edition) => !hasErrors(problemsIn(edition)),
     allows,
     suggests: (edition) =>
-      allows(edition) && (!isCurrent || edition === NEWEST_FIRST[0]) && !problemsIn(edition).some(isOutdated),
+      allows(edition) &&
+      (!isCurrent || edition === NEWEST_FIRST[0]) &&
+      !(callsOldConversions && edition === "25.7") &&
+      !problemsIn(edition).some(isOutdated),
   };
 }
 

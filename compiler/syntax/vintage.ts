@@ -10,13 +10,25 @@ export interface Vintage {
   readonly isEarly: boolean;
   /** It uses what came with the releases of edition 1.2. */
   readonly isCurrent: boolean;
+  /** It calls `int`, `str` or the like, which went early in 2025. */
+  readonly callsOldConversions: boolean;
 }
+
+const OLD_CONVERSIONS = ["bool", "float", "int", "str"];
 
 export function vintageOf(file: SourceFile): Vintage {
   const tokens = tokensOf(file);
   const hasPair = (test: (token: Token, next: Token) => boolean): boolean =>
     tokens.some((token, index) => index + 1 < tokens.length && test(token, tokens[index + 1]));
-  return { isEarly: hasPair(({ kind }, next) => kind === "let" && isName(next)), isCurrent: hasPair(isCurrent) };
+  const isBuiltIn = (name: string): boolean =>
+    !hasPair(({ kind }, next) => (kind === "fn" || kind === "def") && next.text === name);
+  const isCalled = (name: string): boolean =>
+    tokens.some(({ text }, i) => text === name && tokens[i + 1]?.kind === "(" && tokens[i - 1]?.kind !== ".");
+  return {
+    isEarly: hasPair(({ kind }, next) => kind === "let" && isName(next)),
+    isCurrent: hasPair(isCurrent),
+    callsOldConversions: OLD_CONVERSIONS.some((name) => isCalled(name) && isBuiltIn(name)),
+  };
 }
 
 export function mentionCount(file: SourceFile, name: string): number {
