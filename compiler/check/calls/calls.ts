@@ -180,7 +180,7 @@ export function buildCall(context: Context, set: FunctionSet, match: Match, span
   const hasReceiver = set.self !== undefined && !decl?.isStatic;
   const resultRefers = lies !== undefined || set.givesPlace === true || isView(session, type);
   const { before, args, order } = arrangeArguments(context, given, match.order(), hasReceiver, resultRefers);
-  if (decl?.isStatic && set.self && set.self.kind !== "parameter" && !isPlace(set.self))
+  if (decl?.isStatic && set.self && !context.isParameter && set.self.kind !== "parameter" && !isPlace(set.self))
     before.unshift(evaluate(set.self));
   const call = sequence(before, {
     kind: "call",
