@@ -48,7 +48,9 @@ export function checkComprehension(outer: Context, syntax: ast.ExpressionOf<"com
     const result = variableAt(variable, span);
     const innermost = [evaluate(callWith(context, adderOf(result), positional(...items), span))];
     const start: Statement = { kind: "declare", span, variable, value: callConstructor(outer, type, [], span) };
-    return sequence([start, ...layers.reduceRight((body, layer) => layer(body), innermost)], release(result));
+    // The items may point into what the outermost loop goes over, so that is made before their collection.
+    const outermost = layers.reduceRight((body, layer) => layer(body), innermost);
+    return sequence(outermost.toSpliced(-1, 0, start), release(result));
   };
   const naturalType = collectionType(
     outer,
