@@ -41,7 +41,9 @@ export function createEditor(libraries: Libraries, withEdition: (project: Projec
   return {
     hover: (project, path, position) =>
       about(project, path, position, undefined, (document) => hover(document, position)),
-    completions: (project, path, position) => guarded([], () => completions(documents, project, path, position)),
+    // The edition goes by the text as it is, not as completing mends it.
+    completions: (project, path, position) =>
+      guarded([], () => completions(documents, withEdition(project), path, position)),
     signatureHelp: (project, path, position) =>
       about(project, path, position, undefined, (document) => signatureHelp(document, position)),
     definitions: (project, path, position) =>

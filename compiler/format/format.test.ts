@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { librarySources } from "../../stdlib/index.ts";
+import { dialectOfLibrary } from "../dialects/editions.ts";
 import { formatSource } from "./format.ts";
 
 const format = (text) => formatSource("main.mojo", text, "0.5");
@@ -95,9 +96,10 @@ test("refuses a syntax error, and a change of meaning", () => {
 });
 
 test("changes only white space in the whole library, and nothing the second time", () => {
-  for (const source of librarySources.values()) {
-    const { text } = format(source.replaceAll("    ", "  "));
-    expect(text.replace(/\s/g, "")).toBe(source.replace(/\s/g, ""));
-    expect(format(text).text).toBe(text);
+  for (const [path, source] of librarySources) {
+    const edition = dialectOfLibrary(path).grammar.era === "2023" ? "0.5" : "1.2";
+    const { text } = formatSource(path, source.replaceAll("    ", "  "), edition);
+    expect(text?.replace(/\s/g, ""), path).toBe(source.replace(/\s/g, ""));
+    expect(formatSource(path, text, edition).text).toBe(text);
   }
 });
