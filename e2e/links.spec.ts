@@ -52,7 +52,7 @@ test("a shared project runs the same from its link in a fresh profile, and from 
   const profile = await browser.newContext({ serviceWorkers: "block" });
   const friend = new PlaygroundPage(await profile.newPage(), site);
   await friend.visit(link.slice(site.length));
-  await expect(friend.page.getByText("Mojo 0.7")).toBeVisible();
+  await expect(friend.page.getByLabel("Edition")).toHaveValue("0.7");
   await expect(friend.page).toHaveTitle("Twice <b>over</b> · Kindling");
   await expect(friend.page.getByRole("switch", { name: "Checked" })).toBeChecked();
   await expect(friend.output).not.toContainText(OUTPUT);

@@ -38,7 +38,8 @@ test("a notebook is a project of its own, whose cells run, fail and are exported
   await expect(page.getByRole("heading", { name: "A lesson" })).toBeVisible();
   await expect(outputOf(page, 1)).toHaveText("stored");
   await expect(page.getByText("Running a cell runs the cells above it again first.")).toBeVisible();
-  expect(await exported(playground)).toEqual(original);
+  const metadata = { ...original.metadata, kindling: { edition: "0.5" } };
+  expect(await exported(playground)).toEqual({ ...original, metadata });
 
   await playground.button("Run cell 2").click();
   await expect(outputOf(page, 2)).toHaveText("second42");
