@@ -56,6 +56,7 @@ test("a notebook is a project of its own, whose cells run, fail and are exported
   const withoutResults = ({ outputs, execution_count, ...rest }) => rest;
   expect({ ...ran, cells: ran.cells.map(withoutResults) }).toEqual({
     ...original,
+    metadata,
     cells: original.cells.map(withoutResults),
   });
   expect(ran.cells[3]).toMatchObject({
