@@ -13,8 +13,6 @@ const PROGRAM_NAME = /\.(mojo|🔥|ipynb)$/iu;
 export class DiskProject {
   /** `undefined` if the file is not text. */
   readonly project: Project | undefined;
-  /** The file's name without its extension. */
-  readonly name: string;
   readonly diskPaths = new Map<string, string>();
   readonly reads = new DiskReads();
   /** All that has been printed about the program. */
@@ -24,7 +22,6 @@ export class DiskProject {
 
   constructor(file: string, flags: ProjectFlags) {
     const entry = basename(file);
-    this.name = entry.replace(PROGRAM_NAME, "");
     this.folders = [dirname(file), ...(flags.include ?? [])];
     if (!existsSync(file))
       throw new UsageError(`there is no ${PROGRAM_NAME.test(file) ? "file" : "file or command"} '${file}'`);

@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from "node:fs";
-import { basename, dirname } from "node:path";
+import { basename, dirname, parse } from "node:path";
 import type { Command } from "commander";
 import type { Program } from "../../compiler/api.ts";
 import { type ProjectFlags, withProjectFlags } from "../project-flags.ts";
@@ -35,7 +35,7 @@ async function build(file: string, flags: BuildFlags): Promise<number> {
     return 1;
   }
 
-  const stem = (flags.output ?? disk.name).replace(/\.wasm$/, "");
+  const stem = (flags.output ?? parse(file).name).replace(/\.wasm$/, "");
   try {
     mkdirSync(dirname(stem), { recursive: true });
     writeFileSync(`${stem}.wasm`, compiled.program.wasm);
