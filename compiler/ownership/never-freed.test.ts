@@ -3,7 +3,8 @@
 import { afterAll, expect, test } from "vitest";
 import { createKindling } from "../../package/node.ts";
 import { seededRandom } from "../testing/random.ts";
-import { PRELUDE, randomCase } from "./testing/random-cases.ts";
+import { PRELUDE } from "./testing/case-prelude.ts";
+import { randomCase } from "./testing/random-cases.ts";
 
 const kindling = createKindling();
 afterAll(() => kindling.dispose());
