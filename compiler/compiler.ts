@@ -15,6 +15,7 @@ import type {
 } from "./api.ts";
 import { elaborateUntuned, elaborateWithTuning } from "./autotune/search.ts";
 import { DEFAULT_EDITION } from "./dialects/editions.ts";
+import { BackEnd } from "./driver/back-end.ts";
 import { type Attempt, inChosenEdition, isAtHome } from "./driver/choose-edition.ts";
 import {
   type Analysis,
@@ -28,12 +29,8 @@ import { idlenessOf } from "./driver/idleness.ts";
 import { Rechecker } from "./driver/recheck.ts";
 import { createEditor } from "./editor/editor.ts";
 import { ElaborationError, UNAVAILABLE } from "./elaborate/failure.ts";
-import { emitProgram, loadBinaryen } from "./emit/emit.ts";
-import { instrumentProgram } from "./instrument/instrument.ts";
 import type { IrProgram } from "./ir/ir.ts";
-import { printProgram } from "./ir/print.ts";
 import { placeFailure } from "./messages/instantiation-chain.ts";
-import { optimizeProgram } from "./optimize/optimize.ts";
 import { diagnosticsOf, locationOf } from "./source/locate.ts";
 import type { Problem } from "./source/problem.ts";
 import { hasErrors } from "./source/problem.ts";
@@ -54,6 +51,7 @@ const TEST_DEFINES = { KINDLING_TEST: "", ASSERT: "all" };
 
 export function createCompiler(): Compiler {
   const libraries = new Libraries();
+  const backEnd = new BackEnd();
   const rechecker = new Rechecker(libraries);
   const problemsOf = (project: Project, options: SourceOptions): Attempt => ({
     problems: options.readFile ? analyse(libraries, project, options).state.problems : [...rechecker.check(project)],
@@ -87,7 +85,7 @@ export function createCompiler(): Compiler {
         return diagnosticsOf([refuseOverflow(libraries, project, failure)]);
       }
     },
-    compile: (project: Project, options: CompileOptions = {}) => compile(libraries, project, options),
+    compile: (project: Project, options: CompileOptions = {}) => compile(libraries, backEnd, project, options),
     chooseEdition,
     rivalEdition: (project: Project, options: SourceOptions = {}) =>
       rivalEdition(libraries, withEdition(project, options), options),
@@ -95,7 +93,7 @@ export function createCompiler(): Compiler {
       upgradeProject(libraries, withEdition(project, options), options),
     editor: createEditor(libraries, withEdition),
     async warmUp(edition: Edition = DEFAULT_EDITION): Promise<void> {
-      await Promise.all([loadBinaryen(), compile(libraries, { ...WARM_UP, edition }, {})]);
+      await Promise.all([backEnd.load(), compile(libraries, backEnd, { ...WARM_UP, edition }, {})]);
     },
   };
 }
@@ -118,8 +116,12 @@ function analyseInEdition(
   return { analysis, choice };
 }
 
-async function compile(libraries: Libraries, project: Project, options: CompileOptions): Promise<CompileResult> {
-  const { threads = false, relaxedSimd = false, optimize = true, inspect = false } = options;
+async function compile(
+  libraries: Libraries,
+  backEnd: BackEnd,
+  project: Project,
+  options: CompileOptions,
+): Promise<CompileResult> {
   const milliseconds: Record<Phase, number> = { syntax: 0, check: 0, ownership: 0, elaborate: 0, optimize: 0, emit: 0 };
   const timed: Stopwatch = (phase, work) => {
     const start = performance.now();
@@ -142,7 +144,7 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
     const { analysis, choice } = analyseInEdition(
       libraries,
       { ...project, defines },
-      { ...options, onlyWhatRuns: !inspect },
+      { ...options, onlyWhatRuns: !options.inspect },
       timed,
     );
     edition = choice;
@@ -155,23 +157,14 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
     // Files are parsed as `check` reaches them.
     milliseconds.syntax = analysis.state.parseMilliseconds;
     milliseconds.check -= milliseconds.syntax;
-    elaborated = hasErrors(problems) ? undefined : await elaborate(analysis, options, timed);
+    elaborated = hasErrors(problems) ? undefined : await elaborate(analysis, backEnd, options, timed);
   } catch (failure) {
     problems = [refuseOverflow(libraries, project, failure)];
   }
   const diagnostics = diagnosticsOf(problems);
   if (!elaborated || hasErrors(problems)) return { diagnostics, edition, milliseconds };
 
-  const whole = elaborated;
-  const watched = options.checked ? timed("optimize", () => instrumentProgram(whole)) : whole;
-  const optimized = optimize ? timed("optimize", () => optimizeProgram(watched)) : watched;
-  await loadBinaryen();
-  const start = performance.now();
-  const { program, wasmText = [] } = await emitProgram(optimized, { threads, relaxedSimd, optimize, inspect });
-  milliseconds.emit = performance.now() - start;
-  const inspection = inspect
-    ? { irBefore: printProgram(whole), irAfter: printProgram(optimized), wasmText }
-    : undefined;
+  const { program, inspection } = await backEnd.build(elaborated, options, timed);
   return {
     diagnostics,
     edition,
@@ -184,6 +177,7 @@ async function compile(libraries: Libraries, project: Project, options: CompileO
 
 async function elaborate(
   analysis: Analysis,
+  backEnd: BackEnd,
   options: CompileOptions,
   timed: Stopwatch,
 ): Promise<IrProgram | undefined> {
@@ -192,9 +186,7 @@ async function elaborate(
     return await elaborateWithTuning(analysis, {
       host: options.tuning,
       target: JSON.stringify([threads, relaxedSimd]),
-      build: async (evaluator) =>
-        (await emitProgram(optimizeProgram(evaluator), { threads, relaxedSimd, optimize: true, inspect: false }))
-          .program,
+      build: async (evaluator) => (await backEnd.build(evaluator, { threads, relaxedSimd })).program,
       work: (stretch) => {
         // Other projects may have been checked while an evaluator ran.
         analysis.resume();

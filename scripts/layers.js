@@ -5,6 +5,7 @@ import { posix } from "node:path";
 const LAYERS = [
   "limits.ts",
   "source/",
+  "binary/",
   "ir/",
   "dialects/",
   "model/",

@@ -1,3 +1,4 @@
+import { isLeaf } from "../ir/cfg.ts";
 import type { Block, DataBlock, Edge, IrFunction, IrProgram, Value } from "../ir/ir.ts";
 
 /** A digest of what a program does. It leaves out names and lines, so that an edit elsewhere does not change it. */
@@ -54,11 +55,10 @@ function functionText(fn: IrFunction, nameOf: Namer): string {
     if (value.op === "call" || value.op === "function") return nameOf(value.imm);
     if (value.op === "data") return `${nameOf(value.imm.block)}+${value.imm.offset}`;
     if (value.op === "slot") return `${numbered(local, value.imm)}:${value.imm.size}`;
-    return value.op === "callIndirect" ? "" : String(value.imm);
+    return value.op === "callIndirect" || value.op === "line" ? "" : String(value.imm);
   };
   const head = (value: Value): string => `${value.op} ${value.type.lane}${value.type.lanes} ${immediate(value)}`;
-  const use = (value: Value): string =>
-    ["const", "data", "function", "slot"].includes(value.op) ? head(value) : `%${numbered(local, value)}`;
+  const use = (value: Value): string => (isLeaf(value) ? head(value) : `%${numbered(local, value)}`);
   const edge = ({ target, args }: Edge): string => `${numbered(local, target)}(${args.map(use)})`;
   const ending = ({ terminator }: Block): string => {
     if (terminator.kind === "branch")

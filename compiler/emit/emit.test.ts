@@ -14,9 +14,9 @@ import {
   straightFunction,
 } from "../testing/ir.ts";
 import { pick, seededRandom } from "../testing/random.ts";
-import { emitProgram, loadBinaryen } from "./emit.ts";
+import { createEmitter } from "./emit.ts";
 
-beforeAll(loadBinaryen);
+beforeAll(async () => void (await createEmitter()));
 
 /** Forward edges at random, then back edges to dominators. Each edge permutes the values, and loops spend fuel. */
 function randomGraph(random, size) {
@@ -248,7 +248,10 @@ describe("origins", () => {
   });
 
   test("mark the listing, which holds only the user's functions", async () => {
-    const { wasmText } = await emitProgram({ exports: new Map([["main", main]]) }, { optimize: true, inspect: true });
+    const { wasmText } = (await createEmitter()).emit(
+      { exports: new Map([["main", main]]) },
+      { optimize: true, inspect: true },
+    );
     const lineOf = (word) => wasmText.filter(({ text }) => text.includes(word)).map(({ source }) => source?.line);
     expect([lineOf("(func"), lineOf("i32.div_s"), lineOf("call"), lineOf("i32.load")]).toEqual([
       [undefined],
@@ -291,7 +294,10 @@ test("a long run of loops reuses its locals", async () => {
     before = after;
   }
   before.terminator = { kind: "return", values: before.params };
-  const { wasmText } = await emitProgram({ exports: new Map([["main", main]]) }, { optimize: false, inspect: true });
+  const { wasmText } = (await createEmitter()).emit(
+    { exports: new Map([["main", main]]) },
+    { optimize: false, inspect: true },
+  );
   expect(wasmText.filter(({ text }) => text.includes("(local $")).length).toBeLessThan(6);
   expect((await instantiate({ main })).exports.main(4n)).toBe(12n);
 });
@@ -305,7 +311,10 @@ test("masks that only meet vectors of one width are never converted", async () =
     b.store(pointer, b.select(mask, x, b.binary("add", x, x)));
     return [b.emit("anyTrue", irType("bool"), [mask])];
   });
-  const { wasmText } = await emitProgram({ exports: new Map([["main", main]]) }, { optimize: true, inspect: true });
+  const { wasmText } = (await createEmitter()).emit(
+    { exports: new Map([["main", main]]) },
+    { optimize: true, inspect: true },
+  );
   const text = wasmText.map((line) => line.text).join("\n");
   expect(text).toContain("f64x2.lt");
   expect(text).not.toMatch(/shuffle|narrow|extend/);

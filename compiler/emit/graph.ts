@@ -133,7 +133,6 @@ export interface WasmBlock {
 }
 
 export interface WasmFunction {
-  readonly name: string;
   readonly signature: Signature;
   /** One for each block of `cfg`, in its order. */
   readonly blocks: readonly WasmBlock[];

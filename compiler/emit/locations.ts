@@ -1,38 +1,16 @@
-/** Binaryen's debug locations follow instructions through its passes. This reads them back. */
-import { decode } from "@jridgewell/sourcemap-codec";
-import type { CodeRange, Listing, SourceFrame } from "../api.ts";
+/** Binaryen's debug locations follow instructions through its passes. This turns them into places in the source. */
+import type { Listing, SourceFrame } from "../api.ts";
 import type { Origin } from "../ir/ir.ts";
-import { positionAt } from "../source/locate.ts";
-import type { BranchHint } from "./branch-hints.ts";
+import { startOf } from "../source/locate.ts";
 
 /** A location's file says what it marks. In `origin`, the line is one more than an index into the list of origins. */
 export const DEBUG_FILES = { origin: 0, likely: 1, unlikely: 2 } as const;
 
-const NO_FRAMES: readonly SourceFrame[] = [];
-
-export function readSourceMap(
-  sourceMap: string | null,
-  origins: readonly Origin[],
-): { ranges: CodeRange[]; hints: BranchHint[] } {
-  const { mappings }: { mappings: string } = sourceMap ? JSON.parse(sourceMap) : { mappings: "" };
-  const frames = origins.map(framesOf);
-  const ranges: CodeRange[] = [];
-  const hints: BranchHint[] = [];
-  // A Wasm source map has one line, whose columns are byte offsets. Its source lines count from 0.
-  for (const [offset, file, line = 0] of decode(mappings)[0]) {
-    const here = file === DEBUG_FILES.origin ? frames[line] : NO_FRAMES;
-    if (here !== (ranges.at(-1)?.frames ?? NO_FRAMES)) ranges.push({ offset, frames: here });
-    if (file !== undefined && file !== DEBUG_FILES.origin)
-      hints.push({ offset, isLikely: file === DEBUG_FILES.likely });
-  }
-  return { ranges, hints };
-}
-
 export function framesOf(innermost: Origin): SourceFrame[] {
   const frames: SourceFrame[] = [];
   for (let origin: Origin | undefined = innermost; origin; origin = origin.inlinedAt) {
-    const { file, start } = origin.span;
-    frames.push({ path: file.path, ...positionAt(file, start), functionName: origin.functionName });
+    const { line, column } = startOf(origin.span);
+    frames.push({ path: origin.span.file.path, line, column, functionName: origin.functionName });
   }
   return frames;
 }

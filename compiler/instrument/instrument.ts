@@ -10,17 +10,17 @@ import { type DataBlock, type IrFunction, type IrProgram, makeValue, type Value 
 import { DATA_START, GUARD_BYTES } from "../ir/module-layout.ts";
 import { I64, PTR, VOID } from "../ir/types.ts";
 import { bottomUp } from "../optimize/calls/call-graph.ts";
-import { link } from "../optimize/calls/link.ts";
 import { constant, makeBlock } from "../optimize/edit/build.ts";
 import { isAllocator } from "../optimize/effects.ts";
 import { promoteSlots } from "../optimize/memory/promote-slots.ts";
 import { checkAccesses } from "./accesses.ts";
+import { copyProgram } from "./copy-program.ts";
 import { recordHistories, replaceBody } from "./histories.ts";
 
 export function instrumentProgram(program: IrProgram): IrProgram {
   const { hooks, watched } = takeHooks(program);
   // The hooks stand in for the allocator, so its own body is of no interest.
-  const copy = link(watched, (fn) => (isAllocator(fn) ? [makeBlock()] : fn.blocks));
+  const copy = copyProgram(watched, (fn) => (isAllocator(fn) ? [makeBlock()] : fn.blocks));
   const components = bottomUp(copy.entries);
   for (const fn of components.flatMap((component) => component.functions)) {
     // This leaves fewer accesses to check, and shows which pointer each of the rest was reached from.

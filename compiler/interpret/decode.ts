@@ -1,5 +1,7 @@
 /** Prepares a function for the interpreter's loop: values become register numbers, and blocks are split at calls. */
+
 import type { Block, Edge, IrFunction, Origin, Slot, Terminator, Value } from "../ir/ir.ts";
+import { startOf } from "../source/locate.ts";
 import { type Register, registerOf } from "./machine.ts";
 import { type Step, stepFor } from "./steps.ts";
 
@@ -134,7 +136,8 @@ class Decoder {
     const key = value.op === "slot" ? value.imm : value;
     let register = this.registers.get(key);
     if (register === undefined) {
-      register = this.initialRegisters.push(value.op === "const" ? registerOf(value.imm) : 0n) - 1;
+      const line = value.op === "line" ? startOf(value.imm).line : 0;
+      register = this.initialRegisters.push(value.op === "const" ? registerOf(value.imm) : BigInt(line)) - 1;
       this.registers.set(key, register);
     }
     return register;

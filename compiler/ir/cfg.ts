@@ -45,7 +45,7 @@ export function operandsOf(terminator: Terminator): readonly Value[] {
 /** Constants and addresses, which belong to no block. */
 export function isLeaf(value: Value): boolean {
   const { op } = value;
-  return op === "const" || op === "slot" || op === "data" || op === "function";
+  return op === "const" || op === "slot" || op === "data" || op === "function" || op === "line";
 }
 
 /** Numbers the blocks of `fn`, giving unreachable ones the id -1, and changes nothing else. */

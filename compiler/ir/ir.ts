@@ -46,6 +46,8 @@ export interface Immediates extends Record<BinaryOp | UnaryOp | CompareOp, undef
   data: DataAddress;
   function: IrFunction;
   slot: Slot;
+  /** The line on which the span starts. It is no `const`, so that code stays good when an edit moves its source. */
+  line: Span;
 
   /** An entry of `Block.params`. */
   param: undefined;

@@ -1,9 +1,9 @@
 /** The IR as text: for the playground's inspector, and for debugging the compiler. */
 import type { Listing } from "../api.ts";
-import { positionAt } from "../source/locate.ts";
+import { startOf } from "../source/locate.ts";
 import type { Span } from "../source/source-file.ts";
-import { operandsOf } from "./cfg.ts";
 import type { Block, DataBlock, Edge, IrFunction, IrProgram, Scalar, Slot, Terminator, Value } from "./ir.ts";
+import { reachableFunctions } from "./references.ts";
 import { type IrType, isFloat, VOID } from "./types.ts";
 
 export function printProgram(program: IrProgram): Listing {
@@ -25,29 +25,6 @@ export function dumpFunctions(functions: readonly IrFunction[]): string {
     .join("\n");
 }
 
-/** The exports first, then what they call or take the address of, directly or in static data. */
-export function reachableFunctions(program: IrProgram): IrFunction[] {
-  const reached = new Set<IrFunction | DataBlock>(program.exports.values());
-  const visit = (value: Value): void => {
-    if (value.op === "call" || value.op === "function") reached.add(value.imm);
-    else if (value.op === "data") reached.add(value.imm.block);
-  };
-  for (const item of reached) {
-    if ("relocations" in item) {
-      for (const { target } of item.relocations) reached.add("block" in target ? target.block : target);
-      continue;
-    }
-    for (const block of item.blocks) {
-      for (const instruction of block.instructions) {
-        visit(instruction);
-        instruction.args.forEach(visit);
-      }
-      operandsOf(block.terminator).forEach(visit);
-    }
-  }
-  return [...reached].filter((item) => "blocks" in item);
-}
-
 export function typeName({ lane, lanes }: IrType): string {
   return lanes === 1 ? lane : `${lane}x${lanes}`;
 }
@@ -67,7 +44,7 @@ function namer<Thing>(prefix: string): (thing: Thing) => string {
 }
 
 function lineAt(text: string, span: Span | undefined): Listing[number] {
-  return span ? { text, source: { path: span.file.path, line: positionAt(span.file, span.start).line } } : { text };
+  return span ? { text, source: { path: span.file.path, line: startOf(span).line } } : { text };
 }
 
 class FunctionPrinter {
@@ -141,6 +118,8 @@ class FunctionPrinter {
         return `${this.dataName(value.imm.block)}${value.imm.offset === 0 ? "" : `+${value.imm.offset}`}`;
       case "function":
         return `&${value.imm.name}`;
+      case "line":
+        return String(startOf(value.imm).line);
       default:
         return this.valueName(value);
     }

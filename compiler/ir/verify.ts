@@ -1,7 +1,8 @@
 /** Checks the invariants of the IR. Tests run it; a compile does not. */
 import { analyzeCfg, type Cfg, dominates, edgesOf, isLeaf, operandsOf } from "./cfg.ts";
 import type { Block, IrFunction, IrProgram, Value } from "./ir.ts";
-import { dumpFunctions, reachableFunctions, typeName } from "./print.ts";
+import { dumpFunctions, typeName } from "./print.ts";
+import { reachableFunctions } from "./references.ts";
 import { BOOL, byteSize, I64, type IrType, irType, PTR, U8, VOID } from "./types.ts";
 
 export function verifyProgram(program: IrProgram): void {

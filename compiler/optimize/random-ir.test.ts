@@ -4,7 +4,7 @@ import { I64 } from "../ir/types.ts";
 import { verifyProgram } from "../ir/verify.ts";
 import { addressOf, dataBlock, instantiate, straightFunction } from "../testing/ir.ts";
 import { seededRandom } from "../testing/random.ts";
-import { optimizeProgram } from "./optimize.ts";
+import { Optimizer } from "./optimize.ts";
 import { ARRAY_BYTES, randomFunction } from "./testing/random-ir.ts";
 
 const FIRST_SEED = Number(process.env.KINDLING_FIRST_SEED ?? 1);
@@ -36,7 +36,7 @@ test("random IR computes the same, and leaves the same memory, when optimized", 
     const program = randomProgram(seed);
     verifyProgram(program);
     const before = dumpProgram(program);
-    const optimized = optimizeProgram(program);
+    const optimized = new Optimizer().optimize(program);
     expect(() => verifyProgram(optimized), `seed ${seed}`).not.toThrow();
     expect(dumpProgram(program), `seed ${seed} changed its input`).toBe(before);
     expect(await outcomeOf(optimized), `seed ${seed}`).toEqual(await outcomeOf(program));

@@ -1,12 +1,14 @@
 /** Turns offsets into lines and columns, and problems into public diagnostics. */
 import type { Diagnostic, Excerpt, Location, Position } from "../api.ts";
+import { latest } from "./moves.ts";
 import type { Problem } from "./problem.ts";
 import type { SourceFile, Span } from "./source-file.ts";
 
 /** In the order of the source, each once: an annotation that `@value` reuses is checked twice. */
 export function diagnosticsOf(problems: readonly Problem[]): Diagnostic[] {
   const place = ({ span }: Problem): string => `${span.file.path}:${span.start}:${span.end}`;
-  const unique = new Map(problems.map((problem) => [`${place(problem)} ${problem.message}`, problem]));
+  const moved = problems.map((problem): Problem => ({ ...problem, span: latest(problem.span) }));
+  const unique = new Map(moved.map((problem) => [`${place(problem)} ${problem.message}`, problem]));
   const sorted = [...unique.values()].sort(
     (a, b) => a.span.file.path.localeCompare(b.span.file.path) || a.span.start - b.span.start,
   );
@@ -30,7 +32,7 @@ export function toDiagnostic(problem: Problem): Diagnostic {
 
 export function locate(span: Span): Excerpt {
   const location = locationOf(span);
-  return { ...location, lineText: lineText(span.file, location.start.line) };
+  return { ...location, lineText: lineText(latest(span).file, location.start.line) };
 }
 
 export function positionAt(file: SourceFile, offset: number): Position {
@@ -53,7 +55,13 @@ export function offsetAt(file: SourceFile, { line, column }: Position): number {
   return starts[line - 1] + Math.min(Math.max(column - 1, 0), lineText(file, line).length);
 }
 
-export function locationOf({ file, start, end }: Span): Location {
+export function startOf(span: Span): Position {
+  const { file, start } = latest(span);
+  return positionAt(file, start);
+}
+
+export function locationOf(span: Span): Location {
+  const { file, start, end } = latest(span);
   return { path: file.path, start: positionAt(file, start), end: positionAt(file, end) };
 }
 

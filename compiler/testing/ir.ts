@@ -1,6 +1,6 @@
 /** Writing IR by hand and running it, for tests of what lies behind the elaborator. */
 import type { Program } from "../api.ts";
-import { type EmitOptions, emitProgram } from "../emit/emit.ts";
+import { createEmitter, type EmitOptions } from "../emit/emit.ts";
 import type { Block, DataBlock, IrFunction, Origin, Value } from "../ir/ir.ts";
 import { makeValue } from "../ir/ir.ts";
 import { type IrType, PTR } from "../ir/types.ts";
@@ -54,7 +54,7 @@ export async function instantiate(
   imports: WebAssembly.ModuleImports = {},
 ): Promise<Instantiated> {
   const settings = { threads: false, relaxedSimd: false, optimize: true, inspect: false, ...options };
-  const { program } = await emitProgram({ exports: new Map(Object.entries(functions)) }, settings);
+  const { program } = (await createEmitter()).emit({ exports: new Map(Object.entries(functions)) }, settings);
   const { initialPages, shared } = program.memory;
   const memory = new WebAssembly.Memory({ initial: initialPages + 1, maximum: initialPages + 1, shared });
   const stack_overflow = (): never => {

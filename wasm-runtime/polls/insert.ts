@@ -5,9 +5,10 @@
  * Invariant: a program that runs on calls into JavaScript now and then. Each loop counts its turns, each function that
  * calls counts its entries, and a count that comes round polls.
  */
-import { insertion, ModuleEditor, type Splice } from "../binary/editor.ts";
-import { instructionsIn, OPCODES } from "../binary/instructions.ts";
-import { bodiesOf, type Extent, parameterCountsOf, Reader, signed, unsigned } from "../binary/module.ts";
+
+import { instructionsIn, OPCODES } from "../../compiler/binary/instructions.ts";
+import { bodiesOf, type Extent, parameterCountsOf, Reader, signed, unsigned } from "../../compiler/binary/module.ts";
+import { insertion, ModuleEditor, type Splice } from "../module-editor.ts";
 import { POLL_TABLE } from "./connect.ts";
 
 /** An innermost loop without calls counts in a local, which costs least. All else shares a global. */

@@ -5,9 +5,9 @@
  * that site runs, and 0 once it is done. Loads and stores are too frequent to be marked.
  */
 import type { Program } from "../../compiler/api.ts";
-import { insertion, ModuleEditor } from "../binary/editor.ts";
-import { OPCODES } from "../binary/instructions.ts";
-import { signed, unsigned } from "../binary/module.ts";
+import { OPCODES } from "../../compiler/binary/instructions.ts";
+import { signed, unsigned } from "../../compiler/binary/module.ts";
+import { insertion, ModuleEditor } from "../module-editor.ts";
 import { functionsOf } from "./sites.ts";
 import { markerExport } from "./stack.ts";
 

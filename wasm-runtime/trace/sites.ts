@@ -1,7 +1,7 @@
 /** A site is a call or an integer division in the user's code: where a failure can leave a function. */
 import type { CodeRange, Program } from "../../compiler/api.ts";
-import { type Instruction, instructionsIn, OPCODES } from "../binary/instructions.ts";
-import { bodiesOf, type Extent, Reader } from "../binary/module.ts";
+import { type Instruction, instructionsIn, OPCODES } from "../../compiler/binary/instructions.ts";
+import { bodiesOf, type Extent, Reader } from "../../compiler/binary/module.ts";
 
 export interface Site extends CodeRange {
   /** Where the next instruction starts. */

@@ -33,6 +33,7 @@ type RawFunction =
   | `SIMD${"Extract" | "Replace" | "Shuffle" | "Ternary" | "Shift" | "Load" | "LoadStoreLane"}`
   | `Tuple${"Make" | "Extract"}`
   | `Literal${"Int32" | "Float32" | "Float64" | "Vec128"}`
+  | `Add${"Function" | "Global"}Import`
   | "SizeofLiteral"
   | "FunctionSetDebugLocation";
 

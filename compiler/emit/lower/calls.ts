@@ -41,7 +41,7 @@ export function lowerCall(cx: Context, value: ValueOf<"call"> | ValueOf<"callInd
   let call: Node;
   if (value.op === "call") {
     const type = typeOfResults(signatureOf([], types).results);
-    call = b.add("call", type, send(cx, value.args, DIRECT_PARAMS), cx.linker.functionName(value.imm));
+    call = b.add("call", type, send(cx, value.args, DIRECT_PARAMS), cx.symbols.functionName(value.imm));
   } else {
     const [callee, ...args] = value.args;
     const params = args.map((arg) => arg.type);
@@ -64,7 +64,7 @@ export function lowerHostCall(cx: Context, { args, type, imm }: ValueOf<"callHos
   const { b } = cx;
   const signature = { params: flatten(args.map((arg) => arg.type)), results: type === VOID ? [] : flatten([type]) };
   const operands = args.map((arg) => cx.scalar(arg));
-  const result = b.add("call", typeOfResults(signature.results), operands, cx.linker.importName(imm, signature));
+  const result = b.add("call", typeOfResults(signature.results), operands, cx.symbols.importName(imm, signature));
   if (type === VOID) return [];
   return [
     type.lane === "bool" ? b.binary("NeInt32", result, i32(0)) : extendNarrow(b, machineTypeOf(type).lane, result),
@@ -78,14 +78,14 @@ function resultTypes(call: ValueOf<"call"> | ValueOf<"callIndirect">): readonly 
 function send(cx: Context, values: readonly Value[], directCount: number): Parts {
   const parts = values.flatMap((value) => cx.parts(value, machineTypeOf(value.type)));
   for (let at = directCount; at < parts.length; at++) {
-    cx.b.globalSet(cx.linker.transferGlobal(parts[at].type as ValueType, at - directCount), parts[at]);
+    cx.b.globalSet(cx.symbols.transferGlobal(parts[at].type as ValueType, at - directCount), parts[at]);
   }
   return parts.slice(0, directCount);
 }
 
 function receive(cx: Context, types: readonly IrType[], direct: Parts): Parts {
   return flatten(types).map(
-    (type, at) => direct[at] ?? cx.b.globalGet(cx.linker.transferGlobal(type, at - direct.length), type),
+    (type, at) => direct[at] ?? cx.b.globalGet(cx.symbols.transferGlobal(type, at - direct.length), type),
   );
 }
 

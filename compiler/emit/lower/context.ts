@@ -1,8 +1,9 @@
 /** What the lowering of one function's instructions shares. */
 import type { Value } from "../../ir/ir.ts";
-import type { Node } from "../graph.ts";
-import type { Linker } from "../linker.ts";
-import { type Builder, i32 } from "./builder.ts";
+import { I64 } from "../../ir/types.ts";
+import { makeNode, type Node } from "../graph.ts";
+import type { GlobalSymbol, Symbols } from "../symbols.ts";
+import type { Builder } from "./builder.ts";
 import { resizeMask } from "./convert.ts";
 import { Frame } from "./frame.ts";
 import { constantParts, isMask, type MachineType, machineLanes, machineTypeOf, type Parts } from "./representation.ts";
@@ -15,16 +16,17 @@ export interface Target {
 
 export class Context {
   readonly b: Builder;
-  readonly linker: Linker;
+  readonly symbols: Symbols;
   readonly target: Target;
   readonly frame: Frame = new Frame();
   private readonly maskTypes: ReadonlyMap<Value, MachineType>;
   /** By `Value.id`. */
   private readonly definitions: Parts[] = [];
+  private readonly linkedLeaves = new Map<Value, Parts>();
 
-  constructor(b: Builder, linker: Linker, target: Target, maskTypes: ReadonlyMap<Value, MachineType>) {
+  constructor(b: Builder, symbols: Symbols, target: Target, maskTypes: ReadonlyMap<Value, MachineType>) {
     this.b = b;
-    this.linker = linker;
+    this.symbols = symbols;
     this.target = target;
     this.maskTypes = maskTypes;
   }
@@ -46,7 +48,9 @@ export class Context {
         return constantParts(this.b, type ?? this.typeOf(value), machineLanes(value.type, value.imm));
       case "data":
       case "function":
-        return [i32(this.linker.addressOf(value.imm))];
+        return this.linked(value, () => ({ kind: "address", target: value.imm, type: "i32" }));
+      case "line":
+        return this.linked(value, () => ({ kind: "line", span: value.imm, type: value.type === I64 ? "i64" : "i32" }));
       case "slot":
         return [this.frame.addressOf(this.b, value.imm)];
       default: {
@@ -54,6 +58,17 @@ export class Context {
         return type && isMask(value.type) ? resizeMask(this.b, this.typeOf(value), type, parts) : parts;
       }
     }
+  }
+
+  /** Like a constant, it belongs to no block. */
+  private linked(leaf: Value, symbolOf: () => GlobalSymbol): Parts {
+    let known = this.linkedLeaves.get(leaf);
+    if (!known) {
+      const symbol = symbolOf();
+      known = [makeNode("globalGet", symbol.type, [], this.symbols.constant(symbol))];
+      this.linkedLeaves.set(leaf, known);
+    }
+    return known;
   }
 
   scalar(value: Value): Node {

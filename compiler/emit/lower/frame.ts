@@ -2,7 +2,7 @@
 import type { Origin, Slot } from "../../ir/ir.ts";
 import { alignUp, GLOBALS } from "../../ir/module-layout.ts";
 import { makeNode, type Node, type WasmBlock } from "../graph.ts";
-import type { Linker } from "../linker.ts";
+import type { Symbols } from "../symbols.ts";
 import { type Builder, i32 } from "./builder.ts";
 
 const STACK_ALIGNMENT = 16;
@@ -35,7 +35,7 @@ export class Frame {
   }
 
   /** Adds the prologue and the epilogues. Where nothing is called, the stack pointer need not move. */
-  enclose(b: Builder, linker: Linker, blocks: readonly WasmBlock[], origin: Origin | undefined): void {
+  enclose(b: Builder, symbols: Symbols, blocks: readonly WasmBlock[], origin: Origin | undefined): void {
     if (this.size === 0) return;
     const size = Math.min(alignUp(this.size, STACK_ALIGNMENT), HOPELESS_SIZE);
     const makesCalls = blocks.some(({ nodes }) => nodes.some(({ kind }) => kind === "call" || kind === "callIndirect"));
@@ -48,7 +48,7 @@ export class Frame {
     const top = b.globalGet(GLOBALS.stackPointer, "i32");
     const room = b.binary("SubInt32", top, b.globalGet(GLOBALS.stackLimit, "i32"));
     const isExhausted = b.binary("LtUInt32", room, i32(size + this.align - STACK_ALIGNMENT));
-    b.add("failIf", "none", [isExhausted], linker.importName("stack_overflow", { params: [], results: [] }));
+    b.add("failIf", "none", [isExhausted], symbols.importName("stack_overflow", { params: [], results: [] }));
     const definition =
       this.align === STACK_ALIGNMENT
         ? makeNode("binary", "i32", [top, i32(size)], "SubInt32")

@@ -17,7 +17,7 @@ import {
   type WasmBlock,
   type WasmFunction,
 } from "../graph.ts";
-import type { Linker } from "../linker.ts";
+import type { Symbols } from "../symbols.ts";
 import { Builder, i32 } from "./builder.ts";
 import { lowerCall, lowerHostCall, lowerResult, receiveArguments, sendResults, signatureOf } from "./calls.ts";
 import { Context, type Target } from "./context.ts";
@@ -42,13 +42,13 @@ import { isMask, machineType, type Parts, partTypes } from "./representation.ts"
 import { lowWord } from "./scalar.ts";
 import { lowerWide } from "./wide/operations.ts";
 
-export function lowerFunction(fn: IrFunction, linker: Linker, target: Target): WasmFunction {
+export function lowerFunction(fn: IrFunction, symbols: Symbols, target: Target): WasmFunction {
   if (fn.blocks.length === 0) throw new Error(`'${fn.name}' reached code generation without a body`);
   const cfg = analyzeCfg(fn);
   const loops = findLoops(cfg);
   const blocks = cfg.blocks.map((): WasmBlock => ({ params: [], nodes: [], exit: { kind: "unreachable" } }));
   const b = new Builder(blocks[0]);
-  const cx = new Context(b, linker, target, inferMaskTypes(cfg.blocks));
+  const cx = new Context(b, symbols, target, inferMaskTypes(cfg.blocks));
 
   for (const block of cfg.blocks) {
     const lowered = blocks[block.id];
@@ -62,9 +62,9 @@ export function lowerFunction(fn: IrFunction, linker: Linker, target: Target): W
     }
     lowered.exit = lowerTerminator(cx, block.terminator);
   }
-  cx.frame.enclose(b, linker, blocks, fn.span && { span: fn.span, functionName: fn.name, inlinedAt: undefined });
+  cx.frame.enclose(b, symbols, blocks, fn.span && { span: fn.span, functionName: fn.name, inlinedAt: undefined });
   const signature = signatureOf(fn.params, fn.results);
-  return { name: linker.functionName(fn), signature, blocks, cfg, loops, likelyOutcomes: likelyOutcomes(cfg, loops) };
+  return { signature, blocks, cfg, loops, likelyOutcomes: likelyOutcomes(cfg, loops) };
 }
 
 /** The nearest dominator that is in none of a block's loops. */
@@ -110,6 +110,7 @@ function lowerInstruction(cx: Context, value: Value): Parts | undefined {
     case "data":
     case "function":
     case "slot":
+    case "line":
     case "param":
       return undefined;
 
@@ -212,8 +213,8 @@ function lowerInstruction(cx: Context, value: Value): Parts | undefined {
 }
 
 /** Neither Binaryen's passes nor engines drop a write to a global. */
-function throughGlobal({ b, linker }: Context, part: Node): Node {
-  const global = linker.transferGlobal(part.type as ValueType, 0);
+function throughGlobal({ b, symbols }: Context, part: Node): Node {
+  const global = symbols.transferGlobal(part.type as ValueType, 0);
   b.globalSet(global, part);
   return b.globalGet(global, part.type);
 }

@@ -94,12 +94,12 @@ export function lowerStore(cx: Context, { args: [pointer, value], imm }: ValueOf
   }
 }
 
-export function lowerCopy({ b, linker }: Context, destination: Node, source: Node, byteCount: Node): void {
+export function lowerCopy({ b, symbols }: Context, destination: Node, source: Node, byteCount: Node): void {
   const chunks = chunksOf(byteCount);
   if (!chunks) {
     const args = [destination, source, lowWord(b, byteCount)];
     if (byteCount.kind === "const") b.add("memoryCopy", "none", args, undefined);
-    else b.add("call", "none", args, linker.copyRoutineName());
+    else b.add("call", "none", args, symbols.routineName("copy_bytes"));
     return;
   }
   // Everything is loaded before anything is stored, since the two may overlap.

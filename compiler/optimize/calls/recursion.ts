@@ -14,21 +14,26 @@ import { summarize } from "./summary.ts";
 const SELF_INLINING_LIMIT = 32;
 const BASE_CASES_LIMIT = 12;
 
-/** Inlines a small function into itself once, and answers base cases, which are most calls, without a call. */
-export function inlineRecursion(fn: IrFunction): void {
-  if (fn.inline === "never" || !callsIn(fn).some((call) => call.imm === fn)) return;
+/**
+ * Inlines a small function into itself once, and answers base cases, which are most calls, without a call. `self` is what
+ * its calls name.
+ */
+export function inlineRecursion(fn: IrFunction, self: IrFunction): void {
+  if (fn.inline === "never" || !callsIn(fn).some((call) => call.imm === self)) return;
   const isSmall = instructionCount(fn.blocks) <= SELF_INLINING_LIMIT && summarize(fn).frameBytes === 0;
-  const levels = [isSmall ? cloneBlocks(fn.blocks) : undefined, baseCasesOf(fn)].filter((body) => body !== undefined);
-  if (inlineCalls(fn, ({ call, depth }) => (call.imm === fn ? levels[depth] : undefined))) cleanUp(fn);
+  const levels = [isSmall ? cloneBlocks(fn.blocks) : undefined, baseCasesOf(fn, self)].filter(
+    (body) => body !== undefined,
+  );
+  if (inlineCalls(fn, ({ call, depth }) => (call.imm === self ? levels[depth] : undefined))) cleanUp(fn);
 }
 
 /** A body that means the same as the function's: its first ways to return, and a call of it for all the others. */
-function baseCasesOf(fn: IrFunction): Block[] | undefined {
+function baseCasesOf(fn: IrFunction, self: IrFunction): Block[] | undefined {
   const opening = openingOf(fn);
   if (!opening.some(({ terminator }) => terminator.kind === "return")) return undefined;
   const copies = cloneBlocks(opening);
   const otherwise = makeBlock();
-  const values = Builder.appendingTo(otherwise.instructions).call(fn, [...copies[0].params]);
+  const values = Builder.appendingTo(otherwise.instructions).call(self, [...copies[0].params]);
   otherwise.terminator = { kind: "return", values };
   for (const [index, copy] of copies.entries()) {
     for (const edge of edgesOf(copy)) {

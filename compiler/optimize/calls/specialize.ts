@@ -1,126 +1,132 @@
 /** Passes that use knowledge of all of a function's calls. They leave alone the functions that have unknown callers. */
 
-import { operandsOf } from "../../ir/cfg.ts";
-import type { Block, IrFunction, Value, ValueOf } from "../../ir/ir.ts";
+import type { IrFunction, Value, ValueOf } from "../../ir/ir.ts";
+import { referencesOf } from "../../ir/references.ts";
+import { type Body, bodyIn, componentsOf, type Draft, Stage, workingCopy } from "../draft.ts";
 import { Replacements } from "../edit/rewrite.ts";
 import { isAllocator } from "../effects.ts";
 import { rootOf } from "../memory/address.ts";
 import { reshape } from "../pipeline.ts";
-import { bottomUp, callsIn } from "./call-graph.ts";
 import { type CallSite, inlineCalls } from "./inline.ts";
-import type { LinkedProgram } from "./link.ts";
-import { INLINED_FRAME_LIMIT } from "./prepare.ts";
-import { summarize } from "./summary.ts";
+import { INLINED_FRAME_LIMIT, prepare } from "./prepare.ts";
+import { inlineRecursion } from "./recursion.ts";
 
 /** In instructions. Larger functions take the engine too long to optimize. */
 const MERGED_SIZE_LIMIT = 2000;
 
 type Call = ValueOf<"call">;
 
-function callsByCallee(functions: readonly IrFunction[]): Map<IrFunction, Call[]> {
-  const calls = new Map<IrFunction, Call[]>(functions.map((fn) => [fn, []]));
-  for (const fn of functions) for (const call of callsIn(fn)) calls.get(call.imm)?.push(call);
-  return calls;
+export function isInternal(draft: Draft, fn: IrFunction): boolean {
+  return !draft.entries.has(fn) && !isAllocator(fn);
 }
 
-function isInternal(program: LinkedProgram, fn: IrFunction): boolean {
-  return !program.entries.has(fn) && !isAllocator(fn);
+interface Merged {
+  readonly body: Body;
+  /** For each callee that was considered, whether it had no other call. */
+  readonly wasSole: ReadonlyMap<IrFunction, boolean>;
+  readonly absorbed: ReadonlySet<IrFunction>;
 }
+
+const merging = new Stage<Merged>();
 
 /** Inlines a function into its only caller, where that saves calls in a loop or can take a slot out of memory. */
-export function inlineSingleCalls(program: LinkedProgram): void {
-  const components = bottomUp(program.entries).reverse();
-  const calls = callsByCallee(components.flatMap(({ functions }) => functions));
+export function inlineSingleCalls(draft: Draft): void {
+  const callCounts = new Map<IrFunction, number>();
+  for (const body of draft.bodies.values())
+    for (const { imm } of referencesOf(body).calls) callCounts.set(imm, (callCounts.get(imm) ?? 0) + 1);
   const absorbed = new Set<IrFunction>();
-  for (const { functions, recursive } of components) {
-    for (const fn of functions) {
-      const policy = ({ call, heat, callerSize }: CallSite): readonly Block[] | undefined => {
-        const callee = call.imm;
-        const isSole = calls.get(callee)?.length === 1 && isInternal(program, callee) && callee !== fn;
-        const pays = heat === "looped" || (heat === "plain" && call.args.some((arg) => rootOf(arg).op === "slot"));
-        if (!isSole || !pays || callee.inline === "never" || absorbed.has(callee)) return undefined;
-        const { size, frameBytes } = summarize(callee);
-        const frameLimit = recursive ? 0 : INLINED_FRAME_LIMIT;
-        if (callerSize + size > MERGED_SIZE_LIMIT || frameBytes > frameLimit) return undefined;
-        absorbed.add(callee);
-        return callee.blocks;
-      };
-      if (!absorbed.has(fn) && inlineCalls(fn, policy)) reshape(fn);
-    }
+  const isSole = (callee: IrFunction): boolean =>
+    callCounts.get(callee) === 1 && isInternal(draft, callee) && callee.inline !== "never" && !absorbed.has(callee);
+  for (const fn of componentsOf(draft)
+    .reverse()
+    .flatMap(({ functions }) => functions)) {
+    const body = bodyIn(draft, fn);
+    if (absorbed.has(fn) || !referencesOf(body).callees.some(isSole)) continue;
+    const merged = merging.of(
+      body,
+      ({ wasSole }) => [...wasSole].every(([callee, was]) => isSole(callee) === was),
+      () => merge(fn, body, isSole),
+    );
+    draft.bodies.set(fn, merged.body);
+    for (const callee of merged.absorbed) absorbed.add(callee);
   }
 }
 
-/** Gives a parameter the constant that every call passes for it. Callers go first, so constants travel far. */
-export function propagateArguments(program: LinkedProgram): void {
+function merge(fn: IrFunction, body: Body, isSole: (callee: IrFunction) => boolean): Merged {
+  const [wasSole, absorbed] = [new Map<IrFunction, boolean>(), new Set<IrFunction>()];
+  const frameLimit = prepare(fn).recursive ? 0 : INLINED_FRAME_LIMIT;
+  const policy = ({ call, heat, callerSize }: CallSite): Body | undefined => {
+    const callee = call.imm;
+    const pays = heat === "looped" || (heat === "plain" && call.args.some((arg) => rootOf(arg).op === "slot"));
+    if (!pays || callee === fn || absorbed.has(callee)) return undefined;
+    wasSole.set(callee, isSole(callee));
+    const { size, frameBytes, body } = prepare(callee);
+    if (!wasSole.get(callee) || callerSize + size > MERGED_SIZE_LIMIT || frameBytes > frameLimit) return undefined;
+    absorbed.add(callee);
+    return body;
+  };
+  const copy = workingCopy(fn, body);
+  if (!inlineCalls(copy, policy)) return { body, wasSole, absorbed };
+  reshape(copy);
+  return { body: copy.blocks, wasSole, absorbed };
+}
+
+/** For each parameter, the constant that it always is. */
+type Constants = readonly (Value | undefined)[];
+
+const specializing = new Stage<{ readonly body: Body; readonly constants: Constants }>();
+
+/**
+ * Gives a parameter the constant that every call passes for it, and makes a recursion call itself less often. Callers
+ * go first, so constants travel far.
+ */
+export function specializeForCalls(draft: Draft): void {
   const calls = new Map<IrFunction, Call[]>();
   const record = (fn: IrFunction): void => {
-    for (const call of callsIn(fn)) {
+    for (const call of referencesOf(bodyIn(draft, fn)).calls) {
       const known = calls.get(call.imm);
       if (known) known.push(call);
       else calls.set(call.imm, [call]);
     }
   };
-  for (const { functions, recursive } of bottomUp(program.entries).reverse()) {
+  for (const { functions, recursive } of componentsOf(draft).reverse()) {
     if (recursive) functions.forEach(record);
     for (const fn of functions) {
-      const replacements = new Replacements();
-      for (const [index, param] of isInternal(program, fn) ? fn.blocks[0].params.entries() : []) {
-        const passed = (calls.get(fn) ?? []).map((call) => call.args[index]).filter((arg) => arg !== param);
-        const [first] = passed;
-        if (first && passed.every((arg) => sameConstant(arg, first))) replacements.set(param, first);
+      const body = bodyIn(draft, fn);
+      const known = (isInternal(draft, fn) && calls.get(fn)) || [];
+      const constants = body[0].params.map((param, index) => constantPassed(known, param, index));
+      if (recursive || constants.some((constant) => constant)) {
+        const holds = (last: Value | undefined, index: number): boolean => sameConstant(last, constants[index]);
+        const specialized = specializing.of(
+          body,
+          (last) => last.constants.every(holds),
+          () => ({ body: specialize(fn, body, constants), constants }),
+        );
+        draft.bodies.set(fn, specialized.body);
       }
-      if (replacements.applyTo(fn)) reshape(fn);
       record(fn);
     }
   }
 }
 
-function sameConstant(a: Value, b: Value): boolean {
+function constantPassed(calls: readonly Call[], param: Value, index: number): Value | undefined {
+  const first = calls.find(({ args }) => args[index] !== param)?.args[index];
+  return calls.every(({ args }) => args[index] === param || sameConstant(args[index], first)) ? first : undefined;
+}
+
+function specialize(fn: IrFunction, body: Body, constants: Constants): Body {
+  const copy = workingCopy(fn, body);
+  const replacements = new Replacements();
+  for (const [index, constant] of constants.entries())
+    if (constant) replacements.set(copy.blocks[0].params[index], constant);
+  if (replacements.applyTo(copy)) reshape(copy);
+  inlineRecursion(copy, fn);
+  return copy.blocks;
+}
+
+function sameConstant(a: Value | undefined, b: Value | undefined): boolean {
+  if (!a || !b) return a === b;
   if (a.op === "const" && b.op === "const") return a.imm.every((lane, index) => Object.is(lane, b.imm[index]));
   if (a.op === "data" && b.op === "data") return a.imm.block === b.imm.block && a.imm.offset === b.imm.offset;
-  return a.op === "function" && b.op === "function" && a.imm === b.imm;
-}
-
-/** Drops the parameters that a function does not use, and the results that no caller does. */
-export function trimSignatures(program: LinkedProgram): void {
-  const functions = bottomUp(program.entries).flatMap((component) => component.functions);
-  const calls = callsByCallee(functions);
-  const resultsRead = new Map<IrFunction, ValueOf<"result">[]>(functions.map((fn) => [fn, []]));
-  for (const fn of functions) {
-    for (const block of fn.blocks) {
-      for (const value of block.instructions) {
-        if (value.op === "result" && value.args[0].op === "call") resultsRead.get(value.args[0].imm)?.push(value);
-      }
-    }
-  }
-  for (const fn of functions) {
-    if (isInternal(program, fn)) trimSignature(fn, calls.get(fn) ?? [], resultsRead.get(fn) ?? []);
-  }
-}
-
-function trimSignature(fn: IrFunction, calls: readonly Call[], reads: readonly ValueOf<"result">[]): void {
-  const read = new Set(reads.map((result) => result.imm));
-  const keptResults = [...fn.results.keys()].filter((index) => read.has(index));
-  const unused = new Set(fn.blocks[0].params);
-  for (const { instructions, terminator } of fn.blocks) {
-    if (terminator.kind === "return") terminator.values = keptResults.map((index) => terminator.values[index]);
-    if (unused.size === 0) continue;
-    for (const { args } of instructions) for (const arg of args) unused.delete(arg);
-    for (const operand of operandsOf(terminator)) unused.delete(operand);
-  }
-  if (unused.size === 0 && keptResults.length === fn.results.length) return;
-
-  const [entry] = fn.blocks;
-  const keptParams = [...entry.params.keys()].filter((index) => !unused.has(entry.params[index]));
-  entry.params = keptParams.map((index) => entry.params[index]);
-  const trimmed = {
-    ...fn,
-    params: entry.params.map((param) => param.type),
-    results: keptResults.map((index) => fn.results[index]),
-  };
-  for (const call of calls) {
-    call.imm = trimmed;
-    call.args = keptParams.map((index) => call.args[index]);
-  }
-  for (const result of reads) result.imm = keptResults.indexOf(result.imm);
+  return (a.op === "function" || a.op === "line") && a.op === b.op && a.imm === b.imm;
 }

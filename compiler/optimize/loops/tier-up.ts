@@ -2,8 +2,7 @@
 import type { Block, IrFunction } from "../../ir/ir.ts";
 import type { Loop } from "../../ir/loops.ts";
 import { isFloat } from "../../ir/types.ts";
-import { bottomUp } from "../calls/call-graph.ts";
-import type { LinkedProgram } from "../calls/link.ts";
+import type { Draft } from "../draft.ts";
 import { instructionCount } from "../edit/rewrite.ts";
 import { isLeftover, tripCount } from "./induction.ts";
 import { hasLoops, type LoopNest, type NormalLoop, normalizeLoops } from "./nest.ts";
@@ -12,50 +11,69 @@ import { outlineLoops } from "./outline.ts";
 /** Guesses, for what the code does not say. */
 const USUAL_TRIPS = 20;
 const LONG_TRIPS = 1e6;
-const RECURSIVE_CALLS = 1000;
 const INDIRECT_CALLS = 2;
 /** A loop that is entered more often than this spends a small enough share of its time in the first entries. */
 const FEW_ENTRIES = 40;
 /** In instructions run: about a millisecond of unoptimized code. */
 const LONG_RUN = 1e6;
 
-export function outlineLongLoops(program: LinkedProgram): void {
-  const calls = new Map<IrFunction, number>();
-  const countCalls = (block: Block, runs: number): void => {
-    for (const { op, imm } of block.instructions) if (op === "call") calls.set(imm, (calls.get(imm) ?? 0) + runs);
-  };
-  for (const fn of program.entries) calls.set(fn, INDIRECT_CALLS);
-  for (const fn of program.exports.values()) calls.set(fn, 1);
-  for (const { functions, recursive } of bottomUp(program.entries).reverse()) {
-    for (const fn of functions) {
-      const entries = recursive ? RECURSIVE_CALLS : (calls.get(fn) ?? 1);
-      // What a function calls is called at least as often, so past this point the exact count does not matter.
-      if (entries > FEW_ENTRIES || !hasLoops(fn)) {
-        for (const block of fn.blocks) countCalls(block, entries);
-        continue;
-      }
-      const nest = normalizeLoops(fn);
-      const estimate = new Estimate(nest, entries);
-      for (const block of fn.blocks) countCalls(block, estimate.runsOf(nest.forest.loopOf[block.id]));
-      const chosen = new Set(nest.loops.filter((loop) => estimate.isWorthOutlining(loop)).map(({ header }) => header));
-      outlineFromOutside(fn, nest, chosen);
-    }
+/** How often the program calls each function, as far as the calls that have been counted tell. */
+export class CallCounts {
+  readonly #counts = new Map<IrFunction, number>();
+
+  constructor({ entries, exports }: Draft) {
+    for (const fn of entries) this.#counts.set(fn, INDIRECT_CALLS);
+    for (const fn of exports.values()) this.#counts.set(fn, 1);
+  }
+
+  /** What a function calls is called at least as often, so past a point the exact count does not matter. */
+  of(fn: IrFunction, isRecursive: boolean): number {
+    return Math.min(isRecursive ? Infinity : (this.#counts.get(fn) ?? 1), FEW_ENTRIES + 1);
+  }
+
+  add({ callsMade }: Outlined, entries: number): void {
+    for (const [callee, runs] of callsMade) this.#counts.set(callee, (this.#counts.get(callee) ?? 0) + runs * entries);
   }
 }
 
+export interface Outlined {
+  readonly loops: readonly IrFunction[];
+  /** For each call of the function, how often it makes each of its own. */
+  readonly callsMade: ReadonlyMap<IrFunction, number>;
+}
+
+export function outlineLongLoops(fn: IrFunction, entries: number): Outlined {
+  const callsMade = new Map<IrFunction, number>();
+  const countCalls = (block: Block, runs: number): void => {
+    for (const { op, imm } of block.instructions)
+      if (op === "call") callsMade.set(imm, (callsMade.get(imm) ?? 0) + runs);
+  };
+  if (entries > FEW_ENTRIES || !hasLoops(fn)) {
+    for (const block of fn.blocks) countCalls(block, 1);
+    return { loops: [], callsMade };
+  }
+  const nest = normalizeLoops(fn);
+  const estimate = new Estimate(nest, entries);
+  for (const block of fn.blocks) countCalls(block, estimate.runsOf(nest.forest.loopOf[block.id]) / entries);
+  const chosen = new Set(nest.loops.filter((loop) => estimate.isWorthOutlining(loop)).map(({ header }) => header));
+  return { loops: outlineFromOutside(fn, nest, chosen), callsMade };
+}
+
 /** Recurses once for each level of chosen loops, of which `FEW_ENTRIES` allows only a few. */
-function outlineFromOutside(fn: IrFunction, nest: LoopNest, headers: Set<Block>): void {
+function outlineFromOutside(fn: IrFunction, nest: LoopNest, headers: Set<Block>): IrFunction[] {
   const isNested = (loop: Loop): boolean => {
     let outer = loop.parent;
     while (outer && !headers.has(outer.header)) outer = outer.parent;
     return outer !== undefined;
   };
   const outermost = nest.loops.filter((loop) => headers.has(loop.header) && !isNested(loop));
-  if (outermost.length === 0) return;
+  if (outermost.length === 0) return [];
   for (const { header } of outermost) headers.delete(header);
-  for (const callee of outlineLoops(fn, nest, outermost)) {
-    if (callee.blocks.some((block) => headers.has(block))) outlineFromOutside(callee, normalizeLoops(callee), headers);
-  }
+  return outlineLoops(fn, nest, outermost).flatMap((callee) =>
+    callee.blocks.some((block) => headers.has(block))
+      ? [callee, ...outlineFromOutside(callee, normalizeLoops(callee), headers)]
+      : callee,
+  );
 }
 
 class Estimate {

@@ -1,94 +1,23 @@
 /** Answers whether two accesses can touch the same byte, and whether an instruction can touch an access's bytes. */
 import { operandsOf } from "../../ir/cfg.ts";
 import type { IrFunction, Slot, Value } from "../../ir/ir.ts";
-import type { Component } from "../calls/call-graph.ts";
-import { isAllocation, isAllocator } from "../effects.ts";
-import { accessOf, constantStep, type MemoryAccess, rangesOverlap, rootOf } from "./address.ts";
-import { type Location, type MemoryObject, representative } from "./pointer-graph.ts";
-import type { PointsTo } from "./points-to.ts";
-
-export type Mode = "reads" | "writes";
-
-/** The objects that a call may touch. `allocator` stands for all static and unknown memory. */
-type Footprint = Set<MemoryObject | "allocator" | "everything">;
-type Footprints = Readonly<Record<Mode, Footprint>>;
-
-const FOOTPRINT_LIMIT = 64;
-
-/** Other threads' work becomes visible at these, or the code that they run is unknown. */
-function isBarrier({ op }: Value): boolean {
-  return op === "callIndirect" || op === "callHost" || op === "opaque" || op.startsWith("atomic");
-}
-
-/** The bytes that a plain memory operation reads or writes. */
-function directAccess(instruction: Value, mode: Mode): MemoryAccess | undefined {
-  if (instruction.op === "copyBytes") return accessOf(instruction, mode === "reads" ? 1 : 0);
-  return (instruction.op === "load") === (mode === "reads") ? accessOf(instruction) : undefined;
-}
-
-export function touchesMemory(instruction: Value, mode: Mode): boolean {
-  const { op } = instruction;
-  if (op === "load" || op === "store" || op === "fillBytes") return (op === "load") === (mode === "reads");
-  return op === "call" || op === "copyBytes" || isBarrier(instruction);
-}
-
-/** Summarizes the program's functions, and gives the means to make each one's `Aliasing`. */
-export function analyzeAliasing(components: readonly Component[], pointsTo: PointsTo): (fn: IrFunction) => Aliasing {
-  const footprints = new Map<IrFunction, Footprints>();
-  for (const { functions } of components) {
-    const shared: Footprints = { reads: new Set(), writes: new Set() };
-    for (const fn of functions) footprints.set(fn, shared);
-    for (const fn of functions) {
-      for (const block of fn.blocks) {
-        // What a failing program does to memory last is seen only by the failure's own code.
-        const modes: Mode[] = block.terminator.kind === "unreachable" ? ["reads"] : ["reads", "writes"];
-        for (const instruction of block.instructions) {
-          for (const mode of modes) addFootprint(shared[mode], instruction, mode, footprints, pointsTo);
-        }
-      }
-    }
-  }
-  return (fn) => new Aliasing(fn, pointsTo, footprints);
-}
-
-function addFootprint(
-  footprint: Footprint,
-  instruction: Value,
-  mode: Mode,
-  footprints: ReadonlyMap<IrFunction, Footprints>,
-  pointsTo: PointsTo,
-): void {
-  if (!touchesMemory(instruction, mode) || footprint.has("everything")) return;
-  const addTargets = (pointer: Value): void => {
-    const root = rootOf(pointer);
-    // A function's own frame is gone when it returns.
-    if (root.op === "slot") return;
-    const locations = pointsTo(root);
-    if (!locations) footprint.add("everything");
-    else for (const object of objectsOf(locations).keys()) footprint.add(object);
-  };
-  const access = directAccess(instruction, mode);
-  if (access) {
-    addTargets(access.base);
-  } else if (instruction.op === "call" && isAllocator(instruction.imm)) {
-    footprint.add("allocator");
-    if (instruction.imm.role === "free") addTargets(instruction.args[0]);
-  } else {
-    const callee = instruction.op === "call" ? footprints.get(instruction.imm) : undefined;
-    for (const entry of callee?.[mode] ?? ["everything" as const]) footprint.add(entry);
-  }
-  if (footprint.size > FOOTPRINT_LIMIT) footprint.add("everything");
-}
+import { isAllocation } from "../effects.ts";
+import { constantStep, type MemoryAccess, rangesOverlap, rootOf } from "./address.ts";
+import type { MemoryFacts } from "./facts.ts";
+import { covers, isEmpty } from "./footprints.ts";
+import type { Targets } from "./points-to.ts";
+import { directAccess, type Mode, touchesMemory } from "./touches.ts";
 
 export class Aliasing {
-  private readonly pointsTo: PointsTo;
-  private readonly footprints: ReadonlyMap<IrFunction, Footprints>;
+  private readonly facts: MemoryFacts;
+  private readonly originals: ReadonlyMap<Value, Value>;
   private readonly arguments: ReadonlySet<Value>;
   private readonly escaped: ReadonlySet<Slot>;
 
-  constructor(fn: IrFunction, pointsTo: PointsTo, footprints: ReadonlyMap<IrFunction, Footprints>) {
-    this.pointsTo = pointsTo;
-    this.footprints = footprints;
+  /** `originals` leads from the function's pointers to those that the facts are about. */
+  constructor(fn: IrFunction, facts: MemoryFacts, originals: ReadonlyMap<Value, Value>) {
+    this.facts = facts;
+    this.originals = originals;
     this.arguments = new Set(fn.blocks[0].params);
     this.escaped = escapedSlots(fn);
   }
@@ -101,9 +30,8 @@ export class Aliasing {
     const [targetsOfA, targetsOfB] = [this.pointsTo(a), this.pointsTo(b)];
     if (!targetsOfA || !targetsOfB) return true;
     const exact = a === first.base && b === second.base;
-    const objectsOfB = objectsOf(targetsOfB);
-    for (const [object, offsets] of objectsOf(targetsOfA)) {
-      const others = objectsOfB.get(object);
+    for (const [object, offsets] of targetsOfA.offsets) {
+      const others = targetsOfB.offsets.get(object);
       if (!others) continue;
       if (!exact || !object.cells) return true;
       const meets = (offset: number): boolean =>
@@ -127,14 +55,11 @@ export class Aliasing {
     if (this.isPrivate(root)) return false;
     if (instruction.op !== "call") return true;
     if (instruction.imm.role === "free" && this.mayShareObject(instruction.args[0], root)) return true;
-    const footprint = isAllocator(instruction.imm) ? ALLOCATOR_FOOTPRINT : this.footprints.get(instruction.imm)?.[mode];
-    if (!footprint || footprint.has("everything")) return true;
+    const footprint = this.facts.footprintOf(instruction.imm)?.[mode];
+    if (!footprint) return true;
     const targets = this.pointsTo(root);
-    if (!targets) return footprint.size > 0;
-    for (const object of objectsOf(targets).keys()) {
-      if (footprint.has(object)) return true;
-      if (footprint.has("allocator") && (object.kind === "static" || object.kind === "unknown")) return true;
-    }
+    if (!targets) return !isEmpty(footprint);
+    for (const object of targets.offsets.keys()) if (covers(footprint, object)) return true;
     return false;
   }
 
@@ -143,13 +68,16 @@ export class Aliasing {
     if (offset < 0) return false;
     if (base.op === "slot" || base.op === "data") return true;
     const trusted = this.arguments.has(base) || (base.op === "load" && this.arguments.has(base.args[0]));
-    const targets = trusted ? this.pointsTo(base) : undefined;
-    return targets !== undefined && [...targets].every(({ object }) => object.kind === "stack");
+    return trusted && this.pointsTo(base)?.isOnStack === true;
   }
 
   /** Whether the pointer is to a slot that only this call of this function can reach. */
   isPrivate(root: Value): boolean {
     return root.op === "slot" && !this.escaped.has(root.imm);
+  }
+
+  private pointsTo(root: Value): Targets | undefined {
+    return this.facts.targetsOf(this.originals.get(root) ?? root);
   }
 
   private areSeparate(a: Value, b: Value): boolean {
@@ -159,23 +87,6 @@ export class Aliasing {
     return isFresh(a) && (isFresh(b) || b.op === "data" || this.arguments.has(b));
   }
 }
-
-const groupedLocations = new WeakMap<ReadonlySet<Location>, Map<MemoryObject, number[]>>();
-
-/** The offsets in each object that can be written. */
-function objectsOf(locations: ReadonlySet<Location>): ReadonlyMap<MemoryObject, readonly number[]> {
-  const known = groupedLocations.get(locations);
-  if (known) return known;
-  const grouped = new Map<MemoryObject, number[]>();
-  for (const location of locations) {
-    const object = representative(location.object);
-    if (object.kind !== "readOnly") grouped.set(object, [...(grouped.get(object) ?? []), location.offset]);
-  }
-  groupedLocations.set(locations, grouped);
-  return grouped;
-}
-
-const ALLOCATOR_FOOTPRINT: Footprint = new Set(["allocator"]);
 
 /** Two accesses into one array of structs are apart when they are to different fields, whatever their indices. */
 function fieldsMayOverlap(first: MemoryAccess, second: MemoryAccess): boolean {

@@ -4,7 +4,8 @@ import type { Block, Value } from "../../ir/ir.ts";
 import { findLoops, type Loop, type LoopForest } from "../../ir/loops.ts";
 import type { Builder } from "../edit/build.ts";
 import { accessOf, type MemoryAccess } from "./address.ts";
-import { type Aliasing, touchesMemory } from "./aliasing.ts";
+import type { Aliasing } from "./aliasing.ts";
+import { touchesMemory } from "./touches.ts";
 
 interface Fact {
   readonly access: MemoryAccess;

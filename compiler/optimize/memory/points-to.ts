@@ -10,7 +10,8 @@ import type { DataBlock, IrFunction, Slot, Value } from "../../ir/ir.ts";
 import { GUARD_BYTES } from "../../ir/module-layout.ts";
 import { typeName } from "../../ir/print.ts";
 import { byteSize, type IrType, PTR } from "../../ir/types.ts";
-import type { LinkedProgram } from "../calls/link.ts";
+import type { Component } from "../calls/call-graph.ts";
+import { type Body, bodyIn, type Draft } from "../draft.ts";
 import { integerOf } from "../edit/build.ts";
 import { isAllocation } from "../effects.ts";
 import { accessAt, accessOf, rootOf } from "./address.ts";
@@ -23,18 +24,39 @@ import {
   makeSet,
   PointerGraph,
   type PointerSet,
+  representative,
 } from "./pointer-graph.ts";
 
-/** For a pointer that is not an `offset`. Undefined if nothing is known, as for one made after the analysis. */
-export type PointsTo = (root: Value) => ReadonlySet<Location> | undefined;
+export interface Targets {
+  /** In each object that can be written. */
+  readonly offsets: ReadonlyMap<MemoryObject, readonly number[]>;
+  readonly isOnStack: boolean;
+}
+
+/** For a pointer that is not an `offset`. Undefined if nothing is known. */
+export type PointsTo = (root: Value) => Targets | undefined;
+
+/** Pointers with one key are the same pointer. */
+export type PointerKey = Value | Slot | DataBlock;
 
 /** Longer copies are not followed cell by cell. */
 const EXACT_COPY_LIMIT = 512;
 
-export function analyzePointers(program: LinkedProgram, functions: readonly IrFunction[]): PointsTo {
-  const constraints = new Constraints(program);
-  for (const fn of functions) constraints.addFunction(fn);
+export function analyzePointers(draft: Draft, components: readonly Component[]): PointsTo {
+  const constraints = new Constraints(draft);
+  for (const { functions } of components) for (const fn of functions) constraints.addFunction(fn, bodyIn(draft, fn));
   return constraints.solve();
+}
+
+function targetsOf(locations: ReadonlySet<Location>): Targets {
+  const offsets = new Map<MemoryObject, number[]>();
+  let isOnStack = true;
+  for (const location of locations) {
+    const object = representative(location.object);
+    isOnStack &&= object.kind === "stack";
+    if (object.kind !== "readOnly") memo(offsets, object, () => []).push(location.offset);
+  }
+  return { offsets, isOnStack };
 }
 
 function memo<Key, Entry>(map: Map<Key, Entry>, key: Key, make: () => Entry): Entry {
@@ -49,7 +71,7 @@ function pointsNowhere(pointer: Value): boolean {
   return address !== undefined && address >= 0n && address < GUARD_BYTES;
 }
 
-function keyOf(root: Value): Value | Slot | DataBlock {
+export function pointerKeyOf(root: Value): PointerKey {
   return root.op === "slot" ? root.imm : root.op === "data" ? root.imm.block : root;
 }
 
@@ -59,9 +81,9 @@ interface Signature {
 }
 
 class Constraints {
-  private readonly program: LinkedProgram;
+  private readonly program: Draft;
   private readonly graph = new PointerGraph();
-  private readonly sets = new Map<Value | Slot | DataBlock, PointerSet>();
+  private readonly sets = new Map<PointerKey, PointerSet>();
   private readonly direct = new Map<IrFunction, Signature>();
   private readonly indirect = new Map<string, Signature>();
   private readonly thunks = new Set<IrFunction>();
@@ -70,16 +92,16 @@ class Constraints {
   private readonly threadPointer = makeSet();
   private readonly readOnly = makeObject("readOnly");
 
-  constructor(program: LinkedProgram) {
+  constructor(program: Draft) {
     this.program = program;
     this.graph.add(this.exposed, locationIn(makeObject("unknown")));
     this.graph.watch(this.exposed, (location) => this.graph.shifted(location, undefined));
   }
 
-  addFunction(fn: IrFunction): void {
+  addFunction(fn: IrFunction, body: Body): void {
     const { params, results } = this.signatureOf(fn);
-    for (const [index, param] of fn.blocks[0].params.entries()) this.receive(param, params[index]);
-    for (const block of fn.blocks) {
+    for (const [index, param] of body[0].params.entries()) this.receive(param, params[index]);
+    for (const block of body) {
       for (const instruction of block.instructions) this.addInstruction(instruction);
       for (const { target, args } of edgesOf(block)) {
         for (const [index, arg] of args.entries())
@@ -106,9 +128,10 @@ class Constraints {
       for (const [index, result] of own.results.entries()) graph.include(result, shared.results[index]);
     }
     graph.solve();
+    const found = new Map<ReadonlySet<Location>, Targets>();
     return (root) => {
-      const members = this.sets.get(keyOf(root))?.members;
-      return members?.size ? members : undefined;
+      const members = this.sets.get(pointerKeyOf(root))?.members;
+      return members?.size ? memo(found, members, () => targetsOf(members)) : undefined;
     };
   }
 
@@ -166,7 +189,7 @@ class Constraints {
 
   private setOf(root: Value): PointerSet {
     if (root.op === "data") return this.dataSet(root.imm.block);
-    return memo(this.sets, keyOf(root), () => {
+    return memo(this.sets, pointerKeyOf(root), () => {
       const set = makeSet();
       if (root.op === "slot") this.graph.add(set, locationIn(makeObject("stack", root.imm.size)));
       if (root.op === "const") this.graph.include(this.exposed, set);
@@ -181,8 +204,8 @@ class Constraints {
 
   /** Captures go straight to their thunk. Following them through the thread pool would mix up all closures. */
   private thunkReading(root: Value): IrFunction | undefined {
-    const original = root.op === "slot" ? root.imm.capturesOf : undefined;
-    return original?.inline === "never" ? this.program.copies.get(original) : undefined;
+    const thunk = root.op === "slot" ? root.imm.capturesOf : undefined;
+    return thunk?.inline === "never" && this.program.bodies.has(thunk) ? thunk : undefined;
   }
 
   private dataSet(block: DataBlock): PointerSet {
@@ -257,7 +280,7 @@ class Constraints {
   }
 
   private store(value: Value, pointer: Value, offset: number): void {
-    const stored = value.type.lane === "ptr" || value.op === "const" ? makeSet() : this.exposed;
+    const stored = value.type.lane === "ptr" || value.op === "const" || value.op === "line" ? makeSet() : this.exposed;
     this.send(value, stored);
     this.write(pointer, offset, byteSize(value.type), stored);
   }

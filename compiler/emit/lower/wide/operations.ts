@@ -168,11 +168,11 @@ function divide(cx: Context, x: limbs.Limbs, y: limbs.Limbs, signed: boolean, ro
   ];
 }
 
-function divideUnsigned({ b, linker }: Context, x: limbs.Limbs, y: limbs.Limbs): Division {
+function divideUnsigned({ b, symbols }: Context, x: limbs.Limbs, y: limbs.Limbs): Division {
   const type: IrType = irType(x.length === 2 ? "u128" : "u256");
   const operands = [x, y].flatMap((side) => laneByLane(b, machineType("u64", x.length), (at) => side[at]));
   const types = operands.map(() => "v128" as const);
-  const call = b.add("call", types, operands, linker.functionName(divisionRoutine(type)));
+  const call = b.add("call", types, operands, symbols.functionName(divisionRoutine(type)));
   const results = types.map((part, at) => b.add("result", part, [call], at));
   return [limbsAt(b, results, 0, x.length), limbsAt(b, results, x.length, x.length)];
 }

@@ -6,6 +6,7 @@ export const OPCODES = {
   loop: 0x03,
   if: 0x04,
   end: 0x0b,
+  branchIf: 0x0d,
   call: 0x10,
   callIndirect: 0x11,
   localGet: 0x20,
@@ -13,6 +14,7 @@ export const OPCODES = {
   globalGet: 0x23,
   globalSet: 0x24,
   i32Const: 0x41,
+  i64Const: 0x42,
   i32Eqz: 0x45,
   i32Add: 0x6a,
   i32And: 0x71,
@@ -69,13 +71,19 @@ const PREFIXED: Readonly<Partial<Record<number, Immediates>>> = {
   ],
 };
 
+function entryFor(entries: Immediates, code: number): Immediates[number] | undefined {
+  return entries.find(([first, last]) => first <= code && code <= last);
+}
+
+const PLAIN_BY_OPCODE = Array.from({ length: 256 }, (_, code) => entryFor(PLAIN, code));
+
 export function* instructionsIn(wasm: Uint8Array, { start, end }: Extent): Generator<Instruction> {
   const reader = new Reader(wasm, start);
   while (reader.at < end) {
     const at = reader.at++;
     const prefixed = PREFIXED[wasm[at]];
     const code = prefixed ? reader.number() : wasm[at];
-    const entry = (prefixed ?? PLAIN).find(([first, last]) => first <= code && code <= last);
+    const entry = prefixed ? entryFor(prefixed, code) : PLAIN_BY_OPCODE[code];
     if (!entry) throw new Error(`the module has an unknown instruction at offset ${at}`);
     const [, , numbers, bytes = 0] = entry;
     for (let index = 0; index < numbers; index++) reader.number();

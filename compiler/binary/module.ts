@@ -1,4 +1,4 @@
-/** As much of Wasm's binary format as it takes to find a program's sections and functions. */
+/** As much of Wasm's binary format as it takes to link a program, and to find its sections and functions. */
 
 export const SECTIONS = {
   custom: 0,
@@ -8,9 +8,13 @@ export const SECTIONS = {
   table: 4,
   global: 6,
   export: 7,
+  element: 9,
   code: 10,
+  data: 11,
+  dataCount: 12,
 } as const;
 export const HEADER_BYTES = 8;
+export const VALUE_TYPES = { i32: 0x7f, i64: 0x7e, f32: 0x7d, f64: 0x7c, v128: 0x7b } as const;
 
 export interface Extent {
   readonly start: number;
@@ -96,7 +100,6 @@ export function unsigned(value: number): number[] {
   return value < 128 ? [value] : [128 | (value & 127), ...unsigned(value >>> 7)];
 }
 
-/** For a number that is not negative. */
 export function signed(value: number): number[] {
-  return value < 64 ? [value] : [128 | (value & 127), ...signed(value >>> 7)];
+  return value >= -64 && value < 64 ? [value & 127] : [128 | (value & 127), ...signed(value >> 7)];
 }

@@ -1,6 +1,15 @@
 /** Adds to a module without renumbering anything in it. */
-import { concatenate } from "../stream/records.ts";
-import { type Extent, HEADER_BYTES, Reader, SECTIONS, type Section, sectionsOf, unsigned } from "./module.ts";
+
+import {
+  type Extent,
+  HEADER_BYTES,
+  Reader,
+  SECTIONS,
+  type Section,
+  sectionsOf,
+  unsigned,
+} from "../compiler/binary/module.ts";
+import { concatenate } from "./stream/records.ts";
 
 type ListSection = "type" | "table" | "global" | "export";
 

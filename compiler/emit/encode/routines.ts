@@ -1,10 +1,27 @@
-/** `memory.copy` calls into the engine, which for a few bytes takes longer than copying them. */
+/** The few functions that are written in Wasm itself. */
+import { GLOBALS } from "../../ir/module-layout.ts";
+import type { Signature } from "../graph.ts";
+import type { Routine } from "../symbols.ts";
 import type { Binaryen, Expression, Module } from "./binaryen.ts";
+import { TABLE_NAME } from "./expressions.ts";
+
+interface RoutineDefinition {
+  readonly signature: Signature;
+  readonly add: (binaryen: Binaryen, module: Module, name: string) => void;
+}
+
+export const ROUTINES: Readonly<Record<Routine, RoutineDefinition>> = {
+  copy_bytes: { signature: { params: ["i32", "i32", "i32"], results: [] }, add: addCopyRoutine },
+  start_thread: { signature: { params: ["i32", "i32", "i32", "i32"], results: [] }, add: addStartThread },
+};
 
 const LONGEST_SHORT_COPY = 32;
 
-/** Adds a function like `memory.copy`, which does a short copy as two accesses that may overlap. */
-export function addCopyRoutine({ api }: Binaryen, module: Module, name: string): void {
+/**
+ * `memory.copy` calls into the engine, which for a few bytes takes longer than copying them. This does a short copy as
+ * two accesses that may overlap.
+ */
+function addCopyRoutine({ api }: Binaryen, module: Module, name: string): void {
   const { i32, i64, v128, local } = module;
   const [destination, source, count] = [0, 1, 2].map((index) => (): Expression => local.get(index, api.i32));
   const widths = [
@@ -38,4 +55,14 @@ export function addCopyRoutine({ api }: Binaryen, module: Module, name: string):
     widths.map(({ type }) => type),
     module.block(null, [long, ...short]),
   );
+}
+
+function addStartThread({ api }: Binaryen, module: Module, name: string): void {
+  const [entry, argument, stackLow, stackHigh] = [0, 1, 2, 3].map((index) => module.local.get(index, api.i32));
+  const body = module.block(null, [
+    module.global.set(GLOBALS.stackLimit, stackLow),
+    module.global.set(GLOBALS.stackPointer, module.i32.and(stackHigh, module.i32.const(-16))),
+    module.call_indirect(TABLE_NAME, entry, [argument], api.i32, api.none),
+  ]);
+  module.addFunction(name, api.createType([api.i32, api.i32, api.i32, api.i32]), api.none, [], body);
 }
