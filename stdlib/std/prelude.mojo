@@ -11,6 +11,7 @@ from std.builtin.enum_like import EnumLike
 from std.builtin.error import Error
 from std.builtin.float_literal import FloatLiteral
 from std.builtin.floatable import Floatable, FloatableRaising
+from std.builtin.identifiable import Identifiable
 from std.builtin.inline_level import InlineLevel
 from std.builtin.int import Indexer, Int, Intable, IntableRaising, index
 from std.builtin.int_literal import IntLiteral

@@ -2,6 +2,12 @@
 export interface FileSystem {
   open(path: string, mode: OpenMode): OpenFile;
   stat(path: string): { readonly isDirectory: boolean; readonly size: number; readonly modifiedMilliseconds?: number };
+  status(path: string, followsLinks: boolean): Status;
+  /** The path from the root, with every link followed. */
+  realPath(path: string): string;
+  link(target: string, path: string, isSymbolic: boolean): void;
+  /** The user whose rights it has. */
+  userId(): number;
   list(path: string): string[];
   remove(path: string): void;
   rename(from: string, to: string): void;
@@ -10,6 +16,16 @@ export interface FileSystem {
   currentDirectory(): string;
   changeDirectory(path: string): void;
 }
+
+/** In the order of the library's `stat_result`. Those that end in `Ns` are times in nanoseconds. */
+export const STATUS_FIELDS = [
+  ...(["mode", "ino", "dev", "nlink", "uid", "gid", "size"] as const),
+  ...(["atimeNs", "mtimeNs", "ctimeNs", "birthtimeNs"] as const),
+  ...(["blocks", "blksize", "rdev"] as const),
+];
+
+/** As POSIX names them. What is left out is 0. */
+export type Status = Partial<Readonly<Record<(typeof STATUS_FIELDS)[number], bigint>>>;
 
 export interface OpenMode {
   readonly read: boolean;

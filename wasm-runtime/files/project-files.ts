@@ -1,4 +1,4 @@
-import { FileError, type FileSystem, type OpenFile, type OpenMode } from "./file-system.ts";
+import { FileError, type FileSystem, type OpenFile, type OpenMode, type Status } from "./file-system.ts";
 import { parentOf, resolvePath } from "./paths.ts";
 
 const MAX_FILE_BYTES = 256 << 20;
@@ -84,6 +84,24 @@ export class ProjectFiles implements FileSystem {
     const file = this.files.get(path);
     if (!file) this.requireDirectory(path);
     return { isDirectory: !file, size: file?.size ?? 0 };
+  }
+
+  status(name: string): Status {
+    const { isDirectory, size } = this.stat(name);
+    return { mode: isDirectory ? 0o040755n : 0o100644n, nlink: 1n, size: BigInt(size) };
+  }
+
+  realPath(name: string): string {
+    this.stat(name);
+    return `/${this.resolve(name)}`;
+  }
+
+  link(): void {
+    throw new FileError("EPERM");
+  }
+
+  userId(): number {
+    return 0;
   }
 
   list(name: string): string[] {

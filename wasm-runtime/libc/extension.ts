@@ -26,14 +26,26 @@ export const libc: Extension = {
         capacity,
       );
 
+    /** `onText` hears how many bytes were read at the address that a value gave. */
+    const formatted = (format: number, values: number, count: bigint, onText?: (index: number, bytes: number) => void): string => {
+      let index = 0;
+      const nextBits = (): bigint => {
+        if (index >= count) throw new ProgramFailure("aborted", "the format asks for more values than were passed");
+        return memory.view(values + 8 * index++, 8).getBigUint64(0, true);
+      };
+      const textAt = (pointer: number, limit = Number.POSITIVE_INFINITY): string => {
+        const found = text(pointer, limit);
+        onText?.(index - 1, Math.min(found.length + 1, limit));
+        return found;
+      };
+      return formatC(text(format), { nextBits, textAt });
+    };
+
     return {
-      libc_format(format: number, values: number, count: bigint, into: number, capacity: bigint): bigint {
-        let index = 0;
-        const nextBits = (): bigint => {
-          if (index >= count) throw new ProgramFailure("aborted", "the format asks for more values than were passed");
-          return memory.view(values + 8 * index++, 8).getBigUint64(0, true);
-        };
-        return offer(formatC(text(format), { nextBits, textAt: text }), into, capacity);
+      libc_format: (format: number, values: number, count: bigint, into: number, capacity: bigint): bigint =>
+        offer(formatted(format, values, count), into, capacity),
+      libc_format_reads(format: number, values: number, count: bigint, lengths: number): void {
+        formatted(format, values, count, (index, bytes) => memory.view(lengths + 4 * index, 4).setUint32(0, bytes, true));
       },
       libc_strtod(start: number, end: number): number {
         const [matched = "", sign = "", digits = "0"] = FLOAT_PREFIX.exec(text(start, LONGEST_FLOAT)) ?? [];

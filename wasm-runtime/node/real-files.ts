@@ -15,6 +15,10 @@ export function realFiles(): FileSystem {
       const stats = fs.statSync(at(path));
       return { isDirectory: stats.isDirectory(), size: stats.size, modifiedMilliseconds: stats.mtimeMs };
     },
+    status: (path, followsLinks) => (followsLinks ? fs.statSync : fs.lstatSync)(at(path), { bigint: true }),
+    realPath: (path) => fs.realpathSync(at(path)),
+    link: (target, path, isSymbolic) => isSymbolic ? fs.symlinkSync(target, at(path)) : fs.linkSync(at(target), at(path)),
+    userId: () => process.getuid?.() ?? 0,
     list: (path) => fs.readdirSync(at(path)),
     remove: (path) => fs.unlinkSync(at(path)),
     rename: (from, to) => fs.renameSync(at(from), at(to)),

@@ -9,6 +9,8 @@ const STDOUT = 1;
 const STDERR = 2;
 /** JSON, then a zero byte and the report's `bytes` if it has any. */
 const REPORT = 3;
+/** A record's output becomes one string, and engines limit the length of those. */
+const MOST_OUTPUT_BYTES = 16 << 20;
 
 /** Carries whole records, never interleaving those of two threads. */
 export interface RecordSink {
@@ -23,7 +25,11 @@ export function encodeHeader(header: Uint8Array, tag: number, length: number): v
 }
 
 export function writeOutput(sink: RecordSink, stream: StreamName, bytes: Uint8Array): void {
-  sink.write(stream === "stdout" ? STDOUT : STDERR, bytes);
+  const tag = stream === "stdout" ? STDOUT : STDERR;
+  let rest = bytes;
+  for (; rest.length > MOST_OUTPUT_BYTES; rest = rest.subarray(MOST_OUTPUT_BYTES))
+    sink.write(tag, rest.subarray(0, MOST_OUTPUT_BYTES));
+  sink.write(tag, rest);
 }
 
 export function writeReport(sink: RecordSink, report: Report): void {

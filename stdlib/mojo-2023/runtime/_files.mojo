@@ -68,6 +68,27 @@ fn _is_directory(path: StringRef) -> Int:
     return __mlir_op.`kindling.host`[name="file_is_directory", _type=Int](path)
 
 
+fn _status(path: StringRef, follows_links: Int, into: _Bytes) -> Int:
+    """Fills in the fields of `std`'s `stat_result`."""
+    return __mlir_op.`kindling.host`[name="file_status", _type=Int](path, follows_links, into)
+
+
+fn _link(target: StringRef, path: StringRef, is_symbolic: Int) -> Int:
+    return __mlir_op.`kindling.host`[name="file_link", _type=Int](target, path, is_symbolic)
+
+
+fn _real_path(path: StringRef, inout resolved: String) -> Int:
+    @parameter
+    fn ask(into: _Bytes, capacity: Int) -> Int:
+        return __mlir_op.`kindling.host`[name="file_real_path", _type=Int](path, into, capacity)
+
+    return _receive_text[ask](resolved)
+
+
+fn _user_id() -> Int:
+    return __mlir_op.`kindling.host`[name="file_user_id", _type=Int]()
+
+
 fn _remove(path: StringRef) -> Int:
     return __mlir_op.`kindling.host`[name="file_remove", _type=Int](path)
 

@@ -129,7 +129,7 @@ struct _Limits(TrivialRegisterPassable):
     var max_batch_size: Int
 
 
-def _measure[F: def(Int) raises -> Int, //](time_batch: F, limits: _Limits) raises -> Report:
+def _measure[E: AnyType, F: def(Int) raises E -> Int, //](time_batch: F, limits: _Limits) raises E -> Report:
     """Goes on until the least time has passed, and either the most time or the most calls."""
     var report = Report()
     if limits.num_warmup_iters > 0:
@@ -162,7 +162,7 @@ def _measure[F: def(Int) raises -> Int, //](time_batch: F, limits: _Limits) rais
 
 
 def run[
-    F: def() raises -> None, //
+    E: AnyType, F: def() raises E -> None, //
 ](
     func: F,
     num_warmup_iters: Int = 1,
@@ -170,7 +170,7 @@ def run[
     min_runtime_secs: Float64 = 0.1,
     max_runtime_secs: Float64 = 1,
     max_batch_size: Int = 0,
-) raises -> Report:
+) raises E -> Report:
     """Times `func` for at least `min_runtime_secs`, and then until `max_runtime_secs` or `max_iters` is reached.
 
     ```mojo
@@ -187,7 +187,7 @@ def run[
     ```
     """
 
-    def time_batch(size: Int) raises {imm} -> Int:
+    def time_batch(size: Int) raises E {imm} -> Int:
         var start = perf_counter_ns()
         for _ in range(size):
             func()
@@ -198,18 +198,18 @@ def run[
 
 
 def run[
-    func: def() capturing raises -> None
+    E: AnyType, //, func: def() capturing raises E -> None
 ](
     num_warmup_iters: Int = 1,
     max_iters: Int = 1_000_000_000,
     min_runtime_secs: Float64 = 0.1,
     max_runtime_secs: Float64 = 1,
     max_batch_size: Int = 0,
-) raises -> Report:
+) raises E -> Report:
     """Takes the function as a parameter."""
 
     @always_inline
-    def call() raises:
+    def call() raises E:
         func()
 
     return run(call, num_warmup_iters, max_iters, min_runtime_secs, max_runtime_secs, max_batch_size)

@@ -4,7 +4,7 @@ from std._bridge import RawPointer, fail
 from std.collections.string._methods import _TextMethods
 from std.collections.string._text import Bytes, Text
 from std.ffi.cstring import CStringSpan
-from std.format._fields import format_fields
+from std.format._fields import fault_of_fields, format_fields
 from std.hash.hasher import Hasher
 from std.memory.alloc import unsafe_alloc
 
@@ -52,13 +52,26 @@ struct StringLiteral(Hashable, TrivialRegisterPassable, Writable, _TextMethods):
         """The earlier name of `as_c_string_span`."""
         return self.as_c_string_span()
 
-    def format[*Ts: Writable](self, *args: *Ts) -> String:
-        """Puts the values in place of `{}`, `{0}` or `{!r}`. It stops the program if they do not fit.
+    @__when("text_has_units")
+    @always_inline
+    def format[text: StringLiteral, //, *Ts: Writable](self: StringLiteral[text], *args: *Ts) -> String:
+        """Puts the values in place of `{}`, `{0}` or `{!r}`. It is a compile error if they do not fit.
 
         ```mojo
         print("{0} + {0} = {1}".format(2, 4), "{!r}".format("two"))
         ```
         """
+        comptime fault = fault_of_fields(text._text(), len(Ts))
+        comptime assert not fault, fault
+        return text._format(*args)
+
+    @__fallback
+    @always_inline
+    def format[*Ts: Writable](self, *args: *Ts) -> String:
+        """A literal that is known only at run time stops the program if the values do not fit."""
+        return self._format(*args)
+
+    def _format[*Ts: Writable](self, *args: *Ts) -> String:
         try:
             return format_fields(self._text(), *args)
         except error:

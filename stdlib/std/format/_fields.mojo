@@ -19,6 +19,18 @@ def format_fields[*Ts: Writable](template: Text, *args: *Ts) raises -> String:
     return result^
 
 
+def fault_of_fields(template: Text, argument_count: Int) -> String:
+    """Why so many values do not fit the template, or nothing if they do."""
+    var unwanted = String()
+    var fields = _Fields(template, argument_count)
+    try:
+        while fields.advance(unwanted):
+            pass
+    except error:
+        return String(error)
+    return String()
+
+
 struct _Fields:
     """Reads a template from field to field."""
 

@@ -2,6 +2,7 @@
 
 from _core.runtime._files import _close, _open_in_mode, _seek
 from std._bridge import core_int, core_text, from_core_int
+from std._edition import IS_OF_2024
 from std.memory.memory import _size_of
 from std.os._host import check
 from std.os.pathlike import PathLike
@@ -105,7 +106,7 @@ struct FileHandle(Defaultable, Writer):
         """Moves to `offset` bytes from the start (0), the current position (1) or the end (2), and returns the position."""
         var result = from_core_int(_seek(core_int(self._descriptor().value), core_int(Int(offset)), core_int(Int(whence))))
         if result < 0:
-            raise Error("Failed to seek in file: ", _reason(result))
+            raise Error("seek error: " if IS_OF_2024 else "Failed to seek in file: ", _reason(result))
         return UInt64(result)
 
     def write_string(mut self, string: StringSpan):

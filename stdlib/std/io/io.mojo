@@ -2,6 +2,7 @@
 
 from _core.runtime._host import _write
 from std._bridge import core_bytes, core_int
+from std.python.conversions import _PythonValue
 
 from .file_descriptor import RawFileDescriptor
 
@@ -15,6 +16,21 @@ def _write_to_host(descriptor: Int, text: StringSpan):
 def print[*Ts: Writable](*values: *Ts, sep: String = " ", end: String = "\n", flush: Bool = False):
     """Writes the values, with `sep` between them and `end` after them."""
     _write_to_host(1, String(*values, sep=sep, end=end))
+
+
+@__where_caught(_PythonValue)
+@no_inline
+def print[*Ts: Writable](*values: *Ts, sep: String = " ", end: String = "\n", flush: Bool = False, file: RawFileDescriptor = 1) raises:
+    """Where an error can be caught, an exception in the `str` of a Python object raises one."""
+    var text = String()
+    comptime for i in range(len(Ts)):
+        comptime if i > 0:
+            text += sep
+        comptime if conforms_to(Ts[i], _PythonValue):
+            text += values[i]._to_string()
+        else:
+            values[i].write_to(text)
+    file.write_bytes((text + end).as_bytes())
 
 
 @no_inline

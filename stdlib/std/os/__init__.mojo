@@ -8,6 +8,7 @@ from .folders import (
     SEEK_SET,
     chdir,
     getcwd,
+    link,
     listdir,
     makedirs,
     mkdir,
@@ -16,8 +17,10 @@ from .folders import (
     rename,
     rmdir,
     sep,
+    symlink,
     unlink,
 )
-from .fstat import stat, stat_result
+from .fstat import lstat, stat, stat_result
 from .os import abort
+from .users import getuid
 from .pathlike import PathLike

@@ -3,13 +3,16 @@
 from _core.runtime._files import (
     _change_directory,
     _current_directory,
+    _link,
     _list_directory,
     _make_directory,
     _remove,
     _remove_directory,
     _rename,
 )
-from std._bridge import CoreString, core_text, from_core_int, from_core_string
+from std._bridge import CoreString, core_int, core_text, from_core_int, from_core_string
+from std._edition import IS_OF_TODAY
+from std.io.file_descriptor import _reason
 
 from ._host import check, on_path
 from .path import dirname, exists, isdir
@@ -50,7 +53,7 @@ def listdir(path: Some[PathLike]) raises -> List[String]:
 def mkdir(path: Some[PathLike], mode: Int = 0o777) raises:
     """Makes a folder, whose parent must exist. File permissions are ignored."""
     var text = path.__fspath__()
-    _ = check(on_path[_make_directory](text), "Can not create directory", text)
+    _ = check(on_path[_make_directory](text), "Can not create directory:", text)
 
 
 def makedirs(path: Some[PathLike], mode: Int = 0o777, exist_ok: Bool = False) raises:
@@ -65,7 +68,7 @@ def makedirs(path: Some[PathLike], mode: Int = 0o777, exist_ok: Bool = False) ra
 def rmdir(path: Some[PathLike]) raises:
     """Removes an empty folder."""
     var text = path.__fspath__()
-    _ = check(on_path[_remove_directory](text), "Can not remove directory", text)
+    _ = check(on_path[_remove_directory](text), "Can not remove directory:", text)
 
 
 def removedirs(path: Some[PathLike]) raises:
@@ -82,7 +85,9 @@ def removedirs(path: Some[PathLike]) raises:
 def remove(path: Some[PathLike]) raises:
     """Removes a file."""
     var text = path.__fspath__()
-    _ = check(on_path[_remove](text), "Can not remove file", text)
+    var result = on_path[_remove](text)
+    if result < 0:
+        raise Error("unlink " if IS_OF_TODAY else "Can not remove file: ", text, ": ", _reason(result))
 
 
 def unlink(path: Some[PathLike]) raises:
@@ -96,6 +101,21 @@ def rename(source: Some[PathLike], destination: Some[PathLike]) raises:
     var new = destination.__fspath__()
     _ = check(from_core_int(_rename(core_text(old), core_text(new))), "Can not rename", old)
     _ = new
+
+
+def symlink(target: Some[PathLike], linkpath: Some[PathLike]) raises:
+    """Makes a symbolic link to `target`. A project's files in the playground cannot have links."""
+    _make_link(target.__fspath__(), linkpath.__fspath__(), is_symbolic=True)
+
+
+def link(oldpath: Some[PathLike], newpath: Some[PathLike]) raises:
+    """Gives a file a second name. A project's files in the playground cannot have links."""
+    _make_link(oldpath.__fspath__(), newpath.__fspath__(), is_symbolic=False)
+
+
+def _make_link(target: String, path: String, *, is_symbolic: Bool) raises:
+    var result = _link(core_text(target), core_text(path), core_int(Int(is_symbolic)))
+    _ = check(from_core_int(result), "Can not create link:", path)
 
 
 def _parent(path: String) -> String:

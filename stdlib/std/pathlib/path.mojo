@@ -2,7 +2,7 @@
 
 from std.hash import Hasher
 from std.os.folders import getcwd, listdir
-from std.os.fstat import stat, stat_result
+from std.os.fstat import lstat, stat, stat_result
 from std.os.path import basename, dirname, exists, expanduser, isdir, isfile, split_extension
 from std.os.pathlike import PathLike
 from std.reflection import call_location
@@ -138,8 +138,12 @@ struct Path(Boolable, Comparable, Hashable, ImplicitlyCopyable, PathLike, Writab
         return isfile(self)
 
     def stat(self) raises -> stat_result:
-        """Gives the kind and the size of what is here."""
+        """Gives the status of what is here, following links."""
         return stat(self)
+
+    def lstat(self) raises -> stat_result:
+        """Gives the status of what is here, which may be a link."""
+        return lstat(self)
 
     def listdir(self) raises -> List[Self]:
         """Gives the names in this folder, sorted."""

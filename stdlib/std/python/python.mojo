@@ -45,6 +45,11 @@ struct Python(Defaultable, ImplicitlyCopyable):
             return False
 
     @staticmethod
+    def create_module(name: String) raises -> PythonObject:
+        """Returns a new, empty module."""
+        return Python.import_module("types").ModuleType(name)
+
+    @staticmethod
     def add_to_path(folder: String) raises:
         """Lets `import_module` find the modules in a folder."""
         _ = _invoke("add_to_path", folder)

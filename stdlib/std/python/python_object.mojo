@@ -19,6 +19,7 @@ struct PythonObject(
     ConvertibleFromPython,
     ConvertibleToPython,
     Defaultable,
+    Identifiable,
     ImplicitlyCopyable,
     RegisterPassable,
     SizedRaising,
@@ -28,7 +29,7 @@ struct PythonObject(
     """A Python object. Numbers, text and collections convert to it, and `Int(py=object)` and the like convert back.
 
     It holds one reference, released when the value is destroyed. A Python exception is raised as an `Error`. Where
-    nothing can be raised, as in `print` or in the step of a `for`, it stops the program.
+    nothing can be raised, as in a `write_to`, it stops the program.
 
     ```mojo
     from std.python import PythonObject
@@ -242,10 +243,13 @@ struct PythonObject(
         return Int(py=_invoke("len", self))
 
     def __contains__(self, item: Self) raises -> Bool:
+        # A type that can neither be asked nor searched gets the error of `iter`, whose wording outlasts Python's releases.
+        if not _invoke("hasattr", self, "__contains__"):
+            _ = _invoke("iter", self)
         return _invoke("contains", self, item)._to_bool()
 
     def __iter__(self) raises -> _PythonIterator:
-        return {_invoke("iter", self)}
+        return {_invoke("iter", self), None}
 
     def __enter__(self) raises -> Self:
         return _invoke("enter", self)
@@ -261,10 +265,6 @@ struct PythonObject(
     @always_inline
     def __is__(self, other: Self) -> Bool:
         return self._address.value.__eq__(other._address.value).value
-
-    @always_inline
-    def __isnot__(self, other: Self) -> Bool:
-        return not self is other
 
     def __neg__(self) raises -> Self:
         return _invoke("neg", self)
@@ -423,8 +423,21 @@ struct _PythonIterator(ImplicitlyCopyable, _SelfIterable):
     comptime Element = PythonObject
 
     var _iterator: PythonObject
+    var _ahead: Optional[PythonObject]
+
+    @__where_caught
+    def __has_next__(mut self) raises -> Bool:
+        """Takes the next item early, as `__next__` cannot raise Python's exceptions."""
+        if not self._ahead:
+            var exhausted = _helper("exhausted")
+            var item = _invoke("next", self._iterator, exhausted)
+            if item is not exhausted:
+                self._ahead = item
+        return Bool(self._ahead)
 
     def __next__(mut self) raises StopIteration -> PythonObject:
+        if self._ahead:
+            return self._ahead.take()
         var exhausted = _helper("exhausted")
         var item = _invoke_or_stop("next", self._iterator, exhausted)
         if item is exhausted:

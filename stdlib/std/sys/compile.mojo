@@ -12,3 +12,9 @@ def is_run_in_comptime_interpreter() -> Bool:
 def is_compile_time() -> Bool:
     """Whether this code is running in the compiler."""
     return is_run_in_comptime_interpreter()
+
+
+comptime OptimizationLevel = 3
+"""What Modular's compiler has by default. `--no-optimize` does not change it."""
+comptime DebugLevel: StaticString = "none"
+"""What Modular's compiler has by default."""

@@ -73,7 +73,7 @@ struct NamedTemporaryFile(Writer):
 
     var name: String
     """The file's path."""
-    var _file: FileHandle
+    var _file_handle: FileHandle
     var _deletes: Bool
 
     def __init__(
@@ -89,7 +89,7 @@ struct NamedTemporaryFile(Writer):
         self.name = name.value() if name else _fresh_path(suffix, prefix, dir)
         if not name:
             _ = open(self.name, "x")
-        self._file = open(self.name, mode)
+        self._file_handle = open(self.name, mode)
         self._deletes = delete
 
     def __deinit__(deinit self):
@@ -105,30 +105,30 @@ struct NamedTemporaryFile(Writer):
 
     def close(mut self) raises:
         """Closes the file, and removes it unless it is to stay."""
-        self._file.close()
+        self._file_handle.close()
         if self._deletes:
             self._deletes = False
             remove(self.name)
 
     def read(self, size: Int = -1) raises -> String:
         """Reads at most `size` bytes as text, or all the rest."""
-        return self._file.read(size)
+        return self._file_handle.read(size)
 
     def read_bytes(self, size: Int = -1) raises -> List[Byte]:
         """Reads at most `size` bytes, or all the rest."""
-        return self._file.read_bytes(size)
+        return self._file_handle.read_bytes(size)
 
     def seek(self, offset: Some[Intable], whence: UInt8 = SEEK_SET) raises -> UInt64:
         """Moves within the file, and gives the new position."""
-        return self._file.seek(offset, whence)
+        return self._file_handle.seek(offset, whence)
 
     def write_string(mut self, string: StringSpan):
         """Writes text."""
-        self._file.write_string(string)
+        self._file_handle.write_string(string)
 
     def write_bytes(mut self, bytes: Span[Byte, _]):
         """Writes bytes."""
-        self._file.write_bytes(bytes)
+        self._file_handle.write_bytes(bytes)
 
 
 def _fresh_path(suffix: String, prefix: String, dir: Optional[String]) raises -> String:

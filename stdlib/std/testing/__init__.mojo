@@ -6,6 +6,8 @@ from .testing import (
     assert_equal,
     assert_equal_pyobj,
     assert_false,
+    assert_is,
+    assert_is_not,
     assert_not_equal,
     assert_raises,
     assert_true,

@@ -156,6 +156,20 @@ def assert_almost_equal[dtype: DType, size: Int, //](
     location: Optional[SourceLocation] = None,
 ) raises:
     """Raises unless, in each lane, the difference is at most `atol`, or `rtol` times the larger magnitude."""
+    comptime numeric = DType.uint8 if dtype == DType.bool else dtype
+    var place = location.or_else(call_location())
+    _require_close(lhs.cast[numeric](), rhs.cast[numeric](), msg, atol, rtol, equal_nan, place)
+
+
+def _require_close[dtype: DType, size: Int, //](
+    lhs: SIMD[dtype, size],
+    rhs: SIMD[dtype, size],
+    msg: String,
+    atol: Float64,
+    rtol: Float64,
+    equal_nan: Bool,
+    location: SourceLocation,
+) raises:
     for i in range(size):
         var a, b = lhs[i].cast[DType.float64](), rhs[i].cast[DType.float64]()
         var difference = abs(a - b)
@@ -163,7 +177,27 @@ def assert_almost_equal[dtype: DType, size: Int, //](
         var are_nan = not (a == a) and not (b == b)
         if not (a == b or is_near or (equal_nan and are_nan)):
             var complaint = String(lhs, " is not close to ", rhs, " with a diff of ", max(lhs, rhs) - min(lhs, rhs))
-            raise _failed(complaint + " (" + msg + ")" if msg else complaint, location.or_else(call_location()))
+            raise _failed(complaint + " (" + msg + ")" if msg else complaint, location)
+
+
+@__sees_caller
+@no_inline
+def assert_is[T: Identifiable & Writable, //](
+    lhs: T, rhs: T, msg: String = "", *, location: Optional[SourceLocation] = None
+) raises:
+    """Raises unless the values are one and the same."""
+    if not lhs is rhs:
+        raise _comparison_failed("is", String(lhs), String(rhs), msg, location.or_else(call_location()))
+
+
+@__sees_caller
+@no_inline
+def assert_is_not[T: Identifiable & Writable, //](
+    lhs: T, rhs: T, msg: String = "", *, location: Optional[SourceLocation] = None
+) raises:
+    """Raises if the values are one and the same."""
+    if lhs is rhs:
+        raise _comparison_failed("is not", String(lhs), String(rhs), msg, location.or_else(call_location()))
 
 
 struct assert_raises[E: AnyType = Error]:

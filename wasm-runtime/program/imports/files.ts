@@ -1,10 +1,11 @@
 import { Descriptors } from "../../files/descriptors.ts";
-import { errnoOf, FileError, type OpenMode } from "../../files/file-system.ts";
+import { errnoOf, FileError, type OpenMode, STATUS_FIELDS, type Status } from "../../files/file-system.ts";
 import type { HostValue, Imports, ProcessContext } from "../context.ts";
 
 const STDIN = 0n;
 const STDOUT = 1n;
 const STDERR = 2n;
+const NANOSECONDS = 1_000_000_000n;
 
 /** Files and folders. Like a Linux system call, each gives a count, or zero, or an error's number negated. */
 export function fileImports(process: ProcessContext): Imports {
@@ -36,6 +37,15 @@ export function fileImports(process: ProcessContext): Imports {
     }),
     file_size: onPath((path) => files.stat(path).size),
     file_is_directory: onPath((path) => Number(files.stat(path).isDirectory)),
+    file_status: onPath((path, followsLinks: bigint, into: number) => {
+      const words = wordsOf(files.status(path, followsLinks !== 0n));
+      memory.bytes(into, words.byteLength).set(new Uint8Array(words.buffer));
+    }),
+    file_real_path: onPath((path, into: number, capacity: bigint) => memory.offer(files.realPath(path), into, capacity)),
+    file_link: onPath((target, path: number, length: bigint, isSymbolic: bigint) =>
+      files.link(target, memory.text(path, length), isSymbolic !== 0n),
+    ),
+    file_user_id: systemCall(() => files.userId()),
     file_remove: onPath((path) => files.remove(path)),
     file_rename: onPath((path, to: number, length: bigint) => files.rename(path, memory.text(to, length))),
     directory_make: onPath((path) => files.makeDirectory(path)),
@@ -63,6 +73,16 @@ function systemCall<Args extends HostValue[]>(operation: (...args: Args) => unkn
       return BigInt(-errno);
     }
   };
+}
+
+/** A time takes two: its seconds, and the nanoseconds that are left. */
+function wordsOf(status: Status): BigInt64Array {
+  return BigInt64Array.from(
+    STATUS_FIELDS.flatMap((field) => {
+      const value = status[field] ?? 0n;
+      return field.endsWith("Ns") ? [value / NANOSECONDS, value % NANOSECONDS] : [value];
+    }),
+  );
 }
 
 /** Decodes Linux's `O_*` flags. */

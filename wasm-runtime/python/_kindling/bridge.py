@@ -7,7 +7,7 @@ import os
 import sys
 import types
 from builtins import abs, bool, dict, float, getattr, hash, int, isinstance, iter, len, next, repr, set, setattr, slice
-from builtins import str, tuple, type
+from builtins import hasattr, str, tuple, type
 from importlib import import_module
 from operator import *
 

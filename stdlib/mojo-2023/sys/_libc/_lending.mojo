@@ -24,3 +24,13 @@ fn _whole_block(block: _Bytes, size: Int) -> _Bytes:
     if _feature["checked"]():
         _ = block[size - 1]
     return block
+
+
+@always_inline
+fn _read_block(block: _Bytes, size: Int):
+    """Reads each of `size` bytes."""
+
+    @parameter
+    if _feature["checked"]():
+        for i in range(size):
+            _ = block[i]

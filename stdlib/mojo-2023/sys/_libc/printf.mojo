@@ -1,9 +1,10 @@
 """The `printf` family. The host does the formatting."""
 
+from builtin._reflection import _feature
 from runtime._files import _STDOUT, _Bytes, _receive_text, _write_all
 from runtime._host import _write
 
-from ._lending import _whole_text
+from ._lending import _read_block, _whole_text
 from .errno import _c_result
 from .stdio import _File
 
@@ -49,6 +50,19 @@ fn _format(format: _Bytes, values: VariadicList[UInt64]) -> String:
     fn ask(into: _Bytes, capacity: Int) -> Int:
         return __mlir_op.`kindling.host`[name="libc_format", _type=Int](_whole_text(format), values, into, capacity)
 
+    @parameter
+    if _feature["checked"]():
+        _read_texts(format, values)
     var text = String()
     _ = _receive_text[ask](text)
     return text^
+
+
+fn _read_texts(format: _Bytes, values: VariadicList[UInt64]):
+    """Reads what the host will for each `%s`."""
+    let lengths = DTypePointer[DType.uint32].alloc(len(values) + 1)
+    memset_zero(lengths, len(values))
+    __mlir_op.`kindling.host`[name="libc_format_reads"](_whole_text(format), values, lengths)
+    for i in range(len(values)):
+        _read_block(_Bytes(Pointer[Int8].__from_index(values[i].to_int())), lengths[i].to_int())
+    lengths.free()

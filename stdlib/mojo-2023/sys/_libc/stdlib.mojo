@@ -6,6 +6,7 @@ from runtime._files import _Bytes
 from runtime._host import _fail
 from sys import arg
 
+from ._lending import _read_block
 from .string import isalpha, isdigit, isspace, tolower
 
 
@@ -119,7 +120,12 @@ fn atof(text: _Bytes) -> Float64:
 
 
 fn strtod(text: _Bytes, end: Pointer[_Bytes]) -> Float64:
-    return __mlir_op.`kindling.host`[name="libc_strtod", _type=Float64](text, end)
+    var rest = text
+    let value = __mlir_op.`kindling.host`[name="libc_strtod", _type=Float64](text, Pointer[_Bytes].address_of(rest))
+    _read_block(text, int(rest) - int(text) + 1)
+    if end:
+        end.store(rest)
+    return value
 
 
 fn _code(at: _Bytes) -> Int32:

@@ -1,9 +1,12 @@
 """The string methods that loop: splitting, stripping, replacing, padding and quoting."""
 
 from std._bridge import fail
+from std._edition import IS_OF_TODAY
 
 from ._text import Text
 from ._utf8 import codepoint_end, codepoint_start, decode
+
+comptime _MOST_BYTES = 1 << 32
 
 
 @always_inline
@@ -139,9 +142,15 @@ def concatenate(first: Text, second: Text) -> String:
 
 
 def repeat(text: Text, times: Int) -> String:
-    var result = String(capacity_bytes=text.length * max(times, 0))
-    for _ in range(times):
-        result._append(text)
+    if times <= 0 or text.length == 0:
+        return String()
+    if times > _MOST_BYTES // text.length:
+        fail(String("out of memory: a string cannot hold ", times, " copies of ", text.length, " bytes"))
+    var length = text.length * times
+    var result = String(capacity_bytes=length)
+    result._append(text)
+    while result._length < length:
+        result._append(result._text().part(0, min(result._length, length - result._length)))
     return result^
 
 
@@ -156,12 +165,14 @@ def pad(text: Text, width: Int, fill: Text, before: Int) -> String:
 
 
 def quote(text: Text, *, only_ascii: Bool = False) -> String:
-    """The text as a literal in single quotes."""
-    var result = String("'")
+    """The text as a literal in single quotes. Until 2026, one that held a single quote took double ones."""
+    var mark = 34 if not IS_OF_TODAY and text.find(Text("'")) >= 0 else 39
+    var result = String()
+    result._append_code(mark)
     var at = 0
     while at < text.length:
         var code = decode(text, at)
-        if code == 39 or code == 92:
+        if code == mark or code == 92:
             result += "\\"
             result._append_code(code)
         elif code == 9 or code == 10 or code == 13:
@@ -170,7 +181,7 @@ def quote(text: Text, *, only_ascii: Bool = False) -> String:
             _append_escape(result, code)
         else:
             result._append_code(code)
-    result += "'"
+    result._append_code(mark)
     return result^
 
 

@@ -36,7 +36,7 @@ struct Codepoint(Comparable, Hashable, Intable, TrivialRegisterPassable, Writabl
     @__fallback
     def __init__(out self, text: StringSpan) raises:
         """Takes the only code point of a text, or raises."""
-        if text.count_codepoints() != 1:
+        if text.byte_length() != 1 and text.count_codepoints() != 1:
             raise Error(_not_one_codepoint(text))
         self = Self.ord(text)
 
@@ -55,6 +55,13 @@ struct Codepoint(Comparable, Hashable, Intable, TrivialRegisterPassable, Writabl
         if text.length == 1:
             return Self(unsafe_unchecked_codepoint=UInt32(text[0]))
         return Self(unsafe_unchecked_codepoint=UInt32(_only_codepoint(string)))
+
+    @__where_caught
+    @staticmethod
+    @always_inline
+    def ord(string: String) raises -> Self:
+        """Where an error can be caught, a `String` of more code points or none raises one."""
+        return Self(StringSpan(string))
 
     @staticmethod
     def unsafe_decode_utf8_codepoint(s: Span[Byte, _]) -> Tuple[Self, Int]:

@@ -187,12 +187,12 @@ struct String(
             self._reallocate(length, self._text().part(0, 0))
 
     def capacity_bytes(self) -> Int:
-        """Returns how many bytes it has room for."""
-        return max(self._capacity, self._length)
+        """Returns how many bytes it has room for. An empty string makes its room when it is first written to."""
+        return max(self._capacity, self._length) or Self.INLINE_CAPACITY
 
     def reserve_bytes(mut self, new_capacity: Int):
         """Makes room for so many bytes in all."""
-        if new_capacity > self.capacity_bytes():
+        if new_capacity > max(self._capacity, self._length):
             self._make_room(new_capacity)
 
     @deprecated(use=capacity_bytes)
