@@ -66,6 +66,8 @@ export interface Rules {
   readonly loopVariables: "owned" | "borrowed" | "pointers";
   /** Whether `item[]` reads a loop's variable even where that holds the item itself. */
   readonly loopItemsTakeBrackets: boolean;
+  /** What `[a, b]` is where its items have no type in common, and none is expected. */
+  readonly mixedListLiterals: "tuples" | "refused";
   /** Whether an assignment evaluates its value or its target's subscripts first. */
   readonly assignmentOrder: "valueFirst" | "targetFirst";
   /** What a nested function that is no `@parameter` closure captures: copies, or what its capture list says. */

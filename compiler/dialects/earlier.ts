@@ -6,10 +6,13 @@ import { MOJO_1_2, STD_DIALECT } from "./mojo-1.ts";
 /** Without these, a list literal is a `List` and every slice a `Slice`. */
 const { array: _array, contiguousSlice: _contiguousSlice, ...ITEMS } = MOJO_1_2.items;
 
+const OBJECT = { object: "earlier/object:object" };
+
 export const MOJO_25_7: Dialect = {
   grammar: GRAMMAR_25_7,
   prelude: "earlier/prelude",
   importRoots: [
+    { folder: "earlier/modules", isFlat: true },
     { folder: "std", isFlat: true },
     { folder: "std", isFlat: true, prefix: "std" },
     { folder: "kindling" },
@@ -44,6 +47,7 @@ export const MOJO_25_7: Dialect = {
 export const MOJO_24_6: Dialect = {
   ...MOJO_25_7,
   grammar: GRAMMAR_24_6,
+  items: { ...ITEMS, ...OBJECT },
   leaks: { modules: ["math", "random"], inNotebooks: { Python: "python" } },
   rules: {
     ...MOJO_25_7.rules,
@@ -51,6 +55,7 @@ export const MOJO_24_6: Dialect = {
     conversions: "lastResort",
     loopVariables: "pointers",
     loopItemsTakeBrackets: true,
+    mixedListLiterals: "tuples",
   },
 };
 
@@ -61,4 +66,4 @@ export const MEMBERS_DIALECT: Dialect = {
 };
 
 /** The dialect of the other old names. */
-export const OLD_NAMES_DIALECT: Dialect = { ...MEMBERS_DIALECT, extensions: MOJO_25_7.extensions };
+export const OLD_NAMES_DIALECT: Dialect = { ...MEMBERS_DIALECT, items: { ...MEMBERS_DIALECT.items, ...OBJECT }, extensions: MOJO_25_7.extensions };

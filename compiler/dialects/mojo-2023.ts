@@ -48,6 +48,7 @@ export const MOJO_0_5: Dialect = {
     traitsProvide: false,
     loopVariables: "owned",
     loopItemsTakeBrackets: false,
+    mixedListLiterals: "tuples",
     assignmentOrder: "valueFirst",
     captures: "copies",
     defTypes: "pointers",

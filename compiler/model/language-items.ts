@@ -16,6 +16,10 @@ export type TypeItem =
   | "error"
   /** The type of what a dynamic function leaves untyped. */
   | "object"
+  /** Holds the methods and traits of `None`, which is a raw type. */
+  | "noneMembers"
+  /** There is only one, so naming it changes nothing. */
+  | "addressSpace"
   | "slice"
   /** A slice that is written without a step. */
   | "contiguousSlice"

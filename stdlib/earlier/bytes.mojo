@@ -43,3 +43,14 @@ def _uint(width: Int) -> DType:
     if width <= 64:
         return DType.uint32 if width <= 32 else DType.uint64
     return DType.uint128 if width <= 128 else DType.uint256
+
+
+@always_inline
+def _simd_apply[
+    func: def[input_type: DType, result_type: DType](Scalar[input_type]) capturing -> Scalar[result_type],
+    result_type: DType,
+    simd_width: Int,
+](x: SIMD[_, simd_width], out result: SIMD[result_type, simd_width]):
+    result = {}
+    comptime for i in range(simd_width):
+        result[i] = func[x.dtype, result_type](x[i])

@@ -6,3 +6,4 @@ from std.collections.list import List as CurrentList
 comptime List[T: AnyType, hint_trivial_type: Bool = False] = CurrentList[T]
 comptime InlineArray[ElementType: AnyType, size: Int, *, run_destructors: Bool = False] = Array[ElementType, size]
 comptime VariadicListMem[element_type: AnyType, origin: MutOrigin = MutUntrackedOrigin] = OwnedVariadicList[element_type]
+comptime ListLiteral = Tuple

@@ -2,7 +2,9 @@
 
 from std.collections.string.conversions import atof as _atof
 from std.collections.string.conversions import atol as _atol
+from std.collections.string_dict import StringDict as OwnedKwargsDict
 from std.format._utils import _WriteBufferStack
+from std.memory.lifecycle import MaybeUninit as UnsafeMaybeUninitialized
 from std.reflection.location import SourceLocation as _SourceLocation
 from std.reflection.location import call_location as __call_location
 from std.reflection.location import source_location as __source_location
@@ -17,10 +19,12 @@ from std.time.time import perf_counter_ns as now
 from std.utils.index import IndexList as StaticIntTuple
 
 from .abort import abort
-from .bytes import _is_valid_utf8, _isspace, _uint, isdigit, islower, isprintable, isupper
+from .bytes import _is_valid_utf8, _isspace, _simd_apply, _uint, isdigit, islower, isprintable, isupper
 from .collections import InlineArray, List, VariadicListMem
 from .conversions import bool, float, hash, int, len, repr, str
 from .globals import _Global
+from .indices import Index, IndexList, unroll
+from .inline_lists import InlinedFixedVector, InlineList
 from .origins import *
 from .pointers import LegacyUnsafePointer, OpaquePointer, Reference, UnsafePointer, parallel_memcpy
 from .traits import *

@@ -3,8 +3,9 @@
 from std.prelude import *
 
 from .bytes import isdigit, islower, isprintable, isupper
-from .collections import InlineArray, List, VariadicListMem
+from .collections import InlineArray, List, ListLiteral, VariadicListMem
 from .conversions import bool, float, hash, int, len, repr, str
+from .object import Attr, object
 from .origins import *
 from .pointers import OpaquePointer, Reference, UnsafePointer
 from .traits import *

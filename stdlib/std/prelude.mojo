@@ -67,6 +67,7 @@ from std.io.io import print
 from std.iter.adapters import enumerate, zip
 from std.iter.protocol import Iterable, IterableOwned, Iterator, StopIteration, iter, next
 from std.iter.transforms import filter, map
+from std.memory.address_space import AddressSpace
 from std.memory.alloc import alloc
 from std.memory.pointer import (
     ImmOpaquePointer,

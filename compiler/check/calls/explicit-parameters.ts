@@ -45,7 +45,7 @@ import { givenOf, type Leniency, meetsBound, planConversion } from "./conversion
 import { inferFromValue, inferThroughConversion } from "./evidence.ts";
 import { typeUnderFunctionBound } from "./function-values.ts";
 import type { CallArgument, Value } from "./operand.ts";
-import { asType } from "./operand.ts";
+import { asType, typeOfValue } from "./operand.ts";
 import { withDefaults } from "./type-parameters.ts";
 
 /** What was written for each parameter. An entry is removed once it is bound. */
@@ -85,6 +85,9 @@ export function assignParameters(
           ({ name, otherName, passing }) => [name, otherName].includes(keyword.text) && passing !== "positionalOnly",
         )
       : inOrder[next];
+    // There is only one address space, so the library's declarations have no parameter for it.
+    const namesSpace = keyword ? keyword.text === "address_space" : isItem(typeOfValue(value) ?? ANY_TYPE, "addressSpace");
+    if (!parameter && namesSpace && parameters[0]?.span.file.isLibrary) continue;
     if (!parameter && keyword) return noSuchParameter(keyword);
     if (!parameter) return tooManyParameters(value.span, inOrder.length, given.length);
     const earlier = written.get(parameter);

@@ -17,7 +17,7 @@ import { placesChangedBy, reachOf } from "../calls/interference.ts";
 import { explicitCopy } from "../calls/temporaries.ts";
 import { checkParameter } from "../expressions/parameter-expressions.ts";
 import { memberContext } from "../expressions/parameters.ts";
-import { errorTypeOf, isDynamic, resolveHeading } from "../expressions/signatures.ts";
+import { errorTypeOf, isDynamic, resolveHeading, takesObjects } from "../expressions/signatures.ts";
 import { hasItem, itemType } from "../resolve/items.ts";
 import type { BodyContext, Context, InBody } from "../session/context.ts";
 import { declarationContext, inNewScope, rulesOf } from "../session/context.ts";
@@ -131,7 +131,7 @@ function checkBodyCopying(
   const statements = [...copies, ...checkStatements(context, syntax.body)];
 
   const end = { ...syntax.span, start: syntax.span.end };
-  const returnsNone = resultType === NONE_TYPE || (context.body.isDynamic && isItem(resultType, "object"));
+  const returnsNone = resultType === NONE_TYPE || (takesObjects(context, syntax.signature) && isItem(resultType, "object"));
   const value = returnsNone && !namedResult ? convert(context, noneLiteral(end), resultType) : undefined;
   const implicitReturn: Statement | undefined =
     namedResult || value ? { kind: "return", span: decl.span, value } : undefined;

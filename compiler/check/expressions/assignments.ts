@@ -38,7 +38,7 @@ import { checkAttribute, dynamicAttribute } from "./attributes.ts";
 import { checkArguments, checkExpression, checkOperand, checkValue, toExpression } from "./expressions.ts";
 import { ARITHMETIC_METHODS, applyArithmetic } from "./operators.ts";
 import { checkValueType } from "./parameter-expressions.ts";
-import { subscriptValue } from "./subscripts.ts";
+import { isLoopItemInBrackets, subscriptValue } from "./subscripts.ts";
 import { declarePattern, declareVariable, initialValue, unpack } from "./variables.ts";
 
 export function checkAssignment(context: Context, syntax: ast.StatementOf<"assign">): Statement[] {
@@ -124,14 +124,12 @@ function assignToSyntax(context: Context, target: ast.Expression, value: Value):
       return unpack(context, target, toExpression(context, value), false, (item, element) =>
         assignToSyntax(context, item, element),
       );
-    case "subscript":
-      return assignToItem(
-        context,
-        checkExpression(context, target.base),
-        checkArguments(context, target.args),
-        value,
-        span,
-      );
+    case "subscript": {
+      const base = checkExpression(context, target.base);
+      return isLoopItemInBrackets(context, base, target)
+        ? assignTo(context, { ...base, span }, value)
+        : assignToItem(context, base, checkArguments(context, target.args), value, span);
+    }
     case "attribute": {
       const base = checkOperand(context, target.base);
       const accessor = "type" in base ? dynamicAttribute(context, base, target.name, span, "__setattr__") : undefined;

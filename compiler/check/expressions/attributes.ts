@@ -3,7 +3,7 @@
 import { fieldOfType, unknownAttribute, unknownModuleMember } from "../../messages/names.ts";
 import { memberNeedsParameter } from "../../messages/parameters.ts";
 import type { StructDecl } from "../../model/declarations.ts";
-import { decoratorText } from "../../model/declarations.ts";
+import { decoratorText, findDecorator } from "../../model/declarations.ts";
 import { isItem } from "../../model/language-items.ts";
 import { substitute } from "../../model/substitute.ts";
 import type { Term, TermOf } from "../../model/term.ts";
@@ -14,6 +14,7 @@ import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
 import type { Accessor } from "../calls/accessors.ts";
 import { readThrough, referent } from "../calls/accessors.ts";
+import { callWith } from "../calls/calls.ts";
 import { stringLiteral } from "../calls/constants.ts";
 import { materialize } from "../calls/conversions.ts";
 import { adaptiveSet } from "../calls/forks.ts";
@@ -122,7 +123,11 @@ function typeMember(
   span: Span,
   self: Expression | undefined,
 ): Operand | undefined {
-  const candidates = methodsOf(context, type, name.text);
+  const named = methodsOf(context, type, name.text);
+  const candidates = named.length === 0 && name.text === "__del__" ? methodsOf(context, type, "__deinit__") : named;
+  const properties = candidates.filter(({ head }) => findDecorator(head.syntax, "__property"));
+  if (self && properties.length > 0)
+    return callWith(context, { kind: "functions", name: name.text, span, candidates: properties, self }, [], span);
   if (candidates.length === 0 && type.kind === "struct") return staticMember(context, type, name, span);
   if (candidates.length === 0) {
     const [alias] = aliasesOfTraits(context.session, traitsOf(context, type), name.text);

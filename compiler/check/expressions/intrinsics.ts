@@ -126,8 +126,9 @@ export function impliedBound(
 /** The union of what stands in `origin_of(…)` or `ref[…]`: origins, and places, which are not evaluated. */
 export function checkOrigins(outer: Context, operands: readonly ast.Expression[]): Term {
   const context = parameterContext(outer);
-  const origins = operands.map((syntax) => {
+  const origins = operands.flatMap((syntax) => {
     const value = checkExpression(context, syntax);
+    if (isItem(value.type, "addressSpace")) return [];
     if (isItem(value.type, "origin")) return fold(context.session, toTerm(context, value));
     const lies = originOf(value);
     if (!lies) report(context.session, originOfTemporary(syntax.span));

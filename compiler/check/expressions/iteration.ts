@@ -3,13 +3,13 @@
 import { notIterable } from "../../messages/statements.ts";
 import { isItem } from "../../model/language-items.ts";
 import { loansOverlap, startsWith } from "../../model/origins.ts";
-import type { Term } from "../../model/term.ts";
+import type { Term, TermOf } from "../../model/term.ts";
 import type { Expression, Statement } from "../../model/typed-tree.ts";
 import { invalid, isPlace, someNode, variableAt } from "../../model/typed-tree.ts";
 import { makeVariable, type Variable } from "../../model/variables.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
-import { callMethod } from "../calls/calls.ts";
+import { callMethod, callWith, methodSet } from "../calls/calls.ts";
 import { scalarLiteral } from "../calls/constants.ts";
 import { materialize, retyped } from "../calls/conversions.ts";
 import { placesChangedBy, reachOf } from "../calls/interference.ts";
@@ -60,12 +60,16 @@ export function checkIteration<Outer extends Context>(
   const first = start(iterable);
   const variable = makeVariable(context.fn, "temporary", "", span, first.type);
   const iterator = variableAt(variable, span);
-  const stopType = stopTypeOf(context, iterator);
+  const { stopType, stopping } = stoppingSteps(context, iterator);
   const condition = stopType ? undefined : conditionOf(context, hasNext(context, iterator, span));
   const inner = inNewScope(context, whole);
   const catching =
     stopType && context.body ? { ...context, body: { ...context.body, errors: { type: stopType } } } : context;
-  const next = condition?.kind === "invalid" ? invalid(span) : protocolCall(catching, iterator, "__next__", span);
+  const next = stopType
+    ? callWith(catching, { ...methodSet(context, iterator, "__next__", span), candidates: stopping }, [], span)
+    : condition?.kind === "invalid"
+      ? invalid(span)
+      : protocolCall(context, iterator, "__next__", span);
   const { loopVariables } = rulesOf(context);
   const step = declarePattern(inner, target, next, {
     mode: LOOP_MODES[loopVariables],
@@ -88,11 +92,11 @@ export function checkIteration<Outer extends Context>(
   };
 }
 
-function stopTypeOf(context: Context, iterator: Expression): Term | undefined {
-  const raised = methodsOf(context, iterator.type, "__next__").map(
-    ({ head }) => signatureOf(context.session, head).raises,
-  );
-  return raised.find((type) => isItem(type, "stopIteration"));
+/** The overloads of `__next__` that raise `StopIteration`, which a loop prefers to those of an earlier protocol. */
+function stoppingSteps(context: Context, iterator: Expression): { stopType?: Term; stopping: TermOf<"function">[] } {
+  const raisedBy = ({ head }: TermOf<"function">): Term => signatureOf(context.session, head).raises;
+  const stopping = methodsOf(context, iterator.type, "__next__").filter((step) => isItem(raisedBy(step), "stopIteration"));
+  return { stopType: stopping.map(raisedBy)[0], stopping };
 }
 
 function hasNext(context: Context, iterator: Expression, span: Span): Expression {

@@ -25,7 +25,7 @@ import type { Expression } from "../../model/typed-tree.ts";
 import { invalid, parameter } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
-import { buildCall, callConstructor, initializersOf } from "../calls/calls.ts";
+import { buildCall, callConstructor, finishCall, initializersOf } from "../calls/calls.ts";
 import { noneLiteral } from "../calls/constants.ts";
 import type { Conversion, Leniency } from "../calls/conversions.ts";
 import { convert, LENIENT, materialize, meetsBound, planConversion, retyped } from "../calls/conversions.ts";
@@ -33,13 +33,13 @@ import type { Evidence } from "../calls/evidence.ts";
 import { inferFromValue, inferFromValues, inferThroughConversions } from "../calls/evidence.ts";
 import type { CallArgument, Pending, Value } from "../calls/operand.ts";
 import { asType, keywordArgument, positional, typeOfValue } from "../calls/operand.ts";
-import { chooseOverload } from "../calls/overloads.ts";
+import { chooseLeniently, chooseOverload } from "../calls/overloads.ts";
 import { withDefaults } from "../calls/type-parameters.ts";
 import { gatherPack } from "../calls/variadics.ts";
 import { hasItem, intConstant, itemType } from "../resolve/items.ts";
 import { methodsNamed } from "../resolve/members.ts";
 import type { Context } from "../session/context.ts";
-import { fail } from "../session/context.ts";
+import { fail, rulesOf } from "../session/context.ts";
 import { once } from "../session/memo.ts";
 import { parametersOf, signatureOf } from "../session/queries.ts";
 import { compareTerms } from "../types/compare.ts";
@@ -50,7 +50,10 @@ import { isNonmaterializable, materializedType, structBindings } from "../types/
 import { checkArguments, checkExpression, checkOperand, toExpression } from "./expressions.ts";
 import { completeType } from "./parameter-expressions.ts";
 
-type Marker = "__list_literal__" | "__set_literal__" | "__dict_literal__";
+type Marker = "__list_literal__" | "__set_literal__" | "__dict_literal__" | "__slice_literal__";
+
+/** Loses to whatever fits, and otherwise lets the error say which bound of a slice is wrong. */
+const MISFIT_COST = 1000;
 
 /** `(a, b)`, and the `[a, b]` of 2023. With types for items they are types themselves. */
 export function checkTuple(context: Context, syntax: ast.ExpressionOf<"tuple" | "list">): Value {
@@ -168,11 +171,18 @@ function pending(
 
 export function checkList(context: Context, syntax: ast.ExpressionOf<"list">): Value {
   if (hasItem(context, "listLiteral")) return checkTuple(context, syntax);
-  return listOf(
-    context,
-    syntax.items.map((part) => checkItem(context, part)),
-    syntax.span,
-  );
+  const { span } = syntax;
+  const items = syntax.items.map((part) => checkItem(context, part));
+  const literal = listOf(context, items, span);
+  const element = rulesOf(context).mixedListLiterals === "tuples" ? naturalTypeOf(context, items) : undefined;
+  if (literal.kind !== "pending" || !element || items.every((item) => planConversion(context, item, element, LENIENT)))
+    return literal;
+  const types = items.flatMap((item) => naturalTypeOf(context, [item]) ?? []);
+  const naturalType = itemType(context, "tuple", [list(types)]);
+  const natural = once(() => callConstructor(context, itemType(context, "tuple"), positional(...items), span), invalid(span));
+  const plan: Pending["plan"] = (type, leniency) =>
+    type === naturalType ? { cost: 0, build: natural } : literal.plan(type, leniency);
+  return { ...literal, naturalType, natural, plan };
 }
 
 function listOf(context: Context, items: readonly Value[], span: Span): Value {
@@ -266,17 +276,22 @@ export function checkBraces(context: Context, syntax: ast.ExpressionOf<"braces">
   );
 }
 
-export function checkSlice(context: Context, { start, stop, step, span }: ast.ExpressionOf<"slice">): Expression {
+/** Bounds that the language's own slice does not take go to an initializer of the type that is expected. */
+export function checkSlice(context: Context, { start, stop, step, span }: ast.ExpressionOf<"slice">): Value {
+  const bounds = [start, stop, step].map((bound) => (bound ? checkExpression(context, bound) : noneLiteral(span)));
   const isContiguous = !step && hasItem(context, "contiguousSlice");
-  const bounds = (isContiguous ? [start, stop] : [start, stop, step]).map((bound) =>
-    bound ? checkExpression(context, bound) : noneLiteral(span),
-  );
-  return callConstructor(
-    context,
-    itemType(context, isContiguous ? "contiguousSlice" : "slice"),
-    positional(...bounds),
-    span,
-  );
+  const own = itemType(context, isContiguous ? "contiguousSlice" : "slice");
+  const args = positional(...bounds.slice(0, isContiguous ? 2 : 3));
+  const set = initializersOf(context, own, span);
+  const choice = chooseLeniently(context, set, args);
+  const natural = once(() => finishCall(context, set, choice, args, span), invalid(span));
+  if (choice.kind !== "none" || !hasItem(context, "origin") || bounds.some(({ type }) => isInvalid(type))) return natural();
+  const plan: Pending["plan"] = (type, leniency) => {
+    if (isItem(type, "slice") || isItem(type, "contiguousSlice")) return { cost: MISFIT_COST, build: natural };
+    const marks = literalSignature(context, type, "__slice_literal__") ? [marker(context, "__slice_literal__", span)] : [];
+    return planInitializer(context, type, [...positional(...bounds), ...marks], span, leniency);
+  };
+  return { kind: "pending", span, naturalType: own, natural, plan };
 }
 
 /** A t-string refers to its parts, and writes them when it is written itself. */

@@ -68,7 +68,7 @@ export function resolveHeading(outer: Context, syntax: ast.Signature, decl?: Fun
   for (const [i, formal] of syntax.args.entries()) {
     if (isResult(formal, i)) continue;
     const isSelf = i === 0 && (!decl?.isStatic || (decl.lifecycle !== undefined && decl.lifecycle !== "init"));
-    const isUntyped = isDynamic(context, syntax) && !(isSelf && owner) && (decl?.lifecycle ?? "init") === "init";
+    const isUntyped = takesObjects(context, syntax) && !(isSelf && owner) && (decl?.lifecycle ?? "init") === "init";
     const dismantles =
       formal.convention === "deinit" ||
       (args.length === 0 && (decl?.lifecycle === "destroy" || decl?.lifecycle === "move"));
@@ -132,22 +132,53 @@ function closureKindOf(context: Context, { escaping, capturing, thin, keyword }:
   return !thin && keyword === "def" && rulesOf(context).defTypes === "traits" ? "trait" : "thin";
 }
 
+/** Whether what it leaves untyped is an `object`. */
+export function takesObjects(context: InScope, { keyword }: ast.Signature): boolean {
+  return keyword === "def" && rulesOf(context).def !== "plain" && hasItem(context, "object");
+}
+
+/** A program does not pay for `object` where nobody can tell that a result is one, as with that of `main`. */
 function impliedResult(context: Context, syntax: ast.Signature, decl: FunctionDecl | undefined): Term {
-  if (!isDynamic(context, syntax) || decl?.lifecycle || !hasItem(context, "object")) return NONE_TYPE;
-  // Nobody sees the result of `main`, so a program does not pay for `object` on its account.
-  let isPlainMain = decl?.name === "main" && !decl.parent;
-  walk(isPlainMain ? (decl?.syntax?.body ?? []) : [], (node) => {
-    if (node.kind === "return" && node.value) isPlainMain = false;
+  if (!takesObjects(context, syntax) || decl?.lifecycle) return NONE_TYPE;
+  const isMain = decl?.name === "main" && !decl.parent;
+  const isSeen = isDynamic(context, syntax) || (decl !== undefined && !decl.parent && dealsInObjects(decl));
+  return (isSeen && !isMain) || returnsValue(decl?.syntax?.body ?? []) ? itemType(context, "object") : NONE_TYPE;
+}
+
+function returnsValue(body: readonly ast.Statement[]): boolean {
+  let found = false;
+  walk(body, (node) => {
+    found ||= node.kind === "return" && node.value !== undefined && node.value.kind !== "none";
     return node.kind !== "function";
   });
-  return isPlainMain ? NONE_TYPE : itemType(context, "object");
+  return found;
+}
+
+const namesObject = new WeakMap<ast.Module, boolean>();
+
+/** Whether it has an argument without a type, or its module has a function type that gives an `object`. */
+function dealsInObjects({ syntax, scope: { module } }: FunctionDecl): boolean {
+  if (syntax?.signature.args.some(({ type }) => !type)) return true;
+  if (!module.syntax) return false;
+  let found = namesObject.get(module.syntax);
+  if (found !== undefined) return found;
+  found = false;
+  walk(
+    module.syntax.cells.flatMap(({ body }) => body),
+    (node) => {
+      const result = node.kind === "functionType" ? node.signature.result : undefined;
+      found ||= result?.kind === "name" && result.name === "object";
+    },
+  );
+  namesObject.set(module.syntax, found);
+  return found;
 }
 
 interface ArgumentSetting {
   readonly decl: FunctionDecl | undefined;
   /** Takes the hidden ones. */
   readonly parameters: Parameter[];
-  /** It is owned, and an `object`, unless it says otherwise. */
+  /** It is an `object`, and owned in a dynamic function, unless it says otherwise. */
   readonly isUntyped: boolean;
   readonly dismantles: boolean;
   readonly impliedType: Term | undefined;
@@ -159,7 +190,7 @@ function resolveArgument(context: Context, formal: ast.Formal, setting: Argument
   const { parameters, isUntyped } = setting;
   const written = formal.type
     ? checkArgumentType(context, formal.type)
-    : (setting.impliedType ?? (isUntyped && hasItem(context, "object") ? itemType(context, "object") : undefined));
+    : (setting.impliedType ?? (isUntyped ? itemType(context, "object") : undefined));
   if (!written) report(session, argumentWithoutType(name));
   const element = parameterize(context, written ?? INVALID_TERM, name, parameters);
   const variadic =
@@ -167,7 +198,7 @@ function resolveArgument(context: Context, formal: ast.Formal, setting: Argument
   const isOwnedKeywords = variadic === "keywords" && hasItem(context, "keywordDict");
   const convention = formal.convention
     ? CONVENTIONS[formal.convention]
-    : (isUntyped && !variadic) || isOwnedKeywords
+    : (isUntyped && !variadic && rulesOf(context).def === "dynamic") || isOwnedKeywords
       ? "own"
       : "read";
   const type = variadic ? gatheredType(context, variadic, convention, element) : element;

@@ -134,7 +134,7 @@ export function subscriptValue(
 }
 
 /** Where loops gave pointers, their variables name the items here, so the first `[]` has nothing left to do. */
-function isLoopItemInBrackets(
+export function isLoopItemInBrackets(
   context: Context,
   item: Expression,
   { base, args }: ast.ExpressionOf<"subscript">,

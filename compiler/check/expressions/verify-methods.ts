@@ -14,7 +14,7 @@ import { isInitializer } from "../../model/declarations.ts";
 import type { Signature } from "../../model/signatures.ts";
 import type { Term } from "../../model/term.ts";
 import { isInvalid } from "../../model/term.ts";
-import { hasItem } from "../resolve/items.ts";
+import { hasItem, holderOfMembers } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
 import { report } from "../session/session.ts";
 import { compareTerms } from "../types/compare.ts";
@@ -34,7 +34,7 @@ export function verifyMethod(
   const first = decl.syntax?.signature.args[0];
   const isOwner = (type: Term | undefined): boolean =>
     type !== undefined &&
-    (compareTerms(session, type, owner) !== "different" || (type.head === owner.head && hasItem(context, "origin")));
+    (compareTerms(session, holderOfMembers(session, type), owner) !== "different" || (type.head === owner.head && hasItem(context, "origin")));
   const { lifecycle, name } = decl;
   const [source] = signature.args;
   if (initializesSelf(decl) && first?.convention !== "inout" && first?.convention !== "out") {

@@ -5,7 +5,7 @@ import type { Entity, FunctionDecl, StructDecl } from "../../model/declarations.
 import { dtypeCode } from "../../model/dtypes.ts";
 import type { FunctionItem, LanguageItem, TraitItem, TypeItem } from "../../model/language-items.ts";
 import type { Term } from "../../model/term.ts";
-import { scalarConstant, selfSizedScalar, structType, traitType, UNBOUND } from "../../model/term.ts";
+import { NONE_TYPE, scalarConstant, selfSizedScalar, structType, traitType, UNBOUND } from "../../model/term.ts";
 import type { InScope } from "../session/context.ts";
 import { parametersOf } from "../session/queries.ts";
 import type { Session } from "../session/session.ts";
@@ -37,6 +37,11 @@ export function itemType({ session, scope }: InScope, item: TypeItem | TraitItem
 /** For code that belongs to no module: in the dialect of the project. */
 export function projectType(session: Session, item: TypeItem): Term {
   return itemTypeIn(session, session.dialect, item, undefined);
+}
+
+/** The struct that declares a type's members. */
+export function holderOfMembers(session: Session, type: Term): Term {
+  return type === NONE_TYPE && session.dialect.items.noneMembers ? projectType(session, "noneMembers") : type;
 }
 
 function itemTypeIn(session: Session, dialect: Dialect, item: LanguageItem, args: readonly Term[] | undefined): Term {

@@ -14,6 +14,7 @@ import type { LanguageItem } from "../../model/language-items.ts";
 import { substitute } from "../../model/substitute.ts";
 import type { Term, TermOf } from "../../model/term.ts";
 import { isInvalid, isRaw, NEVER_TYPE, partsOfBound, traitType } from "../../model/term.ts";
+import { holderOfMembers } from "../resolve/items.ts";
 import { allMethods, methodsNamed } from "../resolve/members.ts";
 import type { Assuming } from "../session/context.ts";
 import { rulesOf } from "../session/context.ts";
@@ -83,7 +84,8 @@ function commonTraits(context: Assuming, types: readonly Term[]): TraitDecl[] {
 /** Every trait whose members the type may have. A struct's conditions are not looked at. */
 export function traitsOf(context: Assuming, type: Term): TraitDecl[] {
   const { session } = context;
-  if (type.kind === "struct") return [...conformancesOf(session, type.head).keys()];
+  const holder = holderOfMembers(session, type);
+  if (holder.kind === "struct") return [...conformancesOf(session, holder.head).keys()];
   const named = isGeneric(type) || type.kind === "list" ? boundsOf(context, type) : [];
   return [
     ...new Set(
@@ -126,9 +128,10 @@ function decide(context: Assuming, type: Term, trait: TraitDecl): Verdict {
   }
   if (trait.item === "trivial") return verdictOf(isTrivial(session, type));
   if (trait.item === "registerPassable" && type.kind !== "struct") return "yes";
-  const record = type.kind === "struct" ? recordOf(context, type, trait) : undefined;
-  if (record && type.kind === "struct")
-    return prove(context, substitute(record.condition, structBindings(session, type)));
+  const holder = holderOfMembers(session, type);
+  const record = holder.kind === "struct" ? recordOf(context, holder, trait) : undefined;
+  if (record && holder.kind === "struct")
+    return prove(context, substitute(record.condition, structBindings(session, holder)));
   return verdictOf(goesByShape(session, type, trait) && hasShape(context, type, trait));
 }
 

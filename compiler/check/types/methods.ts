@@ -7,7 +7,7 @@ import type { Term, TermOf } from "../../model/term.ts";
 import { functionTerm, hasUnbound, UNBOUND } from "../../model/term.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { addedMembersOf, extensionsSeenBy } from "../resolve/extensions.ts";
-import { itemType } from "../resolve/items.ts";
+import { holderOfMembers, itemType } from "../resolve/items.ts";
 import { methodsNamed } from "../resolve/members.ts";
 import type { Assuming } from "../session/context.ts";
 import { rulesOf } from "../session/context.ts";
@@ -34,7 +34,8 @@ function extensionMethods({ session, scope }: Assuming, type: Term, name: string
 
 function declaredMethods(context: Assuming, type: Term, name: string): readonly TermOf<"function">[] {
   const { session } = context;
-  if (type.kind !== "struct")
+  const holder = holderOfMembers(session, type);
+  if (holder.kind !== "struct")
     return withAdded(context, type, name, methodsOfTraits(session, traitsOf(context, type), name)).map((decl) =>
       openMethod(session, decl, type),
     );
@@ -42,9 +43,9 @@ function declaredMethods(context: Assuming, type: Term, name: string): readonly 
   const key = `${type.key}.${name} ${extensionsSeenBy(context)}`;
   const known = methods.get(key, type.flags);
   if (known) return known;
-  const decls = withAdded(context, type, name, structMethods(session, type.head, name));
+  const decls = withAdded(context, type, name, structMethods(session, holder.head, name));
   const found = decls.map((decl) => openMethod(session, decl, type));
-  const isFinal = !conformances.isInProgress(type.head) && !decls.some((decl) => headings.isInProgress(decl));
+  const isFinal = !conformances.isInProgress(holder.head) && !decls.some((decl) => headings.isInProgress(decl));
   return isFinal ? methods.set(key, type.flags, found) : found;
 }
 

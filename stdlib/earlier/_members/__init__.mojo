@@ -1,19 +1,34 @@
 """Under the name of each struct or trait of `std`, the members that editions 24.6 and 25.7 add to it."""
 
+from .lifecycle import CopyableMembers as Copyable
+from .lifecycle import IteratorMembers as _SelfIterable
+from .lifecycle import LendingIteratorMembers as _LendingIterator
 from .numbers import BoolMembers as Bool
 from .numbers import DTypeMembers as DType
 from .numbers import SIMDMembers as SIMD
 from .others import GlobalMembers as _Global
 from .others import PythonObjectMembers as PythonObject
+from .others import SourceLocationMembers as SourceLocation
+from .pointer import ArcPointerMembers as ArcPointer
+from .pointer import MaybeUninitMembers as MaybeUninit
+from .pointer import OwnedPointerMembers as OwnedPointer
 from .pointer import OriginMembers as Origin
 from .pointer import PointerMembers as Pointer
 from .protocols import HashableMembers as Hashable
 from .protocols import WritableMembers as Writable
 from .protocols import WriterMembers as Writer
 from .sequences import ArrayMembers as Array
+from .sequences import DequeMembers as Deque
+from .sequences import IndexListMembers as IndexList
+from .sequences import LinkedListMembers as LinkedList
 from .sequences import ListMembers as List
 from .sequences import SpanMembers as Span
+from .sequences import StaticTupleMembers as StaticTuple
 from .sequences import TupleMembers as Tuple
+from .tables import CounterMembers as Counter
+from .tables import DictMembers as Dict
+from .tables import OptionalMembers as Optional
+from .tables import SetMembers as Set
 from .text import StringMembers as String
 from .text import StringSpanMembers as StringSpan
 from .text import TextMembers as _TextMethods

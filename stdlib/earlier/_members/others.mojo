@@ -3,6 +3,7 @@
 from std._bridge import fail
 from std.ffi._global import _Global
 from std.python import PythonObject
+from std.reflection.location import SourceLocation
 
 
 @__extension(_Global)
@@ -26,3 +27,18 @@ struct PythonObjectMembers(FloatableRaising, IntableRaising):
 
     def to_float64(self) raises -> Float64:
         return Float64(py=self)
+
+
+@__extension(SourceLocation)
+struct SourceLocationMembers:
+    @__property
+    def line(self) -> Int:
+        return self.line()
+
+    @__property
+    def col(self) -> Int:
+        return self.column()
+
+    @__property
+    def file_name(self) -> StaticString:
+        return self.file_name()

@@ -1,6 +1,13 @@
 """A pointer could be null, and allocated its own memory."""
 
+from std.memory import ArcPointer, MaybeUninit, OwnedPointer
 from std.memory.alloc import unsafe_alloc
+
+
+@__by_shape
+trait _CopiesFromOther:
+    def __init__(out self, *, other: Self):
+        ...
 
 
 @__extension(Pointer)
@@ -54,6 +61,25 @@ struct PointerMembers(Boolable, Defaultable):
     ](self) -> Pointer[Self.T, target_origin]:
         return self.unsafe_origin_cast[target_origin]()
 
+    @__fallback
+    @always_inline
+    def origin_cast[
+        *, mut: Bool = Self.mut, origin: Origin[mut=mut] = Origin[mut=mut](Self.origin)
+    ](self) -> Pointer[Self.T, origin]:
+        return self.unsafe_origin_cast[origin]()
+
+    @always_inline
+    def static_alignment_cast[alignment: Int = 1](self) -> Self:
+        return self
+
+    @always_inline
+    def address_space_cast[address_space: AddressSpace = AddressSpace.GENERIC](self) -> Self:
+        return self
+
+    @always_inline
+    def __as_bool__(self) -> Bool:
+        return Int(self) != 0
+
     @always_inline
     def init_pointee_move(self, var value: Self.T):
         self._untracked().unsafe_write(value^)
@@ -64,33 +90,36 @@ struct PointerMembers(Boolable, Defaultable):
 
     @always_inline
     def init_pointee_explicit_copy(self, value: Self.T) where conforms_to(Self.T, Copyable):
-        self._untracked().unsafe_write(__copy(value))
+        comptime if conforms_to(Self.T, _CopiesFromOther):
+            self._untracked().unsafe_write(Self.T(other=value))
+        else:
+            self._untracked().unsafe_write(value.copy())
 
     @always_inline
     def move_pointee_into(self, dst: Pointer[Self.T, _]):
-        dst._untracked().unsafe_write(self.unsafe_take_pointee())
+        dst.unsafe_write_move_from(self)
 
     @always_inline
     def load[
-        dtype: DType, //, width: Int = 1, *, alignment: Int = 1
+        dtype: DType, //, width: Int = 1, *, alignment: Int = 1, volatile: Bool = False, invariant: Bool = False
     ](self: Pointer[Scalar[dtype], _]) -> SIMD[dtype, width]:
         return self.unsafe_load[width=width]()
 
     @always_inline
     def load[
-        dtype: DType, //, width: Int = 1, *, alignment: Int = 1
+        dtype: DType, //, width: Int = 1, *, alignment: Int = 1, volatile: Bool = False, invariant: Bool = False
     ](self: Pointer[Scalar[dtype], _], offset: Some[Indexer]) -> SIMD[dtype, width]:
         return self.unsafe_offset(offset).unsafe_load[width=width]()
 
     @always_inline
     def store[
-        dtype: DType, //, width: Int = 1, *, alignment: Int = 1
+        dtype: DType, //, width: Int = 1, *, alignment: Int = 1, volatile: Bool = False, invariant: Bool = False
     ](self: Pointer[Scalar[dtype], _], val: SIMD[dtype, width]):
         self._untracked().unsafe_store(val)
 
     @always_inline
     def store[
-        dtype: DType, //, width: Int = 1, *, alignment: Int = 1
+        dtype: DType, //, width: Int = 1, *, alignment: Int = 1, volatile: Bool = False, invariant: Bool = False
     ](self: Pointer[Scalar[dtype], _], offset: Some[Indexer], val: SIMD[dtype, width]):
         self._untracked().unsafe_offset(offset).unsafe_store(val)
 
@@ -101,3 +130,50 @@ struct OriginMembers:
     comptime empty = UntrackedOrigin[mut = Self.mut]
     comptime type = Self
     comptime cast_from[other: Origin] = Self(other)
+
+
+@__extension(OwnedPointer)
+struct OwnedPointerMembers:
+    @__when("of_2024")
+    @always_inline
+    def unsafe_ptr(self) -> Pointer[Self.T, MutUnsafeAnyOrigin]:
+        return self.ptr()._untracked()
+
+
+@__extension(ArcPointer)
+struct ArcPointerMembers:
+    @__when("of_2024")
+    @always_inline
+    def unsafe_ptr(self) -> Pointer[Self.T, MutUnsafeAnyOrigin]:
+        return self.ptr()._untracked()
+
+
+@__extension(MaybeUninit)
+struct MaybeUninitMembers:
+    @always_inline
+    def write(mut self, var value: Self.T):
+        self.unsafe_write(value^)
+
+    @always_inline
+    def assume_initialized(ref self) -> ref[self] Self.T:
+        return self.unsafe_assume_init_ref()
+
+    @always_inline
+    def assume_initialized_destroy(mut self):
+        self.unsafe_assume_init_destroy()
+
+    @always_inline
+    def copy_from(mut self, other: Self) where conforms_to(Self.T, Copyable):
+        self.unsafe_ptr().unsafe_write(copy=other.unsafe_assume_init_ref())
+
+    @always_inline
+    def copy_from(mut self, other: Self.T) where conforms_to(Self.T, Copyable):
+        self.unsafe_ptr().unsafe_write(copy=other)
+
+    @always_inline
+    def move_from(mut self, mut other: Self):
+        self.unsafe_ptr().unsafe_write_move_from(other.unsafe_ptr())
+
+    @always_inline
+    def move_from(mut self, other: Pointer[Self.T, _]):
+        self.unsafe_ptr().unsafe_write_move_from(other)

@@ -1,8 +1,12 @@
 """Indices counted from the end, and slices were clamped."""
 
 from std.builtin.variadics import OwnedVariadicList
+from std.collections import Deque, LinkedList
+from std.iter.protocol import _LendingIterator
+from std.utils import IndexList, StaticTuple
 
 from earlier.conversions import repr as old_repr
+from earlier.indices import _integer
 from earlier.traits import Representable
 
 
@@ -12,12 +16,18 @@ def from_start(position: Some[Indexer], length: Int) -> Int:
     return at + length if at < 0 else at
 
 
-def _items_text[T: AnyType](items: Span[T, _]) -> String:
-    comptime assert conforms_to(T, Representable), "only a list of values that have '__repr__' converts to text"
-    var text = String("[")
-    for i in range(len(items)):
-        text.write(", " if i > 0 else "", old_repr(items[i]))
-    return text + "]"
+def source_of[T: AnyType](value: T) -> String:
+    comptime assert conforms_to(T, Representable), "only a collection of values that have '__repr__' converts to text"
+    return old_repr(value)
+
+
+def items_text(opening: String, var items: Some[_LendingIterator], closing: String) -> String:
+    var parts = List[String]()
+    try:
+        while True:
+            parts.append(source_of(items.__next__()))
+    except:
+        return opening + ", ".join(parts) + closing
 
 
 @__extension(List)
@@ -36,6 +46,24 @@ struct ListMembers:
         """`split` gave strings until 25.5."""
         self = [String(piece) for piece in pieces]
 
+    @__last_resort
+    @implicit
+    def __init__(out self, values: VariadicList[Self.T]) where conforms_to(Self.T, Copyable):
+        self = [value.copy() for value in values]
+
+    @__property
+    @always_inline
+    def data(ref self) -> ref[self] Pointer[Self.T, MutUnsafeAnyOrigin]:
+        return Pointer(to=self._data).unsafe_bitcast[Pointer[Self.T, MutUnsafeAnyOrigin]]()[]
+
+    @__property
+    @always_inline
+    def size(ref self) -> ref[self] Int:
+        return self._len
+
+    def bytecount(self) -> Int:
+        return self.byte_length()
+
     @always_inline
     def __getitem__(ref self, idx: Some[Indexer]) -> ref[self] Self.T:
         return Pointer(to=self[from_start(idx, len(self))])._untracked()[]
@@ -50,10 +78,10 @@ struct ListMembers:
         self.shrink(new_size)
 
     def __str__(self) -> String:
-        return _items_text(Span(self))
+        return items_text("[", iter(self), "]")
 
     def __repr__(self) -> String:
-        return _items_text(Span(self))
+        return items_text("[", iter(self), "]")
 
     @__when("of_2024")
     @always_inline
@@ -80,7 +108,7 @@ struct SpanMembers:
 
 @__extension(Array)
 struct ArrayMembers:
-    def __init__(out self, fill: Self.T, /) where conforms_to(Self.T, Copyable):
+    def __init__[batch_size: Int = 64](out self, fill: Self.T) where conforms_to(Self.T, Copyable):
         self = Self(fill=fill)
 
     def __init__(out self, *, unsafe_uninitialized: Bool):
@@ -96,3 +124,58 @@ struct TupleMembers:
     @always_inline
     def get[i: Int, T: AnyType](ref self) -> ref[self] T:
         return rebind[T](self[i])
+
+
+@__extension(Deque)
+struct DequeMembers:
+    @always_inline
+    def __getitem__(ref self, idx: Some[Indexer]) -> ref[self] Self.T:
+        return Pointer(to=self[from_start(idx, len(self))])._untracked()[]
+
+    def insert(mut self, idx: Int, var value: Self.T) raises where conforms_to(Self.T, Deinitable):
+        self.insert(from_start(idx, len(self)).clamp(0, len(self)), value^)
+
+    def __str__(self) -> String:
+        return items_text("Deque(", iter(self), ")")
+
+    def __repr__(self) -> String:
+        return items_text("Deque(", iter(self), ")")
+
+
+@__extension(LinkedList)
+struct LinkedListMembers:
+    @always_inline
+    def __getitem__(ref self, idx: Some[Indexer]) -> ref[self] Self.T:
+        return Pointer(to=self.get_nth(from_start(idx, len(self))))._untracked()[]
+
+    def insert(mut self, idx: Some[Indexer], var value: Self.T):
+        self.insert(max(from_start(idx, len(self)), 0), value^)
+
+    def pop(mut self, i: Some[Indexer]) raises -> Self.T:
+        return self.pop(from_start(i, len(self)))
+
+    def maybe_pop(mut self, i: Some[Indexer]) -> Optional[Self.T]:
+        return self.maybe_pop(from_start(i, len(self)))
+
+    def __repr__(self) -> String where conforms_to(Self.T, Writable):
+        return String("LinkedList(", ", ".join([String(item) for item in self]), ")")
+
+
+@__extension(StaticTuple)
+struct StaticTupleMembers:
+    @always_inline
+    def __getitem__[index: Int](self) -> Self.element_type:
+        return self[index]
+
+    @always_inline
+    def __setitem__[index: Int](mut self, val: Self.element_type):
+        self[index] = val
+
+
+@__extension(IndexList)
+struct IndexListMembers:
+    @always_inline
+    def cast[
+        *, element_bitwidth: Int, unsigned: Bool = Self.element_type.is_unsigned()
+    ](self) -> IndexList[Self.size, element_type = _integer(element_bitwidth, unsigned)]:
+        return self.cast[_integer(element_bitwidth, unsigned)]()

@@ -13,7 +13,8 @@ from .functional import (
     sync_parallelize,
     tile,
     tile_and_unswitch,
+    tile_middle_unswitch_boundaries,
     unswitch,
     vectorize,
 )
-from .reduction import cumsum, max, mean, min, product, reduce, sum, variance
+from .reduction import all_true, any_true, cumsum, max, mean, min, none_true, product, reduce, sum, variance

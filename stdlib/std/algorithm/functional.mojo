@@ -8,6 +8,7 @@ from .backend.tile import (
     Static2DTileUnitFunc,
     tile,
     tile_and_unswitch,
+    tile_middle_unswitch_boundaries,
 )
 from .backend.unswitch import SwitchedFunction, SwitchedFunction2, unswitch
 from .backend.vectorize import vectorize

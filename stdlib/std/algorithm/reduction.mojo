@@ -108,3 +108,21 @@ def cumsum[dtype: DType, //](dst: Span[mut=True, Scalar[dtype], _], src: Span[Sc
     for i in range(len(src)):
         total += src[i]
         dst[i] = total
+
+
+def all_true[dtype: DType, //](src: Span[Scalar[dtype], _]) -> Bool:
+    """Whether no element is false or zero."""
+    return Scalar[dtype]() not in src
+
+
+def any_true[dtype: DType, //](src: Span[Scalar[dtype], _]) -> Bool:
+    """Whether some element is neither false nor zero."""
+    for value in src:
+        if value:
+            return True
+    return False
+
+
+def none_true[dtype: DType, //](src: Span[Scalar[dtype], _]) -> Bool:
+    """Whether every element is false or zero."""
+    return not any_true(src)

@@ -6,6 +6,7 @@ from .bitset import BitSet
 from .counter import Counter
 from .deque import Deque
 from .dict import Dict, DictEntry, KeyElement
+from .interval import Interval, IntervalTree
 from .linked_list import LinkedList
 from .list import List
 from .optional import Optional, OptionalReg

@@ -1,9 +1,7 @@
 """The storage of a `Dict`, and the iterators over it."""
 
 from std.builtin.reversed import _Reversible
-from std.iter.protocol import _SelfIterable
-
-from ._sequences import _LendingIterator
+from std.iter.protocol import _LendingIterator, _SelfIterable
 
 comptime _VACANT = -1
 
@@ -37,6 +35,8 @@ struct _Table[K: KeyElement, V: AnyType](Copyable where conforms_to(K, Copyable)
     var slots: List[Int32]
     """Indices of entries, by linear probing. Their number is a power of two, and under two thirds are taken."""
     var count: Int
+    var start: Int
+    """Before here, all entries have been removed."""
     var end: Int
     """From here on, all entries have been removed."""
 
@@ -67,6 +67,11 @@ struct _Table[K: KeyElement, V: AnyType](Copyable where conforms_to(K, Copyable)
     def into_entries(deinit self) -> List[Optional[DictEntry[Self.K, Self.V]]]:
         return self.entries^
 
+    def remove_first(mut self) -> DictEntry[Self.K, Self.V]:
+        while not self.entries.unsafe_get(self.start):
+            self.start += 1
+        return self.remove(self.start)
+
     def remove_last(mut self) -> DictEntry[Self.K, Self.V]:
         while not self.entries.unsafe_get(self.end - 1):
             self.end -= 1
@@ -94,6 +99,7 @@ struct _Table[K: KeyElement, V: AnyType](Copyable where conforms_to(K, Copyable)
                     self.entries.unsafe_get(kept)._put(self.entries.unsafe_get(i).unsafe_take())
                 kept += 1
         self.entries.shrink(kept)
+        self.start = 0
         self.end = kept
 
 

@@ -1,6 +1,6 @@
 """What several containers share."""
 
-from std.iter.protocol import _SelfIterable
+from std.iter.protocol import _LendingIterator, _SelfIterable
 
 
 trait _FrontPoppable(Movable, Sized):
@@ -28,13 +28,6 @@ struct _Draining[C: _FrontPoppable](Sized, _SelfIterable):
 
     def bounds(self) -> Tuple[Int, Optional[Int]]:
         return len(self), len(self)
-
-
-trait _LendingIterator(Iterator):
-    """It gives its items by reference, so that generic code need not copy them."""
-
-    def __next__(mut self) raises StopIteration -> ref[ImmUntrackedOrigin] Self.Element:
-        ...
 
 
 def _write_items[I: _LendingIterator, //, *, as_source: Bool](

@@ -3,10 +3,10 @@
 from std.builtin.debug_assert import _checked_index
 from std.builtin.reversed import _Reversible
 from std.hash.hash import Hasher
-from std.iter.protocol import _SelfIterable
+from std.iter.protocol import _LendingIterator, _SelfIterable
 from std.memory.alloc import unsafe_alloc
 
-from ._sequences import _Draining, _FrontPoppable, _LendingIterator, _write_items
+from ._sequences import _Draining, _FrontPoppable, _write_items
 
 
 struct Deque[T: Movable](
@@ -63,6 +63,7 @@ struct Deque[T: Movable](
         """Makes an empty queue."""
         self = Self(capacity=Self.default_capacity)
 
+    @__fallback
     def __init__(
         out self,
         *,

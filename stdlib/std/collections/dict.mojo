@@ -50,7 +50,7 @@ struct Dict[K: KeyElement, V: AnyType, H: Hasher = default_hasher](
     @always_inline
     def __init__(out self):
         """Makes an empty dictionary, without allocating."""
-        self._table = {{}, {}, 0, 0}
+        self._table = {{}, {}, 0, 0, 0}
 
     def __init__(out self, *, capacity: Int):
         """Makes an empty dictionary with room for so many entries."""
@@ -169,7 +169,7 @@ struct Dict[K: KeyElement, V: AnyType, H: Hasher = default_hasher](
     def take_items(mut self) -> _TakenEntries[Self.K, Self.V]:
         """Empties the dictionary, and iterates over the entries that it had."""
         var table = self._table^
-        self._table = {{}, {}, 0, 0}
+        self._table = {{}, {}, 0, 0, 0}
         var count = table.count
         return {iter(table^.into_entries()), count}
 

@@ -4,7 +4,7 @@ from std._bridge import fail
 from std.builtin.debug_assert import _checked_index
 from std.builtin.reversed import _Reversible
 from std.hash.hash import Hasher
-from std.iter.protocol import _ItemOf, _SelfIterable
+from std.iter.protocol import _ItemOf, _LendingIterator, _SelfIterable
 from std.memory.alloc import Allocation, Layout, unsafe_alloc
 from std.memory.memory import _copy_items, _destroy_items, _move_items, _size_of
 from std.python.conversions import ConvertibleToPython, PythonObject
@@ -371,7 +371,7 @@ struct List[T: AnyType](
 
 @fieldwise_init
 struct _ListIterator[mut: Bool, //, T: AnyType, origin: Origin[mut=mut], step: Int](
-    Sized, TrivialRegisterPassable, _SelfIterable
+    Sized, TrivialRegisterPassable, _LendingIterator, _SelfIterable
 ):
     """It goes by index, so the list may change between turns."""
 

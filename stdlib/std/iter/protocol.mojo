@@ -34,6 +34,13 @@ trait Iterator(Movable):
             return None
 
 
+trait _LendingIterator(Iterator):
+    """It gives its items by reference, so that generic code need not copy them."""
+
+    def __next__(mut self) raises StopIteration -> ref[ImmUntrackedOrigin] Self.Element:
+        ...
+
+
 trait Iterable:
     """It can be iterated over, and stays as it is."""
 

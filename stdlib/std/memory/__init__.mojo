@@ -1,5 +1,6 @@
 """Pointers, views and allocation."""
 
+from .address_space import AddressSpace
 from .alloc import Alignment, Allocation, Layout, ManagedAllocation, ThinAllocation, alloc, dealloc, unsafe_alloc
 from .arc_pointer import ArcPointer, WeakPointer
 from .lifecycle import *

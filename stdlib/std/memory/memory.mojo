@@ -35,6 +35,12 @@ def unsafe_memset_zero(ptr: Pointer[mut=True, _, _], count: Int):
     unsafe_memset(ptr, 0, count)
 
 
+@always_inline
+def unsafe_memset_zero[*, count: Int](ptr: Pointer[mut=True, _, _]):
+    """For a count that is known at compile time."""
+    unsafe_memset(ptr, 0, count)
+
+
 def unsafe_memcmp[T: AnyType](s1: Pointer[T, _], s2: Pointer[T, _], count: Int) -> Int:
     """Compares the bytes of `count` values, and returns -1, 0 or 1."""
     var a = s1.unsafe_bitcast[Byte]()
@@ -73,6 +79,13 @@ def memset(ptr: Pointer[mut=True, _, _], value: Byte, count: Int):
 @deprecated(use=unsafe_memset_zero)
 @always_inline
 def memset_zero(ptr: Pointer[mut=True, _, _], count: Int):
+    """The earlier name of `unsafe_memset_zero`."""
+    unsafe_memset_zero(ptr, count)
+
+
+@deprecated(use=unsafe_memset_zero)
+@always_inline
+def memset_zero[*, count: Int](ptr: Pointer[mut=True, _, _]):
     """The earlier name of `unsafe_memset_zero`."""
     unsafe_memset_zero(ptr, count)
 

@@ -46,8 +46,8 @@ struct Pointer[mut: Bool, //, T: AnyType, origin: Origin[mut=mut]](Comparable, I
 
     comptime type = Self.T
     """The type that it points to."""
-    comptime address_space = MutUntrackedOrigin
-    """There is only one address space, so naming this in `ref[…]` adds nothing."""
+    comptime address_space = AddressSpace.GENERIC
+    """The only one that there is."""
 
     var address: RawPointer[Self.T]
     """The raw address."""
@@ -202,28 +202,28 @@ struct Pointer[mut: Bool, //, T: AnyType, origin: Origin[mut=mut]](Comparable, I
 
     @always_inline
     def unsafe_load[
-        dtype: DType, //, width: Int = 1, *, alignment: Int = 1
+        dtype: DType, //, width: Int = 1, *, alignment: Int = 1, volatile: Bool = False, invariant: Bool = False
     ](self: Pointer[Scalar[dtype], _], offset: Some[Indexer]) -> SIMD[dtype, width]:
         """Reads adjacent numbers as a vector, from so many numbers further."""
         return self.unsafe_offset(offset).unsafe_load[width]()
 
     @always_inline
     def unsafe_load[
-        dtype: DType, //, width: Int = 1, *, alignment: Int = 1
+        dtype: DType, //, width: Int = 1, *, alignment: Int = 1, volatile: Bool = False, invariant: Bool = False
     ](self: Pointer[Scalar[dtype], _]) -> SIMD[dtype, width]:
         """Reads adjacent numbers as a vector."""
         return self.unsafe_bitcast[SIMD[dtype, width]]()[]
 
     @always_inline
     def unsafe_store[
-        dtype: DType, //, width: Int = 1, *, alignment: Int = 1
+        dtype: DType, //, width: Int = 1, *, alignment: Int = 1, volatile: Bool = False
     ](self: Pointer[mut=True, Scalar[dtype], _], value: SIMD[dtype, width]):
         """Writes a vector's lanes."""
         self.unsafe_bitcast[SIMD[dtype, width]]()[] = value
 
     @always_inline
     def unsafe_store[
-        dtype: DType, //, width: Int = 1, *, alignment: Int = 1
+        dtype: DType, //, width: Int = 1, *, alignment: Int = 1, volatile: Bool = False
     ](self: Pointer[mut=True, Scalar[dtype], _], offset: Some[Indexer], value: SIMD[dtype, width]):
         """Writes a vector's lanes, so many numbers further."""
         self.unsafe_offset(offset).unsafe_store(value)
@@ -401,7 +401,7 @@ struct Pointer[mut: Bool, //, T: AnyType, origin: Origin[mut=mut]](Comparable, I
     @deprecated(use=unsafe_load)
     @always_inline
     def load[
-        dtype: DType, //, width: Int = 1, *, alignment: Int = 1
+        dtype: DType, //, width: Int = 1, *, alignment: Int = 1, volatile: Bool = False, invariant: Bool = False
     ](self: Pointer[Scalar[dtype], _]) -> SIMD[dtype, width]:
         """The earlier name of `unsafe_load`."""
         return self.unsafe_load[width]()
@@ -409,7 +409,7 @@ struct Pointer[mut: Bool, //, T: AnyType, origin: Origin[mut=mut]](Comparable, I
     @deprecated(use=unsafe_load)
     @always_inline
     def load[
-        dtype: DType, //, width: Int = 1, *, alignment: Int = 1
+        dtype: DType, //, width: Int = 1, *, alignment: Int = 1, volatile: Bool = False, invariant: Bool = False
     ](self: Pointer[Scalar[dtype], _], offset: Some[Indexer]) -> SIMD[dtype, width]:
         """The earlier name of `unsafe_load`."""
         return self.unsafe_load[width](offset)
@@ -417,7 +417,7 @@ struct Pointer[mut: Bool, //, T: AnyType, origin: Origin[mut=mut]](Comparable, I
     @deprecated(use=unsafe_store)
     @always_inline
     def store[
-        dtype: DType, //, width: Int = 1, *, alignment: Int = 1
+        dtype: DType, //, width: Int = 1, *, alignment: Int = 1, volatile: Bool = False
     ](self: Pointer[mut=True, Scalar[dtype], _], value: SIMD[dtype, width]):
         """The earlier name of `unsafe_store`."""
         self.unsafe_store[width](value)
@@ -425,7 +425,7 @@ struct Pointer[mut: Bool, //, T: AnyType, origin: Origin[mut=mut]](Comparable, I
     @deprecated(use=unsafe_store)
     @always_inline
     def store[
-        dtype: DType, //, width: Int = 1, *, alignment: Int = 1
+        dtype: DType, //, width: Int = 1, *, alignment: Int = 1, volatile: Bool = False
     ](self: Pointer[mut=True, Scalar[dtype], _], offset: Some[Indexer], value: SIMD[dtype, width]):
         """The earlier name of `unsafe_store`."""
         self.unsafe_store[width](offset, value)
@@ -450,14 +450,24 @@ struct Pointer[mut: Bool, //, T: AnyType, origin: Origin[mut=mut]](Comparable, I
     @always_inline
     def gather[
         dtype: DType, //, width: Int = 1, *, alignment: Int = 1
-    ](self: Pointer[Scalar[dtype], _], offset: SIMD[_, width]) -> SIMD[dtype, width]:
+    ](
+        self: Pointer[Scalar[dtype], _],
+        offset: SIMD[_, width],
+        mask: SIMD[DType.bool, width] = {fill = True},
+        default: SIMD[dtype, width] = 0,
+    ) -> SIMD[dtype, width]:
         """The earlier name of `unsafe_gather`."""
-        return self.unsafe_gather[width](offset)
+        return self.unsafe_gather[width](offset, mask, default)
 
     @deprecated(use=unsafe_scatter)
     @always_inline
     def scatter[
         dtype: DType, //, width: Int = 1, *, alignment: Int = 1
-    ](self: Pointer[mut=True, Scalar[dtype], _], offset: SIMD[_, width], value: SIMD[dtype, width]):
+    ](
+        self: Pointer[mut=True, Scalar[dtype], _],
+        offset: SIMD[_, width],
+        value: SIMD[dtype, width],
+        mask: SIMD[DType.bool, width] = {fill = True},
+    ):
         """The earlier name of `unsafe_scatter`."""
-        self.unsafe_scatter[width](offset, value)
+        self.unsafe_scatter[width](offset, value, mask)

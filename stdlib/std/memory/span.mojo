@@ -3,7 +3,7 @@
 from std.builtin.debug_assert import _checked_index
 from std.builtin.reversed import _Reversible
 from std.hash.hash import Hasher
-from std.iter.protocol import _SelfIterable
+from std.iter.protocol import _LendingIterator, _SelfIterable
 from std.memory.memory import _destroy_items
 
 comptime MutSpan[T: AnyType, origin: MutOrigin] = Span[T, origin]
@@ -247,7 +247,7 @@ struct Span[mut: Bool, //, T: AnyType, origin: Origin[mut=mut]](
 
 
 struct _SpanIterator[mut: Bool, //, T: AnyType, origin: Origin[mut=mut], step: Int](
-    Sized, TrivialRegisterPassable, _SelfIterable
+    Sized, TrivialRegisterPassable, _LendingIterator, _SelfIterable
 ):
     comptime Element = Self.T
 

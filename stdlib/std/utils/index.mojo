@@ -100,6 +100,15 @@ struct IndexList[size: Int, *, element_type: DType = DType.int64](
         return length
 
     @always_inline
+    def _point_at(self, position: Int, out point: Self):
+        """Returns the index of an element of this shape, counting with the last axis fastest."""
+        point = Self()
+        var rest = position
+        for axis in reversed(range(Self.size)):
+            point[axis] = rest % self[axis]
+            rest //= self[axis]
+
+    @always_inline
     def __add__(self, rhs: Self) -> Self:
         """Returns the sums."""
         var result = self

@@ -4,6 +4,18 @@ from _core.runtime._sync import _Lock
 from std.atomic import Atomic
 
 
+struct SpinWaiter(Defaultable):
+    """Passes time in a loop that waits for another thread."""
+
+    def __init__(out self):
+        """Starts waiting."""
+        pass
+
+    def wait(self):
+        """Returns at once, as Wasm has no hint for a processor that spins."""
+        pass
+
+
 struct BlockingSpinLock(Defaultable):
     """A lock that a thread tries for a short while, and then sleeps on."""
 

@@ -28,6 +28,7 @@ def parallelize[func: def(Int) capturing -> None](num_work_items: Int, num_worke
     [0, 1, 4, 9]
     ```
     """
+    debug_assert(num_workers > 0, "Number of workers must be positive")
 
     @always_inline
     @__parameter

@@ -44,6 +44,12 @@ def tile[workgroup_function: Static1DTileUnitFunc, tile_size_list: List[Int]](of
 @always_inline
 def tile[workgroup_function: Dynamic1DTileUnitFunc](offset: Int, upperbound: Int, *tile_size_list: Int):
     """Covers a range with tiles whose sizes are known at run time."""
+    tile[workgroup_function](offset, upperbound, tile_size_list)
+
+
+@always_inline
+def tile[workgroup_function: Dynamic1DTileUnitFunc](offset: Int, upperbound: Int, tile_size_list: VariadicList[Int]):
+    """Takes the sizes as one list."""
     var start = offset
     for size in tile_size_list:
         while start + size <= upperbound:
@@ -81,3 +87,44 @@ def tile_and_unswitch[
     var end = _cover[tile_size_list](offset, upperbound, whole)
     if end < upperbound:
         workgroup_function[tile_size_list[len(tile_size_list) - 1], False](end, upperbound)
+
+
+@always_inline
+def tile_middle_unswitch_boundaries[
+    work_fn: def[width: Int, sw: Bool](Int) capturing -> None,
+    middle_tile_sizes: List[Int],
+    left_tile_size: Int = 1,
+    right_tile_size: Int = 1,
+](left_boundary_start: Int, left_boundary_end: Int, right_boundary_start: Int, right_boundary_end: Int):
+    """Tiles two boundaries with `sw` true, and what lies between them with `sw` false."""
+    var start = left_boundary_start
+    while start < left_boundary_end:
+        work_fn[left_tile_size, True](start)
+        start += left_tile_size
+
+    @always_inline
+    def middle[width: Int](offset: Int):
+        work_fn[width, False](offset)
+
+    for offset in range(_cover[middle_tile_sizes](start, right_boundary_start, middle), right_boundary_end, right_tile_size):
+        work_fn[right_tile_size, True](offset)
+
+
+@always_inline
+def tile_middle_unswitch_boundaries[
+    work_fn: def[width: Int, is_first: Bool, is_last: Bool](Int) capturing -> None, tile_size: Int, size: Int
+]():
+    """Tiles a range whose size is known at compile time, and tells the first and the last tile that they are."""
+    comptime if size <= tile_size:
+        work_fn[size, True, True](0)
+    elif size <= 2 * tile_size:
+        work_fn[size // 2, True, False](0)
+        work_fn[size - size // 2, False, True](size // 2)
+    else:
+        comptime rest = size % tile_size
+        work_fn[tile_size, True, False](0)
+        for offset in range(tile_size, size - rest - tile_size, tile_size):
+            work_fn[tile_size, False, False](offset)
+        comptime if rest > 0:
+            work_fn[rest, False, False](size - rest - tile_size)
+        work_fn[tile_size, False, True](size - tile_size)
