@@ -6,7 +6,6 @@ from std.collections.string_dict import StringDict as OwnedKwargsDict
 from std.format._utils import _WriteBufferStack
 from std.memory.lifecycle import MaybeUninit as UnsafeMaybeUninitialized
 from std.reflection.location import SourceLocation as _SourceLocation
-from std.reflection.location import call_location as __call_location
 from std.reflection.location import source_location as __source_location
 from std.sys.info import _current_target
 from std.sys.info import align_of as alignof
@@ -25,6 +24,7 @@ from .conversions import bool, float, hash, int, len, repr, str
 from .globals import _Global
 from .indices import Index, IndexList, unroll
 from .inline_lists import InlinedFixedVector, InlineList
+from .locations import __call_location
 from .origins import *
 from .pointers import LegacyUnsafePointer, OpaquePointer, Reference, UnsafePointer, parallel_memcpy
 from .traits import *

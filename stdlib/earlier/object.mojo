@@ -1,5 +1,6 @@
 """The value of any type that a `def` took and gave where it named none, until 25.1."""
 
+from std._bridge import fail
 from std.memory import ArcPointer
 from std.utils import Variant
 
@@ -29,7 +30,9 @@ struct Attr(ImplicitlyCopyable):
     var value: object
 
 
-struct object(Boolable, Defaultable, FloatableRaising, ImplicitlyCopyable, IntableRaising, SizedRaising, Writable):
+struct object(
+    Boolable, Defaultable, FloatableRaising, ImplicitlyCopyable, Indexer, IntableRaising, SizedRaising, Writable
+):
     """`None`, a truth value, a number, a string, a function, or a list or attributes that its copies share."""
 
     var _value: Variant[NoneType, Bool, Int, Float64, String, _Items, _Attributes, _Callable]
@@ -45,15 +48,6 @@ struct object(Boolable, Defaultable, FloatableRaising, ImplicitlyCopyable, Intab
     def __init__(out self, value: Bool):
         self._value = value
 
-    @implicit
-    def __init__(out self, value: Int):
-        self._value = value
-
-    @implicit
-    def __init__(out self, value: Float64):
-        self._value = value
-
-    @__fallback
     @implicit
     def __init__[dtype: DType, //](out self, value: Scalar[dtype]):
         comptime if dtype == DType.bool:
@@ -72,10 +66,10 @@ struct object(Boolable, Defaultable, FloatableRaising, ImplicitlyCopyable, Intab
         self._value = value^
 
     def __init__(out self, *items: Self, __list_literal__: NoneType):
-        self = Self(list=[item for item in items])
+        self = Self([item for item in items])
 
-    def __init__(out self, *, var list: List[Self]):
-        self._value = ArcPointer(list^)
+    def __init__(out self, var items: List[Self]):
+        self._value = ArcPointer(items^)
 
     def __init__(out self, first: Attr, *others: Attr):
         self._value = _Attributes([first])
@@ -135,6 +129,12 @@ struct object(Boolable, Defaultable, FloatableRaising, ImplicitlyCopyable, Intab
 
     def __int__(self) raises -> Int:
         return Int(self._value[Float64]) if self._value.isa[Float64]() else self._integer()
+
+    def __mlir_index__(self) -> __mlir_type.index:
+        try:
+            return self._integer().__mlir_index__()
+        except error:
+            return fail(String(error))
 
     def __float__(self) raises -> Float64:
         if not self._is_number():
@@ -227,7 +227,7 @@ struct object(Boolable, Defaultable, FloatableRaising, ImplicitlyCopyable, Intab
         if self._both_are[String](rhs):
             return self._value[String] + rhs._value[String]
         if self._both_are[_Items](rhs):
-            return Self(list=self._list()[] + rhs._list()[].copy())
+            return Self(self._list()[] + rhs._list()[].copy())
         if self._is_integer() and rhs._is_integer():
             return self._integer() + rhs._integer()
         return self.__float__() + rhs.__float__()

@@ -3,7 +3,7 @@
 import type { FunctionDecl, Scope } from "../../model/declarations.ts";
 import { findDecorator } from "../../model/declarations.ts";
 import { mutabilityOf, origin } from "../../model/origins.ts";
-import type { Parameter, Signature } from "../../model/signatures.ts";
+import type { Argument, Parameter, Signature } from "../../model/signatures.ts";
 import { isWrittenInOrder } from "../../model/signatures.ts";
 import { bindingsOf, mapSignature, substitute } from "../../model/substitute.ts";
 import type { Term, TermOf } from "../../model/term.ts";
@@ -121,8 +121,9 @@ function match(
   const signature = signatureOf(session, method.head);
   const wanted = readsSelfInstead(context, method.head, signature, asked) ?? asked;
   if (!takesArgumentsOf(signature, wanted) || (wanted.resultOrigin && !signature.resultOrigin)) return undefined;
-  if (signature.args.some((arg, i) => arg.passing === "keywordOnly" && arg.name !== wanted.args[i].name))
-    return undefined;
+  const isMisnamed = ({ name, passing }: Argument, i: number): boolean =>
+    [passing, wanted.args[i].passing].includes("keywordOnly") && name !== wanted.args[i].name;
+  if (signature.args.some(isMisnamed)) return undefined;
   const parameters = allParameters(session, method.head);
   const inference = startInference(parameters, method.args);
   const own = signature.parameters.filter(isWrittenInOrder);

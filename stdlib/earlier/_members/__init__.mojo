@@ -22,6 +22,7 @@ from .sequences import DequeMembers as Deque
 from .sequences import IndexListMembers as IndexList
 from .sequences import LinkedListMembers as LinkedList
 from .sequences import ListMembers as List
+from .sequences import SliceMembers as Slice
 from .sequences import SpanMembers as Span
 from .sequences import StaticTupleMembers as StaticTuple
 from .sequences import TupleMembers as Tuple

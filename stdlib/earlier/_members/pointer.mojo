@@ -10,6 +10,14 @@ trait _CopiesFromOther:
         ...
 
 
+@always_inline
+def _explicit_copy[T: Copyable](value: T) -> T:
+    comptime if conforms_to(T, _CopiesFromOther):
+        return T(other=value)
+    else:
+        return value.copy()
+
+
 @__extension(Pointer)
 struct PointerMembers(Boolable, Defaultable):
     @always_inline
@@ -68,6 +76,12 @@ struct PointerMembers(Boolable, Defaultable):
     ](self) -> Pointer[Self.T, origin]:
         return self.unsafe_origin_cast[origin]()
 
+    @__when("of_2024")
+    @always_inline
+    def origin_cast[*, mut: Bool](self) -> Pointer[Self.T, MutUnsafeAnyOrigin]:
+        """Any pointer converted back to one that allows changes."""
+        return self._untracked()
+
     @always_inline
     def static_alignment_cast[alignment: Int = 1](self) -> Self:
         return self
@@ -90,10 +104,7 @@ struct PointerMembers(Boolable, Defaultable):
 
     @always_inline
     def init_pointee_explicit_copy(self, value: Self.T) where conforms_to(Self.T, Copyable):
-        comptime if conforms_to(Self.T, _CopiesFromOther):
-            self._untracked().unsafe_write(Self.T(other=value))
-        else:
-            self._untracked().unsafe_write(value.copy())
+        self._untracked().unsafe_write(_explicit_copy(value))
 
     @always_inline
     def move_pointee_into(self, dst: Pointer[Self.T, _]):
@@ -134,6 +145,9 @@ struct OriginMembers:
 
 @__extension(OwnedPointer)
 struct OwnedPointerMembers:
+    def __init__(out self, *, copy_value: Self.T) where conforms_to(Self.T, Copyable):
+        self = Self(_explicit_copy(copy_value))
+
     @__when("of_2024")
     @always_inline
     def unsafe_ptr(self) -> Pointer[Self.T, MutUnsafeAnyOrigin]:

@@ -179,3 +179,9 @@ struct IndexListMembers:
         *, element_bitwidth: Int, unsigned: Bool = Self.element_type.is_unsigned()
     ](self) -> IndexList[Self.size, element_type = _integer(element_bitwidth, unsigned)]:
         return self.cast[_integer(element_bitwidth, unsigned)]()
+
+
+@__extension(Slice)
+struct SliceMembers:
+    def __repr__(self) -> String:
+        return String(self)

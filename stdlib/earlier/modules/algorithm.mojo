@@ -3,7 +3,7 @@
 import std.algorithm as current
 from std._bridge import fail
 from std.algorithm import *
-from std.algorithm import elementwise, max, mean, min, product, sum, variance
+from std.algorithm import all_true, any_true, cumsum, elementwise, max, mean, min, none_true, product, sum, variance
 from std.utils.index import IndexList
 
 from .buffer import NDBuffer
@@ -41,6 +41,51 @@ def elementwise[
 ](shape: Int):
     """For a shape of one axis."""
     elementwise[func, simd_width, target=target](IndexList[1](shape))
+
+
+def sum(src: NDBuffer[_, 1, ...]) -> Scalar[src.type]:
+    """For a buffer."""
+    return current.sum(src._span())
+
+
+def product(src: NDBuffer[_, 1, ...]) -> Scalar[src.type]:
+    """For a buffer."""
+    return current.product(src._span())
+
+
+def max(src: NDBuffer[_, 1, ...]) -> Scalar[src.type]:
+    """For a buffer."""
+    return current.max(src._span())
+
+
+def min(src: NDBuffer[_, 1, ...]) -> Scalar[src.type]:
+    """For a buffer."""
+    return current.min(src._span())
+
+
+def mean(src: NDBuffer[_, 1, ...]) -> Scalar[src.type]:
+    """For a buffer."""
+    return current.mean(src._span())
+
+
+def all_true(src: NDBuffer[_, 1, ...]) -> Bool:
+    """For a buffer."""
+    return current.all_true(src._span())
+
+
+def any_true(src: NDBuffer[_, 1, ...]) -> Bool:
+    """For a buffer."""
+    return current.any_true(src._span())
+
+
+def none_true(src: NDBuffer[_, 1, ...]) -> Bool:
+    """For a buffer."""
+    return current.none_true(src._span())
+
+
+def cumsum(dst: NDBuffer[mut=True, _, 1, ...], src: NDBuffer[dst.type, 1, ...]):
+    """For buffers."""
+    current.cumsum(dst._span(), src._span())
 
 
 def variance(src: NDBuffer[_, 1, ...], correction: Int = 1) -> Scalar[src.type]:

@@ -43,7 +43,7 @@ def tile[workgroup_function: Static1DTileUnitFunc, tile_size_list: List[Int]](of
 
 @always_inline
 def tile[workgroup_function: Dynamic1DTileUnitFunc](offset: Int, upperbound: Int, *tile_size_list: Int):
-    """Covers a range with tiles whose sizes are known at run time."""
+    """Covers a range with tiles whose sizes are known at run time, and what is left with one more."""
     tile[workgroup_function](offset, upperbound, tile_size_list)
 
 
@@ -55,6 +55,8 @@ def tile[workgroup_function: Dynamic1DTileUnitFunc](offset: Int, upperbound: Int
         while start + size <= upperbound:
             workgroup_function(start, size)
             start += size
+    if start < upperbound:
+        workgroup_function(start, upperbound - start)
 
 
 @always_inline
