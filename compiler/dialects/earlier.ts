@@ -66,4 +66,8 @@ export const MEMBERS_DIALECT: Dialect = {
 };
 
 /** The dialect of the other old names. */
-export const OLD_NAMES_DIALECT: Dialect = { ...MEMBERS_DIALECT, items: { ...MEMBERS_DIALECT.items, ...OBJECT }, extensions: MOJO_25_7.extensions };
+export const OLD_NAMES_DIALECT: Dialect = {
+  ...MEMBERS_DIALECT,
+  items: { ...MEMBERS_DIALECT.items, ...OBJECT },
+  extensions: MOJO_25_7.extensions,
+};

@@ -86,7 +86,9 @@ export function assignParameters(
         )
       : inOrder[next];
     // There is only one address space, so the library's declarations have no parameter for it.
-    const namesSpace = keyword ? keyword.text === "address_space" : isItem(typeOfValue(value) ?? ANY_TYPE, "addressSpace");
+    const namesSpace = keyword
+      ? keyword.text === "address_space"
+      : isItem(typeOfValue(value) ?? ANY_TYPE, "addressSpace");
     if (!parameter && namesSpace && parameters[0]?.span.file.isLibrary) continue;
     if (!parameter && keyword) return noSuchParameter(keyword);
     if (!parameter) return tooManyParameters(value.span, inOrder.length, given.length);

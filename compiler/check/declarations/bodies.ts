@@ -131,7 +131,8 @@ function checkBodyCopying(
   const statements = [...copies, ...checkStatements(context, syntax.body)];
 
   const end = { ...syntax.span, start: syntax.span.end };
-  const returnsNone = resultType === NONE_TYPE || (takesObjects(context, syntax.signature) && isItem(resultType, "object"));
+  const returnsNone =
+    resultType === NONE_TYPE || (takesObjects(context, syntax.signature) && isItem(resultType, "object"));
   const value = returnsNone && !namedResult ? convert(context, noneLiteral(end), resultType) : undefined;
   const implicitReturn: Statement | undefined =
     namedResult || value ? { kind: "return", span: decl.span, value } : undefined;

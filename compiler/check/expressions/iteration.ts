@@ -95,7 +95,9 @@ export function checkIteration<Outer extends Context>(
 /** The overloads of `__next__` that raise `StopIteration`, which a loop prefers to those of an earlier protocol. */
 function stoppingSteps(context: Context, iterator: Expression): { stopType?: Term; stopping: TermOf<"function">[] } {
   const raisedBy = ({ head }: TermOf<"function">): Term => signatureOf(context.session, head).raises;
-  const stopping = methodsOf(context, iterator.type, "__next__").filter((step) => isItem(raisedBy(step), "stopIteration"));
+  const stopping = methodsOf(context, iterator.type, "__next__").filter((step) =>
+    isItem(raisedBy(step), "stopIteration"),
+  );
   return { stopType: stopping.map(raisedBy)[0], stopping };
 }
 

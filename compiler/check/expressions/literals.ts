@@ -179,7 +179,10 @@ export function checkList(context: Context, syntax: ast.ExpressionOf<"list">): V
     return literal;
   const types = items.flatMap((item) => naturalTypeOf(context, [item]) ?? []);
   const naturalType = itemType(context, "tuple", [list(types)]);
-  const natural = once(() => callConstructor(context, itemType(context, "tuple"), positional(...items), span), invalid(span));
+  const natural = once(
+    () => callConstructor(context, itemType(context, "tuple"), positional(...items), span),
+    invalid(span),
+  );
   const plan: Pending["plan"] = (type, leniency) =>
     type === naturalType ? { cost: 0, build: natural } : literal.plan(type, leniency);
   return { ...literal, naturalType, natural, plan };
@@ -285,10 +288,13 @@ export function checkSlice(context: Context, { start, stop, step, span }: ast.Ex
   const set = initializersOf(context, own, span);
   const choice = chooseLeniently(context, set, args);
   const natural = once(() => finishCall(context, set, choice, args, span), invalid(span));
-  if (choice.kind !== "none" || !hasItem(context, "origin") || bounds.some(({ type }) => isInvalid(type))) return natural();
+  if (choice.kind !== "none" || !hasItem(context, "origin") || bounds.some(({ type }) => isInvalid(type)))
+    return natural();
   const plan: Pending["plan"] = (type, leniency) => {
     if (isItem(type, "slice") || isItem(type, "contiguousSlice")) return { cost: MISFIT_COST, build: natural };
-    const marks = literalSignature(context, type, "__slice_literal__") ? [marker(context, "__slice_literal__", span)] : [];
+    const marks = literalSignature(context, type, "__slice_literal__")
+      ? [marker(context, "__slice_literal__", span)]
+      : [];
     return planInitializer(context, type, [...positional(...bounds), ...marks], span, leniency);
   };
   return { kind: "pending", span, naturalType: own, natural, plan };

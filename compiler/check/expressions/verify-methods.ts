@@ -34,7 +34,8 @@ export function verifyMethod(
   const first = decl.syntax?.signature.args[0];
   const isOwner = (type: Term | undefined): boolean =>
     type !== undefined &&
-    (compareTerms(session, holderOfMembers(session, type), owner) !== "different" || (type.head === owner.head && hasItem(context, "origin")));
+    (compareTerms(session, holderOfMembers(session, type), owner) !== "different" ||
+      (type.head === owner.head && hasItem(context, "origin")));
   const { lifecycle, name } = decl;
   const [source] = signature.args;
   if (initializesSelf(decl) && first?.convention !== "inout" && first?.convention !== "out") {
