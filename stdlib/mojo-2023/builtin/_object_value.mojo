@@ -70,6 +70,10 @@ struct _ObjectValue:
         return self.kind == _RECORD
 
     @always_inline
+    fn is_counted(self) -> Bool:
+        return self.kind >= _STRING
+
+    @always_inline
     fn is_whole(self) -> Bool:
         return self.is_int() | self.is_bool()
 
@@ -112,22 +116,28 @@ struct _ObjectValue:
 
     @always_inline
     fn retain(self):
-        if self.kind >= _STRING:
+        if self.is_counted():
             _retain(self.address)
 
     @always_inline
     fn release(self):
-        if self.kind >= _STRING and _release(self.address):
-            self.dispose()
+        if self.is_counted():
+            self.release_counted()
 
     @no_inline
-    fn dispose(self):
+    fn release_counted(self):
+        """It never reaches the destructor of `object`, which as part of a recursion would not be inlined."""
+        if not _release(self.address):
+            return
         if self.is_str():
-            _dispose(self.shared[String]())
-        elif self.is_list():
-            _dispose(self.shared[List[object]]())
-        else:
-            _dispose(self.shared[List[Attr]]())
+            return _dispose(self.shared[String]())
+        # A list's fields are the same whatever its elements. Those of this one need no destructor.
+        let storage = self.shared[List[Int8]]()
+        for i in range(_contents(storage)[].size):
+            let part = self.items()[].data[i]._value if self.is_list() else self.attributes()[].data[i].value._value
+            if part.is_counted():
+                part.release_counted()
+        _dispose(storage)
 
     fn type_name(self) -> String:
         let names = StaticTuple[8, StringLiteral]("none", "bool", "int", "float", "function", "str", "list", "obj")

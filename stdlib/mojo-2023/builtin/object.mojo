@@ -3,7 +3,7 @@
 from memory.unsafe import bitcast
 
 from ._object_contents import _collect, _describe, _find_attribute, _method, _position, _type_error
-from ._object_operators import _are_equal, _arithmetic, _bitwise, _division, _power, _precedes, _shift
+from ._object_operators import _add_in_place, _are_equal, _division, _operate, _power, _precedes
 from ._object_value import _BOOL, _FLOAT, _INT, _LIST, _NONE, _RECORD, _STRING, _ObjectValue
 from ._reflection import _feature
 
@@ -137,10 +137,13 @@ struct object(Boolable, Stringable, CollectionElement):
 
     # Conversion
 
+    @always_inline
     fn __bool__(self) -> Bool:
         """Whether the value is not `None`, zero or empty."""
-        if self._value.is_whole():
-            return self._value.get_as_bool()
+        return self._value.get_as_bool() if self._value.is_whole() else self._other_to_bool()
+
+    @no_inline
+    fn _other_to_bool(self) -> Bool:
         if self._value.is_float():
             return self._value.get_as_float() != 0
         if self._value.is_str():
@@ -149,10 +152,13 @@ struct object(Boolable, Stringable, CollectionElement):
             return self._value.items()[].__bool__()
         return not self._value.is_none()
 
+    @always_inline
     fn __int__(self) raises -> Int:
         """Converts a number, dropping any fraction, or reads a string."""
-        if self._value.is_whole():
-            return self._value.bits
+        return self._value.bits if self._value.is_whole() else self._other_to_int()
+
+    @no_inline
+    fn _other_to_int(self) raises -> Int:
         if self._value.is_str():
             return atol(self._value.text())
         return self.to_float64().to_int()
@@ -232,53 +238,63 @@ struct object(Boolable, Stringable, CollectionElement):
             raise _type_error(self._value, "is not an integer")
         return ~self._value.bits
 
+    @always_inline
     fn __add__(self, rhs: object) raises -> object:
         """Adds numbers, or joins strings or lists."""
-        return _arithmetic["+"](self, rhs)
+        return _operate["+"](self, rhs)
 
+    @always_inline
     fn __sub__(self, rhs: object) raises -> object:
         """Subtracts numbers."""
-        return _arithmetic["-"](self, rhs)
+        return _operate["-"](self, rhs)
 
+    @always_inline
     fn __mul__(self, rhs: object) raises -> object:
         """Multiplies numbers, or repeats a string or list."""
-        return _arithmetic["*"](self, rhs)
+        return _operate["*"](self, rhs)
 
     fn __truediv__(self, rhs: object) raises -> object:
         """Divides numbers, giving a float."""
         return _division["/"](self, rhs)
 
+    @always_inline
     fn __floordiv__(self, rhs: object) raises -> object:
         """Divides numbers, rounding down."""
-        return _division["//"](self, rhs)
+        return _operate["//"](self, rhs)
 
+    @always_inline
     fn __mod__(self, rhs: object) raises -> object:
         """Returns the remainder, which has the divisor's sign."""
-        return _division["%"](self, rhs)
+        return _operate["%"](self, rhs)
 
     fn __pow__(self, rhs: object) raises -> object:
         """Raises a number to a power."""
         return _power(self, rhs)
 
+    @always_inline
     fn __lshift__(self, rhs: object) raises -> object:
         """Shifts an integer left."""
-        return _shift["<<"](self, rhs)
+        return _operate["<<"](self, rhs)
 
+    @always_inline
     fn __rshift__(self, rhs: object) raises -> object:
         """Shifts an integer right."""
-        return _shift[">>"](self, rhs)
+        return _operate[">>"](self, rhs)
 
+    @always_inline
     fn __and__(self, rhs: object) raises -> object:
         """Returns the bitwise and."""
-        return _bitwise["&"](self, rhs)
+        return _operate["&"](self, rhs)
 
+    @always_inline
     fn __or__(self, rhs: object) raises -> object:
         """Returns the bitwise or."""
-        return _bitwise["|"](self, rhs)
+        return _operate["|"](self, rhs)
 
+    @always_inline
     fn __xor__(self, rhs: object) raises -> object:
         """Returns the bitwise exclusive or."""
-        return _bitwise["^"](self, rhs)
+        return _operate["^"](self, rhs)
 
     @always_inline
     fn __radd__(self, lhs: object) raises -> object:
@@ -340,12 +356,13 @@ struct object(Boolable, Stringable, CollectionElement):
         """Returns `lhs ^ self`."""
         return lhs ^ self
 
+    @always_inline
     fn __iadd__(inout self, rhs: object) raises:
         """Adds in place. A list is extended, for all that share it."""
-        if self._value.is_list() and rhs._value.is_list():
-            __get_address_as_lvalue(self._value.items().address).extend(rhs._value.items()[])
+        if self._value.is_int() & rhs._value.is_int():
+            self._value.bits += rhs._value.bits
         else:
-            self = self + rhs
+            self = _add_in_place(self, rhs)
 
     # Items
 
@@ -357,8 +374,22 @@ struct object(Boolable, Stringable, CollectionElement):
             return len(self._value.text())
         return int(_method(self._value, "__len__", "has no length")(self))
 
+    @always_inline
+    fn _has_item_at(self, index: object) -> Bool:
+        """Whether this is a list, and the index counts from its start."""
+        if self._value.is_list() & index._value.is_int():
+            return (UInt64(index._value.bits) < UInt64(self._value.items()[].size)).__bool__()
+        return False
+
+    @always_inline
     fn __getitem__(self, index: object) raises -> object:
         """Returns an item of a list or a byte of a string. A negative index counts from the end."""
+        if self._has_item_at(index):
+            return self._value.items()[].data[index._value.bits]
+        return self._get_other_item(index)
+
+    @no_inline
+    fn _get_other_item(self, index: object) raises -> object:
         if self._value.is_list():
             let items = self._value.items()
             return items[].data[_position(index._value, items[].size)]
@@ -381,8 +412,16 @@ struct object(Boolable, Stringable, CollectionElement):
             return String(self._value.text())[span]
         raise _type_error(self._value, "cannot be sliced")
 
+    @always_inline
     fn __setitem__(self, index: object, value: object) raises:
         """Replaces an item of a list."""
+        if self._has_item_at(index):
+            __get_address_as_lvalue(self._value.items().address)[index._value.bits] = value
+        else:
+            self._set_other_item(index, value)
+
+    @no_inline
+    fn _set_other_item(self, index: object, value: object) raises:
         if self._value.is_list():
             let items = self._value.items()
             __get_address_as_lvalue(items.address)[_position(index._value, items[].size)] = value
