@@ -26,6 +26,7 @@ import { vectorizeLoops } from "./vectorize/vectorize.ts";
 const CLEAN_UP_ROUNDS = 3;
 const UNROLLING_ROUNDS = 4;
 const CHECK_ROUNDS = 2;
+const UNSWITCHING_ROUNDS = 2;
 /** In instructions. */
 const LONG_FUNCTION = 2500;
 
@@ -90,6 +91,7 @@ export function finish(fn: IrFunction, aliasingOf: (fn: IrFunction) => Aliasing)
   const looping = hasLoops(fn);
   // The library's own code is already written with vectors, and is much of every program.
   if (!hasUserCode(fn)) {
+    if (fn.blocks.length > 1 && convertBranches(fn)) tidy(fn);
     if (looping) hoistInvariants(normalizeLoops(fn), aliasingOf(fn));
     if (lowerDivisions(fn) && looping) tidy(fn);
     return;
@@ -127,7 +129,7 @@ function optimizeLoops(fn: IrFunction, aliasingOf: (fn: IrFunction) => Aliasing)
   for (let round = 0; round < CHECK_ROUNDS && run((_, nest) => removeRangeChecks(fn, hot(nest))); round++) {
     run(hoistAndPromote);
   }
-  run((_, nest) => unswitchLoops(fn, hot(nest)));
+  for (let round = 0; round < UNSWITCHING_ROUNDS; round++) if (!run((_, nest) => unswitchLoops(fn, hot(nest)))) break;
   run((_, nest) => vectorizeLoops(fn, hot(nest), aliasing), tidy);
   run((_, nest) => {
     advancePointers(nest);

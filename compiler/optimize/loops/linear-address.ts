@@ -3,6 +3,7 @@ import type { Value } from "../../ir/ir.ts";
 import { integerOf, isInteger, laneBits } from "../edit/build.ts";
 import { countersOf } from "./induction.ts";
 import type { NormalLoop } from "./nest.ts";
+import { stepOfParam } from "./strided.ts";
 
 /** `root + Σ scale * term + bytes`. */
 export interface LinearAddress {
@@ -86,6 +87,12 @@ export function strideOf(loop: NormalLoop, pointer: Value): Stride | undefined {
   const scaled: [Value, number][] = [];
   for (const [term, scale] of scales) {
     if (!isOpen(term)) continue;
+    const source = term.op === "convert" && isWide(term) ? term.args[0] : term;
+    const unknownStep = isWide(source) && !steps.has(source) ? stepOfParam(loop, source) : undefined;
+    if (unknownStep) {
+      scaled.push([unknownStep, scale]);
+      continue;
+    }
     const [moving, factor] = term.op !== "mul" ? [term] : isOpen(term.args[0]) ? term.args : term.args.toReversed();
     const step = stepOf(moving);
     if (step === undefined || (factor && isOpen(factor))) return undefined;

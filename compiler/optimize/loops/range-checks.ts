@@ -1,15 +1,18 @@
 /**
- * Takes the checks of an index against a limit out of an innermost counted loop. An index that moves in step with the
- * counter is in range throughout if it is in the first and the last iteration, which is tested once, in front.
+ * Takes the checks of an index against a limit out of an innermost counted loop. An index that moves evenly is in
+ * range throughout if it is in the first and the last iteration, which is tested once, in front. An outer loop is not
+ * copied, so it loses only the checks that cannot fail.
  *
  * Invariant: a loop in which a check could fail runs as it was written, so it fails in the same iteration.
  */
 import type { Cfg } from "../../ir/cfg.ts";
 import type { Block, IrFunction, Value } from "../../ir/ir.ts";
+import { U64 } from "../../ir/types.ts";
 import { Builder, boolConstant, integerOf, isInteger, laneBits } from "../edit/build.ts";
 import { instructionCount } from "../edit/rewrite.ts";
 import { type Count, countOf, isGuarded, isWithin, LEFTOVER } from "./induction.ts";
 import type { LoopNest, NormalLoop } from "./nest.ts";
+import { isStrided, staysBelow } from "./strided.ts";
 import { addVersions } from "./versions.ts";
 
 const SIZE_LIMIT = 120;
@@ -21,8 +24,8 @@ interface RangeCheck {
   readonly block: Block;
   readonly index: Value;
   readonly limit: Value;
-  /** How much the index grows when the counter grows by one: 1, 0 or -1. */
-  readonly slope: number;
+  /** How much the index grows when the counter grows by one, if that is 1, 0 or -1. Those take a shorter test. */
+  readonly slope: number | undefined;
 }
 
 /** `promoteSlots` must follow. */
@@ -30,11 +33,11 @@ export function removeRangeChecks(fn: IrFunction, { cfg, loops }: LoopNest): boo
   const tests = new Map<NormalLoop, Value>();
   const passing: RangeCheck[] = [];
   for (const loop of loops) {
-    const count = loop.children.length === 0 && loop.header.unroll !== LEFTOVER ? countOf(loop) : undefined;
+    const count = loop.header.unroll !== LEFTOVER ? countOf(loop) : undefined;
     if (!count) continue;
     const checks = rangeChecks(loop, count);
     const open = checks.filter((check) => !isProven(cfg, loop, count, check));
-    const isWorthCopying = open.length > 0 && instructionCount(loop.blocks) <= SIZE_LIMIT;
+    const isWorthCopying = open.length > 0 && loop.children.length === 0 && instructionCount(loop.blocks) <= SIZE_LIMIT;
     if (isWorthCopying) tests.set(loop, neverFail(loop, count, open));
     passing.push(...checks.filter((check) => isWorthCopying || !open.includes(check)));
   }
@@ -46,13 +49,15 @@ export function removeRangeChecks(fn: IrFunction, { cfg, loops }: LoopNest): boo
 }
 
 function rangeChecks(loop: NormalLoop, count: Count): RangeCheck[] {
-  return loop.exits.flatMap(({ from: block, edge }) => {
+  return loop.exits.flatMap(({ from: block, edge }): RangeCheck[] => {
     const { terminator } = block;
     if (block === loop.latch || terminator.kind !== "branch" || terminator.whenFalse !== edge) return [];
     if (terminator.condition.op !== "lt") return [];
     const [index, limit] = terminator.condition.args;
     const slope = slopeOf(index, loop, count.param, DEPTH_LIMIT);
-    return loop.isInvariant(limit) && Math.abs(slope) <= 1 ? [{ block, index, limit, slope }] : [];
+    if (!loop.isInvariant(limit)) return [];
+    if (Math.abs(slope) <= 1) return [{ block, index, limit, slope }];
+    return isStrided(loop, index) && isStrided(loop, count.param) ? [{ block, index, limit, slope: undefined }] : [];
   });
 }
 
@@ -94,7 +99,15 @@ function neverFail(loop: NormalLoop, count: Count, checks: readonly RangeCheck[]
       ? build.binary(value.op, left, right)
       : build.convert(left, value.type);
   };
+  const turnsAfterFirst = (): Value => {
+    const distance = step > 0n ? build.binary("sub", last, start) : build.binary("sub", start, last);
+    return build.binary("div", build.convert(distance, U64), step > 0n ? step : -step);
+  };
   for (const { index, limit, slope } of checks) {
+    if (slope === undefined) {
+      conditions.push(...staysBelow(loop, build, index, limit, turnsAfterFirst()));
+      continue;
+    }
     const ends = [valueAt(index, start), valueAt(index, last)];
     const [lowest, highest] = slope > 0 === step > 0n ? ends : ends.toReversed();
     // An index that wrapped on the way has its ends in the wrong order.
