@@ -1,6 +1,9 @@
 """Sorting and selection in place. Neither is stable."""
 
+from builtin._reflection import _same_type
+
 from ._introsort import Sorter
+from ._radix_sort import radix_sort
 
 
 @__by_shape
@@ -25,11 +28,21 @@ fn _number_less[type: DType](a: SIMD[type, 1], b: SIMD[type, 1]) -> Bool:
 
 fn sort[T: _Ordered](buff: Pointer[T], len: Int):
     """Sorts `len` values that have `<`, such as integers or strings, into ascending order."""
-    Sorter[T, _value_less[T]](buff).sort(len)
+
+    @parameter
+    if _same_type[T, Int]():
+        sort[DType.int64](buff.bitcast[Int64](), len)
+    else:
+        Sorter[T, _value_less[T]](buff).sort(len)
 
 
 fn sort[type: DType](buff: Pointer[SIMD[type, 1]], len: Int):
     """Sorts `len` numbers into ascending order, with NaNs last."""
+
+    @parameter
+    if not type.is_bool():
+        if radix_sort(DTypePointer[type](buff), len):
+            return
     Sorter[SIMD[type, 1], _number_less[type]](buff).sort(len)
 
 

@@ -1,13 +1,15 @@
 """Putting values in order."""
 
 from _core.algorithm._introsort import Sorter
+from _core.algorithm._radix_sort import radix_sort
 from _core.builtin.bool import Bool as CoreBool
 from _core.memory._pointer import Pointer as CorePointer
-from std._bridge import core_int
+from std._bridge import core_bytes, core_dtype, core_int
 from std.memory.alloc import unsafe_alloc
 from std.memory.memory import _move_items
 
 
+@__fallback
 def sort[T: Comparable & Movable, //, *, stable: Bool = False](span: Span[mut=True, T, _]):
     """Sorts a list, an array or a view in place. With `stable`, equal elements keep their order.
 
@@ -25,6 +27,16 @@ def sort[T: Comparable & Movable, //, *, stable: Bool = False](span: Span[mut=Tr
     ```
     """
     sort[stable=stable](span, lambda (a: T, b: T) -> Bool: a < b)
+
+
+def sort[dtype: DType, //, *, stable: Bool = False](span: Span[mut=True, Scalar[dtype], _]):
+    """Sorts numbers in place. A long list takes time in proportion to its length, and room for a copy."""
+    comptime bits = dtype._bit_width()
+    comptime if dtype != DType.bool and bits <= 64 and (bits >= 32 or not dtype.is_floating_point()):
+        var data = core_bytes(span.unsafe_ptr()).bitcast[core_dtype(dtype)]()
+        if Bool(radix_sort(data, core_int(len(span))).value):
+            return
+    sort[stable=stable](span, lambda (a: Scalar[dtype], b: Scalar[dtype]) -> Bool: a < b)
 
 
 def sort[T: Movable, //, *, stable: Bool = False](span: Span[mut=True, T, _], cmp_fn: Some[def(T, T) -> Bool]):
