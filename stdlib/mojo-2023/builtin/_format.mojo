@@ -9,6 +9,8 @@ alias _Bytes = DTypePointer[DType.int8]
 
 alias _LONGEST_NUMBER = 32
 alias _ZERO = 48  # The character "0".
+alias _EIGHT_ZEROS = 0x3030_3030_3030_3030
+alias _GROUP_BASE = 100_000_000
 alias _PRECISION = 17
 
 # A float's exact value is worked out in limbs of nine decimal digits. The longest has 767 digits.
@@ -48,6 +50,17 @@ fn _put_scalar[type: DType](out: _Bytes, value: SIMD[type, 1]) -> Int:
         return _put_signed(out, value.to_int())
 
 
+@always_inline
+fn _eight_digits(value: Int) -> Int:
+    """The digits of a number below 10 ** 8, a byte each with the first lowest. Each step halves all parts at once."""
+    let upper = (value * 109_951_163) >> 40
+    let fours = upper | ((value - 10_000 * upper) << 32)
+    let hundreds = ((fours * 10_486) >> 20) & 0x7F_0000_007F
+    let twos = hundreds | ((fours - 100 * hundreds) << 16)
+    let tens = ((twos * 103) >> 10) & 0xF_000F_000F_000F
+    return tens | ((twos - 10 * tens) << 8)
+
+
 fn _count_digits(value: UInt64) -> Int:
     let tenth = value // 10
     var count = 1
@@ -76,7 +89,15 @@ fn _put_text(out: _Bytes, text: StringRef) -> Int:
 
 
 fn _put_unsigned(out: _Bytes, value: UInt64) -> Int:
-    return _put_digits(out, value, _count_digits(value))
+    """Writes eight bytes, even if there are fewer digits."""
+    if value >= _GROUP_BASE:
+        let length = _put_unsigned(out, value // _GROUP_BASE)
+        (out + length).bitcast[DType.int64]().store(_eight_digits((value % _GROUP_BASE).to_int()) | _EIGHT_ZEROS)
+        return length + 8
+    let digits = _eight_digits(value.to_int())
+    let zeros = Int(__mlir_op.`pop.cttz`((digits | (1 << 56)).value)) >> 3
+    out.bitcast[DType.int64]().store((digits | _EIGHT_ZEROS) >> (8 * zeros))
+    return 8 - zeros
 
 
 @no_inline

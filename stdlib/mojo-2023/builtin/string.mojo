@@ -43,8 +43,22 @@ struct String(Sized, Stringable, KeyElement):
 
     fn __init__[T: Stringable](inout self, value: T):
         """Makes the text that `print` would show."""
-        self = Self()
-        self._append(value)
+
+        @parameter
+        if _is_number[T]():
+            self = Self._of_number(value)
+        else:
+            self = Self()
+            self._append(value)
+
+    @staticmethod
+    @always_inline
+    fn _of_number[T: AnyType](number: T) -> Self:
+        __require_conformance(T, _Number)
+        let bytes = DTypePointer[DType.int8].alloc(_LONGEST_NUMBER + 1)
+        let length = _put_number(bytes, number)
+        bytes[length] = 0
+        return Self(_adopting=bytes, length=length)
 
     fn __init__(inout self, ptr: DTypePointer[DType.int8], length: Int):
         """Copies `length` bytes. If the last is zero, it is taken for the terminator."""

@@ -3,6 +3,7 @@
 from _core.builtin._simd_algorithms import _float_modulo as _core_modulo
 from _core.builtin._simd_algorithms import _power as _core_power
 from std._bridge import from_core, to_core
+from std.format._digits import write_integer
 from std.format._float import write_float
 
 
@@ -53,24 +54,8 @@ def _write_scalar[dtype: DType](mut writer: Some[Writer], value: Scalar[dtype]):
     elif dtype == DType.bool:
         value.__bool__().write_to(writer)
     elif dtype._bit_width() > 64:
-        _write_integer(writer, abs(value).to_bits(), value < 0)
+        write_integer(writer, abs(value).to_bits(), value < 0)
     elif dtype.is_unsigned():
-        _write_integer(writer, value.cast[DType.uint64](), False)
+        write_integer(writer, value.cast[DType.uint64](), False)
     else:
-        _write_integer(writer, abs(value.cast[DType.int64]()).cast[DType.uint64](), value < 0)
-
-
-@no_inline
-def _write_integer(mut writer: Some[Writer], var magnitude: Scalar[_], is_negative: Bool):
-    comptime longest = magnitude.dtype._bit_width() // 3 + 1
-    var buffer = Array[Byte, longest](uninitialized=True)
-    var bytes = buffer.unsafe_ptr()
-    var start = longest
-    while start == longest or magnitude != 0:
-        start -= 1
-        bytes[unsafe_offset=start] = (magnitude % 10).cast[DType.uint8]() + 48
-        magnitude //= 10
-    if is_negative:
-        start -= 1
-        bytes[unsafe_offset=start] = 45
-    writer.write_string(StringSpan(unsafe_ptr=bytes.unsafe_offset(start), length=longest - start))
+        write_integer(writer, abs(value.cast[DType.int64]()).cast[DType.uint64](), value < 0)

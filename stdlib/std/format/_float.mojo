@@ -1,48 +1,47 @@
 """Writes a float with the fewest digits that read back as the same value, by Giulietti's Schubfach method."""
 
+from std.bit import count_leading_zeros
 from std.collections.string._text import MutBytes, Text
+from std.memory.memory import stack_allocation, unsafe_memmove, unsafe_memset
 
+from ._digits import GROUP_BASE, eight_digits, put_group, zeros_before
 from ._powers import Wide, binary_exponent, power_of_ten
 
-comptime _LONGEST = 32
-comptime _ZERO = 48
+comptime _DIGITS_END = 24
+"""Where three groups of digits end. There are at most 17, which leaves room in front for `-0.000`."""
+comptime _ROOM = 72
+"""The point is at most 16 places after the last digit, and what follows it is moved as three groups."""
 
 
 def write_float[dtype: DType](mut writer: Some[Writer], value: Scalar[dtype]):
     """Types narrower than `Float32` show the digits of the equal `Float32`."""
-    var buffer = Array[Byte, _LONGEST](fill=_ZERO)
-    var target = buffer.unsafe_ptr().unsafe_origin_cast[MutUntrackedOrigin]()
-    var length: Int
+    var buffer = stack_allocation[_ROOM, Byte]()
+    var text: Text
     comptime if dtype == DType.float64:
-        length = _put_float(target, UInt64(value.to_bits()), 52, 11)
+        text = _float_text(buffer, UInt64(value.to_bits()), 52, 11)
     else:
-        length = _put_float(target, UInt64(value.cast[DType.float32]().to_bits()), 23, 8)
-    writer.write_string(Text(target, length).view[origin_of(buffer)]())
+        text = _float_text(buffer, UInt64(value.cast[DType.float32]().to_bits()), 23, 8)
+    writer.write_string(text.view[ImmUntrackedOrigin]())
 
 
 @no_inline
-def _put_float(target: MutBytes, bits: UInt64, fraction_bits: Int, exponent_bits: Int) -> Int:
-    """The target starts full of zero digits. Like the functions below, this returns how many bytes it wrote."""
+def _float_text(buffer: MutBytes, bits: UInt64, fraction_bits: Int, exponent_bits: Int) -> Text:
     var fraction = Int(bits) & ((1 << fraction_bits) - 1)
     var top_exponent = (1 << exponent_bits) - 1
     var exponent = (Int(bits) >> fraction_bits) & top_exponent
-    if exponent == top_exponent and fraction != 0:
-        return Text("nan").copy_to(target)
-    var sign = Text("-").copy_to(target) if (bits >> UInt64(fraction_bits + exponent_bits)) != 0 else 0
-    var rest = target.unsafe_offset(sign)
+    var sign = Int(bits >> UInt64(fraction_bits + exponent_bits))
     if exponent == top_exponent:
-        return sign + Text("inf").copy_to(rest)
+        return Text("nan") if fraction != 0 else Text("-inf").after(1 - sign)
     if exponent == 0 and fraction == 0:
-        return sign + Text("0.0").copy_to(rest)
+        return Text("-0.0").after(1 - sign)
 
-    var least_twos = 1 - (top_exponent >> 1) - fraction_bits
-    if exponent == 0:
-        return sign + shortest(fraction, least_twos, False).put(rest)
-    var is_binade_start = fraction == 0 and exponent > 1
-    return sign + shortest(fraction | (1 << fraction_bits), least_twos + exponent - 1, is_binade_start).put(rest)
+    var significand = fraction | (Int(exponent > 0) << fraction_bits)
+    var twos = max(exponent, 1) - (top_exponent >> 1) - fraction_bits
+    return _shortest(significand, twos, fraction == 0 and exponent > 1).text(buffer, sign)
 
 
-def shortest(significand: Int, twos: Int, is_binade_start: Bool) -> Decimal:
+@always_inline
+def _shortest(significand: Int, twos: Int, is_binade_start: Bool) -> _Decimal:
     """The shortest decimal that rounds to `significand * 2 ** twos`, and of those the nearest."""
     # The whole part of the logarithm of the rounding interval's width, which is 3/4 as wide at the start of a binade.
     var tens = (twos * 1262611 - (524031 if is_binade_start else 0)) >> 22
@@ -54,72 +53,77 @@ def shortest(significand: Int, twos: Int, is_binade_start: Bool) -> Decimal:
     var lower = _rounded_to_odd(scale, (4 * significand - (1 if is_binade_start else 2)) << shift) + (significand & 1)
     var upper = _rounded_to_odd(scale, (4 * significand + 2) << shift) - (significand & 1)
 
+    # Which candidate wins cannot be predicted, so all are computed, and choosing needs no branch.
     var below = value >> 2
-    var coarse = below // 10
-    if coarse > 0 and (lower <= 40 * coarse) != (40 * coarse + 40 <= upper):
-        return Decimal(coarse if lower <= 40 * coarse else coarse + 1, tens + 1)
-    if (lower <= 4 * below) != (4 * below + 4 <= upper):
-        return Decimal(below if lower <= 4 * below else below + 1, tens)
-    return Decimal((value + 1 + (below & 1)) >> 2, tens)
+    var has_below = lower <= 4 * below
+    var has_above = 4 * below + 4 <= upper
+    var nearest = (value + 1 + (below & 1)) >> 2
+    var fine = below + Int(has_above) if has_below != has_above else nearest
+    var coarse = Int(UInt64(below) // 10) * 10
+    var has_coarse_above = 4 * coarse + 40 <= upper
+    var is_coarse = (coarse > 0) & ((lower <= 4 * coarse) != has_coarse_above)
+    return _Decimal(coarse + 10 * Int(has_coarse_above) if is_coarse else fine, tens)
 
 
 @always_inline
 def _rounded_to_odd(scale: Wide, factor: Int) -> Int:
     var product = scale.times(UInt64(factor))
-    return Int(product.high) | (1 if product.low != 0 else 0)
+    return Int(product.high) | Int(product.low != 0)
 
 
-struct Decimal(TrivialRegisterPassable):
-    """`digits * 10 ** tens`, where the digits do not end in zero."""
+@fieldwise_init
+struct _Decimal(TrivialRegisterPassable):
+    """`digits * 10 ** tens`, which is not zero."""
 
     var digits: Int
     var tens: Int
 
-    def __init__(out self, var digits: Int, var tens: Int):
-        while digits % 10000 == 0:
-            digits //= 10000
-            tens += 4
-        while digits % 10 == 0:
-            digits //= 10
-            tens += 1
-        self.digits = digits
-        self.tens = tens
+    @always_inline
+    def text(self, buffer: MutBytes, sign: Int) -> Text:
+        """Lays the digits among zeros, makes a gap for the point, and cuts out what is to be shown."""
+        var upper = Int(UInt64(self.digits) // GROUP_BASE)
+        var leading = Int(UInt64(upper) // GROUP_BASE)
+        var high = leading << 56
+        var middle = eight_digits(upper - leading * GROUP_BASE)
+        var low = eight_digits(self.digits - upper * GROUP_BASE)
+        unsafe_memset(buffer, 48, _ROOM)
+        put_group(buffer, high)
+        put_group(buffer.unsafe_offset(8), middle)
+        put_group(buffer.unsafe_offset(16), low)
+        var start = _run_of_zeros(zeros_before(high), zeros_before(middle), zeros_before(low))
+        var end = _DIGITS_END - _run_of_zeros(_zeros_after(low), _zeros_after(middle), 0)
 
-    def put(self, target: MutBytes) -> Int:
-        var count = _count_digits(self.digits)
-        var whole_count = count + self.tens
-        if whole_count < -3 or whole_count > 16:
-            var length = _put_digits(target, self.digits, count, 1)
-            length += Text("e-" if whole_count <= 0 else "e+").copy_to(target.unsafe_offset(length))
-            var exponent = abs(whole_count - 1)
-            return length + _put_digits(target.unsafe_offset(length), exponent, 2 if exponent < 100 else 3, 3)
-        if whole_count <= 0:
-            return _put_digits(target, self.digits, 1 - self.tens, 1)
-        var length = _put_digits(target, self.digits, count, whole_count)
-        if self.tens < 0:
-            return length
-        return whole_count + Text(".0").copy_to(target.unsafe_offset(whole_count))
-
-
-def _count_digits(value: Int) -> Int:
-    var count = 1
-    var power = 10
-    while power <= value:
-        power *= 10
-        count += 1
-    return count
-
-
-def _put_digits(target: MutBytes, value: Int, count: Int, point: Int) -> Int:
-    """Writes `count` digits, with a point after the first `point` of them unless that is all."""
-    var length = count + 1 if point < count else count
-    var rest = UInt64(value)
-    var at = length
-    while at > 0:
-        at -= 1
-        if at == point:
-            target[unsafe_offset=at] = 46
+        var point = _DIGITS_END + self.tens
+        var exponent = point - start - 1
+        var is_scientific = exponent < -4 or exponent >= 16
+        if is_scientific:
+            point = start + 1
         else:
-            target[unsafe_offset=at] = Byte(rest % 10 + _ZERO)
-            rest //= 10
-    return length
+            start = min(start, point - 1)
+            end = max(end, point + 1)
+        unsafe_memmove(dest=buffer.unsafe_offset(point + 1), src=buffer.unsafe_offset(point), count=_DIGITS_END)
+        buffer[unsafe_offset=point] = 46
+        end += Int(end > point)
+        if is_scientific:
+            end += _put_exponent(buffer.unsafe_offset(end), exponent)
+        buffer[unsafe_offset = start - 1] = 45
+        return Text(buffer, end).after(start - sign)
+
+
+@always_inline
+def _zeros_after(digits: Int) -> Int:
+    return count_leading_zeros(digits) >> 3
+
+
+@always_inline
+def _run_of_zeros(first: Int, second: Int, third: Int) -> Int:
+    """Adds the zeros of three groups, as far as those before are all zeros."""
+    return first + (first >> 3) * (second + (second >> 3) * third)
+
+
+def _put_exponent(target: MutBytes, exponent: Int) -> Int:
+    """Returns how many bytes it takes."""
+    var count = 2 if abs(exponent) < 100 else 3
+    _ = Text("e-" if exponent < 0 else "e+").copy_to(target)
+    put_group(target.unsafe_offset(2), eight_digits(abs(exponent)) >> (64 - 8 * count))
+    return 2 + count

@@ -15,8 +15,10 @@ struct Wide(TrivialRegisterPassable):
     def times(self, factor: UInt64) -> Self:
         """The product without its lowest word."""
         var upper = _product(self.high, factor)
+        if self.low == 0:
+            return upper
         var low = upper.low + _product(self.low, factor).high
-        return Self(upper.high + 1 if low < upper.low else upper.high, low)
+        return Self(upper.high + UInt64(Int(low < upper.low)), low)
 
 
 @always_inline
@@ -25,17 +27,37 @@ def binary_exponent(tens: Int) -> Int:
     return (tens * 1741647) >> 19
 
 
+@always_inline
+def small_power_of_ten(tens: Int) -> Float64:
+    """Exact, up to `10 ** 22`."""
+    return Float64(Int(global_constant[FIVES]().unsafe_get(tens))) * Float64(1 << tens)
+
+
+@always_inline
 def power_of_ten(tens: Int) -> Wide:
     """The leading bits of `10 ** tens`, too large by less than three in the last place."""
-    var row = (tens - LEAST_EXPONENT) // STRIDE
+    return Wide(_power_of_five(tens), 0) if 0 <= tens < STRIDE else _far_power_of_ten(tens)
+
+
+@always_inline
+def _power_of_five(exponent: Int) -> UInt64:
+    """Exact, and shifted until its top bit is set."""
+    var power = global_constant[FIVES]().unsafe_get(exponent)
+    return power << count_leading_zeros(power)
+
+
+@no_inline
+def _far_power_of_ten(tens: Int) -> Wide:
+    var row = Int(UInt32(tens - LEAST_EXPONENT) // STRIDE)
     ref bases = global_constant[TENS]()
-    var base = Wide(bases[2 * row], bases[2 * row + 1])
-    var five = global_constant[FIVES]()[tens - LEAST_EXPONENT - row * STRIDE]
-    five <<= count_leading_zeros(five)
+    var base = Wide(bases.unsafe_get(2 * row), bases.unsafe_get(2 * row + 1))
+    var five = _power_of_five(tens - LEAST_EXPONENT - row * STRIDE)
     var bits = base.times(five)
-    if (bits.high >> 63) == 0:
-        bits = Wide((bits.high << 1) | (bits.low >> 63), (bits.low << 1) | ((base.low * five) >> 63))
-    return Wide(bits.high + 1 if bits.low == UInt64.MAX else bits.high, bits.low + 1)
+    # The product lacks its top bit or it does not. Shifting by that needs no branch.
+    var lack = ~bits.high >> 63
+    var low = (bits.low << lack) | (((base.low * five) >> 63) & lack)
+    var high = (bits.high << lack) | ((bits.low >> 63) & lack)
+    return Wide(high + UInt64(Int(low == UInt64.MAX)), low + 1)
 
 
 @always_inline

@@ -3,7 +3,7 @@
 from _core.builtin._parse_float import _nearest_float
 from std._bridge import core_int, core_string, from_core
 from std.bit import count_leading_zeros
-from std.format._powers import binary_exponent, power_of_ten
+from std.format._powers import binary_exponent, power_of_ten, small_power_of_ten
 from std.memory import bitcast
 
 from ._algorithms import strip_end, strip_start
@@ -11,11 +11,48 @@ from ._text import Text
 
 comptime _MOST_DIGITS = 19
 """As many as always fit in 64 bits."""
+comptime _LARGEST_EXACT = 1 << 53
+comptime _MINUS = 45
 comptime _POINT = 46
 comptime _UNSURE = UInt64.MAX
 
 
+@always_inline
 def parse_float(text: Text) raises -> Float64:
+    var number = _parse_plain(text)
+    return number if number == number else _parse_any(text)
+
+
+@no_inline
+def _parse_plain(text: Text) -> Float64:
+    """Reads a short `-12.345` in one pass. Anything else, and a number that is hard to round, gives NaN."""
+    var start = Int(text.length > 0 and text[0] == _MINUS)
+    var digits = UInt64(0)
+    var point = -1
+    for i in range(start, text.length):
+        var digit = UInt64(text[i] - 48)
+        if digit < 10:
+            digits = digits * 10 + digit
+        elif text[i] == _POINT and point < 0:
+            point = i
+        else:
+            return FloatLiteral.nan
+    var count = text.length - start - Int(point >= 0)
+    if count == 0 or count > _MOST_DIGITS:
+        return FloatLiteral.nan
+    var decimals = text.length - 1 - point if point >= 0 else 0
+    var magnitude: Float64
+    if digits <= _LARGEST_EXACT:
+        # Both are exact as floats, so the division rounds the true quotient.
+        magnitude = Float64(Int(digits)) / small_power_of_ten(decimals)
+    else:
+        # The bits of `_UNSURE` are those of a NaN.
+        magnitude = bitcast[DType.float64](_estimate(digits, -decimals))
+    return -magnitude if start == 1 else magnitude
+
+
+@no_inline
+def _parse_any(text: Text) raises -> Float64:
     var number = strip_end(strip_start(text))
     var is_negative = number.starts_with(Text("-"))
     if is_negative or number.starts_with(Text("+")):

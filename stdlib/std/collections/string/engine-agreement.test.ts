@@ -10,9 +10,15 @@ def main() raises:
         var kind = line[byte=0]
         var rest = line[byte=1:]
         if kind == "d":
-            print(bitcast[DType.float64](atol(rest)))
+            var value = bitcast[DType.float64](atol(rest))
+            print(value, -value)
         elif kind == "s":
             print(bitcast[DType.float32](UInt32(atol(rest))))
+        elif kind == "i":
+            var number = atol(rest)
+            var text = String(capacity_bytes=abs(number % 90))
+            text.write(number, " ", UInt64(number), " ", Int128(number) * Int128(number) * -1)
+            print(text, number)
         elif kind == "p":
             print(atof(rest).to_bits())
         else:
@@ -42,9 +48,22 @@ const doubles = [
   ...times(64, (i) => BigInt(i + 1)),
   ...times(COUNT, () => randomBits(63) % (2047n << 52n)),
   ...times(COUNT, () => bitsOf(Number(`${below(9999) + 1}e${below(60) - 30}`))),
+  ...times(COUNT, () => bitsOf(Number(`${randomBits(below(60) + 1) + 1n}e${below(40) - 30}`))),
 ];
 const singles = [...times(254, (i) => (i + 1) << 23), ...times(COUNT, () => below(255 << 23) + 1)];
+const integers = [
+  -(2n ** 63n),
+  2n ** 63n - 1n,
+  ...times(19, (i) => [10n ** BigInt(i), 10n ** BigInt(i) - 1n]).flat(),
+  ...times(COUNT, () => randomBits(below(63) + 1) * (below(2) ? 1n : -1n)),
+];
+function withPoint(digits) {
+  const point = below(digits.length + 1);
+  return `${digits.slice(0, point)}.${digits.slice(point)}`;
+}
 const decimals = [
+  ...["0", "-0.0", "9007199254740993", "9007199254740992.5", "18446744073709551617", ".0000000000000000001"],
+  ...times(COUNT, () => `${below(2) ? "" : "-"}${withPoint("0".repeat(below(3)) + randomBits(below(64) + 1))}`),
   ...times(COUNT, () => `${randomBits(below(64) + 1)}${below(4) ? "" : randomBits(40)}e${below(680) - 360}`),
   // Halfway between two floats, and just beside that.
   ...times(COUNT / 10, () => `${((1n << 53n) + 2n * randomBits(52) + 1n) * 125n + BigInt(below(3) - 1)}e-3`),
@@ -64,7 +83,7 @@ afterAll(() => kindling.dispose());
 const answers = {};
 beforeAll(async () => {
   const listed = (text) => codes(text).replace(/[^\d,]/g, "");
-  const cases = { d: doubles, s: singles, p: decimals, g: clusters.map(listed), c: letters.map(listed) };
+  const cases = { d: doubles, s: singles, i: integers, p: decimals, g: clusters.map(listed), c: letters.map(listed) };
   const lines = Object.entries(cases).flatMap(([kind, all]) => all.map((one) => kind + one));
   const files = { "main.mojo": `comptime CASES = "${lines.join("\\n")}"\n${PROGRAM}` };
   const { diagnostics, stdout } = await kindling.run({ files, entry: "main.mojo", edition: "1.2" });
@@ -74,8 +93,16 @@ beforeAll(async () => {
 }, 120_000);
 
 test("a Float64 prints with the digits that the engine gives it", () => {
-  const normal = (text) => `${digitCount(text)} ${Number(text)} ${text.replace(/e.*|\./g, "").replace(/^0+|0+$/g, "")}`;
-  expect(answers.d.map(normal)).toEqual(doubles.map((bits) => normal(double(bits).toExponential())));
+  const laidOut = (value) => {
+    if (value < 1e-4 || value >= 1e16)
+      return value.toExponential().replace(/e(.)(\d)$/, (_, sign, digit) => `e${sign}0${digit}`);
+    return Number.isInteger(value) ? `${value}.0` : `${value}`;
+  };
+  expect(answers.d).toEqual(doubles.map((bits) => `${laidOut(double(bits))} -${laidOut(double(bits))}`));
+});
+
+test("an integer has the engine's digits, however much room its string has", () => {
+  expect(answers.i).toEqual(integers.map((n) => `${n} ${BigInt.asUintN(64, n)} ${-n * n} ${n}`));
 });
 
 test("a Float32 prints with the fewest digits that read back", () => {

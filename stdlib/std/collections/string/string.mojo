@@ -247,7 +247,6 @@ struct String(
 
     # Adding
 
-    @no_inline
     def _append(mut self, text: Text):
         if text.length == 0:
             return
