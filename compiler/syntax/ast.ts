@@ -38,7 +38,7 @@ export type Expression =
   | Node<"name", { name: string; backticked: boolean }>
   | Node<"integer", { value: bigint }>
   | Node<"float", { value: number }>
-  /** Adjacent literals are joined. Bytes are UTF-8, except that in 2023 `\xNN` and octal escapes give one byte. */
+  /** Adjacent literals are joined. Bytes are UTF-8, except that until 2026 `\xNN` and octal escapes give one byte. */
   | Node<"string", { bytes: Uint8Array }>
   | Node<"boolean", { value: boolean }>
   | Node<"none">

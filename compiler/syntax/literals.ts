@@ -1,5 +1,6 @@
 /** The values of number and string tokens. */
 
+import type { Grammar } from "../dialects/grammar.ts";
 import { LIMITS } from "../limits.ts";
 import { literalTooLarge } from "../messages/syntax/limits.ts";
 import { newerMojo, python } from "../messages/syntax/other-dialects.ts";
@@ -88,7 +89,7 @@ export function parseDocstring(parser: Parser): string {
   if (text.includes("\\")) {
     // Documentation is full of paths and LaTeX, so a malformed escape is left as it is.
     const chunks: Uint8Array[] = [];
-    appendContent(splitString(token), chunks, parser.isLater);
+    appendContent(splitString(token), chunks, parser.grammar);
     text = decoder.decode(concat(chunks));
   }
   if (!text.includes("\n")) return text.trim();
@@ -122,18 +123,18 @@ function unescaped(parser: Parser, { prefix, content }: StringParts, span: Span)
   const chunks: Uint8Array[] = [];
   // The margin of an indented paste is not part of the program, not even inside a string.
   const unindented = parser.margin ? content.replaceAll(`\n${parser.margin}`, "\n") : content;
-  const malformed = appendContent({ prefix, content: unindented }, chunks, parser.isLater);
+  const malformed = appendContent({ prefix, content: unindented }, chunks, parser.grammar);
   if (malformed !== undefined) parser.report(invalidEscape(span, malformed));
   return concat(chunks);
 }
 
 /** Gives the first malformed escape, if there is one. It is kept as written. */
-function appendContent({ prefix, content }: StringParts, chunks: Uint8Array[], isLater: boolean): string | undefined {
+function appendContent({ prefix, content }: StringParts, chunks: Uint8Array[], grammar: Grammar): string | undefined {
   let malformed: string | undefined;
   let copied = 0;
   if (!prefix.includes("r") && content.includes("\\")) {
     for (const match of content.matchAll(ESCAPE)) {
-      const bytes = escapedBytes(match, isLater);
+      const bytes = escapedBytes(match, grammar);
       if (!bytes) malformed ??= match[0];
       chunks.push(encoder.encode(content.slice(copied, match.index)), bytes ?? encoder.encode(match[0]));
       copied = match.index + match[0].length;
@@ -145,12 +146,12 @@ function appendContent({ prefix, content }: StringParts, chunks: Uint8Array[], i
 
 function escapedBytes(
   [written, octal, hex, short, long, letter]: RegExpMatchArray,
-  isLater: boolean,
+  grammar: Grammar,
 ): Uint8Array | undefined {
   if (octal || hex) {
     const byte = octal ? Number.parseInt(octal, 8) : Number.parseInt(hex, 16);
     if (byte > 0xff) return undefined;
-    return isLater ? encoder.encode(String.fromCharCode(byte)) : Uint8Array.of(byte);
+    return grammar.shortEscapes === "codePoints" ? encoder.encode(String.fromCharCode(byte)) : Uint8Array.of(byte);
   }
   if (short || long) {
     const codePoint = Number.parseInt(short ?? long, 16);

@@ -94,6 +94,12 @@ def hash[T: Hashable](hashable: T) -> UInt:
     return UInt(hash[HasherType=default_hasher](hashable))
 
 
+@__when("of_2024")
+def hash(bytes: Pointer[Byte, _], n: Int) -> UInt:
+    """Returns the hash of so many bytes."""
+    return UInt(hash_bytes(Span(unsafe_ptr=bytes, length=n)))
+
+
 @__unless("of_2024")
 @always_inline
 def hash[T: Hashable](hashable: T) -> UInt64:

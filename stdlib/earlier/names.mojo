@@ -19,6 +19,7 @@ from std.utils.index import IndexList as StaticIntTuple
 
 from .abort import abort
 from .bytes import _is_valid_utf8, _isspace, _simd_apply, _uint, isdigit, islower, isprintable, isupper
+from .codings import b16decode, b64decode
 from .collections import InlineArray, List, VariadicListMem
 from .conversions import bool, float, hash, int, len, repr, str
 from .globals import _Global
@@ -27,4 +28,7 @@ from .inline_lists import InlinedFixedVector, InlineList
 from .locations import __call_location
 from .origins import *
 from .pointers import LegacyUnsafePointer, OpaquePointer, Reference, UnsafePointer, parallel_memcpy
+from .streams import InlineString, WritableVariadicPack, _fdopen, _write_float
+from .string_ref import StringRef
+from .targets import *
 from .traits import *

@@ -14,6 +14,7 @@ import { LENIENT, type Leniency, STRICT } from "./conversions.ts";
 import { adaptiveFork } from "./forks.ts";
 import { type Match, matchCandidate } from "./match.ts";
 import type { CallArgument, FunctionSet } from "./operand.ts";
+import { isWhereCaught, withoutUncaught } from "./where-caught.ts";
 
 export type Choice =
   | Match
@@ -23,10 +24,11 @@ export type Choice =
 /** Most calls repeat an earlier one in all that decides the choice, so only that one's winner is matched. */
 export function chooseOverload(
   context: Context,
-  set: FunctionSet,
+  overloads: FunctionSet,
   args: readonly CallArgument[],
   leniency: Leniency,
 ): Choice {
+  const set = withoutUncaught(context, overloads, args);
   const { winners } = context.session.answers;
   const shape = set.candidates.length > 1 ? shapeOfCall(context, set, args, leniency) : undefined;
   const winner = shape && winners.get(shape.key, shape.flags);
@@ -96,6 +98,7 @@ function rank(context: Context, { cost, candidate, conventionMisses }: Match): n
   const isFallback = findDecorator(decl?.syntax, "__fallback") ? 1 : decl && isAdded(decl) ? -1 : 0;
   return [
     cost,
+    -Number(isWhereCaught(candidate.source)),
     isFallback,
     ...byManual,
     Number(decl !== undefined && isSynthesized(decl)),

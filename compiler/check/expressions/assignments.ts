@@ -112,6 +112,11 @@ function prepareTarget(context: Context, target: ast.Expression, before: Stateme
   return (value) => assignToItem(context, checkExpression(context, target.base), args, value, target.span);
 }
 
+/** Such a target changes no variable, so it can take the parts of a value where they lie. */
+function declaresAll(target: ast.Expression): boolean {
+  return target.kind === "tuple" || target.kind === "list" ? target.items.every(declaresAll) : target.kind === "binding";
+}
+
 function assignToSyntax(context: Context, target: ast.Expression, value: Value): Statement[] {
   const { span } = target;
   switch (target.kind) {
@@ -121,7 +126,7 @@ function assignToSyntax(context: Context, target: ast.Expression, value: Value):
       return declarePattern(context, target, initialValue(context, value, undefined), { mode: target.mode });
     case "tuple":
     case "list":
-      return unpack(context, target, toExpression(context, value), false, (item, element) =>
+      return unpack(context, target, toExpression(context, value), declaresAll(target), (item, element) =>
         assignToSyntax(context, item, element),
       );
     case "subscript": {

@@ -16,6 +16,7 @@ import { placesChangedBy, reachOf } from "../calls/interference.ts";
 import { positional } from "../calls/operand.ts";
 import { ownedPlace } from "../calls/place-origins.ts";
 import { explicitCopy } from "../calls/temporaries.ts";
+import { catchesErrors, isWhereCaught } from "../calls/where-caught.ts";
 import type { Context } from "../session/context.ts";
 import { fail, inNewScope, rulesOf } from "../session/context.ts";
 import { signatureOf } from "../session/queries.ts";
@@ -94,6 +95,9 @@ export function checkIteration<Outer extends Context>(
 
 /** The overloads of `__next__` that raise `StopIteration`, which a loop prefers to those of an earlier protocol. */
 function stoppingSteps(context: Context, iterator: Expression): { stopType?: Term; stopping: TermOf<"function">[] } {
+  // Only so can a step raise another error.
+  if (catchesErrors(context) && methodsOf(context, iterator.type, "__has_next__").some(isWhereCaught))
+    return { stopping: [] };
   const raisedBy = ({ head }: TermOf<"function">): Term => signatureOf(context.session, head).raises;
   const stopping = methodsOf(context, iterator.type, "__next__").filter((step) =>
     isItem(raisedBy(step), "stopIteration"),

@@ -11,6 +11,7 @@ import type * as ast from "../../syntax/ast.ts";
 import { callMethod } from "../calls/calls.ts";
 import { materialize } from "../calls/conversions.ts";
 import { positional } from "../calls/operand.ts";
+import { isWritable } from "../calls/places.ts";
 import { raisedValue } from "../calls/raising.ts";
 import { evaluateOnce, release } from "../calls/temporaries.ts";
 import { checkTransfer } from "../calls/transfer.ts";
@@ -19,7 +20,7 @@ import { checkExpression, checkValue } from "../expressions/expressions.ts";
 import { declareName, declareVariable } from "../expressions/variables.ts";
 import { hasItem, itemType } from "../resolve/items.ts";
 import type { ErrorSink, InBody } from "../session/context.ts";
-import { fail, withBody } from "../session/context.ts";
+import { fail, rulesOf, withBody } from "../session/context.ts";
 import { signatureOf } from "../session/queries.ts";
 import { can } from "../types/lifecycle.ts";
 import { methodsOf } from "../types/methods.ts";
@@ -71,6 +72,15 @@ export function checkTry(context: InBody, syntax: ast.StatementOf<"try">): State
  * goes to that instead, and is raised again unless it returns True. Without any `__exit__`, the
  * block just keeps the manager's result alive.
  */
+/** Until 2026, the `as` of a `def` could give a value to one of its variables. Only a copy can outlast the block. */
+function variableToAssign(context: InBody, name: ast.Identifier, value: Expression): Expression | undefined {
+  const isOfItsTime = rulesOf(context).declarationByAssignment === "everywhere" && context.body.isDynamic;
+  const entity = isOfItsTime ? context.body.functionScope.names.get(name.text) : undefined;
+  if (entity?.kind !== "variable" || entity.variable.type !== value.type) return undefined;
+  const place = variableAt(entity.variable, name.span);
+  return isWritable(context, place) && can(context, value.type, "implicitCopy") ? place : undefined;
+}
+
 export function checkWith(context: InBody, syntax: ast.StatementOf<"with">): Statement[] {
   const { session } = context;
   const { span } = syntax.manager;
@@ -87,10 +97,12 @@ export function checkWith(context: InBody, syntax: ast.StatementOf<"with">): Sta
     fail(context, notAContextManager(span, manager.type));
 
   const inner = nested(context, syntax.body);
-  const declaration = declareName(inner, syntax.target ?? { text: "_", span }, entered, {
+  const outer = syntax.target && variableToAssign(context, syntax.target, entered);
+  const declaration = declareName(inner, (!outer && syntax.target) || { text: "_", span }, entered, {
     mode: isPlace(entered) && hasItem(context, "origin") ? "ref" : "var",
   });
   statements.push({ ...declaration, span });
+  if (outer) statements.push({ kind: "assign", span, target: outer, value: variableAt(declaration.variable, span) });
   const taken = exits.find((args) => args.length === 2)?.[1].type;
   const errors: ErrorSink | undefined =
     taken && hasItem(context, "stopIteration") ? { type: undefined } : context.body.errors;

@@ -8,7 +8,7 @@
 import type { Nonconformance } from "../../messages/traits.ts";
 import type { Ability, Conformance } from "../../model/conformances.ts";
 import type { FunctionDecl, TraitDecl } from "../../model/declarations.ts";
-import { findDecorator, type StructDecl } from "../../model/declarations.ts";
+import { decoratorText, findDecorator, type StructDecl } from "../../model/declarations.ts";
 import { SYMBOLIC } from "../../model/intern.ts";
 import type { LanguageItem } from "../../model/language-items.ts";
 import { substitute } from "../../model/substitute.ts";
@@ -24,7 +24,7 @@ import type { Session } from "../session/session.ts";
 import { allHold, factsOf, prove, verdictOf } from "./assumptions.ts";
 import { fitFunction } from "./candidates.ts";
 import { abilityOf, can, isTrivial } from "./lifecycle.ts";
-import { hasDefaultBody } from "./methods.ts";
+import { hasDefaultBody, methodsOf } from "./methods.ts";
 import { aliasesOfTraits, extensionsOf, structBindings } from "./structs.ts";
 import { findCallOperator, findWitness } from "./witnesses.ts";
 
@@ -179,7 +179,11 @@ export function meets(context: Assuming, type: Term, requirement: FunctionDecl):
   const { lifecycle } = requirement;
   if (lifecycle === "destroy") return true;
   if (lifecycle === "copy" || lifecycle === "move") return can(context, type, lifecycle);
-  return findWitness(context, type, requirement) !== undefined;
+  const witness = findWitness(context, type, requirement);
+  const other = witness?.head === requirement && findDecorator(requirement.syntax, "__rests_on");
+  // Of two default methods that call each other, a struct must write one.
+  if (other) return methodsOf(context, type, decoratorText(other) ?? "").some(({ head }) => head.parent !== requirement.parent);
+  return witness !== undefined;
 }
 
 /** The facts for a message that says why a type does not meet a bound. */

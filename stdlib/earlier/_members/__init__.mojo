@@ -7,7 +7,6 @@ from .numbers import BoolMembers as Bool
 from .numbers import DTypeMembers as DType
 from .numbers import SIMDMembers as SIMD
 from .others import GlobalMembers as _Global
-from .others import PythonObjectMembers as PythonObject
 from .others import SourceLocationMembers as SourceLocation
 from .pointer import ArcPointerMembers as ArcPointer
 from .pointer import MaybeUninitMembers as MaybeUninit
@@ -26,10 +25,15 @@ from .sequences import SliceMembers as Slice
 from .sequences import SpanMembers as Span
 from .sequences import StaticTupleMembers as StaticTuple
 from .sequences import TupleMembers as Tuple
+from .system import AtomicMembers as Atomic
+from .system import FileHandleMembers as FileHandle
+from .system import PythonMembers as Python
+from .system import PythonObjectMembers as PythonObject
 from .tables import CounterMembers as Counter
 from .tables import DictMembers as Dict
 from .tables import OptionalMembers as Optional
 from .tables import SetMembers as Set
+from .text import StringLiteralMembers as StringLiteral
 from .text import StringMembers as String
 from .text import StringSpanMembers as StringSpan
 from .text import TextMembers as _TextMethods

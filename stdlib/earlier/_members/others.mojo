@@ -2,7 +2,6 @@
 
 from std._bridge import fail
 from std.ffi._global import _Global
-from std.python import PythonObject
 from std.reflection.location import SourceLocation
 
 
@@ -15,18 +14,6 @@ struct GlobalMembers:
             return Self.get_or_create_ptr()
         except error:
             return fail(String(error))
-
-
-@__extension(PythonObject)
-struct PythonObjectMembers(FloatableRaising, IntableRaising):
-    def __int__(self) raises -> Int:
-        return Int(py=self)
-
-    def __float__(self) raises -> Float64:
-        return Float64(py=self)
-
-    def to_float64(self) raises -> Float64:
-        return Float64(py=self)
 
 
 @__extension(SourceLocation)

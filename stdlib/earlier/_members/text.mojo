@@ -3,7 +3,10 @@
 from std.builtin.debug_assert import _checked_index
 from std.collections.string._methods import _TextMethods
 from std.collections.string._text import Text
+from std.collections.string._utf8 import valid_end
 from std.collections.string.iterators import CodepointSliceIter, CodepointsIter
+
+from earlier.string_ref import StringRef
 
 from .protocols import _HasStr
 from .sequences import from_start
@@ -27,6 +30,12 @@ def _sliced(text: Text, slice: Slice) -> String:
 
 def _owned[origin: ImmOrigin, //](pieces: List[StringSpan[origin]]) -> List[String]:
     return [String(piece) for piece in pieces]
+
+
+def _separator[origin: ImmOrigin, //](text: StringSpan[origin]) raises -> StringSpan[origin]:
+    if not text:
+        raise Error("Separator cannot be empty.")
+    return text
 
 
 @__extension(_TextMethods)
@@ -84,6 +93,11 @@ struct TextMembers(Sized):
     def join[*Ts: Writable](self, *elems: *Ts) -> String:
         return String(*elems, sep=String(_copying=self._text()))
 
+    @__when("of_2024")
+    @__where_caught
+    def split(self, sep: StringSpan, maxsplit: Int = -1) raises -> List[StringSpan[Self._Bytes[origin_of(self)]]]:
+        return self.as_string_slice().split(_separator(sep), maxsplit)
+
     def __radd__(self, other: StringSpan) -> String:
         return other + self.as_string_slice()
 
@@ -113,6 +127,27 @@ struct StringMembers:
     def __init__(out self, *, bytes: Span[Byte, _]):
         self = Self(unsafe_from_utf8=bytes)
 
+    def __init__(out self, ptr: Pointer[Byte, _], length: Int):
+        """Takes over bytes on the heap, of which the last may be a zero."""
+        var end = length - Int(length > 0 and ptr[unsafe_offset = length - 1] == 0)
+        self = Self(unsafe_from_utf8=Span(unsafe_ptr=ptr, length=end))
+        ptr._untracked().unsafe_free()
+
+    @implicit
+    def __init__(out self, text: StringRef, /):
+        self = Self(_copying=text._text())
+
+    def __init__[*Ts: Writable](out self, args: VariadicPack[*Ts], /, *, sep: StringSpan = "", end: StringSpan = ""):
+        self = Self(*args, sep=sep, end=end)
+
+    def as_bytes_mut(mut self) -> Span[Byte, __interior_of(self)]:
+        return self.unsafe_as_bytes_mut()
+
+    def unsafe_cstr_ptr(self) -> Pointer[Int8, MutUnsafeAnyOrigin]:
+        """Every string ended in a zero, so this needs no `mut`."""
+        var text = Pointer(to=self)._untracked()[].as_c_string_span()
+        return text.ptr()._untracked()
+
     @staticmethod
     def format_sequence[*Ts: Writable](*args: *Ts) -> Self:
         return Self(*args)
@@ -125,6 +160,11 @@ struct StringMembers:
         return _owned(self.split(sep, maxsplit))
 
     @__when("of_2024")
+    @__where_caught
+    def split(self, sep: StringSpan, maxsplit: Int = -1) raises -> List[String]:
+        return _owned(self.split(_separator(sep), maxsplit))
+
+    @__when("of_2024")
     def split(self, sep: NoneType = None, maxsplit: Int = -1) -> List[String]:
         return _owned(self.split(sep, maxsplit))
 
@@ -133,8 +173,36 @@ struct StringMembers:
         return _owned(self.splitlines(keepends))
 
 
+@__extension(StringLiteral)
+struct StringLiteralMembers:
+    @staticmethod
+    def get[T: Writable, //, value: T]() -> StringLiteral:
+        return comptime (StringLiteral._keep(String(value)))
+
+    def unsafe_cstr_ptr(self) -> Pointer[Int8, MutUnsafeAnyOrigin]:
+        return self.ptr().unsafe_bitcast[Int8]()._untracked()
+
+    @__where_caught
+    def format[*Ts: Writable](self, *args: *Ts) raises -> String:
+        return String(self).format(*args)
+
+    @__when("of_2024")
+    def replace(self, old: StringLiteral, new: StringLiteral) -> String:
+        return self.replace(old, new) if old else String(self)
+
+
 @__extension(StringSpan)
 struct StringSpanMembers:
+    @implicit
+    def __init__(out self, text: StringRef, /):
+        self = Self(_text=text._text())
+
+    @staticmethod
+    def from_utf8(bytes: Span[Byte, Self.origin]) raises -> Self:
+        if valid_end(Text(bytes=bytes)) < len(bytes):
+            raise Error("StringSlice: buffer is not valid UTF-8")
+        return Self(unsafe_from_utf8=bytes)
+
     @implicit
     @always_inline
     def __init__(out self, literal: StringLiteral):

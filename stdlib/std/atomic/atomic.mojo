@@ -72,6 +72,7 @@ def fence[ordering: Ordering = Ordering.sequential, *, scope: StaticString = ""]
         clobber_memory()
 
 
+@__field_alias("value", "_value")
 struct Atomic[T: _Number, *, scope: StaticString = ""]:
     """A number of up to 64 bits that threads can read and change at once.
 

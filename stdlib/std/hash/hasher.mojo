@@ -17,6 +17,7 @@ trait Hasher:
         """Starts a hash."""
         ...
 
+    @__rests_on("_update_with_bytes")
     @always_inline
     def update(mut self, data: Span[Byte, _]):
         """Adds bytes."""
