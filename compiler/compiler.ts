@@ -17,22 +17,14 @@ import { elaborateUntuned, elaborateWithTuning } from "./autotune/search.ts";
 import { DEFAULT_EDITION } from "./dialects/editions.ts";
 import { BackEnd } from "./driver/back-end.ts";
 import { type Attempt, inChosenEdition, isAtHome } from "./driver/choose-edition.ts";
-import {
-  type Analysis,
-  type AnalysisOptions,
-  analyse,
-  Libraries,
-  refuseOverflow,
-  type Stopwatch,
-} from "./driver/front-end.ts";
+import { type Analysis, type AnalysisOptions, Libraries, refuseOverflow, type Stopwatch } from "./driver/front-end.ts";
 import { idlenessOf } from "./driver/idleness.ts";
-import { Rechecker } from "./driver/recheck.ts";
+import { Workspaces } from "./driver/workspaces.ts";
 import { createEditor } from "./editor/editor.ts";
 import { ElaborationError, UNAVAILABLE } from "./elaborate/failure.ts";
 import type { IrProgram } from "./ir/ir.ts";
 import { placeFailure } from "./messages/instantiation-chain.ts";
 import { diagnosticsOf, locationOf } from "./source/locate.ts";
-import type { Problem } from "./source/problem.ts";
 import { hasErrors } from "./source/problem.ts";
 import { rivalEdition } from "./upgrade/rival-edition.ts";
 import { upgradeProject } from "./upgrade/upgrade.ts";
@@ -52,9 +44,9 @@ const TEST_DEFINES = { KINDLING_TEST: "", ASSERT: "all" };
 export function createCompiler(): Compiler {
   const libraries = new Libraries();
   const backEnd = new BackEnd();
-  const rechecker = new Rechecker(libraries);
+  const workspaces = new Workspaces(libraries);
   const problemsOf = (project: Project, options: SourceOptions): Attempt => ({
-    problems: options.readFile ? analyse(libraries, project, options).state.problems : [...rechecker.check(project)],
+    problems: workspaces.analyse(project, options).state.problems,
   });
   function chooseEdition(project: Project, options: SourceOptions = {}): EditionChoice {
     const { edition } = project;
@@ -73,19 +65,14 @@ export function createCompiler(): Compiler {
   return {
     check(project: Project, options: CheckOptions = {}): Diagnostic[] {
       try {
-        // What `readFile` gives may change unseen, and instantiating needs every body.
-        if (!options.readFile && !options.instantiate)
-          return diagnosticsOf(
-            inChosenEdition(project, options, (tried) => problemsOf(tried, options)).result.problems,
-          );
-        const { analysis } = analyseInEdition(libraries, project, options);
+        const { analysis } = analyseInEdition(workspaces, project, options);
         if (options.instantiate && !hasErrors(analysis.state.problems)) tryInstantiating(analysis);
         return diagnosticsOf(analysis.state.problems);
       } catch (failure) {
         return diagnosticsOf([refuseOverflow(libraries, project, failure)]);
       }
     },
-    compile: (project: Project, options: CompileOptions = {}) => compile(libraries, backEnd, project, options),
+    compile: (project: Project, options: CompileOptions = {}) => compile(workspaces, backEnd, project, options),
     chooseEdition,
     rivalEdition: (project: Project, options: SourceOptions = {}) =>
       rivalEdition(libraries, withEdition(project, options), options),
@@ -93,31 +80,31 @@ export function createCompiler(): Compiler {
       upgradeProject(libraries, withEdition(project, options), options),
     editor: createEditor(libraries, withEdition),
     async warmUp(edition: Edition = DEFAULT_EDITION): Promise<void> {
-      await Promise.all([backEnd.load(), compile(libraries, backEnd, { ...WARM_UP, edition }, {})]);
+      await Promise.all([backEnd.load(), compile(workspaces, backEnd, { ...WARM_UP, edition }, {})]);
     },
   };
 }
 
 function analyseInEdition(
-  libraries: Libraries,
+  workspaces: Workspaces,
   project: Project,
   options: AnalysisOptions,
   timed?: Stopwatch,
 ): { analysis: Analysis; choice: EditionChoice } {
   const { choice, result } = inChosenEdition(project, options, (tried, isGuess) => {
     // A guess rests on all of the program, as that of `check` does.
-    const analysis = analyse(libraries, tried, isGuess ? { ...options, onlyWhatRuns: false } : options, timed);
+    const analysis = workspaces.analyse(tried, isGuess ? { ...options, onlyWhatRuns: false } : options, timed);
     return { analysis, problems: analysis.state.problems };
   });
   const mayStillRun = choice.reason === "suggested" && options.onlyWhatRuns;
-  const partial = mayStillRun ? analyse(libraries, { ...project, edition: choice.edition }, options, timed) : undefined;
+  const partial = mayStillRun ? workspaces.analyse({ ...project, edition: choice.edition }, options, timed) : undefined;
   const analysis = partial && !hasErrors(partial.state.problems) ? partial : result.analysis;
   analysis.resume();
   return { analysis, choice };
 }
 
 async function compile(
-  libraries: Libraries,
+  workspaces: Workspaces,
   backEnd: BackEnd,
   project: Project,
   options: CompileOptions,
@@ -135,41 +122,50 @@ async function compile(
     edition: project.edition ?? DEFAULT_EDITION,
     reason: project.edition ? "named" : "suggested",
   };
-  let problems: Problem[];
-  let idle: Problem | undefined;
-  let elaborated: IrProgram | undefined;
-  let tests: TestCase[] | undefined;
   try {
     const defines = options.tests ? { ...TEST_DEFINES, ...project.defines } : project.defines;
-    const { analysis, choice } = analyseInEdition(
-      libraries,
-      { ...project, defines },
-      { ...options, onlyWhatRuns: !options.inspect },
-      timed,
-    );
+    const wanted = { ...options, onlyWhatRuns: !options.inspect };
+    const { analysis, choice } = analyseInEdition(workspaces, { ...project, defines }, wanted, timed);
     edition = choice;
-    tests = analysis.project.tests?.map(({ name, span, syntax }) => ({
-      name: syntax ? name : "main",
-      location: locationOf(span),
-    }));
-    problems = analysis.state.problems;
-    idle = tests?.length ? undefined : idlenessOf(analysis);
     // Files are parsed as `check` reaches them.
     milliseconds.syntax = analysis.state.parseMilliseconds;
     milliseconds.check -= milliseconds.syntax;
-    elaborated = hasErrors(problems) ? undefined : await elaborate(analysis, backEnd, options, timed);
+    return {
+      ...(await workspaces.holding(analysis, () => build(analysis, backEnd, options, timed))),
+      edition,
+      milliseconds,
+    };
   } catch (failure) {
-    problems = [refuseOverflow(libraries, project, failure)];
+    return {
+      diagnostics: diagnosticsOf([refuseOverflow(workspaces.libraries, project, failure)]),
+      edition,
+      milliseconds,
+    };
   }
-  const diagnostics = diagnosticsOf(problems);
-  if (!elaborated || hasErrors(problems)) return { diagnostics, edition, milliseconds };
+}
 
+async function build(
+  analysis: Analysis,
+  backEnd: BackEnd,
+  options: CompileOptions,
+  timed: Stopwatch,
+): Promise<Omit<CompileResult, "edition" | "milliseconds">> {
+  const { problems } = analysis.state;
+  const elaborated = hasErrors(problems) ? undefined : await elaborate(analysis, backEnd, options, timed);
+  const diagnostics = diagnosticsOf(problems);
+  if (!elaborated || hasErrors(problems)) return { diagnostics };
+
+  const tests = analysis.project.tests?.map(
+    ({ name, span, syntax }): TestCase => ({
+      name: syntax ? name : "main",
+      location: locationOf(span),
+    }),
+  );
+  const idle = tests?.length ? undefined : idlenessOf(analysis);
   const { program, inspection } = await backEnd.build(elaborated, options, timed);
   return {
     diagnostics,
-    edition,
     program: tests ? { ...program, tests } : program,
-    milliseconds,
     inspection,
     idleness: idle && diagnosticsOf([idle])[0],
   };

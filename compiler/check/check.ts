@@ -53,7 +53,11 @@ export interface CheckingOptions {
 export function checkProject(session: Session, file: SourceFile, options: CheckingOptions = {}): CheckedProject {
   const entry = loadEntry(session, file);
   const isLazy = (module: ModuleDecl): boolean => options.onlyWhatRuns === true && isCheckedAsUsed(session, module);
-  const modules = withImports(session, entry, new Set(), isLazy);
+  const seen = new Set<ModuleDecl>();
+  const modules = (session.project.importOrder ?? [entry]).flatMap((module) =>
+    withImports(session, module, seen, isLazy),
+  );
+  session.project.importOrder = modules;
   session.project.skippedBodies = new Set(options.bodiesToSkip?.(modules));
   const asScript = entry.syntax !== undefined && isScript(entry.syntax);
   for (const module of modules) if (module !== entry || !asScript) checkGlobals(session, module, isLazy(module));
@@ -68,7 +72,7 @@ export function checkProject(session: Session, file: SourceFile, options: Checki
     if (!module || isLazy(module)) continue;
     const extensions = session.project.extensions.filter(({ scope }) => scope.module === module);
     for (const entity of [...module.scopes.flatMap(({ names }) => [...names.values()]), ...extensions])
-      verifyDeclaration(session, entity, functions);
+      functions.push(...verifyDeclaration(session, entity));
   }
   const initializers = inOrderOfUse(session, session.project.initializers);
   const startup = [...initializers, ...(start ? [start] : [])];
@@ -85,7 +89,7 @@ export function checkProject(session: Session, file: SourceFile, options: Checki
 }
 
 /** What a module exports, and the order of its globals, show only if all of it is checked. */
-function isCheckedAsUsed(session: Session, module: ModuleDecl): boolean {
+export function isCheckedAsUsed(session: Session, module: ModuleDecl): boolean {
   if (session.dialect.rules.packages !== "checkedAsUsed" || module.isEntry) return false;
   const isInPackage =
     module.isPackage || session.project.readFile(`${folderOf(module.location)}/__init__.mojo`) !== undefined;

@@ -7,7 +7,7 @@ import { checkProject } from "../check/check.ts";
 import { PROVIDERS } from "../check/declarations/providers.ts";
 import { folderOf } from "../check/resolve/modules.ts";
 import type { ProjectState, Session } from "../check/session/session.ts";
-import { beginProject, createSession } from "../check/session/session.ts";
+import { beginProject, createSession, emptyProject } from "../check/session/session.ts";
 import type { Dialect } from "../dialects/dialect.ts";
 import { DEFAULT_EDITION, dialectOfEdition, featuresOf } from "../dialects/editions.ts";
 import { evaluate } from "../elaborate/evaluate.ts";
@@ -72,17 +72,26 @@ export class Libraries {
   }
 }
 
-export function analyse(
-  libraries: Libraries,
+/** From nothing but the library. */
+export function analyse(libraries: Libraries, project: Project, options: AnalysisOptions): Analysis {
+  const state = openProject(project, readerOf(project, options), options.observe ?? false);
+  return analyseIn(libraries.worldFor(project, options.checked ?? false), state, project, options, (_, work) => work());
+}
+
+export function openProject(project: Project, readFile: ProjectState["readFile"], observe: boolean): ProjectState {
+  return emptyProject(readFile, [folderOf(project.entry), ...(project.importPaths ?? [])], observe);
+}
+
+/** Finds out what the world and the state do not yet know of the project. */
+export function analyseIn(
+  world: World,
+  state: ProjectState,
   project: Project,
   options: AnalysisOptions,
-  timed: Stopwatch = (_, work) => work(),
+  timed: Stopwatch,
 ): Analysis {
-  const world = libraries.worldFor(project, options.checked ?? false);
   const { session } = world;
-  const readFile = readerOf(project, options);
-  beginProject(session, readFile, [folderOf(project.entry), ...(project.importPaths ?? [])], options.observe ?? false);
-  const state = session.project;
+  beginProject(session, state);
   state.knownPaths = Object.keys(project.files);
   state.cellMark = options.cellMark;
   const resume = (): void => {
@@ -90,7 +99,8 @@ export function analyse(
     session.tryEvaluate = (term): Term | undefined => tryEvaluate(world, term);
   };
   resume();
-  const entry = entryFile(project.entry, readFile(project.entry), session.dialect, state.problems);
+  const loaded = [...state.modules.values()].find((module) => module?.isEntry)?.syntax?.file;
+  const entry = loaded ?? entryFile(project.entry, state.readFile(project.entry), session.dialect, state.problems);
   const checked = timed("check", () => checkProject(session, entry, options));
   return {
     world,

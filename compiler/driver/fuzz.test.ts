@@ -3,6 +3,7 @@
 import { writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { createCompiler } from "../compiler.ts";
+import { mutator, vary } from "../testing/mutations.ts";
 import { seededRandom } from "../testing/random.ts";
 
 const INPUTS = Number(process.env.FUZZ_INPUTS ?? 600);
@@ -17,72 +18,7 @@ const programs = Object.values(
   edition: /^# edition: (.*)/m.exec(text)?.[1] ?? "0.5",
   hasErrors: text.includes("# error:"),
 }));
-const TOKEN = /\w+|"[^"\n]*"|`[^`\n]*`|\s+|./gsu;
-const vocabulary = [...new Set(programs.flatMap(({ original }) => original.match(TOKEN)))];
-
-function mutate(text, pick) {
-  const tokens = text.match(TOKEN);
-  const lines = text.split("\n");
-  const any = (items) => items[pick(items.length)];
-  const isWord = (token) => /^[\w"]/.test(token);
-  const word = any([...tokens.keys()].filter((i) => isWord(tokens[i])));
-  const at = pick(tokens.length);
-  return any([
-    () => text.slice(0, pick(text.length)),
-    () => tokens.toSpliced(at, 1 + pick(3)).join(""),
-    () => tokens.toSpliced(at, 0, any(vocabulary)).join(""),
-    () => tokens.with(word, any(tokens.filter(isWord))).join(""),
-    () => tokens.with(word, any(vocabulary.filter(isWord))).join(""),
-    () => tokens.with(word, any(["_", "None", "Self", "()", "[]", "Int", "SIMD", "main", "-1", "x^", "*x"])).join(""),
-    () => lines.toSpliced(pick(lines.length), 1).join("\n"),
-    () => lines.toSpliced(pick(lines.length), 0, any(lines)).join("\n"),
-  ])();
-}
-
-const ALIKE = [
-  ["+", "-", "*"],
-  ["<", ">"],
-  ["True", "False"],
-  ["and", "or"],
-  ["break", "continue"],
-  ["Int8", "UInt8", "Int32", "Int64"],
-  ["float32", "float64"],
-];
-
-/** Changes that mostly leave a program valid, so that it reaches the later phases. */
-function vary(text, pick) {
-  const tokens = text.match(TOKEN);
-  const lines = text.split("\n");
-  const any = (items) => items[pick(items.length)];
-  const replace = (fits, by) => {
-    const isSpaced = (i) => /\w/.test(tokens[i]) || (tokens[i - 1] === " " && tokens[i + 1] === " ");
-    const i = any([...tokens.keys()].filter((k) => fits(tokens[k]) && isSpaced(k)));
-    return i === undefined ? text : tokens.with(i, by(tokens[i])).join("");
-  };
-  const isAction = (line) => /^ *(print\(|[\w.[\]]+( [-+*]?= |\())/.test(line) && /[\w)\]"^]$/.test(line);
-  const at = any([...lines.keys()].filter((i) => isAction(lines[i]))) ?? 0;
-  const [line, indent] = [lines[at], /^ */.exec(lines[at])[0]];
-  const rewrite = (...replacement) => lines.toSpliced(at, 1, ...replacement).join("\n");
-  const alike = (token) => ALIKE.find((group) => group.includes(token));
-  return any([
-    () =>
-      replace(
-        (token) => /^\d+$/.test(token),
-        () => any(["0", "1", "2", "3", "4", "8", "255", "4294967296"]),
-      ),
-    () => replace(alike, (token) => any(alike(token))),
-    () =>
-      replace(
-        (token) => token === "let",
-        () => "var",
-      ),
-    () => rewrite(`${indent}pass`),
-    () => rewrite(line, line),
-    () => rewrite(`${indent}${any(["if len(String(1)) > 0", "for _ in range(2)"])}:`, `    ${line}`),
-    () => rewrite(`${indent}try:`, `    ${line}`, `${indent}${any(["except", "finally"])}:`, `    ${line}`),
-    () => rewrite(`${indent}@parameter`, `${indent}fn wrapped():`, `    ${line}`, `${indent}wrapped()`),
-  ])();
-}
+const mutate = mutator(programs.map(({ original }) => original));
 
 test("mutated programs never make the compiler or the editor throw", { timeout: 0 }, async () => {
   const compiler = createCompiler();
@@ -132,17 +68,4 @@ test("mutated programs never make the compiler or the editor throw", { timeout: 
   expect([...faults.keys()]).toEqual([]);
   expect(instantiated).toBeGreaterThan(INPUTS / 3);
   expect(compiled).toBeGreaterThan(INPUTS / 15);
-});
-
-test("checking one edit after another finds what checking everything does", { timeout: 0 }, () => {
-  const compiler = createCompiler();
-  const pick = seededRandom(Number(process.env.FUZZ_SEED ?? 1));
-  for (let i = 0; i < INPUTS / 40; i++) {
-    const { original, edition } = programs[pick(programs.length)];
-    for (const text of [original, mutate(original, pick), original, mutate(original, pick), mutate(original, pick)]) {
-      const project = { entry: "main.mojo", files: { "main.mojo": text }, edition };
-      // With `readFile`, nothing is remembered.
-      expect(compiler.check(project), text).toEqual(compiler.check(project, { readFile: () => undefined }));
-    }
-  }
 });

@@ -10,12 +10,12 @@ import { type Block, type IrFunction, makeValue, type Value } from "../ir/ir.ts"
 import { I64 } from "../ir/types.ts";
 import { callerOutOfSight } from "../messages/instantiation.ts";
 import { stringValue } from "../model/constant.ts";
-import { positionAt } from "../source/locate.ts";
+import { startOf } from "../source/locate.ts";
 import type { Span } from "../source/source-file.ts";
 import { literalValues } from "./constants.ts";
 import { ElaborationError } from "./failure.ts";
 import type { Instance } from "./instances.ts";
-import { type Site, writeFunction } from "./site.ts";
+import { lineOf, type Site, writeFunction } from "./site.ts";
 import type { World } from "./world.ts";
 
 export interface CallPlace {
@@ -78,11 +78,10 @@ export function callPlaceAt(site: Site, depth: number): CallPlace {
 }
 
 function placeOf(site: Site, span: Span | undefined): CallPlace {
-  const { line, column } = span ? positionAt(span.file, span.start) : { line: 0, column: 0 };
   const text = stringValue(span?.file.path ?? "<unknown location>");
   return {
-    line: site.builder.integer(I64, BigInt(line)),
-    column: site.builder.integer(I64, BigInt(column)),
+    line: span ? lineOf(site, span, I64) : site.builder.zero(I64),
+    column: site.builder.integer(I64, BigInt(span ? startOf(span).column : 0)),
     file: literalValues(site, text, projectType(site.world.session, "stringLiteral")),
   };
 }

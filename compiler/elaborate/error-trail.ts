@@ -9,11 +9,12 @@ import { I32, VOID } from "../ir/types.ts";
 import { stringValue } from "../model/constant.ts";
 import { qualifiedName } from "../model/declarations.ts";
 import { constant } from "../model/term.ts";
-import { positionAt } from "../source/locate.ts";
+import { startOf } from "../source/locate.ts";
 import type { Span } from "../source/source-file.ts";
 import { type CallInput, callRuntime } from "./calls.ts";
 import type { Frame } from "./frame.ts";
 import { layoutOf } from "./layout.ts";
+import { lineOf } from "./site.ts";
 import { copyBits, type Located, type Memory, memoryAt, newSlot } from "./storage.ts";
 
 export class ErrorTrail {
@@ -26,9 +27,8 @@ export class ErrorTrail {
     const { builder, world } = this.frame;
     if (span.file.isLibrary || !world.tracesErrors) return;
     this.#position ??= newSlot(this.frame, { size: 8, align: 4 });
-    const { line, column } = positionAt(span.file, span.start);
-    for (const [i, number] of [line, column].entries())
-      builder.add("store", VOID, [this.#position.address, builder.integer(I32, BigInt(number))], 4 * i);
+    const position = [lineOf(this.frame, span, I32), builder.integer(I32, BigInt(startOf(span).column))];
+    for (const [i, number] of position.entries()) builder.add("store", VOID, [this.#position.address, number], 4 * i);
   }
 
   /** Gives the error with this function's step added. */

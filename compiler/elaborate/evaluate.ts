@@ -66,7 +66,7 @@ function remembered(world: World, key: string | number, flags: number, find: () 
   if (known instanceof ElaborationError) throw known;
   if (known) return known;
   try {
-    const value = nest(world, find);
+    const value = world.dependencies.atCompileTime(() => nest(world, find));
     values.set(key, value);
     return value;
   } catch (error) {
@@ -119,9 +119,10 @@ function compute(world: World, term: Term): Term {
   }
 }
 
-function tunerOf({ tuner }: World): Tuner {
-  if (!tuner) throw new ElaborationError(notTunedYet());
-  return tuner;
+function tunerOf(world: World): Tuner {
+  if (!world.tuner) throw new ElaborationError(notTunedYet());
+  world.isTuned = true;
+  return world.tuner;
 }
 
 /** The term's arguments are ground. */

@@ -29,7 +29,7 @@ import {
   type Storage,
   writeValues,
 } from "./storage.ts";
-import { memoFor, type World } from "./world.ts";
+import { helperFor, type World } from "./world.ts";
 
 type FunctionType = TermOf<"functionType">;
 
@@ -140,10 +140,8 @@ function wrap(site: Site, wrapped: Wrapped, type: FunctionType, where: "stack" |
   const heldAt = (address: Value): Located[] =>
     fields.slice(header.length).map((field) => ({ type: field.type, storage: memoryAt(address, field.offset) }));
   const helper = (role: string, write: () => IrFunction): Value => {
-    const { helpers } = memoFor(world, wrapped.flags | type.flags);
     const key = `${role} ${header.length} ${wrapped.key} as ${type.key}`;
-    if (!helpers.has(key)) helpers.set(key, write());
-    return builder.functionAddress(helpers.get(key) as IrFunction);
+    return builder.functionAddress(helperFor(world, key, wrapped.flags | type.flags, write));
   };
   const code = helper("call", () => writeThunk(world, wrapped, type, heldAt));
   if (type.head.closure === "thin") return [code];

@@ -16,6 +16,7 @@ import { instanceDoesNotConform } from "../messages/traits.ts";
 import type { FunctionDecl } from "../model/declarations.ts";
 import { decoratorText, findDecorator } from "../model/declarations.ts";
 import { describe } from "../model/describe.ts";
+import { USER } from "../model/intern.ts";
 import { type Bindings, bindingsOf, substitute } from "../model/substitute.ts";
 import { integerOf, type Term, type TermOf, traitType, UNBOUND } from "../model/term.ts";
 import { spanText } from "../source/source-file.ts";
@@ -54,6 +55,7 @@ export function instantiate(world: World, given: TermOf<"function">): Instance {
       (term.head.parent?.kind === "trait" || term === given ? createInstance(world, term) : instantiate(world, term));
     instances.set(given.key, instance);
   }
+  if (given.flags & USER) world.dependencies.use(instance);
   return instance;
 }
 
@@ -116,7 +118,7 @@ export function ensureBody(world: World, instance: Instance): void {
   instance.isInProgress = true;
   world.inProgress.push(instance.term.key);
   try {
-    instance.fn.blocks = nest(world, () => writeBody(world, instance));
+    instance.fn.blocks = world.dependencies.during(instance, () => nest(world, () => writeBody(world, instance)));
   } finally {
     instance.isInProgress = false;
     world.inProgress.pop();

@@ -17,7 +17,7 @@ import type { Site } from "./site.ts";
 import { writeFunction } from "./site.ts";
 import { memoryAt } from "./storage.ts";
 import type { World } from "./world.ts";
-import { memoFor } from "./world.ts";
+import { helperFor } from "./world.ts";
 
 /** A keeper takes the environment, itself, and whether to share or to release. It gives the first two for the copy. */
 const KEEPER_PARAMS = [PTR, PTR, BOOL];
@@ -32,10 +32,7 @@ export function withOwnedCaptures(
 ): Value[] {
   const { world, builder } = site;
   const all = list(types);
-  const { helpers } = memoFor(world, all.flags);
-  const key = `keeper ${all.key}`;
-  const keeper = helpers.get(key) ?? writeStackKeeper(world, types);
-  helpers.set(key, keeper);
+  const keeper = helperFor(world, `keeper ${all.key}`, all.flags, () => writeStackKeeper(world, types));
   const lent = [...values, builder.functionAddress(keeper)];
   return isOwned ? [values[0], ...builder.call(keeper, [values[1], lent[2], builder.integer(BOOL, 1n)])] : lent;
 }

@@ -1,6 +1,7 @@
-import type { IrFunction } from "../ir/ir.ts";
+import { type IrFunction, makeValue, type Value } from "../ir/ir.ts";
 import type { IrType } from "../ir/types.ts";
 import { captureOutOfReach } from "../messages/instantiation.ts";
+import type { Span } from "../source/source-file.ts";
 import { Builder } from "./builder.ts";
 import type { Callers } from "./callers.ts";
 import type { Capture } from "./captures.ts";
@@ -35,4 +36,9 @@ export function writeFunction(
   write({ world, builder, captured: withoutCaptures });
   fn.blocks = builder.blocks;
   return fn;
+}
+
+export function lineOf({ world }: Site, span: Span, type: IrType): Value {
+  world.dependencies.useLineOf(span);
+  return makeValue("line", type, [], span);
 }

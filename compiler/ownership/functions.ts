@@ -1,7 +1,7 @@
 /** Takes each function through `check`, `flow` and `ownership` on first use, and keeps the results. */
 
 import { Memo } from "../check/session/memo.ts";
-import { bodyOf } from "../check/session/queries.ts";
+import { bodyOf, findingsReachedFrom } from "../check/session/queries.ts";
 import type { Session } from "../check/session/session.ts";
 import { findCaptures } from "../flow/captures.ts";
 import type { FlowFunction } from "../flow/flow.ts";
@@ -62,6 +62,21 @@ export class Functions implements Callees {
       resolveOwnership(this, loans);
     }
     return loans?.flow;
+  }
+
+  basisOf(decl: FunctionDecl): readonly FunctionDecl[] | "everything" {
+    const flow = this.#lowered.get(decl);
+    const rests = (each: FlowFunction | undefined): boolean =>
+      !!each && (each.restsOnCallees === true || each.findings.closures.some((c) => rests(this.#lowered.get(c))));
+    return rests(flow) ? findingsReachedFrom(this.session, [decl]).flatMap(({ callees }) => [...callees]) : [];
+  }
+
+  forget(decl: FunctionDecl): void {
+    this.session.answers.bodies.forget(decl);
+    this.#lowered.delete(decl);
+    this.#captures.delete(decl);
+    this.#loans.forget(decl);
+    this.#changes.forget(decl);
   }
 
   /** The functions and all that are nested in them. */

@@ -26,6 +26,10 @@ export class GrowingLists<Key extends object, Item> {
     }
   }
 
+  forget(key: Key): void {
+    this.#final.delete(key);
+  }
+
   #visit(key: Key, compute: () => readonly Item[]): readonly Item[] {
     const before = this.#sofar.get(key) ?? [];
     if (this.#round.has(key)) {

@@ -1,3 +1,5 @@
+import { latest } from "./moves.ts";
+
 /** One text of a project or of the library. Offsets count UTF-16 code units of `text`. */
 export interface SourceFile {
   /** Relative to the project's root, with forward slashes. Library paths start with `std:`. */
@@ -15,7 +17,8 @@ export interface Span {
 }
 
 export function joinSpans(first: Span, last: Span): Span {
-  return { file: first.file, start: first.start, end: last.end };
+  const [{ file, start }, { end }] = first.file === last.file ? [first, last] : [latest(first), latest(last)];
+  return { file, start, end };
 }
 
 export function spanText(span: Span): string {

@@ -257,8 +257,8 @@ export type Statement =
   | Node<"with", { manager: Expression; target?: Identifier; body: readonly Statement[] }>
   | Node<"import", { modules: readonly { path: ModulePath; alias?: Identifier }[] }>
   | Node<"importFrom", { path: ModulePath; names: readonly { name: Identifier; alias?: Identifier }[] | "all" }>
-  /** `hasSyntaxError` is set when anything inside it failed to parse. */
-  | Node<"function", Declared & { signature: Signature; hasSyntaxError: boolean }>
+  /** `hasSyntaxError` is set when anything inside it failed to parse. Only a `def` or an `fn` has a `headingEnd`. */
+  | Node<"function", Declared & { signature: Signature; hasSyntaxError: boolean; headingEnd?: number }>
   | Node<
       "struct",
       Declared & {

@@ -64,10 +64,12 @@ export function parseFunction(parser: Parser, decorators: readonly Decorator[]):
   const name = parser.expectName("functionName");
   const signature = withSelfFirst(parseSignature(parser, keyword, "declaration", name.text), name);
   const isUnderstood = isHeaderComplete(parser);
+  const headingEnd = parser.previous.end;
   const { doc, body } = parseBlock(parser, "function");
   if (!isUnderstood) return invalidStatement(parser, start, [name]);
   const hasSyntaxError = parser.errorCount > errorsBefore;
-  return { kind: "function", span: parser.spanFrom(start), name, decorators, signature, doc, body, hasSyntaxError };
+  const span = parser.spanFrom(start);
+  return { kind: "function", span, name, decorators, signature, doc, body, hasSyntaxError, headingEnd };
 }
 
 /** An initializer may list its `out self` after the arguments that its type mentions. */

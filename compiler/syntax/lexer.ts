@@ -37,8 +37,14 @@ export interface LexedFile {
   readonly hasCellMarkers: boolean;
 }
 
-export function lex(file: SourceFile, grammar: Grammar, report: (problem: Problem) => void): LexedFile {
-  return new Lexer(file, grammar.era === "later", report).run();
+/** A `stretch` starts at the start of a line. */
+export function lex(
+  file: SourceFile,
+  grammar: Grammar,
+  report: (problem: Problem) => void,
+  stretch: Span = { file, start: 0, end: file.text.length },
+): LexedFile {
+  return new Lexer(file, grammar.era === "later", report, stretch).run();
 }
 
 /** Only matters once tabs and spaces are mixed, which is an error. */
@@ -62,7 +68,7 @@ const PUNCTUATION_TABLE: readonly (readonly TokenKind[])[] = Array.from({ length
 );
 
 class Lexer implements CodeLexer {
-  position = 0;
+  position: number;
   private readonly text: string;
   private readonly cells: LexedCell[] = [];
   private tokens: Token[] = [];
@@ -75,12 +81,14 @@ class Lexer implements CodeLexer {
     readonly file: SourceFile,
     private readonly isLater: boolean,
     private onProblem: (problem: Problem) => void,
+    { start, end }: Span,
   ) {
-    this.text = file.text;
+    this.text = file.text.slice(0, end);
+    this.position = start;
   }
 
   run(): LexedFile {
-    if (this.text.startsWith("\ufeff")) this.position++;
+    if (this.position === 0 && this.text.startsWith("\ufeff")) this.position++;
     while (this.position < this.text.length) this.line();
     this.endCell();
     return { cells: this.cells, hasCellMarkers: this.hasCellMarkers };

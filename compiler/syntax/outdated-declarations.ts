@@ -4,7 +4,7 @@ import type { Grammar, Spelling } from "../dialects/grammar.ts";
 import { outdatedRegisterPassable, outdatedSpelling, outdatedValueDecorator } from "../messages/syntax/outdated.ts";
 import type { Problem, ProblemFix } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
-import type { Cell, Decorator, Identifier, StatementOf } from "./ast.ts";
+import type { Cell, Decorator, Identifier, Statement, StatementOf } from "./ast.ts";
 import { removalOf } from "./outdated.ts";
 import { patternsIn, type SyntaxNode, walk } from "./walk.ts";
 
@@ -12,25 +12,34 @@ type Edit = ProblemFix["edits"][number];
 type Finding = readonly [Spelling, Problem];
 type Method = StatementOf<"function">;
 type TypeDeclaration = StatementOf<"struct" | "trait">;
+/** A method or keyword that the file calls by its old name cannot be renamed alone. */
+type Called = Pick<ReadonlySet<string>, "has">;
 
 export function findOutdatedDeclarations(cells: readonly Cell[], grammar: Grammar): Problem[] {
   if (grammar.outdated.size === 0) return [];
-  const types: TypeDeclaration[] = [];
-  // A method or keyword that the file calls by its old name cannot be renamed alone.
-  const called = new Set<string>();
-  walk(
-    cells.flatMap(({ body }) => body),
-    (node) => {
-      if (node.kind === "struct" || node.kind === "trait") types.push(node);
-      else if (node.kind === "attribute") called.add(`.${node.name.text}`);
-      else if (node.kind === "call") for (const { keyword } of node.args) called.add(`${keyword?.text}=`);
+  const statements = cells.flatMap(({ body }) => body);
+  const types = statements.filter((statement) => statement.kind === "struct" || statement.kind === "trait");
+  let names: ReadonlySet<string> | undefined;
+  const called: Called = {
+    has: (name) => {
+      names ??= namesCalledIn(statements);
+      return names.has(name);
     },
-  );
+  };
   const findings = types.flatMap((type) => [
     ...type.decorators.flatMap((decorator) => inDecorator(decorator, type)),
     ...type.body.flatMap((member) => (member.kind === "function" ? inMethod(member, called) : [])),
   ]);
   return findings.filter(([spelling]) => grammar.outdated.has(spelling)).map(([, problem]) => problem);
+}
+
+function namesCalledIn(statements: readonly Statement[]): Set<string> {
+  const called = new Set<string>();
+  walk(statements, (node) => {
+    if (node.kind === "attribute") called.add(`.${node.name.text}`);
+    else if (node.kind === "call") for (const { keyword } of node.args) called.add(`${keyword?.text}=`);
+  });
+  return called;
 }
 
 function inDecorator({ name, args, span }: Decorator, type: TypeDeclaration): Finding[] {
@@ -78,7 +87,7 @@ export function placeOfTraits(type: TypeDeclaration): { headerEnd: number; opene
   return { headerEnd };
 }
 
-function inMethod(method: Method, called: ReadonlySet<string>): Finding[] {
+function inMethod(method: Method, called: Called): Finding[] {
   const { name, signature } = method;
   const source = signature.args.length === 2 ? signature.args[1] : undefined;
   const finding = (spelling: Spelling, span: Span, instead: string, edits: Edit[] | undefined): Finding[] => [

@@ -9,8 +9,9 @@
 import { GRAMMAR_2023, type Grammar } from "../dialects/grammar.ts";
 import { LIMITS } from "../limits.ts";
 import { sourceTooLarge, tooManySyntaxErrors } from "../messages/syntax/limits.ts";
+import { latest } from "../source/moves.ts";
 import type { Problem } from "../source/problem.ts";
-import type { SourceFile } from "../source/source-file.ts";
+import type { SourceFile, Span } from "../source/source-file.ts";
 import type { Cell, Module } from "./ast.ts";
 import { parseTopLevel } from "./blocks.ts";
 import { joinLines } from "./layout.ts";
@@ -20,14 +21,27 @@ import { Parser } from "./parser.ts";
 
 export interface ParseResult {
   readonly module: Module;
-  /** In source order. */
   readonly problems: Problem[];
 }
 
+/** The problems are in source order. */
 export function parseModule(file: SourceFile, grammar: Grammar = GRAMMAR_2023): ParseResult {
+  const { module, problems } = parseStretch({ file, start: 0, end: file.text.length }, grammar);
+  return { module, problems: completeProblems(module, problems, grammar) };
+}
+
+/** Adds the problems that only the whole tree shows to those of its stretches. */
+export function completeProblems({ cells }: Module, problems: readonly Problem[], grammar: Grammar): Problem[] {
+  const all = [...problems, ...findOutdatedDeclarations(cells, grammar)];
+  return capErrors(all.sort((a, b) => latest(a.span).start - latest(b.span).start));
+}
+
+/** Parses whole lines of a file as if there were no others. */
+export function parseStretch(stretch: Span, grammar: Grammar): ParseResult {
+  const { file } = stretch;
   if (file.text.length > LIMITS.sourceLength) return refuseLongFile(file);
   const problems: Problem[] = [];
-  const lexed = lex(file, grammar, reporterInto(problems));
+  const lexed = lex(file, grammar, reporterInto(problems), stretch);
   const report = reporterInto(problems);
   let doc: string | undefined;
   const cells = lexed.cells.map(({ tokens, python }, index): Cell => {
@@ -37,9 +51,7 @@ export function parseModule(file: SourceFile, grammar: Grammar = GRAMMAR_2023): 
     if (block.body.length > 0 || block.doc === undefined) return { body: block.body };
     return { body: [], loneText: { text: block.doc, span: { file, start: tokens[1].start, end: tokens[1].end } } };
   });
-  for (const problem of findOutdatedDeclarations(cells, grammar)) report(problem);
-  problems.sort((a, b) => a.span.start - b.span.start);
-  return { module: { file, doc, cells, hasCellMarkers: lexed.hasCellMarkers }, problems: capErrors(problems) };
+  return { module: { file, doc, cells, hasCellMarkers: lexed.hasCellMarkers }, problems };
 }
 
 function refuseLongFile(file: SourceFile): ParseResult {

@@ -32,7 +32,7 @@ import { isDocstring } from "../resolve/modules.ts";
 import { assume, inNewScope, rulesOf } from "../session/context.ts";
 import { observe, observeName } from "../session/observations.ts";
 import { bodyOf, conformancesOf, fieldsOf, meaningOfAlias, parametersOf, signatureOf } from "../session/queries.ts";
-import type { Session } from "../session/session.ts";
+import type { FunctionSyntax, Session } from "../session/session.ts";
 import { report } from "../session/session.ts";
 import { conformanceOf, meets, nonconformance } from "../types/conformance.ts";
 import { fold } from "../types/fold.ts";
@@ -41,20 +41,31 @@ import { hasDefaultBody } from "../types/methods.ts";
 import { fieldTypes, findAlias, selfType } from "../types/structs.ts";
 import { verifyExtension } from "./extension-blocks.ts";
 
-/** Adds the functions whose bodies it checked to `checked`. */
-export function verifyDeclaration(session: Session, entity: Entity, checked: FunctionDecl[]): void {
+/** Gives the functions whose bodies it checked. */
+export function verifyDeclaration(session: Session, entity: Entity): FunctionDecl[] {
+  const withBodies = session.answers.verified.get(entity, () => {
+    const found: FunctionDecl[] = [];
+    verifyOutline(session, entity, found);
+    return found;
+  });
+  return withBodies.filter(
+    (decl) => !session.project.skippedBodies.has(decl.syntax as FunctionSyntax) && bodyOf(session, decl),
+  );
+}
+
+/** All but the bodies of its functions, which it adds to `withBodies`. */
+function verifyOutline(session: Session, entity: Entity, withBodies: FunctionDecl[]): void {
   if (entity.kind === "alias") meaningOfAlias(session, entity, entity.span);
   if (entity.kind === "overloads")
     verifyOverloads(
       session,
       entity.functions.filter((decl) => !isSynthesized(decl)),
-      checked,
+      withBodies,
     );
   if (entity.kind !== "struct" && entity.kind !== "trait") return;
   const extended = entity.kind === "struct" && extendedBy(session, entity);
   if (extended) {
-    for (const member of membersAddedBy(session, entity, extended).values())
-      verifyDeclaration(session, member, checked);
+    for (const member of membersAddedBy(session, entity, extended).values()) verifyOutline(session, member, withBodies);
     return;
   }
   observeName(session, entity.span, entity);
@@ -67,10 +78,10 @@ export function verifyDeclaration(session: Session, entity: Entity, checked: Fun
     (entity.syntax.isExtension ? verifyExtension : verifyStruct)(session, entity);
     verifyConformances(session, entity);
   }
-  for (const member of membersOf(session, entity).values()) verifyDeclaration(session, member, checked);
+  for (const member of membersOf(session, entity).values()) verifyOutline(session, member, withBodies);
 }
 
-function verifyOverloads(session: Session, functions: readonly FunctionDecl[], checked: FunctionDecl[]): void {
+function verifyOverloads(session: Session, functions: readonly FunctionDecl[], withBodies: FunctionDecl[]): void {
   const byShape = new Map<string, FunctionDecl>();
   for (const decl of functions) {
     if (!decl.syntax) continue;
@@ -86,7 +97,7 @@ function verifyOverloads(session: Session, functions: readonly FunctionDecl[], c
     }
     if (shape !== undefined) byShape.set(shape, decl);
     if (decl.parent?.kind === "trait" && !hasDefaultBody(session, decl)) verifyRequirement(session, decl);
-    else if (!session.project.skippedBodies.has(decl.syntax) && bodyOf(session, decl)) checked.push(decl);
+    else withBodies.push(decl);
   }
 }
 

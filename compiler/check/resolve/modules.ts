@@ -8,7 +8,7 @@ import type { ModuleDecl, Scope } from "../../model/declarations.ts";
 import { makeScope } from "../../model/declarations.ts";
 import type { SourceFile } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
-import { parseModule } from "../../syntax/parse.ts";
+import { completeProblems, parseStretch } from "../../syntax/parse.ts";
 import { observeName } from "../session/observations.ts";
 import type { Session } from "../session/session.ts";
 import { dialectOf, report } from "../session/session.ts";
@@ -19,7 +19,8 @@ const EXTENSIONS = [".mojo", ".🔥"];
 
 export function loadEntry(session: Session, file: SourceFile): ModuleDecl {
   const location = file.path.replace(/\.[^./]*$/, "");
-  return createModule(session, { location, isLibrary: false, isPackage: false }, file, true);
+  const place = { location, isLibrary: false, isPackage: false };
+  return session.project.modules.get(location) ?? createModule(session, place, file, true);
 }
 
 export function libraryModule(session: Session, location: string): ModuleDecl | undefined {
@@ -131,7 +132,8 @@ function createModule(
 ): ModuleDecl {
   const { grammar } = place.isLibrary ? dialectOfLibrary(place.location) : session.dialect;
   const start = performance.now();
-  const { module: syntax, problems } = parseModule(file, grammar);
+  const { module: syntax, problems: local } = parseStretch({ file, start: 0, end: file.text.length }, grammar);
+  const problems = completeProblems(syntax, local, grammar);
   session.project.parseMilliseconds += performance.now() - start;
   for (const problem of problems) session.project.problems.push(problem);
   const module: ModuleDecl = {
@@ -144,6 +146,7 @@ function createModule(
     scopes: [],
   };
   (place.isLibrary ? session.libraryModules : session.project.modules).set(place.location, module);
+  if (!place.isLibrary) session.project.syntaxProblems.set(module, { local, complete: problems });
   const asScript = isEntry && isScript(syntax);
   for (const cell of syntax.cells) {
     const scope = makeScope(module, module.scopes.at(-1));

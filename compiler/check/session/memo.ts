@@ -29,6 +29,10 @@ export class Memo<Key extends object, Value> {
     return value;
   }
 
+  forget(key: Key): void {
+    this.#answers.delete(key);
+  }
+
   isInProgress(key: Key): boolean {
     return this.#answers.get(key) === IN_PROGRESS;
   }

@@ -84,6 +84,8 @@ export class Answers {
   readonly aliases = new Memo<AliasDecl, AliasMeaning>();
   readonly globals = new Memo<GlobalDecl, Variable | undefined>();
   readonly imports = new Memo<Import, Entity | undefined>();
+  /** The functions of a verified declaration whose bodies are to be checked. */
+  readonly verified = new Memo<Entity, readonly FunctionDecl[]>();
   readonly decoratorTypes = new Memo<ast.Expression, Term>();
   /** By the name that was asked for, in the dialect or the prelude. */
   readonly items = new Memo<Dialect["items"], Map<string, Entity | undefined>>();

@@ -30,12 +30,22 @@ export interface Session {
 
 export type FunctionSyntax = ast.StatementOf<"function">;
 
+export interface SyntaxProblems {
+  /** Those that the parser found in passing. */
+  readonly local: readonly Problem[];
+  /** As they are reported. */
+  readonly complete: readonly Problem[];
+}
+
 export interface ProjectState {
   readonly readFile: (path: string) => string | undefined;
   /** The folders in which absolute imports start: the entry file's, then those of the search path. */
   readonly roots: readonly string[];
   readonly modules: Map<string, ModuleDecl | undefined>;
   readonly problems: Problem[];
+  readonly syntaxProblems: Map<ModuleDecl, SyntaxProblems>;
+  /** The entry and the modules that it imports, those first. It is known once they have been loaded. */
+  importOrder: readonly ModuleDecl[] | undefined;
   /** The `__extension` blocks of the modules that have been loaded. */
   readonly extensions: StructDecl[];
   /** The functions that initialize globals, each after those that it names. */
@@ -66,12 +76,18 @@ export function createSession(settings: Settings, providers: Providers): Session
   };
 }
 
-function emptyProject(readFile: ProjectState["readFile"], roots: readonly string[], observe: boolean): ProjectState {
+export function emptyProject(
+  readFile: ProjectState["readFile"],
+  roots: readonly string[],
+  observe: boolean,
+): ProjectState {
   return {
     readFile,
     roots,
     modules: new Map(),
     problems: [],
+    syntaxProblems: new Map(),
+    importOrder: undefined,
     extensions: [],
     initializers: [],
     staticVariables: new Set(),
@@ -82,14 +98,9 @@ function emptyProject(readFile: ProjectState["readFile"], roots: readonly string
   };
 }
 
-export function beginProject(
-  session: Session,
-  readFile: ProjectState["readFile"],
-  roots: readonly string[],
-  observe: boolean,
-): void {
+export function beginProject(session: Session, project: ProjectState): void {
   session.answers.forgetUserTerms();
-  session.project = emptyProject(readFile, roots, observe);
+  session.project = project;
 }
 
 export function report(session: Session, problem: Problem): void {
