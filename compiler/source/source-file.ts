@@ -24,3 +24,8 @@ export function joinSpans(first: Span, last: Span): Span {
 export function spanText(span: Span): string {
   return span.file.text.slice(span.start, span.end);
 }
+
+export function startsWithin(inner: Span, outer: Span): boolean {
+  const [{ file, start }, around] = [latest(inner), latest(outer)];
+  return file === around.file && around.start <= start && start <= around.end;
+}

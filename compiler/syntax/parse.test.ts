@@ -22,7 +22,7 @@ function show(node) {
   if ("text" in node) return node.text || "?";
   const fields = Object.entries(node).flatMap(([key, value]) => {
     const isUnset = value === undefined || value === false || (Array.isArray(value) && value.length === 0);
-    if (isUnset || /span$|^argsEnd$/i.test(key) || (key === "kind" && node.operator)) return [];
+    if (isUnset || /span$|^(args|heading)End$/i.test(key) || (key === "kind" && node.operator)) return [];
     return value === true ? key : show(value);
   });
   if (["integer", "float", "string"].includes(node.kind)) return fields[1];

@@ -10,7 +10,7 @@ import type { Statement, TypedBody } from "../../model/typed-tree.ts";
 import { noFindings, someNode, variableAt } from "../../model/typed-tree.ts";
 import { makeVariable, type Variable } from "../../model/variables.ts";
 import type { Problem } from "../../source/problem.ts";
-import type { Span } from "../../source/source-file.ts";
+import { type Span, startsWithin } from "../../source/source-file.ts";
 import { noneLiteral } from "../calls/constants.ts";
 import { convert } from "../calls/conversions.ts";
 import { placesChangedBy, reachOf } from "../calls/interference.ts";
@@ -54,8 +54,7 @@ export function checkBody(session: Session, decl: FunctionDecl, enclosing: Conte
   const mayCopy = signature.keyword === "def" && rulesOf({ session, scope: decl.scope }).changedArguments === "copied";
   const candidates = mayCopy ? plain.args.filter(({ role, keywordSpan }) => role === "read" && keywordSpan) : [];
   const isRefused = ({ code, severity }: Problem): boolean => code === "immutable" && severity === "error";
-  const isElsewhere = ({ span: { file, start } }: { readonly span: Span }): boolean =>
-    file !== span.file || start < span.start || start > span.end;
+  const isElsewhere = (found: { readonly span: Span }): boolean => !startsWithin(found.span, span);
   const errors = (): Problem[] =>
     problems.slice(problemCount).filter((problem) => problem.severity === "error" && !isElsewhere(problem));
   const again = (copied: readonly Variable[], lists: readonly Declaration[] = []): TypedBody => {
