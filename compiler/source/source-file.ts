@@ -1,3 +1,5 @@
+import { latest } from "./moves.ts";
+
 /** One text of a project or of the library. Offsets count UTF-16 code units of `text`. */
 export interface SourceFile {
   /** Relative to the project's root, with forward slashes. Library paths start with `std:`. */
@@ -15,9 +17,15 @@ export interface Span {
 }
 
 export function joinSpans(first: Span, last: Span): Span {
-  return { file: first.file, start: first.start, end: last.end };
+  const [{ file, start }, { end }] = first.file === last.file ? [first, last] : [latest(first), latest(last)];
+  return { file, start, end };
 }
 
 export function spanText(span: Span): string {
   return span.file.text.slice(span.start, span.end);
+}
+
+export function startsWithin(inner: Span, outer: Span): boolean {
+  const [{ file, start }, around] = [latest(inner), latest(outer)];
+  return file === around.file && around.start <= start && start <= around.end;
 }
