@@ -195,7 +195,8 @@ function verifyConformance(session: Session, decl: StructDecl, { trait, conditio
   assume(context, condition);
   const self = selfType(session, decl);
   const unmet = allMethods(session, trait)
-    .filter((requirement) => !hasDefaultBody(session, requirement) && !meets(context, self, requirement))
+    .filter((requirement) => !hasDefaultBody(session, requirement) || findDecorator(requirement.syntax, "__rests_on"))
+    .filter((requirement) => !meets(context, self, requirement))
     .map((requirement) => ({
       requirement,
       signature: signatureOf(session, requirement),

@@ -2,8 +2,7 @@
 
 from std._bridge import fail
 from std.atomic import Atomic
-from std.hash import Hasher
-from std.python import ConvertibleToPython, Python, PythonObject
+from std.python import Python, PythonObject
 
 from earlier.string_ref import StringRef
 
@@ -76,29 +75,3 @@ struct PythonObjectMembers(Equatable, FloatableRaising, Hashable, IntableRaising
         if not Python.import_module("builtins").hasattr(self, "__len__"):
             raise Error("object has no len()")
         return len(self)
-
-    @__when("of_2024")
-    def __eq__(self, rhs: Self) -> Bool:
-        return _equal(self, rhs)
-
-    @__when("of_2024")
-    def __ne__(self, rhs: Self) -> Bool:
-        return not _equal(self, rhs)
-
-    @__unless("of_2024")
-    @__fallback
-    def __eq__(self, rhs: Self) -> Bool:
-        return _equal(self, rhs)
-
-    def __hash__[H: Hasher](self, mut hasher: H):
-        try:
-            hasher.update(self.__hash__())
-        except error:
-            fail(String(error))
-
-
-def _equal(a: PythonObject, b: PythonObject) -> Bool:
-    try:
-        return Bool(py=a == b)
-    except error:
-        return fail(String(error))

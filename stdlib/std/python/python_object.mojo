@@ -5,6 +5,7 @@ from _core.python._convert import _bytes_of
 from _core.python._host import PyObjectPtr
 from _core.python.object import PythonObject as CoreObject
 from std._bridge import core_bytes, core_int, core_literal, from_core, from_core_int, from_core_string, to_core
+from std.hash import Hasher
 from std.iter.protocol import _SelfIterable
 from std.sys.info import size_of
 
@@ -290,11 +291,29 @@ struct PythonObject(
     def __ge__(self, rhs: Self) raises -> Self:
         return _invoke("ge", self, rhs)
 
+    @__unless("of_2024")
     def __eq__(self, rhs: Self) raises -> Self:
         return _invoke("eq", self, rhs)
 
+    @__unless("of_2024")
     def __ne__(self, rhs: Self) raises -> Self:
         return _invoke("ne", self, rhs)
+
+    # In 2024 it could be a dictionary's key.
+
+    @__when("of_2024")
+    def __eq__(self, rhs: Self) -> Bool:
+        return Bool(_invoke_or_stop("eq", self, rhs))
+
+    @__when("of_2024")
+    def __ne__(self, rhs: Self) -> Bool:
+        return Bool(_invoke_or_stop("ne", self, rhs))
+
+    @__when("of_2024")
+    def __hash__[H: Hasher](self, mut hasher: H):
+        var number = core_int(0)
+        _ = host._read_integer(_invoke_or_stop("hash", self)._address, number)
+        hasher.update(from_core_int(number))
 
     def __add__(self, rhs: Self) raises -> Self:
         return _invoke("add", self, rhs)
