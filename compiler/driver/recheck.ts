@@ -9,7 +9,7 @@
 import type { Project } from "../api.ts";
 import type { FunctionSyntax } from "../check/session/session.ts";
 import type { FlowFunction } from "../flow/flow.ts";
-import type { FunctionDecl, ModuleDecl } from "../model/declarations.ts";
+import { type ModuleDecl, outermost } from "../model/declarations.ts";
 import type { Problem } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import { spanText } from "../source/source-file.ts";
@@ -99,10 +99,6 @@ function outlineOf({ files, ...settings }: Project, modules: readonly ModuleDecl
     syntax?.cells.map(({ body, python }) => python?.source ?? body.map(frameOf)),
   ]);
   return { frame: JSON.stringify([settings, Object.keys(files), frames]), functions, moduleCount: modules.length };
-}
-
-function outermost(decl: FunctionDecl): FunctionDecl {
-  return decl.parent?.kind === "function" ? outermost(decl.parent) : decl;
 }
 
 /** A body's errors rest on another's where it uses a top-level variable, calls `main`, or holds a reference. */

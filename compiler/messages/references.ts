@@ -64,6 +64,27 @@ export function elementMovedWhilePassed(element: Span, owner: Variable, change: 
   );
 }
 
+export function elementMovedWhileHeld(
+  call: Span,
+  callee: FunctionDecl,
+  owner: Variable,
+  { heldAt, changedAt }: { readonly heldAt: Span; readonly changedAt: Span },
+): Problem {
+  const related = [
+    { span: heldAt, label: "the element is taken here" },
+    { span: changedAt, label: "this may move or free it" },
+  ];
+  return error(
+    "dangling-reference",
+    call,
+    `${nameOf(owner)} may be changed while '${callee.name}' holds an element of it`,
+    {
+      related: related.filter(({ span }) => span !== call),
+      notes: [`pass a copy of ${nameOf(owner)}, or copy the element where it is taken`],
+    },
+  );
+}
+
 export function referenceOutlivesOwner(span: Span, owner: Variable, fn: FunctionDecl): Problem {
   return error("dangling-reference", span, `this refers to ${nameOf(owner)}, which ends when '${fn.name}' returns`, {
     label: "it outlives the function here",

@@ -160,3 +160,8 @@ export function fieldStatements(decl: StructDecl): ast.StatementOf<"variable">[]
 export function isInitializer(lifecycle: LifecycleRole | undefined): boolean {
   return lifecycle !== undefined && lifecycle !== "destroy";
 }
+
+/** The function itself, unless it is nested. */
+export function outermost(decl: FunctionDecl): FunctionDecl {
+  return decl.parent?.kind === "function" ? outermost(decl.parent) : decl;
+}

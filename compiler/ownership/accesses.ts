@@ -1,6 +1,5 @@
 /** Lists, for each variable whose lifetime matters, what each point of a function does to it. */
 
-import { findingsReachedFrom } from "../check/session/queries.ts";
 import type { Session } from "../check/session/session.ts";
 import { isStatic } from "../check/session/session.ts";
 import { hasDestructor, isTrivial } from "../check/types/lifecycle.ts";
@@ -9,7 +8,6 @@ import type { FlowNode } from "../flow/flow.ts";
 import {
   callOf,
   type FlowBlock,
-  type FlowFunction,
   fieldPath,
   inputsOf,
   isFollowed,
@@ -28,7 +26,7 @@ import { isInvalid, NONE_TYPE } from "../model/term.ts";
 import type { Variable } from "../model/variables.ts";
 import { isGlobalTo, isMutable } from "../model/variables.ts";
 import type { Span } from "../source/source-file.ts";
-import type { Callees, Loans } from "./loans.ts";
+import type { Loans } from "./loans.ts";
 
 export type AccessKind =
   | "read"
@@ -130,12 +128,12 @@ class AccessLog {
 }
 
 /** Each variable's accesses are grouped by block, and in order within one. */
-export function collectAccesses(callees: Callees, loans: Loans): Map<Variable, Access[]> {
-  const { session } = callees;
+export function collectAccesses(loans: Loans): Map<Variable, Access[]> {
+  const { session } = loans.callees;
   const { flow } = loans;
   const fn = flow.decl;
   const log = new AccessLog(session, fn, loans, flow.blocks[0]);
-  const outliving = outlivingVariables(callees, flow);
+  const outliving = outlivingVariables(loans);
   for (const variable of [...flow.args, ...[...outliving].filter(({ owner }) => owner !== fn)])
     log.whole("write", variable, variable.span);
 
@@ -146,13 +144,13 @@ export function collectAccesses(callees: Callees, loans: Loans): Map<Variable, A
     for (const { place } of inputs) log.keepOwners(place.variable, place.span);
     if (target) log.keepOwners(target.variable, target.span);
     for (const variable of outliving) {
-      if (variable !== target?.variable && mayReachUnseen(session, node, inputs, variable, fn))
+      if (variable !== target?.variable && mayReachUnseen(loans, node, inputs, variable))
         log.whole("keep", variable, span);
     }
     for (const closure of closuresUsedBy(node)) {
-      for (const variable of callees.capturesOf(closure) ?? []) {
+      for (const variable of loans.summaryOf(closure).captures()) {
         log.keepOwners(variable, span);
-        if (!isStatic(session, variable)) log.whole(captureAccess(session, closure, variable), variable, span);
+        if (!isStatic(session, variable)) log.whole(captureAccess(loans, closure, variable), variable, span);
       }
     }
     for (const { kind, place } of inputs) if (kind === "take") log.touch("take", place);
@@ -175,9 +173,9 @@ export function collectAccesses(callees: Callees, loans: Loans): Map<Variable, A
 }
 
 /** Those that last beyond the function. */
-function outlivingVariables(callees: Callees, flow: FlowFunction): Set<Variable> {
+function outlivingVariables({ callees, flow }: Loans): Set<Variable> {
   const fn = flow.decl;
-  const captured = fn.parent?.kind === "function" ? (callees.capturesOf(fn) ?? []) : [];
+  const captured = fn.parent?.kind === "function" ? callees.summaryOf(fn, flow).captures() : [];
   const targets = fn.syntax ? [] : flow.blocks.flatMap(nodesOf).flatMap((node) => targetOf(node)?.variable ?? []);
   const topLevel = targets.filter((variable) => variable.isTopLevel && variable.owner === fn);
   const all = [...flow.args.filter((arg) => arg.role === "mutate"), ...captured, ...topLevel];
@@ -186,23 +184,28 @@ function outlivingVariables(callees: Callees, flow: FlowFunction): Set<Variable>
 
 /** One value may arrive under two names, and a callee may use a global, so neither may be destroyed early. */
 function mayReachUnseen(
-  session: Session,
+  loans: Loans,
   node: FlowNode,
   inputs: readonly { place: Place }[],
   variable: Variable,
-  fn: FunctionDecl,
 ): boolean {
+  const { session } = loans.callees;
+  const fn = loans.flow.decl;
   if (!isShared(session, variable, fn)) return false;
   const call = callOf(node);
   if (call && (variable.role !== "mutate" || mayRunOutsideCode(session, call, variable))) return true;
-  return inputs.some(
-    ({ place }) =>
-      place.variable !== variable && isShared(session, place.variable, fn) && !isTrivial(session, place.variable.type),
+  const mayBeSame = (other: Variable): boolean =>
+    other !== variable && isShared(session, other, fn) && !isTrivial(session, other.type);
+  const leadsThere = (used: Variable): boolean =>
+    mayBeSame(used) || loans.allOf(used).some((loan) => mayBeSame(loan.variable));
+  return (
+    inputs.some(({ place }) => leadsThere(place.variable)) ||
+    closuresUsedBy(node).some((closure) => loans.summaryOf(closure).captures().some(leadsThere))
   );
 }
 
-function captureAccess(session: Session, closure: FunctionDecl, variable: Variable): AccessKind {
+function captureAccess(loans: Loans, closure: FunctionDecl, variable: Variable): AccessKind {
   if (variable.role === "result") return "keep";
-  if (!isMutable(variable) || !isTrivial(session, variable.type)) return "read";
-  return findingsReachedFrom(session, [closure]).some(({ changes }) => changes.has(variable)) ? "mayWrite" : "mayRead";
+  if (!isMutable(variable) || !isTrivial(loans.callees.session, variable.type)) return "read";
+  return loans.summaryOf(closure).outerVariablesChanged().has(variable) ? "mayWrite" : "mayRead";
 }

@@ -1,29 +1,26 @@
 /** Finds what a node, or a whole function, may change. A call changes only what its callee's body does. */
 
-import { allMethods } from "../check/resolve/members.ts";
-import { findingsReachedFrom, signatureOf } from "../check/session/queries.ts";
-import type { Session } from "../check/session/session.ts";
+import { allParameters, signatureOf } from "../check/session/queries.ts";
 import { isTrivial, isView } from "../check/types/lifecycle.ts";
 import { functionsIn } from "../flow/captures.ts";
 import type { Call, FlowNode, Place } from "../flow/flow.ts";
 import { callOf, inputsOf, isPlaceInput, nodesOf, targetOf } from "../flow/flow.ts";
 import type { FunctionDecl } from "../model/declarations.ts";
-import { USER } from "../model/intern.ts";
+import { ORIGIN, SYMBOLIC } from "../model/intern.ts";
 import type { Loan } from "../model/origins.ts";
 import { INTERIOR, startsWith } from "../model/origins.ts";
-import type { Term } from "../model/term.ts";
 import type { Variable } from "../model/variables.ts";
 import { isBorrowed } from "../model/variables.ts";
-import type { Callees } from "./loans.ts";
-import { calleeDeclOf, extended, type Loans } from "./loans.ts";
+import { calleeDeclOf } from "./callees.ts";
+import { argumentsOf, destructorsRunBy, globalContainers, indirectCalleesAt } from "./indirect-calls.ts";
+import { extended, type Loans } from "./loans.ts";
 
-/** Looking into a callee is costly, so arguments that are of no concern are passed over. */
-export function changesAt(
-  callees: Callees,
-  loans: Loans,
-  node: FlowNode,
-  concerns: (variable: Variable) => boolean = () => true,
-): Loan[] {
+/** Looking into a callee is costly, so the variables that are of no concern are passed over. */
+export type Concern = (variable: Variable) => boolean;
+
+const ALL: Concern = () => true;
+
+export function changesAt(loans: Loans, node: FlowNode, concerns: Concern = ALL): Loan[] {
   const call = callOf(node);
   const target = node.kind === "initialized" ? undefined : targetOf(node);
   const inputs = inputsOf(node).filter(isPlaceInput);
@@ -33,8 +30,8 @@ export function changesAt(
   ];
   return [
     ...own.flatMap((place) => changesTo(loans, place)),
-    ...outerChangesAt(callees, loans, node),
-    ...(call ? changesToArguments(callees, loans, call, concerns) : []),
+    ...outerChangesAt(loans, node, concerns),
+    ...(call ? [...changesToArguments(loans, call, concerns), ...changesThroughOrigins(loans, call, concerns)] : []),
   ];
 }
 
@@ -47,51 +44,55 @@ function changesTo(loans: Loans, place: Place): Loan[] {
   );
 }
 
-/** What a call changes as a global or a capture. */
-export function outerChangesAt(callees: Callees, loans: Loans, node: FlowNode): Loan[] {
-  const mentioned = (callOf(node) ? inputsOf(node) : []).flatMap((input) =>
+/** What the code that a node runs changes as a global or a capture. */
+export function outerChangesAt(loans: Loans, node: FlowNode, concerns: Concern = ALL): Loan[] {
+  const named = (callOf(node) ? inputsOf(node) : []).flatMap((input) =>
     input.kind === "constant" ? functionsIn(input.term) : loans.closuresIn(input.place),
   );
-  if (mentioned.length > 0) loans.flow.restsOnCallees = true;
-  return mentioned
-    .filter((decl) => findingsReachedFrom(callees.session, [decl]).some(({ changes }) => changes.size > 0))
-    .flatMap((decl) => (callees.changesOf(decl) ?? []).filter(({ variable }) => variable.owner !== decl))
-    .flatMap((change) => loans.throughViews(change));
+  // A global may be changed where no name shows it.
+  const looksForGlobals = concernsGlobals(loans, concerns);
+  return [
+    ...named
+      .filter((decl) => looksForGlobals || loans.summaryOf(decl).outerVariablesChanged().size > 0)
+      .flatMap((decl) => outerChangesOf(loans, decl)),
+    ...(looksForGlobals ? globalsChangedBy(loans, runIndirectlyAt(loans, node)) : []),
+  ];
 }
 
-/** Whether a call may change the global through a function pointer, or a method of a type that it is given. */
-export function mayChangeIndirectly(session: Session, node: FlowNode, global: Variable): boolean {
-  const call = callOf(node);
-  if (!call) return false;
-  if (inputsOf(call).some((input) => isPlaceInput(input) && input.place.type.kind === "functionType")) return true;
-  if (call.callee.kind !== "constant" || calleeDeclOf(call)?.span.file.isLibrary) return false;
-  const methodsIn = (term: Term): FunctionDecl[] =>
-    term.flags & USER
-      ? [...(term.kind === "struct" ? allMethods(session, term.head) : []), ...term.args.flatMap(methodsIn)]
-      : [];
-  return findingsReachedFrom(session, methodsIn(call.callee.term)).some(({ changes }) => changes.has(global));
+export function concernsGlobals({ callees, flow }: Loans, concerns: Concern = ALL): boolean {
+  return !flow.decl.span.file.isLibrary && globalContainers(callees.session).some(concerns);
+}
+
+/** As far as they may change a global. */
+export function runIndirectlyAt(loans: Loans, node: FlowNode): FunctionDecl[] {
+  return indirectCalleesAt(loans.callees, loans.flow, node, (method) => globalsChangedBy(loans, [method]).length > 0);
+}
+
+export function outerChangesOf(loans: Loans, decl: FunctionDecl): Loan[] {
+  return (loans.summaryOf(decl).changes() ?? []).flatMap((change) =>
+    change.variable.owner === decl ? [] : loans.throughViews(change),
+  );
+}
+
+export function globalsChangedBy(loans: Loans, functions: readonly FunctionDecl[]): Loan[] {
+  return functions.flatMap((decl) => outerChangesOf(loans, decl)).filter(({ variable }) => variable.isTopLevel);
 }
 
 /** The callee may change a mutable argument, and whatever it reaches through a view, even one that it makes itself. */
-function changesToArguments(
-  callees: Callees,
-  loans: Loans,
-  call: Call,
-  concerns: (variable: Variable) => boolean,
-): Loan[] {
-  const { session } = callees;
+function changesToArguments(loans: Loans, call: Call, concerns: Concern): Loan[] {
+  const { session } = loans.callees;
   const decl = calleeDeclOf(call);
   return call.args.flatMap((arg, i) => {
     if (arg.kind === "constant") return [];
     const { type } = arg.place;
-    const mayBeLoopedOver = arg.kind === "read" && decl?.span.file.isLibrary === false && !isTrivial(session, type);
+    const mayBeLoopedOver = arg.kind !== "take" && decl?.span.file.isLibrary === false && !isTrivial(session, type);
     if (arg.kind !== "mutate" && !mayBeLoopedOver && !isView(session, type)) return [];
     const places = changesTo(loans, arg.place);
     if (
       !places.some(({ variable }) => concerns(variable) || loans.of(variable).some((loan) => concerns(loan.variable)))
     )
       return [];
-    const changes = decl && callees.changesOf(decl);
+    const changes = decl && loans.summaryOf(decl).changes();
     const formal = decl && signatureOf(session, decl).args[i]?.variable;
     const paths =
       changes?.filter(({ variable }) => variable === formal).map(({ path }) => path) ??
@@ -100,15 +101,52 @@ function changesToArguments(
   });
 }
 
-/** Of the function's borrowed arguments, of what its arguments refer to, and of the variables of other functions. */
-export function changesMadeBy(callees: Callees, loans: Loans): Loan[] {
-  const { args, blocks, decl } = loans.flow;
+/** What the callee changes through the pointers and spans that it is given. */
+function changesThroughOrigins(loans: Loans, call: Call, concerns: Concern): Loan[] {
+  const decl = calleeDeclOf(call);
+  if (!decl || decl.span.file.isLibrary || !originsGivenBy(loans, call).some(({ variable }) => concerns(variable)))
+    return [];
+  return (loans.summaryOf(decl).changes() ?? [])
+    .filter(({ variable }) => variable.owner === decl && loans.callees.standIns.parameterOf(variable))
+    .flatMap((change) => asCallerSees(loans, call, decl, change));
+}
+
+/** What the callee's origin parameters point into. */
+export function originsGivenBy(loans: Loans, { callee }: Call): Loan[] {
+  if (callee.kind !== "constant" || !(callee.term.flags & (ORIGIN | SYMBOLIC))) return [];
+  return callee.term.args.flatMap((given) => loans.loansIn(given));
+}
+
+/** What a loan within the callee is, or may be, at this call. */
+export function asCallerSees(loans: Loans, call: Call, callee: FunctionDecl, loan: Loan): readonly Loan[] {
+  const { session, standIns } = loans.callees;
+  const { variable, path } = loan;
+  if (variable.owner !== callee) return loans.throughViews(loan);
+  const parameter = standIns.parameterOf(variable);
+  const terms = call.callee.kind === "constant" && calleeDeclOf(call) ? call.callee.term.args : [];
+  const given = parameter && terms[allParameters(session, callee).indexOf(parameter)];
+  const arg = argumentsOf(call)[signatureOf(session, callee).args.findIndex((formal) => formal.variable === variable)];
+  const wholes = given ? loans.loansIn(given) : arg && isPlaceInput(arg) ? loans.whereIs(arg.place) : [];
+  return wholes.flatMap((whole) => loans.throughViews(extended(whole, path)));
+}
+
+/** Whether the function's callers can reach it: it lies in a borrowed argument, a view's referent or an outer variable. */
+export function isOuter({ callees, flow }: Loans, { variable, path }: Loan): boolean {
+  const isReferred = path.includes(INTERIOR) && flow.args.includes(variable) && isView(callees.session, variable.type);
+  return isBorrowed(variable) || isReferred || variable.owner !== flow.decl;
+}
+
+/** Wherever they are placed. */
+export function changesByDestructors(loans: Loans): Loan[] {
+  return concernsGlobals(loans) ? globalsChangedBy(loans, destructorsRunBy(loans.callees.session, loans.flow)) : [];
+}
+
+export function changesMadeBy(loans: Loans): Loan[] {
   const byPath = new Map<Variable, Map<string, Loan>>();
-  for (const change of blocks.flatMap(nodesOf).flatMap((node) => changesAt(callees, loans, node))) {
+  const changes = loans.flow.blocks.flatMap(nodesOf).flatMap((node) => changesAt(loans, node));
+  for (const change of [...changes, ...changesByDestructors(loans)]) {
     const { variable, path } = change;
-    const isReferred = path.includes(INTERIOR) && args.includes(variable) && isView(callees.session, variable.type);
-    if (isBorrowed(variable) || isReferred || variable.owner !== decl)
-      byPath.set(variable, (byPath.get(variable) ?? new Map()).set(path.join(), change));
+    if (isOuter(loans, change)) byPath.set(variable, (byPath.get(variable) ?? new Map()).set(path.join(), change));
   }
   return [...byPath.values()].flatMap((changes) => [...changes.values()]);
 }

@@ -6,19 +6,8 @@
  */
 
 import { isTrivial } from "../check/types/lifecycle.ts";
-import { closuresUsedBy } from "../flow/captures.ts";
-import type { FlowBlock, FlowNode, Place } from "../flow/flow.ts";
-import {
-  callOf,
-  declaredLoans,
-  fieldPath,
-  inputsOf,
-  isPlaceInput,
-  nodesOf,
-  placeOfVariable,
-  successorsOf,
-  targetOf,
-} from "../flow/flow.ts";
+import type { FlowBlock, FlowNode } from "../flow/flow.ts";
+import { fieldPath, inputsOf, isPlaceInput, nodesOf, successorsOf, targetOf } from "../flow/flow.ts";
 import type { Breach } from "../messages/references.ts";
 import { changedThroughView, danglingReference, referenceOutlivesOwner } from "../messages/references.ts";
 import type { Loan } from "../model/origins.ts";
@@ -26,36 +15,30 @@ import { INTERIOR, loansIn, loansOverlap, UNTRACKED } from "../model/origins.ts"
 import type { Variable } from "../model/variables.ts";
 import { isBorrowed } from "../model/variables.ts";
 import type { Problem } from "../source/problem.ts";
+import {
+  borrowersIn,
+  isUsedDuring,
+  liveBlocks,
+  loansGivenAt,
+  nodeAt,
+  type Point,
+  replaces,
+  useIn,
+} from "./borrowers.ts";
 import { changesAt, invalidates } from "./changes.ts";
-import type { Callees, InferredLoan, Loans } from "./loans.ts";
+import type { InferredLoan, Loans } from "./loans.ts";
 
-interface Point {
-  readonly block: FlowBlock;
-  readonly index: number;
-}
-
-interface Borrower {
-  readonly variable: Variable;
-  /** Where it is set, as a whole or in part. */
-  readonly definitions: Point[];
-  readonly usedIn: Set<FlowBlock>;
-}
-
-export function findDangling(callees: Callees, loans: Loans): Problem[] {
+export function findDangling(loans: Loans): Problem[] {
   const problems = [...findEscapes(loans), ...findChangesThroughViews(loans)];
-  for (const borrower of borrowersIn(callees, loans)) {
+  for (const borrower of borrowersIn(loans)) {
     let live: ReadonlySet<FlowBlock> | undefined;
     for (const { block, index } of borrower.definitions) {
-      const node = nodeAt(block, index);
-      const own = [
-        ...declaredLoans(borrower.variable),
-        ...(loans.givenBy(node, borrower.variable) ?? []).filter(({ isGuess }) => !isGuess),
-      ];
+      const own = loansGivenAt(loans, borrower.variable, { block, index });
       const problem = own.reduce<Problem | undefined>((found, loan) => {
         if (found || (isBorrowed(loan.variable) && loan.variable.role !== "mutate" && !loan.path.includes(INTERIOR)))
           return found;
-        live ??= liveBlocks(callees, borrower);
-        return followLoan(callees, loans, borrower.variable, loan, { block, index }, live);
+        live ??= liveBlocks(loans, borrower);
+        return followLoan(loans, borrower.variable, loan, { block, index }, live);
       }, undefined);
       if (problem && problems.push(problem)) break;
     }
@@ -63,72 +46,7 @@ export function findDangling(callees: Callees, loans: Loans): Problem[] {
   return problems;
 }
 
-function nodeAt(block: FlowBlock, index: number): FlowNode {
-  return block.instructions[index] ?? block.terminator;
-}
-
-/** An unnamed address or copy of a field lives within one expression, which `elements.ts` has made safe. */
-function borrowersIn(callees: Callees, loans: Loans): Iterable<Borrower> {
-  const borrowers = new Map<Variable, Borrower>();
-  for (const variable of loans.borrowers()) {
-    const isPassing = variable.role === "view" || (variable.role === "temporary" && variable.origin !== undefined);
-    if (!isPassing && loans.of(variable).length > 0)
-      borrowers.set(variable, { variable, definitions: [], usedIn: new Set() });
-  }
-  if (borrowers.size === 0) return [];
-  for (const block of loans.flow.blocks) {
-    for (const [index, node] of nodesOf(block).entries()) {
-      const target = node.kind === "initialized" ? undefined : targetOf(node);
-      if (target)
-        target.pointee
-          ? borrowers.get(target.variable)?.usedIn.add(block)
-          : borrowers.get(target.variable)?.definitions.push({ block, index });
-      for (const { kind, place } of inputsOf(node).filter(isPlaceInput)) {
-        const borrower = borrowers.get(place.variable);
-        borrower?.usedIn.add(block);
-        if (kind === "mutate" && loans.givenBy(node, place.variable)) borrower?.definitions.push({ block, index });
-      }
-      for (const variable of capturedAt(callees, node)) {
-        const borrower = borrowers.get(variable);
-        borrower?.usedIn.add(block);
-        if (loans.givenBy(node, variable)) borrower?.definitions.push({ block, index });
-      }
-    }
-  }
-  return borrowers.values();
-}
-
-function capturedAt(callees: Callees, node: FlowNode): Variable[] {
-  return closuresUsedBy(node).flatMap((closure) => callees.capturesOf(closure) ?? []);
-}
-
-function replaces(node: FlowNode, variable: Variable): boolean {
-  const target = node.kind === "initialized" ? undefined : node.kind === "declare" ? node.place : targetOf(node);
-  return target?.variable === variable && !target.pointee && fieldPath(target).fields.length === 0;
-}
-
-/** The blocks on whose entry the variable may yet be used. */
-function liveBlocks(callees: Callees, { variable, usedIn }: Borrower): Set<FlowBlock> {
-  const first = (block: FlowBlock): FlowNode | undefined =>
-    nodesOf(block).find((node) => useIn(callees, node, variable) || replaces(node, variable));
-  const live = new Set([...usedIn].filter((block) => useIn(callees, first(block) ?? block.terminator, variable)));
-  for (const block of live) for (const from of block.predecessors) if (!live.has(from) && !first(from)) live.add(from);
-  return live;
-}
-
-/** Its own destructor does not count, as that runs before its owners' do. */
-function useIn(callees: Callees, node: FlowNode, variable: Variable): Place | undefined {
-  if (node.kind === "destroy" && !node.place.pointee) return undefined;
-  const target = targetOf(node);
-  const places = inputsOf(node)
-    .filter(isPlaceInput)
-    .map(({ place }) => place);
-  const named = [...places, ...(target?.pointee ? [target] : [])].find((place) => place.variable === variable);
-  return named ?? (capturedAt(callees, node).includes(variable) ? placeOfVariable(variable, node.span) : undefined);
-}
-
 function followLoan(
-  callees: Callees,
   loans: Loans,
   borrower: Variable,
   loan: Loan,
@@ -145,12 +63,9 @@ function followLoan(
     let { index, breach } = point;
     for (; index <= block.instructions.length; index++) {
       const node = nodeAt(block, index);
-      const use = useIn(callees, node, borrower);
-      const own = breachAt(callees, loans, node, loan, isInterior);
-      // A callee may change the container first, and use the reference then. Plain bits are read before the call.
-      const isUsedDuring =
-        own?.kind === "changed" && use && callOf(node) && (!use.pointee || !isTrivial(callees.session, use.type));
-      const spoiling = breach ?? (isUsedDuring ? own : undefined);
+      const use = useIn(loans, node, borrower);
+      const own = breachAt(loans, node, loan, isInterior);
+      const spoiling = breach ?? (own?.kind === "changed" && isUsedDuring(loans, node, use) ? own : undefined);
       if (use && spoiling)
         return danglingReference(use.span, borrower, nodeAt(made.block, made.index).span, loan.variable, spoiling);
       if (replaces(node, borrower)) break;
@@ -170,17 +85,15 @@ function followLoan(
   return undefined;
 }
 
-function breachAt(callees: Callees, loans: Loans, node: FlowNode, loan: Loan, isInterior: boolean): Breach | undefined {
+function breachAt(loans: Loans, node: FlowNode, loan: Loan, isInterior: boolean): Breach | undefined {
   const inputs = inputsOf(node).filter(isPlaceInput);
   for (const { kind, place } of inputs) {
-    if (kind !== "take" || place.pointee || isTrivial(callees.session, place.type)) continue;
+    if (kind !== "take" || place.pointee || isTrivial(loans.callees.session, place.type)) continue;
     if (loansOverlap({ variable: place.variable, path: fieldPath(place).fields }, loan))
       return { kind: node.kind === "destroy" ? "destroyed" : "transferred", span: place.span };
   }
   if (!isInterior) return undefined;
-  return changesAt(callees, loans, node, (variable) => variable === loan.variable).some((change) =>
-    invalidates(change, loan),
-  )
+  return changesAt(loans, node, (variable) => variable === loan.variable).some((change) => invalidates(change, loan))
     ? { kind: "changed", span: node.span }
     : undefined;
 }

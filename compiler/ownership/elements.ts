@@ -6,18 +6,17 @@
  * read is copied where it is named. For any other, there is an error.
  */
 
-import { can } from "../check/types/lifecycle.ts";
 import type { Call, FlowBlock, FlowNode, Instruction, Place, PlaceInput } from "../flow/flow.ts";
 import { callOf, inputsOf, isPlaceInput, isShared, nodesOf, placeOfVariable, targetOf } from "../flow/flow.ts";
-import { assumedIn } from "../flow/lower.ts";
 import { elementMovedWhilePassed } from "../messages/references.ts";
 import type { Loan } from "../model/origins.ts";
 import { INTERIOR, loansOverlap } from "../model/origins.ts";
 import type { Variable } from "../model/variables.ts";
 import { makeVariable } from "../model/variables.ts";
 import type { Problem } from "../source/problem.ts";
-import { changesAt, invalidates, mayChangeIndirectly, outerChangesAt } from "./changes.ts";
-import type { Callees, Loans } from "./loans.ts";
+import { type Concern, changesAt, concernsGlobals, globalsChangedBy, invalidates, outerChangesAt } from "./changes.ts";
+import { destructorsOf } from "./indirect-calls.ts";
+import type { Loans } from "./loans.ts";
 
 /** An input that is reached through an unnamed address. */
 interface Passing {
@@ -38,16 +37,42 @@ export interface Protection {
   readonly hasCopied: boolean;
 }
 
-export function protectElements(callees: Callees, loans: Loans): Protection {
-  const { session } = callees;
-  const { blocks, decl, findings } = loans.flow;
+/** An element that a call is given. */
+export interface PassedElement extends Passing {
+  readonly call: Call;
+  /** The call, and the nodes between it and the taking of the address. */
+  readonly outlasts: () => FlowNode[];
+  readonly isOnlyRead: boolean;
+}
+
+export function protectElements(loans: Loans): Protection {
   const problems: Problem[] = [];
-  if (!loans.borrowers().some(isAddress)) return { problems, hasCopied: false };
   const copies: Passing[] = [];
+  for (const passed of passedElements(loans)) {
+    const danger = dangerTo(loans, passed);
+    if (danger && canBeCopied(loans, passed)) copies.push(passed);
+    else if (danger?.isCertain)
+      problems.push(elementMovedWhilePassed(passed.input.place.span, danger.owner, danger.node.span));
+  }
+  for (const passing of copies) passCopy(loans, passing);
+  return { problems, hasCopied: copies.length > 0 };
+}
+
+/** Those that are still passed by their address once this function is protected. */
+export function elementsPassedInPlace(loans: Loans): PassedElement[] {
+  return passedElements(loans).filter((passed) => !(canBeCopied(loans, passed) && dangerTo(loans, passed)));
+}
+
+function canBeCopied(loans: Loans, { input, call, isOnlyRead }: PassedElement): boolean {
+  return isOnlyRead && !call.resultRefers && loans.canCopy(input.place.type);
+}
+
+function passedElements(loans: Loans): PassedElement[] {
+  if (!loans.borrowers().some(isAddress)) return [];
   const changedThrough = new Set<Variable>();
   const lists = new Map<Variable, Passing[]>();
-  const endangered: [Passing, Call, Danger][] = [];
-  for (const block of blocks) {
+  const found: Omit<PassedElement, "isOnlyRead">[] = [];
+  for (const block of loans.flow.blocks) {
     for (const node of nodesOf(block)) {
       const target = targetOf(node);
       if (target?.pointee) changedThrough.add(target.variable);
@@ -68,53 +93,62 @@ export function protectElements(callees: Callees, loans: Loans): Protection {
           passings.filter(({ user }) => user !== node),
         );
       const call = callOf(node);
-      for (const passing of call ? passings : []) {
-        const danger = dangerTo(callees, loans, passing.input.place, block, node);
-        if (call && danger) endangered.push([passing, call, danger]);
-      }
+      if (!call) continue;
+      for (const passing of passings)
+        found.push({
+          ...passing,
+          call,
+          outlasts: () => [...nodesSince(passing.input.place.variable, block, node), node],
+        });
     }
   }
-  for (const [passing, call, danger] of endangered) {
-    const { input, user } = passing;
-    const isOnlyRead = user.kind === "view" ? input.kind !== "mutate" : input.kind === "read";
-    const canCopy = can({ session, scope: assumedIn(session, decl, findings) }, input.place.type, "copy");
-    if (isOnlyRead && canCopy && !call.resultRefers && !changedThrough.has(input.place.variable)) copies.push(passing);
-    else if (danger.isCertain) problems.push(elementMovedWhilePassed(input.place.span, danger.owner, danger.node.span));
-  }
-  for (const passing of copies) passCopy(loans, passing);
-  return { problems, hasCopied: copies.length > 0 };
+  return found.map((passed) => {
+    const { input, user } = passed;
+    const isRead = user.kind === "view" ? input.kind !== "mutate" : input.kind === "read";
+    return { ...passed, isOnlyRead: isRead && !changedThrough.has(input.place.variable) };
+  });
 }
 
 function isAddress({ role, origin }: Variable): boolean {
   return role === "temporary" && origin !== undefined;
 }
 
-function dangerTo(callees: Callees, loans: Loans, place: Place, block: FlowBlock, call: FlowNode): Danger | undefined {
-  const elements = loans.whereIs(place).filter(({ path, isGuess }) => !isGuess && path.includes(INTERIOR));
+export function elementsAt(loans: Loans, place: Place): Loan[] {
+  return loans.whereIs(place).filter(({ path, isGuess }) => !isGuess && path.includes(INTERIOR));
+}
+
+function dangerTo(loans: Loans, { input, call, outlasts }: PassedElement): Danger | undefined {
+  const elements = elementsAt(loans, input.place);
   if (elements.length === 0) return undefined;
   const owners = elements.map(({ variable }) => variable);
   const mayBe = (variable: Variable, owner: Variable): boolean =>
     variable === owner || mayAlias(loans, variable, owner);
   const concerns = (variable: Variable): boolean => owners.some((owner) => mayBe(variable, owner));
   let found: Danger | undefined;
-  for (const node of [...nodesSince(place.variable, block, call), call]) {
-    const changes = changesAt(callees, loans, node, concerns);
+  for (const node of outlasts()) {
+    const isCall = callOf(node) === call;
+    const changes = [...changesAt(loans, node, concerns), ...(isCall ? [] : changesByDeathsAt(loans, node, concerns))];
     // An argument of the same call may be changed in place, as in `add(items[i], items[j])`.
-    const overwrites = node === call ? outerChangesAt(callees, loans, node) : changes;
+    const overwrites = isCall ? outerChangesAt(loans, node, concerns) : changes;
     for (const element of elements) {
       const owner = element.variable;
       if (changes.some((change) => invalidates(change, element))) return { node, owner, isCertain: true };
       const movesIfSame = (change: Loan): boolean =>
         mayBe(change.variable, owner) && invalidates({ ...change, variable: owner }, element);
-      if (
-        changes.some(movesIfSame) ||
-        overwrites.some((change) => loansOverlap(change, element)) ||
-        (owner.isTopLevel && mayChangeIndirectly(callees.session, node, owner))
-      )
+      if (changes.some(movesIfSame) || overwrites.some((change) => loansOverlap(change, element)))
         found = { node, owner, isCertain: false };
     }
   }
   return found;
+}
+
+/** No destructor has been placed yet, and the node may be the last use of what it is given. */
+function changesByDeathsAt(loans: Loans, node: FlowNode, concerns: Concern): Loan[] {
+  const { callees, flow } = loans;
+  if (!concernsGlobals(loans, concerns)) return [];
+  const used = inputsOf(node).flatMap((input) => (isPlaceInput(input) ? input.place.variable : []));
+  const types = used.filter((variable) => !isShared(callees.session, variable, flow.decl)).map(({ type }) => type);
+  return globalsChangedBy(loans, destructorsOf(callees.session, types));
 }
 
 function mayAlias({ callees: { session }, flow: { decl, findings } }: Loans, a: Variable, b: Variable): boolean {

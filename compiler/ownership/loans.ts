@@ -5,12 +5,10 @@
  * that a node is given into those that it makes or changes, and begin where a callee lends out one of its arguments.
  */
 
-import { findingsReachedFrom } from "../check/session/queries.ts";
-import type { Session } from "../check/session/session.ts";
-import { isTrivial, isView } from "../check/types/lifecycle.ts";
+import { can, isTrivial, isView } from "../check/types/lifecycle.ts";
 import { fieldTypes } from "../check/types/structs.ts";
 import { closuresIn, closuresUsedBy } from "../flow/captures.ts";
-import type { Call, FlowFunction, FlowNode, Input, Place, PlaceInput } from "../flow/flow.ts";
+import type { FlowFunction, FlowNode, Input, Place, PlaceInput } from "../flow/flow.ts";
 import {
   callOf,
   declaredLoans,
@@ -21,6 +19,7 @@ import {
   placeOfVariable,
   targetOf,
 } from "../flow/flow.ts";
+import { assumedIn } from "../flow/lower.ts";
 import type { FunctionDecl } from "../model/declarations.ts";
 import { decoratorText, findDecorator } from "../model/declarations.ts";
 import { ORIGIN } from "../model/intern.ts";
@@ -29,16 +28,7 @@ import { INTERIOR, loansIn, startsWith, UNTRACKED } from "../model/origins.ts";
 import type { Term } from "../model/term.ts";
 import type { Variable } from "../model/variables.ts";
 import { isMutable } from "../model/variables.ts";
-
-/** What the analysis of one function needs to know of the others. */
-export interface Callees {
-  readonly session: Session;
-  capturesOf(closure: FunctionDecl): readonly Variable[] | undefined;
-  /** Undefined where that cannot be known yet. */
-  loansOf(decl: FunctionDecl): Loans | undefined;
-  /** The parts of its arguments and of outer variables that it may change. */
-  changesOf(decl: FunctionDecl): readonly Loan[] | undefined;
-}
+import { type Callees, calleeDeclOf, type Summary } from "./callees.ts";
 
 export interface InferredLoan extends Loan {
   /** The callee is not known, so it may have lent anything. That keeps a value alive, but is no ground for an error. */
@@ -79,6 +69,20 @@ export class Loans {
     this.#isComplete = true;
   }
 
+  summaryOf(decl: FunctionDecl): Summary {
+    return this.callees.summaryOf(decl, this.flow);
+  }
+
+  canCopy(type: Term): boolean {
+    const { session } = this.callees;
+    return can({ session, scope: assumedIn(session, this.flow.decl, this.flow.findings) }, type, "copy");
+  }
+
+  /** What the origins in a term borrow, from variables or from the function's origin parameters. */
+  loansIn(term: Term): Loan[] {
+    return [...loansIn(term), ...this.callees.standIns.loansIn(term, this.flow.decl)];
+  }
+
   /** Those that the function sets and that may point into others. Most functions have few, or none. */
   borrowers(): Variable[] {
     return [...this.#declaring, ...this.#inferred.keys()];
@@ -115,7 +119,7 @@ export class Loans {
     const { variable, pointee } = place;
     const { fields } = fieldPath(place);
     if (!pointee) return [{ variable, path: fields, isMutable: isMutable(variable) }];
-    return loansIn(variable.origin ?? UNTRACKED)
+    return this.loansIn(variable.origin ?? UNTRACKED)
       .flatMap((loan) => this.throughViews(loan))
       .map((loan) => extended(loan, fields));
   }
@@ -148,7 +152,7 @@ export class Loans {
   /** What the variable's own function knows. That rests on what its closures store, so it is not asked sooner. */
   #ofCaptured(variable: Variable): readonly InferredLoan[] {
     const isCaptured = variable.owner !== this.flow.decl && !variable.isTopLevel;
-    return (this.#isComplete && isCaptured ? this.callees.loansOf(variable.owner)?.of(variable) : undefined) ?? [];
+    return (this.#isComplete && isCaptured ? this.summaryOf(variable.owner).loans()?.of(variable) : undefined) ?? [];
   }
 
   /** The `@parameter` closures that a value may hold. */
@@ -180,9 +184,7 @@ export class Loans {
     const decl = call && calleeDeclOf(call);
     if (!call || !decl || decl.span.file.isLibrary) return [];
     if (!call.args.some((arg) => isView(session, arg.kind === "constant" ? arg.type : arg.place.type))) return [];
-    this.flow.restsOnCallees = true;
-    return findingsReachedFrom(session, [decl])
-      .flatMap(({ changes }) => [...changes])
+    return [...this.summaryOf(decl).outerVariablesChanged()]
       .filter(({ isTopLevel, type }) => isTopLevel && isView(session, type))
       .map((variable) => placeOfVariable(variable, node.span));
   }
@@ -191,8 +193,8 @@ export class Loans {
   #viewsCapturedAt(node: FlowNode): [Variable, Loans][] {
     const views: [Variable, Loans][] = [];
     for (const closure of closuresUsedBy(node)) {
-      for (const variable of this.callees.capturesOf(closure) ?? []) {
-        const inner = isView(this.callees.session, variable.type) ? this.callees.loansOf(closure) : undefined;
+      for (const variable of this.summaryOf(closure).captures()) {
+        const inner = isView(this.callees.session, variable.type) ? this.summaryOf(closure).loans() : undefined;
         if (inner) views.push([variable, inner]);
       }
     }
@@ -247,11 +249,13 @@ export class Loans {
   /** A `@parameter` closure refers to its captures. Any other, as a value, owns copies of them. */
   #capturedBy(term: Term): InferredLoan[] {
     return [...closuresIn(term).values()].flatMap(({ head }) =>
-      (this.callees.capturesOf(head) ?? []).flatMap((variable) =>
-        findDecorator(head.syntax, "parameter")
-          ? [{ variable, path: [], isMutable: true, closure: head }]
-          : (this.#inferred.get(variable) ?? []),
-      ),
+      this.summaryOf(head)
+        .captures()
+        .flatMap((variable) =>
+          findDecorator(head.syntax, "parameter")
+            ? [{ variable, path: [], isMutable: true, closure: head }]
+            : (this.#inferred.get(variable) ?? []),
+        ),
     );
   }
 
@@ -268,11 +272,10 @@ export class Loans {
     const places = call?.args.filter(isPlaceInput).filter(({ kind }) => kind !== "take") ?? [];
     if (!call || places.length === 0) return [];
     const decl = calleeDeclOf(call);
-    if (decl && !decl.span.file.isLibrary) this.flow.restsOnCallees = true;
     const mark = findDecorator(decl?.syntax, "__lends");
     const lent = mark
       ? [{ index: 0, path: [], isWhole: decoratorText(mark) === "itself" }]
-      : decl && this.callees.loansOf(decl)?.lentArguments();
+      : decl && this.summaryOf(decl).loans()?.lentArguments();
     if (!lent)
       return places
         .filter(isAddressed)
@@ -299,12 +302,6 @@ export class Loans {
   views(): Iterable<Variable> {
     return this.#inferred.keys();
   }
-}
-
-/** Undefined unless it is known which body will run. */
-export function calleeDeclOf({ callee }: Call): FunctionDecl | undefined {
-  const term = callee.kind === "constant" ? callee.term : undefined;
-  return term?.kind === "function" && term.head.parent?.kind !== "trait" ? term.head : undefined;
 }
 
 export function extended<Any extends Loan>(loan: Any, steps: readonly number[]): Any {

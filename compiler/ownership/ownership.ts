@@ -33,11 +33,12 @@ import type { Variable } from "../model/variables.ts";
 import type { Problem } from "../source/problem.ts";
 import { hasErrors } from "../source/problem.ts";
 import { type Access, collectAccesses } from "./accesses.ts";
+import { protectAliases } from "./aliases.ts";
 import { protectConstants } from "./constants.ts";
 import { findDangling } from "./dangling.ts";
 import { type Death, findDeaths } from "./deaths.ts";
 import { protectElements } from "./elements.ts";
-import { type Callees, Loans } from "./loans.ts";
+import { Loans } from "./loans.ts";
 import { cannotRelocate, usedWhileEmpty } from "./problems.ts";
 import { entryStates, type State, statesBefore } from "./states.ts";
 
@@ -48,17 +49,18 @@ interface Placement extends Assuming {
   readonly problems: Map<unknown, Problem>;
 }
 
-export function resolveOwnership(callees: Callees, given: Loans): void {
+export function resolveOwnership(given: Loans): void {
+  const { callees, flow } = given;
   const { session } = callees;
-  const { flow } = given;
-  const protection = protectElements(callees, given);
-  const loans = protectConstants(callees, given) || protection.hasCopied ? new Loans(callees, flow) : given;
+  const protections = [protectElements(given), protectAliases(given)];
+  const hasCopied = protectConstants(given) || protections.some((protection) => protection.hasCopied);
+  const loans = hasCopied ? new Loans(callees, flow) : given;
   const scope = assumedIn(session, flow.decl, flow.findings);
   const placement: Placement = { session, scope, flow, destructors: new Map(), problems: new Map() };
   verifyRelocations(placement);
   // Of the values that die at one point, those that point into others go first.
   const depth = (variable: Variable): number => (isTrivial(session, variable.type) ? 0 : loans.allOf(variable).length);
-  const byAge = [...collectAccesses(callees, loans)];
+  const byAge = [...collectAccesses(loans)];
   if (flow.destroysNewestFirst) byAge.reverse();
   for (const [variable, accesses] of byAge.sort(([a], [b]) => depth(b) - depth(a)))
     analyse(placement, placeOfVariable(variable), variable.name, accesses);
@@ -67,7 +69,8 @@ export function resolveOwnership(callees: Callees, given: Loans): void {
     block.instructions = placed.sort((a, b) => a.position - b.position).map(({ instruction }) => instruction);
   }
   const problems = [...placement.problems.values()];
-  if (!hasErrors(problems)) problems.push(...protection.problems, ...findDangling(callees, loans));
+  if (!hasErrors(problems))
+    problems.push(...protections.flatMap((protection) => protection.problems), ...findDangling(loans));
   if (hasErrors(problems)) flow.isBroken = true;
   if (!flow.decl.syntax?.hasSyntaxError) session.project.problems.push(...problems);
 }

@@ -90,6 +90,32 @@ fn call_and_read[f: fn () raises capturing -> String](text: String) raises -> St
 fn call_and_set[f: fn () raises capturing -> String](inout text: String) raises -> String:
     text = f()
     return "c"
+fn grow_while_listing(inout changed: List[Words], read: List[Words]) -> String:
+    var text = String("")
+    for word in read[0]:
+        _ = grow(changed)
+        text = join(text, word[])
+    return text
+trait Chore:
+    fn perform(self) -> String:
+        ...
+@value
+struct Growing(Chore):
+    fn perform(self) -> String:
+        return grow_common()
+@value
+struct Resting(Chore):
+    fn perform(self) -> String:
+        return "g"
+fn rest() -> String:
+    return "g"
+fn perform[T: Chore](chore: T) -> String:
+    return chore.perform()
+fn run(action: fn () -> String) -> String:
+    return action()
+@value
+struct Hooks:
+    var action: fn () -> String
 fn name_of(inout box: Box) -> Reference[String]:
     return Reference(box.name)
 fn first_of(inout words: Words) -> Reference[String]:

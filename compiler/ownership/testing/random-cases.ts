@@ -185,6 +185,17 @@ class Writer {
       (items = this.#target(scope, ...GROWING)) =>
         items && { code: `grow(${items.code})`, run: (frame) => grow(items.run(frame)) },
       () => ({ code: "grow_common()", run: ({ cells }) => grow(known(cells, "common")) }),
+      () => this.#indirectCall(),
+      (changed = this.#target(scope, "grid"), read = this.#target(scope, "grid")) =>
+        changed &&
+        read && {
+          code: `grow_while_listing(${changed.code}, ${read.code})`,
+          run: (frame) =>
+            copyOf(read.run(frame).elements[0]).elements.reduce((text, word) => {
+              grow(changed.run(frame));
+              return joined(text, word);
+            }, cell("")),
+        },
       (target = this.#target(scope)) => {
         if (!target) return undefined;
         const value = this.#value(scope, target.kind, depth);
@@ -231,6 +242,16 @@ class Writer {
         return { code: `call_and_set[${closure}](${target.code})`, run };
       },
     ]);
+  }
+
+  /** Grows the global, or leaves it alone, by way of a function pointer or a trait's method. */
+  #indirectCall(): Piece<Cell> {
+    const grows = this.random(3) > 0;
+    const [action, chore] = grows ? ["grow_common", "Growing()"] : ["rest", "Resting()"];
+    return {
+      code: pick(this.random, [`run(${action})`, `Hooks(${action}).action()`, `perform(${chore})`]),
+      run: ({ cells }) => (grows ? grow(known(cells, "common")) : cell("g")),
+    };
   }
 
   /** A `Reference[String]`. */
@@ -478,14 +499,29 @@ class Writer {
   }
 }
 
+/** What a case is called with. Some give it one container under two names. */
+const ARGUMENTS = [
+  ["first", "second"],
+  ["first", "second"],
+  ["first", "second"],
+  ["first", "first"],
+  ["common", "second"],
+];
+
 export function randomCase(name: string, random: Random): Case {
   const writer = new Writer(random);
-  const variables = [variable(random(2) ? "common" : "given", "words")];
+  const [given, other] = pick(random, ARGUMENTS);
+  const names = given === other ? ["given", "other"] : given === "common" ? ["given", "common"] : [];
+  const variables = (names.length > 0 ? names : [random(2) ? "common" : "given"]).map((each) =>
+    variable(each, "words"),
+  );
   const scope = { variables, references: [], parameterClosures: [], closures: [], depth: 0, isInLoop: false };
   const body = writer.block(scope, 2 + random(3));
   const world: World = { count: 0, output: "", referred: [], isOutputOpen: false };
-  const frame: Frame = { cells: new Map(), references: new Map(), closures: new Map(), world };
-  for (const words of ["given", "common"]) frame.cells.set(words, fresh("words", frame));
+  const cells = new Map<string, Cell>();
+  const frame: Frame = { cells, references: new Map(), closures: new Map(), world };
+  for (const words of ["first", "second", "common"]) cells.set(words, fresh("words", frame));
+  cells.set("given", known(cells, given)).set("other", known(cells, other));
   let mustBeRejected = false;
   try {
     body.run(frame);
@@ -493,10 +529,12 @@ export function randomCase(name: string, random: Random): Case {
     if (!(failure instanceof UseAfterFree)) throw failure;
     mustBeRejected = true;
   }
+  const setup = "count = 0\nvar first = new_words()\nvar second = new_words()\ncommon = new_words()";
+  const caller = `fn call_${name}() raises:\n${indented(`${setup}\n${name}(${given}, ${other})`)}`;
   return {
-    source: `fn ${name}(inout given: Words) raises:\n    common = new_words()\n${body.code}\n\n`,
-    call: `count = 0; var for_${name} = new_words(); ${name}(for_${name})`,
-    mayDangle: writer.mayDangle,
+    source: `fn ${name}(inout given: Words, inout other: Words) raises:\n${body.code}\n${caller}\n\n`,
+    call: `call_${name}()`,
+    mayDangle: writer.mayDangle || names.length > 0,
     mustBeRejected,
     output: world.isOutputOpen ? undefined : world.output,
   };
