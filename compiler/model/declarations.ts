@@ -161,7 +161,7 @@ export function isInitializer(lifecycle: LifecycleRole | undefined): boolean {
   return lifecycle !== undefined && lifecycle !== "destroy";
 }
 
-/** The function itself, unless it is nested. */
+/** The function or method that holds a nested function, or else the function itself. */
 export function outermost(decl: FunctionDecl): FunctionDecl {
   return decl.parent?.kind === "function" ? outermost(decl.parent) : decl;
 }

@@ -13,8 +13,8 @@ export interface Callees {
   readonly session: Session;
   readonly standIns: StandIns;
   summaryOf(decl: FunctionDecl, asker: FlowFunction): Summary;
-  /** The project's functions that some body passes on or stores, so that a call may run them without naming them. */
-  functionsUsedAsValues(asker: FlowFunction): readonly FunctionDecl[];
+  /** All of the project's functions that could answer a dispatch. For `CALL`, those that some body uses as a value. */
+  suppliersOf(dispatch: string, asker: FlowFunction): readonly FunctionDecl[];
 }
 
 /** Each part is found on first use. It is undefined, or empty, while the function is still being checked. */

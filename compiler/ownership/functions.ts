@@ -1,43 +1,53 @@
 /** Takes each function through `check`, `flow` and `ownership` on first use, and keeps the results. */
 
 import { allMethods } from "../check/resolve/members.ts";
-import { Memo } from "../check/session/memo.ts";
+import { Memo, once } from "../check/session/memo.ts";
 import { bodyOf, findingsReachedFrom } from "../check/session/queries.ts";
-import type { ProjectState, Session } from "../check/session/session.ts";
+import type { Session } from "../check/session/session.ts";
 import { hasDefaultBody } from "../check/types/methods.ts";
 import { findCaptures } from "../flow/captures.ts";
 import { type FlowFunction, nodesOf } from "../flow/flow.ts";
 import { lowerBody } from "../flow/lower.ts";
-import { type FunctionDecl, outermost } from "../model/declarations.ts";
+import { type Entity, type FunctionDecl, outermost } from "../model/declarations.ts";
 import type { Loan } from "../model/origins.ts";
 import type { Variable } from "../model/variables.ts";
 import type { Callees, Hold, Summary } from "./callees.ts";
 import { changesMadeBy } from "./changes.ts";
 import { GrowingLists } from "./growing-lists.ts";
 import { holdsMadeBy } from "./holds.ts";
-import { dispatchesMadeBy, functionsHandedOnBy, projectEntities } from "./indirect-calls.ts";
+import { CALL, dispatchesMadeBy, dispatchOf, functionsHandedOnBy, globalContainers } from "./indirect-calls.ts";
 import { Loans } from "./loans.ts";
 import { resolveOwnership } from "./ownership.ts";
 import { StandIns } from "./stand-ins.ts";
+
+class Effects {
+  readonly changes = new GrowingLists<FunctionDecl, Loan>();
+  readonly holds = new GrowingLists<FunctionDecl, Hold>();
+}
 
 export class Functions implements Callees {
   readonly standIns: StandIns;
   readonly #lowered = new WeakMap<FunctionDecl, FlowFunction>();
   readonly #captures = new WeakMap<FunctionDecl, readonly Variable[]>();
   readonly #loans = new Memo<FunctionDecl, Loans | undefined>();
-  readonly #changes = new GrowingLists<FunctionDecl, Loan>();
+  /** Indirect calls are looked into only in a project with global containers, which an edit may add. */
+  readonly #effects = { plain: new Effects(), withGlobals: new Effects() };
   readonly #dispatches = new GrowingLists<FunctionDecl, string>();
-  readonly #holds = new GrowingLists<FunctionDecl, Hold>();
   readonly #owned = new WeakSet<FlowFunction>();
-  readonly #roots = new WeakMap<ProjectState, readonly FunctionDecl[]>();
-  readonly #usedAsValues = new Memo<ProjectState, readonly FunctionDecl[]>();
+  /** By the function that asked, or that holds the closure which did. */
+  readonly #asked = new WeakMap<FunctionDecl, Set<FunctionDecl> | "everything">();
+  /** Set while a whole project is being taken through. */
+  #usedAsValues: (() => readonly FunctionDecl[]) | undefined;
 
   constructor(readonly session: Session) {
     this.standIns = new StandIns(session);
   }
 
   summaryOf(decl: FunctionDecl, asker: FlowFunction): Summary {
-    asker.restsOnCallees ||= !decl.span.file.isLibrary && outermost(decl) !== outermost(asker.decl);
+    const { session } = this;
+    this.#note(asker, decl);
+    const effects = (): Effects =>
+      this.#effects[!decl.span.file.isLibrary && globalContainers(session).length > 0 ? "withGlobals" : "plain"];
     const listed = <Item>(
       lists: GrowingLists<FunctionDecl, Item>,
       find: (loans: Loans) => Item[],
@@ -48,21 +58,30 @@ export class Functions implements Callees {
     return {
       captures: () => this.capturesOf(decl) ?? [],
       loans: () => this.#loansOf(decl),
-      outerVariablesChanged: () =>
-        new Set(findingsReachedFrom(this.session, [decl]).flatMap(({ changes }) => [...changes])),
-      changes: () => listed(this.#changes, changesMadeBy),
+      outerVariablesChanged: (): Set<Variable> => {
+        const reached = findingsReachedFrom(session, [decl]);
+        for (const { callees } of reached) for (const callee of callees) this.#note(asker, callee);
+        return new Set(reached.flatMap(({ changes }) => [...changes]));
+      },
+      changes: () => listed(effects().changes, changesMadeBy),
       dispatches: () => listed(this.#dispatches, ({ flow }) => dispatchesMadeBy(this, flow)) ?? [],
-      holds: () => listed(this.#holds, holdsMadeBy) ?? [],
+      holds: () => listed(effects().holds, holdsMadeBy) ?? [],
     };
   }
 
-  functionsUsedAsValues(asker: FlowFunction): readonly FunctionDecl[] {
-    const { project } = this.session;
-    asker.restsOnCallees = true;
-    const roots = this.#roots.get(project);
-    // While the project is still being checked, only what runs at compile time asks.
-    if (!roots) return this.#handedOnFrom([asker.decl]);
-    return this.#usedAsValues.get(project, () => this.#handedOnFrom([...roots, ...skippedFunctions(this.session)]));
+  suppliersOf(dispatch: string, asker: FlowFunction): readonly FunctionDecl[] {
+    const { session } = this;
+    this.#asked.set(outermost(asker.decl), "everything");
+    if (dispatch === CALL) return this.#usedAsValues?.() ?? this.#handedOnFrom([asker.decl]);
+    return projectEntities(session)
+      .flatMap((entity) => (entity.kind === "struct" || entity.kind === "trait" ? allMethods(session, entity) : []))
+      .filter((method) => dispatchOf(method) === dispatch);
+  }
+
+  #note(asker: FlowFunction, about: FunctionDecl): void {
+    if (about.span.file.isLibrary) return;
+    const asked = this.#asked.get(outermost(asker.decl)) ?? new Set();
+    if (asked !== "everything") this.#asked.set(outermost(asker.decl), asked.add(about));
   }
 
   #handedOnFrom(roots: readonly FunctionDecl[]): FunctionDecl[] {
@@ -114,20 +133,39 @@ export class Functions implements Callees {
     return loans?.flow;
   }
 
-  /** The functions and all that are nested in them. */
+  /** The functions whose bodies decided what is known of this one. */
+  basisOf(decl: FunctionDecl): readonly FunctionDecl[] | "everything" {
+    const asked = this.#asked.get(decl) ?? [];
+    return asked === "everything" ? asked : [...asked];
+  }
+
+  forget(decl: FunctionDecl): void {
+    this.session.answers.bodies.forget(decl);
+    this.#lowered.delete(decl);
+    this.#captures.delete(decl);
+    this.#loans.forget(decl);
+    this.#asked.delete(decl);
+    const lists = Object.values(this.#effects).flatMap(({ changes, holds }) => [changes, holds]);
+    for (const each of [...lists, this.#dispatches]) each.forget(decl);
+  }
+
+  /** The functions of a project, and all that are nested in them. */
   allOwned(roots: readonly FunctionDecl[]): FlowFunction[] {
-    if (!this.#roots.has(this.session.project)) this.#roots.set(this.session.project, roots);
-    return roots.flatMap((decl) => {
+    const withNested = (decl: FunctionDecl): FlowFunction[] => {
       const flow = this.owned(decl);
-      return flow ? [flow, ...this.allOwned(flow.findings.closures)] : [];
-    });
+      return flow ? [flow, ...flow.findings.closures.flatMap(withNested)] : [];
+    };
+    this.#usedAsValues = once(() => this.#handedOnFrom(roots), []);
+    try {
+      return roots.flatMap(withNested);
+    } finally {
+      this.#usedAsValues = undefined;
+    }
   }
 }
 
-function skippedFunctions(session: Session): FunctionDecl[] {
-  return projectEntities(session)
-    .flatMap((entity) =>
-      entity.kind === "overloads" ? entity.functions : entity.kind === "struct" ? allMethods(session, entity) : [],
-    )
-    .filter(({ syntax }) => syntax && session.project.skippedBodies.has(syntax));
+function projectEntities({ project }: Session): Entity[] {
+  return [...project.modules.values()].flatMap(
+    (module) => module?.scopes.flatMap(({ names }) => [...names.values()]) ?? [],
+  );
 }

@@ -28,7 +28,7 @@ import {
   runIndirectlyAt,
 } from "./changes.ts";
 import { elementsAt, elementsPassedInPlace } from "./elements.ts";
-import { bodiesCalledBy, dispatchesAt, dispatchOf, functionsHandedOnBy, isOpen } from "./indirect-calls.ts";
+import { bodiesCalledBy, CALL, dispatchesAt, dispatchOf, functionsHandedOnBy, isOpen } from "./indirect-calls.ts";
 import type { Loans } from "./loans.ts";
 
 /** A callee's hold, as its caller sees it. */
@@ -193,16 +193,21 @@ function holdsOfLibrary({ callees: { session } }: Loans, call: Call, callee: Fun
 function changesBySuppliedCode(loans: Loans, call: Call, open: FlowNode): Loan[] {
   const closures = call.args.flatMap((arg) => (isPlaceInput(arg) ? loans.closuresIn(arg.place) : []));
   const supplied = [
-    ...[...functionsHandedOnBy(call), ...closures].map((decl) => ({ decl, changes: outerChangesOf(loans, decl) })),
+    ...[...functionsHandedOnBy(call), ...closures].map((decl) => ({
+      decl,
+      changes: outerChangesOf(loans, decl),
+      answers: [CALL],
+    })),
     ...(concernsGlobals(loans) ? runIndirectlyAt(loans, call) : []).map((decl) => ({
       decl,
       changes: globalsChangedBy(loans, [decl]),
+      answers: [dispatchOf(decl), ...(decl.isStatic && !decl.lifecycle ? [CALL] : [])],
     })),
   ];
   if (supplied.every(({ changes }) => changes.length === 0)) return [];
   const dispatches = new Set(dispatchesAt(loans.callees, loans.flow, open));
   for (const dispatch of dispatches)
-    for (const { decl } of supplied.filter((each) => dispatchOf(each.decl) === dispatch))
+    for (const { decl } of supplied.filter((each) => each.answers.includes(dispatch)))
       for (const further of loans.summaryOf(decl).dispatches()) dispatches.add(further);
-  return supplied.flatMap(({ decl, changes }) => (dispatches.has(dispatchOf(decl)) ? changes : []));
+  return supplied.flatMap(({ answers, changes }) => (answers.some((each) => dispatches.has(each)) ? changes : []));
 }

@@ -13,7 +13,7 @@ import { fieldTypes } from "../check/types/structs.ts";
 import { functionsIn } from "../flow/captures.ts";
 import type { Call, FlowFunction, FlowNode, Input, Place } from "../flow/flow.ts";
 import { callOf, inputsOf, isPlaceInput, isShared, nodesOf, targetOf } from "../flow/flow.ts";
-import type { Entity, FunctionDecl, StructDecl } from "../model/declarations.ts";
+import type { FunctionDecl, StructDecl } from "../model/declarations.ts";
 import { ORIGIN, SYMBOLIC, UNEVALUATED, USER } from "../model/intern.ts";
 import type { Signature } from "../model/signatures.ts";
 import type { Term } from "../model/term.ts";
@@ -21,7 +21,7 @@ import type { Variable } from "../model/variables.ts";
 import { type Callees, calleeDeclOf } from "./callees.ts";
 
 /** The dispatch of a function that is a parameter or a value. */
-const CALL = "__call__";
+export const CALL = "__call__";
 /** The dispatch of copying, moving or destroying a value. */
 const LIFECYCLE = "lifecycle";
 
@@ -163,7 +163,7 @@ function valuesOfType(callees: Callees, flow: FlowFunction, type: Term): Functio
   if (flow.decl.span.file.isLibrary || type.kind !== "functionType") return [];
   const types = ({ args, result }: Signature): Term[] => [result, ...args.map((arg) => arg.type)];
   return callees
-    .functionsUsedAsValues(flow)
+    .suppliersOf(CALL, flow)
     .filter((decl) => mayBeSame(types(signatureOf(callees.session, decl)), types(type.head)));
 }
 
@@ -184,13 +184,8 @@ export function bodiesCalledBy(callees: Callees, flow: FlowFunction, call: Call)
   const pointed = callee.kind === "constant" ? [] : functionsBehind(callees, flow, callee.place);
   if (pointed.length > 0) return pointed;
   const [dispatch] = dispatchesAt(callees, flow, call);
-  const structs = projectEntities(session).filter((entity) => entity.kind === "struct" || entity.kind === "trait");
-  const candidates =
-    dispatch === CALL
-      ? callees.functionsUsedAsValues(flow)
-      : structs.flatMap((decl) => allMethods(session, decl)).filter((method) => dispatchOf(method) === dispatch);
   const given = argumentsOf(call).map((arg) => (arg.kind === "constant" ? arg.type : arg.place.type));
-  return candidates.filter((decl) =>
+  return callees.suppliersOf(dispatch, flow).filter((decl) =>
     mayBeSame(
       signatureOf(session, decl).args.map(({ type }) => type),
       given,
@@ -210,10 +205,4 @@ export function functionsHandedOnBy(node: FlowNode): FunctionDecl[] {
     if (input.kind !== "constant") return [];
     return (input === callee && input.term.kind === "function" ? input.term.args : [input.term]).flatMap(functionsIn);
   });
-}
-
-export function projectEntities({ project }: Session): Entity[] {
-  return [...project.modules.values()].flatMap(
-    (module) => module?.scopes.flatMap(({ names }) => [...names.values()]) ?? [],
-  );
 }
