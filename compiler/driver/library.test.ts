@@ -24,7 +24,7 @@ test.each(["0.5", "0.7", "24.6", "25.7", "1.2"])("the whole library checks in ed
       resolveImport(session, scope, entry);
     for (const entity of scope.names.values()) {
       if (entity.kind === "global") globalVariable(session, entity, entity.span);
-      verifyDeclaration(session, entity, functions);
+      functions.push(...verifyDeclaration(session, entity));
     }
   }
   expect(shared.functions.allOwned(functions).length).toBeGreaterThan(100);
