@@ -1,6 +1,7 @@
 """Stopping the program."""
 
 from std._bridge import fail
+from std.reflection.location import SourceLocation
 
 
 @always_inline
@@ -10,9 +11,9 @@ def abort() -> Never:
 
 
 @always_inline
-def abort[*Ts: Writable, prefix: StaticString = ""](*messages: *Ts) -> Never:
+def abort[*Ts: Writable, prefix: StaticString = ""](*messages: *Ts, location: Optional[SourceLocation] = None) -> Never:
     """Stops the program with a run-time error that says the prefix, if there is one, and the messages."""
+    var message = String(*messages)
     comptime if prefix:
-        fail(String(prefix, " ", String(*messages)))
-    else:
-        fail(String(*messages))
+        message = String(prefix, " ", message)
+    fail(location.value().prefix(message) if location else message)
