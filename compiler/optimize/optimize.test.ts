@@ -45,6 +45,39 @@ function innerLoops(text) {
     .filter((block) => new RegExp(`branch .*${block.match(/^block\d+/)?.[0]}\\(`).test(block));
 }
 
+test("a dynamic value that stays an integer loses its tests of kind", async () => {
+  const text = await optimized(
+    `
+def subject(n: Int) -> Int:
+    value = object(n)
+    steps = object(0)
+    while value > 1:
+        value = value // 2 if value % 2 == 0 else 3 * value + 1
+        steps += 1
+    return int(steps)`,
+    "try:\n        print(subject(n))\n    except:\n        pass",
+  );
+  expect(text).toMatch(/mul %\d+, 3/);
+  expect(text).not.toMatch(/call (?!subject)/);
+});
+
+test("the checks of an index with a stride are made in front", async () => {
+  const text = await optimizedProgram(`
+from std.sys import argv
+
+@no_inline
+def subject(mut flags: List[Bool], start: Int, step: Int):
+    for i in range(start, len(flags), step):
+        flags[i] = False
+
+def main():
+    var flags = List(length=len(argv()), fill=True)
+    subject(flags, len(flags) - 1, len(flags) + 1)
+    print(flags[0])`);
+  // Only a loop that has lost its index stores through a parameter of its header.
+  expect(text).toMatch(/^block\d+\(.*(%\d+): ptr.*\n.*\n {2}store \[\1\], false/m);
+});
+
 test("structs, closures and small loops fold away", async () => {
   const text = await optimized(`
 fn subject(n: Int) -> Int:

@@ -18,6 +18,7 @@ import { promoteSlots } from "./memory/promote-slots.ts";
 import { lowerDivisions } from "./scalar/divisions.ts";
 import { convertBranches } from "./scalar/if-convert.ts";
 import { simplify } from "./scalar/simplify.ts";
+import { replaceSteadyParams } from "./scalar/steady-params.ts";
 import { threadJumps } from "./scalar/thread-jumps.ts";
 import { tidy } from "./scalar/tidy.ts";
 import { vectorizeLoops } from "./vectorize/vectorize.ts";
@@ -80,6 +81,7 @@ export function reshape(fn: IrFunction): void {
 /** Rotates loops, and removes those that do nothing or run a few times only. */
 function shapeLoops(fn: IrFunction): void {
   if (!hasLoops(fn)) return;
+  if (replaceSteadyParams(fn)) cleanUp(fn);
   const run = loopPassesOn(fn);
   run(rotateLoops);
   run(removeEmptyLoops, tidy);
