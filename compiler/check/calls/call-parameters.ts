@@ -2,10 +2,12 @@
 
 import type { Mismatch } from "../../messages/forms.ts";
 import { cannotInfer } from "../../messages/mismatches.ts";
+import { findDecorator } from "../../model/declarations.ts";
+import { isItem } from "../../model/language-items.ts";
 import { unionOfOrigins } from "../../model/origins.ts";
 import type { Signature } from "../../model/signatures.ts";
 import { substitute } from "../../model/substitute.ts";
-import type { TermOf } from "../../model/term.ts";
+import type { Term, TermOf } from "../../model/term.ts";
 import { list, mentions, mentionsAny, structType } from "../../model/term.ts";
 import { parameter } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
@@ -114,7 +116,10 @@ function gatherEvidence(
     if (formal.variadic === "pack" && isGathered) {
       const types = values.flatMap((value) => typeOfValue(value) ?? []);
       if (pattern.kind !== "reference" || types.length < values.length) continue;
-      unify(inference, pattern, list(types.map((type) => typeForParameter(context, type, pattern.head.type))));
+      const keepsText = findDecorator(decl?.syntax, "__keeps_text_literals") !== undefined;
+      const taken = (type: Term): Term =>
+        keepsText && isItem(type, "stringLiteral") ? type : typeForParameter(context, type, pattern.head.type);
+      unify(inference, pattern, list(types.map(taken)));
       continue;
     }
     for (const value of values) evidence.push([pattern, value]);

@@ -1,7 +1,5 @@
 """Printing."""
 
-from _core.runtime._host import _write
-from std._bridge import core_bytes, core_int
 from std.collections.string._text import MutBytes, Text
 from std.memory.memory import stack_allocation
 
@@ -10,9 +8,11 @@ from .file_descriptor import RawFileDescriptor
 comptime _LINE_BYTES = 4096
 
 
-@no_inline
-def _write_to_host(descriptor: Int, text: StringSpan):
-    _write(core_int(descriptor), core_bytes(text.unsafe_ptr()), core_int(text.byte_length()))
+@always_inline
+def _write_to_host(descriptor: Int, string: StringSpan):
+    var text = string._text()
+    # Going through the other library's `_write` would have every program parse a dozen of its modules.
+    __mlir_op.`kindling.host`[name="write"](descriptor, text.data, text.length)
 
 
 @fieldwise_init
@@ -34,12 +34,13 @@ struct _Line(TrivialRegisterPassable, Writer):
 
     @always_inline
     def flush(mut self):
-        _write(core_int(1), core_bytes(self.start), core_int(self.length))
+        _write_to_host(1, Text(self.start, self.length).view[ImmUntrackedOrigin]())
         self.length = 0
 
 
+@__keeps_text_literals
 @no_inline
-def print[*Ts: Writable](*values: *Ts, sep: String = " ", end: String = "\n", flush: Bool = False):
+def print[*Ts: Writable](*values: *Ts, sep: StringSpan = " ", end: StringSpan = "\n", flush: Bool = False):
     """Writes the values, with `sep` between them and `end` after them.
 
     Up to 4 KB are written at once, so the lines of different threads do not mix.
@@ -54,12 +55,12 @@ def print[*Ts: Writable](*values: *Ts, sep: String = " ", end: String = "\n", fl
 
 
 @no_inline
-def print[*Ts: Writable](*values: *Ts, sep: String = " ", end: String = "\n", flush: Bool = False, file: RawFileDescriptor):
+def print[*Ts: Writable](*values: *Ts, sep: StringSpan = " ", end: StringSpan = "\n", flush: Bool = False, file: RawFileDescriptor):
     """Writes the values to another file, such as `stderr`."""
     file.write_bytes(String(*values, sep=sep, end=end).as_bytes())
 
 
 @always_inline
-def print[*Ts: Writable](*values: *Ts, sep: String = " ", end: String = "\n", flush: Bool = False, file: FileHandle):
+def print[*Ts: Writable](*values: *Ts, sep: StringSpan = " ", end: StringSpan = "\n", flush: Bool = False, file: FileHandle):
     """Writes the values to an open file."""
     print(*values, sep=sep, end=end, file=RawFileDescriptor(file))

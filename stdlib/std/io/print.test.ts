@@ -13,7 +13,7 @@ test("a line comes out whole, whether or not it fits on the stack", async () => 
   expect(stdout).toBe(lengths.map((length) => `é ${"x".repeat(length)} 1234567 2.5\n`).join(""));
 }, 120_000);
 
-test("a program that prints text and integers fits in 4 KB", async () => {
+test("printing text and integers brings in no allocator", async () => {
   const { program } = await kindling.compile(projectOf('    print("Hello", 42)'));
-  expect(program.wasm.length).toBeLessThan(4096);
+  expect(program.wasm.length).toBeLessThan(2500);
 }, 120_000);
