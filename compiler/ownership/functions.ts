@@ -1,31 +1,105 @@
 /** Takes each function through `check`, `flow` and `ownership` on first use, and keeps the results. */
 
-import { Memo } from "../check/session/memo.ts";
+import { allMethods } from "../check/resolve/members.ts";
+import { Memo, once } from "../check/session/memo.ts";
 import { bodyOf, findingsReachedFrom } from "../check/session/queries.ts";
 import type { Session } from "../check/session/session.ts";
+import { hasDefaultBody } from "../check/types/methods.ts";
 import { findCaptures } from "../flow/captures.ts";
-import type { FlowFunction } from "../flow/flow.ts";
+import { type FlowFunction, nodesOf } from "../flow/flow.ts";
 import { lowerBody } from "../flow/lower.ts";
-import type { FunctionDecl } from "../model/declarations.ts";
+import { type Entity, type FunctionDecl, outermost } from "../model/declarations.ts";
 import type { Loan } from "../model/origins.ts";
 import type { Variable } from "../model/variables.ts";
+import type { Callees, Hold, Summary } from "./callees.ts";
 import { changesMadeBy } from "./changes.ts";
 import { GrowingLists } from "./growing-lists.ts";
-import type { Callees } from "./loans.ts";
+import { holdsMadeBy } from "./holds.ts";
+import { CALL, dispatchesMadeBy, dispatchOf, functionsHandedOnBy, globalContainers } from "./indirect-calls.ts";
 import { Loans } from "./loans.ts";
 import { resolveOwnership } from "./ownership.ts";
+import { StandIns } from "./stand-ins.ts";
+
+class Effects {
+  readonly changes = new GrowingLists<FunctionDecl, Loan>();
+  readonly holds = new GrowingLists<FunctionDecl, Hold>();
+}
 
 export class Functions implements Callees {
+  readonly standIns: StandIns;
   readonly #lowered = new WeakMap<FunctionDecl, FlowFunction>();
   readonly #captures = new WeakMap<FunctionDecl, readonly Variable[]>();
   readonly #loans = new Memo<FunctionDecl, Loans | undefined>();
-  readonly #changes = new GrowingLists<FunctionDecl, Loan>();
+  /** Indirect calls are looked into only in a project with global containers, which an edit may add. */
+  readonly #effects = { plain: new Effects(), withGlobals: new Effects() };
+  readonly #dispatches = new GrowingLists<FunctionDecl, string>();
   readonly #owned = new WeakSet<FlowFunction>();
+  /** By the function that asked, or that holds the closure which did. */
+  readonly #asked = new WeakMap<FunctionDecl, Set<FunctionDecl> | "everything">();
+  /** Set while a whole project is being taken through. */
+  #usedAsValues: (() => readonly FunctionDecl[]) | undefined;
 
-  constructor(readonly session: Session) {}
+  constructor(readonly session: Session) {
+    this.standIns = new StandIns(session);
+  }
+
+  summaryOf(decl: FunctionDecl, asker: FlowFunction): Summary {
+    const { session } = this;
+    this.#note(asker, decl);
+    const effects = (): Effects =>
+      this.#effects[!decl.span.file.isLibrary && globalContainers(session).length > 0 ? "withGlobals" : "plain"];
+    const listed = <Item>(
+      lists: GrowingLists<FunctionDecl, Item>,
+      find: (loans: Loans) => Item[],
+    ): readonly Item[] | undefined => {
+      const loans = this.#loansOf(decl);
+      return loans && lists.get(decl, () => find(loans));
+    };
+    return {
+      captures: () => this.capturesOf(decl) ?? [],
+      loans: () => this.#loansOf(decl),
+      outerVariablesChanged: (): Set<Variable> => {
+        const reached = findingsReachedFrom(session, [decl]);
+        for (const { callees } of reached) for (const callee of callees) this.#note(asker, callee);
+        return new Set(reached.flatMap(({ changes }) => [...changes]));
+      },
+      changes: () => listed(effects().changes, changesMadeBy),
+      dispatches: () => listed(this.#dispatches, ({ flow }) => dispatchesMadeBy(this, flow)) ?? [],
+      holds: () => listed(effects().holds, holdsMadeBy) ?? [],
+    };
+  }
+
+  suppliersOf(dispatch: string, asker: FlowFunction): readonly FunctionDecl[] {
+    const { session } = this;
+    this.#asked.set(outermost(asker.decl), "everything");
+    if (dispatch === CALL) return this.#usedAsValues?.() ?? this.#handedOnFrom([asker.decl]);
+    return projectEntities(session)
+      .flatMap((entity) => (entity.kind === "struct" || entity.kind === "trait" ? allMethods(session, entity) : []))
+      .filter((method) => dispatchOf(method) === dispatch);
+  }
+
+  #note(asker: FlowFunction, about: FunctionDecl): void {
+    if (about.span.file.isLibrary) return;
+    const asked = this.#asked.get(outermost(asker.decl)) ?? new Set();
+    if (asked !== "everything") this.#asked.set(outermost(asker.decl), asked.add(about));
+  }
+
+  #handedOnFrom(roots: readonly FunctionDecl[]): FunctionDecl[] {
+    const reached = new Set(roots);
+    const found = new Set<FunctionDecl>();
+    for (const decl of reached) {
+      const flow = decl.span.file.isLibrary ? undefined : this.#flowOf(decl);
+      if (!flow) continue;
+      for (const next of [...flow.findings.callees, ...flow.findings.closures]) reached.add(next);
+      for (const value of flow.blocks.flatMap(nodesOf).flatMap(functionsHandedOnBy)) found.add(value);
+    }
+    return [...found];
+  }
 
   #flowOf(decl: FunctionDecl): FlowFunction | undefined {
-    const body = this.#lowered.has(decl) ? undefined : bodyOf(this.session, decl);
+    const known = this.#lowered.get(decl);
+    if (known || (decl.parent?.kind === "trait" && !hasDefaultBody(this.session, decl))) return known;
+    const body = bodyOf(this.session, decl);
     if (body) this.#lowered.set(decl, lowerBody(this.session, body));
     return this.#lowered.get(decl);
   }
@@ -37,7 +111,7 @@ export class Functions implements Callees {
     return found;
   }
 
-  loansOf(decl: FunctionDecl): Loans | undefined {
+  #loansOf(decl: FunctionDecl): Loans | undefined {
     const flow = this.#flowOf(decl);
     return (
       flow &&
@@ -49,26 +123,20 @@ export class Functions implements Callees {
     );
   }
 
-  changesOf(decl: FunctionDecl): readonly Loan[] | undefined {
-    const loans = this.loansOf(decl);
-    return loans && this.#changes.get(decl, () => changesMadeBy(this, loans));
-  }
-
   /** Undefined while the function is still being checked. */
   owned(decl: FunctionDecl): FlowFunction | undefined {
-    const loans = this.loansOf(decl);
+    const loans = this.#loansOf(decl);
     if (loans && !this.#owned.has(loans.flow)) {
       this.#owned.add(loans.flow);
-      resolveOwnership(this, loans);
+      resolveOwnership(loans);
     }
     return loans?.flow;
   }
 
+  /** The functions whose bodies decided what is known of this one. */
   basisOf(decl: FunctionDecl): readonly FunctionDecl[] | "everything" {
-    const flow = this.#lowered.get(decl);
-    const rests = (each: FlowFunction | undefined): boolean =>
-      !!each && (each.restsOnCallees === true || each.findings.closures.some((c) => rests(this.#lowered.get(c))));
-    return rests(flow) ? findingsReachedFrom(this.session, [decl]).flatMap(({ callees }) => [...callees]) : [];
+    const asked = this.#asked.get(decl) ?? [];
+    return asked === "everything" ? asked : [...asked];
   }
 
   forget(decl: FunctionDecl): void {
@@ -76,14 +144,28 @@ export class Functions implements Callees {
     this.#lowered.delete(decl);
     this.#captures.delete(decl);
     this.#loans.forget(decl);
-    this.#changes.forget(decl);
+    this.#asked.delete(decl);
+    const lists = Object.values(this.#effects).flatMap(({ changes, holds }) => [changes, holds]);
+    for (const each of [...lists, this.#dispatches]) each.forget(decl);
   }
 
-  /** The functions and all that are nested in them. */
+  /** The functions of a project, and all that are nested in them. */
   allOwned(roots: readonly FunctionDecl[]): FlowFunction[] {
-    return roots.flatMap((decl) => {
+    const withNested = (decl: FunctionDecl): FlowFunction[] => {
       const flow = this.owned(decl);
-      return flow ? [flow, ...this.allOwned(flow.findings.closures)] : [];
-    });
+      return flow ? [flow, ...flow.findings.closures.flatMap(withNested)] : [];
+    };
+    this.#usedAsValues = once(() => this.#handedOnFrom(roots), []);
+    try {
+      return roots.flatMap(withNested);
+    } finally {
+      this.#usedAsValues = undefined;
+    }
   }
+}
+
+function projectEntities({ project }: Session): Entity[] {
+  return [...project.modules.values()].flatMap(
+    (module) => module?.scopes.flatMap(({ names }) => [...names.values()]) ?? [],
+  );
 }
