@@ -8,8 +8,8 @@ from std.os import abort
 def b64decode[*, validate: Bool = False](str: StringSpan) raises -> String:
     """Returns the text that base 64 stands for."""
     comptime if validate:
-        if len(str) % 4 != 0:
-            raise Error("ValueError: Input length ", len(str), " must be divisible by 4")
+        if str.byte_length() % 4 != 0:
+            raise Error("ValueError: Input length ", str.byte_length(), " must be divisible by 4")
         for character in str.codepoint_slices():
             if character.is_ascii_whitespace():
                 raise Error('ValueError: Unexpected character "', character, '" encountered')

@@ -29,7 +29,7 @@ import { isNonmaterializable } from "../types/structs.ts";
 import { asTerm } from "./as-term.ts";
 import { reportAmbiguity, reportNoMatch } from "./call-errors.ts";
 import { noneLiteral } from "./constants.ts";
-import { EXACT, planConversion } from "./conversions.ts";
+import { EXACT, LENIENT, planConversion } from "./conversions.ts";
 import { verifyExclusiveOrigins } from "./exclusivity.ts";
 import { tuningResult } from "./forks.ts";
 import { arrangeArguments } from "./interference.ts";
@@ -130,6 +130,10 @@ export function callConstructor(
       isSame && !isMadeForIt && (!hasUnbound(type) || !first || first.variadic || !hasItem(context, "anyType"));
     if (isCopy && (!first || !isPlace(only) || can(context, only.type, "copy"))) return { ...explicitCopy(only), span };
   }
+  // The literal is of that type already, whichever other initializers could take it.
+  const takesLiterals = only?.kind === "pending" && type.kind === "struct" && findDecorator(type.head.syntax, "__takes_literals");
+  const literal = takesLiterals ? only.plan(type, LENIENT) : undefined;
+  if (literal) return literal.build();
   const choice = chooseLeniently(context, set, args);
   const converted =
     choice.kind === "none" && only && !hasUnbound(type)

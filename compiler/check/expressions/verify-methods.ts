@@ -9,6 +9,7 @@ import {
   raisingLifecycleMethod,
   selfMustBeInout,
 } from "../../messages/structs.ts";
+import { isItem } from "../../model/language-items.ts";
 import type { FunctionDecl } from "../../model/declarations.ts";
 import { isInitializer } from "../../model/declarations.ts";
 import type { Signature } from "../../model/signatures.ts";
@@ -35,6 +36,7 @@ export function verifyMethod(
   const isOwner = (type: Term | undefined): boolean =>
     type !== undefined &&
     (compareTerms(session, holderOfMembers(session, type), owner) !== "different" ||
+      (isItem(type, "valuedLiteral") && type.args[0] === owner) ||
       (type.head === owner.head && hasItem(context, "origin")));
   const { lifecycle, name } = decl;
   const [source] = signature.args;

@@ -69,9 +69,3 @@ struct PythonObjectMembers(Equatable, FloatableRaising, Hashable, IntableRaising
             return Int(py=self)
         except error:
             return fail(String(error))
-
-    @__when("of_2024")
-    def __len__(self) raises -> Int:
-        if not Python.import_module("builtins").hasattr(self, "__len__"):
-            raise Error("object has no len()")
-        return len(self)

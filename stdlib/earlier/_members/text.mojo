@@ -56,6 +56,10 @@ struct TextMembers(Sized):
     def __iter__(ref self) -> CodepointSliceIter[Self._Bytes[origin_of(self)]]:
         return self.codepoint_slices()
 
+    @__replaces
+    def __reversed__(ref self) -> CodepointSliceIter[Self._Bytes[origin_of(self)], False]:
+        return self.codepoint_slices_reversed()
+
     def chars(self) -> CodepointsIter[Self._Bytes[origin_of(self)]]:
         return self.codepoints()
 
@@ -92,11 +96,6 @@ struct TextMembers(Sized):
 
     def join[*Ts: Writable](self, *elems: *Ts) -> String:
         return String(*elems, sep=String(_copying=self._text()))
-
-    @__when("of_2024")
-    @__where_caught
-    def split(self, sep: StringSpan, maxsplit: Int = -1) raises -> List[StringSpan[Self._Bytes[origin_of(self)]]]:
-        return self.as_string_slice().split(_separator(sep), maxsplit)
 
     def __radd__(self, other: StringSpan) -> String:
         return other + self.as_string_slice()
@@ -182,6 +181,15 @@ struct StringLiteralMembers:
     def unsafe_cstr_ptr(self) -> Pointer[Int8, MutUnsafeAnyOrigin]:
         return self.ptr().unsafe_bitcast[Int8]()._untracked()
 
+    @__when("of_2024")
+    def split(self, sep: StringSpan, maxsplit: Int = -1) -> List[String]:
+        return _owned(self.split(sep, maxsplit))
+
+    @__when("of_2024")
+    @__where_caught
+    def split(self, sep: StringSpan, maxsplit: Int = -1) raises -> List[String]:
+        return _owned(self.split(_separator(sep), maxsplit))
+
     @__where_caught
     def format[*Ts: Writable](self, *args: *Ts) raises -> String:
         return String(self).format(*args)
@@ -196,6 +204,11 @@ struct StringSpanMembers:
     @implicit
     def __init__(out self, text: StringRef, /):
         self = Self(_text=text._text())
+
+    @__when("of_2024")
+    @__where_caught
+    def split(self, sep: StringSpan, maxsplit: Int = -1) raises -> List[Self]:
+        return self.split(_separator(sep), maxsplit)
 
     @staticmethod
     def from_utf8(bytes: Span[Byte, Self.origin]) raises -> Self:

@@ -1,5 +1,8 @@
 """Runs several named benchmarks, and reports them in one table."""
 
+from std._edition import IS_OF_2024
+from std.pathlib import Path
+from std.sys.arg import argv
 from std.time import perf_counter_ns
 
 from .benchmark import Report, Unit, _Limits, _measure
@@ -65,8 +68,24 @@ struct Format(Equatable, ImplicitlyCopyable, Writable):
         writer.write("Format('", self.value, "')")
 
 
+@fieldwise_init
+struct Mode(Equatable, TrivialRegisterPassable):
+    """What is done with each benchmark."""
+
+    comptime Benchmark = Mode(0)
+    """It is timed."""
+    comptime Test = Mode(1)
+    """It is called once, to see that it works."""
+
+    var value: Int
+    """Tells the modes apart."""
+
+
 struct BenchConfig(Copyable):
-    """How long each benchmark runs, and how they are reported."""
+    """How long each benchmark runs, and how they are reported.
+
+    The program's arguments overrule it: `-r` repetitions, `-o` a file, `--format` a layout, and `--no-progress`.
+    """
 
     var min_runtime_secs: Float64
     """The least time to run for."""
@@ -88,6 +107,8 @@ struct BenchConfig(Copyable):
     """The report's layout."""
     var verbose_timing: Bool
     """Whether the report also has the fastest and slowest batches."""
+    var out_file: Optional[Path]
+    """Where `dump_report` also writes the report, as comma-separated values."""
 
     def __init__(
         out self,
@@ -98,6 +119,7 @@ struct BenchConfig(Copyable):
         max_iters: Int = 1_000,
         num_repetitions: Int = 1,
         flush_denormals: Bool = True,
+        out_file: Optional[Path] = None,
     ) raises:
         """Sets the limits."""
         self.min_runtime_secs = min_runtime_secs
@@ -110,6 +132,22 @@ struct BenchConfig(Copyable):
         self.show_progress = True
         self.format = Format.table
         self.verbose_timing = False
+        self.out_file = out_file
+        self._read_arguments()
+
+    def _read_arguments(mut self) raises:
+        var args = argv()
+        for i in range(1, len(args)):
+            if args[i] == "--no-progress":
+                self.show_progress = False
+            elif args[i - 1] == "-r":
+                self.num_repetitions = Int(args[i])
+            elif args[i - 1] == "-o":
+                self.out_file = Path(args[i])
+            elif args[i - 1] == "--format":
+                self.format = Format(args[i])
+                if self.format not in (Format.csv, Format.tabular, Format.table):
+                    raise Error("the format must be csv, tabular or table, not '", args[i], "'")
 
 
 struct BenchId(Equatable, Hashable, ImplicitlyCopyable, Writable):
@@ -129,7 +167,7 @@ struct BenchId(Equatable, Hashable, ImplicitlyCopyable, Writable):
         """Writes the name as a report shows it."""
         writer.write(self.func_name)
         if self.input_id:
-            writer.write("/input_id:", self.input_id.value())
+            writer.write("/" if IS_OF_2024 else "/input_id:", self.input_id.value())
 
 
 @fieldwise_init
@@ -199,15 +237,21 @@ struct Bench(Writable):
     """The limits and the layout."""
     var info_vec: List[BenchmarkInfo]
     """The outcomes so far."""
+    var mode: Mode
+    """Whether benchmarks are timed. The program's argument `-t` has them only tested."""
 
     def __init__(out self) raises:
         """Uses the default limits."""
         self = Self(BenchConfig())
 
-    def __init__(out self, config: BenchConfig) raises:
+    def __init__(out self, config: BenchConfig, mode: Mode = Mode.Benchmark) raises:
         """Uses the given limits."""
         self.config = config.copy()
         self.info_vec = []
+        self.mode = mode
+        for arg in argv():
+            if arg == "-t":
+                self.mode = Mode.Test
 
     def bench_function[
         F: def(mut Bencher) raises -> None, //
@@ -219,6 +263,9 @@ struct Bench(Writable):
             bench_fn(bencher)
             return bencher.elapsed
 
+        if self.mode == Mode.Test:
+            _ = time_batch(1)
+            return
         ref config = self.config
         var limits = _Limits(
             config.num_warmup_iters,
@@ -252,6 +299,18 @@ struct Bench(Writable):
 
         self.bench_function(call, bench_id, measures)
 
+    def bench_function[
+        bench_fn: def(mut Bencher) capturing raises -> None
+    ](mut self, bench_id: BenchId, first: ThroughputMeasure, *others: ThroughputMeasure) raises:
+        """Takes the measures one by one."""
+        self.bench_function[bench_fn](bench_id, _listed(first, others))
+
+    def bench_with_input[
+        T: AnyType, bench_fn: def(mut Bencher, T) capturing raises -> None
+    ](mut self, bench_id: BenchId, input: T, first: ThroughputMeasure, *others: ThroughputMeasure) raises:
+        """Takes the measures one by one."""
+        self.bench_with_input[T, bench_fn](bench_id, input, _listed(first, others))
+
     def bench_with_input[
         T: AnyType, F: def(mut Bencher, T) raises -> None, //
     ](mut self, bench_fn: F, bench_id: BenchId, input: T, measures: List[ThroughputMeasure] = []) raises:
@@ -275,23 +334,40 @@ struct Bench(Writable):
     def dump_report(self) raises:
         """Prints the outcomes."""
         print(self)
+        if self.config.out_file:
+            var text = String()
+            self._write_as(Format.csv, text)
+            self.config.out_file.value().write_text(text)
 
     def write_to(self, mut writer: Some[Writer]):
         """Writes a row for each outcome, in the configured layout."""
+        self._write_as(self.config.format, writer)
+
+    def _write_as(self, format: Format, mut writer: Some[Writer]):
         var rows = self._rows()
         var widths = List[Int](length=len(rows[0]), fill=0)
-        if self.config.format != Format.csv:
+        if format == Format.csv:
+            for ref row in rows[1:]:
+                row[0] = String('"', row[0].replace('"', '""'), '"')
+        else:
             for row in rows:
                 for i, cell in enumerate(row):
                     widths[i] = max(widths[i], cell.byte_length())
-        var is_table = self.config.format == Format.table
+        var is_table = format == Format.table
         if is_table:
             rows.insert(1, [String("-") * width for width in widths])
-        for row in rows:
+        for number, row in enumerate(rows):
+            # Until 2025 the table had plain rules, above and below too.
+            if IS_OF_2024 and is_table and number <= 1:
+                _write_rule(widths, writer)
+                if number == 1:
+                    continue
             for i, cell in enumerate(row):
                 writer.write("| " if is_table else "," if i > 0 else "", cell)
                 writer.write(String(" ") * max(widths[i] - cell.byte_length() + Int(is_table), 0))
             writer.write("|\n" if is_table else "\n")
+        if IS_OF_2024 and is_table:
+            _write_rule(widths, writer)
 
     def _rows(self) -> List[List[String]]:
         """The first holds the headings."""
@@ -303,7 +379,7 @@ struct Bench(Writable):
         var headings: List[String] = ["name", "met (ms)", "iters"]
         headings.extend([String(metric) for metric in metrics])
         if self.config.verbose_timing:
-            headings.extend(["min (ms)", "max (ms)", "duration (ms)"])
+            headings.extend(["min (ms)", "mean (ms)", "max (ms)", "duration (ms)"])
         var rows: List[List[String]] = [headings^]
         for info in self.info_vec:
             ref times = info.result
@@ -315,6 +391,20 @@ struct Bench(Writable):
                         cell = String(measure.compute(times.mean()))
                 row.append(cell)
             if self.config.verbose_timing:
-                row.extend([String(times.min(Unit.ms)), String(times.max(Unit.ms)), String(times.duration(Unit.ms))])
+                for time in [times.min(Unit.ms), times.mean(Unit.ms), times.max(Unit.ms), times.duration(Unit.ms)]:
+                    row.append(String(time))
             rows.append(row^)
         return rows^
+
+
+def _listed(first: ThroughputMeasure, others: VariadicList[ThroughputMeasure]) -> List[ThroughputMeasure]:
+    var measures: List[ThroughputMeasure] = [first]
+    for measure in others:
+        measures.append(measure)
+    return measures^
+
+
+def _write_rule(widths: List[Int], mut writer: Some[Writer]):
+    for width in widths:
+        writer.write(String("-") * (width + 3))
+    writer.write("-\n")

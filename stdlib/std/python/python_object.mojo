@@ -5,6 +5,7 @@ from _core.python._convert import _bytes_of
 from _core.python._host import PyObjectPtr
 from _core.python.object import PythonObject as CoreObject
 from std._bridge import core_bytes, core_int, core_literal, from_core, from_core_int, from_core_string, to_core
+from std._edition import IS_OF_2024
 from std.hash import Hasher
 from std.iter.protocol import _SelfIterable
 from std.sys.info import size_of
@@ -15,6 +16,7 @@ from .conversions import ConvertibleFromPython, ConvertibleToPython, _PythonValu
 
 @__discardable
 @__handle
+@__takes_literals
 struct PythonObject(
     Boolable,
     ConvertibleFromPython,
@@ -241,6 +243,9 @@ struct PythonObject(
         _ = _invoke("assign_item", self, _invoke("tuple_of", *keys) + _invoke("tuple_of", value))
 
     def __len__(self) raises -> Int:
+        comptime if IS_OF_2024:
+            if not _invoke("hasattr", self, "__len__"):
+                raise Error("object has no len()")
         return Int(py=_invoke("len", self))
 
     def __contains__(self, item: Self) raises -> Bool:

@@ -155,10 +155,21 @@ def assert_almost_equal[dtype: DType, size: Int, //](
     equal_nan: Bool = False,
     location: Optional[SourceLocation] = None,
 ) raises:
-    """Raises unless, in each lane, the difference is at most `atol`, or `rtol` times the larger magnitude."""
-    comptime numeric = DType.uint8 if dtype == DType.bool else dtype
+    """Raises unless, in each lane, the difference is at most `atol`, or `rtol` times the larger magnitude.
+
+    Integers and truth values must be equal.
+    """
     var place = location.or_else(call_location())
-    _require_close(lhs.cast[numeric](), rhs.cast[numeric](), msg, atol, rtol, equal_nan, place)
+    comptime if dtype.is_floating_point():
+        _require_close(lhs, rhs, msg, atol, rtol, equal_nan, place)
+    else:
+        for i in range(size):
+            if lhs[i] != rhs[i]:
+                raise _not_close(String(lhs, " is not close to ", rhs), msg, place)
+
+
+def _not_close(complaint: String, msg: String, location: SourceLocation) -> Error:
+    return _failed(complaint + " (" + msg + ")" if msg else complaint, location)
 
 
 def _require_close[dtype: DType, size: Int, //](
@@ -177,7 +188,7 @@ def _require_close[dtype: DType, size: Int, //](
         var are_nan = not (a == a) and not (b == b)
         if not (a == b or is_near or (equal_nan and are_nan)):
             var complaint = String(lhs, " is not close to ", rhs, " with a diff of ", max(lhs, rhs) - min(lhs, rhs))
-            raise _failed(complaint + " (" + msg + ")" if msg else complaint, location)
+            raise _not_close(complaint, msg, location)
 
 
 @__sees_caller
