@@ -2,7 +2,7 @@
 
 import type { FunctionDecl, ModuleDecl } from "../model/declarations.ts";
 import { eraOf } from "../model/declarations.ts";
-import { describe, describeArgument, describeParameter } from "../model/describe.ts";
+import { describe, describeArgument, describeParameter, type ShownParameter, shownParameters } from "../model/describe.ts";
 import { isItem } from "../model/language-items.ts";
 import type { Argument, Parameter, Signature } from "../model/signatures.ts";
 import { functionType, withArgs } from "../model/substitute.ts";
@@ -13,6 +13,8 @@ import type { Span } from "../source/source-file.ts";
 const NAMED_RAW_TYPES = ["type", "none", "pack", "references", "never", "closure", "some"];
 /** `describe` leaves out what lies deeper. */
 const DEEPEST = 13;
+/** A type with more parameters than this is spelled in brief. */
+const MOST_SHOWN = 5;
 
 /** A leading underscore is how Mojo marks a name as private, and two mark a special method. */
 export function isPrivateName(name: string): boolean {
@@ -41,10 +43,34 @@ export function inPlainWords(term: Term, depth: number = 0): Term {
     return attribute(words.join(" ").toLowerCase());
   }
   if (term.kind === "member" && isPrivateName(term.head)) return attribute("…");
-  // A constant is described by the name of its type.
-  if (term.kind === "constant") return term;
+  if (term.kind === "constant") return constantInBrief(term);
+  const shown = term.kind === "struct" ? shownParameters(term) : [];
+  if (term.kind === "struct" && shown.flatMap(({ value }) => (value.kind === "list" ? value.args : value)).length > MOST_SHOWN)
+    return attribute(`${term.head.name}[${parametersInBrief(shown, depth + 1).join(", ")}]`);
   const args = term.args.map((arg) => inPlainWords(arg, depth + 1));
   return args.every((arg, i) => arg === term.args[i]) ? term : withArgs(term, args);
+}
+
+/** A value that cannot be written out goes by the bare name of its struct. */
+function constantInBrief(term: TermOf<"constant">): Term {
+  const [type] = term.args;
+  if (type.kind !== "struct" || isItem(type, "simd") || type.args.length === 0) return term;
+  return attribute(`${type.head.name}(…)`);
+}
+
+/** Leaves out what has its default, and so names what follows that. A long list loses its middle. */
+function parametersInBrief(shown: readonly ShownParameter[], depth: number): string[] {
+  const spellValue = (value: Term): string => describe(inPlainWords(value, depth));
+  let hasGap = false;
+  return shown.flatMap(({ value, parameter }) => {
+    if (value.kind === "list") {
+      const items = value.args.map(spellValue);
+      return items.length > MOST_SHOWN ? [...items.slice(0, MOST_SHOWN - 2), "…", ...items.slice(-1)] : items;
+    }
+    const isDefault = parameter?.defaultValue?.().key === value.key;
+    hasGap ||= isDefault;
+    return isDefault ? [] : `${hasGap || parameter?.passing === "keywordOnly" ? `${parameter?.name}=` : ""}${spellValue(value)}`;
+  });
 }
 
 function rawTypeInWords({ head, args }: TermOf<"raw">): string {

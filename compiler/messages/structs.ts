@@ -26,7 +26,7 @@ export function invalidMember(span: Span, decl: StructDecl | TraitDecl): Problem
 export function invalidExtension(span: Span, fault: "target" | "member" | "trait"): Problem {
   const message = {
     target: "only a struct can be extended",
-    member: "an extension can add only conformances and ordinary methods",
+    member: "an extension can add only conformances, initializers and ordinary methods",
     trait: "making a type of the library conform to a trait of the library is not supported",
   }[fault];
   return error("unsupported", span, message);

@@ -3,7 +3,7 @@
 import { spanText } from "../source/source-file.ts";
 import { type ConstantValue, stringOf } from "./constant.ts";
 import type { Era } from "./declarations.ts";
-import { eraOf, fieldStatements, findDecorator, qualifiedName } from "./declarations.ts";
+import { eraOf, fieldStatements, findDecorator, qualifiedName, type StructDecl } from "./declarations.ts";
 import { DTYPES } from "./dtypes.ts";
 import { isItem } from "./language-items.ts";
 import { ANYWHERE, ERASED_ORIGIN, INTERIOR, mutabilityOf } from "./origins.ts";
@@ -47,7 +47,7 @@ export function describe(term: Term, depth: number = 0): string {
         scalarName(term) ??
         withParameters(
           term.head.name,
-          shownParameters(term).map((arg) => describe(arg, depth + 1)),
+          shownParameters(term).map(({ value }) => describe(value, depth + 1)),
         )
       );
     case "raw":
@@ -132,21 +132,35 @@ function enclosingCount({ head: { parent, enclosingParameters }, args }: TermOf<
   return Math.min(args.length, parent.kind === "struct" ? parent.syntax.parameters.length : 1);
 }
 
-/** Those that square brackets would give. */
-function shownParameters({ head, args }: TermOf<"struct">): readonly Term[] {
-  const formals = head.syntax.parameters;
-  const isPlain = formals.length === args.length;
+/** A value that square brackets would give. Its parameter is undefined while the struct's are being resolved. */
+export interface ShownParameter {
+  readonly value: Term;
+  readonly parameter: Parameter | undefined;
+}
+
+/** A struct's parameters, with the hidden ones that each one's type put before it. */
+function declaredParameters({ syntax, innerScope }: StructDecl): Parameter[] {
+  const written = syntax.parameters.map(({ name }) => innerScope.names.get(name.text));
+  const all = written.flatMap((entity) =>
+    entity?.kind === "parameter" ? [...entity.parameter.type.free, entity.parameter] : [],
+  );
+  return [...new Set(all)] as Parameter[];
+}
+
+export function shownParameters({ head, args }: TermOf<"struct">): ShownParameter[] {
+  const declared = declaredParameters(head);
+  const all = args.map((value, i) => ({ value, parameter: declared.length === args.length ? declared[i] : undefined }));
   // No reader can name an origin that an argument's type left open, and none writes a default marked `@__usual`.
-  const isNameless = (arg: Term): boolean =>
-    arg === ERASED_ORIGIN ||
-    (arg.kind === "reference" && arg.head.passing === "hidden" && isItem(arg.head.type, "origin"));
-  const isImplied = (arg: Term, i: number): boolean =>
-    formals[i].passing === "inferred" ||
-    (formals[i].defaultValue !== undefined &&
-      arg.kind === "struct" &&
-      findDecorator(arg.head.syntax, "__usual") !== undefined);
-  const shown = args.filter((arg, i) => !isNameless(arg) && !(isPlain && isImplied(arg, i)));
-  return shown.every((arg) => arg === UNBOUND) ? [] : shown;
+  const isNameless = (value: Term): boolean =>
+    value === ERASED_ORIGIN ||
+    (value.kind === "reference" && value.head.passing === "hidden" && isItem(value.head.type, "origin"));
+  const isImplied = ({ value, parameter }: ShownParameter): boolean =>
+    parameter?.passing === "inferred" ||
+    parameter?.passing === "hidden" ||
+    (value.kind === "list" && value.args.length === 0) ||
+    (parameter?.defaultValue !== undefined && value.kind === "struct" && findDecorator(value.head.syntax, "__usual") !== undefined);
+  const shown = all.filter((each) => !isNameless(each.value) && !isImplied(each));
+  return shown.every(({ value }) => value === UNBOUND) ? [] : shown;
 }
 
 function fieldName(type: Term, index: number): string {
@@ -182,7 +196,7 @@ export function describeInFull(term: Term, qualifiesAll: boolean = false): strin
     return `${module}::${describe(term)}(${formals.flatMap(({ type }) => (type ? spanText(type.span) : [])).join()})`;
   }
   const qualified = scope.module.isLibrary && !qualifiesAll ? name : `${module}.${name}`;
-  return withParameters(qualified, shownParameters(term).map(inFull));
+  return withParameters(qualified, shownParameters(term).map(({ value }) => inFull(value)));
 }
 
 export function baseNameOf(term: Term): string {

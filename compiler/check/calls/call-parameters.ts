@@ -95,7 +95,7 @@ export function narrowedSelf({ session }: Context, candidate: Candidate): TermOf
   const self = selfType(session, decl.parent);
   return candidate.signature.result === self
     ? undefined
-    : structType(decl.parent, candidate.values.slice(0, self.args.length));
+    : structType(self.head, candidate.values.slice(0, self.args.length));
 }
 
 /** Packs and origins are settled at once, as nothing else could adapt to them. */

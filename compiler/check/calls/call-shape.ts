@@ -1,5 +1,6 @@
 /** Sums up all that decides which overload a call chooses. */
 
+import { seesAddedInitializers } from "../types/structs.ts";
 import { INVALID, NAMED, ORIGIN, SYMBOLIC } from "../../model/intern.ts";
 import { isItem } from "../../model/language-items.ts";
 import type { Expression } from "../../model/typed-tree.ts";
@@ -25,7 +26,7 @@ export function shapeOfCall(
   args: readonly CallArgument[],
   { constructs, rebinds }: Leniency,
 ): CallShape | undefined {
-  if (parameters) return undefined;
+  if (parameters || seesAddedInitializers(context)) return undefined;
   const { prelude, extensions } = dialectOf(context.session, context.scope.module);
   let key = `${prelude}${extensions}${+context.isParameter}${+constructs}${+rebinds}${self ? "." : ""}`;
   let flags = 0;

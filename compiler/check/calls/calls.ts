@@ -14,7 +14,7 @@ import type { Expression, PassedArgument } from "../../model/typed-tree.ts";
 import { evaluate, invalid, isPlace, parameter, sequence } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
 import { spanText } from "../../source/source-file.ts";
-import { hasItem, itemFunctions } from "../resolve/items.ts";
+import { hasItem, itemFunctions, itemType } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
 import { fail, rulesOf } from "../session/context.ts";
 import { observeName } from "../session/observations.ts";
@@ -25,11 +25,11 @@ import { compareTerms } from "../types/compare.ts";
 import { fold } from "../types/fold.ts";
 import { can, isBareRegisters, isView } from "../types/lifecycle.ts";
 import { methodsOf } from "../types/methods.ts";
-import { isNonmaterializable } from "../types/structs.ts";
+import { isNonmaterializable, materializedType } from "../types/structs.ts";
 import { asTerm } from "./as-term.ts";
 import { reportAmbiguity, reportNoMatch } from "./call-errors.ts";
 import { noneLiteral } from "./constants.ts";
-import { EXACT, planConversion } from "./conversions.ts";
+import { EXACT, planConversion, STRICT } from "./conversions.ts";
 import { verifyExclusiveOrigins } from "./exclusivity.ts";
 import { tuningResult } from "./forks.ts";
 import { arrangeArguments } from "./interference.ts";
@@ -43,7 +43,26 @@ import { explicitCopy } from "./temporaries.ts";
 import { takenImplicitly } from "./transfer.ts";
 
 export function callWith(context: Context, set: FunctionSet, args: readonly CallArgument[], span: Span): Expression {
-  return finishCall(context, set, chooseLeniently(context, set, args), args, span);
+  const choice = chooseLeniently(context, set, args);
+  const led = choice.kind === "none" ? chooseByFirstLiteral(context, set, args) : undefined;
+  return finishCall(context, set, led ?? choice, args, span);
+}
+
+/**
+ * A literal adapts to the other arguments. Where it cannot, they may still convert to its own type, as Mojo infers from
+ * left to right. Before 1.0, that of a list was a `List`.
+ */
+function chooseByFirstLiteral(context: Context, set: FunctionSet, args: readonly CallArgument[]): Match | undefined {
+  const [first, second] = args;
+  const literal = first && typeOfValue(first.value);
+  const other = second && typeOfValue(second.value);
+  if (!literal || !other || isItem(other, "simd") || !hasItem(context, "origin")) return undefined;
+  if (first.value.kind !== "pending" && !isNonmaterializable(literal)) return undefined;
+  const type = isItem(literal, "array") ? itemType(context, "list", [literal.args[0]]) : materializedType(context.session, literal);
+  const plan = planConversion(context, first.value, type, STRICT);
+  if (!plan || !planConversion(context, second.value, type, STRICT)) return undefined;
+  const choice = chooseOverload(context, set, args.with(0, { ...first, value: plan.build() }), STRICT);
+  return choice.kind === "match" ? choice : undefined;
 }
 
 export function finishCall(

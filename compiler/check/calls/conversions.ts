@@ -25,7 +25,7 @@ import { compareTerms, isOrigin } from "../types/compare.ts";
 import { conformanceOf } from "../types/conformance.ts";
 import { fold } from "../types/fold.ts";
 import { hasMethod, openMethod, withAdded } from "../types/methods.ts";
-import { isNonmaterializable, materializedType } from "../types/structs.ts";
+import { isNonmaterializable, materializedType, seesAddedInitializers, extensionsOf } from "../types/structs.ts";
 import { referent } from "./accessors.ts";
 import { toTerm } from "./as-term.ts";
 import { buildCall } from "./calls.ts";
@@ -183,7 +183,7 @@ function findConstructor(context: Context, value: Value, type: TermOf<"struct">)
   };
   const from = isExpression(value) ? value.type : undefined;
   // Which function or type it is matters too, not only its type; and so may what is assumed, and origins.
-  if (!from || from.kind === "functionType" || isMetatype(from)) return search();
+  if (!from || from.kind === "functionType" || isMetatype(from) || seesAddedInitializers(context)) return search();
   const flags = from.flags | type.flags;
   if (flags & ORIGIN || (flags & SYMBOLIC && (factsOf(context).length > 0 || type.args.some(isOrigin))))
     return search();
@@ -197,7 +197,9 @@ function findConstructor(context: Context, value: Value, type: TermOf<"struct">)
 export function implicitConstructors(context: Assuming, type: TermOf<"struct">): TermOf<"function">[] {
   const { session } = context;
   const mustBeMarked = rulesOf({ session, scope: type.head.scope }).conversions === "marked";
-  return withAdded(context, type, "__init__", methodsNamed(session, type.head, "__init__")).flatMap((decl) => {
+  const owners = [type.head, ...(seesAddedInitializers(context) ? extensionsOf(session, type) : [])];
+  const own = owners.flatMap((owner) => methodsNamed(session, owner, "__init__"));
+  return withAdded(context, type, "__init__", own).flatMap((decl) => {
     if (mustBeMarked ? !findDecorator(decl.syntax, "implicit") : findDecorator(decl.syntax, "explicit")) return [];
     const [first, ...rest] = signatureOf(session, decl).args;
     if (!first || first.convention === "mutate" || first.passing === "keywordOnly" || first.variadic === "keywords")

@@ -1,5 +1,6 @@
 /** Applies a struct type to parameters, as in `SIMD[DType.float32, 4]`. */
 
+import { isWrittenInOrder, type Parameter } from "../../model/signatures.ts";
 import { LIMITS } from "../../limits.ts";
 import type { Mismatch } from "../../messages/forms.ts";
 import { invalidFunctionParameters, invalidStructParameters } from "../../messages/parameters.ts";
@@ -53,7 +54,11 @@ export function bindStructParameters(
     const declared = parameters.find(({ name }) => name === keyword?.text);
     if (keyword && declared) observeName(session, keyword.span, { kind: "parameter", parameter: declared });
   }
-  for (const open of inference.open) if (open.isVariadic && !written.has(open)) settle(inference, open, list([]));
+  // Brackets that stop short of an earlier parameter have not said that a variadic one is empty.
+  const isSkipped = (open: Parameter): boolean => isWrittenInOrder(open) && !open.defaultValue && !written.has(open);
+  const skipped = [...inference.open].find(isSkipped);
+  for (const open of inference.open)
+    if (open.isVariadic && !written.has(open) && (!skipped || skipped.isVariadic)) settle(inference, open, list([]));
   applyDefaults(inference);
   const unmet =
     inference.open.size > 0

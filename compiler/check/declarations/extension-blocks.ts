@@ -1,5 +1,6 @@
 /** `__extension Name(Traits):` is declared like a struct, whose parameters and `Self` are those of another. */
 
+import { openLiteralType } from "../calls/valued-literals.ts";
 import { invalidExtension } from "../../messages/structs.ts";
 import type { StructDecl } from "../../model/declarations.ts";
 import type { Parameter } from "../../model/signatures.ts";
@@ -16,7 +17,7 @@ import { fold } from "../types/fold.ts";
 export function resolveExtended(session: Session, { scope, span, name }: StructDecl): Term {
   const context = declarationContext(session, scope, span);
   const type = fold(session, checkType(context, { kind: "name", span, name, backticked: false }, "partial"));
-  if (type.kind === "struct") return type;
+  if (type.kind === "struct") return openLiteralType(context, type) ?? type;
   if (!isInvalid(type)) report(session, invalidExtension(span, "target"));
   return INVALID_TERM;
 }
@@ -34,7 +35,7 @@ export function verifyExtension(session: Session, extension: StructDecl): void {
   const others = [
     ...parameters,
     ...body.filter(({ kind }) => kind === "variable" || kind === "alias"),
-    ...allMethods(session, extension).filter(({ lifecycle }) => lifecycle),
+    ...allMethods(session, extension).filter(({ lifecycle }) => lifecycle && lifecycle !== "init"),
   ];
   for (const { span } of others) report(session, invalidExtension(span, "member"));
   const type = extendedBy(session, extension);

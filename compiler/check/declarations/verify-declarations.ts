@@ -1,5 +1,6 @@
 /** Checks all of a declaration, used or not. The library's are checked only as far as programs reach. */
 
+import { spanText } from "../../source/source-file.ts";
 import { missingDefault } from "../../messages/declarations.ts";
 import { repeatedMember, repeatedOverload } from "../../messages/names.ts";
 import {
@@ -105,9 +106,9 @@ function shapeOf(session: Session, decl: FunctionDecl): string | undefined {
   const names = tellsOwned
     ? [...signature.parameters.filter(isWrittenInOrder).map(({ name }) => name), decl.isStatic]
     : [];
-  return isInvalid(type)
-    ? undefined
-    : [type.key, ...keywords, ...names, ...signature.constraints.map(({ condition }) => condition.key)].join();
+  // Every type has one type here, so those that `type_of` tells apart go by how they are written.
+  const metatypes = (decl.syntax?.signature.parameters ?? []).flatMap(({ type }) => type?.kind === "call" ? spanText(type.span) : []);
+  return isInvalid(type) ? undefined : [type.key, ...keywords, ...names, ...metatypes, ...signature.constraints.map(({ condition }) => condition.key)].join();
 }
 
 function verifyDefaultOrder(session: Session, decl: FunctionDecl): void {

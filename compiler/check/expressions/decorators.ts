@@ -33,7 +33,7 @@ const LATER_DECORATORS: typeof DECORATORS = {
     "implicit",
     "inline",
     "__allow_legacy_custom_self_type",
-    "__unsafe_disable_nested_origin_exclusivity",
+    "__unsafe_disable_nested_origin_exclusivity", "__unsafe_nested_origins_read_only",
     ...ON_DECLARATIONS,
   ],
   struct: ["fieldwise_init", "explicit_destroy", "align", ...ON_DECLARATIONS],

@@ -171,7 +171,8 @@ export function makeFunction(
     // Before it had a name of its own, the taking move was a `__moveinit__` with an `inout` source.
     [lifecycle, name] = ["take", "__takeinit__"];
   }
-  const isStatic = !isMethod || findDecorator(syntax, "staticmethod") !== undefined || isInitializer(lifecycle);
+  const isMarkedStatic = findDecorator(syntax, "staticmethod") !== undefined || isStaticInExtension(syntax, parent);
+  const isStatic = !isMethod || isMarkedStatic || isInitializer(lifecycle);
   return {
     kind: "function",
     name,
@@ -183,6 +184,13 @@ export function makeFunction(
     isStatic,
     enclosingParameters,
   };
+}
+
+/** Modular's compiler does not ask an extension's methods for a `self`. */
+function isStaticInExtension({ signature }: ast.StatementOf<"function">, parent: FunctionDecl["parent"]): boolean {
+  if (parent?.kind !== "struct" || !parent.syntax.isExtension) return false;
+  const first = signature.args.find(({ convention }) => convention !== "out");
+  return !first || (first.type !== undefined && !isSelfType(first.type, parent));
 }
 
 function isSelfType(type: ast.Expression | undefined, parent: FunctionDecl["parent"]): boolean {

@@ -28,13 +28,13 @@ export function leakedEntity({ session, scope }: InScope, name: string, span: Sp
     return inner;
   }
   const found =
-    leaks.modules.includes(name) || importsFrom(scope, name) ? findModule(session, module, pathOf(name)) : undefined;
+    leaks.modules.includes(name) || importsFrom(scope, name) || session.project.modules.get(name)?.isPackage ? findModule(session, module, pathOf(name)) : undefined;
   if (found) report(session, missingImport(span, name, name, module));
   return found?.module;
 }
 
 /** Before 1.1, what the `__init__` of a package imports was visible to its modules. */
-function inEnclosingPackages(session: Session, module: ModuleDecl, name: string): Entity | undefined {
+export function inEnclosingPackages(session: Session, module: ModuleDecl, name: string): Entity | undefined {
   for (let folder = folderOf(module.location); folder !== "" && !module.isEntry; folder = folderOf(folder)) {
     const enclosing = submodule(session, bareFolder(folderOf(folder)), folder.slice(folder.lastIndexOf("/") + 1));
     const found = enclosing && moduleMember(session, enclosing, name);

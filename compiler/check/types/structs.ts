@@ -18,6 +18,7 @@ import {
   meaningOfAlias,
   parametersOf,
 } from "../session/queries.ts";
+import type { Assuming } from "../session/context.ts";
 import type { Session } from "../session/session.ts";
 import { fold } from "./fold.ts";
 
@@ -27,7 +28,7 @@ export function selfType(session: Session, decl: StructDecl | TraitDecl): Term;
 export function selfType(session: Session, decl: StructDecl | TraitDecl): Term {
   const parameters = parametersOf(session, decl).map(reference);
   const extended = decl.kind === "struct" && decl.syntax.isExtension ? extendedBy(session, decl) : undefined;
-  if (extended?.kind === "struct") return hasUnbound(extended) ? structType(extended.head, parameters) : extended;
+  if (extended?.kind === "struct") return structType(extended.head, extended.args.map((arg, i) => (arg === UNBOUND ? parameters[i] : arg)));
   return decl.kind === "trait" ? parameters[0] : structType(decl, parameters);
 }
 
@@ -129,7 +130,7 @@ export function extensionsOf(session: Session, type: TermOf<"struct">): StructDe
   return session.project.extensions
     .filter((extension) => {
       const extended = extendedBy(session, extension);
-      return extended.head === type.head && (isGeneral(extension) || extended.key === type.key);
+      return extended.head === type.head && extended.args.every((arg, i) => arg === UNBOUND || arg.key === type.args[i].key);
     })
     .sort((a, b) => Number(isGeneral(a)) - Number(isGeneral(b)));
 }
@@ -141,4 +142,10 @@ function resolveListQuestion({ head, args: [{ kind, args: items }, other] }: Ter
   const mapped = items.map((item) => substitute(other.head.result, bindingsOf(other.head.parameters, [item])));
   if (head === "all") return mapped.reduce((all, next) => select(all, next, FALSE), TRUE);
   return head === "any" ? mapped.reduce((any, next) => select(any, TRUE, next), FALSE) : list(mapped);
+}
+
+/** Whether the project's extensions may change what converts to what. The library, which projects share, sees none. */
+export function seesAddedInitializers({ session, scope }: Assuming): boolean {
+  const addsSome = (extension: StructDecl): boolean => membersOf(session, extension).has("__init__");
+  return !scope?.module.isLibrary && session.project.extensions.some(addsSome);
 }

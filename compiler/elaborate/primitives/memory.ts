@@ -4,7 +4,7 @@ import type { AtomicOp, Value } from "../../ir/ir.ts";
 import { I32, I64, isFloat, PTR, U8, VOID } from "../../ir/types.ts";
 import { LIMITS } from "../../limits.ts";
 import type { Term } from "../../model/term.ts";
-import { INDEX, isRaw, NONE_TYPE } from "../../model/term.ts";
+import { INDEX, isRaw, NONE_TYPE, pointerTo } from "../../model/term.ts";
 import type { Layout } from "../layout.ts";
 import { layoutOf } from "../layout.ts";
 import { addressOf, copyBits, memoryAt, readValues } from "../storage.ts";
@@ -48,6 +48,12 @@ export const MEMORY: Readonly<Record<string, Primitive>> = {
         [use.value(0), convertLanes(use, use.value(1), I64)],
         pointeeOf(use, use.resultType).size,
       ),
+  }),
+  "pop.array.gep": primitive({
+    summary: "Points to an element of the array at a pointer.",
+    operands: { pointer: "pointer", index: "any" },
+    result: ({ operands: [{ args: [array] }] }) => isRaw(array, "array") ? pointerTo(array.args[1]) : "it needs a pointer to a '!pop.array'",
+    lower: (use) => use.site.builder.add("offset", PTR, [use.value(0), convertLanes(use, use.value(1), I64)], pointeeOf(use, use.resultType).size),
   }),
   "pop.load": primitive({
     summary: "Reads the bits at a pointer.",

@@ -3,7 +3,6 @@
 from std._bridge import fail
 
 
-@fieldwise_init
 struct ContiguousSlice(ImplicitlyCopyable, Writable):
     """A slice without a step."""
 
@@ -11,10 +10,24 @@ struct ContiguousSlice(ImplicitlyCopyable, Writable):
     """The first index, if one was written."""
     var end: Optional[Int]
     """The index after the last, if one was written."""
+    var _counts_back: Bool
+    """A bound is written as a negative number. That can only be meant as it was before 1.0."""
+
+    @always_inline
+    def __init__(out self, start: Optional[Int], end: Optional[Int], *, _counts_back: Bool = False):
+        """Makes a slice of its bounds."""
+        self = __from_fields[Self](start, end, _counts_back)
+
+    def write_to(self, mut writer: Some[Writer]):
+        """Writes its bounds."""
+        writer.write("ContiguousSlice(start=", self.start, ", end=", self.end, ")")
 
     @always_inline
     def indices(self, length: Int) -> Tuple[Int, Int]:
         """Returns the start and the end. It stops the program unless they are in order and within the length."""
+        if self._counts_back:
+            var first, last, _ = Slice(self).indices(length)
+            return first, max(first, last)
         var start = self.start.or_else(0)
         var end = self.end.or_else(length)
         if not (0 <= start <= end <= length):

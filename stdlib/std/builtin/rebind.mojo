@@ -30,3 +30,9 @@ def rebind_var[src_type: Movable, //, dest_type: Movable](var src: src_type) -> 
 def trait_downcast[T: AnyType, //, Trait: __mlir_type.`type`](ref src: T) -> ref[src] downcast[T, Trait]:
     """Returns the same value, with a trait that its type must turn out to have."""
     return __rebind[downcast[T, Trait]](src)
+
+
+@always_inline
+def trait_downcast_var[T: Movable, //, Trait: __mlir_type.`type`](var src: T) -> downcast[T, Trait]:
+    """Moves a value to its own type, with a trait that this must turn out to have."""
+    return __rebind[downcast[T, Trait]](src^)
