@@ -17,7 +17,7 @@ from std.builtin.int_literal import IntLiteral
 from std.builtin.len import Sized, SizedRaising, len
 from std.builtin.math import Absable, Powable, Roundable, abs, divmod, max, min, pow, round
 from std.builtin.range import range
-from std.builtin.rebind import downcast, rebind, rebind_var, trait_downcast
+from std.builtin.rebind import downcast, rebind, rebind_var, trait_downcast, trait_downcast_var
 from std.builtin.reversed import reversed
 from std.builtin.simd import (
     SIMD,

@@ -1,9 +1,10 @@
 /** The constants that the checker makes itself. They are values of the library's structs. */
+import { isItem } from "../../model/language-items.ts";
 import { stringValue } from "../../model/constant.ts";
 import { fieldStatements } from "../../model/declarations.ts";
 import type { TypeItem } from "../../model/language-items.ts";
 import type { TermOf } from "../../model/term.ts";
-import { constant, NONE, NONE_TYPE, scalarConstant } from "../../model/term.ts";
+import { constant, NONE, NONE_TYPE, scalarConstant, integerOf } from "../../model/term.ts";
 import type { Expression } from "../../model/typed-tree.ts";
 import { parameter } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
@@ -39,4 +40,8 @@ function ratioOf(value: number): [numerator: bigint, denominator: bigint] {
 
 export function noneLiteral(span: Span): Expression {
   return parameter(NONE, NONE_TYPE, span);
+}
+
+export function isNegativeLiteral(value: Expression): boolean {
+  return value.kind === "parameter" && isItem(value.type, "intLiteral") && (integerOf(value.term) ?? 0n) < 0n;
 }

@@ -1,5 +1,7 @@
 /** `base.name`: a field, a method, an alias or a parameter, of a value, a type or a module. */
 
+import { exactTypeOf } from "../calls/valued-literals.ts";
+import { leakedMember } from "../resolve/leaks.ts";
 import { fieldOfType, unknownAttribute, unknownModuleMember } from "../../messages/names.ts";
 import { memberNeedsParameter } from "../../messages/parameters.ts";
 import type { StructDecl } from "../../model/declarations.ts";
@@ -16,7 +18,7 @@ import type { Accessor } from "../calls/accessors.ts";
 import { readThrough, referent } from "../calls/accessors.ts";
 import { callWith } from "../calls/calls.ts";
 import { stringLiteral } from "../calls/constants.ts";
-import { materialize } from "../calls/conversions.ts";
+import { materialize, convert } from "../calls/conversions.ts";
 import { adaptiveSet } from "../calls/forks.ts";
 import type { Operand } from "../calls/operand.ts";
 import { asType, positional } from "../calls/operand.ts";
@@ -32,7 +34,7 @@ import { fieldsOf, meaningOfAlias, parametersOf } from "../session/queries.ts";
 import { boundsOf, isGeneric, traitsOf } from "../types/conformance.ts";
 import { fold } from "../types/fold.ts";
 import { hasMethod, methodsOf } from "../types/methods.ts";
-import { aliasesOfTraits, fieldTypeAt, findAlias, isNonmaterializable, structBindings } from "../types/structs.ts";
+import { aliasesOfTraits, fieldTypeAt, findAlias, isNonmaterializable, structBindings, materializedType } from "../types/structs.ts";
 import { builtinMember } from "./builtins.ts";
 import { toExpression } from "./expressions.ts";
 import { impliedMember } from "./intrinsics.ts";
@@ -45,7 +47,7 @@ export function checkAttribute(context: Context, base: Operand, name: ast.Identi
   if (base.kind === "functions" && name.text === "__adaptive_set") return adaptiveSet(context, base, span);
   if (base.kind === "module") {
     observe(session, { kind: "member", span: name.span, base: base.module });
-    const entity = memberSeenFrom(session, context.scope.module, base.module, name.text);
+    const entity = memberSeenFrom(session, context.scope.module, base.module, name.text) ?? leakedMember(session, base.module, name.text);
     if (entity) return { ...entityOperand(context, entity, name.text, name.span), span };
     if (name.text === "") return invalid(span);
     return fail(context, unknownModuleMember(base.module, name, searchModule(session, base.module, name.text)));
@@ -98,7 +100,10 @@ function valueMember(context: Context, value: Expression, name: ast.Identifier, 
     (value.kind === "parameter" || isItem(type, "stringLiteral")) &&
     !hasMethod(context, type, name.text)
   ) {
-    return valueMember(context, materialize(context, value), name, span);
+    // An extension of a literal's struct is for the type that holds its value.
+    const exact = session.project.extensions.length > 0 ? exactTypeOf(context, value) : type;
+    const isExtended = hasMethod(context, exact, name.text) && !hasMethod(context, materializedType(session, type), name.text);
+    return valueMember(context, isExtended ? convert(context, value, exact) : materialize(context, value), name, span);
   }
   if (type.kind === "struct" && index >= 0) {
     const fieldType = fieldTypeAt(session, type, index);

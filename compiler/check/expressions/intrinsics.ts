@@ -98,6 +98,10 @@ const QUESTIONS: ReadonlyMap<string, Intrinsic> = new Map<string, Intrinsic>(
 const REQUIRE = "__require_conformance";
 const IMPLIED_BOUNDS: readonly string[] = ["Some", "SomeTypeList"];
 
+export function isTypeOf(name: string): boolean {
+  return QUESTIONS.get(name) === TYPE_OF;
+}
+
 export function isIntrinsicName(context: Context, name: string): boolean {
   return name === REQUIRE || ((QUESTIONS.has(name) || IMPLIED_BOUNDS.includes(name)) && hasItem(context, "origin"));
 }

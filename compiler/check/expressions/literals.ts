@@ -26,7 +26,7 @@ import { invalid, parameter } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { buildCall, callConstructor, finishCall, initializersOf } from "../calls/calls.ts";
-import { noneLiteral } from "../calls/constants.ts";
+import { noneLiteral, isNegativeLiteral, scalarLiteral } from "../calls/constants.ts";
 import type { Conversion, Leniency } from "../calls/conversions.ts";
 import { convert, LENIENT, materialize, meetsBound, planConversion, retyped } from "../calls/conversions.ts";
 import type { Evidence } from "../calls/evidence.ts";
@@ -284,7 +284,11 @@ export function checkSlice(context: Context, { start, stop, step, span }: ast.Ex
   const bounds = [start, stop, step].map((bound) => (bound ? checkExpression(context, bound) : noneLiteral(span)));
   const isContiguous = !step && hasItem(context, "contiguousSlice");
   const own = itemType(context, isContiguous ? "contiguousSlice" : "slice");
-  const args = positional(...bounds.slice(0, isContiguous ? 2 : 3));
+  const countsBack = isContiguous && bounds.some(isNegativeLiteral);
+  const args = [
+    ...positional(...bounds.slice(0, isContiguous ? 2 : 3)),
+    ...(countsBack ? [keywordArgument("_counts_back", scalarLiteral(context, "bool", 1n, span))] : []),
+  ];
   const set = initializersOf(context, own, span);
   const choice = chooseLeniently(context, set, args);
   const natural = once(() => finishCall(context, set, choice, args, span), invalid(span));

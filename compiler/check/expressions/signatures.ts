@@ -24,7 +24,7 @@ import { report } from "../session/session.ts";
 import { isTrivial } from "../types/lifecycle.ts";
 import { selfType } from "../types/structs.ts";
 import { checkValue, toExpression } from "./expressions.ts";
-import { checkOrigins } from "./intrinsics.ts";
+import { checkOrigins, isTypeOf } from "./intrinsics.ts";
 import { checkConstraints, checkType, checkValueType } from "./parameter-expressions.ts";
 import { declareParameters, hiddenOrigin, makeParameter, parameterize, withAliasBounds } from "./parameters.ts";
 import { verifyMethod } from "./verify-methods.ts";
@@ -192,7 +192,10 @@ function resolveArgument(context: Context, formal: ast.Formal, setting: Argument
     ? checkArgumentType(context, formal.type)
     : (setting.impliedType ?? (isUntyped ? itemType(context, "object") : undefined));
   if (!written) report(session, argumentWithoutType(name));
-  const element = parameterize(context, written ?? INVALID_TERM, name, parameters);
+  // Text needs a function for each literal only where that asks for its type.
+  const asksForText = written && isItem(written, "stringLiteral") && !formal.variadic && asksTypeOf(setting.decl, name.text);
+  const exact = asksForText ? openLiteralType(context, written) : undefined;
+  const element = parameterize(context, exact ?? written ?? INVALID_TERM, name, parameters);
   const variadic =
     formal.variadic && (formal.variadic === "keyword" ? "keywords" : isRaw(element, "pack") ? "pack" : "list");
   const isOwnedKeywords = variadic === "keywords" && hasItem(context, "keywordDict");
@@ -240,6 +243,15 @@ function resolveArgument(context: Context, formal: ast.Formal, setting: Argument
     defaultValue: defaultValue && once(() => checkDefaultValue(context, defaultValue, type), broken),
     defaultSpan: defaultValue?.span,
   };
+}
+
+function asksTypeOf(decl: FunctionDecl | undefined, name: string): boolean {
+  let found = false;
+  walk(decl?.syntax && !decl.span.file.isLibrary ? [decl.syntax] : [], (node) => {
+    const operand = node.kind === "call" && node.callee.kind === "name" && isTypeOf(node.callee.name) ? node.args[0]?.value : undefined;
+    found ||= operand?.kind === "name" && operand.name === name;
+  });
+  return found;
 }
 
 /** A function trait for a type is short for `Some[…]` of it. */

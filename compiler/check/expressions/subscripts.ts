@@ -1,5 +1,10 @@
 /** `base[…]`: parameters for a function or a type, an element of a pack, or a call to an accessor. */
 
+import { protocolCall } from "./iteration.ts";
+import { applyArithmetic } from "./operators.ts";
+import { evaluateOnce } from "../calls/temporaries.ts";
+import { negativeIndex } from "../../messages/outdated.ts";
+import { isNegativeLiteral } from "../calls/constants.ts";
 import { resultsOfNonFunction, takesNoParameters } from "../../messages/parameters.ts";
 import { needlessDereference } from "../../messages/references.ts";
 import { tupleIndexOutOfRange } from "../../messages/types.ts";
@@ -8,7 +13,7 @@ import { isItem } from "../../model/language-items.ts";
 import type { Term } from "../../model/term.ts";
 import { elementOf, integerOf, isMetatype, isRaw, scalarConstant } from "../../model/term.ts";
 import type { Expression, ExpressionOf } from "../../model/typed-tree.ts";
-import { invalid, parameter } from "../../model/typed-tree.ts";
+import { invalid, parameter, sequence, type Statement } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { readThrough } from "../calls/accessors.ts";
@@ -16,10 +21,10 @@ import { asTerm, toTerm } from "../calls/as-term.ts";
 import { convert } from "../calls/conversions.ts";
 import { functionValueSet } from "../calls/function-values.ts";
 import type { CallArgument, FunctionSet, Operand } from "../calls/operand.ts";
-import { type AliasOperand, asType, isExpression } from "../calls/operand.ts";
+import { type AliasOperand, asType, isExpression, positional } from "../calls/operand.ts";
 import { bindAliasParameters, bindStructParameters } from "../calls/type-parameters.ts";
 import { openLiteralType } from "../calls/valued-literals.ts";
-import { itemType } from "../resolve/items.ts";
+import { itemType, hasItem } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
 import { fail, parameterContext, rulesOf } from "../session/context.ts";
 import { observe } from "../session/observations.ts";
@@ -130,7 +135,26 @@ export function subscriptValue(
       return parameter(elementOf(base.term, fold(session, index)), element, span);
     }
   }
-  return readThrough(context, { kind: "item", base, args, span });
+  return countedFromEnd(context, base, args, span) ?? readThrough(context, { kind: "item", base, args, span });
+}
+
+/** Since 1.0 a negative index is an error, so one that is written out can only mean what it did before. */
+function countedFromEnd(context: Context, base: Expression, args: readonly CallArgument[], span: Span): Expression | undefined {
+  const index = args.length === 1 && !args[0].keyword ? args[0].value : undefined;
+  if (!index || !isExpression(index) || !isNegativeLiteral(index) || !isSliceable(context, base.type)) return undefined;
+  report(context.session, negativeIndex(index.span, base.span, base.kind === "variable" || base.kind === "field"));
+  const before: Statement[] = [];
+  const items = evaluateOnce(context, base, before);
+  const position = applyArithmetic(context, "+", protocolCall(context, items, "__len__", span), index, span, span);
+  return sequence(before, readThrough(context, { kind: "item", base: items, args: positional(position), span }));
+}
+
+/** Whether it is one of the library's sequences, in a dialect whose slices may be contiguous. */
+function isSliceable(context: Context, type: Term): boolean {
+  if (type.kind !== "struct" || !type.head.span.file.isLibrary || !hasItem(context, "contiguousSlice")) return false;
+  return methodsOf(context, type, "__getitem__").some(({ head }) =>
+    signatureOf(context.session, head).args.some((arg) => arg.passing !== "keywordOnly" && isItem(arg.type, "contiguousSlice")),
+  );
 }
 
 /** Where loops gave pointers, their variables name the items here, so the first `[]` has nothing left to do. */

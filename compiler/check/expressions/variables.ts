@@ -89,11 +89,8 @@ export function checkDeclaration(context: Context, syntax: ast.StatementOf<"vari
   const { target, span } = syntax;
   const how: Declaring = { mode: syntax.mutable ? "var" : "let", keywordSpan: syntax.keywordSpan };
   const type = syntax.type && checkValueType(context, syntax.type, syntax.value ? "partial" : "complete");
-  if (syntax.value && context.body?.lists?.includes(syntax)) {
-    const list = initialValue(context, checkValue(context, syntax.value), itemType(context, "list"), syntax.value);
-    report(context.session, literalUsedAsList(target.span, list.type));
-    return declarePattern(context, target, list, how);
-  }
+  if (syntax.value && context.body?.lists?.includes(syntax))
+    return declarePattern(context, target, literalAsList(context, target, syntax.value), how);
   if (syntax.value)
     return declarePattern(
       context,
@@ -112,6 +109,12 @@ export function checkDeclaration(context: Context, syntax: ast.StatementOf<"vari
     true,
   );
   return [{ kind: "declare", span, variable, value: undefined }];
+}
+
+export function literalAsList(context: Context, target: ast.Expression, literal: ast.Expression): Expression {
+  const list = initialValue(context, checkValue(context, literal), itemType(context, "list"), literal);
+  report(context.session, literalUsedAsList(target.span, list.type));
+  return list;
 }
 
 export function checkReference(

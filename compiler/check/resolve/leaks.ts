@@ -34,13 +34,18 @@ export function leakedEntity({ session, scope }: InScope, name: string, span: Sp
 }
 
 /** Before 1.1, what the `__init__` of a package imports was visible to its modules. */
-export function inEnclosingPackages(session: Session, module: ModuleDecl, name: string): Entity | undefined {
+function inEnclosingPackages(session: Session, module: ModuleDecl, name: string): Entity | undefined {
   for (let folder = folderOf(module.location); folder !== "" && !module.isEntry; folder = folderOf(folder)) {
     const enclosing = submodule(session, bareFolder(folderOf(folder)), folder.slice(folder.lastIndexOf("/") + 1));
     const found = enclosing && moduleMember(session, enclosing, name);
     if (found) return found;
   }
   return undefined;
+}
+
+/** What a module sees through its packages could be reached as its attribute too. */
+export function leakedMember(session: Session, module: ModuleDecl, name: string): Entity | undefined {
+  return module.isLibrary || !session.dialect.leaks ? undefined : inEnclosingPackages(session, module, name);
 }
 
 function importsFrom(scope: Scope, name: string): boolean {
