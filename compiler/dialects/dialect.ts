@@ -60,6 +60,8 @@ export interface Rules {
   readonly integersAdapt: boolean;
   /** Whether what the library has deprecated since is used without a warning. */
   readonly predatesDeprecations: boolean;
+  /** Whether vectors compare lane by lane in a function that has errors otherwise. */
+  readonly masksWhereNeeded: boolean;
   /** Whether traits may hold default methods and associated members. */
   readonly traitsProvide: boolean;
   /** What a loop's variable is, unless it says: the value that `__next__` gives, a read-only name for that, or a name that `[]` may follow and change. */

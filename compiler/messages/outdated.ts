@@ -32,13 +32,22 @@ export function literalUsedAsList(name: Span, type: Term): Problem {
   });
 }
 
+export function comparisonAsMask(operator: Span, method: string): Problem {
+  return warning("outdated-spelling", operator, `comparing vectors now gives one 'Bool'; for a mask, call '${method}'`);
+}
+
 /** `isNamed` is set where the sequence can be written a second time. */
 export function negativeIndex(index: Span, sequence: Span, isNamed: boolean): Problem {
   const counted = `len(${spanText(sequence)}) - ${spanText(index).replace(/^-\s*/, "")}`;
   const isPlain = isNamed && /^-\s*\d+$/.test(spanText(index));
-  return warning("outdated-spelling", index, "a negative index no longer counts from the end; subtract from the length", {
-    fix: isPlain ? replaceWith(index, counted, `Write '${counted}'`) : undefined,
-  });
+  return warning(
+    "outdated-spelling",
+    index,
+    "a negative index no longer counts from the end; subtract from the length",
+    {
+      fix: isPlain ? replaceWith(index, counted, `Write '${counted}'`) : undefined,
+    },
+  );
 }
 
 /** `@deprecated("text")`, or `@deprecated(use=name)`. */

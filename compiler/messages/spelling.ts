@@ -2,7 +2,13 @@
 
 import type { FunctionDecl, ModuleDecl } from "../model/declarations.ts";
 import { eraOf } from "../model/declarations.ts";
-import { describe, describeArgument, describeParameter, type ShownParameter, shownParameters } from "../model/describe.ts";
+import {
+  describe,
+  describeArgument,
+  describeParameter,
+  type ShownParameter,
+  shownParameters,
+} from "../model/describe.ts";
 import { isItem } from "../model/language-items.ts";
 import type { Argument, Parameter, Signature } from "../model/signatures.ts";
 import { functionType, withArgs } from "../model/substitute.ts";
@@ -45,7 +51,10 @@ export function inPlainWords(term: Term, depth: number = 0): Term {
   if (term.kind === "member" && isPrivateName(term.head)) return attribute("…");
   if (term.kind === "constant") return constantInBrief(term);
   const shown = term.kind === "struct" ? shownParameters(term) : [];
-  if (term.kind === "struct" && shown.flatMap(({ value }) => (value.kind === "list" ? value.args : value)).length > MOST_SHOWN)
+  if (
+    term.kind === "struct" &&
+    shown.flatMap(({ value }) => (value.kind === "list" ? value.args : value)).length > MOST_SHOWN
+  )
     return attribute(`${term.head.name}[${parametersInBrief(shown, depth + 1).join(", ")}]`);
   const args = term.args.map((arg) => inPlainWords(arg, depth + 1));
   return args.every((arg, i) => arg === term.args[i]) ? term : withArgs(term, args);
@@ -69,7 +78,9 @@ function parametersInBrief(shown: readonly ShownParameter[], depth: number): str
     }
     const isDefault = parameter?.defaultValue?.().key === value.key;
     hasGap ||= isDefault;
-    return isDefault ? [] : `${hasGap || parameter?.passing === "keywordOnly" ? `${parameter?.name}=` : ""}${spellValue(value)}`;
+    return isDefault
+      ? []
+      : `${hasGap || parameter?.passing === "keywordOnly" ? `${parameter?.name}=` : ""}${spellValue(value)}`;
   });
 }
 

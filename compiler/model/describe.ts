@@ -158,7 +158,9 @@ export function shownParameters({ head, args }: TermOf<"struct">): ShownParamete
     parameter?.passing === "inferred" ||
     parameter?.passing === "hidden" ||
     (value.kind === "list" && value.args.length === 0) ||
-    (parameter?.defaultValue !== undefined && value.kind === "struct" && findDecorator(value.head.syntax, "__usual") !== undefined);
+    (parameter?.defaultValue !== undefined &&
+      value.kind === "struct" &&
+      findDecorator(value.head.syntax, "__usual") !== undefined);
   const shown = all.filter((each) => !isNameless(each.value) && !isImplied(each));
   return shown.every(({ value }) => value === UNBOUND) ? [] : shown;
 }
@@ -196,7 +198,10 @@ export function describeInFull(term: Term, qualifiesAll: boolean = false): strin
     return `${module}::${describe(term)}(${formals.flatMap(({ type }) => (type ? spanText(type.span) : [])).join()})`;
   }
   const qualified = scope.module.isLibrary && !qualifiesAll ? name : `${module}.${name}`;
-  return withParameters(qualified, shownParameters(term).map(({ value }) => inFull(value)));
+  return withParameters(
+    qualified,
+    shownParameters(term).map(({ value }) => inFull(value)),
+  );
 }
 
 export function baseNameOf(term: Term): string {

@@ -54,3 +54,7 @@ def _simd_apply[
     result = {}
     comptime for i in range(simd_width):
         result[i] = func[x.dtype, result_type](x[i])
+
+
+def _calc_initial_buffer_size(value: Some[Writable]) -> Int:
+    return String(value).byte_length() + 1

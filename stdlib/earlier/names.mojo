@@ -18,8 +18,8 @@ from std.time.time import perf_counter_ns as now
 from std.utils.index import IndexList as StaticIntTuple
 
 from .abort import abort
-from .bytes import _is_valid_utf8, _isspace, _simd_apply, _uint, isdigit, islower, isprintable, isupper
-from .collections import InlineArray, List, VariadicListMem
+from .bytes import _calc_initial_buffer_size, _is_valid_utf8, _isspace, _simd_apply, _uint, isdigit, islower, isprintable, isupper
+from .collections import InlineArray, List, VariadicListMem, VariadicPack
 from .conversions import bool, float, hash, int, len, repr, str
 from .globals import _Global
 from .indices import Index, IndexList, unroll

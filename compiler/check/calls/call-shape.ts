@@ -1,6 +1,5 @@
 /** Sums up all that decides which overload a call chooses. */
 
-import { seesAddedInitializers } from "../types/structs.ts";
 import { INVALID, NAMED, ORIGIN, SYMBOLIC } from "../../model/intern.ts";
 import { isItem } from "../../model/language-items.ts";
 import type { Expression } from "../../model/typed-tree.ts";
@@ -8,6 +7,7 @@ import { isPlace } from "../../model/typed-tree.ts";
 import type { Context } from "../session/context.ts";
 import { dialectOf } from "../session/session.ts";
 import { factsOf } from "../types/assumptions.ts";
+import { seesAddedInitializers } from "../types/structs.ts";
 import type { Leniency } from "./conversions.ts";
 import type { CallArgument, FunctionSet } from "./operand.ts";
 import { isExpression } from "./operand.ts";

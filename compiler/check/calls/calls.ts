@@ -58,7 +58,9 @@ function chooseByFirstLiteral(context: Context, set: FunctionSet, args: readonly
   const other = second && typeOfValue(second.value);
   if (!literal || !other || isItem(other, "simd") || !hasItem(context, "origin")) return undefined;
   if (first.value.kind !== "pending" && !isNonmaterializable(literal)) return undefined;
-  const type = isItem(literal, "array") ? itemType(context, "list", [literal.args[0]]) : materializedType(context.session, literal);
+  const type = isItem(literal, "array")
+    ? itemType(context, "list", [literal.args[0]])
+    : materializedType(context.session, literal);
   const plan = planConversion(context, first.value, type, STRICT);
   if (!plan || !planConversion(context, second.value, type, STRICT)) return undefined;
   const choice = chooseOverload(context, set, args.with(0, { ...first, value: plan.build() }), STRICT);

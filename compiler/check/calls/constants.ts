@@ -1,10 +1,11 @@
 /** The constants that the checker makes itself. They are values of the library's structs. */
-import { isItem } from "../../model/language-items.ts";
+
 import { stringValue } from "../../model/constant.ts";
 import { fieldStatements } from "../../model/declarations.ts";
 import type { TypeItem } from "../../model/language-items.ts";
+import { isItem } from "../../model/language-items.ts";
 import type { TermOf } from "../../model/term.ts";
-import { constant, NONE, NONE_TYPE, scalarConstant, integerOf } from "../../model/term.ts";
+import { constant, integerOf, NONE, NONE_TYPE, scalarConstant } from "../../model/term.ts";
 import type { Expression } from "../../model/typed-tree.ts";
 import { parameter } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";

@@ -25,7 +25,7 @@ import { compareTerms, isOrigin } from "../types/compare.ts";
 import { conformanceOf } from "../types/conformance.ts";
 import { fold } from "../types/fold.ts";
 import { hasMethod, openMethod, withAdded } from "../types/methods.ts";
-import { isNonmaterializable, materializedType, seesAddedInitializers, extensionsOf } from "../types/structs.ts";
+import { extensionsOf, isNonmaterializable, materializedType, seesAddedInitializers } from "../types/structs.ts";
 import { referent } from "./accessors.ts";
 import { toTerm } from "./as-term.ts";
 import { buildCall } from "./calls.ts";

@@ -1,11 +1,11 @@
 /** Applies a struct type to parameters, as in `SIMD[DType.float32, 4]`. */
 
-import { isWrittenInOrder, type Parameter } from "../../model/signatures.ts";
 import { LIMITS } from "../../limits.ts";
 import type { Mismatch } from "../../messages/forms.ts";
 import { invalidFunctionParameters, invalidStructParameters } from "../../messages/parameters.ts";
 import { typeTooLarge } from "../../messages/types.ts";
 import { findDecorator } from "../../model/declarations.ts";
+import { isWrittenInOrder, type Parameter } from "../../model/signatures.ts";
 import type { Term, TermOf } from "../../model/term.ts";
 import { ANY_TYPE, list, structType, UNBOUND } from "../../model/term.ts";
 import type { Expression } from "../../model/typed-tree.ts";

@@ -20,13 +20,13 @@ import { memberContext } from "../expressions/parameters.ts";
 import { errorTypeOf, isDynamic, resolveHeading, takesObjects } from "../expressions/signatures.ts";
 import { hasItem, itemType } from "../resolve/items.ts";
 import type { BodyContext, Context, InBody } from "../session/context.ts";
-import { declarationContext, inNewScope, rulesOf } from "../session/context.ts";
+import { declarationContext, type EarlierMeanings, inNewScope, rulesOf } from "../session/context.ts";
 import { observe, observeName } from "../session/observations.ts";
 import type { Heading } from "../session/queries.ts";
 import { headingOf, signatureOf } from "../session/queries.ts";
 import type { FunctionSyntax, Session } from "../session/session.ts";
 import { checkStatements } from "../statements/statements.ts";
-import { type Declaration, suspectedLists } from "./list-literals.ts";
+import { suspectedMeanings } from "./earlier-meanings.ts";
 
 export function resolveFunctionHeading(session: Session, decl: FunctionDecl): Heading {
   const { parent, syntax } = decl;
@@ -58,17 +58,17 @@ export function checkBody(session: Session, decl: FunctionDecl, enclosing: Conte
     file !== span.file || start < span.start || start > span.end;
   const errors = (): Problem[] =>
     problems.slice(problemCount).filter((problem) => problem.severity === "error" && !isElsewhere(problem));
-  const again = (copied: readonly Variable[], lists: readonly Declaration[] = []): TypedBody => {
+  const again = (copied: readonly Variable[], earlier?: EarlierMeanings): TypedBody => {
     // What was found out about other declarations on the way is not found a second time.
     problems.push(...problems.splice(problemCount).filter(isElsewhere));
     observations.push(...observations.splice(observationCount).filter(isElsewhere));
-    return checkBodyCopying(session, decl, enclosing, copied, lists);
+    return checkBodyCopying(session, decl, enclosing, copied, earlier);
   };
   if (errors().length === 0) return plain;
-  const lists = hasItem({ session, scope: decl.scope }, "array") ? suspectedLists(body, errors()) : [];
-  if (lists.length > 0) {
-    const withLists = again([], lists);
-    return errors().length === 0 ? withLists : again([]);
+  const earlier = suspectedMeanings({ session, scope: decl.scope }, body, errors());
+  if (earlier) {
+    const asEarlier = again([], earlier);
+    return errors().length === 0 ? asEarlier : again([]);
   }
   if (candidates.length === 0 || !problems.slice(problemCount).some(isRefused)) return plain;
   const copying = again(candidates);
@@ -94,7 +94,7 @@ function checkBodyCopying(
   decl: FunctionDecl,
   enclosing: Context | undefined,
   copied: readonly Variable[],
-  lists: readonly Declaration[] = [],
+  earlier?: EarlierMeanings,
 ): TypedBody {
   const syntax = decl.syntax as FunctionSyntax;
   const { signature, scope: outer, namedResult } = headingOf(session, decl);
@@ -119,7 +119,7 @@ function checkBodyCopying(
     namedResult,
     findings,
     enclosing,
-    lists,
+    earlier,
   });
   observe(session, { kind: "scope", span: syntax.span, scope: context.scope });
   const copies = copied.map((argument): Statement => {
@@ -147,7 +147,7 @@ function bodyContext(
   errorType: Term,
   body: Pick<
     BodyContext,
-    "isDynamic" | "resultType" | "resultOrigin" | "namedResult" | "findings" | "enclosing" | "lists"
+    "isDynamic" | "resultType" | "resultOrigin" | "namedResult" | "findings" | "enclosing" | "earlier"
   >,
 ): InBody {
   const errors = errorType === NEVER_TYPE ? undefined : { type: errorType };

@@ -1,11 +1,11 @@
 /** `__extension Name(Traits):` is declared like a struct, whose parameters and `Self` are those of another. */
 
-import { openLiteralType } from "../calls/valued-literals.ts";
 import { invalidExtension } from "../../messages/structs.ts";
 import type { StructDecl } from "../../model/declarations.ts";
 import type { Parameter } from "../../model/signatures.ts";
 import type { Term } from "../../model/term.ts";
 import { INVALID_TERM, isInvalid } from "../../model/term.ts";
+import { openLiteralType } from "../calls/valued-literals.ts";
 import { checkType } from "../expressions/parameter-expressions.ts";
 import { allMethods } from "../resolve/members.ts";
 import { declarationContext } from "../session/context.ts";

@@ -4,7 +4,7 @@ import { fieldWithoutType, fieldWithValue } from "../../messages/structs.ts";
 import { cyclicTrait, notATrait } from "../../messages/traits.ts";
 import type { Conformance } from "../../model/conformances.ts";
 import type { Field, StructDecl, TraitDecl } from "../../model/declarations.ts";
-import { decoratorText, fieldStatements, findDecorator } from "../../model/declarations.ts";
+import { decoratorText, type FunctionDecl, fieldStatements, findDecorator } from "../../model/declarations.ts";
 import type { Term } from "../../model/term.ts";
 import {
   FALSE,
@@ -93,9 +93,12 @@ function impliedTraits(session: Session, decl: StructDecl): TraitDecl[] {
     findDecorator(decl.syntax, "value") ||
     decoratorText(findDecorator(decl.syntax, "register_passable")) === "trivial" ||
     allMethods(session, decl).some(({ lifecycle }) => lifecycle === "copy");
+  const cannotRaise = ({ syntax }: FunctionDecl): boolean => !syntax?.signature.raises;
   const { impliedTraits = {}, prelude } = dialectOf(session, decl.scope.module);
   const byMethods = Object.entries(impliedTraits).flatMap(([method, name]) => {
-    const trait = methodsNamed(session, decl, method).length > 0 ? libraryEntity(session, prelude, name) : undefined;
+    const trait = methodsNamed(session, decl, method).some(cannotRaise)
+      ? libraryEntity(session, prelude, name)
+      : undefined;
     return trait?.kind === "trait" ? trait : [];
   });
   return [...(copies ? [(itemType(context, "copyable") as TermOf<"trait">).head] : []), ...byMethods];

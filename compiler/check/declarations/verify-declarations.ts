@@ -1,6 +1,5 @@
 /** Checks all of a declaration, used or not. The library's are checked only as far as programs reach. */
 
-import { spanText } from "../../source/source-file.ts";
 import { missingDefault } from "../../messages/declarations.ts";
 import { repeatedMember, repeatedOverload } from "../../messages/names.ts";
 import {
@@ -25,6 +24,7 @@ import { isWrittenInOrder } from "../../model/signatures.ts";
 import { functionType } from "../../model/substitute.ts";
 import type { Term } from "../../model/term.ts";
 import { isInvalid, isMetatype, NEVER_TYPE, NONE_TYPE, TRUE } from "../../model/term.ts";
+import { spanText } from "../../source/source-file.ts";
 import { verifyDecorators } from "../expressions/decorators.ts";
 import { memberContext } from "../expressions/parameters.ts";
 import { extendedBy, membersAddedBy } from "../resolve/extensions.ts";
@@ -107,8 +107,18 @@ function shapeOf(session: Session, decl: FunctionDecl): string | undefined {
     ? [...signature.parameters.filter(isWrittenInOrder).map(({ name }) => name), decl.isStatic]
     : [];
   // Every type has one type here, so those that `type_of` tells apart go by how they are written.
-  const metatypes = (decl.syntax?.signature.parameters ?? []).flatMap(({ type }) => type?.kind === "call" ? spanText(type.span) : []);
-  return isInvalid(type) ? undefined : [type.key, ...keywords, ...names, ...metatypes, ...signature.constraints.map(({ condition }) => condition.key)].join();
+  const metatypes = (decl.syntax?.signature.parameters ?? []).flatMap(({ type }) =>
+    type?.kind === "call" ? spanText(type.span) : [],
+  );
+  return isInvalid(type)
+    ? undefined
+    : [
+        type.key,
+        ...keywords,
+        ...names,
+        ...metatypes,
+        ...signature.constraints.map(({ condition }) => condition.key),
+      ].join();
 }
 
 function verifyDefaultOrder(session: Session, decl: FunctionDecl): void {

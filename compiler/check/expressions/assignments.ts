@@ -1,6 +1,5 @@
 /** Assignments of every form. Where the dialect allows, the first one to a name declares it. */
 
-import { checkName } from "./names.ts";
 import { annotationWithoutVar, undeclaredVariable } from "../../messages/names.ts";
 import { declaredByAssignment } from "../../messages/outdated.ts";
 import { invalidWalrusTarget } from "../../messages/statements.ts";
@@ -37,17 +36,19 @@ import { isTrivial } from "../types/lifecycle.ts";
 import { methodsOf } from "../types/methods.ts";
 import { checkAttribute, dynamicAttribute } from "./attributes.ts";
 import { checkArguments, checkExpression, checkOperand, checkValue, toExpression } from "./expressions.ts";
+import { checkName } from "./names.ts";
 import { ARITHMETIC_METHODS, applyArithmetic } from "./operators.ts";
 import { checkValueType } from "./parameter-expressions.ts";
 import { isLoopItemInBrackets, subscriptValue } from "./subscripts.ts";
-import { declarePattern, declareVariable, initialValue, unpack, literalAsList } from "./variables.ts";
+import { declarePattern, declareVariable, initialValue, literalAsList, unpack } from "./variables.ts";
 
 export function checkAssignment(context: Context, syntax: ast.StatementOf<"assign">): Statement[] {
   const { targets, value } = syntax;
   if (syntax.type) return checkAnnotatedAssignment(context, syntax, syntax.type);
   if (!value) return [];
   const [first] = targets;
-  if (context.body?.lists?.includes(syntax)) return assignToSyntax(context, first, literalAsList(context, first, value));
+  if (context.body?.earlier?.lists?.includes(syntax))
+    return assignToSyntax(context, first, literalAsList(context, first, value));
   // `_ = (a, b)` keeps several values alive. It makes no tuple, so they need not be copyable.
   if (
     targets.length === 1 &&
@@ -232,7 +233,9 @@ function assignToName(context: Context, target: ast.ExpressionOf<"name">, value:
 /** A variable whose type holds a literal reads as that literal, but is still a place. */
 function placeNamed(context: Context, target: ast.ExpressionOf<"name">): Expression {
   const value = checkExpression(context, target);
-  return value.kind === "parameter" && lookupIsVariable(context, target.name) ? toExpression(context, checkName(context, target.name, target.span)) : value;
+  return value.kind === "parameter" && lookupIsVariable(context, target.name)
+    ? toExpression(context, checkName(context, target.name, target.span))
+    : value;
 }
 
 /** Whether `name = value` means what the name already refers to. Otherwise it declares a variable that hides that. */
@@ -242,7 +245,8 @@ function isAssignedTo(context: Context, name: string, value: Value): boolean {
   const isOfThisBody = body?.functionScope.names.has(name) ?? false;
   const mayHide = body?.isDynamic || rulesOf(context).declarationByAssignment !== "dynamicFunctions";
   const isOfStruct = fn.parent?.kind === "struct" && fn.parent.innerScope.names.get(name) === entity;
-  if (entity?.kind === "parameter" && isOfStruct) return rulesOf(context).declarationByAssignment === "dynamicFunctions";
+  if (entity?.kind === "parameter" && isOfStruct)
+    return rulesOf(context).declarationByAssignment === "dynamicFunctions";
   if (entity?.kind === "alias") return !mayHide || isOfThisBody || !entity.scope.module.scopes.includes(entity.scope);
   if (entity?.kind !== "variable")
     return (

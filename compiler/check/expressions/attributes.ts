@@ -1,7 +1,5 @@
 /** `base.name`: a field, a method, an alias or a parameter, of a value, a type or a module. */
 
-import { exactTypeOf } from "../calls/valued-literals.ts";
-import { leakedMember } from "../resolve/leaks.ts";
 import { fieldOfType, unknownAttribute, unknownModuleMember } from "../../messages/names.ts";
 import { memberNeedsParameter } from "../../messages/parameters.ts";
 import type { StructDecl } from "../../model/declarations.ts";
@@ -18,13 +16,15 @@ import type { Accessor } from "../calls/accessors.ts";
 import { readThrough, referent } from "../calls/accessors.ts";
 import { callWith } from "../calls/calls.ts";
 import { stringLiteral } from "../calls/constants.ts";
-import { materialize, convert } from "../calls/conversions.ts";
+import { convert, materialize } from "../calls/conversions.ts";
 import { adaptiveSet } from "../calls/forks.ts";
 import type { Operand } from "../calls/operand.ts";
 import { asType, positional } from "../calls/operand.ts";
 import { withDefaults } from "../calls/type-parameters.ts";
-import { addedMembersOf } from "../resolve/extensions.ts";
+import { exactTypeOf } from "../calls/valued-literals.ts";
+import { addedMembersOf, extensionOf, extensionsSeenBy } from "../resolve/extensions.ts";
 import { searchModule } from "../resolve/foreign-names.ts";
+import { leakedMember } from "../resolve/leaks.ts";
 import { memberSeenFrom } from "../resolve/lookup.ts";
 import { membersOf } from "../resolve/members.ts";
 import type { Assuming, Context } from "../session/context.ts";
@@ -34,7 +34,14 @@ import { fieldsOf, meaningOfAlias, parametersOf } from "../session/queries.ts";
 import { boundsOf, isGeneric, traitsOf } from "../types/conformance.ts";
 import { fold } from "../types/fold.ts";
 import { hasMethod, methodsOf } from "../types/methods.ts";
-import { aliasesOfTraits, fieldTypeAt, findAlias, isNonmaterializable, structBindings, materializedType } from "../types/structs.ts";
+import {
+  aliasesOfTraits,
+  fieldTypeAt,
+  findAlias,
+  isNonmaterializable,
+  materializedType,
+  structBindings,
+} from "../types/structs.ts";
 import { builtinMember } from "./builtins.ts";
 import { toExpression } from "./expressions.ts";
 import { impliedMember } from "./intrinsics.ts";
@@ -47,7 +54,9 @@ export function checkAttribute(context: Context, base: Operand, name: ast.Identi
   if (base.kind === "functions" && name.text === "__adaptive_set") return adaptiveSet(context, base, span);
   if (base.kind === "module") {
     observe(session, { kind: "member", span: name.span, base: base.module });
-    const entity = memberSeenFrom(session, context.scope.module, base.module, name.text) ?? leakedMember(session, base.module, name.text);
+    const entity =
+      memberSeenFrom(session, context.scope.module, base.module, name.text) ??
+      leakedMember(session, base.module, name.text);
     if (entity) return { ...entityOperand(context, entity, name.text, name.span), span };
     if (name.text === "") return invalid(span);
     return fail(context, unknownModuleMember(base.module, name, searchModule(session, base.module, name.text)));
@@ -78,8 +87,10 @@ export function dynamicAttribute(
 }
 
 /** A library struct whose field had another name in some release is marked `@__field_alias("other", "name")`. */
-function fieldIndex({ session }: Context, decl: StructDecl, written: string): number {
-  const renaming = decl.syntax.decorators.find(
+function fieldIndex(context: Context, decl: StructDecl, written: string): number {
+  const { session } = context;
+  const added = extensionsSeenBy(context) ? extensionOf(session, decl)?.syntax.decorators : undefined;
+  const renaming = (added ? [...added, ...decl.syntax.decorators] : decl.syntax.decorators).find(
     (decorator) => decorator.name.text === "__field_alias" && decoratorText(decorator) === written,
   );
   const name = renaming ? decoratorText(renaming, 1) : written;
@@ -102,7 +113,8 @@ function valueMember(context: Context, value: Expression, name: ast.Identifier, 
   ) {
     // An extension of a literal's struct is for the type that holds its value.
     const exact = session.project.extensions.length > 0 ? exactTypeOf(context, value) : type;
-    const isExtended = hasMethod(context, exact, name.text) && !hasMethod(context, materializedType(session, type), name.text);
+    const isExtended =
+      hasMethod(context, exact, name.text) && !hasMethod(context, materializedType(session, type), name.text);
     return valueMember(context, isExtended ? convert(context, value, exact) : materialize(context, value), name, span);
   }
   if (type.kind === "struct" && index >= 0) {

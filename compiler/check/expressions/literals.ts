@@ -26,7 +26,7 @@ import { invalid, parameter } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { buildCall, callConstructor, finishCall, initializersOf } from "../calls/calls.ts";
-import { noneLiteral, isNegativeLiteral, scalarLiteral } from "../calls/constants.ts";
+import { isNegativeLiteral, noneLiteral, scalarLiteral } from "../calls/constants.ts";
 import type { Conversion, Leniency } from "../calls/conversions.ts";
 import { convert, LENIENT, materialize, meetsBound, planConversion, retyped } from "../calls/conversions.ts";
 import type { Evidence } from "../calls/evidence.ts";

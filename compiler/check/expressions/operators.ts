@@ -1,3 +1,4 @@
+import { comparisonAsMask } from "../../messages/outdated.ts";
 import { noBinaryOperator, noMembershipOperator, noUnaryOperator } from "../../messages/types.ts";
 import { isItem } from "../../model/language-items.ts";
 import type { Term } from "../../model/term.ts";
@@ -15,10 +16,11 @@ import type { Pending, Value } from "../calls/operand.ts";
 import { asType, positional, typeOfValue } from "../calls/operand.ts";
 import { chooseLeniently, chooseOverload } from "../calls/overloads.ts";
 import { evaluateOnce, hold, release } from "../calls/temporaries.ts";
-import { hasItem, itemType } from "../resolve/items.ts";
+import { hasItem, itemType, scalarType } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
 import { fail } from "../session/context.ts";
 import { observe } from "../session/observations.ts";
+import { report } from "../session/session.ts";
 import { fold } from "../types/fold.ts";
 import { hasMethod } from "../types/methods.ts";
 import { isNonmaterializable, materializedType } from "../types/structs.ts";
@@ -275,8 +277,29 @@ export function compare(
       span,
     );
   return (
+    (context.body?.earlier?.masks ? compareLanes(context, operator, left, right, span, at) : undefined) ??
     attempt(operator) ??
     (operator === "is not" ? opposite(attempt("is")) : undefined) ??
     reportNoOperator(context, operator, `__${COMPARISON_METHODS[operator][0]}__`, left, right, span, at)
   );
+}
+
+/** Undefined unless an operand is a vector, which `Int` and `UInt` were not. */
+function compareLanes(
+  context: Context,
+  operator: keyof typeof COMPARISON_METHODS,
+  left: Expression,
+  right: Expression | Pending,
+  span: Span,
+  at: Span,
+): Expression | undefined {
+  const integers = [itemType(context, "int"), scalarType(context, "uint")];
+  const vector = [left.type, typeOfValue(right)].find(
+    (type) => type && isItem(type, "simd") && !integers.includes(type),
+  );
+  if (!vector || context.isParameter) return undefined;
+  const [method, swapped] = COMPARISON_METHODS[operator];
+  const mask = tryOperator(context, method, swapped, left, right, span);
+  if (mask && integerOf(vector.args[1]) !== 1n) report(context.session, comparisonAsMask(at, method));
+  return mask;
 }

@@ -193,7 +193,8 @@ function resolveArgument(context: Context, formal: ast.Formal, setting: Argument
     : (setting.impliedType ?? (isUntyped ? itemType(context, "object") : undefined));
   if (!written) report(session, argumentWithoutType(name));
   // Text needs a function for each literal only where that asks for its type.
-  const asksForText = written && isItem(written, "stringLiteral") && !formal.variadic && asksTypeOf(setting.decl, name.text);
+  const asksForText =
+    written && isItem(written, "stringLiteral") && !formal.variadic && asksTypeOf(setting.decl, name.text);
   const exact = asksForText ? openLiteralType(context, written) : undefined;
   const element = parameterize(context, exact ?? written ?? INVALID_TERM, name, parameters);
   const variadic =
@@ -248,7 +249,10 @@ function resolveArgument(context: Context, formal: ast.Formal, setting: Argument
 function asksTypeOf(decl: FunctionDecl | undefined, name: string): boolean {
   let found = false;
   walk(decl?.syntax && !decl.span.file.isLibrary ? [decl.syntax] : [], (node) => {
-    const operand = node.kind === "call" && node.callee.kind === "name" && isTypeOf(node.callee.name) ? node.args[0]?.value : undefined;
+    const operand =
+      node.kind === "call" && node.callee.kind === "name" && isTypeOf(node.callee.name)
+        ? node.args[0]?.value
+        : undefined;
     found ||= operand?.kind === "name" && operand.name === name;
   });
   return found;

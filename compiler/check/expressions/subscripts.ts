@@ -1,10 +1,6 @@
 /** `base[…]`: parameters for a function or a type, an element of a pack, or a call to an accessor. */
 
-import { protocolCall } from "./iteration.ts";
-import { applyArithmetic } from "./operators.ts";
-import { evaluateOnce } from "../calls/temporaries.ts";
 import { negativeIndex } from "../../messages/outdated.ts";
-import { isNegativeLiteral } from "../calls/constants.ts";
 import { resultsOfNonFunction, takesNoParameters } from "../../messages/parameters.ts";
 import { needlessDereference } from "../../messages/references.ts";
 import { tupleIndexOutOfRange } from "../../messages/types.ts";
@@ -13,18 +9,20 @@ import { isItem } from "../../model/language-items.ts";
 import type { Term } from "../../model/term.ts";
 import { elementOf, integerOf, isMetatype, isRaw, scalarConstant } from "../../model/term.ts";
 import type { Expression, ExpressionOf } from "../../model/typed-tree.ts";
-import { invalid, parameter, sequence, type Statement } from "../../model/typed-tree.ts";
+import { invalid, parameter, type Statement, sequence } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { readThrough } from "../calls/accessors.ts";
 import { asTerm, toTerm } from "../calls/as-term.ts";
+import { isNegativeLiteral } from "../calls/constants.ts";
 import { convert } from "../calls/conversions.ts";
 import { functionValueSet } from "../calls/function-values.ts";
 import type { CallArgument, FunctionSet, Operand } from "../calls/operand.ts";
 import { type AliasOperand, asType, isExpression, positional } from "../calls/operand.ts";
+import { evaluateOnce } from "../calls/temporaries.ts";
 import { bindAliasParameters, bindStructParameters } from "../calls/type-parameters.ts";
 import { openLiteralType } from "../calls/valued-literals.ts";
-import { itemType, hasItem } from "../resolve/items.ts";
+import { hasItem, itemType } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
 import { fail, parameterContext, rulesOf } from "../session/context.ts";
 import { observe } from "../session/observations.ts";
@@ -35,6 +33,8 @@ import { hasMethod, methodsOf } from "../types/methods.ts";
 import { fieldTypeAt } from "../types/structs.ts";
 import { builtinSubscript } from "./builtins.ts";
 import { checkArguments, checkOperand, toExpression } from "./expressions.ts";
+import { protocolCall } from "./iteration.ts";
+import { applyArithmetic } from "./operators.ts";
 
 export function checkSubscript(context: Context, operand: Operand, syntax: ast.ExpressionOf<"subscript">): Operand {
   const { span, results } = syntax;
@@ -139,7 +139,12 @@ export function subscriptValue(
 }
 
 /** Since 1.0 a negative index is an error, so one that is written out can only mean what it did before. */
-function countedFromEnd(context: Context, base: Expression, args: readonly CallArgument[], span: Span): Expression | undefined {
+function countedFromEnd(
+  context: Context,
+  base: Expression,
+  args: readonly CallArgument[],
+  span: Span,
+): Expression | undefined {
   const index = args.length === 1 && !args[0].keyword ? args[0].value : undefined;
   if (!index || !isExpression(index) || !isNegativeLiteral(index) || !isSliceable(context, base.type)) return undefined;
   report(context.session, negativeIndex(index.span, base.span, base.kind === "variable" || base.kind === "field"));
@@ -153,7 +158,9 @@ function countedFromEnd(context: Context, base: Expression, args: readonly CallA
 function isSliceable(context: Context, type: Term): boolean {
   if (type.kind !== "struct" || !type.head.span.file.isLibrary || !hasItem(context, "contiguousSlice")) return false;
   return methodsOf(context, type, "__getitem__").some(({ head }) =>
-    signatureOf(context.session, head).args.some((arg) => arg.passing !== "keywordOnly" && isItem(arg.type, "contiguousSlice")),
+    signatureOf(context.session, head).args.some(
+      (arg) => arg.passing !== "keywordOnly" && isItem(arg.type, "contiguousSlice"),
+    ),
   );
 }
 

@@ -89,7 +89,7 @@ export function checkDeclaration(context: Context, syntax: ast.StatementOf<"vari
   const { target, span } = syntax;
   const how: Declaring = { mode: syntax.mutable ? "var" : "let", keywordSpan: syntax.keywordSpan };
   const type = syntax.type && checkValueType(context, syntax.type, syntax.value ? "partial" : "complete");
-  if (syntax.value && context.body?.lists?.includes(syntax))
+  if (syntax.value && context.body?.earlier?.lists?.includes(syntax))
     return declarePattern(context, target, literalAsList(context, target, syntax.value), how);
   if (syntax.value)
     return declarePattern(

@@ -28,7 +28,9 @@ export function leakedEntity({ session, scope }: InScope, name: string, span: Sp
     return inner;
   }
   const found =
-    leaks.modules.includes(name) || importsFrom(scope, name) || session.project.modules.get(name)?.isPackage ? findModule(session, module, pathOf(name)) : undefined;
+    leaks.modules.includes(name) || importsFrom(scope, name) || session.project.modules.get(name)?.isPackage
+      ? findModule(session, module, pathOf(name))
+      : undefined;
   if (found) report(session, missingImport(span, name, name, module));
   return found?.module;
 }

@@ -53,10 +53,17 @@ export interface BodyContext {
   /** The variables of the enclosing compile-time loops. */
   readonly loopParameters: readonly Parameter[];
   readonly findings: Findings;
-  /** The declarations whose list literals make a `List`, though they do not say so. */
-  readonly lists?: readonly ast.Statement[];
+  readonly earlier?: EarlierMeanings;
   /** Where a nested function is declared. */
   readonly enclosing: Context | undefined;
+}
+
+/** What an earlier release within the edition meant. A body that only works that way is checked that way. */
+export interface EarlierMeanings {
+  /** The declarations whose list literals make a `List`, though they do not say so. */
+  readonly lists?: readonly ast.Statement[];
+  /** Comparing vectors gives a mask. */
+  readonly masks?: boolean;
 }
 
 /** What catches errors. A `try` has no type until something in it raises. */

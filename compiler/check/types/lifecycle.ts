@@ -94,7 +94,11 @@ function boundOffers(context: Assuming, type: Term, ability: Ability): boolean {
   if (traits.length === 0) return ability === "move" || isUnbounded(type);
   return traits.some((trait) => {
     const { abilities, conformance } = rulesOf({ session, scope: trait.scope });
-    if (abilities === "traits" && (ability === "move" || trait.item === (ability === "copy" ? "copyable" : "implicitlyCopyable"))) return true;
+    if (
+      abilities === "traits" &&
+      (ability === "move" || trait.item === (ability === "copy" ? "copyable" : "implicitlyCopyable"))
+    )
+      return true;
     if (abilities === "traits" && conformance === "declared") return false;
     const roles: readonly unknown[] = ability === "move" ? ["move", "take", "copy"] : ["copy"];
     return allMethods(session, trait).some(({ lifecycle }) => roles.includes(lifecycle));

@@ -10,6 +10,7 @@ import { bindingsOf, substitute } from "../../model/substitute.ts";
 import type { Term, TermOf } from "../../model/term.ts";
 import { constant, FALSE, hasUnbound, list, reference, select, structType, TRUE, UNBOUND } from "../../model/term.ts";
 import { membersOf } from "../resolve/members.ts";
+import type { Assuming } from "../session/context.ts";
 import {
   conformancesOf,
   decoratorTypes,
@@ -18,7 +19,6 @@ import {
   meaningOfAlias,
   parametersOf,
 } from "../session/queries.ts";
-import type { Assuming } from "../session/context.ts";
 import type { Session } from "../session/session.ts";
 import { fold } from "./fold.ts";
 
@@ -28,7 +28,11 @@ export function selfType(session: Session, decl: StructDecl | TraitDecl): Term;
 export function selfType(session: Session, decl: StructDecl | TraitDecl): Term {
   const parameters = parametersOf(session, decl).map(reference);
   const extended = decl.kind === "struct" && decl.syntax.isExtension ? extendedBy(session, decl) : undefined;
-  if (extended?.kind === "struct") return structType(extended.head, extended.args.map((arg, i) => (arg === UNBOUND ? parameters[i] : arg)));
+  if (extended?.kind === "struct")
+    return structType(
+      extended.head,
+      extended.args.map((arg, i) => (arg === UNBOUND ? parameters[i] : arg)),
+    );
   return decl.kind === "trait" ? parameters[0] : structType(decl, parameters);
 }
 
@@ -130,7 +134,9 @@ export function extensionsOf(session: Session, type: TermOf<"struct">): StructDe
   return session.project.extensions
     .filter((extension) => {
       const extended = extendedBy(session, extension);
-      return extended.head === type.head && extended.args.every((arg, i) => arg === UNBOUND || arg.key === type.args[i].key);
+      return (
+        extended.head === type.head && extended.args.every((arg, i) => arg === UNBOUND || arg.key === type.args[i].key)
+      );
     })
     .sort((a, b) => Number(isGeneral(a)) - Number(isGeneral(b)));
 }

@@ -52,8 +52,20 @@ export const MEMORY: Readonly<Record<string, Primitive>> = {
   "pop.array.gep": primitive({
     summary: "Points to an element of the array at a pointer.",
     operands: { pointer: "pointer", index: "any" },
-    result: ({ operands: [{ args: [array] }] }) => isRaw(array, "array") ? pointerTo(array.args[1]) : "it needs a pointer to a '!pop.array'",
-    lower: (use) => use.site.builder.add("offset", PTR, [use.value(0), convertLanes(use, use.value(1), I64)], pointeeOf(use, use.resultType).size),
+    result: ({
+      operands: [
+        {
+          args: [array],
+        },
+      ],
+    }) => (isRaw(array, "array") ? pointerTo(array.args[1]) : "it needs a pointer to a '!pop.array'"),
+    lower: (use) =>
+      use.site.builder.add(
+        "offset",
+        PTR,
+        [use.value(0), convertLanes(use, use.value(1), I64)],
+        pointeeOf(use, use.resultType).size,
+      ),
   }),
   "pop.load": primitive({
     summary: "Reads the bits at a pointer.",

@@ -1,11 +1,14 @@
 """Under the name of each struct or trait of `std`, the members that editions 24.6 and 25.7 add to it."""
 
+from .internals import VariantMembers as Variant
+from .internals import WriteBufferMembers as _WriteBufferStack
 from .lifecycle import CopyableMembers as Copyable
 from .lifecycle import IteratorMembers as _SelfIterable
 from .lifecycle import LendingIteratorMembers as _LendingIterator
 from .numbers import BoolMembers as Bool
 from .numbers import DTypeMembers as DType
 from .numbers import SIMDMembers as SIMD
+from .others import FileHandleMembers as FileHandle
 from .others import GlobalMembers as _Global
 from .others import PythonObjectMembers as PythonObject
 from .others import SourceLocationMembers as SourceLocation
@@ -15,6 +18,7 @@ from .pointer import OwnedPointerMembers as OwnedPointer
 from .pointer import OriginMembers as Origin
 from .pointer import PointerMembers as Pointer
 from .protocols import HashableMembers as Hashable
+from .protocols import IndexerMembers as Indexer
 from .protocols import WritableMembers as Writable
 from .protocols import WriterMembers as Writer
 from .sequences import ArrayMembers as Array

@@ -42,3 +42,9 @@ struct SourceLocationMembers:
     @__property
     def file_name(self) -> StaticString:
         return self.file_name()
+
+
+@__extension(FileHandle)
+struct FileHandleMembers:
+    def read[dtype: DType, //](self, ptr: Pointer[Scalar[dtype], _], size: Int) raises -> Int64:
+        return Int64(self.read(Span(unsafe_ptr=ptr._untracked(), length=size)))

@@ -1,5 +1,6 @@
 """A pointer could be null, and allocated its own memory."""
 
+from std._bridge import RawPointer
 from std.memory import ArcPointer, MaybeUninit, OwnedPointer
 from std.memory.alloc import unsafe_alloc
 
@@ -23,6 +24,10 @@ struct PointerMembers(Boolable, Defaultable):
     @always_inline
     def __init__(out self):
         self = Self(unsafe_from_address=0)
+
+    @always_inline
+    def __init__(out self: Pointer[Self.T, MutUnsafeAnyOrigin], value: RawPointer[Self.T], /):
+        self = __from_fields[type_of(self)](value)
 
     @__last_resort
     @implicit

@@ -88,3 +88,32 @@ struct HashableMembers:
     @__fallback
     def __hash__(self) -> UInt:
         return UInt(hash(self))
+
+
+@__by_shape
+trait _IndexesAsInt:
+    def __index__(self) -> Int:
+        ...
+
+
+@__by_shape
+trait _IndexesAsRaw:
+    def __index__(self) -> __mlir_type.index:
+        ...
+
+
+@__extension(Indexer)
+struct IndexerMembers(Copyable, Intable):
+    @__fallback
+    @always_inline
+    def __int__(self) -> Int:
+        return index(self)
+
+    @__fallback
+    @always_inline
+    def __mlir_index__(self) -> __mlir_type.index where conforms_to(Self, _IndexesAsInt) or conforms_to(Self, _IndexesAsRaw):
+        comptime if conforms_to(Self, _IndexesAsInt):
+            return self.__index__().__mlir_index__()
+        else:
+            comptime assert conforms_to(Self, _IndexesAsRaw)
+            return self.__index__()

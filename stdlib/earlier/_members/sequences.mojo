@@ -92,6 +92,10 @@ struct ListMembers:
 @__extension(Span)
 struct SpanMembers:
     @always_inline
+    def __init__(out self, ptr: Pointer[Self.T, Self.origin], length: Int, /):
+        self = Self(unsafe_ptr=ptr, length=length)
+
+    @always_inline
     def __getitem__(self, idx: Some[Indexer]) -> ref[Self.origin] Self.T:
         return self[from_start(idx, len(self))]
 

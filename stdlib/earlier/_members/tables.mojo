@@ -20,6 +20,13 @@ struct DictMembers:
             return None
         return Pointer(to=self._value_at(position)).unsafe_origin_cast[origin_of(self)]()
 
+    def _find_ref(ref self, key: Self.K) raises -> ref[__interior_of(self)] Self.V:
+        return self[key]
+
+    @__property
+    def _entries(ref self) -> ref[self] type_of(self._table.entries):
+        return self._table.entries
+
     @__property
     def size(self) -> Int:
         return len(self)

@@ -90,6 +90,8 @@ struct TextMembers(Sized):
 
 @__extension(String)
 struct StringMembers:
+    comptime _buffer_type = List[Byte]
+
     def __init__[T: _HasStr, //](out self, value: T, /):
         """A struct's own `__str__` came before its `write_to`."""
         self = value.__str__()
