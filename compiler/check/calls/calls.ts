@@ -11,7 +11,7 @@ import { substitute } from "../../model/substitute.ts";
 import type { Term } from "../../model/term.ts";
 import { hasUnbound, INVALID_TERM, isInvalid, NONE_TYPE, pointerTo, resultOf } from "../../model/term.ts";
 import type { Expression, PassedArgument } from "../../model/typed-tree.ts";
-import { evaluate, invalid, isPlace, parameter, sequence } from "../../model/typed-tree.ts";
+import { evaluate, invalid, isPlace, parameter, sequence, someNode } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
 import { spanText } from "../../source/source-file.ts";
 import { hasItem, itemFunctions, itemType } from "../resolve/items.ts";
@@ -192,7 +192,7 @@ export function buildCall(context: Context, set: FunctionSet, match: Match, span
 
   // A direct callee's type is never asked for: the instance's own signature decides how it is called.
   const callee = calleeTerm ? parameter(calleeTerm, INVALID_TERM, set.span) : (source as Expression);
-  const term = folds(decl, given, type) ? asTerm({ kind: "call", type, span, callee, args: given }) : undefined;
+  const term = folds(context, decl, given, type) ? asTerm({ kind: "call", type, span, callee, args: given }) : undefined;
   if (term && "key" in term) return parameter(term, type, span);
 
   const raised = raisedByCall(context, fold(session, substitute(signature.raises, bindings)), span, set.name);
@@ -223,15 +223,16 @@ function ownedArgument(context: Context, callee: FunctionDecl | undefined, value
 }
 
 /** Whether the call is made at compile time if its arguments allow. */
-function folds(decl: FunctionDecl | undefined, args: readonly PassedArgument[], result: Term): boolean {
+function folds(context: Context, decl: FunctionDecl | undefined, args: readonly PassedArgument[], result: Term): boolean {
   if (args.some(({ convention }) => convention === "mutate" || convention === "refer")) return false;
   // A string literal needs no computing to exist at run time.
   const isOnlyThere = (type: Term): boolean => isNonmaterializable(type) && !isItem(type, "stringLiteral");
-  return (
-    args.some(({ value }) => isOnlyThere(value.type)) ||
-    isOnlyThere(result) ||
-    decoratorText(findDecorator(decl?.syntax, "always_inline")) === "builtin"
-  );
+  if (isOnlyThere(result)) return true;
+  const isBuiltin = decoratorText(findDecorator(decl?.syntax, "always_inline")) === "builtin";
+  if (!isBuiltin && !args.some(({ value }) => isOnlyThere(value.type))) return false;
+  // A call among the arguments could be made at compile time too, but may have effects.
+  const makesCall = ({ value }: PassedArgument): boolean => someNode(value, ({ kind }) => kind === "call");
+  return context.isParameter || !isBuiltin || !args.some(makesCall);
 }
 
 /** Records that the code names the declaration, and objects if that is deprecated or unavailable. */
