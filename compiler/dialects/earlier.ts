@@ -15,7 +15,7 @@ export const MOJO_25_7: Dialect = {
     { folder: "earlier/modules", isFlat: true },
     { folder: "std", isFlat: true },
     { folder: "std", isFlat: true, prefix: "std" },
-    { prefix: "max", folder: "std/_max", isFlat: true },
+    { prefix: "max", folder: "std/_max" },
     { folder: "kindling" },
   ],
   items: ITEMS,

@@ -1,5 +1,6 @@
 /** Spells types, signatures and modules for a reader who does not know how the library is built. */
 
+import { stringOf } from "../model/constant.ts";
 import type { FunctionDecl, ModuleDecl } from "../model/declarations.ts";
 import { eraOf } from "../model/declarations.ts";
 import {
@@ -60,11 +61,14 @@ export function inPlainWords(term: Term, depth: number = 0): Term {
   return args.every((arg, i) => arg === term.args[i]) ? term : withArgs(term, args);
 }
 
-/** A value that cannot be written out goes by the bare name of its struct. */
+/** Text is quoted. A value that cannot be written out goes by the bare name of its struct. */
 function constantInBrief(term: TermOf<"constant">): Term {
   const [type] = term.args;
+  const text = isItem(type, "string") ? stringOf(term.head) : undefined;
+  if (text !== undefined) return attribute(JSON.stringify(text));
   if (type.kind !== "struct" || isItem(type, "simd") || type.args.length === 0) return term;
-  return attribute(`${type.head.name}(…)`);
+  const isEmpty = "literals" in term.head && term.head.literals.length === 0;
+  return attribute(isEmpty ? `${spell(type)}()` : `${type.head.name}(…)`);
 }
 
 /** Leaves out what has its default, and so names what follows that. A long list loses its middle. */

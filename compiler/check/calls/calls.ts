@@ -192,7 +192,9 @@ export function buildCall(context: Context, set: FunctionSet, match: Match, span
 
   // A direct callee's type is never asked for: the instance's own signature decides how it is called.
   const callee = calleeTerm ? parameter(calleeTerm, INVALID_TERM, set.span) : (source as Expression);
-  const term = folds(context, decl, given, type) ? asTerm({ kind: "call", type, span, callee, args: given }) : undefined;
+  const term = folds(context, decl, given, type)
+    ? asTerm({ kind: "call", type, span, callee, args: given })
+    : undefined;
   if (term && "key" in term) return parameter(term, type, span);
 
   const raised = raisedByCall(context, fold(session, substitute(signature.raises, bindings)), span, set.name);
@@ -223,7 +225,12 @@ function ownedArgument(context: Context, callee: FunctionDecl | undefined, value
 }
 
 /** Whether the call is made at compile time if its arguments allow. */
-function folds(context: Context, decl: FunctionDecl | undefined, args: readonly PassedArgument[], result: Term): boolean {
+function folds(
+  context: Context,
+  decl: FunctionDecl | undefined,
+  args: readonly PassedArgument[],
+  result: Term,
+): boolean {
   if (args.some(({ convention }) => convention === "mutate" || convention === "refer")) return false;
   // A string literal needs no computing to exist at run time.
   const isOnlyThere = (type: Term): boolean => isNonmaterializable(type) && !isItem(type, "stringLiteral");

@@ -103,9 +103,9 @@ function checkAnnotatedAssignment(
   return given ? assignToSyntax(context, target, given) : [];
 }
 
-/** Where targets go first, the indices of each are read before any is assigned, as in `i, a[i] = a[i], i`. */
+/** In later Mojo, the indices of each target are read before any is assigned, as in `i, a[i] = a[i], i`. */
 function prepareTarget(context: Context, target: ast.Expression, before: Statement[]): (value: Value) => Statement[] {
-  if (target.kind !== "subscript" || rulesOf(context).assignmentOrder !== "targetFirst")
+  if (target.kind !== "subscript" || !hasItem(context, "origin"))
     return (value) => assignToSyntax(context, target, value);
   const args = checkArguments(context, target.args).map((arg) => {
     const { value } = arg;

@@ -27,6 +27,7 @@ import { itemType } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
 import { fail, parameterContext } from "../session/context.ts";
 import { fold } from "../types/fold.ts";
+import { isTrivial } from "../types/lifecycle.ts";
 import { fieldTypes } from "../types/structs.ts";
 import { checkExpression } from "./expressions.ts";
 import { callIntrinsic, impliedBound, isIntrinsicName } from "./intrinsics.ts";
@@ -114,7 +115,10 @@ function operationFromText(
 
 function rawSyntax(context: Context, name: string, pieces: readonly (string | Term)[], span: Span): Expression {
   const isType = name === "__mlir_type";
-  const term = (isType ? parseRawType : parseRawAttribute)(pieces, libraryTypes(context));
+  const parsed = (isType ? parseRawType : parseRawAttribute)(pieces, libraryTypes(context));
+  // A program's raw array is bits, whose elements its struct copies and destroys.
+  const isBits = parsed && isRaw(parsed, "array") && !span.file.isLibrary && !isTrivial(context.session, parsed);
+  const term = isBits ? rawType("array", [parsed.args[0], rawType("inert", [parsed.args[1]])]) : parsed;
   if (term)
     return parameter(
       term,

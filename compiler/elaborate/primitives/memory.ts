@@ -5,6 +5,7 @@ import { I32, I64, isFloat, PTR, U8, VOID } from "../../ir/types.ts";
 import { LIMITS } from "../../limits.ts";
 import type { Term } from "../../model/term.ts";
 import { INDEX, isRaw, NONE_TYPE, pointerTo } from "../../model/term.ts";
+import type { Typing } from "../../primitives/typing.ts";
 import type { Layout } from "../layout.ts";
 import { layoutOf } from "../layout.ts";
 import { addressOf, copyBits, memoryAt, readValues } from "../storage.ts";
@@ -34,6 +35,13 @@ function atomicOperands(use: Lowering, pointer: number): { type: Value["type"]; 
   return { type: leaf.type, args: [use.value(pointer), ...values] };
 }
 
+function elementPointer({ operands }: Typing): Term | string {
+  const [array] = operands[0].args;
+  if (!isRaw(array, "array")) return "it needs a pointer to a '!pop.array'";
+  const element = array.args[1];
+  return pointerTo(isRaw(element, "inert") ? element.args[0] : element);
+}
+
 const ATOMIC_OPS: readonly AtomicOp[] = ["add", "sub", "and", "or", "xor", "exchange"];
 
 export const MEMORY: Readonly<Record<string, Primitive>> = {
@@ -52,13 +60,7 @@ export const MEMORY: Readonly<Record<string, Primitive>> = {
   "pop.array.gep": primitive({
     summary: "Points to an element of the array at a pointer.",
     operands: { pointer: "pointer", index: "any" },
-    result: ({
-      operands: [
-        {
-          args: [array],
-        },
-      ],
-    }) => (isRaw(array, "array") ? pointerTo(array.args[1]) : "it needs a pointer to a '!pop.array'"),
+    result: elementPointer,
     lower: (use) =>
       use.site.builder.add(
         "offset",

@@ -105,7 +105,7 @@ struct PointerMembers(Boolable, Defaultable):
 
     @always_inline
     def init_pointee_copy(self, value: Self.T) where conforms_to(Self.T, Copyable):
-        self._untracked().unsafe_write(__copy(value))
+        self._untracked().unsafe_write(copy=value)
 
     @always_inline
     def init_pointee_explicit_copy(self, value: Self.T) where conforms_to(Self.T, Copyable):

@@ -97,6 +97,10 @@ struct SpanMembers:
 
     @always_inline
     def __getitem__(self, idx: Some[Indexer]) -> ref[Self.origin] Self.T:
+        # Text ended in a zero until 2025, and code in the manner of C read that through a view of its bytes.
+        comptime if Self.T == Byte and Bool(__mlir_op.`kindling.feature`[name="of_2024"]()):
+            if index(idx) == len(self):
+                return "".unsafe_ptr()._untracked().unsafe_bitcast[Self.T]()[]
         return self[from_start(idx, len(self))]
 
     @always_inline
