@@ -84,7 +84,10 @@ struct PythonObject(
     @implicit
     def __init__(out self, text: StringLiteral):
         """Makes a `str`."""
-        self._address = host._literal(core_literal(text))
+        comptime if IS_OF_2024:
+            self = Self(StaticString(text))
+        else:
+            self._address = host._literal(core_literal(text))
 
     @implicit
     def __init__(out self, text: StringSpan):
