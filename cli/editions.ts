@@ -1,19 +1,14 @@
 /** The edition of a program on disk: what pins it, and what its user should hear of it. */
-import { dirname, join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import type { Compiler, Diagnostic, Edition, EditionChoice, Project, SourceOptions } from "../compiler/api.ts";
-import { editionPinnedBy, MANIFESTS } from "../compiler/index.ts";
+import { editionPinnedAbove } from "../compiler/index.ts";
 import type { DiskReads } from "./disk-reads.ts";
 
-/** Asks the manifests beside the file, and then those of each folder above. */
 export function pinnedEdition(file: string, reads: DiskReads): Edition | undefined {
-  const textOf = (path: string): string => {
+  return editionPinnedAbove(resolve(file), dirname, (path) => {
     const bytes = reads.read(path);
-    return bytes instanceof Uint8Array ? new TextDecoder().decode(bytes) : "";
-  };
-  for (let folder = dirname(resolve(file)); ; folder = dirname(folder)) {
-    const edition = MANIFESTS.map((name) => editionPinnedBy(textOf(join(folder, name)))).find(Boolean);
-    if (edition || folder === dirname(folder)) return edition;
-  }
+    return bytes instanceof Uint8Array ? new TextDecoder().decode(bytes) : undefined;
+  });
 }
 
 /** For a program that was refused as too new for the edition that it was given. */

@@ -2,7 +2,7 @@
 export type * from "./api.ts";
 export { createCompiler } from "./compiler.ts";
 export { DEFAULT_EDITION, EDITIONS } from "./dialects/editions.ts";
-export { editionPinnedBy, MANIFESTS } from "./dialects/pins.ts";
+export { editionPinnedAbove } from "./dialects/pins.ts";
 export { formatSource } from "./format/format.ts";
 export { libraryReference } from "./reference/library-reference.ts";
 export type * from "./reference/types.ts";

@@ -1,7 +1,7 @@
 /** The edition that a project's manifest asks for, through the version of Mojo that it depends on. */
 import type { Edition } from "../api.ts";
 
-export const MANIFESTS: readonly string[] = ["pixi.toml", "mojoproject.toml", "pyproject.toml"];
+const MANIFESTS: readonly string[] = ["pixi.toml", "mojoproject.toml", "pyproject.toml"];
 
 /** The packages that hold the compiler, in the order in which they are believed. */
 const PACKAGES = ["mojo", "mojo-compiler", "max", "modular"];
@@ -14,6 +14,19 @@ const SPANS: readonly (readonly [Edition, number, number])[] = [
   ["24.6", 25, 4],
   ["25.7", 26, 2],
 ];
+
+/** Asks the manifests beside the file, and then those of each folder above. The top folder is its own parent. */
+export function editionPinnedAbove(
+  file: string,
+  parentOf: (path: string) => string,
+  read: (path: string) => string | undefined,
+): Edition | undefined {
+  for (let folder = parentOf(file); ; folder = parentOf(folder)) {
+    const start = /(^|[/\\])$/.test(folder) ? folder : `${folder}/`;
+    const edition = MANIFESTS.map((name) => editionPinnedBy(read(start + name) ?? "")).find(Boolean);
+    if (edition || folder === parentOf(folder)) return edition;
+  }
+}
 
 /** The lowest version that the manifest allows decides, as that is the one that the project was written for. */
 export function editionPinnedBy(manifest: string): Edition | undefined {

@@ -14,6 +14,7 @@ test.each([
   ["0.7", "fn main():\n    let xs = List[Int](1)\n    for i in range(2):\n        print(i[])\n"],
   ["24.6", "fn add(mut xs: List[Int]):\n    for x in xs:\n        x[] += 1\n"],
   ["25.7", "fn main():\n    var total = 0\n    totl = 1\n    print(total, totl)\n"],
+  ["25.7", "fn main():\n    var total = 0\n    totl = 1\n    @parameter\n    fn f():\n        print(totl)\n"],
   ["24.6", "fn floor(mut n: Int):\n    n = int(2.5)\n"],
   ["25.7", "fn twice(mut n: Int):\n    n *= 2\n"],
   ["25.7", "from math import sqrt\n\ndef root(out x: Float64):\n    x = sqrt(2.0)\n"],
@@ -35,6 +36,11 @@ test("the nearest manifest that pins a version decides, unless an edition is nam
 test.each([
   ["0.5", "fn main():\n    let n = 1\n    n = 2\n", "immutable"],
   ["0.5", "fn main():\n    var total = 0\n    totl = 1\n", "undeclared-variable"],
+  [
+    "0.5",
+    "fn main():\n    var total = 0\n    totl = 1\n    totl = 2\nfn f(totl: Int):\n    pass\n",
+    "undeclared-variable",
+  ],
   ["0.5", "fn main():\n    print(nothing)\n", "unknown-name"],
   ["1.2", "def f(mut n: Int):\n    print(nothing)\n", "unknown-name"],
 ])("a program that fits none has the errors of %s, which is named", (edition, source, code) => {

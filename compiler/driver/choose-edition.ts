@@ -7,12 +7,11 @@ import type { Edition, EditionChoice, Project, SourceOptions } from "../api.ts";
 import { folderOf } from "../check/resolve/modules.ts";
 import { DEFAULT_EDITION, dialectOfEdition } from "../dialects/editions.ts";
 import type { Grammar } from "../dialects/grammar.ts";
-import { editionPinnedBy, MANIFESTS } from "../dialects/pins.ts";
+import { editionPinnedAbove } from "../dialects/pins.ts";
 import { inSuggestedEdition } from "../messages/phrases.ts";
 import { hasErrors, type Problem } from "../source/problem.ts";
-import { spanText } from "../source/source-file.ts";
 import { parseModule } from "../syntax/parse.ts";
-import { mentionCount, vintageOf } from "../syntax/vintage.ts";
+import { vintageOf } from "../syntax/vintage.ts";
 import { entryFile, readerOf } from "./front-end.ts";
 
 export interface Attempt {
@@ -32,7 +31,7 @@ export function inChosenEdition<Result extends Attempt>(
   options: SourceOptions,
   attempt: (project: Project, isGuess: boolean) => Result,
 ): Chosen<Result> {
-  const pinned = project.edition ? undefined : pinnedEdition(project, options);
+  const pinned = project.edition ? undefined : editionPinnedAbove(project.entry, folderOf, readerOf(project, options));
   const given = project.edition ?? pinned;
   const results = new Map<Edition, Result>();
   const resultIn = (edition: Edition): Result => {
@@ -49,18 +48,6 @@ export function inChosenEdition<Result extends Attempt>(
     result.problems[first] = { ...result.problems[first], notes: [...notes, inSuggestedEdition(choice.edition)] };
   }
   return { choice, result };
-}
-
-/** The nearest manifest above the entry that pins a version. */
-function pinnedEdition(project: Project, options: SourceOptions): Edition | undefined {
-  const read = readerOf(project, options);
-  for (let folder = folderOf(project.entry); ; folder = folderOf(folder)) {
-    for (const name of MANIFESTS) {
-      const edition = editionPinnedBy(read(folder === "" ? name : `${folder}/${name}`) ?? "");
-      if (edition) return edition;
-    }
-    if (folder === "") return undefined;
-  }
 }
 
 /** What the entry's text alone says of an edition. */
@@ -129,8 +116,8 @@ export function isAtHome(problems: readonly Problem[]): boolean {
 }
 
 /** Later editions would take the misspelt target of an assignment for a new variable, which nothing reads. */
-function isSlip({ code, fix, span }: Problem): boolean {
-  return code === "undeclared-variable" && fix?.isGuess === true && mentionCount(span.file, spanText(span)) === 1;
+function isSlip({ isUnread, fix }: Problem): boolean {
+  return isUnread === true && fix?.isGuess === true;
 }
 
 function isOutdated({ code }: Problem): boolean {

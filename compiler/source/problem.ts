@@ -13,6 +13,8 @@ export interface Problem {
   readonly notes?: readonly string[];
   /** Unless it says that it is a guess, the edit is certain to be what the author meant. */
   readonly fix?: ProblemFix;
+  /** It is about a variable that an assignment declares and nothing reads. */
+  readonly isUnread?: boolean;
 }
 
 export interface RelatedSpan {

@@ -31,10 +31,6 @@ export function vintageOf(file: SourceFile): Vintage {
   };
 }
 
-export function mentionCount(file: SourceFile, name: string): number {
-  return tokensOf(file).filter((token) => isName(token) && token.text === name).length;
-}
-
 function tokensOf(file: SourceFile): Token[] {
   return lex(file, GRAMMAR_1_2, () => {}).cells.flatMap((cell) => cell.tokens);
 }

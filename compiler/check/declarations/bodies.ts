@@ -27,6 +27,7 @@ import { headingOf, signatureOf } from "../session/queries.ts";
 import type { FunctionSyntax, Session } from "../session/session.ts";
 import { checkStatements } from "../statements/statements.ts";
 import { type Declaration, suspectedLists } from "./list-literals.ts";
+import { markUnreadVariables } from "./unread-variables.ts";
 
 export function resolveFunctionHeading(session: Session, decl: FunctionDecl): Heading {
   const { parent, syntax } = decl;
@@ -51,6 +52,7 @@ export function checkBody(session: Session, decl: FunctionDecl, enclosing: Conte
   const { problems, observations = [] } = session.project;
   const [problemCount, observationCount] = [problems.length, observations.length];
   const plain = checkBodyCopying(session, decl, enclosing, []);
+  markUnreadVariables(session, plain, problemCount);
   const mayCopy = signature.keyword === "def" && rulesOf({ session, scope: decl.scope }).changedArguments === "copied";
   const candidates = mayCopy ? plain.args.filter(({ role, keywordSpan }) => role === "read" && keywordSpan) : [];
   const isRefused = ({ code, severity }: Problem): boolean => code === "immutable" && severity === "error";
