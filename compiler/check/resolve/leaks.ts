@@ -28,7 +28,9 @@ export function leakedEntity({ session, scope }: InScope, name: string, span: Sp
     return inner;
   }
   const found =
-    leaks.modules.includes(name) || importsFrom(scope, name) ? findModule(session, module, pathOf(name)) : undefined;
+    leaks.modules.includes(name) || importsFrom(scope, name) || session.project.modules.get(name)?.isPackage
+      ? findModule(session, module, pathOf(name))
+      : undefined;
   if (found) report(session, missingImport(span, name, name, module));
   return found?.module;
 }
@@ -41,6 +43,11 @@ function inEnclosingPackages(session: Session, module: ModuleDecl, name: string)
     if (found) return found;
   }
   return undefined;
+}
+
+/** What a module sees through its packages could be reached as its attribute too. */
+export function leakedMember(session: Session, module: ModuleDecl, name: string): Entity | undefined {
+  return module.isLibrary || !session.dialect.leaks ? undefined : inEnclosingPackages(session, module, name);
 }
 
 function importsFrom(scope: Scope, name: string): boolean {
