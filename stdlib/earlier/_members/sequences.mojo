@@ -40,6 +40,24 @@ struct ListMembers:
     def __init__(out self, *, ptr: Pointer[Self.T, _], length: Int, capacity: Int):
         self = __from_fields[Self](ptr._untracked(), length, capacity)
 
+    # Text was no iterable, so it was the only element.
+
+    @__when("of_2024")
+    def __init__(out self: List[String], var text: String, /):
+        self = [text^]
+
+    @__when("of_2024")
+    def __init__(out self: List[String], text: StringLiteral, /):
+        self = [text]
+
+    @__when("of_2024")
+    def __init__[origin: ImmOrigin, //](out self: List[StringSpan[origin]], text: StringSpan[origin], /):
+        self = [text]
+
+    @__when("of_2024")
+    def __init__(out self, text: StringLiteral, /) where Self.T == StaticString:
+        self = [rebind[Self.T](StaticString(text)).copy()]
+
     @__unless("of_2024")
     @implicit
     def __init__[origin: ImmOrigin, //](out self: List[String], pieces: List[StringSpan[origin]]):
