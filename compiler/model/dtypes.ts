@@ -8,6 +8,27 @@ export interface DTypeInfo {
   /** The library's name for one lane of it. */
   readonly scalarName?: string;
   readonly lane?: Lane;
+  /** For a float that is stored as one plain byte. */
+  readonly byteFloat?: ByteFloat;
+}
+
+/** Without a mantissa it has no sign and no zero either, and holds only powers of two. */
+export interface ByteFloat {
+  readonly exponentBits: number;
+  readonly mantissaBits: number;
+  readonly bias: number;
+  /** Which bit patterns are no finite numbers: those of IEEE 754, all ones, the sign bit alone, or none. */
+  readonly specials: "ieee" | "nanOnTop" | "nanForMinusZero" | "none";
+}
+
+function byteFloat(name: string, exponentBits: number, mantissaBits: number, bias: number, specials: ByteFloat["specials"]): DTypeInfo {
+  return {
+    name: `float${name}`,
+    rawName: `f${name.replace("_", "")}`,
+    scalarName: `Float${name}`,
+    lane: "u8",
+    byteFloat: { exponentBits, mantissaBits, bias, specials },
+  };
 }
 
 /** Indexed by the code that a `DType` holds. */
@@ -34,6 +55,15 @@ export const DTYPES: readonly DTypeInfo[] = [
   { name: "uint128", rawName: "ui128", scalarName: "UInt128", lane: "u128" },
   { name: "int256", rawName: "si256", scalarName: "Int256", lane: "i256" },
   { name: "uint256", rawName: "ui256", scalarName: "UInt256", lane: "u256" },
+  byteFloat("8_e3m4", 3, 4, 3, "ieee"),
+  byteFloat("8_e4m3fn", 4, 3, 7, "nanOnTop"),
+  byteFloat("8_e4m3fnuz", 4, 3, 8, "nanForMinusZero"),
+  byteFloat("8_e5m2", 5, 2, 15, "ieee"),
+  byteFloat("8_e5m2fnuz", 5, 2, 16, "nanForMinusZero"),
+  byteFloat("8_e8m0fnu", 8, 0, 127, "nanOnTop"),
+  byteFloat("6_e2m3fn", 2, 3, 1, "none"),
+  byteFloat("6_e3m2fn", 3, 2, 3, "none"),
+  byteFloat("4_e2m1fn", 2, 1, 1, "none"),
 ];
 
 export function dtypeCode(rawName: string): bigint | undefined {

@@ -55,6 +55,7 @@ def core_dtype(dtype: DType) -> CoreDType:
 
 @always_inline
 def to_core[dtype: DType, size: Int, //](value: SIMD[dtype, size]) -> CoreVector[dtype, size]:
+    comptime assert not dtype._is_byte_float(), "this function takes no floats of 8 bits or fewer: cast them first"
     return __from_fields[CoreVector[dtype, size]](value._mlir_value)
 
 

@@ -8,7 +8,7 @@ import { I1, INDEX, isRaw, rawType } from "../../model/term.ts";
 import { rawScalar } from "../../primitives/raw-types.ts";
 import type { Typing } from "../../primitives/typing.ts";
 import { readValues } from "../storage.ts";
-import { byValue } from "./bfloat16.ts";
+import { byValue } from "./narrow-floats.ts";
 import { firstOperand, type Lowering, type Primitive, primitive } from "./primitive.ts";
 
 type LaneClass = "any lane" | "numbers" | "integers" | "integers or bool" | "floats" | "fixed-width integers";

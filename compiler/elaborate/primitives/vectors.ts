@@ -5,7 +5,7 @@ import { normalizeScalar } from "../../ir/lane-arithmetic.ts";
 import { BOOL, irType, isFloat, U64 } from "../../ir/types.ts";
 import { I1, integerOf, rawType } from "../../model/term.ts";
 import { convertLanes } from "./arithmetic.ts";
-import { byValue } from "./bfloat16.ts";
+import { byValue } from "./narrow-floats.ts";
 import { firstOperand, type Lowering, type Primitive, primitive } from "./primitive.ts";
 
 function laneOf(use: Lowering, index: number, vector: Value["type"]): Value {

@@ -2,7 +2,8 @@
 
 from _core.builtin._simd_algorithms import _float_modulo as _core_modulo
 from _core.builtin._simd_algorithms import _power as _core_power
-from std._bridge import from_core, to_core
+from std._bridge import fail, from_core, to_core
+from std.builtin.dtype import _integer_type
 from std.format._float import write_float
 
 
@@ -44,6 +45,39 @@ def _power_by_squaring[dtype: DType](base: Scalar[dtype], exponent: Scalar[_]) -
         return 1 / result
     else:
         return result if abs(base) == 1 else 0
+
+
+def _modular_power[dtype: DType](base: Scalar[dtype], exponent: Scalar[dtype], mod: Scalar[dtype]) -> Scalar[dtype]:
+    comptime assert dtype._bit_width() < 256, "a modular power takes integers of up to 128 bits"
+    comptime Wide = Scalar[_integer_type(2 * dtype._bit_width(), False)]
+    if mod == 0:
+        fail("the modulus of 'pow' is zero")
+    var modulus = Wide(abs(mod).to_bits())
+    var square = Wide(abs(base).to_bits()) % modulus
+    if base < 0:
+        square = (modulus - square) % modulus
+    if exponent < 0:
+        square = _modular_inverse(square, modulus)
+    var result = 1 % modulus
+    var bits = abs(exponent).to_bits()
+    while bits != 0:
+        if bits & 1 != 0:
+            result = result * square % modulus
+        square = square * square % modulus
+        bits >>= 1
+    return result.cast[dtype]() + (mod if mod < 0 and result != 0 else 0)
+
+
+def _modular_inverse[dtype: DType](value: Scalar[dtype], modulus: Scalar[dtype]) -> Scalar[dtype]:
+    """By Euclid's algorithm, in a type that holds the square of the modulus."""
+    var rest, next_rest = modulus, value
+    var factor, next_factor = Scalar[dtype](0), Scalar[dtype](1)
+    while next_rest != 0:
+        factor, next_factor = next_factor, (factor + modulus - rest // next_rest * next_factor % modulus) % modulus
+        rest, next_rest = next_rest, rest % next_rest
+    if rest != 1:
+        fail("the base of 'pow' has no inverse for this modulus")
+    return factor
 
 
 @always_inline

@@ -46,6 +46,24 @@ struct DType(Equatable, Hashable, TrivialRegisterPassable, Writable):
     """The lanes of `Int256`."""
     comptime uint256 = __from_fields[DType](__mlir_attr.`#kgen.dtype.constant<ui256> : !kgen.dtype`)
     """The lanes of `UInt256`."""
+    comptime float8_e3m4 = __from_fields[DType](__mlir_attr.`#kgen.dtype.constant<f8e3m4> : !kgen.dtype`)
+    """The lanes of `Float8_e3m4`."""
+    comptime float8_e4m3fn = __from_fields[DType](__mlir_attr.`#kgen.dtype.constant<f8e4m3fn> : !kgen.dtype`)
+    """The lanes of `Float8_e4m3fn`."""
+    comptime float8_e4m3fnuz = __from_fields[DType](__mlir_attr.`#kgen.dtype.constant<f8e4m3fnuz> : !kgen.dtype`)
+    """The lanes of `Float8_e4m3fnuz`."""
+    comptime float8_e5m2 = __from_fields[DType](__mlir_attr.`#kgen.dtype.constant<f8e5m2> : !kgen.dtype`)
+    """The lanes of `Float8_e5m2`."""
+    comptime float8_e5m2fnuz = __from_fields[DType](__mlir_attr.`#kgen.dtype.constant<f8e5m2fnuz> : !kgen.dtype`)
+    """The lanes of `Float8_e5m2fnuz`."""
+    comptime float8_e8m0fnu = __from_fields[DType](__mlir_attr.`#kgen.dtype.constant<f8e8m0fnu> : !kgen.dtype`)
+    """The lanes of `Float8_e8m0fnu`."""
+    comptime float6_e2m3fn = __from_fields[DType](__mlir_attr.`#kgen.dtype.constant<f6e2m3fn> : !kgen.dtype`)
+    """The lanes of `Float6_e2m3fn`."""
+    comptime float6_e3m2fn = __from_fields[DType](__mlir_attr.`#kgen.dtype.constant<f6e3m2fn> : !kgen.dtype`)
+    """The lanes of `Float6_e3m2fn`."""
+    comptime float4_e2m1fn = __from_fields[DType](__mlir_attr.`#kgen.dtype.constant<f4e2m1fn> : !kgen.dtype`)
+    """The lanes of `Float4_e2m1fn`."""
 
     var _mlir_value: __mlir_type.`!kgen.dtype`
 
@@ -74,9 +92,20 @@ struct DType(Equatable, Hashable, TrivialRegisterPassable, Writable):
         return __from_fields[Int](__mlir_op.`pop.cast`[_type = Int._Raw](self._mlir_value))
 
     @always_inline
+    def _is_from(self, first: Self) -> Bool:
+        """Whether it is `first`, or comes after that in the list above."""
+        return __from_fields[Bool](
+            __mlir_op.`pop.cmp`[pred = __mlir_attr.`#pop<cmp_pred ge>`](self._mlir_value, first._mlir_value)
+        )
+
+    @always_inline
+    def _is_byte_float(self) -> Bool:
+        return self._is_from(.float8_e3m4)
+
+    @always_inline
     def is_floating_point(self) -> Bool:
         """Whether it is a float."""
-        return (self == .float32) | (self == .float64) | self.is_half_float()
+        return (self == .float32) | (self == .float64) | self.is_half_float() | self._is_byte_float()
 
     @always_inline
     def is_half_float(self) -> Bool:
@@ -91,8 +120,8 @@ struct DType(Equatable, Hashable, TrivialRegisterPassable, Writable):
 
     @always_inline
     def is_numeric(self) -> Bool:
-        """Whether it is an integer or a float."""
-        return (self != .bool) & (self != .invalid)
+        """Whether it is an integer or a float of at least 8 bits."""
+        return (self != .bool) & (self != .invalid) & ~self._is_from(.float6_e2m3fn)
 
     @always_inline
     def is_integral(self) -> Bool:
@@ -102,15 +131,15 @@ struct DType(Equatable, Hashable, TrivialRegisterPassable, Writable):
     @always_inline
     def is_signed(self) -> Bool:
         """Whether its values can be negative."""
-        return self.is_numeric() & ~self.is_unsigned()
+        return (self != .bool) & (self != .invalid) & (self != .float8_e8m0fnu) & ~self.is_unsigned()
 
     @always_inline
     def is_float8(self) -> Bool:
-        """Whether it is a float of 8 bits, of which there are none here."""
-        return False
+        """Whether it is a float of 8 bits."""
+        return self._is_byte_float() & self.is_numeric()
 
     def _bit_width(self) -> Int:
-        if self == .int8 or self == .uint8 or self == .bool:
+        if self == .int8 or self == .uint8 or self == .bool or self._is_byte_float():
             return 8
         if self == .int16 or self == .uint16 or self.is_half_float():
             return 16
@@ -123,12 +152,16 @@ struct DType(Equatable, Hashable, TrivialRegisterPassable, Writable):
     @staticmethod
     def mantissa_width[dtype: DType]() -> Int:
         """Returns the number of bits that a float type stores of its mantissa."""
+        if dtype._is_byte_float():
+            return dtype._digit_of_name(10)
         return dtype._bit_width() - 1 - DType.exponent_width[dtype]()
 
     @staticmethod
     def exponent_width[dtype: DType]() -> Int:
         """Returns the number of bits of a float type's exponent."""
         comptime assert dtype.is_floating_point(), "only a float type has an exponent and a mantissa"
+        if dtype._is_byte_float():
+            return dtype._digit_of_name(8)
         return 11 if dtype == .float64 else 5 if dtype == .float16 else 8
 
     @staticmethod
@@ -139,7 +172,10 @@ struct DType(Equatable, Hashable, TrivialRegisterPassable, Writable):
     @staticmethod
     def exponent_bias[dtype: DType]() -> Int:
         """Returns what a float type adds to an exponent to store it."""
-        return DType.max_exponent[dtype]() - 1
+        return DType.max_exponent[dtype]() - Int(dtype != .float8_e4m3fnuz and dtype != .float8_e5m2fnuz)
+
+    def _digit_of_name(self, position: Int) -> Int:
+        return Int(self._name().as_bytes()[position]) - ord("0")
 
     @staticmethod
     def _from_code(code: Int) -> DType:
@@ -147,91 +183,34 @@ struct DType(Equatable, Hashable, TrivialRegisterPassable, Writable):
 
     @staticmethod
     def _from_str(name: StringSpan) -> Optional[DType]:
-        for code in range(DType.bool._code(), DType.uint256._code() + 1):
+        for code in range(DType.bool._code(), DType.float4_e2m1fn._code() + 1):
             var dtype = DType._from_code(code)
             if dtype._name() != "invalid" and (name == dtype._name() or name == repr(dtype)):
                 return dtype
         return None
 
     def _name(self) -> StaticString:
-        if self == .bool:
-            return "bool"
-        if self == .int8:
-            return "int8"
-        if self == .uint8:
-            return "uint8"
-        if self == .int16:
-            return "int16"
-        if self == .uint16:
-            return "uint16"
-        if self == .int32:
-            return "int32"
-        if self == .uint32:
-            return "uint32"
-        if self == .int64:
-            return "int64"
-        if self == .uint64:
-            return "uint64"
-        if self == .float16:
-            return "float16"
-        if self == .float32:
-            return "float32"
-        if self == .float64:
-            return "float64"
-        if self == .bfloat16:
-            return "bfloat16"
-        if self == .int:
-            return "int"
-        if self == .uint:
-            return "uint"
-        if self == .int128:
-            return "int128"
-        if self == .uint128:
-            return "uint128"
-        if self == .int256:
-            return "int256"
-        if self == .uint256:
-            return "uint256"
-        return "invalid"
+        comptime if Bool(__mlir_op.`kindling.feature`[name="of_2024"]()):
+            if self == .int:
+                return "index"
+        return _word(
+            (
+                "invalid bool int8 uint8 int16 uint16 int32 uint32 int64 uint64 invalid invalid float16 float32 float64"
+                " bfloat16 int uint int128 uint128 int256 uint256 float8_e3m4 float8_e4m3fn float8_e4m3fnuz float8_e5m2"
+                " float8_e5m2fnuz float8_e8m0fnu float6_e2m3fn float6_e3m2fn float4_e2m1fn "
+            ),
+            self._code(),
+        )
 
-    def _scalar_name(self) -> StaticString:
-        if self == .int8:
-            return "Int8"
-        if self == .uint8:
-            return "UInt8"
-        if self == .int16:
-            return "Int16"
-        if self == .uint16:
-            return "UInt16"
-        if self == .int32:
-            return "Int32"
-        if self == .uint32:
-            return "UInt32"
-        if self == .int64:
-            return "Int64"
-        if self == .uint64:
-            return "UInt64"
-        if self == .float16:
-            return "Float16"
-        if self == .float32:
-            return "Float32"
-        if self == .float64:
-            return "Float64"
-        if self == .bfloat16:
-            return "BFloat16"
-        if self == .int:
-            return "Int"
-        if self == .uint:
-            return "UInt"
-        if self == .int128:
-            return "Int128"
-        if self == .uint128:
-            return "UInt128"
-        if self == .int256:
-            return "Int256"
-        if self == .uint256:
-            return "UInt256"
-        return "SIMD[DType.bool, 1]"
+    def _scalar_name(self) -> String:
+        if self == .bool:
+            return "SIMD[DType.bool, 1]"
+        var name = StaticString("int") if self == .int else self._name()
+        var capitals = 2 if self.is_unsigned() or self == .bfloat16 else 1
+        var text = String()
+        for i in range(name.byte_length()):
+            text += chr(Int(name.as_bytes()[i]) - (32 if i < capitals else 0))
+        return text
 
     def __hash__[H: Hasher](self, mut hasher: H):
         hasher._update_with_simd(self._code())
@@ -243,6 +222,18 @@ struct DType(Equatable, Hashable, TrivialRegisterPassable, Writable):
     def write_repr_to(self, mut writer: Some[Writer]):
         """Writes it as source code."""
         writer.write("DType.", self)
+
+
+def _word(words: StaticString, position: Int) -> StaticString:
+    """Each word ends in a space."""
+    var bytes = words.unsafe_ptr()
+    var length = -1
+    for _ in range(position + 1):
+        bytes = bytes.unsafe_offset(length + 1)
+        length = 0
+        while bytes[unsafe_offset=length] != 32:
+            length += 1
+    return StaticString(unsafe_ptr=bytes, length=length)
 
 
 def _integer_type(bits: Int, is_signed: Bool) -> DType:

@@ -54,6 +54,37 @@ struct FloatLiteral(TrivialRegisterPassable):
         """Whether it is zero with a minus sign."""
         return self._float() == 0 and 1 / self._float() < 0
 
+    def _whole(self) -> IntLiteral:
+        """Cuts it towards zero."""
+        if self._denominator == 0:
+            return __from_fields[IntLiteral](
+                __mlir_op.`pop.cast`[_type = __mlir_type.`!kgen.int_literal`](Int(self._float())._mlir_value)
+            )
+        if self._numerator < 0:
+            return -(-self._numerator // self._denominator)
+        return self._numerator // self._denominator
+
+    def __bool__(self) -> Bool:
+        return self._float() != 0
+
+    def __eq__(self, rhs: Self) -> Bool:
+        return self._float() == rhs._float()
+
+    def __ne__(self, rhs: Self) -> Bool:
+        return self._float() != rhs._float()
+
+    def __lt__(self, rhs: Self) -> Bool:
+        return self._float() < rhs._float()
+
+    def __le__(self, rhs: Self) -> Bool:
+        return self._float() <= rhs._float()
+
+    def __gt__(self, rhs: Self) -> Bool:
+        return self._float() > rhs._float()
+
+    def __ge__(self, rhs: Self) -> Bool:
+        return self._float() >= rhs._float()
+
     def __neg__(self) -> Self:
         return __from_fields[Self](__mlir_op.`pop.neg`(self._nearest), -self._numerator, self._denominator)
 

@@ -1,5 +1,7 @@
 """Integers of any size, at compile time."""
 
+from std.builtin._literal import _Literal
+
 
 @__field_alias("value", "_mlir_value")
 @nonmaterializable(Int)
@@ -124,6 +126,27 @@ struct IntLiteral(TrivialRegisterPassable):
     def __truediv__(self, rhs: Self) -> FloatLiteral:
         return FloatLiteral(self) / FloatLiteral(rhs)
 
+    @always_inline
+    def __add__(self, rhs: FloatLiteral) -> FloatLiteral:
+        return FloatLiteral(self) + rhs
+
+    @always_inline
+    def __sub__(self, rhs: FloatLiteral) -> FloatLiteral:
+        return FloatLiteral(self) - rhs
+
+    @always_inline
+    def __mul__(self, rhs: FloatLiteral) -> FloatLiteral:
+        return FloatLiteral(self) * rhs
+
+    @always_inline
+    def __truediv__(self, rhs: FloatLiteral) -> FloatLiteral:
+        return FloatLiteral(self) / rhs
+
+    @__unless("of_2024")
+    def __pow__[value: IntLiteral, //](self, exponent: _Literal[value]) -> FloatLiteral where value < 0:
+        return 1 / self ** -value
+
+    @__fallback
     def __pow__(self, exponent: Self) -> Self:
         if exponent < 0:
             if self * self != 1:

@@ -1,6 +1,6 @@
 """The arithmetic functions of the prelude, and their traits."""
 
-from std.builtin._simd_kernels import _power
+from std.builtin._simd_kernels import _modular_power, _power
 
 
 trait Absable:
@@ -88,6 +88,17 @@ def pow[T: Powable](base: T, exp: T) -> T:
 def pow[dtype: DType, size: Int, //](base: SIMD[dtype, size], exp: Int) -> SIMD[dtype, size]:
     """Returns `base ** exp`."""
     return _power(base, SIMD[DType.int, size](exp))
+
+
+def pow[
+    dtype: DType, size: Int, //
+](base: SIMD[dtype, size], exp: SIMD[dtype, size], mod: SIMD[dtype, size]) -> SIMD[dtype, size]:
+    """Returns `base ** exp % mod` of integers, without overflowing. A negative `exp` raises the modular inverse."""
+    comptime assert dtype.is_integral(), "a modular power needs integers"
+    var result = base
+    for i in range(size):
+        result[i] = _modular_power(base[i], exp[i], mod[i])
+    return result
 
 
 @always_inline

@@ -4,7 +4,9 @@ from std._bridge import raw_index
 from std.bit.bit import byte_swap, pop_count
 from std.builtin._simd_kernels import _float_modulo, _power, _write_scalar
 from std.builtin.dtype import _unsigned_integral_type_of
+from std.builtin.fast_math import FastMathFlag
 from std.builtin.math import Ceilable, CeilDivable, DivModable, Floorable, Truncable
+from std.builtin.overflow import ArithmeticOverflowError, CastError, RaisingSIMD, SaturatingSIMD, TrappingSIMD
 from std.hash.hash import Hasher
 from std.memory.unsafe import bitcast
 from std.python.conversions import ConvertibleToPython, PythonObject, _PythonValue
@@ -49,6 +51,24 @@ comptime Float64 = Scalar[DType.float64]
 """A float of 64 bits."""
 comptime BFloat16 = Scalar[DType.bfloat16]
 """The upper half of a `Float32`."""
+comptime Float8_e3m4 = Scalar[DType.float8_e3m4]
+"""A float of 8 bits with 3 for the exponent."""
+comptime Float8_e4m3fn = Scalar[DType.float8_e4m3fn]
+"""A float of 8 bits with 4 for the exponent, without infinities."""
+comptime Float8_e4m3fnuz = Scalar[DType.float8_e4m3fnuz]
+"""A float of 8 bits with 4 for the exponent, without infinities or a negative zero."""
+comptime Float8_e5m2 = Scalar[DType.float8_e5m2]
+"""A float of 8 bits with 5 for the exponent."""
+comptime Float8_e5m2fnuz = Scalar[DType.float8_e5m2fnuz]
+"""A float of 8 bits with 5 for the exponent, without infinities or a negative zero."""
+comptime Float8_e8m0fnu = Scalar[DType.float8_e8m0fnu]
+"""A power of two in 8 bits, or NaN."""
+comptime Float6_e2m3fn = Scalar[DType.float6_e2m3fn]
+"""A float of 6 bits with 2 for the exponent, all of whose values are finite. It takes a byte."""
+comptime Float6_e3m2fn = Scalar[DType.float6_e3m2fn]
+"""A float of 6 bits with 3 for the exponent, all of whose values are finite. It takes a byte."""
+comptime Float4_e2m1fn = Scalar[DType.float4_e2m1fn]
+"""A float of 4 bits with 2 for the exponent, all of whose values are finite. It takes a byte."""
 comptime Byte = UInt8
 """One byte."""
 
@@ -100,7 +120,7 @@ struct SIMD[dtype: DType, size: Int](
     """The number of lanes."""
     comptime MAX = Self._infinity() if Self.dtype.is_floating_point() else Self.MAX_FINITE
     """The greatest value: infinity, for a float."""
-    comptime MIN = -Self._infinity() if Self.dtype.is_floating_point() else Self.MIN_FINITE
+    comptime MIN = -Self._infinity() if Self.dtype.is_floating_point() & Self.dtype.is_signed() else Self.MIN_FINITE
     """The least value: negative infinity, for a float."""
     comptime MAX_FINITE = Self._greatest()
     """The greatest finite value."""
@@ -132,6 +152,11 @@ struct SIMD[dtype: DType, size: Int](
         """Puts a literal in every lane."""
         var lane = __mlir_op.`pop.cast`[_type = Self._RawLane](value._nearest)
         self = __from_fields[Self](__mlir_op.`pop.simd.splat`[_type = Self._Raw](lane))
+
+    @always_inline
+    def __init__(out self, value: FloatLiteral, /) where Self.dtype.is_integral():
+        """Cuts a literal towards zero, into every lane."""
+        self = value._whole()
 
     @__fallback
     @implicit(deprecated=True)
@@ -240,6 +265,10 @@ struct SIMD[dtype: DType, size: Int](
             return Float64(3.3895313892515355e38).cast[Self.dtype]()
         elif Self.dtype == DType.float16:
             return Float64(65504).cast[Self.dtype]()
+        elif Self.dtype == DType.float8_e5m2 or Self.dtype == DType.float8_e3m4:
+            return Self(from_bits=Self._infinity().to_bits() - 1)
+        elif Self.dtype.is_floating_point():
+            return Self._infinity()
         elif Self.dtype.is_signed():
             return ~Self._least()
         else:
@@ -247,7 +276,7 @@ struct SIMD[dtype: DType, size: Int](
 
     @staticmethod
     def _least() -> Self:
-        comptime if Self.dtype.is_floating_point():
+        comptime if Self.dtype.is_floating_point() and Self.dtype.is_signed():
             return -Self._greatest()
         elif Self.dtype.is_signed():
             return Self(1) << Self(Self.dtype._bit_width() - 1)
@@ -277,6 +306,15 @@ struct SIMD[dtype: DType, size: Int](
         """Converts each lane: an integer wraps around, and a float is cut towards zero."""
         comptime Result = SIMD[target, Self.size]
         return __from_fields[Result](__mlir_op.`pop.cast`[_type = Result._Raw](self._mlir_value))
+
+    @always_inline
+    def try_cast[target: DType](self) raises CastError -> SIMD[target, Self.size]:
+        """Converts integers, or raises if the value of a lane would change."""
+        comptime assert Self.dtype.is_integral() and target.is_integral(), "'try_cast' converts between integer types"
+        var result = self.cast[target]()
+        if result.cast[Self.dtype]() != self or result.lt(0) != self.lt(0):
+            raise CastError()
+        return result
 
     @always_inline
     def to_bits[
@@ -714,7 +752,7 @@ struct SIMD[dtype: DType, size: Int](
         return self.gt(0) & (self & (self - 1)).eq(0)
 
     @always_inline
-    def fma(self, multiplier: Self, accumulator: Self) -> Self:
+    def fma[flag: FastMathFlag = FastMathFlag.CONTRACT](self, multiplier: Self, accumulator: Self) -> Self:
         """Returns `self * multiplier + accumulator`."""
         comptime if Self.dtype.is_floating_point():
             return __from_fields[Self](
@@ -735,6 +773,68 @@ struct SIMD[dtype: DType, size: Int](
         """Chooses each lane by this mask."""
         var chosen = __mlir_op.`pop.simd.select`(self._mlir_value, true_case._mlir_value, false_case._mlir_value)
         return __from_fields[SIMD[result, Self.size]](chosen)
+
+    # Integers that do not wrap around
+
+    @always_inline
+    def saturating(self) -> SaturatingSIMD[Self.dtype, Self.size]:
+        """Returns it with operators that stop at the limits of its type."""
+        return {self}
+
+    @always_inline
+    def saturating_add(self, rhs: Self) -> Self:
+        """Adds, and stops at the limits of the type."""
+        return (self.saturating() + rhs.saturating()).value
+
+    @always_inline
+    def saturating_sub(self, rhs: Self) -> Self:
+        """Subtracts, and stops at the limits of the type."""
+        return (self.saturating() - rhs.saturating()).value
+
+    @always_inline
+    def saturating_mul(self, rhs: Self) -> Self:
+        """Multiplies, and stops at the limits of the type."""
+        return (self.saturating() * rhs.saturating()).value
+
+    @always_inline
+    def trapping(self) -> TrappingSIMD[Self.dtype, Self.size]:
+        """Returns it with operators that stop the program on overflow."""
+        return {self}
+
+    @always_inline
+    def trapping_add(self, rhs: Self) -> Self:
+        """Adds, and stops the program on overflow."""
+        return (self.trapping() + rhs.trapping()).value
+
+    @always_inline
+    def trapping_sub(self, rhs: Self) -> Self:
+        """Subtracts, and stops the program on overflow."""
+        return (self.trapping() - rhs.trapping()).value
+
+    @always_inline
+    def trapping_mul(self, rhs: Self) -> Self:
+        """Multiplies, and stops the program on overflow."""
+        return (self.trapping() * rhs.trapping()).value
+
+    @always_inline
+    def raising(self) -> RaisingSIMD[Self.dtype, Self.size]:
+        """Returns it with operators that raise on overflow."""
+        return {self}
+
+    @always_inline
+    def raising_add(self, rhs: Self) raises ArithmeticOverflowError[Self.dtype, Self.size] -> Self:
+        """Adds, and raises on overflow."""
+        return (self.raising() + rhs.raising()).value
+
+    @always_inline
+    def raising_sub(self, rhs: Self) raises ArithmeticOverflowError[Self.dtype, Self.size] -> Self:
+        """Subtracts, and raises on overflow."""
+        return (self.raising() - rhs.raising()).value
+
+    @always_inline
+    def raising_mul(self, rhs: Self) raises ArithmeticOverflowError[Self.dtype, Self.size] -> Self:
+        """Multiplies, and raises on overflow."""
+        return (self.raising() * rhs.raising()).value
 
     # Rearrangement
 

@@ -10,5 +10,6 @@ from .arithmetic import (
 from .integer import comb, factorial, gcd, lcm, mulhi, mulwide, perm
 from .transcendental import (
     acos, acosh, asin, asinh, atan, atan2, atanh, cbrt, cos, cosh, erf, erfc, exp, exp2, expm1, fmod, frexp, gamma,
-    hypot, j0, j1, ldexp, lgamma, log, log10, log1p, log2, logb, remainder, scalb, sin, sinh, tan, tanh, ulp, y0, y1,
+    hypot, j0, j1, ldexp, lgamma, log, log10, log1p, log2, logb, remainder, scalb, scalbn, sin, sinh, tan, tanh, ulp,
+    y0, y1,
 )

@@ -10,6 +10,19 @@ def exp[dtype: DType, width: Int, //](x: SIMD[dtype, width]) -> SIMD[dtype, widt
     return from_core[dtype, width](core.exp(to_core(x)))
 
 
+@__by_shape
+trait _Expable:
+    def __exp__(self) -> Self:
+        ...
+
+
+@__fallback
+@always_inline
+def exp[T: _Expable, //](x: T) -> T:
+    """Returns e^x of a value that has `__exp__`, such as a complex number."""
+    return x.__exp__()
+
+
 @always_inline
 def exp2[dtype: DType, width: Int, //](x: SIMD[dtype, width]) -> SIMD[dtype, width]:
     """Returns 2^x."""
@@ -218,6 +231,12 @@ def scalb[dtype: DType, width: Int, //](x: SIMD[dtype, width], exponent: SIMD[dt
 def ldexp[dtype: DType, width: Int, //](x: SIMD[dtype, width], exp: SIMD[DType.int32, width]) -> SIMD[dtype, width]:
     """Returns x * 2^exp."""
     return from_core[dtype, width](core.ldexp(to_core(x), to_core(exp)))
+
+
+@always_inline
+def scalbn[dtype: DType, width: Int, //](x: SIMD[dtype, width], n: SIMD[DType.int32, width]) -> SIMD[dtype, width]:
+    """Returns x * 2^n."""
+    return ldexp(x, n)
 
 
 @always_inline

@@ -23,7 +23,10 @@ def neg_inf[dtype: DType]() -> Scalar[dtype]:
 def nan[dtype: DType]() -> Scalar[dtype]:
     """Returns a quiet NaN of a float type."""
     comptime assert dtype.is_floating_point(), "only a float type has this value"
-    return FPUtils[dtype].bitcast_from_integer(FPUtils[dtype].quiet_nan_mask())
+    comptime if dtype._is_byte_float():
+        return nan[DType.float32]().cast[dtype]()
+    else:
+        return FPUtils[dtype].bitcast_from_integer(FPUtils[dtype].quiet_nan_mask())
 
 
 @always_inline
