@@ -21,6 +21,9 @@ from .bytes import _is_valid_utf8, _isspace, _uint, isdigit, islower, isprintabl
 from .collections import InlineArray, List, VariadicListMem
 from .conversions import bool, float, hash, int, len, repr, str
 from .globals import _Global
+from .math import _simd_apply
+from .numbers import *
+from .object import Attr, object
 from .origins import *
 from .pointers import LegacyUnsafePointer, OpaquePointer, Reference, UnsafePointer, parallel_memcpy
 from .traits import *

@@ -5,6 +5,8 @@ from std.prelude import *
 from .bytes import isdigit, islower, isprintable, isupper
 from .collections import InlineArray, List, VariadicListMem
 from .conversions import bool, float, hash, int, len, repr, str
+from .math import round
+from .object import Attr, object
 from .origins import *
 from .pointers import OpaquePointer, Reference, UnsafePointer
 from .traits import *

@@ -1,7 +1,11 @@
 """Under the name of each struct or trait of `std`, the members that editions 24.6 and 25.7 add to it."""
 
+from .literals import FloatLiteralMembers as FloatLiteral
+from .literals import IntLiteralMembers as IntLiteral
 from .numbers import BoolMembers as Bool
 from .numbers import DTypeMembers as DType
+from .numbers import FPUtilsMembers as FPUtils
+from .numbers import IntegerMembers as _Integer
 from .numbers import SIMDMembers as SIMD
 from .others import GlobalMembers as _Global
 from .others import PythonObjectMembers as PythonObject

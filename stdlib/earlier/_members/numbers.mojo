@@ -1,6 +1,11 @@
 """Numbers converted more freely, and in 2024 vectors compared lane by lane."""
 
+from std.builtin.overflow import _difference, _product, _sum
+from std.builtin.range import _Integer
+from std.math import copysign
+from std.python.conversions import PythonObject
 from std.sys.info import bit_width_of, size_of
+from std.utils.numerics import FPUtils
 
 
 @__extension(SIMD)
@@ -29,8 +34,72 @@ struct SIMDMembers:
         return Float64(lhs) / Float64(self[0])
 
     @always_inline
+    def __truediv__(self, rhs: UInt) -> Float64 where Self.dtype == DType.uint and Self.size == 1:
+        return Float64(self[0]) / Float64(rhs)
+
+    @always_inline
     def __index__(self) -> Int:
         return Int(self)
+
+    @always_inline
+    def __as_bool__(self) -> Bool:
+        return self.__bool__()
+
+    @always_inline
+    def to_int(self) -> Int:
+        return Int(self)
+
+    @staticmethod
+    def try_from_python(obj: PythonObject) raises -> Self:
+        return Self(py=obj)
+
+    @staticmethod
+    @always_inline
+    def from_bits[int_type: DType, //](value: SIMD[int_type, Self.size]) -> Self:
+        return Self(from_bits=value)
+
+    @staticmethod
+    @always_inline
+    def load[*, alignment: Int = 1](ptr: Pointer[Scalar[Self.dtype], _], offset: Int = 0) -> Self:
+        return ptr.unsafe_load[width = Self.size](offset)
+
+    @staticmethod
+    @always_inline
+    def store[*, alignment: Int = 1](ptr: Pointer[Scalar[Self.dtype], _], offset: Int, val: Self):
+        ptr._untracked().unsafe_store(offset, val)
+
+    @staticmethod
+    @always_inline
+    def store[*, alignment: Int = 1](ptr: Pointer[Scalar[Self.dtype], _], val: Self):
+        ptr._untracked().unsafe_store(val)
+
+    @always_inline
+    def add_with_overflow(self, rhs: Self) -> Tuple[Self, Self._Mask]:
+        var outcome = _sum(self, rhs)
+        return outcome.wrapped, outcome.overflowed
+
+    @always_inline
+    def sub_with_overflow(self, rhs: Self) -> Tuple[Self, Self._Mask]:
+        var outcome = _difference(self, rhs)
+        return outcome.wrapped, outcome.overflowed
+
+    @always_inline
+    def mul_with_overflow(self, rhs: Self) -> Tuple[Self, Self._Mask]:
+        var outcome = _product(self, rhs)
+        return outcome.wrapped, outcome.overflowed
+
+    @__when("of_2024")
+    @always_inline
+    def __round__(self) -> Self:
+        return _round_away(self)
+
+    @__when("of_2024")
+    def __round__(self, ndigits: Int) -> Self:
+        comptime if Self.dtype.is_floating_point():
+            var scale = Self(10) ** ndigits
+            return _round_away(self * scale) / scale
+        else:
+            return self.__round__(ndigits)
 
     def __repr__(self) -> String:
         comptime if Self.size == 1 and Self.dtype == DType.int:
@@ -121,6 +190,15 @@ struct SIMDMembers:
         return self >= rhs
 
 
+@always_inline
+def _round_away[dtype: DType, size: Int, //](x: SIMD[dtype, size]) -> SIMD[dtype, size]:
+    comptime if dtype.is_floating_point():
+        var whole = x.__trunc__()
+        return abs(x - whole).ge(0.5).select(whole + copysign(SIMD[dtype, size](1), x), whole)
+    else:
+        return x
+
+
 @__extension(Bool)
 struct BoolMembers:
     @__fallback
@@ -133,6 +211,10 @@ struct BoolMembers:
     @always_inline
     def __as_bool__(self) -> Bool:
         return self
+
+    @always_inline
+    def __index__(self) -> Int:
+        return Int(self)
 
     # Comparing two scalars gave a vector of one lane, which had these.
 
@@ -157,6 +239,10 @@ struct BoolMembers:
 struct DTypeMembers:
     comptime index = DType.int
     comptime uindex = DType.uint
+    comptime float8e4m3 = DType.float8_e4m3fn
+    comptime float8e4m3fnuz = DType.float8_e4m3fnuz
+    comptime float8e5m2 = DType.float8_e5m2
+    comptime float8e5m2fnuz = DType.float8_e5m2fnuz
 
     @always_inline
     def bitwidth(self) -> Int:
@@ -177,3 +263,92 @@ struct DTypeMembers:
     @always_inline
     def __isnot__(self, rhs: Self) -> Bool:
         return self != rhs
+
+    @always_inline
+    def is_bool(self) -> Bool:
+        return self == .bool
+
+    @always_inline
+    def is_int8(self) -> Bool:
+        return self == .int8
+
+    @always_inline
+    def is_uint8(self) -> Bool:
+        return self == .uint8
+
+    @always_inline
+    def is_int16(self) -> Bool:
+        return self == .int16
+
+    @always_inline
+    def is_uint16(self) -> Bool:
+        return self == .uint16
+
+    @always_inline
+    def is_int32(self) -> Bool:
+        return self == .int32
+
+    @always_inline
+    def is_uint32(self) -> Bool:
+        return self == .uint32
+
+    @always_inline
+    def is_int64(self) -> Bool:
+        return self == .int64
+
+    @always_inline
+    def is_uint64(self) -> Bool:
+        return self == .uint64
+
+    @always_inline
+    def is_index(self) -> Bool:
+        return self == .int
+
+    @always_inline
+    def is_float16(self) -> Bool:
+        return self == .float16
+
+    @always_inline
+    def is_bfloat16(self) -> Bool:
+        return self == .bfloat16
+
+    @always_inline
+    def is_float32(self) -> Bool:
+        return self == .float32
+
+    @always_inline
+    def is_float64(self) -> Bool:
+        return self == .float64
+
+
+@__extension(FPUtils)
+struct FPUtilsMembers:
+    @__when("of_2024")
+    @staticmethod
+    @always_inline
+    def get_exponent(value: Scalar[Self.dtype]) -> Int:
+        return Self.get_exponent_biased(value)
+
+    @staticmethod
+    @always_inline
+    def get_exponent_without_bias(value: Scalar[Self.dtype]) -> Int:
+        return Self.get_exponent(value)
+
+
+@__extension(_Integer)
+struct IntegerMembers:
+    """A range took whatever converts to `Int`."""
+
+    @__fallback
+    @__last_resort
+    @implicit
+    @always_inline
+    def __init__[T: Intable, //](out self, value: T):
+        self.value = value.__int__()
+
+    @__fallback
+    @__last_resort
+    @implicit
+    @always_inline
+    def __init__[T: IntableRaising, //](out self, value: T) raises where not conforms_to(T, Intable):
+        self.value = value.__int__()
