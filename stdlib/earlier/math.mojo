@@ -273,15 +273,3 @@ def rotate_right[dtype: DType, width: Int, //, shift: Int](x: SIMD[dtype, width]
 def rotate_right[shift: Int](x: Int) -> Int:
     """Rotates the bits to the right."""
     return bit.rotate_bits_right[shift](x)
-
-
-@always_inline
-def _simd_apply[
-    func: def[input_type: DType, result_type: DType](Scalar[input_type]) capturing -> Scalar[result_type],
-    result_type: DType,
-    width: Int,
-](x: SIMD[_, width]) -> SIMD[result_type, width]:
-    var result = SIMD[result_type, width]()
-    for i in range(width):
-        result[i] = func[x.dtype, result_type](x[i])
-    return result

@@ -3,7 +3,7 @@
 from std.prelude import *
 
 from .bytes import isdigit, islower, isprintable, isupper
-from .collections import InlineArray, List, VariadicListMem
+from .collections import InlineArray, List, ListLiteral, VariadicListMem
 from .conversions import bool, float, hash, int, len, repr, str
 from .math import round
 from .object import Attr, object
