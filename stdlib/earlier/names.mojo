@@ -22,11 +22,11 @@ from .bytes import _is_valid_utf8, _isspace, _simd_apply, _uint, isdigit, islowe
 from .collections import InlineArray, List, VariadicListMem
 from .conversions import bool, float, hash, int, len, repr, str
 from .globals import _Global
-from .numbers import *
-from .object import Attr, object
 from .indices import Index, IndexList, unroll
 from .inline_lists import InlinedFixedVector, InlineList
 from .locations import __call_location
+from .numbers import *
+from .object import Attr, object
 from .origins import *
 from .pointers import LegacyUnsafePointer, OpaquePointer, Reference, UnsafePointer, parallel_memcpy
 from .traits import *

@@ -2,6 +2,7 @@
 
 import type { Mismatch } from "../../messages/forms.ts";
 import { findDecorator } from "../../model/declarations.ts";
+import { isItem } from "../../model/language-items.ts";
 import { traitType } from "../../model/term.ts";
 import { isAdded } from "../resolve/extensions.ts";
 import { isSynthesized } from "../resolve/members.ts";
@@ -36,13 +37,16 @@ export function chooseOverload(
     if (!("reason" in outcome)) return outcome;
   }
   const choice = chooseAmongAll(context, set, args, leniency);
-  if (shape && choice.kind === "match" && choice.callee?.kind === "function" && !looksAtOrigins(context, set))
+  if (shape && choice.kind === "match" && choice.callee?.kind === "function" && !looksBeyondTypes(context, set))
     winners.set(shape.key, shape.flags, set.candidates.indexOf(choice.candidate.source));
   return choice;
 }
 
-function looksAtOrigins({ session }: Context, { candidates }: FunctionSet): boolean {
-  return candidates.some((source) => candidateOf(session, source).signature.args.some(({ origin }) => origin));
+/** Whether an argument's origin, or a literal's value, may decide. */
+function looksBeyondTypes({ session }: Context, { candidates }: FunctionSet): boolean {
+  return candidates.some((source) =>
+    candidateOf(session, source).signature.args.some(({ origin, type }) => origin || isItem(type, "valuedLiteral")),
+  );
 }
 
 function chooseAmongAll(context: Context, set: FunctionSet, args: readonly CallArgument[], leniency: Leniency): Choice {
