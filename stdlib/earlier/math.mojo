@@ -1,5 +1,6 @@
 """The functions of `math` and `bit` that have since gone, or changed their results."""
 
+from earlier.modules.algorithm import all_true, any_true, none_true
 from std.bit import bit
 from std.builtin import math
 from std.math import ceil, floor

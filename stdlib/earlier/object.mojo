@@ -93,6 +93,11 @@ struct object(
             list.append(item._core)
         self._core = CoreObject(list^)
 
+    def __init__(out self, items: List[Self]):
+        """Makes a list."""
+        self = _to_object(items)
+
+    @__fallback
     @implicit
     def __init__[T: Copyable, //](out self, items: List[T]):
         """Makes a list of numbers, truth values, strings, objects or further lists."""

@@ -59,15 +59,18 @@ export function inferFromValue(context: Context, inference: Inference, pattern: 
     unify(inference, pattern, (pattern.kind === "functionType" ? callSignatureOf(context, type) : undefined) ?? type);
 }
 
-/** Literals adapt to the other values and functions to the types that they are for, so those have the last word. */
+/**
+ * Literals adapt to the other values, integer literals to float literals too, and functions to the types that they are
+ * for, so those have the last word.
+ */
 export function inferFromValues(context: Context, inference: Inference, evidence: readonly Evidence[]): void {
   const adapts = (value: Value): boolean =>
     rulesOf(context).integersAdapt && typeOfValue(value) === itemType(context, "int");
   const turnOf = ([pattern, value]: Evidence): number =>
     functionBoundOf(pattern)
-      ? 3
+      ? 4
       : value.kind === "pending" || isLiteralType(typeOfValue(value) ?? pattern)
-        ? 2
+        ? 3 - Number(isItem(typeOfValue(value) ?? pattern, "floatLiteral") && hasItem(context, "anyType"))
         : Number(adapts(value));
   for (const [pattern, value] of evidence.toSorted((a, b) => turnOf(a) - turnOf(b)))
     inferFromValue(context, inference, pattern, value);

@@ -127,7 +127,10 @@ function roundToByte(words: Words, bits: Value, { exponentBits, mantissaBits, bi
   const magnitude = words.apply("and", bits, 0x7fff_ffff);
   const rebiased = words.apply("sub", magnitude, powerOfTwo(-bias));
   const normal = words.apply("min", words.shorten(rebiased, MANTISSA_BITS - mantissaBits), limit);
-  if (mantissaBits === 0) return words.choose("gt", magnitude, INFINITY, top, normal);
+  if (mantissaBits === 0) {
+    const betweenLeastTwo = 3 * 2 ** (MANTISSA_BITS - 2);
+    return words.choose("gt", magnitude, INFINITY, top, words.choose("lt", magnitude, betweenLeastTwo, 0, normal));
+  }
 
   // The last bit of this power of two is worth one subnormal step, so adding it does the rounding.
   const anchor = MANTISSA_BITS + 1 - bias - mantissaBits;

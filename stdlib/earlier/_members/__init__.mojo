@@ -9,6 +9,7 @@ from .numbers import BoolMembers as Bool
 from .numbers import DTypeMembers as DType
 from .numbers import FPUtilsMembers as FPUtils
 from .numbers import IntegerMembers as _Integer
+from .numbers import RangeMembers as _Range
 from .numbers import SIMDMembers as SIMD
 from .others import GlobalMembers as _Global
 from .others import PythonObjectMembers as PythonObject

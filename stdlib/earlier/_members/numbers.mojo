@@ -1,8 +1,9 @@
 """Numbers converted more freely, and in 2024 vectors compared lane by lane."""
 
 from std.builtin.overflow import _difference, _product, _sum
-from std.builtin.range import _Integer
+from std.builtin.range import _Integer, _Range
 from std.math import copysign
+from std.python._calls import _invoke
 from std.python.conversions import PythonObject
 from std.sys.info import bit_width_of, size_of
 from std.utils.numerics import FPUtils
@@ -51,6 +52,8 @@ struct SIMDMembers:
 
     @staticmethod
     def try_from_python(obj: PythonObject) raises -> Self:
+        if Self.dtype.is_integral() and _invoke("getattr", obj, "__index__", None) is PythonObject():
+            raise Error("an integer is required")
         return Self(py=obj)
 
     @staticmethod
@@ -333,6 +336,14 @@ struct FPUtilsMembers:
     @always_inline
     def get_exponent_without_bias(value: Scalar[Self.dtype]) -> Int:
         return Self.get_exponent(value)
+
+
+@__extension(_Range)
+struct RangeMembers:
+    @__when("of_2024")
+    @always_inline
+    def __len__(self) -> UInt where Self.dtype == DType.uint:
+        return UInt(self.end - self.start) if self.start < self.end else 0
 
 
 @__extension(_Integer)

@@ -1,7 +1,5 @@
 """Integers of any size, at compile time."""
 
-from std.builtin._literal import _Literal
-
 
 @__field_alias("value", "_mlir_value")
 @nonmaterializable(Int)
@@ -143,7 +141,7 @@ struct IntLiteral(TrivialRegisterPassable):
         return FloatLiteral(self) / rhs
 
     @__unless("of_2024")
-    def __pow__[value: IntLiteral, //](self, exponent: _Literal[value]) -> FloatLiteral where value < 0:
+    def __pow__[value: IntLiteral, //](self, exponent: IntLiteral[value]) -> FloatLiteral where value < 0:
         return 1 / self ** -value
 
     @__fallback

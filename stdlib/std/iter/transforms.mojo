@@ -36,6 +36,13 @@ def map[
     return {iter(iterable^), function^}
 
 
+def map[
+    I: Iterable, R: Movable, //, function: def(var _ItemOf[I]) thin -> R
+](ref iterable: I) -> _Map[I.IteratorType[origin_of(iterable)], R, def(var _ItemOf[I]) thin -> R]:
+    """Takes the function as a parameter."""
+    return {iter(iterable), function}
+
+
 @fieldwise_init
 struct _Filter[I: Iterator, F: def(I.Element) -> Bool](
     Copyable where conforms_to(I, Copyable) and conforms_to(F, Copyable), _SelfIterable

@@ -1,5 +1,6 @@
 """Assertions. Each raises an `Error` that says where it was called."""
 
+from std.builtin.simd import _Number
 from std.builtin.error import _describe
 from std.python.python_object import PythonObject
 from std.reflection.location import SourceLocation, call_location
@@ -56,6 +57,10 @@ def assert_equal[T: Equatable & Writable, //](
     ```
     """
     if lhs != rhs:
+        # In 2024 one NaN passed for another.
+        comptime if Bool(__mlir_op.`kindling.feature`[name="of_2024"]()) and conforms_to(T, _Number):
+            if String(lhs) == String(rhs):
+                return
         raise _comparison_failed("==", String(lhs), String(rhs), msg, location.or_else(call_location()))
 
 

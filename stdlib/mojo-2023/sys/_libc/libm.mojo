@@ -97,3 +97,87 @@ fn atan2(x: Float64, y: Float64) -> Float64:
 
 fn hypot(x: Float64, y: Float64) -> Float64:
     return mojo_math.hypot(x, y)
+
+
+fn acosh(x: Float64) -> Float64:
+    return mojo_math.acosh(x)
+
+
+fn asinh(x: Float64) -> Float64:
+    return mojo_math.asinh(x)
+
+
+fn atanh(x: Float64) -> Float64:
+    return mojo_math.atanh(x)
+
+
+fn erf(x: Float64) -> Float64:
+    return mojo_math.erf(x)
+
+
+fn erfc(x: Float64) -> Float64:
+    return mojo_math.erfc(x)
+
+
+fn expm1(x: Float64) -> Float64:
+    return mojo_math.expm1(x)
+
+
+fn lgamma(x: Float64) -> Float64:
+    return mojo_math.lgamma(x)
+
+
+fn log1p(x: Float64) -> Float64:
+    return mojo_math.log1p(x)
+
+
+fn logb(x: Float64) -> Float64:
+    return mojo_math.logb(x)
+
+
+fn nearbyint(x: Float64) -> Float64:
+    return mojo_math.nearbyint(x)
+
+
+fn rint(x: Float64) -> Float64:
+    return mojo_math.rint(x)
+
+
+fn tgamma(x: Float64) -> Float64:
+    return mojo_math.tgamma(x)
+
+
+fn j0(x: Float64) -> Float64:
+    return mojo_math.j0(x)
+
+
+fn j1(x: Float64) -> Float64:
+    return mojo_math.j1(x)
+
+
+fn y0(x: Float64) -> Float64:
+    return mojo_math.y0(x)
+
+
+fn y1(x: Float64) -> Float64:
+    return mojo_math.y1(x)
+
+
+fn copysign(x: Float64, y: Float64) -> Float64:
+    return mojo_math.copysign(x, y)
+
+
+fn fmod(x: Float64, y: Float64) -> Float64:
+    return mojo_math.fmod(x, y)
+
+
+fn nextafter(x: Float64, y: Float64) -> Float64:
+    return mojo_math.nextafter(x, y)
+
+
+fn remainder(x: Float64, y: Float64) -> Float64:
+    return mojo_math.remainder(x, y)
+
+
+fn ldexp(x: Float64, exponent: Int32) -> Float64:
+    return mojo_math.ldexp(x, exponent)
