@@ -21,7 +21,13 @@ export interface ByteFloat {
   readonly specials: "ieee" | "nanOnTop" | "nanForMinusZero" | "none";
 }
 
-function byteFloat(name: string, exponentBits: number, mantissaBits: number, bias: number, specials: ByteFloat["specials"]): DTypeInfo {
+function byteFloat(
+  name: string,
+  exponentBits: number,
+  mantissaBits: number,
+  bias: number,
+  specials: ByteFloat["specials"],
+): DTypeInfo {
   return {
     name: `float${name}`,
     rawName: `f${name.replace("_", "")}`,
