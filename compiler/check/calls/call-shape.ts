@@ -7,6 +7,7 @@ import { isPlace } from "../../model/typed-tree.ts";
 import type { Context } from "../session/context.ts";
 import { dialectOf } from "../session/session.ts";
 import { factsOf } from "../types/assumptions.ts";
+import { seesAddedInitializers } from "../types/structs.ts";
 import type { Leniency } from "./conversions.ts";
 import type { CallArgument, FunctionSet } from "./operand.ts";
 import { isExpression } from "./operand.ts";
@@ -25,7 +26,7 @@ export function shapeOfCall(
   args: readonly CallArgument[],
   { constructs, rebinds }: Leniency,
 ): CallShape | undefined {
-  if (parameters) return undefined;
+  if (parameters || seesAddedInitializers(context)) return undefined;
   const { prelude, extensions } = dialectOf(context.session, context.scope.module);
   let key = `${prelude}${extensions}${+context.isParameter}${+constructs}${+rebinds}${self ? "." : ""}`;
   let flags = 0;
