@@ -2,6 +2,7 @@ import { type ConfigEnv, mergeConfig, type UserConfig } from "vite";
 import type { ViteUserConfig } from "vitest/config";
 import { browserConfig, nodeConfig } from "./package/vite.ts";
 import { recordBundledPackages } from "./scripts/licences/bundled-packages.ts";
+import { prebuiltLibraries } from "./scripts/prebuild/plugin.ts";
 import { scriptImports } from "./scripts/script-imports.ts";
 
 const testConfig: ViteUserConfig = {
@@ -27,7 +28,7 @@ async function configFor(mode: string): Promise<UserConfig> {
 
 /** `--mode node` and `--mode browser` build the package. Vitest has its own mode, and any other is the site. */
 export default async function config({ mode }: ConfigEnv): Promise<UserConfig> {
-  const plugins = (): UserConfig["plugins"] => [scriptImports(), recordBundledPackages()];
+  const plugins = (): UserConfig["plugins"] => [scriptImports(), recordBundledPackages(), prebuiltLibraries()];
   const build = { rolldownOptions: { checks: { bundlerTimings: false } } };
   return mergeConfig({ plugins: plugins(), worker: { plugins }, build }, await configFor(mode));
 }

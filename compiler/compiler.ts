@@ -42,7 +42,10 @@ const WARM_UP: Project = {
 const TEST_DEFINES = { KINDLING_TEST: "", ASSERT: "all" };
 
 export function createCompiler(): Compiler {
-  const libraries = new Libraries();
+  return compilerOver(new Libraries());
+}
+
+export function compilerOver(libraries: Libraries): Compiler {
   const backEnd = new BackEnd();
   const workspaces = new Workspaces(libraries);
   const problemsOf = (project: Project, options: SourceOptions): Attempt => ({

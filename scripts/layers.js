@@ -35,6 +35,7 @@ const LAYERS = [
   "editor/",
   "upgrade/",
   "compiler.ts",
+  "prebuild.ts",
   "index.ts",
 ];
 

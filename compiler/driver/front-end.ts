@@ -21,6 +21,7 @@ import type { Term } from "../model/term.ts";
 import { notebookToScript } from "../source/notebook.ts";
 import type { Problem } from "../source/problem.ts";
 import type { SourceFile } from "../source/source-file.ts";
+import { PREBUILT_LIBRARIES, type PrebuiltLibraries } from "./prebuilt-libraries.ts";
 
 export interface Analysis {
   readonly world: World;
@@ -49,6 +50,8 @@ const MOST_LIBRARIES = 6;
 export class Libraries {
   readonly #byKey = new Map<string, { session: Session; shared: Shared }>();
 
+  constructor(readonly prebuilt: PrebuiltLibraries = PREBUILT_LIBRARIES) {}
+
   worldFor(project: Project, checked: boolean): World {
     const { edition = DEFAULT_EDITION, defines = {} } = project;
     const key = JSON.stringify([edition, checked, defines]);
@@ -58,7 +61,8 @@ export class Libraries {
     if (!library || isSpoiled || library.shared.library.values.size > MOST_REMEMBERED) {
       const [dialect, features] = [dialectOfEdition(edition), featuresOf(edition, checked)];
       const session = createSession({ librarySources, primitives: PRIMITIVES, dialect, features, defines }, PROVIDERS);
-      library = { session, shared: createShared(session) };
+      const prebuilt = checked || Object.keys(defines).length > 0 ? undefined : this.prebuilt[edition];
+      library = { session, shared: createShared(session, prebuilt) };
     }
     this.#byKey.delete(key);
     this.#byKey.set(key, library);

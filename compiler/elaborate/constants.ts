@@ -15,6 +15,7 @@ import { ElaborationError } from "./failure.ts";
 import { functionValue } from "./function-values.ts";
 import { instantiate } from "./instances.ts";
 import { layoutOf } from "./layout.ts";
+import { nameOfPlace } from "./prebuilt/names.ts";
 import type { Site } from "./site.ts";
 import { addressOf, copyBits, type Located, memoryAt, registers, writeValues } from "./storage.ts";
 import { writeView } from "./views.ts";
@@ -130,8 +131,15 @@ export function free(site: Site, address: Value): void {
 
 /** A static variable's memory: zeros for a user's, which code initializes, and the value for the library's. */
 export function globalBlock(world: World, variable: Variable): DataBlock {
-  const known = world.shared.globals.get(variable);
-  if (known) return known;
+  const { globals, libraryGlobals, prebuilt } = world.shared;
+  const name = variable.span.file.isLibrary ? nameOfPlace(variable.span) : undefined;
+  const block = globals.get(variable) ?? ((name && prebuilt?.global(name)) || layOutGlobal(world, variable));
+  globals.set(variable, block);
+  if (name) libraryGlobals.set(name, block);
+  return block;
+}
+
+function layOutGlobal(world: World, variable: Variable): DataBlock {
   const { size, align, leaves } = layoutOf(world, evaluate(world, variable.type));
   const initial = variable.initialValue && evaluate(world, variable.initialValue);
   const bytes = new Uint8Array(size);
@@ -146,7 +154,5 @@ export function globalBlock(world: World, variable: Variable): DataBlock {
       else relocations.push({ offset, target: literal });
     }
   } else if (initial?.kind === "function") relocations.push({ offset: 0, target: instantiate(world, initial).fn });
-  const block: DataBlock = { bytes, align, relocations, kind: "global" };
-  world.shared.globals.set(variable, block);
-  return block;
+  return { bytes, align, relocations, kind: "global" };
 }

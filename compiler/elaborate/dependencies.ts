@@ -37,7 +37,7 @@ export class Dependencies {
   }
 
   useLineOf(span: Span): void {
-    if (!this.#current || span.file.isLibrary) return;
+    if (!this.#current) return;
     const lines = this.#lines.get(this.#current) ?? [];
     lines.push([span, startOf(span).line]);
     this.#lines.set(this.#current, lines);

@@ -85,7 +85,8 @@ function createInstance(world: World, term: TermOf<"function">): Instance {
   const captures = capturesIn(world, term);
   const isWatchedDestructor = decl.lifecycle === "destroy" && session.features.has("checked");
   const role = isWatchedDestructor ? "destroy" : decoratorText(findDecorator(decl.syntax, "__allocator"));
-  const fn: IrFunction = {
+  const prebuilt = world.shared.prebuilt?.instance(term);
+  const fn: IrFunction = prebuilt?.fn ?? {
     name: describe(term),
     params: [...abi.params, ...captures.flatMap((capture) => irTypesOf(world, capture))],
     results: abi.results,
@@ -96,7 +97,17 @@ function createInstance(world: World, term: TermOf<"function">): Instance {
   };
   // The library marks what needs its caller's place but is too large to copy into each.
   const seesCaller = (fn.inline === "always" && !role) || findDecorator(decl.syntax, "__sees_caller") !== undefined;
-  const instance: Instance = { term, bindings, abi, captures, fn, seesCaller, isInProgress: false, results: undefined };
+  const instance: Instance = {
+    term,
+    bindings,
+    abi,
+    captures,
+    fn,
+    seesCaller,
+    isInProgress: false,
+    placed: prebuilt?.placed,
+    results: undefined,
+  };
   world.shared.instanceOf.set(fn, instance);
   return instance;
 }

@@ -1,6 +1,7 @@
 import { type IrFunction, makeValue, type Value } from "../ir/ir.ts";
 import type { IrType } from "../ir/types.ts";
 import { captureOutOfReach } from "../messages/instantiation.ts";
+import { startOf } from "../source/locate.ts";
 import type { Span } from "../source/source-file.ts";
 import { Builder } from "./builder.ts";
 import type { Callers } from "./callers.ts";
@@ -38,7 +39,8 @@ export function writeFunction(
   return fn;
 }
 
-export function lineOf({ world }: Site, span: Span, type: IrType): Value {
+export function lineOf({ world, builder }: Site, span: Span, type: IrType): Value {
+  if (span.file.isLibrary) return builder.integer(type, BigInt(startOf(span).line));
   world.dependencies.useLineOf(span);
   return makeValue("line", type, [], span);
 }

@@ -9,6 +9,7 @@ import { Dependencies } from "./dependencies.ts";
 import type { ElaborationError } from "./failure.ts";
 import type { Instance } from "./instances.ts";
 import type { Layout } from "./layout.ts";
+import { Prebuilt, type PrebuiltLibrary } from "./prebuilt/prebuilt.ts";
 
 export interface Instantiations {
   readonly instances: Map<number, Instance>;
@@ -24,6 +25,9 @@ export interface Shared {
   readonly library: Instantiations;
   readonly instanceOf: WeakMap<IrFunction, Instance>;
   readonly globals: WeakMap<Variable, DataBlock>;
+  /** By `nameOfPlace`. */
+  readonly libraryGlobals: Map<string, DataBlock>;
+  readonly prebuilt: Prebuilt | undefined;
 }
 
 /** Decides what `autotune` and `search` stand for. */
@@ -56,12 +60,14 @@ function noInstantiations(): Instantiations {
   return { instances: new Map(), layouts: new Map(), values: new Map(), helpers: new Map() };
 }
 
-export function createShared(session: Session): Shared {
+export function createShared(session: Session, prebuilt: PrebuiltLibrary | undefined): Shared {
   return {
     functions: new Functions(session),
     library: noInstantiations(),
     instanceOf: new WeakMap(),
     globals: new WeakMap(),
+    libraryGlobals: new Map(),
+    prebuilt: prebuilt && new Prebuilt(prebuilt),
   };
 }
 
