@@ -113,8 +113,6 @@ export interface FlowFunction {
   readonly blocks: readonly FlowBlock[];
   /** Part of it failed to check, so it must not be instantiated. */
   isBroken: boolean;
-  /** Set by `ownership` where what it found rests on the body of one of the project's other functions. */
-  restsOnCallees?: boolean;
 }
 
 export function placeOfVariable(variable: Variable, span: Span = variable.span): Place {
