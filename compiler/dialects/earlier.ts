@@ -15,6 +15,7 @@ export const MOJO_25_7: Dialect = {
     { folder: "earlier/modules", isFlat: true },
     { folder: "std", isFlat: true },
     { folder: "std", isFlat: true, prefix: "std" },
+    { prefix: "max", folder: "std/_max" },
     { folder: "kindling" },
   ],
   items: ITEMS,
@@ -37,6 +38,7 @@ export const MOJO_25_7: Dialect = {
     conformance: "byShape",
     integersAdapt: true,
     predatesDeprecations: true,
+    masksWhereNeeded: true,
     assignmentOrder: "valueFirst",
     captures: "copies",
     defTypes: "pointers",
@@ -52,6 +54,7 @@ export const MOJO_24_6: Dialect = {
   rules: {
     ...MOJO_25_7.rules,
     changedArguments: "copied",
+    masksWhereNeeded: false,
     conversions: "lastResort",
     loopVariables: "pointers",
     loopItemsTakeBrackets: true,

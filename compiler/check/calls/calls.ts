@@ -11,10 +11,10 @@ import { substitute } from "../../model/substitute.ts";
 import type { Term } from "../../model/term.ts";
 import { hasUnbound, INVALID_TERM, isInvalid, NONE_TYPE, pointerTo, resultOf } from "../../model/term.ts";
 import type { Expression, PassedArgument } from "../../model/typed-tree.ts";
-import { evaluate, invalid, isPlace, parameter, sequence } from "../../model/typed-tree.ts";
+import { evaluate, invalid, isPlace, parameter, sequence, someNode } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
 import { spanText } from "../../source/source-file.ts";
-import { hasItem, itemFunctions } from "../resolve/items.ts";
+import { hasItem, itemFunctions, itemType } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
 import { fail, rulesOf } from "../session/context.ts";
 import { observeName } from "../session/observations.ts";
@@ -25,11 +25,11 @@ import { compareTerms } from "../types/compare.ts";
 import { fold } from "../types/fold.ts";
 import { can, isBareRegisters, isView } from "../types/lifecycle.ts";
 import { methodsOf } from "../types/methods.ts";
-import { isNonmaterializable } from "../types/structs.ts";
+import { isNonmaterializable, materializedType } from "../types/structs.ts";
 import { asTerm } from "./as-term.ts";
 import { reportAmbiguity, reportNoMatch } from "./call-errors.ts";
 import { noneLiteral } from "./constants.ts";
-import { EXACT, planConversion } from "./conversions.ts";
+import { EXACT, planConversion, STRICT } from "./conversions.ts";
 import { verifyExclusiveOrigins } from "./exclusivity.ts";
 import { tuningResult } from "./forks.ts";
 import { arrangeArguments } from "./interference.ts";
@@ -43,7 +43,28 @@ import { explicitCopy } from "./temporaries.ts";
 import { takenImplicitly } from "./transfer.ts";
 
 export function callWith(context: Context, set: FunctionSet, args: readonly CallArgument[], span: Span): Expression {
-  return finishCall(context, set, chooseLeniently(context, set, args), args, span);
+  const choice = chooseLeniently(context, set, args);
+  const led = choice.kind === "none" ? chooseByFirstLiteral(context, set, args) : undefined;
+  return finishCall(context, set, led ?? choice, args, span);
+}
+
+/**
+ * A literal adapts to the other arguments. Where it cannot, they may still convert to its own type, as Mojo infers from
+ * left to right. Before 1.0, that of a list was a `List`.
+ */
+function chooseByFirstLiteral(context: Context, set: FunctionSet, args: readonly CallArgument[]): Match | undefined {
+  const [first, second] = args;
+  const literal = first && typeOfValue(first.value);
+  const other = second && typeOfValue(second.value);
+  if (!literal || !other || isItem(other, "simd") || !hasItem(context, "origin")) return undefined;
+  if (first.value.kind !== "pending" && !isNonmaterializable(literal)) return undefined;
+  const type = isItem(literal, "array")
+    ? itemType(context, "list", [literal.args[0]])
+    : materializedType(context.session, literal);
+  const plan = planConversion(context, first.value, type, STRICT);
+  if (!plan || !planConversion(context, second.value, type, STRICT)) return undefined;
+  const choice = chooseOverload(context, set, args.with(0, { ...first, value: plan.build() }), STRICT);
+  return choice.kind === "match" ? choice : undefined;
 }
 
 export function finishCall(
@@ -171,7 +192,9 @@ export function buildCall(context: Context, set: FunctionSet, match: Match, span
 
   // A direct callee's type is never asked for: the instance's own signature decides how it is called.
   const callee = calleeTerm ? parameter(calleeTerm, INVALID_TERM, set.span) : (source as Expression);
-  const term = folds(decl, given, type) ? asTerm({ kind: "call", type, span, callee, args: given }) : undefined;
+  const term = folds(context, decl, given, type)
+    ? asTerm({ kind: "call", type, span, callee, args: given })
+    : undefined;
   if (term && "key" in term) return parameter(term, type, span);
 
   const raised = raisedByCall(context, fold(session, substitute(signature.raises, bindings)), span, set.name);
@@ -202,15 +225,21 @@ function ownedArgument(context: Context, callee: FunctionDecl | undefined, value
 }
 
 /** Whether the call is made at compile time if its arguments allow. */
-function folds(decl: FunctionDecl | undefined, args: readonly PassedArgument[], result: Term): boolean {
+function folds(
+  context: Context,
+  decl: FunctionDecl | undefined,
+  args: readonly PassedArgument[],
+  result: Term,
+): boolean {
   if (args.some(({ convention }) => convention === "mutate" || convention === "refer")) return false;
   // A string literal needs no computing to exist at run time.
   const isOnlyThere = (type: Term): boolean => isNonmaterializable(type) && !isItem(type, "stringLiteral");
-  return (
-    args.some(({ value }) => isOnlyThere(value.type)) ||
-    isOnlyThere(result) ||
-    decoratorText(findDecorator(decl?.syntax, "always_inline")) === "builtin"
-  );
+  if (isOnlyThere(result)) return true;
+  const isBuiltin = decoratorText(findDecorator(decl?.syntax, "always_inline")) === "builtin";
+  if (!isBuiltin && !args.some(({ value }) => isOnlyThere(value.type))) return false;
+  // A call among the arguments could be made at compile time too, but may have effects.
+  const makesCall = ({ value }: PassedArgument): boolean => someNode(value, ({ kind }) => kind === "call");
+  return context.isParameter || !isBuiltin || !args.some(makesCall);
 }
 
 /** Records that the code names the declaration, and objects if that is deprecated or unavailable. */
