@@ -104,16 +104,8 @@ struct SIMDMembers:
         else:
             return self.__round__(ndigits)
 
-    def __repr__(self) -> String:
-        comptime if Self.size == 1 and Self.dtype == DType.int:
-            return String(self)
-        elif Self.size == 1 and Self.dtype == DType.uint:
-            return String("UInt(", self, ")")
-        else:
-            var text = String("SIMD[DType.", Self.dtype, ", ", Self.size, "](")
-            for i in range(Self.size):
-                text.write(", " if i > 0 else "", self[i])
-            return text + ")"
+    def __init__(out self: Int, text: StringSpan, base: Int) raises:
+        self = atol(text, base)
 
     @always_inline
     def min(self, other: Self) -> Self:

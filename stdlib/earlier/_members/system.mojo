@@ -44,7 +44,7 @@ struct PythonMembers:
 
 
 @__extension(PythonObject)
-struct PythonObjectMembers(Equatable, FloatableRaising, Hashable, IntableRaising):
+struct PythonObjectMembers(Equatable, FloatableRaising, Hashable, Indexer, IntableRaising):
     @implicit
     def __init__(out self, text: StringRef):
         self = Self(text.as_string_slice())
@@ -65,7 +65,14 @@ struct PythonObjectMembers(Equatable, FloatableRaising, Hashable, IntableRaising
         return Float64(py=self)
 
     def __index__(self) -> Int:
-        try:
-            return Int(py=self)
-        except error:
-            return fail(String(error))
+        return _index_of(self)
+
+    def __mlir_index__(self) -> __mlir_type.index:
+        return _index_of(self).__mlir_index__()
+
+
+def _index_of(object: PythonObject) -> Int:
+    try:
+        return Int(py=object)
+    except error:
+        return fail(String(error))

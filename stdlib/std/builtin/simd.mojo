@@ -400,9 +400,21 @@ struct SIMD[dtype: DType, size: Int](
             self._write_lanes(writer)
             writer.write_string("]")
 
+    def write_padded(self, mut writer: Some[Writer], width: Int):
+        """Writes each lane with spaces before it, to fill at least `width` bytes."""
+        writer.write_string("[" if Self.size > 1 else "")
+        for i in range(Self.size):
+            writer.write("," if i > 0 else "", String(self[i]).ascii_rjust(width))
+        writer.write_string("]" if Self.size > 1 else "")
+
     def write_repr_to(self, mut writer: Some[Writer]):
         """Writes it as source code."""
-        comptime if Self.size == 1:
+        from std._edition import IS_OF_TODAY
+
+        # Until 2026 an `Int` stood for itself, and only it and `UInt` were no vectors.
+        comptime if not IS_OF_TODAY and Self.size == 1 and Self.dtype == DType.int:
+            return self.write_to(writer)
+        elif Self.size == 1 and (IS_OF_TODAY or Self.dtype == DType.uint):
             writer.write(comptime (Self.dtype._scalar_name()), "(")
         else:
             writer.write("SIMD[DType.", Self.dtype, ", ", Self.size, "](")

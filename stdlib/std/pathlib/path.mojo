@@ -117,12 +117,12 @@ struct Path(Boolable, Comparable, Hashable, ImplicitlyCopyable, PathLike, Writab
         return self.path.split(DIR_SEPARATOR)
 
     def expanduser(self) raises -> Self:
-        """Replaces a leading `~` by `$HOME`."""
+        """Replaces a leading `~` by the user's home folder."""
         return Self(expanduser(self))
 
     @staticmethod
     def home() raises -> Self:
-        """Gives `$HOME`, or `~` if that is not set."""
+        """Gives the user's home folder, or `~` if that is not known."""
         return Self("~").expanduser()
 
     def exists(self) -> Bool:

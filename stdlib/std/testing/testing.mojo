@@ -164,17 +164,26 @@ def assert_almost_equal[dtype: DType, size: Int, //](
 
     Integers and truth values must be equal.
     """
-    var place = location.or_else(call_location())
-    comptime if dtype.is_floating_point():
-        _require_close(lhs, rhs, msg, atol, rtol, equal_nan, place)
-    else:
-        for i in range(size):
-            if lhs[i] != rhs[i]:
-                raise _not_close(String(lhs, " is not close to ", rhs), msg, place)
+    _require_close(lhs, rhs, msg, atol, rtol, equal_nan, location.or_else(call_location()))
 
 
-def _not_close(complaint: String, msg: String, location: SourceLocation) -> Error:
-    return _failed(complaint + " (" + msg + ")" if msg else complaint, location)
+@__when("of_2024")
+@__fallback
+@__sees_caller
+@no_inline
+def assert_almost_equal[dtype: DType, size: Int, //](
+    lhs: SIMD[dtype, size],
+    rhs: SIMD[dtype, size],
+    msg: String = "",
+    *,
+    atol: Scalar[dtype],
+    rtol: Scalar[dtype],
+    equal_nan: Bool = False,
+    location: Optional[SourceLocation] = None,
+) raises:
+    """The tolerances had the type of the lanes."""
+    var absolute, relative = atol.cast[DType.float64](), rtol.cast[DType.float64]()
+    _require_close(lhs, rhs, msg, absolute, relative, equal_nan, location.or_else(call_location()))
 
 
 def _require_close[dtype: DType, size: Int, //](
@@ -187,13 +196,18 @@ def _require_close[dtype: DType, size: Int, //](
     location: SourceLocation,
 ) raises:
     for i in range(size):
-        var a, b = lhs[i].cast[DType.float64](), rhs[i].cast[DType.float64]()
-        var difference = abs(a - b)
-        var is_near = difference <= max(atol, rtol * max(abs(a), abs(b))) and difference < Float64.MAX
-        var are_nan = not (a == a) and not (b == b)
-        if not (a == b or is_near or (equal_nan and are_nan)):
-            var complaint = String(lhs, " is not close to ", rhs, " with a diff of ", max(lhs, rhs) - min(lhs, rhs))
-            raise _not_close(complaint, msg, location)
+        if lhs[i] == rhs[i]:
+            continue
+        var detail = String()
+        comptime if dtype.is_floating_point():
+            var a, b = lhs[i].cast[DType.float64](), rhs[i].cast[DType.float64]()
+            var difference = abs(a - b)
+            var is_near = difference <= max(atol, rtol * max(abs(a), abs(b))) and difference < Float64.MAX
+            if is_near or (equal_nan and not (a == a) and not (b == b)):
+                continue
+            detail.write(" with a diff of ", max(lhs, rhs) - min(lhs, rhs))
+        var complaint = String(lhs, " is not close to ", rhs, detail)
+        raise _failed(complaint + " (" + msg + ")" if msg else complaint, location)
 
 
 @__sees_caller

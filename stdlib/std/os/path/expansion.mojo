@@ -2,16 +2,28 @@
 
 from std.os.env import _lookup, getenv
 from std.os.pathlike import PathLike
+from std.os.users import getuid
+from std.pwd import getpwnam, getpwuid
 
 
 def expanduser(path: Some[PathLike]) raises -> String:
-    """Replaces a leading `~` by `$HOME`. The path stays as it is if that is not set, or if it names another user."""
+    """Replaces a leading `~` or `~name` by that user's home folder. The path stays as it is if that is not known."""
     var text = path.__fspath__()
-    var home = getenv("HOME")
-    if not home or not (text == "~" or text.startswith("~/")):
+    if not text.startswith("~"):
         return text^
-    var expanded = String(home.rstrip("/"), text[byte=1:])
+    var name = text.split("/")[0][byte=1:]
+    var home = _home_of(String(name))
+    if not home:
+        return text^
+    var expanded = String(home.rstrip("/"), text[byte = 1 + name.byte_length() :])
     return expanded if expanded else String("/")
+
+
+def _home_of(name: String) -> String:
+    try:
+        return getpwnam(name).pw_dir if name else getenv("HOME") or getpwuid(getuid()).pw_dir
+    except:
+        return String()
 
 
 def expandvars(path: Some[PathLike]) -> String:
