@@ -8,7 +8,7 @@ import { evaluate, invalid, sequence, variableAt } from "../../model/typed-tree.
 import type { Variable } from "../../model/variables.ts";
 import { makeVariable } from "../../model/variables.ts";
 import type * as ast from "../../syntax/ast.ts";
-import { callConstructor, callWith, methodSet } from "../calls/calls.ts";
+import { callConstructor, callMethod, callWith, methodSet } from "../calls/calls.ts";
 import type { FunctionSet, Value } from "../calls/operand.ts";
 import { positional, typeOfValue } from "../calls/operand.ts";
 import { chooseLeniently } from "../calls/overloads.ts";
@@ -26,6 +26,7 @@ const ADDERS = { list: "append", set: "add", dict: "__setitem__" } as const;
 export function checkComprehension(outer: Context, syntax: ast.ExpressionOf<"comprehension">): Value {
   const { collection, span } = syntax;
   let context = outer;
+  let soleIterator: Expression | undefined;
   const layers = syntax.clauses.map((clause): ((body: Statement[]) => Statement[]) => {
     if (clause.kind === "if") {
       const condition = checkCondition(context, clause.condition);
@@ -33,8 +34,9 @@ export function checkComprehension(outer: Context, syntax: ast.ExpressionOf<"com
         { kind: "if", span: clause.span, isParameter: false, branches: [{ condition, body }], otherwise: [] },
       ];
     }
-    const { inner, assemble } = checkIteration(context, clause.target, clause.iterable, span);
+    const { inner, iterator, assemble } = checkIteration(context, clause.target, clause.iterable, span);
     context = inner;
+    if (syntax.clauses.length === 1) soleIterator = iterator;
     return (body) => assemble(body, []);
   });
   const items = [...(syntax.key ? [syntax.key] : []), syntax.value].map((item) => checkValue(context, item));
@@ -50,7 +52,7 @@ export function checkComprehension(outer: Context, syntax: ast.ExpressionOf<"com
     const start: Statement = { kind: "declare", span, variable, value: callConstructor(outer, type, [], span) };
     // The items may point into what the outermost loop goes over, so that is made before their collection.
     const outermost = layers.reduceRight((body, layer) => layer(body), innermost);
-    return sequence(outermost.toSpliced(-1, 0, start), release(result));
+    return sequence(outermost.toSpliced(-1, 0, start, ...reservation(outer, result, soleIterator)), release(result));
   };
   const naturalType = collectionType(
     outer,
@@ -67,6 +69,14 @@ export function checkComprehension(outer: Context, syntax: ast.ExpressionOf<"com
       return choice.kind === "match" ? { cost: Number(type !== naturalType), build: () => build(type) } : undefined;
     },
   };
+}
+
+/** Lets a list make room for an item a turn. Only the library's iterators are trusted to say how many are left. */
+function reservation(context: Context, result: Expression, iterator: Expression | undefined): Statement[] {
+  const isLibrarys = ({ type }: Expression): boolean => type.kind === "struct" && type.head.span.file.isLibrary;
+  if (!iterator || !isLibrarys(iterator) || !isLibrarys(result)) return [];
+  const call = callMethod(context, result, "_reserve_for", positional(iterator), result.span);
+  return call ? [evaluate(call)] : [];
 }
 
 /** A term has no loops, so the comprehension becomes the body of a function that the compiler runs. */

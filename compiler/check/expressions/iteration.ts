@@ -30,6 +30,7 @@ const LOOP_MODES = { owned: "var", borrowed: "imm", pointers: "ref" } as const;
 export interface Iteration<Outer extends Context> {
   /** Has the loop's variables in scope. */
   readonly inner: Outer;
+  readonly iterator: Expression;
   readonly assemble: (
     body: readonly Statement[],
     otherwise: readonly Statement[],
@@ -78,6 +79,7 @@ export function checkIteration<Outer extends Context>(
   });
   return {
     inner,
+    iterator,
     assemble(body, otherwise, unroll) {
       const value =
         isOnlyReplacedIn(iterable, body) && can(context, iterable.type, "copy")

@@ -195,17 +195,19 @@ struct List[T: AnyType](
             self._reallocate(capacity)
 
     @always_inline
+    def _reserve_for[I: AnyType](mut self, iterator: I):
+        """A comprehension starts with this. An error may end it early, so it does not ask for much memory."""
+        comptime if conforms_to(I, Sized):
+            self.reserve(min(len(iterator), 1 << 20))
+
+    @always_inline
     def _annotate_increase(self, n: Int = 1):
         """Libraries announce growth with this to an address sanitizer. Checked mode needs no such notice."""
         pass
 
-    @no_inline
+    @always_inline
     def _reallocate(mut self, capacity: Int):
-        var data = unsafe_alloc[Self.T](capacity)
-        _move_items(data, self._data, self._len)
-        if self._capacity > 0:
-            self._data.unsafe_free()
-        self._data = data
+        self._data = _relocated(self._data, self._len, self._capacity > 0, capacity)
         self._capacity = capacity
 
     @always_inline
@@ -423,3 +425,15 @@ struct _OwningIterator[T: AnyType](Sized, _SelfIterable):
     @always_inline
     def bounds(self) -> Tuple[Int, Optional[Int]]:
         return len(self), len(self)
+
+
+@no_inline
+def _relocated[
+    T: AnyType, //
+](old: Pointer[T, MutUntrackedOrigin], count: Int, is_allocated: Bool, capacity: Int) -> type_of(old):
+    """Moves items to new storage. It takes no list, so that one which grows in a loop can stay in registers."""
+    var data = unsafe_alloc[T](capacity)
+    _move_items(data, old, count)
+    if is_allocated:
+        old.unsafe_free()
+    return data
