@@ -1,6 +1,8 @@
 /** How the values of a ground type are stored. Fields are laid out in order, as C would. */
+import { membersOf } from "../check/resolve/members.ts";
+import { meaningOfAlias } from "../check/session/queries.ts";
 import { can, isTrivial, lifecycleOf } from "../check/types/lifecycle.ts";
-import { fieldTypes } from "../check/types/structs.ts";
+import { fieldTypes, structBindings } from "../check/types/structs.ts";
 import { byteSize, type IrType, irType, PTR } from "../ir/types.ts";
 import { LIMITS } from "../limits.ts";
 import {
@@ -13,6 +15,7 @@ import {
 } from "../messages/instantiation.ts";
 import { findDecorator } from "../model/declarations.ts";
 import { DTYPES } from "../model/dtypes.ts";
+import { substitute } from "../model/substitute.ts";
 import { integerOf, pointerTo, type Term, type TermOf } from "../model/term.ts";
 import { rawScalar } from "../primitives/raw-types.ts";
 import { evaluate, nest } from "./evaluate.ts";
@@ -171,14 +174,21 @@ function structLayout(world: World, type: TermOf<"struct">): Layout {
     isTrivial: record.isTrivial && passing === "trivial",
     // Where an operation is impossible, the "code" that it needs is an error.
     needsCode: forwardedNeeds(world, type) ?? {
-      copy: record.needsCode.copy || copy !== "fields",
-      move: record.needsCode.move || move !== "fields",
+      copy: declaredNeed(world, type, "__copy_ctor_is_trivial") ?? (record.needsCode.copy || copy !== "fields"),
+      move: declaredNeed(world, type, "__move_ctor_is_trivial") ?? (record.needsCode.move || move !== "fields"),
       destroy:
-        record.needsCode.destroy ||
-        destroy !== "fields" ||
+        (declaredNeed(world, type, "__del__is_trivial") ?? (record.needsCode.destroy || destroy !== "fields")) ||
         (granted.destroy !== undefined && !can(world, type, "destroy")),
     },
   };
+}
+
+/** A struct may say for itself that an operation is trivial, and its method for that is then not called. */
+function declaredNeed(world: World, type: TermOf<"struct">, flag: string): boolean | undefined {
+  const { session } = world;
+  const alias = membersOf(session, type.head).get(flag);
+  const value = alias?.kind === "alias" ? meaningOfAlias(session, alias, alias.span).value : undefined;
+  return value && integerOf(evaluate(world, substitute(value, structBindings(session, type)))) === 0n;
 }
 
 function alignUp(offset: number, align: number): number {

@@ -16,7 +16,8 @@ struct DictEntry[K: KeyElement, V: AnyType](Copyable where conforms_to(K, Copyab
     var value: Self.V
     """The value."""
 
-    def _hand_over(deinit self, finish: Some[def(var Self.K, var Self.V) -> None]):
+    def deinit_with(deinit self, finish: Some[def(var Self.K, var Self.V) -> None], /):
+        """Ends the entry by handing its key and value over."""
         finish(self.key^, self.value^)
 
     def reap_key(deinit self) -> Self.K:
@@ -98,7 +99,8 @@ struct _Table[K: KeyElement, V: AnyType](Copyable where conforms_to(K, Copyable)
                 if kept < i:
                     self.entries.unsafe_get(kept)._put(self.entries.unsafe_get(i).unsafe_take())
                 kept += 1
-        self.entries.shrink(kept)
+        # The rest are `None`, and there may be no way to destroy an entry.
+        self.entries._len = kept
         self.start = 0
         self.end = kept
 

@@ -98,6 +98,16 @@ struct Array[T: AnyType, length: Int](
         for i in range(times):
             _copy_items(repeated.unsafe_ptr() + i * Self.length, self.unsafe_ptr(), Self.length)
 
+    def repeat[
+        times: Int
+    ](var self, out repeated: Array[Self.T, Self.length * times]) where conforms_to(Self.T, Copyable) and times > 0:
+        """Returns its elements several times over, moving them the last time."""
+        repeated = {uninitialized = True}
+        for i in range(times - 1):
+            _copy_items(repeated.unsafe_ptr() + i * Self.length, self.unsafe_ptr(), Self.length)
+        _move_items(repeated.unsafe_ptr() + (times - 1) * Self.length, self.unsafe_ptr(), Self.length)
+        self^._forget()
+
     @always_inline
     def __len__(self) -> Int:
         return Self.length

@@ -79,7 +79,7 @@ struct Deque[T: Movable](
         self._data = unsafe_alloc[Self.T](self._capacity)
         self._head = 0
         self._len = 0
-        self._maxlen = maxlen
+        self._maxlen = max(maxlen, -1)
         self._min_capacity = _ring_size(min_capacity if min_capacity > 0 else Self.default_capacity)
         self._shrink = shrink
         if elements:

@@ -3,26 +3,68 @@
 from std.builtin.reversed import _Reversible
 from std.hash.hash import Hasher, default_hasher
 
-from ._dict_table import _VACANT, DictEntry, _Entries, _Keys, _Table, _TakenEntries, _TakenKeys, _Values
+from ._dict_table import _VACANT, _Entries, _Keys, _Table, _TakenEntries, _TakenKeys, _Values
+from ._dict_table import DictEntry as _Entry
+from .string_dict import StringDict
 
 comptime KeyElement = Movable & Hashable & Equatable
 """What the keys of a `Dict` and the elements of a `Set` must be."""
-comptime DictKeyError[K: AnyType] = Error
-"""What looking up a missing key raises."""
-comptime EmptyDictError = Error
-"""What `popitem` raises when there is no entry."""
+comptime DictEntry[K: KeyElement, V: AnyType, H: Hasher = default_hasher] = _Entry[K, V]
+"""A `key` and its `value`. `reap_key`, `reap_value` and `deinit_with` take it apart."""
+
+
+struct DictKeyError[K: AnyType](Defaultable, TrivialRegisterPassable, Writable):
+    """A key is missing. A `Dict` raises an `Error` with this one's text."""
+
+    def __init__(out self):
+        """Makes the error."""
+        pass
+
+    @implicit
+    def __init__(out self, error: Error):
+        """Stands for what a lookup raised."""
+        pass
+
+    def write_to(self, mut writer: Some[Writer]):
+        """Writes it as source code."""
+        writer.write("DictKeyError[", reflect[Self.K].name(), "]()")
+
+    def write_repr_to(self, mut writer: Some[Writer]):
+        """Writes it as source code."""
+        self.write_to(writer)
+
+
+struct EmptyDictError(Defaultable, TrivialRegisterPassable, Writable):
+    """There is no entry. `popitem` raises an `Error` with this one's text."""
+
+    def __init__(out self):
+        """Makes the error."""
+        pass
+
+    @implicit
+    def __init__(out self, error: Error):
+        """Stands for what `popitem` raised."""
+        pass
+
+
+@no_inline
+def _missing_key[K: AnyType]() -> Error:
+    comptime if Bool(__mlir_op.`kindling.feature`[name="of_2024"]()):
+        return Error("KeyError")
+    else:
+        return Error(DictKeyError[K]())
 
 
 struct Dict[K: KeyElement, V: AnyType, H: Hasher = default_hasher](
     Boolable,
     Copyable where conforms_to(K, Copyable) and conforms_to(V, Copyable),
     Defaultable,
-    Equatable where conforms_to(V, Equatable),
-    Hashable where conforms_to(V, Hashable),
+    Equatable where conforms_to(K, Copyable) and conforms_to(V, Equatable),
+    Hashable where conforms_to(K, Copyable) and conforms_to(V, Hashable),
     Iterable,
     IterableOwned,
     Sized,
-    Writable where conforms_to(K, Writable) and conforms_to(V, Writable),
+    Writable where conforms_to(K, Copyable) and conforms_to(K, Writable) and conforms_to(V, Writable),
     _Reversible,
 ):
     """Values by their keys, in the order in which the keys were added.
@@ -83,7 +125,7 @@ struct Dict[K: KeyElement, V: AnyType, H: Hasher = default_hasher](
 
         def finish_entry(var entry: Optional[DictEntry[Self.K, Self.V]]) {imm}:
             if entry:
-                entry.unsafe_take()._hand_over(finish)
+                entry.unsafe_take().deinit_with(finish)
             entry^.deinit_assert_empty()
 
         self._table^.into_entries().deinit_with(finish_entry)
@@ -111,7 +153,7 @@ struct Dict[K: KeyElement, V: AnyType, H: Hasher = default_hasher](
     def __getitem__(ref self, key: Self.K) raises -> ref[__interior_of(self)] Self.V:
         var position = self._position(key)
         if position == _VACANT:
-            raise Error("DictKeyError")
+            raise _missing_key[Self.K]()
         return self._value_at(position)
 
     def __setitem__(mut self, var key: Self.K, var value: Self.V):
@@ -121,6 +163,17 @@ struct Dict[K: KeyElement, V: AnyType, H: Hasher = default_hasher](
             self._table.add({code, key^, value^})
         else:
             self._value_at(position) = value^
+
+    def insert(mut self, var key: Self.K, var value: Self.V) -> Optional[DictEntry[Self.K, Self.V]]:
+        """Sets a key's value, and returns the entry that this displaces, if there is one."""
+        var code = hash[HasherType = Self.H](key)
+        var position = self._table.find(code, key)
+        if position == _VACANT:
+            self._table.add({code, key^, value^})
+            return None
+        var entry: DictEntry[Self.K, Self.V] = {code, key^, value^}
+        swap(entry, self._table.entries.unsafe_get(position).unsafe_value())
+        return entry^
 
     def get(self, key: Self.K) -> Optional[Self.V] where conforms_to(Self.V, Copyable):
         """Returns a copy of a key's value, if it has one."""
@@ -150,7 +203,7 @@ struct Dict[K: KeyElement, V: AnyType, H: Hasher = default_hasher](
         """Removes a key, and returns its value."""
         var position = self._position(key)
         if position == _VACANT:
-            raise Error("DictKeyError")
+            raise _missing_key[Self.K]()
         return self._table.remove(position).reap_value()
 
     def pop(mut self, key: Self.K, var default: Self.V) -> Self.V:
@@ -163,7 +216,7 @@ struct Dict[K: KeyElement, V: AnyType, H: Hasher = default_hasher](
     def popitem(mut self) raises -> DictEntry[Self.K, Self.V]:
         """Removes the entry that was added last, and returns it."""
         if not self:
-            raise Error("EmptyDictError")
+            raise Error(EmptyDictError())
         return self._table.remove_last()
 
     def take_items(mut self) -> _TakenEntries[Self.K, Self.V]:
@@ -187,6 +240,11 @@ struct Dict[K: KeyElement, V: AnyType, H: Hasher = default_hasher](
 
     def clear(mut self):
         """Removes every entry."""
+        self = Self()
+
+    def clear_with(mut self, finish: Some[def(var Self.K, var Self.V) -> None], /):
+        """Removes every entry, and hands each key and value over."""
+        self^.deinit_with(finish)
         self = Self()
 
     @always_inline

@@ -228,12 +228,13 @@ struct List[T: AnyType](
         (self._data + at).unsafe_write(value^)
         self._len += 1
 
-    def extend(mut self, var other: Self):
+    def extend(mut self, deinit other: Self):
         """Moves another list's elements to the end."""
         self._make_room(other._len)
         _move_items(self._data + self._len, other._data, other._len)
         self._len += other._len
-        other._len = 0
+        if other._capacity > 0:
+            other._data.unsafe_free()
 
     def extend(mut self, elements: Span[Self.T, _]) where conforms_to(Self.T, Copyable):
         """Copies a view's elements to the end."""

@@ -2,17 +2,17 @@
 
 from std.hash.hash import Hasher, default_hasher
 
-from ._dict_table import _Keys, _TakenKeys
+from ._dict_table import DictEntry, _Keys, _TakenKeys
 from ._sequences import _write_items
 
 
 struct Set[T: KeyElement, H: Hasher = default_hasher](
     Boolable,
     Copyable where conforms_to(T, Copyable),
-    Writable where conforms_to(T, Writable),
+    Writable where conforms_to(T, Copyable) and conforms_to(T, Writable),
     Defaultable,
-    Comparable,
-    Hashable,
+    Comparable where conforms_to(T, Copyable),
+    Hashable where conforms_to(T, Copyable),
     Iterable,
     IterableOwned,
     Sized,
@@ -70,6 +70,19 @@ struct Set[T: KeyElement, H: Hasher = default_hasher](
     def add(mut self, var value: Self.T):
         """Adds a value, unless it is there."""
         self._dict[value^] = None
+
+    def insert(mut self, var value: Self.T) -> Optional[Self.T]:
+        """Adds a value, and returns the equal one that this displaces, if there is one."""
+        return self._dict.insert(value^, None).map(DictEntry[Self.T, NoneType].reap_key)
+
+    def deinit_with(deinit self, finish: Some[def(var Self.T) -> None], /):
+        """Ends the set by handing each value over."""
+        self._dict^.deinit_with(lambda (var value: Self.T, var nothing: NoneType): finish(value^))
+
+    def clear_with(mut self, finish: Some[def(var Self.T) -> None], /):
+        """Removes every value, and hands each over."""
+        self^.deinit_with(finish)
+        self = Self()
 
     def remove(mut self, value: Self.T) raises:
         """Removes a value, which must be there."""
@@ -204,4 +217,5 @@ struct Set[T: KeyElement, H: Hasher = default_hasher](
 
     def write_repr_to(self, mut writer: Some[Writer]) where conforms_to(Self.T, Writable):
         """Writes its type and its values."""
-        _write_items[as_source=True](writer, String("Set[", reflect[Self.T].name(), "]({"), iter(self), "})")
+        var opening = String("Set[", reflect[Self.T].name(), ", Hasher=", reflect[Self.H].name(), "]({")
+        _write_items[as_source=True](writer, opening, iter(self), "})")

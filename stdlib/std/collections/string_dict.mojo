@@ -1,6 +1,6 @@
 """What a function gets for `**values`."""
 
-from std.collections._dict_table import _Entries, _Keys, _Values
+from std.collections._dict_table import DictEntry, _Entries, _Keys, _Values
 
 
 struct StringDict[V: AnyType](
@@ -24,6 +24,22 @@ struct StringDict[V: AnyType](
 
     def __setitem__(mut self, var key: String, var value: Self.V):
         self._dict[key^] = value^
+
+    def insert(mut self, var key: String, var value: Self.V) -> Optional[DictEntry[String, Self.V]]:
+        """Sets an argument, and returns the entry that this displaces, if there is one."""
+        return self._dict.insert(key^, value^)
+
+    def popitem(mut self) raises -> DictEntry[String, Self.V]:
+        """Removes the entry that was added last, and returns it."""
+        return self._dict.popitem()
+
+    def deinit_with(deinit self, finish: Some[def(var String, var Self.V) -> None], /):
+        """Ends it by handing each name and value over."""
+        self._dict^.deinit_with(finish)
+
+    @__fallback
+    def __getitem__(ref self, key: StringSpan) raises -> ref[__interior_of(self)] Self.V:
+        return self._dict[String(key)]
 
     def get(self, key: String) -> Optional[Self.V] where conforms_to(Self.V, Copyable):
         """Returns a copy of an argument, if it was given."""
