@@ -56,7 +56,7 @@ struct ListMembers:
 
     @__when("of_2024")
     def __init__(out self, text: StringLiteral, /) where Self.T == StaticString:
-        self = [rebind[Self.T](StaticString(text)).copy()]
+        self = [rebind_var[Self.T](StaticString(text))]
 
     @__unless("of_2024")
     @implicit
