@@ -2,7 +2,9 @@
 
 from runtime._host import _fail
 
-alias _LONG_STEP = 1 << 31
+alias _LONG_STEP = 1 << 16
+alias _FAR_OUT = 1 << 62
+"""From nearer to zero than this, a short step takes too many turns to reach an end of `Int`."""
 
 
 @value
@@ -41,25 +43,49 @@ struct _Range(Sized):
 
     @always_inline
     fn __reversed__(self) -> _StridedRange:
-        return _StridedRange(self.end - 1, self.start - 1, -1)
+        return _StridedRange._through(self.end - 1, self.start, -1, len(self))
 
 
 @register_passable("trivial")
 struct _StridedRange(Sized):
-    """Counts up or down by a step that is not zero."""
+    """Counts up or down by a step that is not zero.
 
-    var start: Int
-    var end: Int
+    The step after the last number must not wrap around. So a range that lies near an end of `Int` counts one step
+    behind its numbers, which keeps the one comparison that the optimizer knows a counter by.
+    """
+
+    var _counter: Int
+    var _bound: Int
+    var _lag: Int
     var step: Int
     var _turns_left: Int
-    """Kept only for a step so long that `start` might wrap around."""
+    """Kept only for a step so long that a loop could cross all of `Int`."""
 
     @always_inline
     fn __init__(start: Int, end: Int, step: Int) -> Self:
-        var numbers = Self {start: start, end: end, step: step, _turns_left: 0}
+        var numbers = Self {_counter: start, _bound: end, _lag: 0, step: step, _turns_left: 0}
         if numbers._counts_turns():
             numbers._turns_left = numbers._turns_between_ends()
+        elif (step > 0)._select(start > _FAR_OUT, start < -_FAR_OUT) and (end - start) % step != 0:
+            if numbers._is_before_end():
+                numbers._fall_behind()
         return numbers
+
+    @staticmethod
+    @always_inline
+    fn _through(first: Int, last: Int, step: Int, count: Int) -> Self:
+        var numbers = Self {_counter: first, _bound: last + step, _lag: 0, step: step, _turns_left: count}
+        if count == 0:
+            numbers._bound = first
+        elif (step > 0)._select(numbers._bound < last, numbers._bound > last):
+            numbers._fall_behind()
+        return numbers
+
+    @always_inline
+    fn _fall_behind(inout self):
+        self._counter -= self.step
+        self._bound -= self.step
+        self._lag = self.step
 
     @always_inline
     fn _counts_turns(self) -> Bool:
@@ -67,16 +93,16 @@ struct _StridedRange(Sized):
 
     @always_inline
     fn _is_before_end(self) -> Bool:
-        return (self.step > 0)._select(self.start < self.end, self.start > self.end)
+        return (self.step > 0)._select(self._counter < self._bound, self._counter > self._bound)
 
     fn _turns_between_ends(self) -> Int:
         if not self._is_before_end():
             return 0
-        return ((self._distance_to(self.end) - 1) // UInt64(self.step.__abs__())).to_int() + 1
+        return ((self._distance_to(self._bound) - 1) // UInt64(self.step.__abs__())).to_int() + 1
 
     @always_inline
     fn _distance_to(self, value: Int) -> UInt64:
-        return UInt64((self.step > 0)._select(value - self.start, self.start - value))
+        return UInt64((self.step > 0)._select(value - self._counter, self._counter - value))
 
     @always_inline
     fn __iter__(self) -> Self:
@@ -88,26 +114,29 @@ struct _StridedRange(Sized):
 
     @always_inline
     fn __next__(inout self) -> Int:
-        let current = self.start
-        self.start = current + self.step
+        let current = self._counter
+        self._counter = current + self.step
         self._turns_left -= 1
-        return current
+        return current + self._lag
 
     fn __len__(self) -> Int:
         return self._turns_left if self._counts_turns() else self._turns_between_ends()
 
     @always_inline
     fn __getitem__(self, index: Int) -> Int:
-        return self.start + index * self.step
+        return self._counter + self._lag + index * self.step
 
     fn __contains__(self, value: Int) -> Bool:
-        let is_inside = self.start <= value < self.end if self.step > 0 else self.end < value <= self.start
-        return is_inside and self._distance_to(value) % UInt64(self.step.__abs__()) == 0
+        let count = len(self)
+        let first = self[0]
+        let last = self[count - 1]
+        let is_inside = first <= value <= last if self.step > 0 else last <= value <= first
+        return count != 0 and is_inside and self._distance_to(value - self._lag) % UInt64(self.step.__abs__()) == 0
 
     @always_inline
     fn __reversed__(self) -> _StridedRange:
         let count = len(self)
-        return Self {start: self[count - 1], end: self.start - self.step, step: -self.step, _turns_left: count}
+        return Self._through(self[count - 1], self[0], -self.step, count)
 
 
 @always_inline

@@ -135,7 +135,7 @@ struct String(Sized, Stringable, KeyElement):
         """Returns the bytes that a slice selects, by Python's rules."""
         let indices = span._indices(len(self))
         if span.step == 1:
-            return StringRef(self._as_ptr() + indices.start, max(indices.end - indices.start, 0))
+            return StringRef(self._as_ptr() + indices[0], len(indices))
         var result = String()
         for i in indices:
             result._append_byte(self._buffer[i])

@@ -2,7 +2,7 @@
 
 from builtin._reflection import _feature, _is_trivial
 from builtin.tuple import _append_element
-from memory.unsafe import _ELEMENT, _Extent
+from memory.unsafe import _Extent
 from runtime._checked import excuse
 from runtime._host import _is_compile_time
 
@@ -118,7 +118,7 @@ struct _ReferenceIterator[T: AnyType]:
     @always_inline
     fn __next__(inout self) -> Reference[T]:
         self.index += 1
-        return Reference[T]._inside(self.container, _ELEMENT, self.index - 1, sizeof[T](), 0)
+        return Reference[T]._to_element(self.container, self.index - 1)
 
 
 @value

@@ -6,7 +6,7 @@ negative. The last entry is never a gap.
 """
 
 from builtin.hash import _GOLDEN_RATIO
-from memory.unsafe import _ENTRY, _Extent
+from memory.unsafe import _Extent
 
 alias _EMPTY = -1
 """A slot that holds no position."""
@@ -172,7 +172,8 @@ struct _EntryIterator[K: KeyElement, V: AnyType]:
     alias Entry = DictEntry[K, V]
 
     var table: Pointer[_Extent]
-    var index: Int
+    var position: Int
+    """In bytes, which saves a multiplication for each entry."""
     var remaining: Int
 
     @always_inline
@@ -181,7 +182,11 @@ struct _EntryIterator[K: KeyElement, V: AnyType]:
 
     @always_inline
     fn __len__(self) -> Int:
-        return self.remaining if self.index < self.table.load().size else 0
+        return self.remaining if self.__has_next__() else 0
+
+    @always_inline
+    fn __has_next__(self) -> Bool:
+        return self.remaining > 0 and self.position < self.table.load().size * sizeof[Self.Entry]()
 
     @always_inline
     fn __next__(inout self) -> Reference[DictEntry[K, V]]:
@@ -190,13 +195,14 @@ struct _EntryIterator[K: KeyElement, V: AnyType]:
     @always_inline
     fn next_part[Part: AnyType, field: Int](inout self) -> Reference[Part]:
         """Refers to what starts at one of the next entry's fields."""
-        let entries = self.table.load().first.bitcast[Self.Entry]()
-        while entries[self.index].hash < 0:
-            self.index += 1
-        self.index += 1
+        alias stride = sizeof[Self.Entry]()
+        var position = self.position
+        while (self.table.load().first + position).bitcast[Int]().load() < 0:
+            position += stride
+        self.position = position + stride
         self.remaining -= 1
         let offset = Int(__mlir_op.`kindling.field_offset`[type = Self.Entry, index=field]())
-        return Reference[Part]._inside(self.table, _ENTRY, self.index - 1, sizeof[Self.Entry](), offset)
+        return Reference[Part]._in_entry(self.table, position, stride, offset)
 
 
 @value
@@ -211,6 +217,10 @@ struct _KeyIterator[K: KeyElement, V: AnyType]:
     @always_inline
     fn __len__(self) -> Int:
         return len(self.entries)
+
+    @always_inline
+    fn __has_next__(self) -> Bool:
+        return self.entries.__has_next__()
 
     @always_inline
     fn __next__(inout self) -> Reference[K]:
@@ -229,6 +239,10 @@ struct _ValueIterator[K: KeyElement, V: AnyType]:
     @always_inline
     fn __len__(self) -> Int:
         return len(self.entries)
+
+    @always_inline
+    fn __has_next__(self) -> Bool:
+        return self.entries.__has_next__()
 
     @always_inline
     fn __next__(inout self) -> Reference[V]:

@@ -44,8 +44,12 @@ struct Reference[type: AnyType](CollectionElement):
     """The variable, or the container."""
     var _kind: Int
     var _index: Int
+    """Of an element. For an entry, it counts bytes."""
     var _stride: Int
     var _offset: Int
+    var _size_then: Int
+    var _mark_then: Int
+    """An entry's table had this size, and the entry this first number. Where nothing changes them, no test is left."""
 
     @__lends("itself")
     @always_inline
@@ -56,12 +60,34 @@ struct Reference[type: AnyType](CollectionElement):
     @staticmethod
     @always_inline
     fn _at(pointer: Pointer[type]) -> Self:
-        return Self {_base: pointer.bitcast[UInt8](), _kind: _VARIABLE, _index: 0, _stride: 0, _offset: 0}
+        return Self {
+            _base: pointer.bitcast[UInt8](),
+            _kind: _VARIABLE,
+            _index: 0,
+            _stride: 0,
+            _offset: 0,
+            _size_then: 0,
+            _mark_then: 0,
+        }
 
     @staticmethod
     @always_inline
-    fn _inside(container: Pointer[_Extent], kind: Int, index: Int, stride: Int, offset: Int) -> Self:
-        return Self {_base: container.bitcast[UInt8](), _kind: kind, _index: index, _stride: stride, _offset: offset}
+    fn _to_element(container: Pointer[_Extent], index: Int) -> Self:
+        var result = Self._at(container.bitcast[type]())
+        result._kind = _ELEMENT
+        result._index = index
+        return result
+
+    @staticmethod
+    @always_inline
+    fn _in_entry(table: Pointer[_Extent], position: Int, stride: Int, offset: Int) -> Self:
+        var result = Self._to_element(table, position)
+        result._kind = _ENTRY
+        result._stride = stride
+        result._offset = offset
+        result._size_then = table.load().size
+        result._mark_then = (table.load().first + position).bitcast[Int]().load()
+        return result
 
     @always_inline
     fn __refitem__(self) -> Pointer[type]:
@@ -69,13 +95,15 @@ struct Reference[type: AnyType](CollectionElement):
         if self._kind == _VARIABLE:
             return self._base.bitcast[type]()
         let extent = self._base.bitcast[_Extent]().load()
-        let element = extent.first + self._index * self._stride
         if self._kind == _ELEMENT:
             if self._index >= extent.reach[type]():
                 _fail("this reference's element has been removed from its container")
-        elif self._index >= extent.size or element.bitcast[Int]().load() < 0:
+            return extent.first.bitcast[type]() + self._index
+        let mark = (extent.first + self._index).bitcast[Int]()
+        let is_past_end = extent.size != self._size_then and self._index >= extent.size * self._stride
+        if is_past_end or (mark.load() != self._mark_then and mark.load() < 0):
             _fail("this reference's entry has been removed from its container")
-        return (element + self._offset).bitcast[type]()
+        return (extent.first + self._index + self._offset).bitcast[type]()
 
     @always_inline
     fn __getitem__(self) -> type:
