@@ -21,14 +21,25 @@ export const ORIGIN = 32;
 /** Holds a function type, whose arguments have names that are no part of its meaning. */
 export const NAMED = 64;
 
-/** The terms that are made from one, by the keys of their parts. Terms with one key share this. */
+/** The terms that are made from one. Terms with one key share this. */
 export interface Derived {
-  table: Map<string, Term> | undefined;
+  /** By a hash of their arguments' keys. */
+  compounds: Map<number, Listed> | undefined;
+  /** Those that have it as their only argument, or no argument at all, by their names. */
+  simple: Map<string, Term> | undefined;
 }
 
+interface Listed {
+  readonly name: string | Term;
+  readonly term: Term;
+  readonly next: Listed | undefined;
+}
+
+const HASH_FACTOR = 0x9e3779b1;
+const SMALL_INTEGER_MASK = 2 ** 30 - 1;
 const NO_TERMS: readonly Term[] = [];
 const NO_BINDERS: readonly Binder[] = [];
-const namedLeaves: Derived = { table: undefined };
+const namedLeaves: Derived = { compounds: undefined, simple: undefined };
 const leaves = new WeakMap<object, Term>();
 
 function create(kind: keyof Heads, head: unknown, args: readonly Term[], own: number, bound: readonly Binder[]): Term {
@@ -40,7 +51,16 @@ function create(kind: keyof Heads, head: unknown, args: readonly Term[], own: nu
     size += arg.size;
     free = unionOf(free, arg.free);
   }
-  return { kind, head, args, key: freshId(), flags, free, size, derived: { table: undefined } } as Term;
+  return {
+    kind,
+    head,
+    args,
+    key: freshId(),
+    flags,
+    free,
+    size,
+    derived: { compounds: undefined, simple: undefined },
+  } as Term;
 }
 
 export function unionOf(first: readonly Binder[], second: readonly Binder[]): readonly Binder[] {
@@ -68,23 +88,33 @@ export function intern<Kind extends keyof Heads>(
   args: readonly Term[] = NO_TERMS,
 ): TermOf<Kind> {
   let newest = typeof name === "string" ? undefined : name;
-  let text = typeof name === "string" ? name : `${name.key}`;
+  let hash = newest?.key ?? 0;
   let isNamed = false;
-  for (const arg of args) {
-    text += `,${arg.key}`;
+  for (let i = 0; i < args.length; i++) {
+    const arg = args[i];
+    hash = (Math.imul(hash, HASH_FACTOR) + arg.key) & SMALL_INTEGER_MASK;
     isNamed ||= (arg.flags & NAMED) !== 0;
     if (!newest || ((arg.flags & USER) - (newest.flags & USER) || arg.key - newest.key) > 0) newest = arg;
   }
   const derived = newest?.derived ?? namedLeaves;
-  derived.table ??= new Map();
-  let term = derived.table.get(text);
-  if (!term) {
-    term = create(kind, head, args, flags, NO_BINDERS);
-    derived.table.set(text, term);
-  } else if (isNamed) {
-    return twinOf(term as TermOf<Kind>, head, args);
-  }
+  const isSimple = typeof name === "string" && args.length <= 1;
+  const known = isSimple ? derived.simple?.get(name) : find(derived.compounds?.get(hash), name, args);
+  if (known) return isNamed ? twinOf(known as TermOf<Kind>, head, args) : (known as TermOf<Kind>);
+  const term = create(kind, head, args, flags, NO_BINDERS);
+  if (isSimple) derived.simple = (derived.simple ?? new Map()).set(name, term);
+  else
+    derived.compounds = (derived.compounds ?? new Map()).set(hash, { name, term, next: derived.compounds?.get(hash) });
   return term as TermOf<Kind>;
+}
+
+function find(first: Listed | undefined, name: string | Term, args: readonly Term[]): Term | undefined {
+  for (let listed = first; listed; listed = listed.next) {
+    const others = listed.term.args;
+    let same = 0;
+    while (same < args.length && others[same]?.key === args[same].key) same++;
+    if (same === args.length && same === others.length && listed.name === name) return listed.term;
+  }
+  return undefined;
 }
 
 /** The same meaning, with a head or arguments that hold more than their meaning. */
@@ -102,7 +132,6 @@ export function tieKnot(name: string, head: Heads["constant"], typeOver: (consta
   const constant = create("constant", head, args, 0, NO_BINDERS);
   const type = typeOver(constant);
   args.push(type);
-  type.derived.table ??= new Map();
-  type.derived.table.set(`${name},${type.key}`, constant);
+  type.derived.simple = (type.derived.simple ?? new Map()).set(name, constant);
   return type;
 }

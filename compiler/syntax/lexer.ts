@@ -67,6 +67,20 @@ const PUNCTUATION_TABLE: readonly (readonly TokenKind[])[] = Array.from({ length
   PUNCTUATION.filter((mark) => mark.charCodeAt(0) === code).sort((a, b) => b.length - a.length),
 );
 
+const MOST_WORDS = 50_000;
+const words = new Map<string, string>();
+
+/** Engines keep one copy of each property key, and tell such strings apart without reading them. Names are compared often. */
+function canonical(word: string): string {
+  let known = words.get(word);
+  if (known === undefined) {
+    if (words.size >= MOST_WORDS) words.clear();
+    [known] = Object.keys({ __proto__: null, [word]: true });
+    words.set(known, known);
+  }
+  return known;
+}
+
 class Lexer implements CodeLexer {
   position: number;
   private readonly text: string;
@@ -193,7 +207,7 @@ class Lexer implements CodeLexer {
     }
     const next = text[this.position];
     if ((next === '"' || next === "'") && STRING_PREFIX.test(word)) this.string(start);
-    else this.add(KEYWORD_KINDS.get(word) ?? "name", start, word);
+    else this.add(KEYWORD_KINDS.get(word) ?? "name", start, canonical(word));
   }
 
   private punctuation(code: number): boolean {

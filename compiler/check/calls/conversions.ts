@@ -188,9 +188,9 @@ function findConstructor(context: Context, value: Value, type: TermOf<"struct">)
   if (flags & ORIGIN || (flags & SYMBOLIC && (factsOf(context).length > 0 || type.args.some(isOrigin))))
     return search();
   const { conversions } = session.answers;
-  const key = `${from.key} to ${type.key} ${extensionsSeenBy(context)}`;
-  const known = conversions.get(key, flags);
-  return (known === undefined ? conversions.set(key, flags, search() ?? null) : known) ?? undefined;
+  const source = extensionsSeenBy(context) ? -from.key : from.key;
+  const known = conversions.get(type, source, flags);
+  return (known === undefined ? conversions.set(search() ?? null, type, source, flags) : known) ?? undefined;
 }
 
 /** Those that one argument, which they do not change, is enough to call. */

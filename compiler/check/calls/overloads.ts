@@ -30,7 +30,7 @@ export function chooseOverload(
 ): Choice {
   const { winners } = context.session.answers;
   const shape = set.candidates.length > 1 ? shapeOfCall(context, set, args, leniency) : undefined;
-  const winner = shape && winners.get(shape.key, shape.flags);
+  const winner = shape && winners.get(shape.terms, shape.manner);
   if (winner !== undefined) {
     const candidate = candidateOf(context.session, set.candidates[winner]);
     const outcome = matchCandidate(context, set, candidate, args, leniency);
@@ -38,7 +38,7 @@ export function chooseOverload(
   }
   const choice = chooseAmongAll(context, set, args, leniency);
   if (shape && choice.kind === "match" && choice.callee?.kind === "function" && !looksBeyondTypes(context, set))
-    winners.set(shape.key, shape.flags, set.candidates.indexOf(choice.candidate.source));
+    winners.set(set.candidates.indexOf(choice.candidate.source), shape.terms, shape.manner);
   return choice;
 }
 

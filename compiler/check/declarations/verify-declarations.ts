@@ -90,7 +90,7 @@ function verifyOverloads(session: Session, functions: readonly FunctionDecl[], w
     const signature = signatureOf(session, decl);
     for (const { defaultValue } of [...signature.parameters, ...signature.args]) defaultValue?.();
     verifyDefaultOrder(session, decl);
-    const shape = shapeOf(session, decl);
+    const shape = functions.length > 1 ? shapeOf(session, decl) : undefined;
     const earlier = shape === undefined ? undefined : byShape.get(shape);
     if (earlier && !(findDecorator(earlier.syntax, "adaptive") && findDecorator(decl.syntax, "adaptive"))) {
       const differsInResult = signatureOf(session, earlier).result.key !== signature.result.key;

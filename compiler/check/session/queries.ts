@@ -80,6 +80,7 @@ export class Answers {
   readonly members = new Memo<StructDecl | TraitDecl, ReadonlyMap<string, Member>>();
   readonly addedMembers = new Memo<StructDecl | TraitDecl, ReadonlyMap<string, Member>>();
   readonly conformances = new Memo<StructDecl | TraitDecl, ReadonlyMap<TraitDecl, Conformance>>();
+  readonly defaultMethods = new Memo<StructDecl, ReadonlyMap<string, readonly FunctionDecl[]>>();
   readonly lifecycles = new Memo<StructDecl, Lifecycle>();
   readonly aliases = new Memo<AliasDecl, AliasMeaning>();
   readonly globals = new Memo<GlobalDecl, Variable | undefined>();

@@ -111,10 +111,9 @@ function conformsTo(context: Assuming, type: Term, trait: TraitDecl): Verdict {
   if (type.flags & SYMBOLIC) return decide(context, type, trait);
   const { session } = context;
   const bound = traitType(trait);
-  const [key, flags] = [`${type.key} is ${bound.key}`, type.flags | bound.flags];
-  return (
-    session.answers.typeFacts.get(key, flags) ?? session.answers.typeFacts.set(key, flags, decide(context, type, trait))
-  );
+  const { typeFacts } = session.answers;
+  const flags = type.flags | bound.flags;
+  return typeFacts.get(type, bound.key, flags) ?? typeFacts.set(decide(context, type, trait), type, bound.key, flags);
 }
 
 function decide(context: Assuming, type: Term, trait: TraitDecl): Verdict {

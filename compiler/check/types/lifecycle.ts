@@ -150,13 +150,11 @@ export function isView(session: Session, type: Term): boolean {
 
 /** An answer that was given while some struct's fields or traits were still being found may not be final. */
 function remembered(session: Session, cache: TermCache<boolean>, type: TermOf<"struct">, ask: () => boolean): boolean {
-  const known = cache.get(type.key, type.flags);
+  const known = cache.get(type);
   if (known !== undefined) return known;
   const answer = ask();
   const { fields, conformances } = session.answers;
-  return fields.isInProgress(type.head) || conformances.isInProgress(type.head)
-    ? answer
-    : cache.set(type.key, type.flags, answer);
+  return fields.isInProgress(type.head) || conformances.isInProgress(type.head) ? answer : cache.set(answer, type);
 }
 
 function heldTypes(type: Term): readonly Term[] {

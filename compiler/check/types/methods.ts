@@ -8,7 +8,7 @@ import { functionTerm, hasUnbound, UNBOUND } from "../../model/term.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { addedMembersOf, extensionsSeenBy } from "../resolve/extensions.ts";
 import { holderOfMembers, itemType } from "../resolve/items.ts";
-import { methodsNamed } from "../resolve/members.ts";
+import { allMethods, methodsNamed } from "../resolve/members.ts";
 import type { Assuming } from "../session/context.ts";
 import { rulesOf } from "../session/context.ts";
 import { conformancesOf, signatureOf } from "../session/queries.ts";
@@ -19,6 +19,7 @@ import { extensionsOf, mostRefinedFirst } from "./structs.ts";
 /** Each has the type's parameters bound and its own open. */
 export function methodsOf(context: Assuming, type: Term, name: string): readonly TermOf<"function">[] {
   const own = declaredMethods(context, type, name);
+  if (context.session.project.extensions.length === 0) return own;
   const added = extensionMethods(context, type, name).filter(
     (decl) => decl.parent?.kind !== "trait" || !own.some(({ head }) => looksAlike(context.session, head, decl)),
   );
@@ -40,13 +41,13 @@ function declaredMethods(context: Assuming, type: Term, name: string): readonly 
       openMethod(session, decl, type),
     );
   const { methods, conformances, headings } = session.answers;
-  const key = `${type.key}.${name} ${extensionsSeenBy(context)}`;
-  const known = methods.get(key, type.flags);
+  const question = extensionsSeenBy(context) ? `+${name}` : name;
+  const known = methods.get(type, question);
   if (known) return known;
   const decls = withAdded(context, type, name, structMethods(session, holder.head, name));
   const found = decls.map((decl) => openMethod(session, decl, type));
   const isFinal = !conformances.isInProgress(holder.head) && !decls.some((decl) => headings.isInProgress(decl));
-  return isFinal ? methods.set(key, type.flags, found) : found;
+  return isFinal ? methods.set(found, type, question) : found;
 }
 
 export function hasMethod(context: Assuming, type: Term, name: string): boolean {
@@ -93,18 +94,26 @@ function methodsOfTraits(session: Session, traits: readonly TraitDecl[], name: s
 function structMethods(session: Session, decl: StructDecl, name: string): readonly FunctionDecl[] {
   const own = methodsNamed(session, decl, name);
   if (!rulesOf({ session, scope: decl.scope }).traitsProvide) return own;
+  const all = [...own];
+  for (const method of defaultMethods(session, decl).get(name) ?? [])
+    if (!all.some((other) => other.parent !== method.parent && looksAlike(session, other, method))) all.push(method);
+  return all;
+}
+
+/** What the struct's traits provide, by name, with the most refined first. */
+function defaultMethods(session: Session, decl: StructDecl): ReadonlyMap<string, readonly FunctionDecl[]> {
+  const known = session.answers.defaultMethods.peek(decl);
+  if (known) return known;
   const records = [...conformancesOf(session, decl).values()];
   const traits = records.filter(({ isRefused }) => !isRefused).map(({ trait }) => trait);
   // A struct is this without saying so.
   const automatic = itemType({ session, scope: decl.scope }, "deinitable");
   if (automatic.kind === "trait" && !records.some(({ trait }) => trait === automatic.head)) traits.push(automatic.head);
-  const defaults = mostRefinedFirst(session, traits)
-    .flatMap((trait) => methodsNamed(session, trait, name))
-    .filter((method) => hasDefaultBody(session, method));
-  const all = [...own];
-  for (const method of defaults)
-    if (!all.some((other) => other.parent !== method.parent && looksAlike(session, other, method))) all.push(method);
-  return all;
+  const defaults = new Map<string, FunctionDecl[]>();
+  for (const method of mostRefinedFirst(session, traits).flatMap((trait) => allMethods(session, trait)))
+    if (hasDefaultBody(session, method)) defaults.set(method.name, [...(defaults.get(method.name) ?? []), method]);
+  const isFinal = [decl, ...traits].every((each) => !session.answers.conformances.isInProgress(each));
+  return isFinal ? session.answers.defaultMethods.set(decl, defaults) : defaults;
 }
 
 /** Whether two methods are written with the same arguments, as far as that shows without resolving them. */
