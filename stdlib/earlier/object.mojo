@@ -1,281 +1,284 @@
-"""The value of any type that a `def` took and gave where it named none, until 25.1."""
+"""The dynamic type of 2024. It holds the one of 2023, which stores the values and knows the operators."""
 
-from std._bridge import fail
-from std.memory import ArcPointer
-from std.utils import Variant
+from _core.builtin._object_contents import _method
+from _core.builtin._object_value import _ObjectValue
+from _core.builtin.error import Error as CoreError
+from _core.builtin.object import Attr as CoreAttr
+from _core.builtin.object import _ObjectIterator as CoreIterator
+from _core.builtin.object import object as CoreObject
+from _core.collections.list import List as CoreList
+from std._bridge import core_bool, core_int, core_literal, core_string, fail
+from std._bridge import from_core, from_core_int, from_core_text, to_core
+from std.builtin.simd import _Number
+from std.iter.protocol import _SelfIterable
 
-from ._members.sequences import from_start
-
-comptime _Items = ArcPointer[List[object]]
-comptime _Attributes = ArcPointer[List[Attr]]
-comptime _Function0 = def() thin raises -> object
-comptime _Function1 = def(object) thin raises -> object
-comptime _Function2 = def(object, object) thin raises -> object
-comptime _Function3 = def(object, object, object) thin raises -> object
-comptime _Function4 = def(object, object, object, object) thin raises -> object
-
-
-@fieldwise_init
-struct _Callable(TrivialRegisterPassable):
-    var code: _Function0
-    """It really takes `count` arguments."""
-    var count: Int
+comptime _Takes0 = def() thin raises -> object
+comptime _Takes1 = def(object) thin raises -> object
+comptime _Takes2 = def(object, object) thin raises -> object
+comptime _Takes3 = def(object, object, object) thin raises -> object
+comptime _Takes4 = def(object, object, object, object) thin raises -> object
 
 
 @fieldwise_init
 struct Attr(ImplicitlyCopyable):
-    """A named part of an `object`."""
+    """A named attribute, as in `object(Attr("x", 1), Attr("y", 2))`."""
 
-    var key: String
+    var key: StringLiteral
+    """The name."""
     var value: object
+    """The value."""
 
 
+@__discardable
 struct object(
     Boolable, Defaultable, FloatableRaising, ImplicitlyCopyable, Indexer, IntableRaising, SizedRaising, Writable
 ):
-    """`None`, a truth value, a number, a string, a function, or a list or attributes that its copies share."""
+    """`None`, a truth value, an integer, a float, a string, a list, a function, or a record of attributes.
 
-    var _value: Variant[NoneType, Bool, Int, Float64, String, _Items, _Attributes, _Callable]
+    A `def` takes one for each argument that has no type. Copies share their list or record, and an operation that does
+    not apply to the value raises. A record can have the function attributes `__getitem__`, `__setitem__`, `__len__` and
+    `append`, which are called with the record as their first argument.
+    """
 
+    var _core: CoreObject
+
+    # Construction
+
+    @always_inline
+    def __init__(out self, *, var _core: CoreObject):
+        self._core = _core^
+
+    @always_inline
     def __init__(out self):
-        self._value = {None}
+        """Makes `None`."""
+        self._core = CoreObject()
 
     @implicit
-    def __init__(out self, none: NoneType):
-        self = Self()
+    @always_inline
+    def __init__(out self, value: NoneType):
+        """Makes `None`."""
+        self._core = CoreObject()
 
     @implicit
+    @always_inline
     def __init__(out self, value: Bool):
-        self._value = value
+        """Makes a truth value."""
+        self._core = CoreObject(core_bool(value))
 
     @implicit
+    @always_inline
     def __init__[dtype: DType, //](out self, value: Scalar[dtype]):
-        comptime if dtype == DType.bool:
-            self._value = Bool(value)
-        elif dtype.is_floating_point():
-            self._value = value.cast[DType.float64]()
-        else:
-            self._value = Int(value)
+        """Makes a truth value, an integer or a float."""
+        self._core = CoreObject(to_core(value))
 
     @implicit
     def __init__(out self, value: StringLiteral):
-        self._value = String(value)
+        """Makes a string."""
+        self._core = CoreObject(core_string(value))
 
     @implicit
-    def __init__(out self, var value: String):
-        self._value = value^
+    def __init__(out self, value: String):
+        """Makes a string."""
+        self._core = CoreObject(core_string(value))
+
+    @implicit
+    def __init__(out self, value: StringSpan):
+        """Makes a string."""
+        self._core = CoreObject(core_string(value))
 
     def __init__(out self, *items: Self, __list_literal__: NoneType):
-        self = Self([item for item in items])
+        """Makes a list from `[a, b]`."""
+        var list = CoreList[CoreObject]()
+        for item in items:
+            list.append(item._core)
+        self._core = CoreObject(list^)
 
-    def __init__(out self, var items: List[Self]):
-        self._value = ArcPointer(items^)
+    def __init__(out self, items: List[Self]):
+        """Makes a list."""
+        self = _to_object(items)
+
+    @__fallback
+    @implicit
+    def __init__[T: Copyable, //](out self, items: List[T]):
+        """Makes a list of numbers, truth values, strings, objects or further lists."""
+        self = _to_object(items)
 
     def __init__(out self, first: Attr, *others: Attr):
-        self._value = _Attributes([first])
-        self._value[_Attributes][].extend([attribute for attribute in others])
+        """Makes a record with these attributes."""
+        self._core = CoreObject(CoreAttr(core_literal(first.key), first.value._core))
+        ref attributes = __get_address_as_lvalue(self._core._value.attributes().address)
+        for attribute in others:
+            attributes.append(CoreAttr(core_literal(attribute.key), attribute.value._core))
 
     @implicit
-    def __init__(out self, function: _Function0):
-        self._value = _Callable(function, 0)
+    def __init__(out self, function: _Takes0):
+        """Makes a function of no arguments."""
+        self._core = __from_fields[CoreObject](_ObjectValue.function(function, core_int(0)))
 
     @implicit
-    def __init__(out self, function: _Function1):
-        self._value = _Callable(Pointer(to=function).unsafe_bitcast[_Function0]()[], 1)
+    def __init__(out self, function: _Takes1):
+        """Makes a function of one argument."""
+        self._core = __from_fields[CoreObject](_ObjectValue.function(function, core_int(1)))
 
     @implicit
-    def __init__(out self, function: _Function2):
-        self._value = _Callable(Pointer(to=function).unsafe_bitcast[_Function0]()[], 2)
+    def __init__(out self, function: _Takes2):
+        """Makes a function of two arguments."""
+        self._core = __from_fields[CoreObject](_ObjectValue.function(function, core_int(2)))
 
     @implicit
-    def __init__(out self, function: _Function3):
-        self._value = _Callable(Pointer(to=function).unsafe_bitcast[_Function0]()[], 3)
+    def __init__(out self, function: _Takes3):
+        """Makes a function of three arguments."""
+        self._core = __from_fields[CoreObject](_ObjectValue.function(function, core_int(3)))
 
     @implicit
-    def __init__(out self, function: _Function4):
-        self._value = _Callable(Pointer(to=function).unsafe_bitcast[_Function0]()[], 4)
+    def __init__(out self, function: _Takes4):
+        """Makes a function of four arguments."""
+        self._core = __from_fields[CoreObject](_ObjectValue.function(function, core_int(4)))
 
-    def _type_name(self) -> StaticString:
-        comptime names: Array[StaticString, 8] = ["none", "bool", "int", "float", "str", "list", "obj", "function"]
-        return materialize[names]()[self._value._storage.tag]
-
-    def _is_integer(self) -> Bool:
-        return self._value.isa[Int]() or self._value.isa[Bool]()
-
-    def _is_number(self) -> Bool:
-        return self._is_integer() or self._value.isa[Float64]()
-
-    def _both_are[T: AnyType](self, other: Self) -> Bool:
-        return self._value.isa[T]() and other._value.isa[T]()
-
-    def _refusal(self, what: String) -> Error:
-        return Error("TypeError: Type '", self._type_name(), "' ", what)
-
-    def _integer(self) raises -> Int:
-        if not self._is_integer():
-            raise self._refusal("is not an integer")
-        return self._value[Int] if self._value.isa[Int]() else Int(self._value[Bool])
-
-    def _list(self) raises -> _Items:
-        if not self._value.isa[_Items]():
-            raise self._refusal("is not a list")
-        return self._value[_Items]
+    # Conversion
 
     def __bool__(self) -> Bool:
-        try:
-            return self.__float__() != 0 if self._is_number() else self.__len__() > 0
-        except:
-            return not self._value.isa[NoneType]()
+        return self._core.__bool__().value
 
     def __int__(self) raises -> Int:
-        return Int(self._value[Float64]) if self._value.isa[Float64]() else self._integer()
+        try:
+            return from_core_int(self._core.__int__())
+        except error:
+            raise _from_core_error(error)
 
     def __mlir_index__(self) -> __mlir_type.index:
-        try:
-            return self._integer().__mlir_index__()
-        except error:
-            return fail(String(error))
+        if not self._core._value.is_whole():
+            fail(String("the object ", self, " cannot be an index"))
+        return self._core._value.bits.value
 
     def __float__(self) raises -> Float64:
-        if not self._is_number():
-            raise self._refusal("is not a number")
-        return self._value[Float64] if self._value.isa[Float64]() else Float64(self._integer())
-
-    def __len__(self) raises -> Int:
-        return self._value[String].byte_length() if self._value.isa[String]() else len(self._list()[])
+        try:
+            return from_core[DType.float64, 1](self._core.to_float64())
+        except error:
+            raise _from_core_error(error)
 
     def write_to(self, mut writer: Some[Writer]):
-        ref value = self._value
-        if value.isa[String]():
-            writer.write("'", value[String], "'")
-        elif value.isa[_Items]():
-            writer.write(value[_Items][])
-        elif value.isa[_Attributes]():
-            var parts = [String("'", attribute.key, "' = ", attribute.value) for attribute in value[_Attributes][]]
-            writer.write("{", ", ".join(parts), "}")
-        elif value.isa[_Callable]():
-            var address = Pointer(to=value[_Callable].code).unsafe_bitcast[UInt32]()[]
-            writer.write("Function at address ", hex(address))
-        elif value.isa[Float64]():
-            writer.write(value[Float64])
-        elif value.isa[Int]():
-            writer.write(value[Int])
-        else:
-            writer.write(String(value[Bool]) if value.isa[Bool]() else "None")
+        """Writes the value, with a string in quotes."""
+        var enclosing = List[Int]()
+        self._describe(writer, enclosing)
 
     def write_repr_to(self, mut writer: Some[Writer]):
+        """Writes the value, with a string in quotes."""
         self.write_to(writer)
 
-    def _order(self, rhs: Self) raises -> Float64:
-        """Negative if this comes first, zero for equals, and NaN if either is."""
-        if self._is_integer() and rhs._is_integer():
-            return Float64(Int(self._integer() > rhs._integer()) - Int(self._integer() < rhs._integer()))
-        if self._is_number() and rhs._is_number():
-            return 0 if self.__float__() == rhs.__float__() else self.__float__() - rhs.__float__()
-        if self._both_are[String](rhs):
-            return Float64(Int(self._value[String] > rhs._value[String]) - Int(self._value[String] < rhs._value[String]))
-        if not self._both_are[_Items](rhs):
-            raise self._refusal(String("cannot be compared with type '", rhs._type_name(), "'"))
-        for i in range(min(self.__len__(), rhs.__len__())):
-            if self[i] != rhs[i]:
-                return self[i]._order(rhs[i])
-        return Float64(self.__len__() - rhs.__len__())
+    def print(self):
+        """Prints the value and stays on the line."""
+        print(self, end="")
 
-    def __eq__(self, rhs: Self) -> Bool:
-        try:
-            return self._order(rhs) == 0
-        except:
-            return self is rhs
+    def _describe(self, mut writer: Some[Writer], mut enclosing: List[Int]):
+        """A list or record that contains itself shows as `...` the second time."""
+        var value = self._core._value
+        var address = from_core_int(value.address.__int__())
+        if value.is_none():
+            writer.write("None")
+        elif value.is_bool():
+            writer.write(Bool(self))
+        elif value.is_int():
+            writer.write(from_core_int(value.bits))
+        elif value.is_float():
+            writer.write(from_core[DType.float64, 1](value.get_as_float()))
+        elif value.is_func():
+            writer.write("Function at address ", hex(address))
+        elif value.is_str():
+            writer.write("'", from_core_text(value.text()), "'")
+        elif address in enclosing:
+            writer.write("[...]" if value.is_list() else "{...}")
+        else:
+            enclosing.append(address)
+            if value.is_list():
+                writer.write("[")
+                for i in range(from_core_int(value.items()[].size)):
+                    writer.write(", " if i > 0 else "")
+                    Self(_core=value.items()[][core_int(i)])._describe(writer, enclosing)
+                writer.write("]")
+            else:
+                writer.write("{")
+                for i in range(from_core_int(value.attributes()[].size)):
+                    var attribute = value.attributes()[][core_int(i)]
+                    writer.write(", '" if i > 0 else "'", from_core_text(attribute.key), "' = ")
+                    Self(_core=attribute.value)._describe(writer, enclosing)
+                writer.write("}")
+            _ = enclosing.pop()
 
-    def __ne__(self, rhs: Self) -> Bool:
-        return not self == rhs
+    # Operators
 
     def __is__(self, rhs: Self) -> Bool:
-        if self._both_are[_Items](rhs):
-            return self._value[_Items] is rhs._value[_Items]
-        if self._both_are[_Attributes](rhs):
-            return self._value[_Attributes] is rhs._value[_Attributes]
-        return self._type_name() == rhs._type_name() and String(self) == String(rhs)
+        return self._core.__is__(rhs._core).value
 
     def __isnot__(self, rhs: Self) -> Bool:
         return not self is rhs
 
-    def __lt__(self, rhs: Self) raises -> Bool:
-        return self._order(rhs) < 0
+    def __eq__(self, rhs: Self) -> Self:
+        return Self(_core=self._core == rhs._core)
 
-    def __le__(self, rhs: Self) raises -> Bool:
-        return self._order(rhs) <= 0
-
-    def __gt__(self, rhs: Self) raises -> Bool:
-        return self._order(rhs) > 0
-
-    def __ge__(self, rhs: Self) raises -> Bool:
-        return self._order(rhs) >= 0
+    def __ne__(self, rhs: Self) -> Self:
+        return Self(_core=self._core != rhs._core)
 
     def __neg__(self) raises -> Self:
-        return Self(-self._integer()) if self._is_integer() else Self(-self.__float__())
+        return _apply[CoreObject.__neg__](self)
+
+    def __pos__(self) raises -> Self:
+        return _apply[CoreObject.__pos__](self)
 
     def __invert__(self) raises -> Self:
-        return ~self._integer()
+        return _apply[CoreObject.__invert__](self)
 
-    def _divisor(self) raises -> Int:
-        if self._integer() == 0:
-            raise Error("ZeroDivisionError: integer division by zero")
-        return self._integer()
+    def __lt__(self, rhs: Self) raises -> Self:
+        return _apply[CoreObject.__lt__](self, rhs)
+
+    def __le__(self, rhs: Self) raises -> Self:
+        return _apply[CoreObject.__le__](self, rhs)
+
+    def __gt__(self, rhs: Self) raises -> Self:
+        return _apply[CoreObject.__gt__](self, rhs)
+
+    def __ge__(self, rhs: Self) raises -> Self:
+        return _apply[CoreObject.__ge__](self, rhs)
 
     def __add__(self, rhs: Self) raises -> Self:
-        if self._both_are[String](rhs):
-            return self._value[String] + rhs._value[String]
-        if self._both_are[_Items](rhs):
-            return Self(self._list()[] + rhs._list()[].copy())
-        if self._is_integer() and rhs._is_integer():
-            return self._integer() + rhs._integer()
-        return self.__float__() + rhs.__float__()
+        return _apply[CoreObject.__add__](self, rhs)
 
     def __sub__(self, rhs: Self) raises -> Self:
-        if self._is_integer() and rhs._is_integer():
-            return self._integer() - rhs._integer()
-        return self.__float__() - rhs.__float__()
+        return _apply[CoreObject.__sub__](self, rhs)
 
     def __mul__(self, rhs: Self) raises -> Self:
-        if self._is_integer() and rhs._is_integer():
-            return self._integer() * rhs._integer()
-        return self.__float__() * rhs.__float__()
-
-    def __truediv__(self, rhs: Self) raises -> Self:
-        if self._is_integer() and rhs._is_integer():
-            return self._integer() // rhs._divisor()
-        return self.__float__() / rhs.__float__()
+        return _apply[CoreObject.__mul__](self, rhs)
 
     def __floordiv__(self, rhs: Self) raises -> Self:
-        if self._is_integer() and rhs._is_integer():
-            return self._integer() // rhs._divisor()
-        return self.__float__() // rhs.__float__()
+        return _apply[CoreObject.__floordiv__](self, rhs)
 
     def __mod__(self, rhs: Self) raises -> Self:
-        if self._is_integer() and rhs._is_integer():
-            return self._integer() % rhs._divisor()
-        return self.__float__() % rhs.__float__()
+        return _apply[CoreObject.__mod__](self, rhs)
 
     def __pow__(self, rhs: Self) raises -> Self:
-        if self._is_integer() and rhs._is_integer():
-            return self._integer() ** rhs._integer()
-        return self.__float__() ** rhs.__float__()
+        return _apply[CoreObject.__pow__](self, rhs)
 
     def __lshift__(self, rhs: Self) raises -> Self:
-        return self._integer() << rhs._integer()
+        return _apply[CoreObject.__lshift__](self, rhs)
 
     def __rshift__(self, rhs: Self) raises -> Self:
-        return self._integer() >> rhs._integer()
+        return _apply[CoreObject.__rshift__](self, rhs)
 
     def __and__(self, rhs: Self) raises -> Self:
-        return self._integer() & rhs._integer()
+        return _apply[CoreObject.__and__](self, rhs)
 
     def __or__(self, rhs: Self) raises -> Self:
-        return self._integer() | rhs._integer()
+        return _apply[CoreObject.__or__](self, rhs)
 
     def __xor__(self, rhs: Self) raises -> Self:
-        return self._integer() ^ rhs._integer()
+        return _apply[CoreObject.__xor__](self, rhs)
+
+    def __truediv__(self, rhs: Self) raises -> Self:
+        """The quotient of two integers is an integer, cut towards zero."""
+        if not (self._core._value.is_whole() and rhs._core._value.is_whole()):
+            return _apply[CoreObject.__truediv__](self, rhs)
+        var floor = self // rhs
+        return floor + 1 if floor < 0 and self % rhs else floor
 
     def __radd__(self, lhs: Self) raises -> Self:
         return lhs + self
@@ -285,9 +288,6 @@ struct object(
 
     def __rmul__(self, lhs: Self) raises -> Self:
         return lhs * self
-
-    def __rtruediv__(self, lhs: Self) raises -> Self:
-        return lhs / self
 
     def __rfloordiv__(self, lhs: Self) raises -> Self:
         return lhs // self
@@ -313,68 +313,167 @@ struct object(
     def __rxor__(self, lhs: Self) raises -> Self:
         return lhs ^ self
 
-    def _position(self, index: Self) raises -> Int:
-        var at = from_start(index._integer(), self.__len__())
-        if not 0 <= at < self.__len__():
-            raise Error("IndexError: index out of range")
-        return at
+    def __rtruediv__(self, lhs: Self) raises -> Self:
+        return lhs / self
+
+    def __iadd__(mut self, rhs: Self) raises:
+        try:
+            self._core += rhs._core
+        except error:
+            raise _from_core_error(error)
+
+    # Items. A record's functions are called from here, since they raise today's `Error`.
+
+    def __len__(self) raises -> Int:
+        if self._is_record():
+            return Int(self._function("__len__", "has no length")(self))
+        try:
+            return from_core_int(self._core.__len__())
+        except error:
+            raise _from_core_error(error)
 
     def __getitem__(self, index: Self) raises -> Self:
-        if self._value.isa[_Attributes]():
-            return self.__getattr__("__getitem__")(self, index)
-        if self._value.isa[String]():
-            return String(self._value[String][byte = self._position(index)])
-        return self._list()[][self._position(index)]
+        if self._is_record():
+            return self._function("__getitem__", "cannot be indexed")(self, index)
+        try:
+            return Self(_core=self._core[index._core])
+        except error:
+            raise _from_core_error(error)
 
-    def __getitem__(self, first: Self, second: Self) raises -> Self:
-        return self[first][second]
+    def __getitem__(self, first: Self, second: Self, *others: Self) raises -> Self:
+        var item = self[first][second]
+        for index in others:
+            item = item[index]
+        return item
 
     def __setitem__(self, index: Self, value: Self) raises:
-        if self._value.isa[_Attributes]():
-            _ = self.__getattr__("__setitem__")(self, index, value)
-        else:
-            self._list()[][self._position(index)] = value
+        if self._is_record():
+            self._function("__setitem__", "has no items to assign")(self, index, value)
+            return
+        try:
+            self._core.__setitem__(index._core, value._core)
+        except error:
+            raise _from_core_error(error)
 
     def __setitem__(self, first: Self, second: Self, value: Self) raises:
-        self[first][second] = value
+        self[first].__setitem__(second, value)
+
+    def __contains__(self, wanted: Self) raises -> Bool:
+        try:
+            return self._core.__contains__(wanted._core).value
+        except error:
+            raise _from_core_error(error)
+
+    def __iter__(self) raises -> _ObjectIterator:
+        try:
+            return {self._core.__iter__()}
+        except error:
+            raise _from_core_error(error)
 
     def append(self, value: Self) raises:
-        if self._value.isa[_Attributes]():
-            _ = self.__getattr__("append")(self, value)
-        else:
-            self._list()[].append(value)
+        """Adds an item at the end of a list."""
+        if self._is_record():
+            self.__getattr__("append")(self, value)
+            return
+        try:
+            self._core.append(value._core)
+        except error:
+            raise _from_core_error(error)
 
-    def _attribute(self, key: String) raises -> Int:
-        if self._value.isa[_Attributes]():
-            for i, attribute in enumerate(self._value[_Attributes][]):
-                if attribute.key == key:
-                    return i
-        raise self._refusal(String("does not have attribute '", key, "'"))
+    # Attributes and calls
 
-    def __getattr__(self, key: String) raises -> Self:
-        var at = self._attribute(key)
-        return self._value[_Attributes][][at].value
+    def __getattr__(self, name: StringLiteral) raises -> Self:
+        try:
+            return Self(_core=self._core.__getattr__(core_literal(name)))
+        except error:
+            raise _from_core_error(error)
 
-    def __setattr__(self, key: String, value: Self) raises:
-        var at = self._attribute(key)
-        self._value[_Attributes][][at].value = value
-
-    def _function[F: TrivialRegisterPassable](self, count: Int) raises -> F:
-        if not self._value.isa[_Callable]() or self._value[_Callable].count != count:
-            raise self._refusal(String("cannot be called with ", count, " arguments"))
-        return Pointer(to=self._value[_Callable].code).unsafe_bitcast[F]()[]
+    def __setattr__(self, name: StringLiteral, value: Self) raises:
+        try:
+            self._core.__setattr__(core_literal(name), value._core)
+        except error:
+            raise _from_core_error(error)
 
     def __call__(self) raises -> Self:
-        return self._function[_Function0](0)()
+        return self._callable[_Takes0](0)()
 
     def __call__(self, a: Self) raises -> Self:
-        return self._function[_Function1](1)(a)
+        return self._callable[_Takes1](1)(a)
 
     def __call__(self, a: Self, b: Self) raises -> Self:
-        return self._function[_Function2](2)(a, b)
+        return self._callable[_Takes2](2)(a, b)
 
     def __call__(self, a: Self, b: Self, c: Self) raises -> Self:
-        return self._function[_Function3](3)(a, b, c)
+        return self._callable[_Takes3](3)(a, b, c)
 
     def __call__(self, a: Self, b: Self, c: Self, d: Self) raises -> Self:
-        return self._function[_Function4](4)(a, b, c, d)
+        return self._callable[_Takes4](4)(a, b, c, d)
+
+    @always_inline
+    def _is_record(self) -> Bool:
+        return self._core._value.is_obj().value
+
+    def _function(self, name: StringLiteral, complaint: StringLiteral) raises -> Self:
+        try:
+            return Self(_core=_method(self._core._value, core_literal(name), core_literal(complaint)))
+        except error:
+            raise _from_core_error(error)
+
+    def _callable[F: TrivialRegisterPassable](self, count: Int) raises -> F:
+        try:
+            return self._core._callable[F](core_int(count))
+        except error:
+            raise _from_core_error(error)
+
+
+@fieldwise_init
+struct _ObjectIterator(ImplicitlyCopyable, _SelfIterable):
+    comptime Element = object
+
+    var _core: CoreIterator
+
+    def __next__(mut self) raises StopIteration -> object:
+        if from_core_int(self._core.__len__()) <= 0:
+            raise StopIteration()
+        return object(_core=self._core.__next__())
+
+
+@no_inline
+def _from_core_error(error: CoreError) -> Error:
+    return Error(from_core_text(error.value))
+
+
+@always_inline
+def _apply[operator: def(CoreObject) thin raises CoreError -> CoreObject](operand: object) raises -> object:
+    try:
+        return object(_core=operator(operand._core))
+    except error:
+        raise _from_core_error(error)
+
+
+@always_inline
+def _apply[
+    operator: def(CoreObject, CoreObject) thin raises CoreError -> CoreObject
+](lhs: object, rhs: object) raises -> object:
+    try:
+        return object(_core=operator(lhs._core, rhs._core))
+    except error:
+        raise _from_core_error(error)
+
+
+def _to_object[T: AnyType](item: T) -> object:
+    comptime if T == object:
+        return rebind[object](item)
+    elif T == Bool:
+        return rebind[Bool](item)
+    elif conforms_to(T, _Number):
+        return rebind[Scalar[T._dtype]](item)
+    elif T == String or T == StringLiteral or T == StaticString:
+        comptime assert conforms_to(T, Writable)
+        return String(item)
+    else:
+        comptime assert conforms_to(T, Iterable), "an 'object' cannot hold a value of this type"
+        var list = CoreList[CoreObject]()
+        for part in item:
+            list.append(_to_object(part)._core)
+        return object(_core=CoreObject(list^))

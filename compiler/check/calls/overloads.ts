@@ -2,6 +2,7 @@
 
 import type { Mismatch } from "../../messages/forms.ts";
 import { findDecorator } from "../../model/declarations.ts";
+import { isItem } from "../../model/language-items.ts";
 import { traitType } from "../../model/term.ts";
 import { isAdded } from "../resolve/extensions.ts";
 import { isSynthesized } from "../resolve/members.ts";
@@ -29,20 +30,23 @@ export function chooseOverload(
 ): Choice {
   const { winners } = context.session.answers;
   const shape = set.candidates.length > 1 ? shapeOfCall(context, set, args, leniency) : undefined;
-  const winner = shape && winners.get(shape.key, shape.flags);
+  const winner = shape && winners.get(shape.terms, shape.manner);
   if (winner !== undefined) {
     const candidate = candidateOf(context.session, set.candidates[winner]);
     const outcome = matchCandidate(context, set, candidate, args, leniency);
     if (!("reason" in outcome)) return outcome;
   }
   const choice = chooseAmongAll(context, set, args, leniency);
-  if (shape && choice.kind === "match" && choice.callee?.kind === "function" && !looksAtOrigins(context, set))
-    winners.set(shape.key, shape.flags, set.candidates.indexOf(choice.candidate.source));
+  if (shape && choice.kind === "match" && choice.callee?.kind === "function" && !looksBeyondTypes(context, set))
+    winners.set(set.candidates.indexOf(choice.candidate.source), shape.terms, shape.manner);
   return choice;
 }
 
-function looksAtOrigins({ session }: Context, { candidates }: FunctionSet): boolean {
-  return candidates.some((source) => candidateOf(session, source).signature.args.some(({ origin }) => origin));
+/** Whether an argument's origin, or a literal's value, may decide. */
+function looksBeyondTypes({ session }: Context, { candidates }: FunctionSet): boolean {
+  return candidates.some((source) =>
+    candidateOf(session, source).signature.args.some(({ origin, type }) => origin || isItem(type, "valuedLiteral")),
+  );
 }
 
 function chooseAmongAll(context: Context, set: FunctionSet, args: readonly CallArgument[], leniency: Leniency): Choice {
