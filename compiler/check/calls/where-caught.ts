@@ -5,13 +5,14 @@
 import { findDecorator } from "../../model/declarations.ts";
 import { isItem } from "../../model/language-items.ts";
 import type { Term } from "../../model/term.ts";
+import type { Expression } from "../../model/typed-tree.ts";
 import type { Context } from "../session/context.ts";
 import { decoratorTypes } from "../session/queries.ts";
 import { conformanceOf } from "../types/conformance.ts";
 import type { CallArgument, FunctionSet } from "./operand.ts";
 import { isExpression } from "./operand.ts";
 
-export function isWhereCaught(source: Term): boolean {
+export function isWhereCaught(source: Term | Expression): boolean {
   return source.kind === "function" && findDecorator(source.head.syntax, "__where_caught") !== undefined;
 }
 
@@ -25,7 +26,7 @@ export function withoutUncaught(context: Context, set: FunctionSet, args: readon
   if (!set.candidates.some(isWhereCaught)) return set;
   const isGiven = (trait: Term): boolean =>
     args.some(({ value }) => isExpression(value) && conformanceOf(context, value.type, trait) === "yes");
-  const applies = (source: Term): boolean =>
+  const applies = (source: Term | Expression): boolean =>
     source.kind !== "function" ||
     !isWhereCaught(source) ||
     (catchesErrors(context) && decoratorTypes(context.session, source.head, "__where_caught").every(isGiven));

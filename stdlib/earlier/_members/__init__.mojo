@@ -34,6 +34,7 @@ from .sequences import SpanMembers as Span
 from .sequences import StaticTupleMembers as StaticTuple
 from .sequences import TupleMembers as Tuple
 from .system import AtomicMembers as Atomic
+from .system import BoundMembers as _Integer
 from .system import FileHandleMembers as FileHandle
 from .system import PythonMembers as Python
 from .system import PythonObjectMembers as PythonObject

@@ -2,6 +2,7 @@
 
 from std._bridge import fail
 from std.atomic import Atomic
+from std.builtin.range import _Integer
 from std.python import Python, PythonObject
 
 from earlier.string_ref import StringRef
@@ -44,7 +45,7 @@ struct PythonMembers:
 
 
 @__extension(PythonObject)
-struct PythonObjectMembers(Equatable, FloatableRaising, Hashable, Indexer, IntableRaising):
+struct PythonObjectMembers(Equatable, FloatableRaising, Hashable, IntableRaising):
     @implicit
     def __init__(out self, text: StringRef):
         self = Self(text.as_string_slice())
@@ -67,8 +68,13 @@ struct PythonObjectMembers(Equatable, FloatableRaising, Hashable, Indexer, Intab
     def __index__(self) -> Int:
         return _index_of(self)
 
-    def __mlir_index__(self) -> __mlir_type.index:
-        return _index_of(self).__mlir_index__()
+
+@__extension(_Integer)
+struct BoundMembers:
+    @__last_resort
+    @implicit
+    def __init__(out self, object: PythonObject):
+        self.value = _index_of(object)
 
 
 def _index_of(object: PythonObject) -> Int:

@@ -56,9 +56,10 @@ def print[*Ts: Writable](*values: *Ts, sep: StringSpan = " ", end: StringSpan = 
 
 
 @__where_caught(_PythonValue)
+@__keeps_text_literals
 @no_inline
 def print[*Ts: Writable](
-    *values: *Ts, sep: String = " ", end: String = "\n", flush: Bool = False, file: RawFileDescriptor = RawFileDescriptor(1)
+    *values: *Ts, sep: StringSpan = " ", end: StringSpan = "\n", flush: Bool = False, file: RawFileDescriptor = 1
 ) raises:
     """Where an error can be caught, an exception in the `str` of a Python object raises one."""
     var text = String()
