@@ -62,6 +62,8 @@ export interface Rules {
   readonly predatesDeprecations: boolean;
   /** Whether vectors compare lane by lane in a function that has errors otherwise. */
   readonly masksWhereNeeded: boolean;
+  /** Whether a pointer to an argument outlives the call unseen, so that what Mojo passes by address must be passed so. */
+  readonly keepsAddresses: boolean;
   /** Whether traits may hold default methods and associated members. */
   readonly traitsProvide: boolean;
   /** What a loop's variable is, unless it says: the value that `__next__` gives, a read-only name for that, or a name that `[]` may follow and change. */

@@ -38,6 +38,7 @@ export const MOJO_25_7: Dialect = {
     conformance: "byShape",
     integersAdapt: true,
     predatesDeprecations: true,
+    keepsAddresses: true,
     masksWhereNeeded: true,
     assignmentOrder: "valueFirst",
     captures: "copies",

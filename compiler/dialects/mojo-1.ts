@@ -70,6 +70,7 @@ export const MOJO_1_2: Dialect = {
     conformance: "declared",
     integersAdapt: false,
     predatesDeprecations: false,
+    keepsAddresses: false,
     masksWhereNeeded: false,
     traitsProvide: true,
     loopVariables: "borrowed",

@@ -45,6 +45,7 @@ export const MOJO_0_5: Dialect = {
     conformance: "declared",
     integersAdapt: false,
     predatesDeprecations: false,
+    keepsAddresses: false,
     masksWhereNeeded: false,
     traitsProvide: false,
     loopVariables: "owned",

@@ -50,9 +50,16 @@ export function stringValue(text: Uint8Array | string): ConstantValue {
 
 /** Also of any other text that starts with its address and its length. */
 export function stringOf(value: ConstantValue): string | undefined {
-  if (!("literals" in value) || value.literals.length < 2) return undefined;
-  const [address, length] = value.literals;
+  const [address, length] = "literals" in value ? value.literals : addressAndLength(value.memory);
   if (!Array.isArray(length)) return undefined;
   if (!("block" in address)) return length[0] === 0n ? "" : undefined;
   return new TextDecoder().decode(address.block.bytes.subarray(address.offset, address.offset + Number(length[0])));
+}
+
+const LENGTH_OFFSET = 8;
+
+function addressAndLength({ bytes, relocations }: DataBlock): Literal[] {
+  if (bytes.length < 2 * LENGTH_OFFSET) return [];
+  const length = new DataView(bytes.buffer, bytes.byteOffset).getBigInt64(LENGTH_OFFSET, true);
+  return [relocations.find(({ offset }) => offset === 0)?.target ?? [0n], [length]];
 }
