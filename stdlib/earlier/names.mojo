@@ -25,6 +25,8 @@ from .globals import _Global
 from .indices import Index, IndexList, unroll
 from .inline_lists import InlinedFixedVector, InlineList
 from .locations import __call_location
+from .numbers import *
+from .object import Attr, object
 from .origins import *
 from .pointers import LegacyUnsafePointer, OpaquePointer, Reference, UnsafePointer, parallel_memcpy
 from .traits import *

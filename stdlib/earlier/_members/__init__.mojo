@@ -5,8 +5,13 @@ from .internals import WriteBufferMembers as _WriteBufferStack
 from .lifecycle import CopyableMembers as Copyable
 from .lifecycle import IteratorMembers as _SelfIterable
 from .lifecycle import LendingIteratorMembers as _LendingIterator
+from .literals import FloatLiteralMembers as FloatLiteral
+from .literals import IntLiteralMembers as IntLiteral
 from .numbers import BoolMembers as Bool
 from .numbers import DTypeMembers as DType
+from .numbers import FPUtilsMembers as FPUtils
+from .numbers import IntegerMembers as _Integer
+from .numbers import RangeMembers as _Range
 from .numbers import SIMDMembers as SIMD
 from .others import FileHandleMembers as FileHandle
 from .others import GlobalMembers as _Global
@@ -14,8 +19,8 @@ from .others import PythonObjectMembers as PythonObject
 from .others import SourceLocationMembers as SourceLocation
 from .pointer import ArcPointerMembers as ArcPointer
 from .pointer import MaybeUninitMembers as MaybeUninit
-from .pointer import OwnedPointerMembers as OwnedPointer
 from .pointer import OriginMembers as Origin
+from .pointer import OwnedPointerMembers as OwnedPointer
 from .pointer import PointerMembers as Pointer
 from .protocols import HashableMembers as Hashable
 from .protocols import IndexerMembers as Indexer
