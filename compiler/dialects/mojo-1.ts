@@ -58,6 +58,7 @@ export const MOJO_1_2: Dialect = {
     assertionFailed: "std/builtin/_statements:_assertion_failed",
     targetField: "std/sys/_target:_field",
     targetFeature: "std/sys/_target:_has_feature",
+    forget: "std/memory/lifecycle:forget_deinit",
     verifyLength: "std/builtin/_statements:_verify_length",
   },
   rules: {

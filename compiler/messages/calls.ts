@@ -170,3 +170,7 @@ export function ambiguousCall(span: Span, callee: Callee, matches: readonly Over
     },
   );
 }
+
+export function callNotAwaited(span: Span, name: string): Problem {
+  return error("unsupported-async", span, `the call to '${name}' must be awaited at once: Kindling has no coroutines`);
+}

@@ -76,6 +76,7 @@ export type FunctionItem =
   | "assertionFailed"
   | "targetField"
   | "targetFeature"
+  | "forget"
   | "verifyLength";
 
 export type LanguageItem = TypeItem | TraitItem | FunctionItem;

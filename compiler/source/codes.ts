@@ -43,7 +43,7 @@ export const CODES = {
       "Python that Mojo lacked in 2023: `class`, f-strings, comprehensions, dict and set literals, `lambda`, `assert`, `del`, `global`, `yield`, `match`, `except T as e` and others.",
     "foreign-symbol": "A symbol from another language, such as `&&` or `i++`, or a typographic character.",
     "foreign-keyword": "A keyword from another language, such as `else if`.",
-    "unsupported-async": "`async` or `await`.",
+    "unsupported-async": "A coroutine that is not awaited at once, or any in 2023.",
     "except-names-error": "A warning: `except ValueError:` catches every error and names it `ValueError`.",
     "markdown-fence": "A Markdown fence was pasted with the code.",
     "pasted-prompt": "A prompt was pasted with the code.",

@@ -52,7 +52,7 @@ export type Expression =
   | Node<"conditional", { condition: Expression; whenTrue: Expression; whenFalse: Expression }>
   | Node<"walrus", { target: Expression; value: Expression }>
   | Node<"attribute", { base: Expression; name: Identifier }>
-  | Node<"call", { callee: Expression; args: readonly Argument[] }>
+  | Node<"call", { callee: Expression; args: readonly Argument[]; isAwaited?: boolean }>
   /** `results` are the names after `->`, as in `f[4 -> result]`. */
   | Node<"subscript", { base: Expression; args: readonly Argument[]; results: readonly Identifier[] }>
   | Node<"slice", { start?: Expression; stop?: Expression; step?: Expression }>

@@ -30,7 +30,7 @@ export interface Block {
 
 const CLAUSES = new Set<Token["kind"]>(["elif", "else", "except", "finally"]);
 
-const LEFT_OUT_STATEMENTS = new Set(["__enum", "__mlir_region", "__disable_del"]);
+const LEFT_OUT_STATEMENTS = new Set(["__enum", "__mlir_region"]);
 
 export function parseTopLevel(parser: Parser): Block {
   return parseLines(parser, END_OF_CELL);
@@ -178,7 +178,12 @@ function parseWordCompound(parser: Parser, decorators: readonly Decorator[]): St
     const name = parser.takeIdentifier();
     return invalidStatement(parser, skipStatement(parser, start).span.start, [name]);
   }
-  if ((text === "async" || text === "__async") && ["fn", "def", "for", "with"].includes(next.kind)) {
+  const isAsync = text === "async" || text === "__async";
+  if (isAsync && parser.isLater && (next.kind === "fn" || next.kind === "def")) {
+    const span = parser.spanOf(parser.advance());
+    return parseFunction(parser, [...decorators, { name: { text: "__async", span }, args: [], span }]);
+  }
+  if (isAsync && ["fn", "def", "for", "with"].includes(next.kind)) {
     parser.report(coroutine(parser.spanOf(parser.advance())));
     parser.advance();
     const names = next.kind === "fn" || next.kind === "def" ? [parser.expectName("functionName")] : [];

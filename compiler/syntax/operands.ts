@@ -88,6 +88,16 @@ function parseAtom(parser: Parser): Expression {
   }
 }
 
+/** Only a call that is awaited at once needs no coroutine. */
+function parseAwait(parser: Parser): Expression {
+  const keyword = parser.spanOf(parser.advance());
+  const isNested = parser.token.text === "await" || parser.token.text === "__await";
+  const operand = isNested ? undefined : parseOperand(parser);
+  return operand?.kind === "call"
+    ? { ...operand, span: parser.spanFrom(keyword.start), isAwaited: true }
+    : parser.fail(coroutine(keyword));
+}
+
 function parseLaterAtom(parser: Parser): Expression | undefined {
   const { kind, text, start } = parser.token;
   if (kind === "{") return parseBraces(parser);
@@ -105,6 +115,7 @@ function parseLaterAtom(parser: Parser): Expression | undefined {
   if (text === "lambda" && (["(", "[", "{", ":", "->"].includes(next.kind) || next.text === "raises")) {
     return parseLambda(parser);
   }
+  if ((text === "await" || text === "__await") && isName(next)) return parseAwait(parser);
   if (text !== "comptime" || (next.kind !== "(" && !startsOperand(next))) return undefined;
   parser.advance();
   if (!parser.at("(")) return parser.failExpecting("comptimeOperand");

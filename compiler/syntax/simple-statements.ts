@@ -89,6 +89,7 @@ function rejectStatement(parser: Parser, problem: Problem): Statement {
 function parseLaterWordStatement(parser: Parser): Statement | undefined {
   const { text, start } = parser.token;
   if (atBindingMode(parser)) return parseReference(parser);
+  if (text === "__disable_del" && isName(parser.peek())) return parseDisableDestructor(parser);
   if (text === "__comptime_assert") reportRespelling(parser, text, parser.here(), "comptime assert");
   else if (text === "comptime" && parser.peek().text === "assert") parser.advance();
   else if (text !== "assert") return undefined;
@@ -96,6 +97,15 @@ function parseLaterWordStatement(parser: Parser): Statement | undefined {
   const condition = parseExpression(parser);
   const message = parser.accept(",") ? parseExpression(parser) : undefined;
   return { kind: "assert", span: parser.spanFrom(start), isComptime: text !== "assert", condition, message };
+}
+
+/** The checker knows it as a function. */
+function parseDisableDestructor(parser: Parser): Statement {
+  const { text: name, start } = parser.token;
+  const callee: Expression = { kind: "name", span: parser.spanOf(parser.advance()), name, backticked: false };
+  const value = parseExpression(parser);
+  const span = parser.spanFrom(start);
+  return { kind: "expression", span, value: { kind: "call", span, callee, args: [{ value }] } };
 }
 
 function parseReference(parser: Parser): Statement {

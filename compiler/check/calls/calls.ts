@@ -1,6 +1,6 @@
 /** Builds calls to functions, methods and initializers. */
 
-import { noInitializer } from "../../messages/calls.ts";
+import { callNotAwaited, noInitializer } from "../../messages/calls.ts";
 import { deprecated, unavailable } from "../../messages/outdated.ts";
 import type { AliasDecl, FunctionDecl, StructDecl, TraitDecl } from "../../model/declarations.ts";
 import { decoratorText, findDecorator } from "../../model/declarations.ts";
@@ -186,6 +186,7 @@ export function buildCall(context: Context, set: FunctionSet, match: Match, span
   if (decl && session.project.observations && spanText(set.span) === decl.name)
     observeName(session, set.span, decl, calleeTerm);
   if (decl) noteUse(context, decl, set.span);
+  if (findDecorator(decl?.syntax, "__async") && !set.isAwaited) report(session, callNotAwaited(span, set.name));
   const tuned = tuningResult(context, match, given, span);
   if (calleeTerm && set.results) bindResults(context, set, match, (i) => tuned ?? resultOf(calleeTerm, i));
   else if (tuned && signature.resultParameters.length === 0) return parameter(tuned, type, span);

@@ -19,6 +19,8 @@ export interface FunctionSet {
   readonly self?: Expression;
   /** The result is a pointer into the receiver. */
   readonly givesPlace?: boolean;
+  /** The call is awaited where it stands. */
+  readonly isAwaited?: boolean;
   /** The type that is called, if these are its initializers. */
   readonly constructs?: Term;
   readonly parameters?: readonly CallArgument[];

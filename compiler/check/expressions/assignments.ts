@@ -1,6 +1,5 @@
 /** Assignments of every form. Where the dialect allows, the first one to a name declares it. */
 
-import { isGeneric } from "../types/conformance.ts";
 import { annotationWithoutVar, undeclaredVariable } from "../../messages/names.ts";
 import { declaredByAssignment } from "../../messages/outdated.ts";
 import { invalidWalrusTarget } from "../../messages/statements.ts";
@@ -33,7 +32,8 @@ import { fail, rulesOf } from "../session/context.ts";
 import { signatureOf } from "../session/queries.ts";
 import { report } from "../session/session.ts";
 import { declOf } from "../types/candidates.ts";
-import { isTrivial, can } from "../types/lifecycle.ts";
+import { isGeneric } from "../types/conformance.ts";
+import { can, isTrivial } from "../types/lifecycle.ts";
 import { methodsOf } from "../types/methods.ts";
 import { checkAttribute, dynamicAttribute } from "./attributes.ts";
 import { checkArguments, checkExpression, checkOperand, checkValue, toExpression } from "./expressions.ts";
@@ -111,7 +111,8 @@ function prepareTarget(context: Context, target: ast.Expression, before: Stateme
   const args = checkArguments(context, target.args).map((arg) => {
     const { value } = arg;
     if (!isExpression(value) || value.kind === "parameter") return arg;
-    const isIndex = isTrivial(context.session, value.type) || (isGeneric(value.type) && can(context, value.type, "copy"));
+    const isIndex =
+      isTrivial(context.session, value.type) || (isGeneric(value.type) && can(context, value.type, "copy"));
     return isIndex ? { ...arg, value: variableAt(hold(context, explicitCopy(value), before), value.span) } : arg;
   });
   return (value) => assignToItem(context, checkExpression(context, target.base), args, value, target.span);

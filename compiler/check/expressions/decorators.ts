@@ -32,6 +32,7 @@ const LATER_DECORATORS: typeof DECORATORS = {
   function: [
     "implicit",
     "inline",
+    "__async",
     "__allow_legacy_custom_self_type",
     "__unsafe_disable_nested_origin_exclusivity",
     "__unsafe_nested_origins_read_only",

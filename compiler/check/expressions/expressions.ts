@@ -37,6 +37,7 @@ import { callBuiltin, misused } from "./builtins.ts";
 import { checkLambda } from "./captures.ts";
 import { checkComprehension } from "./comprehensions.ts";
 import { checkConditional } from "./conditions.ts";
+import { checkDisabling, disabledBy } from "./disabled-destructors.ts";
 import { checkLeadingDot, leadingDotOf } from "./leading-dots.ts";
 import { checkBraces, checkDict, checkList, checkSlice, checkTemplate, checkTuple } from "./literals.ts";
 import { checkName } from "./names.ts";
@@ -203,6 +204,8 @@ export function checkForEffect(context: Context, syntax: ast.Expression): Expres
 function checkCall(context: Context, syntax: ast.ExpressionOf<"call">, isStatement: boolean = false): Expression {
   const { session } = context;
   const { span } = syntax;
+  const disabled = disabledBy(syntax);
+  if (disabled && hasItem(context, "forget")) return checkDisabling(context, disabled);
   const operand = asCalled(context, checkOperand(context, syntax.callee, true), syntax.callee);
   if (operand.kind === "builtin") return callBuiltin(context, operand, syntax);
   const callee = operand.kind === "functions" ? operand : toExpression(context, operand);
@@ -211,7 +214,7 @@ function checkCall(context: Context, syntax: ast.ExpressionOf<"call">, isStateme
   if (set) {
     const candidates = set.candidates.map((source) => ("key" in source ? source : source.type));
     observe(session, { kind: "call", span, candidates, hasSelf: set.self !== undefined });
-    const call = callWith(context, set, args, span);
+    const call = callWith(context, syntax.isAwaited ? { ...set, isAwaited: true } : set, args, span);
     // `self.__init__(…)` builds the new value in place of `self`. Later Mojo also takes it for the new value.
     const reinitializes = candidates.some(
       (source) => source.kind === "function" && source.head.lifecycle && source.head.isStatic,

@@ -23,6 +23,7 @@ import type { Heading } from "../session/queries.ts";
 import { report } from "../session/session.ts";
 import { isTrivial } from "../types/lifecycle.ts";
 import { selfType } from "../types/structs.ts";
+import { isTakenApart } from "./disabled-destructors.ts";
 import { checkValue, toExpression } from "./expressions.ts";
 import { checkOrigins, isTypeOf } from "./intrinsics.ts";
 import { checkConstraints, checkType, checkValueType } from "./parameter-expressions.ts";
@@ -71,6 +72,7 @@ export function resolveHeading(outer: Context, syntax: ast.Signature, decl?: Fun
     const isUntyped = takesObjects(context, syntax) && !(isSelf && owner) && (decl?.lifecycle ?? "init") === "init";
     const dismantles =
       formal.convention === "deinit" ||
+      (formal.convention === "owned" && isTakenApart(decl?.syntax?.body ?? [], formal.name.text)) ||
       (args.length === 0 && (decl?.lifecycle === "destroy" || decl?.lifecycle === "move"));
     const argument = resolveArgument(context, formal, {
       decl,

@@ -35,7 +35,9 @@ function resolveLifecycle(session: Session, decl: StructDecl): Lifecycle {
   const records = isByTraits ? [...conformancesOf(session, decl).values()] : [];
   const declared = (item: TraitItem): Conformance | undefined => records.find(({ trait }) => trait.item === item);
   // The library marks `@__in_registers` what is passed that way, though Mojo does not count it `RegisterPassable`.
-  const inRegisters = findDecorator(decl.syntax, "register_passable") ?? (session.dialect.rules.keepsAddresses ? undefined : findDecorator(decl.syntax, "__in_registers"));
+  const inRegisters =
+    findDecorator(decl.syntax, "register_passable") ??
+    (session.dialect.rules.keepsAddresses ? undefined : findDecorator(decl.syntax, "__in_registers"));
   const isPlain = decoratorText(inRegisters) === "trivial" || declared("trivial")?.isConditional === false;
   const passing = isPlain
     ? "trivial"

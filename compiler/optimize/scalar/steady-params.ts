@@ -29,7 +29,13 @@ export function replaceSteadyParams(fn: IrFunction): boolean {
 
 /** Whether a loop compares a parameter with the constant that it starts as. Few do, and the rest are spared the search. */
 function testsForItsStart({ blocks }: IrFunction): boolean {
-  const headers = new Set(blocks.flatMap((block) => edgesOf(block).map(({ target }) => target).filter(({ id }) => id <= block.id)));
+  const headers = new Set(
+    blocks.flatMap((block) =>
+      edgesOf(block)
+        .map(({ target }) => target)
+        .filter(({ id }) => id <= block.id),
+    ),
+  );
   const starts = new Map<Value, bigint>();
   for (const block of blocks) {
     for (const { op, args } of block.instructions) {

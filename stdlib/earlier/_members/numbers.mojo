@@ -10,10 +10,26 @@ from std.utils.numerics import FPUtils
 
 
 @__extension(SIMD)
+@__field_alias("value", "_mlir_value")
 struct SIMDMembers:
     comptime type = Self.dtype
     comptime element_type = Self.dtype
     comptime BITWIDTH = bit_width_of[Self.dtype]()
+
+    @implicit
+    @always_inline
+    def __init__(out self, value: Self._Raw, /):
+        self = Self(mlir_value=value)
+
+    @implicit
+    @always_inline
+    def __init__(out self: Int, value: __mlir_type.index, /):
+        self = Int(mlir_value=value)
+
+    @__fallback
+    @always_inline
+    def __init__[T: Indexer, //](out self, value: T, /):
+        self = index(value).cast[Self.dtype]()
 
     @implicit
     @always_inline("builtin")
@@ -221,18 +237,22 @@ struct BoolMembers:
 
     # Comparing two scalars gave a vector of one lane, which had these.
 
+    @__when("of_2024")
     @always_inline
     def cast[target: DType](self) -> Scalar[target]:
         return Scalar[DType.bool](self).cast[target]()
 
+    @__when("of_2024")
     @always_inline
     def select[dtype: DType, //](self, true_case: Scalar[dtype], false_case: Scalar[dtype]) -> Scalar[dtype]:
         return true_case if self else false_case
 
+    @__when("of_2024")
     @always_inline
     def reduce_and(self) -> Bool:
         return self
 
+    @__when("of_2024")
     @always_inline
     def reduce_or(self) -> Bool:
         return self

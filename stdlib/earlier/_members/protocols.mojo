@@ -103,12 +103,7 @@ trait _IndexesAsRaw:
 
 
 @__extension(Indexer)
-struct IndexerMembers(Copyable, Intable):
-    @__fallback
-    @always_inline
-    def __int__(self) -> Int:
-        return index(self)
-
+struct IndexerMembers(Copyable):
     @__fallback
     @always_inline
     def __mlir_index__(self) -> __mlir_type.index where conforms_to(Self, _IndexesAsInt) or conforms_to(Self, _IndexesAsRaw):
