@@ -37,7 +37,11 @@ export interface Grammar {
 
 export const GRAMMAR_2023: Grammar = { era: "2023", shortEscapes: "bytes", outdated: new Set() };
 
-export const GRAMMAR_24_6: Grammar = { era: "later", shortEscapes: "bytes", outdated: new Set<Spelling>(["let", "@unroll"]) };
+export const GRAMMAR_24_6: Grammar = {
+  era: "later",
+  shortEscapes: "bytes",
+  outdated: new Set<Spelling>(["let", "@unroll"]),
+};
 
 export const GRAMMAR_25_7: Grammar = {
   era: "later",

@@ -1,6 +1,5 @@
 /** Lowers calls: when each argument is read, copied or taken, and where an error goes. */
 
-import type { Span } from "../source/source-file.ts";
 import type { Session } from "../check/session/session.ts";
 import { isStatic } from "../check/session/session.ts";
 import { can, isTrivial, isView } from "../check/types/lifecycle.ts";
@@ -10,6 +9,7 @@ import { CLOSURE } from "../model/intern.ts";
 import { origin, ownedBy, partOfOrigin } from "../model/origins.ts";
 import { FALSE, isRaw, type Term } from "../model/term.ts";
 import type { Expression, ExpressionOf, PassedArgument, Raised } from "../model/typed-tree.ts";
+import type { Span } from "../source/source-file.ts";
 import { type Call, fieldPath, type Input, isPlaceInput, type Place, placeOfVariable } from "./flow.ts";
 import type { GraphBuilder } from "./graph-builder.ts";
 import { lowerInto, lowerPlace, mayOverlap, viaTemporary } from "./lower-expressions.ts";

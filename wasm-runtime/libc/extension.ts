@@ -27,7 +27,12 @@ export const libc: Extension = {
       );
 
     /** `onText` hears how many bytes were read at the address that a value gave. */
-    const formatted = (format: number, values: number, count: bigint, onText?: (index: number, bytes: number) => void): string => {
+    const formatted = (
+      format: number,
+      values: number,
+      count: bigint,
+      onText?: (index: number, bytes: number) => void,
+    ): string => {
       let index = 0;
       const nextBits = (): bigint => {
         if (index >= count) throw new ProgramFailure("aborted", "the format asks for more values than were passed");
@@ -45,7 +50,9 @@ export const libc: Extension = {
       libc_format: (format: number, values: number, count: bigint, into: number, capacity: bigint): bigint =>
         offer(formatted(format, values, count), into, capacity),
       libc_format_reads(format: number, values: number, count: bigint, lengths: number): void {
-        formatted(format, values, count, (index, bytes) => memory.view(lengths + 4 * index, 4).setUint32(0, bytes, true));
+        formatted(format, values, count, (index, bytes) =>
+          memory.view(lengths + 4 * index, 4).setUint32(0, bytes, true),
+        );
       },
       libc_strtod(start: number, end: number): number {
         const [matched = "", sign = "", digits = "0"] = FLOAT_PREFIX.exec(text(start, LONGEST_FLOAT)) ?? [];

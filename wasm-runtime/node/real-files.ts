@@ -17,7 +17,8 @@ export function realFiles(): FileSystem {
     },
     status: (path, followsLinks) => (followsLinks ? fs.statSync : fs.lstatSync)(at(path), { bigint: true }),
     realPath: (path) => fs.realpathSync(at(path)),
-    link: (target, path, isSymbolic) => isSymbolic ? fs.symlinkSync(target, at(path)) : fs.linkSync(at(target), at(path)),
+    link: (target, path, isSymbolic) =>
+      isSymbolic ? fs.symlinkSync(target, at(path)) : fs.linkSync(at(target), at(path)),
     userId: () => process.getuid?.() ?? 0,
     list: (path) => fs.readdirSync(at(path)),
     remove: (path) => fs.unlinkSync(at(path)),

@@ -152,7 +152,8 @@ export function callConstructor(
     if (isCopy && (!first || !isPlace(only) || can(context, only.type, "copy"))) return { ...explicitCopy(only), span };
   }
   // The literal is of that type already, whichever other initializers could take it.
-  const takesLiterals = only?.kind === "pending" && type.kind === "struct" && findDecorator(type.head.syntax, "__takes_literals");
+  const takesLiterals =
+    only?.kind === "pending" && type.kind === "struct" && findDecorator(type.head.syntax, "__takes_literals");
   const literal = takesLiterals ? only.plan(type, LENIENT) : undefined;
   if (literal) return literal.build();
   const choice = chooseLeniently(context, set, args);

@@ -120,7 +120,9 @@ function prepareTarget(context: Context, target: ast.Expression, before: Stateme
 
 /** Such a target changes no variable, so it can take the parts of a value where they lie. */
 function declaresAll(target: ast.Expression): boolean {
-  return target.kind === "tuple" || target.kind === "list" ? target.items.every(declaresAll) : target.kind === "binding";
+  return target.kind === "tuple" || target.kind === "list"
+    ? target.items.every(declaresAll)
+    : target.kind === "binding";
 }
 
 function assignToSyntax(context: Context, target: ast.Expression, value: Value): Statement[] {

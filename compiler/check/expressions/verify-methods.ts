@@ -9,9 +9,9 @@ import {
   raisingLifecycleMethod,
   selfMustBeInout,
 } from "../../messages/structs.ts";
-import { isItem } from "../../model/language-items.ts";
 import type { FunctionDecl } from "../../model/declarations.ts";
 import { isInitializer } from "../../model/declarations.ts";
+import { isItem } from "../../model/language-items.ts";
 import type { Signature } from "../../model/signatures.ts";
 import type { Term } from "../../model/term.ts";
 import { isInvalid } from "../../model/term.ts";

@@ -74,7 +74,8 @@ export function checkTry(context: InBody, syntax: ast.StatementOf<"try">): State
  */
 /** Until 2026, the `as` of a `def` could give a value to one of its variables. Only a copy can outlast the block. */
 function variableToAssign(context: InBody, name: ast.Identifier, value: Expression): Expression | undefined {
-  const isOfItsTime = rulesOf(context).declarationByAssignment === "everywhere" && context.fn.syntax?.signature.keyword === "def";
+  const isOfItsTime =
+    rulesOf(context).declarationByAssignment === "everywhere" && context.fn.syntax?.signature.keyword === "def";
   const entity = isOfItsTime ? context.body.functionScope.names.get(name.text) : undefined;
   if (entity?.kind !== "variable" || entity.variable.type !== value.type) return undefined;
   const place = variableAt(entity.variable, name.span);

@@ -181,7 +181,8 @@ export function meets(context: Assuming, type: Term, requirement: FunctionDecl):
   const witness = findWitness(context, type, requirement);
   const other = witness?.head === requirement && findDecorator(requirement.syntax, "__rests_on");
   // Of two default methods that call each other, a struct must write one.
-  if (other) return methodsOf(context, type, decoratorText(other) ?? "").some(({ head }) => head.parent !== requirement.parent);
+  if (other)
+    return methodsOf(context, type, decoratorText(other) ?? "").some(({ head }) => head.parent !== requirement.parent);
   return witness !== undefined;
 }
 

@@ -41,7 +41,9 @@ export function fileImports(process: ProcessContext): Imports {
       const words = wordsOf(files.status(path, followsLinks !== 0n));
       memory.bytes(into, words.byteLength).set(new Uint8Array(words.buffer));
     }),
-    file_real_path: onPath((path, into: number, capacity: bigint) => memory.offer(files.realPath(path), into, capacity)),
+    file_real_path: onPath((path, into: number, capacity: bigint) =>
+      memory.offer(files.realPath(path), into, capacity),
+    ),
     file_link: onPath((target, path: number, length: bigint, isSymbolic: bigint) =>
       files.link(target, memory.text(path, length), isSymbolic !== 0n),
     ),
