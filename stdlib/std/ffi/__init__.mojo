@@ -6,6 +6,7 @@ Linux's constants and structure layouts. Calling any other is a compile error.
 
 from ._global import _Global
 from .cstring import CStringSlice, CStringSpan
+from .errno import ErrNo, get_errno, set_errno
 
 comptime c_char = Int8
 """C's `char`."""

@@ -5,3 +5,4 @@ from .file import FileHandle, open
 from .file_descriptor import FileDescriptor, RawFileDescriptor
 from .input import input
 from .io import print
+from .io_error import IOError, IOErrorKind
