@@ -93,9 +93,9 @@ function newBlockFor(frame: Frame, { unroll }: FlowBlock): Block {
 }
 
 function argumentOf(frame: Frame, operand: Input): CallInput {
-  return operand.kind === "constant"
-    ? { mode: "constant", term: frame.ground(operand.term) }
-    : { ...frame.locate(operand.place), mode: operand.kind };
+  if (operand.kind === "constant") return { mode: "constant", term: frame.ground(operand.term) };
+  const { type, storage } = frame.locate(operand.place);
+  return { type, storage, mode: operand.kind };
 }
 
 function borrowed(frame: Frame, operand: Input): Located {

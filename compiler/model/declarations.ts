@@ -137,8 +137,7 @@ export function findDecorator(
   syntax: { readonly decorators: readonly ast.Decorator[] } | undefined,
   name: string,
 ): ast.Decorator | undefined {
-  if (syntax) for (const decorator of syntax.decorators) if (decorator.name.text === name) return decorator;
-  return undefined;
+  return syntax?.decorators.find((decorator) => decorator.name.text === name);
 }
 
 const UTF8 = new TextDecoder();

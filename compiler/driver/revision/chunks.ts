@@ -1,10 +1,11 @@
 /** Cuts a module's text into chunks, and each chunk into its outline and the bodies of its functions. */
 
+import { isDocstring } from "../../check/resolve/modules.ts";
 import type { FunctionSyntax } from "../../check/session/session.ts";
 import type { Span } from "../../source/source-file.ts";
 import type * as ast from "../../syntax/ast.ts";
 
-/** A top-level declaration, and all that follows it up to the next. */
+/** A top-level statement, and all that follows it up to the next. */
 export interface Chunk {
   readonly statements: readonly ast.Statement[];
   /** Those of its functions and methods whose signatures owe nothing to their bodies. */
@@ -13,21 +14,11 @@ export interface Chunk {
   readonly pieces: readonly string[];
 }
 
-const STARTS_CHUNK: readonly ast.Statement["kind"][] = [
-  "function",
-  "struct",
-  "trait",
-  "alias",
-  "variable",
-  "import",
-  "importFrom",
-];
-
 /** The statements are those that parsing the stretch has just given. */
 export function chunksOf(statements: readonly ast.Statement[], { file: { text }, start, end }: Span): Chunk[] {
   const isFlush = (statement: ast.Statement): boolean => lineStartOf(statement) === firstOffsetOf(statement);
   const cuts = statements.flatMap((statement, i) =>
-    i > 0 && isFlush(statements[0]) && STARTS_CHUNK.includes(statement.kind) && isFlush(statement) ? i : [],
+    i > 0 && isFlush(statements[0]) && canStart(statement) && isFlush(statement) ? i : [],
   );
   return [0, ...cuts].map((first, i) => {
     const own = statements.slice(first, cuts[i]);
@@ -41,6 +32,11 @@ export function chunksOf(statements: readonly ast.Statement[], { file: { text },
     const pieces = offsets.slice(1).map((offset, at) => text.slice(offsets[at], offset));
     return { statements: own, functions: bodies.map(([fn]) => fn), pieces };
   });
+}
+
+/** Parsed on its own, a string would be a docstring, and a line that failed might belong to the one before. */
+function canStart(statement: ast.Statement): boolean {
+  return statement.kind !== "invalid" && !isDocstring(statement);
 }
 
 /** A body reaches as far as the line on which the next statement starts. */

@@ -44,7 +44,7 @@ export function revise(
     const { path, text: was } = text.syntax.file;
     const now = readFile(path) as string;
     const reparsed = now === was ? text : reparse(text, now, session.dialect.grammar, changes);
-    if (!reparsed || !isRevisable(module, reparsed.syntax)) return undefined;
+    if (!reparsed || scriptOf(module, reparsed.syntax) !== scriptOf(module, text.syntax)) return undefined;
     after.set(module, reparsed);
   }
   const parseMilliseconds = performance.now() - start;
@@ -52,10 +52,12 @@ export function revise(
 
   const chunks = [...placed(before), ...placed(after)];
   const stale = new Staleness(world, [...new Map(chunks.map((each) => [each.chunk.statements, each])).values()]);
-  const withGlobals = chunks.filter(({ chunk }) => chunk.statements.some(({ kind }) => kind === "variable"));
+  const withGlobals = chunks.filter(({ chunk }) => chunk.statements.some(isRun));
   for (const { statements } of [...changes.added, ...changes.removed, ...withGlobals.map(({ chunk }) => chunk)])
     stale.add(statements);
   for (const fn of changes.rewritten.keys()) stale.add(fn);
+  for (const { scopes } of before.keys())
+    for (const [name, { kind }] of scopes[0].names) if (kind === "variable") stale.addName(name);
   for (const { problem, module, chunk, body } of located) {
     // An error's hints may rest on any name, and a package's warning on whether the program still gets there.
     const isRedone = problem.severity === "error" || (onlyWhatRuns && isCheckedAsUsed(session, module));
@@ -96,7 +98,7 @@ function textsOf({ syntaxProblems }: ProjectState): Texts | undefined {
   const texts: Texts = new Map();
   for (const [module, problems] of syntaxProblems) {
     const syntax = module.syntax as ast.Module;
-    if (!isRevisable(module, syntax)) return undefined;
+    if (hasCells(syntax)) return undefined;
     const { file, cells } = syntax;
     const chunks = chunksBySyntax.get(syntax) ?? chunksOf(cells[0].body, { file, start: 0, end: file.text.length });
     texts.set(module, { syntax, chunks, problems });
@@ -104,11 +106,20 @@ function textsOf({ syntaxProblems }: ProjectState): Texts | undefined {
   return texts;
 }
 
-/** A script's statements declare names as they go, which its functions may use. */
-function isRevisable({ isEntry }: ModuleDecl, syntax: ast.Module): boolean {
-  const [{ body, python }] = syntax.cells;
-  if (syntax.hasCellMarkers || python || syntax.file.path.endsWith(".ipynb")) return false;
-  return !isEntry || !isScript(syntax) || body.every((statement) => isDeclaration(statement) || isDocstring(statement));
+/** Each cell has a scope of its own. */
+function hasCells({ hasCellMarkers, cells, file }: ast.Module): boolean {
+  return hasCellMarkers || cells[0].python !== undefined || file.path.endsWith(".ipynb");
+}
+
+/** A script's statements declare names as they go, so any function may rest on any of them. */
+function scriptOf({ isEntry }: ModuleDecl, syntax: ast.Module): string {
+  const statements = isEntry && isScript(syntax) ? syntax.cells[0].body.filter(isRun) : [];
+  return statements.map(({ span }) => spanText(span)).join("\n");
+}
+
+/** Whether it is checked anew each time, as a global is. */
+function isRun(statement: ast.Statement): boolean {
+  return !isDeclaration(statement) && !isDocstring(statement);
 }
 
 function placed(texts: Texts): PlacedChunk[] {
@@ -180,10 +191,11 @@ function redeclare(
   const [names, imports] = [new Map(scope.names), new Map(scope.imports)];
   scope.names.clear();
   scope.imports.clear();
-  scope.starImports.length = 0;
+  scope.starImports.length = scope.assumptions.length = 0;
+  const asScript = module.isEntry && isScript(module.syntax as ast.Module);
   for (const chunk of chunks) {
     if (isStale(chunk)) {
-      declareTopLevel(session, scope, { body: chunk.statements }, false);
+      declareTopLevel(session, scope, { body: chunk.statements }, asScript);
       continue;
     }
     for (const name of namesDeclaredBy(chunk)) {

@@ -24,7 +24,6 @@ const projects = [
   ...paths.filter((path) => !folders.some((folder) => path.startsWith(folder))).map((path) => [["main.mojo", path]]),
 ]
   .map((files) => Object.fromEntries(files.map(([name, path]) => [name, sources[path]])))
-  .filter((files) => /^(def|fn) main/m.test(files["main.mojo"]))
   .map((files) => ({ entry: "main.mojo", files, edition: /^# edition: (.*)/m.exec(files["main.mojo"])?.[1] ?? "0.5" }));
 const mutate = mutator(Object.values(sources));
 

@@ -47,7 +47,11 @@ export class Staleness {
     for (const name of chunk ? namesDeclaredBy(chunk) : []) this.#names.add(name);
   }
 
-  /** A function that belongs to no unit initializes a global, and is made anew each time. */
+  addName(name: string): void {
+    this.#names.add(name);
+  }
+
+  /** A function that belongs to no unit is a script or initializes a global, and is made anew each time. */
   holds(decl: FunctionDecl): boolean {
     const unit = this.#unitsOfFunctions.get(outermost(decl));
     return !decl.span.file.isLibrary && (!unit || this.units.has(unit));

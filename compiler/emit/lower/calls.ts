@@ -18,7 +18,9 @@ export function signatureOf(params: readonly IrType[], results: readonly IrType[
 }
 
 function flatten(types: readonly IrType[]): ValueType[] {
-  return types.flatMap((type) => partTypes(machineTypeOf(type)));
+  const parts: ValueType[] = [];
+  for (const type of types) for (const part of partTypes(machineTypeOf(type))) parts.push(part);
+  return parts;
 }
 
 /** Defines the entry block's parameters, and gives the Wasm function's. */
