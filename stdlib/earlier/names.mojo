@@ -20,6 +20,7 @@ from std.utils.index import IndexList as StaticIntTuple
 from .abort import abort
 from .bytes import _calc_initial_buffer_size, _is_valid_utf8, _isspace, _simd_apply, _uint, isdigit, islower, isprintable, isupper
 from .collections import InlineArray, List, VariadicListMem, VariadicPack
+from .early_pointer import Pointer
 from .conversions import bool, float, hash, int, len, repr, str
 from .globals import _Global
 from .indices import Index, IndexList, unroll
@@ -28,5 +29,7 @@ from .locations import __call_location
 from .numbers import *
 from .object import Attr, object
 from .origins import *
+from .pointers import DTypePointer, LegacyPointer
+from .pointers import destroy_pointee, initialize_pointee_copy, initialize_pointee_move, move_from_pointee, move_pointee
 from .pointers import LegacyUnsafePointer, OpaquePointer, Reference, UnsafePointer, parallel_memcpy
 from .traits import *

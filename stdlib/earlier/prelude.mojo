@@ -4,10 +4,13 @@ from std.prelude import *
 
 from .bytes import isdigit, islower, isprintable, isupper
 from .collections import InlineArray, List, ListLiteral, VariadicListMem, VariadicPack
+from .early_pointer import Pointer
 from .conversions import bool, float, hash, int, len, repr, str
 from .math import round
 from .object import Attr, object
 from .origins import *
+from .pointers import DTypePointer, LegacyPointer
+from .pointers import destroy_pointee, initialize_pointee_copy, initialize_pointee_move, move_from_pointee, move_pointee
 from .pointers import OpaquePointer, Reference, UnsafePointer
 from .traits import *
 from .traits import KeyElement

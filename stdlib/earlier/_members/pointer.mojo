@@ -3,6 +3,7 @@
 from std._bridge import RawPointer
 from std.memory import ArcPointer, MaybeUninit, OwnedPointer
 from std.memory.alloc import unsafe_alloc
+from std.sys.intrinsics import PrefetchOptions
 
 
 @__by_shape
@@ -138,6 +139,86 @@ struct PointerMembers(Boolable, Defaultable):
         dtype: DType, //, width: Int = 1, *, alignment: Int = 1, volatile: Bool = False, invariant: Bool = False
     ](self: Pointer[Scalar[dtype], _], offset: Some[Indexer], val: SIMD[dtype, width]):
         self._untracked().unsafe_offset(offset).unsafe_store(val)
+
+    # What `DTypePointer` had, and the `Pointer` of early 2024.
+
+    @staticmethod
+    @always_inline
+    def get_null() -> Self:
+        return Self(unsafe_from_address=0)
+
+    @staticmethod
+    @always_inline
+    def aligned_alloc(alignment: Int, count: Int) -> Self:
+        return __from_fields[Self](unsafe_alloc[Self.T](count, alignment=alignment).address)
+
+    @always_inline
+    def is_aligned[alignment: Int](self) -> Bool:
+        return Int(self) % alignment == 0
+
+    @always_inline
+    def prefetch[params: PrefetchOptions](self):
+        pass
+
+    @always_inline
+    def simd_load[
+        dtype: DType, //, width: Int
+    ](self: Pointer[Scalar[dtype], _], offset: Int = 0) -> SIMD[dtype, width]:
+        return self.unsafe_load[width=width](offset)
+
+    @always_inline
+    def aligned_simd_load[
+        dtype: DType, //, width: Int, alignment: Int
+    ](self: Pointer[Scalar[dtype], _], offset: Int = 0) -> SIMD[dtype, width]:
+        return self.unsafe_load[width=width](offset)
+
+    @always_inline
+    def simd_strided_load[
+        dtype: DType, //, width: Int
+    ](self: Pointer[Scalar[dtype], _], stride: Int) -> SIMD[dtype, width]:
+        return self.unsafe_strided_load[width=width](stride)
+
+    @always_inline
+    def simd_store[
+        dtype: DType, //, width: Int
+    ](self: Pointer[Scalar[dtype], _], val: SIMD[dtype, width]):
+        self._untracked().unsafe_store(val)
+
+    @always_inline
+    def simd_store[
+        dtype: DType, //, width: Int
+    ](self: Pointer[Scalar[dtype], _], offset: Int, val: SIMD[dtype, width]):
+        self._untracked().unsafe_store(offset, val)
+
+    @always_inline
+    def aligned_simd_store[
+        dtype: DType, //, width: Int, alignment: Int
+    ](self: Pointer[Scalar[dtype], _], val: SIMD[dtype, width]):
+        self._untracked().unsafe_store(val)
+
+    @always_inline
+    def aligned_simd_store[
+        dtype: DType, //, width: Int, alignment: Int
+    ](self: Pointer[Scalar[dtype], _], offset: Int, val: SIMD[dtype, width]):
+        self._untracked().unsafe_store(offset, val)
+
+    @always_inline
+    def simd_nt_store[
+        dtype: DType, //, width: Int
+    ](self: Pointer[Scalar[dtype], _], val: SIMD[dtype, width]):
+        self._untracked().unsafe_store(val)
+
+    @always_inline
+    def simd_nt_store[
+        dtype: DType, //, width: Int
+    ](self: Pointer[Scalar[dtype], _], offset: Int, val: SIMD[dtype, width]):
+        self._untracked().unsafe_store(offset, val)
+
+    @always_inline
+    def simd_strided_store[
+        dtype: DType, //, width: Int
+    ](self: Pointer[Scalar[dtype], _], val: SIMD[dtype, width], stride: Int):
+        self._untracked().unsafe_strided_store(val, stride)
 
 
 @__extension(Origin)

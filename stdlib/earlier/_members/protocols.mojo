@@ -1,11 +1,18 @@
 """Today's methods for the structs that have only those of their own time, and the other way round."""
 
+from std._bridge import fail
 from std.hash import Hasher
 
 
 @__by_shape
 trait _HasStr:
     def __str__(self) -> String:
+        ...
+
+
+@__by_shape
+trait _HasRaisingStr:
+    def __str__(self) raises -> String:
         ...
 
 
@@ -50,13 +57,20 @@ struct WritableMembers:
         return repr(self)
 
     @__fallback
-    def write_to(self, mut writer: Some[Writer]) where conforms_to(Self, _HasStr) or conforms_to(Self, _HasFormatTo):
+    def write_to(
+        self, mut writer: Some[Writer]
+    ) where conforms_to(Self, _HasRaisingStr) or conforms_to(Self, _HasFormatTo):
         comptime if conforms_to(Self, _HasFormatTo):
             var text = String()
             self.format_to(text)
             writer.write_string(text)
         elif conforms_to(Self, _HasStr):
             writer.write_string(self.__str__())
+        elif conforms_to(Self, _HasRaisingStr):
+            try:
+                writer.write_string(self.__str__())
+            except error:
+                fail(String("'__str__' raised an error: ", error))
 
     @__fallback
     def write_repr_to(self, mut writer: Some[Writer]) where conforms_to(Self, _HasRepr):

@@ -11,6 +11,7 @@ from std.hash.hash import Hasher
 from std.memory.unsafe import bitcast
 from std.python.conversions import ConvertibleToPython, PythonObject, _PythonValue
 from std.sys.info import Endian, size_of
+from std.testing.prop.strategy.simd_strategy import _SIMDStrategy
 from std.utils.index import IndexList
 
 comptime SIMDLength = Int
@@ -633,9 +634,12 @@ struct SIMD[dtype: DType, size: Int](
     def __pow__(self, exp: Int) -> Self:
         return _power(self, SIMD[DType.int, Self.size](exp))
 
+    @__unless_disproved
     @__fallback
     @always_inline
-    def __pow__[exp_dtype: DType, //](self, exp: SIMD[exp_dtype, Self.size]) -> Self:
+    def __pow__[
+        exp_dtype: DType, //
+    ](self, exp: SIMD[exp_dtype, Self.size]) -> Self where Self.dtype.is_floating_point() or exp_dtype.is_integral():
         return _power(self, exp)
 
     @always_inline
@@ -1063,3 +1067,10 @@ struct SIMD[dtype: DType, size: Int](
         """Returns a scalar as a Python number."""
         comptime assert Self.size == 1, "only a scalar converts to a Python object"
         return PythonObject(self[0])
+
+    @staticmethod
+    def strategy(
+        *, min: Scalar[Self.dtype] = Scalar[Self.dtype].MIN_FINITE, max: Scalar[Self.dtype] = Scalar[Self.dtype].MAX_FINITE
+    ) -> _SIMDStrategy[Self.dtype, Self.size]:
+        """Makes vectors for a property test, with each lane from `min` to `max`."""
+        return {min, max}

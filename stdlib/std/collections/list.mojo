@@ -8,6 +8,8 @@ from std.iter.protocol import _ItemOf, _LendingIterator, _SelfIterable
 from std.memory.alloc import Allocation, Layout, unsafe_alloc
 from std.memory.memory import _copy_items, _destroy_items, _move_items, _size_of
 from std.python.conversions import ConvertibleToPython, PythonObject
+from std.testing.prop.strategy import Strategy
+from std.testing.prop.strategy.list_strategy import _ListStrategy
 
 
 @__field_alias("capacity", "_capacity")
@@ -349,6 +351,11 @@ struct List[T: AnyType](
         return Span(self) == Span(other)
 
     @always_inline
+    @staticmethod
+    def strategy[S: Strategy, //](var elements: S, *, min_len: Int = 0, max_len: Int = Int.MAX) -> _ListStrategy[S]:
+        """Makes lists for a property test, of the values that another strategy makes."""
+        return {elements^, min_len, max_len}
+
     def __contains__(self, value: Self.T) -> Bool where conforms_to(Self.T, Equatable):
         return value in Span(self)
 

@@ -95,6 +95,11 @@ struct NDBuffer[
     ):
         self = Self(span.unsafe_ptr(), dynamic_shape, dynamic_stride)
 
+    @implicit
+    @always_inline
+    def __init__(out self: NDBuffer[Self.type, 1, MutUnsafeAnyOrigin], buffer: Buffer[Self.type, _]):
+        self = {buffer.data, buffer.dynamic_size}
+
     @staticmethod
     @always_inline
     def stack_allocation[*, alignment: Int = 1]() -> Self:
@@ -242,3 +247,66 @@ def partial_simd_store[
     """Writes the lanes from `lbound` up to `rbound`."""
     for i in range(max(lbound, 0), min(rbound, width)):
         storage[unsafe_offset=i] = data[i]
+
+
+struct Buffer[type: DType, size: Dim = Dim()](Sized, TrivialRegisterPassable):
+    """A view of scalars in a row, which later releases replaced with an `NDBuffer` of rank 1."""
+
+    var data: Pointer[Scalar[Self.type], MutUnsafeAnyOrigin]
+    """The first element."""
+    var dynamic_size: Int
+    """The number of elements."""
+
+    @always_inline
+    def __init__(out self):
+        """Makes an empty view."""
+        self = Self(Pointer[Scalar[Self.type], MutUnsafeAnyOrigin](unsafe_from_address=0), 0)
+
+    @always_inline
+    def __init__(out self, ptr: Pointer[Scalar[Self.type], _]):
+        """Views as many elements as its type says."""
+        comptime assert Self.size.has_value(), "the buffer's size must be given"
+        self = Self(ptr, Self.size.get())
+
+    @always_inline
+    def __init__(out self, ptr: Pointer[Scalar[Self.type], _], in_size: Int):
+        """Views so many elements."""
+        self.data = ptr.unsafe_origin_cast[MutUnsafeAnyOrigin]()
+        self.dynamic_size = in_size
+
+    @staticmethod
+    @always_inline
+    def stack_allocation[*, alignment: Int = 1]() -> Self:
+        """Views room in the calling function's frame."""
+        return Self(stack_allocation[Self.size.get(), Self.type, alignment]())
+
+    @always_inline
+    def __len__(self) -> Int:
+        return Self.size.or_else(self.dynamic_size)
+
+    @always_inline
+    def __getitem__(self, idx: Int) -> ref[MutUnsafeAnyOrigin] Scalar[Self.type]:
+        return self.data[unsafe_offset=idx]
+
+    @always_inline
+    def load[width: Int = 1, *, alignment: Int = 1](self, idx: Int) -> SIMD[Self.type, width]:
+        """Reads adjacent elements."""
+        return self.data.unsafe_load[width=width](idx)
+
+    @always_inline
+    def store[width: Int = 1, *, alignment: Int = 1](self, idx: Int, val: SIMD[Self.type, width]):
+        """Writes adjacent elements."""
+        self.data.unsafe_store(idx, val)
+
+    def bytecount(self) -> Int:
+        """Returns the size of the elements in bytes."""
+        return len(self) * size_of[Self.type]()
+
+    def fill(self, val: Scalar[Self.type]):
+        """Sets every element."""
+        for i in range(len(self)):
+            self[i] = val
+
+    def zero(self):
+        """Sets every element to zero."""
+        self.fill(0)

@@ -6,6 +6,7 @@ from std.format._fields import format_fields
 from std.hash.hasher import Hasher
 from std.sys.info import Endian
 from std.python.conversions import ConvertibleToPython, PythonObject, _PythonValue
+from std.testing.prop.strategy.string_strategy import _StringStrategy
 
 from . import _buffer
 from ._code_units import decode_units
@@ -309,6 +310,16 @@ struct String(
     def __init__[P: _PythonValue, //](out self, *, py: P) raises:
         """Takes what Python's `str` makes of an object."""
         self = py._to_string()
+
+    @staticmethod
+    def ascii_strategy(*, min_len: Int = 0, max_len: Int = Int.MAX, only_printable: Bool = False) -> _StringStrategy:
+        """Makes ASCII text for a property test."""
+        return {min_len, max_len, False, only_printable}
+
+    @staticmethod
+    def utf8_strategy(*, min_len: Int = 0, max_len: Int = Int.MAX) -> _StringStrategy:
+        """Makes text for a property test. The lengths count code points."""
+        return {min_len, max_len, True, False}
 
     def to_python_object(var self) raises -> PythonObject:
         """Returns it as a Python `str`."""
