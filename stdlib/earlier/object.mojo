@@ -7,7 +7,7 @@ from _core.builtin.object import Attr as CoreAttr
 from _core.builtin.object import _ObjectIterator as CoreIterator
 from _core.builtin.object import object as CoreObject
 from _core.collections.list import List as CoreList
-from std._bridge import core_bool, core_int, core_literal, core_string, fail
+from std._bridge import core_bool, core_int, core_literal, core_string
 from std._bridge import from_core, from_core_int, from_core_text, to_core
 from std.builtin.simd import _Number
 from std.iter.protocol import _SelfIterable
@@ -30,9 +30,7 @@ struct Attr(ImplicitlyCopyable):
 
 
 @__discardable
-struct object(
-    Boolable, Defaultable, FloatableRaising, ImplicitlyCopyable, Indexer, IntableRaising, SizedRaising, Writable
-):
+struct object(Boolable, Defaultable, FloatableRaising, ImplicitlyCopyable, IntableRaising, SizedRaising, Writable):
     """`None`, a truth value, an integer, a float, a string, a list, a function, or a record of attributes.
 
     A `def` takes one for each argument that has no type. Copies share their list or record, and an operation that does
@@ -145,11 +143,6 @@ struct object(
             return from_core_int(self._core.__int__())
         except error:
             raise _from_core_error(error)
-
-    def __mlir_index__(self) -> __mlir_type.index:
-        if not self._core._value.is_whole():
-            fail(String("the object ", self, " cannot be an index"))
-        return self._core._value.bits.value
 
     def __float__(self) raises -> Float64:
         try:

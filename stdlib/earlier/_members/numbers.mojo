@@ -1,5 +1,6 @@
 """Numbers converted more freely, and in 2024 vectors compared lane by lane."""
 
+from std.builtin._simd_kernels import _unscaled
 from std.builtin.overflow import _difference, _product, _sum
 from std.builtin.range import _Integer, _Range
 from std.math import copysign
@@ -100,7 +101,7 @@ struct SIMDMembers:
     def __round__(self, ndigits: Int) -> Self:
         comptime if Self.dtype.is_floating_point():
             var scale = Self(10) ** ndigits
-            return _round_away(self * scale) / scale
+            return _unscaled(_round_away(self * scale), scale, self)
         else:
             return self.__round__(ndigits)
 

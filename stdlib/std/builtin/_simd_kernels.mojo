@@ -48,6 +48,15 @@ def _power_by_squaring[dtype: DType](base: Scalar[dtype], exponent: Scalar[_]) -
         return result if abs(base) == 1 else 0
 
 
+@always_inline
+def _unscaled[
+    dtype: DType, size: Int
+](rounded: SIMD[dtype, size], scale: SIMD[dtype, size], original: SIMD[dtype, size]) -> SIMD[dtype, size]:
+    """Ends a rounding to decimals. A number that overflows when scaled has no digits there to lose."""
+    var is_finite = abs(rounded).le(type_of(rounded).MAX_FINITE)
+    return is_finite.select(rounded.eq(0).select(rounded, rounded / scale), original)
+
+
 def _modular_power[dtype: DType](base: Scalar[dtype], exponent: Scalar[dtype], mod: Scalar[dtype]) -> Scalar[dtype]:
     comptime assert dtype._bit_width() < 256, "a modular power takes integers of up to 128 bits"
     comptime Wide = Scalar[_integer_type(2 * dtype._bit_width(), False)]

@@ -2,7 +2,7 @@
 
 from std._bridge import raw_index
 from std.bit.bit import byte_swap, pop_count
-from std.builtin._simd_kernels import _float_modulo, _power, _write_scalar
+from std.builtin._simd_kernels import _float_modulo, _power, _unscaled, _write_scalar
 from std.builtin.dtype import _unsigned_integral_type_of
 from std.builtin.fast_math import FastMathFlag
 from std.builtin.math import Ceilable, CeilDivable, DivModable, Floorable, Truncable
@@ -536,7 +536,7 @@ struct SIMD[dtype: DType, size: Int](
     def __round__(self, ndigits: Int) -> Self:
         comptime if Self.dtype.is_floating_point():
             var scale = Self(10) ** ndigits
-            return (self * scale).__round__() / scale
+            return _unscaled((self * scale).__round__(), scale, self)
         else:
             if ndigits >= 0:
                 return self
