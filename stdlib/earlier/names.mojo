@@ -19,6 +19,7 @@ from std.utils.index import IndexList as StaticIntTuple
 
 from .abort import abort
 from .bytes import _calc_initial_buffer_size, _is_valid_utf8, _isspace, _simd_apply, _uint, isdigit, islower, isprintable, isupper
+from .codings import b16decode, b64decode
 from .collections import InlineArray, List, VariadicListMem, VariadicPack
 from .early_pointer import Pointer
 from .conversions import bool, float, hash, int, len, repr, str
@@ -32,4 +33,7 @@ from .origins import *
 from .pointers import DTypePointer, LegacyPointer
 from .pointers import destroy_pointee, initialize_pointee_copy, initialize_pointee_move, move_from_pointee, move_pointee
 from .pointers import LegacyUnsafePointer, OpaquePointer, Reference, UnsafePointer, parallel_memcpy
+from .streams import InlineString, WritableVariadicPack, _fdopen, _write_float
+from .string_ref import StringRef
+from .targets import *
 from .traits import *

@@ -13,9 +13,7 @@ from .numbers import FPUtilsMembers as FPUtils
 from .numbers import IntegerMembers as _Integer
 from .numbers import RangeMembers as _Range
 from .numbers import SIMDMembers as SIMD
-from .others import FileHandleMembers as FileHandle
 from .others import GlobalMembers as _Global
-from .others import PythonObjectMembers as PythonObject
 from .others import SourceLocationMembers as SourceLocation
 from .pointer import ArcPointerMembers as ArcPointer
 from .pointer import MaybeUninitMembers as MaybeUninit
@@ -35,10 +33,16 @@ from .sequences import SliceMembers as Slice
 from .sequences import SpanMembers as Span
 from .sequences import StaticTupleMembers as StaticTuple
 from .sequences import TupleMembers as Tuple
+from .system import AtomicMembers as Atomic
+from .system import BoundMembers as _Integer
+from .system import FileHandleMembers as FileHandle
+from .system import PythonMembers as Python
+from .system import PythonObjectMembers as PythonObject
 from .tables import CounterMembers as Counter
 from .tables import DictMembers as Dict
 from .tables import OptionalMembers as Optional
 from .tables import SetMembers as Set
+from .text import StringLiteralMembers as StringLiteral
 from .text import StringMembers as String
 from .text import StringSpanMembers as StringSpan
 from .text import TextMembers as _TextMethods
