@@ -9,6 +9,7 @@ import { CLOSURE } from "../model/intern.ts";
 import { origin, ownedBy, partOfOrigin } from "../model/origins.ts";
 import { FALSE, isRaw, type Term } from "../model/term.ts";
 import type { Expression, ExpressionOf, PassedArgument, Raised } from "../model/typed-tree.ts";
+import type { Span } from "../source/source-file.ts";
 import { type Call, fieldPath, type Input, isPlaceInput, type Place, placeOfVariable } from "./flow.ts";
 import type { GraphBuilder } from "./graph-builder.ts";
 import { lowerInto, lowerPlace, mayOverlap, viaTemporary } from "./lower-expressions.ts";
@@ -105,7 +106,7 @@ export function lowerCall(
     order && [0, ...order.map((i) => i + 1)],
   );
   const args = given.map((arg, i) => withoutConstant(graph, arg, expression.args[i], type));
-  const nameEnd = expression.callee.span.end;
+  const nameEnd = pastParameters(expression.callee.span, span);
   const argumentsAt = nameEnd > span.start && nameEnd < span.end ? { ...span, start: nameEnd } : span;
   const emit = (built: Place | undefined): void => {
     const call: Call = { kind: "call", span, target: built, callee, args, resultRefers, argumentsAt };
@@ -155,4 +156,13 @@ function lowerInvoke(graph: GraphBuilder, call: Call, { conversion }: Raised): v
   graph.jump(handler.block);
   graph.enter(next);
   if (target) graph.add({ kind: "initialized", span, target });
+}
+
+/** A callee's span leaves out the parameters that stand between its name and the arguments of a call. */
+function pastParameters({ end }: Span, call: Span): number {
+  const { text } = call.file;
+  let at = end;
+  for (let depth = 0; at < call.end && (depth > 0 || text[at] === "["); at++)
+    depth += Number(text[at] === "[") - Number(text[at] === "]");
+  return text[at] === "(" ? at : end;
 }

@@ -1,5 +1,6 @@
 """Numbers converted more freely, and in 2024 vectors compared lane by lane."""
 
+from std.builtin._simd_kernels import _unscaled
 from std.builtin.overflow import _difference, _product, _sum
 from std.builtin.range import _Integer, _Range
 from std.math import copysign
@@ -116,20 +117,12 @@ struct SIMDMembers:
     def __round__(self, ndigits: Int) -> Self:
         comptime if Self.dtype.is_floating_point():
             var scale = Self(10) ** ndigits
-            return _round_away(self * scale) / scale
+            return _unscaled(_round_away(self * scale), scale, self)
         else:
             return self.__round__(ndigits)
 
-    def __repr__(self) -> String:
-        comptime if Self.size == 1 and Self.dtype == DType.int:
-            return String(self)
-        elif Self.size == 1 and Self.dtype == DType.uint:
-            return String("UInt(", self, ")")
-        else:
-            var text = String("SIMD[DType.", Self.dtype, ", ", Self.size, "](")
-            for i in range(Self.size):
-                text.write(", " if i > 0 else "", self[i])
-            return text + ")"
+    def __init__(out self: Int, text: StringSpan, base: Int) raises:
+        self = atol(text, base)
 
     @always_inline
     def min(self, other: Self) -> Self:

@@ -3,7 +3,10 @@
 from std.builtin.debug_assert import _checked_index
 from std.collections.string._methods import _TextMethods
 from std.collections.string._text import Text
+from std.collections.string._utf8 import valid_end
 from std.collections.string.iterators import CodepointSliceIter, CodepointsIter
+
+from earlier.string_ref import StringRef
 
 from .protocols import _HasStr
 from .sequences import from_start
@@ -29,6 +32,12 @@ def _owned[origin: ImmOrigin, //](pieces: List[StringSpan[origin]]) -> List[Stri
     return [String(piece) for piece in pieces]
 
 
+def _separator[origin: ImmOrigin, //](text: StringSpan[origin]) raises -> StringSpan[origin]:
+    if not text:
+        raise Error("Separator cannot be empty.")
+    return text
+
+
 @__extension(_TextMethods)
 struct TextMembers(Sized):
     @always_inline
@@ -46,6 +55,10 @@ struct TextMembers(Sized):
     @__replaces
     def __iter__(ref self) -> CodepointSliceIter[Self._Bytes[origin_of(self)]]:
         return self.codepoint_slices()
+
+    @__replaces
+    def __reversed__(ref self) -> CodepointSliceIter[Self._Bytes[origin_of(self)], False]:
+        return self.codepoint_slices_reversed()
 
     def chars(self) -> CodepointsIter[Self._Bytes[origin_of(self)]]:
         return self.codepoints()
@@ -115,6 +128,27 @@ struct StringMembers:
     def __init__(out self, *, bytes: Span[Byte, _]):
         self = Self(unsafe_from_utf8=bytes)
 
+    def __init__(out self, ptr: Pointer[Byte, _], length: Int):
+        """Takes over bytes on the heap, of which the last may be a zero."""
+        var end = length - Int(length > 0 and ptr[unsafe_offset = length - 1] == 0)
+        self = Self(unsafe_from_utf8=Span(unsafe_ptr=ptr, length=end))
+        ptr._untracked().unsafe_free()
+
+    @implicit
+    def __init__(out self, text: StringRef, /):
+        self = Self(_copying=text._text())
+
+    def __init__[*Ts: Writable](out self, args: VariadicPack[*Ts], /, *, sep: StringSpan = "", end: StringSpan = ""):
+        self = Self(*args, sep=sep, end=end)
+
+    def as_bytes_mut(mut self) -> Span[Byte, __interior_of(self)]:
+        return self.unsafe_as_bytes_mut()
+
+    def unsafe_cstr_ptr(self) -> Pointer[Int8, MutUnsafeAnyOrigin]:
+        """Every string ended in a zero, so this needs no `mut`."""
+        var text = Pointer(to=self)._untracked()[].as_c_string_span()
+        return text.ptr()._untracked()
+
     @staticmethod
     def format_sequence[*Ts: Writable](*args: *Ts) -> Self:
         return Self(*args)
@@ -127,6 +161,11 @@ struct StringMembers:
         return _owned(self.split(sep, maxsplit))
 
     @__when("of_2024")
+    @__where_caught
+    def split(self, sep: StringSpan, maxsplit: Int = -1) raises -> List[String]:
+        return _owned(self.split(_separator(sep), maxsplit))
+
+    @__when("of_2024")
     def split(self, sep: NoneType = None, maxsplit: Int = -1) -> List[String]:
         return _owned(self.split(sep, maxsplit))
 
@@ -135,8 +174,50 @@ struct StringMembers:
         return _owned(self.splitlines(keepends))
 
 
+@__extension(StringLiteral)
+struct StringLiteralMembers:
+    @staticmethod
+    def get[T: Writable, //, value: T]() -> StringLiteral:
+        return comptime (StringLiteral._keep(String(value)))
+
+    def unsafe_cstr_ptr(self) -> Pointer[Int8, MutUnsafeAnyOrigin]:
+        return self.ptr().unsafe_bitcast[Int8]()._untracked()
+
+    @__when("of_2024")
+    def split(self, sep: StringSpan, maxsplit: Int = -1) -> List[String]:
+        return _owned(self.split(sep, maxsplit))
+
+    @__when("of_2024")
+    @__where_caught
+    def split(self, sep: StringSpan, maxsplit: Int = -1) raises -> List[String]:
+        return _owned(self.split(_separator(sep), maxsplit))
+
+    @__where_caught
+    def format[*Ts: Writable](self, *args: *Ts) raises -> String:
+        return String(self).format(*args)
+
+    @__when("of_2024")
+    def replace(self, old: StringLiteral, new: StringLiteral) -> String:
+        return self.replace(old, new) if old else String(self)
+
+
 @__extension(StringSpan)
 struct StringSpanMembers:
+    @implicit
+    def __init__(out self, text: StringRef, /):
+        self = Self(_text=text._text())
+
+    @__when("of_2024")
+    @__where_caught
+    def split(self, sep: StringSpan, maxsplit: Int = -1) raises -> List[Self]:
+        return self.split(_separator(sep), maxsplit)
+
+    @staticmethod
+    def from_utf8(bytes: Span[Byte, Self.origin]) raises -> Self:
+        if valid_end(Text(bytes=bytes)) < len(bytes):
+            raise Error("StringSlice: buffer is not valid UTF-8")
+        return Self(unsafe_from_utf8=bytes)
+
     @implicit
     @always_inline
     def __init__(out self, literal: StringLiteral):

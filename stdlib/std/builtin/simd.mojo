@@ -2,7 +2,7 @@
 
 from std._bridge import raw_index
 from std.bit.bit import byte_swap, pop_count
-from std.builtin._simd_kernels import _float_modulo, _power, _write_scalar
+from std.builtin._simd_kernels import _float_modulo, _power, _unscaled, _write_scalar
 from std.builtin.dtype import _unsigned_integral_type_of
 from std.builtin.fast_math import FastMathFlag
 from std.builtin.math import Ceilable, CeilDivable, DivModable, Floorable, Truncable
@@ -11,6 +11,7 @@ from std.hash.hash import Hasher
 from std.memory.unsafe import bitcast
 from std.python.conversions import ConvertibleToPython, PythonObject, _PythonValue
 from std.sys.info import Endian, size_of
+from std.testing.prop.strategy.simd_strategy import _SIMDStrategy
 from std.utils.index import IndexList
 
 comptime SIMDLength = Int
@@ -400,9 +401,21 @@ struct SIMD[dtype: DType, size: Int](
             self._write_lanes(writer)
             writer.write_string("]")
 
+    def write_padded(self, mut writer: Some[Writer], width: Int):
+        """Writes each lane with spaces before it, to fill at least `width` bytes."""
+        writer.write_string("[" if Self.size > 1 else "")
+        for i in range(Self.size):
+            writer.write("," if i > 0 else "", String(self[i]).ascii_rjust(width))
+        writer.write_string("]" if Self.size > 1 else "")
+
     def write_repr_to(self, mut writer: Some[Writer]):
         """Writes it as source code."""
-        comptime if Self.size == 1:
+        from std._edition import IS_OF_TODAY
+
+        # Until 2026 an `Int` stood for itself, and only it and `UInt` were no vectors.
+        comptime if not IS_OF_TODAY and Self.size == 1 and Self.dtype == DType.int:
+            return self.write_to(writer)
+        elif Self.size == 1 and (IS_OF_TODAY or Self.dtype == DType.uint):
             writer.write(comptime (Self.dtype._scalar_name()), "(")
         else:
             writer.write("SIMD[DType.", Self.dtype, ", ", Self.size, "](")
@@ -535,7 +548,7 @@ struct SIMD[dtype: DType, size: Int](
     def __round__(self, ndigits: Int) -> Self:
         comptime if Self.dtype.is_floating_point():
             var scale = Self(10) ** ndigits
-            return (self * scale).__round__() / scale
+            return _unscaled((self * scale).__round__(), scale, self)
         else:
             if ndigits >= 0:
                 return self
@@ -633,9 +646,12 @@ struct SIMD[dtype: DType, size: Int](
     def __pow__(self, exp: Int) -> Self:
         return _power(self, SIMD[DType.int, Self.size](exp))
 
+    @__unless_disproved
     @__fallback
     @always_inline
-    def __pow__[exp_dtype: DType, //](self, exp: SIMD[exp_dtype, Self.size]) -> Self:
+    def __pow__[
+        exp_dtype: DType, //
+    ](self, exp: SIMD[exp_dtype, Self.size]) -> Self where Self.dtype.is_floating_point() or exp_dtype.is_integral():
         return _power(self, exp)
 
     @always_inline
@@ -1063,3 +1079,10 @@ struct SIMD[dtype: DType, size: Int](
         """Returns a scalar as a Python number."""
         comptime assert Self.size == 1, "only a scalar converts to a Python object"
         return PythonObject(self[0])
+
+    @staticmethod
+    def strategy(
+        *, min: Scalar[Self.dtype] = Scalar[Self.dtype].MIN_FINITE, max: Scalar[Self.dtype] = Scalar[Self.dtype].MAX_FINITE
+    ) -> _SIMDStrategy[Self.dtype, Self.size]:
+        """Makes vectors for a property test, with each lane from `min` to `max`."""
+        return {min, max}

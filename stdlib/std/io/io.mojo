@@ -2,6 +2,7 @@
 
 from std.collections.string._text import MutBytes, Text
 from std.memory.memory import stack_allocation
+from std.python.conversions import _PythonValue
 
 from .file_descriptor import RawFileDescriptor
 
@@ -52,6 +53,24 @@ def print[*Ts: Writable](*values: *Ts, sep: StringSpan = " ", end: StringSpan = 
         values[i].write_to(line)
     line.write_string(end)
     line.flush()
+
+
+@__where_caught(_PythonValue)
+@__keeps_text_literals
+@no_inline
+def print[*Ts: Writable](
+    *values: *Ts, sep: StringSpan = " ", end: StringSpan = "\n", flush: Bool = False, file: RawFileDescriptor = 1
+) raises:
+    """Where an error can be caught, an exception in the `str` of a Python object raises one."""
+    var text = String()
+    comptime for i in range(len(Ts)):
+        comptime if i > 0:
+            text += sep
+        comptime if conforms_to(Ts[i], _PythonValue):
+            text += values[i]._to_string()
+        else:
+            values[i].write_to(text)
+    file.write_bytes((text + end).as_bytes())
 
 
 @no_inline

@@ -2,7 +2,7 @@
 
 from std.hash import Hasher
 from std.os.folders import getcwd, listdir
-from std.os.fstat import stat, stat_result
+from std.os.fstat import lstat, stat, stat_result
 from std.os.path import basename, dirname, exists, expanduser, isdir, isfile, split_extension
 from std.os.pathlike import PathLike
 from std.reflection import call_location
@@ -117,12 +117,12 @@ struct Path(Boolable, Comparable, Hashable, ImplicitlyCopyable, PathLike, Writab
         return self.path.split(DIR_SEPARATOR)
 
     def expanduser(self) raises -> Self:
-        """Replaces a leading `~` by `$HOME`."""
+        """Replaces a leading `~` by the user's home folder."""
         return Self(expanduser(self))
 
     @staticmethod
     def home() raises -> Self:
-        """Gives `$HOME`, or `~` if that is not set."""
+        """Gives the user's home folder, or `~` if that is not known."""
         return Self("~").expanduser()
 
     def exists(self) -> Bool:
@@ -138,8 +138,12 @@ struct Path(Boolable, Comparable, Hashable, ImplicitlyCopyable, PathLike, Writab
         return isfile(self)
 
     def stat(self) raises -> stat_result:
-        """Gives the kind and the size of what is here."""
+        """Gives the status of what is here, following links."""
         return stat(self)
+
+    def lstat(self) raises -> stat_result:
+        """Gives the status of what is here, which may be a link."""
+        return lstat(self)
 
     def listdir(self) raises -> List[Self]:
         """Gives the names in this folder, sorted."""

@@ -5,6 +5,8 @@ from _core.python._convert import _bytes_of
 from _core.python._host import PyObjectPtr
 from _core.python.object import PythonObject as CoreObject
 from std._bridge import core_bytes, core_int, core_literal, from_core, from_core_int, from_core_string, to_core
+from std._edition import IS_OF_2024
+from std.hash import Hasher
 from std.iter.protocol import _SelfIterable
 from std.sys.info import size_of
 
@@ -14,11 +16,13 @@ from .conversions import ConvertibleFromPython, ConvertibleToPython, _PythonValu
 
 @__discardable
 @__handle
+@__takes_literals
 struct PythonObject(
     Boolable,
     ConvertibleFromPython,
     ConvertibleToPython,
     Defaultable,
+    Identifiable,
     ImplicitlyCopyable,
     RegisterPassable,
     SizedRaising,
@@ -28,7 +32,7 @@ struct PythonObject(
     """A Python object. Numbers, text and collections convert to it, and `Int(py=object)` and the like convert back.
 
     It holds one reference, released when the value is destroyed. A Python exception is raised as an `Error`. Where
-    nothing can be raised, as in `print` or in the step of a `for`, it stops the program.
+    nothing can be raised, as in a `write_to`, it stops the program.
 
     ```mojo
     from std.python import PythonObject
@@ -80,7 +84,10 @@ struct PythonObject(
     @implicit
     def __init__(out self, text: StringLiteral):
         """Makes a `str`."""
-        self._address = host._literal(core_literal(text))
+        comptime if IS_OF_2024:
+            self = Self(StaticString(text))
+        else:
+            self._address = host._literal(core_literal(text))
 
     @implicit
     def __init__(out self, text: StringSpan):
@@ -239,13 +246,19 @@ struct PythonObject(
         _ = _invoke("assign_item", self, _invoke("tuple_of", *keys) + _invoke("tuple_of", value))
 
     def __len__(self) raises -> Int:
+        comptime if IS_OF_2024:
+            if not _invoke("hasattr", self, "__len__"):
+                raise Error("object has no len()")
         return Int(py=_invoke("len", self))
 
     def __contains__(self, item: Self) raises -> Bool:
+        # A type that can neither be asked nor searched gets the error of `iter`, whose wording outlasts Python's releases.
+        if not _invoke("hasattr", self, "__contains__"):
+            _ = _invoke("iter", self)
         return _invoke("contains", self, item)._to_bool()
 
     def __iter__(self) raises -> _PythonIterator:
-        return {_invoke("iter", self)}
+        return {_invoke("iter", self), None}
 
     def __enter__(self) raises -> Self:
         return _invoke("enter", self)
@@ -261,10 +274,6 @@ struct PythonObject(
     @always_inline
     def __is__(self, other: Self) -> Bool:
         return self._address.value.__eq__(other._address.value).value
-
-    @always_inline
-    def __isnot__(self, other: Self) -> Bool:
-        return not self is other
 
     def __neg__(self) raises -> Self:
         return _invoke("neg", self)
@@ -290,11 +299,29 @@ struct PythonObject(
     def __ge__(self, rhs: Self) raises -> Self:
         return _invoke("ge", self, rhs)
 
+    @__unless("of_2024")
     def __eq__(self, rhs: Self) raises -> Self:
         return _invoke("eq", self, rhs)
 
+    @__unless("of_2024")
     def __ne__(self, rhs: Self) raises -> Self:
         return _invoke("ne", self, rhs)
+
+    # In 2024 it could be a dictionary's key.
+
+    @__when("of_2024")
+    def __eq__(self, rhs: Self) -> Bool:
+        return Bool(_invoke_or_stop("eq", self, rhs))
+
+    @__when("of_2024")
+    def __ne__(self, rhs: Self) -> Bool:
+        return Bool(_invoke_or_stop("ne", self, rhs))
+
+    @__when("of_2024")
+    def __hash__[H: Hasher](self, mut hasher: H):
+        var number = core_int(0)
+        _ = host._read_integer(_invoke_or_stop("hash", self)._address, number)
+        hasher.update(from_core_int(number))
 
     def __add__(self, rhs: Self) raises -> Self:
         return _invoke("add", self, rhs)
@@ -423,8 +450,21 @@ struct _PythonIterator(ImplicitlyCopyable, _SelfIterable):
     comptime Element = PythonObject
 
     var _iterator: PythonObject
+    var _ahead: Optional[PythonObject]
+
+    @__where_caught
+    def __has_next__(mut self) raises -> Bool:
+        """Takes the next item early, as `__next__` cannot raise Python's exceptions."""
+        if not self._ahead:
+            var exhausted = _helper("exhausted")
+            var item = _invoke("next", self._iterator, exhausted)
+            if item is not exhausted:
+                self._ahead = item
+        return Bool(self._ahead)
 
     def __next__(mut self) raises StopIteration -> PythonObject:
+        if self._ahead:
+            return self._ahead.take()
         var exhausted = _helper("exhausted")
         var item = _invoke_or_stop("next", self._iterator, exhausted)
         if item is exhausted:

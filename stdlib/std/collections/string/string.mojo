@@ -6,6 +6,7 @@ from std.format._fields import format_fields
 from std.hash.hasher import Hasher
 from std.sys.info import Endian
 from std.python.conversions import ConvertibleToPython, PythonObject, _PythonValue
+from std.testing.prop.strategy.string_strategy import _StringStrategy
 
 from . import _buffer
 from ._code_units import decode_units
@@ -187,12 +188,12 @@ struct String(
             self._reallocate(length, self._text().part(0, 0))
 
     def capacity_bytes(self) -> Int:
-        """Returns how many bytes it has room for."""
-        return max(self._capacity, self._length)
+        """Returns how many bytes it has room for. An empty string makes its room when it is first written to."""
+        return max(self._capacity, self._length) or Self.INLINE_CAPACITY
 
     def reserve_bytes(mut self, new_capacity: Int):
         """Makes room for so many bytes in all."""
-        if new_capacity > self.capacity_bytes():
+        if new_capacity > max(self._capacity, self._length):
             self._make_room(new_capacity)
 
     @deprecated(use=capacity_bytes)
@@ -309,6 +310,16 @@ struct String(
     def __init__[P: _PythonValue, //](out self, *, py: P) raises:
         """Takes what Python's `str` makes of an object."""
         self = py._to_string()
+
+    @staticmethod
+    def ascii_strategy(*, min_len: Int = 0, max_len: Int = Int.MAX, only_printable: Bool = False) -> _StringStrategy:
+        """Makes ASCII text for a property test."""
+        return {min_len, max_len, False, only_printable}
+
+    @staticmethod
+    def utf8_strategy(*, min_len: Int = 0, max_len: Int = Int.MAX) -> _StringStrategy:
+        """Makes text for a property test. The lengths count code points."""
+        return {min_len, max_len, True, False}
 
     def to_python_object(var self) raises -> PythonObject:
         """Returns it as a Python `str`."""
