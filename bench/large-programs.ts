@@ -30,13 +30,28 @@ export function largeProgram(lines: number, era: Era): LargeProgram {
   return { mojo: [...parts, ...main].join("\n"), kernels };
 }
 
-/** The same program after a keystroke that changes a declaration, so that nothing remembered about its text applies. */
-export function edited(source: string, edit: number): Record<string, string> {
-  return { "main.mojo": `${source}\nstruct Edit${edit}:\n    pass\n` };
+export type Change = (source: string, edit: number) => Record<string, string>;
+
+/** The same program as a new project, of which the compiler remembers nothing. The text differs, for the engine's sake. */
+export const asNewProject: Change = (source, edit) => ({
+  "main.mojo": source.replace("print(0)", `print(${edit})`),
+  [`unused_${edit}.mojo`]: "",
+});
+
+/** After a keystroke in the body of a kernel, half-way down. */
+export const editedInBody: Change = (source, edit) => withLine(source, `print(${edit})`);
+
+/** After one that leaves a line there unfinished. */
+export const halfTyped: Change = (source, edit) => withLine(source, `print(${edit} +`);
+
+function withLine(source: string, text: string): Record<string, string> {
+  const line = source.indexOf("\n    return ", source.length / 2);
+  return { "main.mojo": `${source.slice(0, line)}\n    ${text}${source.slice(line)}` };
 }
 
-/** The same program after a keystroke in the body of a kernel, half-way down. */
-export function editedInBody(source: string, edit: number): Record<string, string> {
-  const line = source.indexOf("\n    return ", source.length / 2);
-  return { "main.mojo": `${source.slice(0, line)}\n    print(${edit})${source.slice(line)}` };
-}
+/** After one in the signature of a kernel, which `main` calls. */
+export const editedInDeclaration: Change = (source, edit) => {
+  const half = source.length / 2;
+  const rest = source.slice(half).replace(/^(def \w+\(\w+: Int)\)/m, `$1, unused: Int = ${edit})`);
+  return { "main.mojo": source.slice(0, half) + rest };
+};

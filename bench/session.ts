@@ -6,6 +6,7 @@ import { type Browser, chromium } from "@playwright/test";
 import { build } from "vite";
 import { serveFolder } from "../cli/static-server.ts";
 import { CHROMIUM_ARGS, findChromium } from "../scripts/browsers.js";
+import { prebuiltLibraries } from "../scripts/prebuild/plugin.ts";
 import { scriptImports } from "../scripts/script-imports.ts";
 import { siteHeaders } from "../web/service-worker/headers.ts";
 import { benchPath } from "./kernels.ts";
@@ -45,7 +46,7 @@ async function buildPage(folder: string): Promise<void> {
     root: benchPath("page"),
     base: "./",
     plugins: [scriptImports()],
-    worker: { format: "es", plugins: () => [scriptImports()] },
+    worker: { format: "es", plugins: () => [scriptImports(), prebuiltLibraries()] },
     build: { outDir: folder, emptyOutDir: true, target: "es2023", reportCompressedSize: false },
   });
   cpSync(benchPath("../node_modules/pyodide"), join(folder, "pyodide"), { recursive: true });

@@ -9,7 +9,14 @@ import { singleFileProject } from "../web/project/project.ts";
 import { siteHeaders } from "../web/service-worker/headers.ts";
 import { buildPackage } from "./command.ts";
 import { benchPath, type Era, readText, sourceOf } from "./kernels.ts";
-import { edited, editedInBody, largeProgram } from "./large-programs.ts";
+import {
+  asNewProject,
+  type Change,
+  editedInBody,
+  editedInDeclaration,
+  halfTyped,
+  largeProgram,
+} from "./large-programs.ts";
 import type { MojoRun } from "./page/page.ts";
 import { compileAssemblyScript } from "./peers.ts";
 import { figure, median, type Row, repeat } from "./report.ts";
@@ -31,7 +38,7 @@ async function warmRuns(
   { call }: Session,
   source: string,
   count: number,
-  change: typeof edited = edited,
+  change: Change = asNewProject,
 ): Promise<MojoRun[]> {
   const runs = await repeat(WARM_UP_RUNS + count, (edit) => call("runMojo", change(source, edit), [], "1.2"));
   return runs.slice(WARM_UP_RUNS);
@@ -76,13 +83,15 @@ export async function latency(session: Session): Promise<Row[]> {
     return performance.now() - start;
   });
   const large = largeProgram(5000, "1.2").mojo;
-  const first = await session.call("runMojo", edited(large, 0), [], "1.2");
-  const [whole, afterEdit] = [await warmRuns(session, large, 1), await warmRuns(session, large, 3, editedInBody)];
-  const timeChecks = async (change: typeof edited): Promise<number[]> =>
+  const first = await session.call("runMojo", asNewProject(large, 100), [], "1.2");
+  const [whole, afterEdit] = [await warmRuns(session, large, 3), await warmRuns(session, large, 7, editedInBody)];
+  const timeChecks = async (change: Change): Promise<number[]> =>
     (await repeat(WARM_UP_RUNS + 7, (edit) => session.call("timeCheck", change(large, edit), "1.2"))).slice(
       WARM_UP_RUNS,
     );
-  const [inDeclaration, inBody] = [await timeChecks(edited), await timeChecks(editedInBody)];
+  const [inBody, unfinished, inDeclaration] = await repeat(3, (i) =>
+    timeChecks([editedInBody, halfTyped, editedInDeclaration][i]),
+  );
 
   const typical = (values: readonly number[]): string => `${figure(median(values))} ms`;
   const toFirstOutput = (runs: readonly MojoRun[]): string => typical(runs.map((run) => run.firstOutputMilliseconds));
@@ -103,6 +112,7 @@ export async function latency(session: Session): Promise<Row[]> {
       toFirstOutput(afterEdit),
     ],
     ["Errors after a keystroke in 5,000 lines: in a function's body", "50 ms", typical(inBody)],
+    ["Errors after a keystroke in 5,000 lines: in an unfinished line", "50 ms", typical(unfinished)],
     ["Errors after a keystroke in 5,000 lines: in a declaration", "50 ms", typical(inDeclaration)],
     ["Hello's module", "≤ 4 KB", `${hello[0].moduleBytes.toLocaleString("en")} bytes`],
   ];
@@ -110,7 +120,7 @@ export async function latency(session: Session): Promise<Row[]> {
 
 export async function scaling({ call, folder }: Session): Promise<Row[]> {
   const compileTime = async (source: string, count: number): Promise<number> =>
-    median((await repeat(count, (edit) => call("runMojo", edited(source, edit), []))).map(compileMilliseconds));
+    median((await repeat(count, (edit) => call("runMojo", asNewProject(source, edit), []))).map(compileMilliseconds));
   const [small, large] = [largeProgram(1000, "0.5").mojo, largeProgram(10_000, "0.5").mojo];
   const [shorter, longer] = [await compileTime(small, 5), await compileTime(large, 3)];
 
