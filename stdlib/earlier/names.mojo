@@ -21,6 +21,7 @@ from .abort import abort
 from .bytes import _calc_initial_buffer_size, _is_valid_utf8, _isspace, _simd_apply, _uint, isdigit, islower, isprintable, isupper
 from .codings import b16decode, b64decode
 from .collections import InlineArray, List, VariadicListMem, VariadicPack
+from .early_pointer import Pointer
 from .conversions import bool, float, hash, int, len, repr, str
 from .globals import _Global
 from .indices import Index, IndexList, unroll
@@ -29,6 +30,8 @@ from .locations import __call_location
 from .numbers import *
 from .object import Attr, object
 from .origins import *
+from .pointers import DTypePointer, LegacyPointer
+from .pointers import destroy_pointee, initialize_pointee_copy, initialize_pointee_move, move_from_pointee, move_pointee
 from .pointers import LegacyUnsafePointer, OpaquePointer, Reference, UnsafePointer, parallel_memcpy
 from .streams import InlineString, WritableVariadicPack, _fdopen, _write_float
 from .string_ref import StringRef

@@ -2,7 +2,7 @@
 
 from std._bridge import raw_index
 from std.bit.bit import byte_swap, pop_count
-from std.builtin._simd_kernels import _float_modulo, _power, _write_scalar
+from std.builtin._simd_kernels import _float_modulo, _power, _unscaled, _write_scalar
 from std.builtin.dtype import _unsigned_integral_type_of
 from std.builtin.fast_math import FastMathFlag
 from std.builtin.math import Ceilable, CeilDivable, DivModable, Floorable, Truncable
@@ -11,6 +11,7 @@ from std.hash.hash import Hasher
 from std.memory.unsafe import bitcast
 from std.python.conversions import ConvertibleToPython, PythonObject, _PythonValue
 from std.sys.info import Endian, size_of
+from std.testing.prop.strategy.simd_strategy import _SIMDStrategy
 from std.utils.index import IndexList
 
 comptime SIMDLength = Int
@@ -547,7 +548,7 @@ struct SIMD[dtype: DType, size: Int](
     def __round__(self, ndigits: Int) -> Self:
         comptime if Self.dtype.is_floating_point():
             var scale = Self(10) ** ndigits
-            return (self * scale).__round__() / scale
+            return _unscaled((self * scale).__round__(), scale, self)
         else:
             if ndigits >= 0:
                 return self
@@ -645,9 +646,12 @@ struct SIMD[dtype: DType, size: Int](
     def __pow__(self, exp: Int) -> Self:
         return _power(self, SIMD[DType.int, Self.size](exp))
 
+    @__unless_disproved
     @__fallback
     @always_inline
-    def __pow__[exp_dtype: DType, //](self, exp: SIMD[exp_dtype, Self.size]) -> Self:
+    def __pow__[
+        exp_dtype: DType, //
+    ](self, exp: SIMD[exp_dtype, Self.size]) -> Self where Self.dtype.is_floating_point() or exp_dtype.is_integral():
         return _power(self, exp)
 
     @always_inline
@@ -1075,3 +1079,10 @@ struct SIMD[dtype: DType, size: Int](
         """Returns a scalar as a Python number."""
         comptime assert Self.size == 1, "only a scalar converts to a Python object"
         return PythonObject(self[0])
+
+    @staticmethod
+    def strategy(
+        *, min: Scalar[Self.dtype] = Scalar[Self.dtype].MIN_FINITE, max: Scalar[Self.dtype] = Scalar[Self.dtype].MAX_FINITE
+    ) -> _SIMDStrategy[Self.dtype, Self.size]:
+        """Makes vectors for a property test, with each lane from `min` to `max`."""
+        return {min, max}
