@@ -36,4 +36,5 @@ from .pointers import LegacyUnsafePointer, OpaquePointer, Reference, UnsafePoint
 from .streams import InlineString, WritableVariadicPack, _fdopen, _write_float
 from .string_ref import StringRef
 from .targets import *
+from .targets import _current_arch, _triple_attr
 from .traits import *

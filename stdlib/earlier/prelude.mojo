@@ -7,6 +7,7 @@ from .collections import InlineArray, List, ListLiteral, VariadicListMem, Variad
 from .early_pointer import Pointer
 from .conversions import bool, float, hash, int, len, repr, str
 from .math import round
+from .numbers import Float8e4m3, Float8e4m3fnuz, Float8e5m2, Float8e5m2fnuz
 from .object import Attr, object
 from .origins import *
 from .pointers import DTypePointer, LegacyPointer

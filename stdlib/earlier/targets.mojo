@@ -1,5 +1,6 @@
 """Questions about the target, which were functions."""
 
+from std.sys._target import _field
 from std.sys.defines import get_defined_string, is_defined
 from std.sys.info import CompilationTarget
 
@@ -35,3 +36,11 @@ def is_debug_build() -> Bool:
 def is_release_build() -> Bool:
     """Whether it is no debug build."""
     return not is_debug_build()
+
+
+def _current_arch() -> StringLiteral:
+    return _field("arch")
+
+
+def _triple_attr() -> StringLiteral:
+    return _field("triple")

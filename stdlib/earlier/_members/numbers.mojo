@@ -37,6 +37,10 @@ struct SIMDMembers:
     def __init__(out self, value: UInt, /) where Self.dtype != DType.uint:
         self = value.cast[Self.dtype]()
 
+    @always_inline
+    def __init__(out self, value: Bool, /):
+        self = Int(value).cast[Self.dtype]()
+
     @__last_resort
     @implicit
     @always_inline

@@ -77,8 +77,14 @@ fn stored_exponent[type: DType, size: Int](magnitude: SIMD[type, size]) -> SIMD[
     """Returns the exponent field of a value whose sign bit is clear, less the bias."""
     alias width = fraction_width[type]()
     alias bias = exponent_bias[type]()
-    let shifter = SIMD[type, size](1 << width)
-    return reinterpret[type]((to_bits(magnitude) >> width) | to_bits(shifter)) - shifter - bias
+
+    @parameter
+    if type == DType.bfloat16:
+        # Its fraction is too short to hold its exponent.
+        return (to_bits(magnitude) >> width).cast[type]() - bias
+    else:
+        let shifter = SIMD[type, size](1 << width)
+        return reinterpret[type]((to_bits(magnitude) >> width) | to_bits(shifter)) - shifter - bias
 
 
 @value
