@@ -88,14 +88,16 @@ function parseAtom(parser: Parser): Expression {
   }
 }
 
-/** Only a call that is awaited at once needs no coroutine. */
+/** A call that is awaited at once needs no coroutine. Anything else must be a task. */
 function parseAwait(parser: Parser): Expression {
   const keyword = parser.spanOf(parser.advance());
   const isNested = parser.token.text === "await" || parser.token.text === "__await";
   const operand = isNested ? undefined : parseOperand(parser);
-  return operand?.kind === "call"
-    ? { ...operand, span: parser.spanFrom(keyword.start), isAwaited: true }
-    : parser.fail(coroutine(keyword));
+  if (!operand) return parser.fail(coroutine(keyword));
+  const span = parser.spanFrom(keyword.start);
+  if (operand.kind === "call") return { ...operand, span, isAwaited: true };
+  const callee: Expression = { kind: "attribute", span, base: operand, name: { text: "__await__", span: keyword } };
+  return { kind: "call", span, callee, args: [] };
 }
 
 function parseLaterAtom(parser: Parser): Expression | undefined {

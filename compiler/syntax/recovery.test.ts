@@ -231,7 +231,7 @@ describe("in the later grammar", () => {
     ["match a:\n  case [*b, *c]: pass", "c", "only one"],
     ["case 1:\n  pass", "case", "no 'match'"],
     ["if case a: pass", ":", "'='"],
-    ["x = __await f", "__await", "coroutines"],
+    ["x = __await await f", "__await", "coroutines"],
     ["comptime F = async def()", "async", "coroutines"],
     ["__enum E:\n  case a", "__enum", "not supported"],
     ['print(f"{x}")', 'f"{x}"', "t-string"],

@@ -1,4 +1,5 @@
 import { conditionalSidesDiffer, notACondition } from "../../messages/types.ts";
+import { findDecorator } from "../../model/declarations.ts";
 import { isItem } from "../../model/language-items.ts";
 import { mutabilityOf, unionOfOrigins } from "../../model/origins.ts";
 import type { Term } from "../../model/term.ts";
@@ -89,7 +90,7 @@ export function combineLogically(
   second: Expression,
   span: Span,
 ): Expression {
-  const [left, right] = [materialize(context, first), materialize(context, second)];
+  const [left, right] = asOneKindOfText(context, [materialize(context, first), materialize(context, second)]);
   const isAnd = operator === "and";
   if (
     isItem(left.type, "bool") ||
@@ -109,6 +110,17 @@ export function combineLogically(
     before,
     choose(conditionOf(context, held), isAnd ? right : release(held), isAnd ? release(held) : right, span),
   );
+}
+
+/** Beside a `String`, other text that converts to one does. No other conversion is sure to keep a value's truth. */
+function asOneKindOfText(context: Context, sides: readonly Expression[]): readonly Expression[] {
+  const string = hasItem(context, "origin") ? sides.find(({ type }) => isItem(type, "string")) : undefined;
+  if (!string) return sides;
+  const converts = (side: Expression): boolean =>
+    side.type.kind === "struct" &&
+    findDecorator(side.type.head.syntax, "__c_string") !== undefined &&
+    planConversion(context, side, string.type, LENIENT) !== undefined;
+  return sides.every(converts) ? sides.map((side) => convert(context, side, string.type)) : sides;
 }
 
 /** Where the sides are literals or have no type in common, the type that is expected may still serve for both. */

@@ -1,5 +1,6 @@
 /** Checks an expression by its kind. */
 
+import { awaitedResult, withTasksStarted } from "./tasks.ts";
 import { misplacedSpread, notCallable, positionalAfterKeyword } from "../../messages/calls.ts";
 import { moduleAsValue } from "../../messages/names.ts";
 import { misplacedBinding } from "../../messages/patterns.ts";
@@ -209,12 +210,13 @@ function checkCall(context: Context, syntax: ast.ExpressionOf<"call">, isStateme
   const operand = asCalled(context, checkOperand(context, syntax.callee, true), syntax.callee);
   if (operand.kind === "builtin") return callBuiltin(context, operand, syntax);
   const callee = operand.kind === "functions" ? operand : toExpression(context, operand);
-  const args = checkArguments(context, syntax.args);
+  const args = checkArguments(context, withTasksStarted(callee, syntax.args));
   const set = callee.kind === "functions" ? callee : calleeSetOf(context, callee);
   if (set) {
     const candidates = set.candidates.map((source) => ("key" in source ? source : source.type));
     observe(session, { kind: "call", span, candidates, hasSelf: set.self !== undefined });
     const call = callWith(context, syntax.isAwaited ? { ...set, isAwaited: true } : set, args, span);
+    if (syntax.isAwaited) return awaitedResult(context, callee, call);
     // `self.__init__(…)` builds the new value in place of `self`. Later Mojo also takes it for the new value.
     const reinitializes = candidates.some(
       (source) => source.kind === "function" && source.head.lifecycle && source.head.isStatic,

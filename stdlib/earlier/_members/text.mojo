@@ -192,6 +192,10 @@ struct StringLiteralMembers:
     def split(self, sep: StringSpan, maxsplit: Int = -1) raises -> List[String]:
         return _owned(self.split(_separator(sep), maxsplit))
 
+    @__when("of_2024")
+    def split(self, sep: NoneType = None, maxsplit: Int = -1) -> List[String]:
+        return _owned(self.split(sep, maxsplit))
+
     @__where_caught
     def format[*Ts: Writable](self, *args: *Ts) raises -> String:
         return String(self).format(*args)

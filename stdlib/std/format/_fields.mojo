@@ -1,5 +1,6 @@
 """Fills in the replacement fields of `format`."""
 
+from std._edition import IS_OF_2024
 from std.collections.string._text import Text
 
 comptime _OPEN = 123
@@ -101,7 +102,7 @@ def _is_repr_flag(flag: StringSpan[_]) raises -> Bool:
     if not flag:
         raise Error("Empty conversion flag.")
     if flag != "s" and flag != "r":
-        raise Error('Conversion flag "', flag, '" not recognized.')
+        raise Error('Conversion flag "', flag, '" not recognised.' if IS_OF_2024 else '" not recognized.')
     return flag == "r"
 
 

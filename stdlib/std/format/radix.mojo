@@ -19,6 +19,12 @@ def hex[T: Intable, //](value: T, /, *, prefix: StaticString = "0x") -> String:
     return _in_radix[4](Int(value), prefix)
 
 
+@__fallback
+def hex[T: Indexer, //](value: T, /, *, prefix: StaticString = "0x") -> String where not conforms_to(T, Intable):
+    """Returns an index in base 16."""
+    return _in_radix[4](index(value), prefix)
+
+
 def oct[dtype: DType, //](value: Scalar[dtype], /, *, prefix: StaticString = "0o") -> String:
     """Returns an integer in base 8."""
     return _in_radix[3](value, prefix)
@@ -30,6 +36,12 @@ def oct[T: Intable, //](value: T, /, *, prefix: StaticString = "0o") -> String:
     return _in_radix[3](Int(value), prefix)
 
 
+@__fallback
+def oct[T: Indexer, //](value: T, /, *, prefix: StaticString = "0o") -> String where not conforms_to(T, Intable):
+    """Returns an index in base 8."""
+    return _in_radix[3](index(value), prefix)
+
+
 def bin[dtype: DType, //](value: Scalar[dtype], /, *, prefix: StaticString = "0b") -> String:
     """Returns an integer in base 2."""
     return _in_radix[1](value, prefix)
@@ -39,6 +51,12 @@ def bin[dtype: DType, //](value: Scalar[dtype], /, *, prefix: StaticString = "0b
 def bin[T: Intable, //](value: T, /, *, prefix: StaticString = "0b") -> String:
     """Returns `Int(value)` in base 2."""
     return _in_radix[1](Int(value), prefix)
+
+
+@__fallback
+def bin[T: Indexer, //](value: T, /, *, prefix: StaticString = "0b") -> String where not conforms_to(T, Intable):
+    """Returns an index in base 2."""
+    return _in_radix[1](index(value), prefix)
 
 
 def _in_radix[dtype: DType, //, digit_bits: Int](value: Scalar[dtype], prefix: StaticString) -> String:

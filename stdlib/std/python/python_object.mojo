@@ -4,7 +4,7 @@ import _core.python._host as host
 from _core.python._convert import _bytes_of
 from _core.python._host import PyObjectPtr
 from _core.python.object import PythonObject as CoreObject
-from std._bridge import core_bytes, core_int, core_literal, from_core, from_core_int, from_core_string, to_core
+from std._bridge import core_bytes, core_int, from_core, from_core_int, from_core_string, to_core
 from std._edition import IS_OF_2024
 from std.hash import Hasher
 from std.iter.protocol import _SelfIterable
@@ -84,10 +84,7 @@ struct PythonObject(
     @implicit
     def __init__(out self, text: StringLiteral):
         """Makes a `str`."""
-        comptime if IS_OF_2024:
-            self = Self(StaticString(text))
-        else:
-            self._address = host._literal(core_literal(text))
+        self = Self(StaticString(text))
 
     @implicit
     def __init__(out self, text: StringSpan):

@@ -1,0 +1,3 @@
+"""Tasks."""
+
+from .asyncrt import Task, TaskGroup, create_task, parallelism_level
