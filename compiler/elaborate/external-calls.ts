@@ -20,7 +20,7 @@ import { addressOf, fieldOf, type Located, memoryAt, newSlot, readValues } from 
 
 export function callExternal(site: Site, name: string, operands: readonly Located[], resultType: Term): Value[] {
   const { world, builder } = site;
-  const [decl] = name.startsWith("_") ? [] : libraryFunctions(world.session, "sys/_libc", name);
+  const [decl] = libraryFunctions(world.session, "sys/_libc", name);
   if (!decl) throw new ElaborationError(unavailableCFunction(name));
   const instance = instantiate(world, functionTerm(decl, []));
   const refuse = (why: Failure): never => {
