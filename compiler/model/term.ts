@@ -40,7 +40,18 @@ export interface OperationHead {
 export type Binder = Parameter | Variable;
 
 /** A question about the fields of a type, or about a list of types. */
-export type Reflection = "fieldTypes" | "fieldNames" | "mapped" | "all" | "any" | "reversed" | "joined";
+export type Reflection =
+  | "fieldTypes"
+  | "fieldNames"
+  | "mapped"
+  | "all"
+  | "any"
+  | "reversed"
+  | "joined"
+  | "filtered"
+  | "reduced"
+  | "sliced"
+  | "indices";
 
 /** What `head` holds for each kind. The comments give `args`. */
 export interface Heads {
@@ -79,7 +90,7 @@ export interface Heads {
   member: string;
   /** `type, bound`: an `i1`. A list of types conforms if each does. */
   conforms: undefined;
-  /** `type, itemType` for fields. For a list: `list, mapping, bound`, `list, other` or `list` alone. */
+  /** `type, itemType` for fields. For a list: `list`, then a mapping, another list or limits. `count` for indices. */
   reflection: Reflection;
   /** `condition, whenTrue, whenFalse`. Only the chosen side is evaluated. */
   select: undefined;

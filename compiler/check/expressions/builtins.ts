@@ -33,6 +33,7 @@ import { checkExpression } from "./expressions.ts";
 import { callIntrinsic, impliedBound, isIntrinsicName } from "./intrinsics.ts";
 import { checkType, checkTypedTerm } from "./parameter-expressions.ts";
 import { targetAttribute } from "./target-attributes.ts";
+import { isListMaker, subscriptList } from "./type-lists.ts";
 
 const DEREFERENCES: ReadonlyMap<string, "live" | "empty"> = new Map([
   ["__get_address_as_lvalue", "live"],
@@ -67,6 +68,7 @@ function libraryTypes(context: Context): LibraryTypes {
 export function builtinMember(context: Context, base: Builtin, member: ast.Identifier, span: Span): Operand {
   if (base.name === "__mlir_type" || base.name === "__mlir_attr")
     return rawSyntax(context, base.name, [member.text], span);
+  if (isListMaker(base.name) && !base.member) return { ...base, member, span };
   if (base.name !== "__mlir_op" || base.member) return misused(context, base);
   if (context.session.primitives.has(member.text) || member.text === MARK_INITIALIZED) return { ...base, member, span };
   return fail(context, unknownOperation(member, context.session.primitives.keys()));
@@ -78,8 +80,10 @@ export function builtinSubscript(context: Context, base: Builtin, syntax: ast.Ex
   const [first, ...attributes] = syntax.args;
   if (base.name === "__mlir_op" && !base.member && first?.value.kind === "name" && first.value.backticked)
     return operationFromText(context, first.value, attributes, syntax.span);
-  if (base.name !== "__mlir_type" && base.name !== "__mlir_attr")
-    return { ...base, parameters: syntax.args, span: syntax.span };
+  if (base.name !== "__mlir_type" && base.name !== "__mlir_attr") {
+    const applied = { ...base, parameters: syntax.args, span: syntax.span };
+    return subscriptList(context, applied) ?? applied;
+  }
   const aboutTarget = targetAttribute(
     context,
     syntax.args.map(({ value }) => value),

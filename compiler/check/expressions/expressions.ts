@@ -227,9 +227,7 @@ function checkCall(context: Context, syntax: ast.ExpressionOf<"call">, isStateme
   const denoted = isMetatype(callee.type) ? asType(callee) : undefined;
   if (denoted) return callType(context, fold(session, denoted), args, span, callee.span);
   // A function cannot return types, so what the library offers as one is the list itself.
-  const isTypeList =
-    callee.kind === "parameter" && isItem(callee.type, "variadicList") && isMetatype(callee.type.args[0]);
-  if (isTypeList && args.length === 0) return callee;
+  if (callee.kind === "parameter" && isItem(callee.type, "variadicList") && args.length === 0) return callee;
   return callMethod(context, callee, "__call__", args, span) ?? fail(context, notCallable(callee.span, callee.type));
 }
 

@@ -41,7 +41,7 @@ import { misused } from "./builtins.ts";
 import { boolFrom } from "./conditions.ts";
 import { checkExpression } from "./expressions.ts";
 import { checkParameter, checkType } from "./parameter-expressions.ts";
-import { askTypeList } from "./type-lists.ts";
+import { askTypeList, isListMaker } from "./type-lists.ts";
 
 interface Intrinsic {
   /** Undefined for any number of operands. */
@@ -103,12 +103,15 @@ export function isTypeOf(name: string): boolean {
 }
 
 export function isIntrinsicName(context: Context, name: string): boolean {
-  return name === REQUIRE || ((QUESTIONS.has(name) || IMPLIED_BOUNDS.includes(name)) && hasItem(context, "origin"));
+  return (
+    name === REQUIRE ||
+    ((QUESTIONS.has(name) || IMPLIED_BOUNDS.includes(name) || isListMaker(name)) && hasItem(context, "origin"))
+  );
 }
 
 export function callIntrinsic(context: Context, callee: Builtin, { args, span }: ast.ExpressionOf<"call">): Expression {
   const values = args.map(({ value }) => value);
-  if (callee.subject) return askTypeList(context, callee, callee.subject, values, span) ?? misused(context, callee);
+  if (callee.subject) return askTypeList(context, callee, callee.subject, args, span) ?? misused(context, callee);
   if (callee.name === REQUIRE && values.length === 2)
     return requireConformance(context, conformanceTerm(context, values), span);
   const intrinsic = QUESTIONS.get(callee.name);

@@ -61,7 +61,7 @@ function declaredBounds(context: Assuming, type: Term): readonly Term[] {
     case "select":
       return commonTraits(context, type.kind === "list" ? type.args : type.args.slice(1)).map(traitType);
     case "reflection":
-      return type.head === "reversed"
+      return type.head === "reversed" || type.head === "filtered" || type.head === "sliced"
         ? boundsOf(context, type.args[0])
         : type.head === "mapped"
           ? partsOfBound(type.args[2])

@@ -8,7 +8,20 @@ import { isItem } from "../../model/language-items.ts";
 import type { Bindings } from "../../model/substitute.ts";
 import { bindingsOf, substitute } from "../../model/substitute.ts";
 import type { Term, TermOf } from "../../model/term.ts";
-import { constant, FALSE, hasUnbound, list, reference, select, structType, TRUE, UNBOUND } from "../../model/term.ts";
+import {
+  constant,
+  FALSE,
+  hasUnbound,
+  integerOf,
+  list,
+  reference,
+  reflection,
+  scalarConstant,
+  select,
+  structType,
+  TRUE,
+  UNBOUND,
+} from "../../model/term.ts";
 import { membersOf } from "../resolve/members.ts";
 import type { Assuming } from "../session/context.ts";
 import {
@@ -114,7 +127,6 @@ export function mostRefinedFirst(session: Session, traits: readonly TraitDecl[])
   return traits.toSorted((a, b) => conformancesOf(session, b).size - conformancesOf(session, a).size);
 }
 
-/** The list that a `reflection` term stands for, once its type is known. */
 /** Undefined while the type or the lists that it asks about are not known. */
 export function resolveReflection(session: Session, question: TermOf<"reflection">): Term | undefined {
   const {
@@ -141,11 +153,30 @@ export function extensionsOf(session: Session, type: TermOf<"struct">): StructDe
     .sort((a, b) => Number(isGeneral(a)) - Number(isGeneral(b)));
 }
 
-function resolveListQuestion({ head, args: [{ kind, args: items }, other] }: TermOf<"reflection">): Term | undefined {
+function resolveListQuestion({ head, args: [subject, other, third] }: TermOf<"reflection">): Term | undefined {
+  const { kind, args: items } = subject;
+  if (head === "indices")
+    return list(Array.from({ length: Number(integerOf(subject)) }, (_, i) => scalarConstant(items[0], BigInt(i))));
   if (kind !== "list") return undefined;
   if (head === "reversed") return list(items.toReversed());
+  if (head === "sliced") {
+    const [start, end] = [other, third].map(integerOf);
+    return start === undefined || end === undefined ? undefined : list(items.slice(Number(start), Number(end)));
+  }
   if (other.kind !== "functionType") return other.kind === "list" ? list([...items, ...other.args]) : undefined;
-  const mapped = items.map((item) => substitute(other.head.result, bindingsOf(other.head.parameters, [item])));
+  const { parameters, result } = other.head;
+  /** A mapping may take the position as well. */
+  const applied = (values: readonly Term[], position: number): Term => {
+    const index = parameters.slice(values.length).map(({ type }) => scalarConstant(type, BigInt(position)));
+    return substitute(result, bindingsOf(parameters, [...values, ...index]));
+  };
+  if (head === "reduced") return items.reduce((total, item, i) => applied([total, item], i), third);
+  const mapped = items.map((item, i) => applied([item], i));
+  if (head === "filtered")
+    return mapped.reduce(
+      (kept, isKept, i) => reflection("joined", [kept, select(isKept, list([items[i]]), list([]))]),
+      list([]),
+    );
   if (head === "all") return mapped.reduce((all, next) => select(all, next, FALSE), TRUE);
   return head === "any" ? mapped.reduce((any, next) => select(any, TRUE, next), FALSE) : list(mapped);
 }

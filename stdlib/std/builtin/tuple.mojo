@@ -127,7 +127,7 @@ struct Tuple[*element_types: AnyType](
 
     def write_repr_to(self, mut writer: Some[Writer]) where conforms_to(Self.element_types, Writable):
         """Writes its type and its elements."""
-        writer.write(reflect[Self].name(), "(")
+        writer.write(reflect[Self].name(), StaticString("[](" if Self.__len__() == 0 else "("))
         comptime for i in range(Self.__len__()):
             writer.write_string(StaticString(", " if i > 0 else ""))
             self[i].write_repr_to(writer)

@@ -37,7 +37,9 @@ comptime _is_held_by_address[T: AnyType] = not Bool(__mlir_op.`kindling.is_trivi
 
 @__view
 @__field_alias("size", "length")
-struct VariadicList[element_type: AnyType, is_owned: Bool = False](Iterable, Sized, TrivialRegisterPassable):
+struct VariadicList[element_type: AnyType, is_owned: Bool = False](
+    Iterable, Sized, TrivialRegisterPassable, Writable where conforms_to(element_type, Writable)
+):
     """The values of `*values: T`, to read."""
 
     comptime IteratorType[mut: Bool, //, origin: Origin[mut=mut]] = _VariadicIterator[Self.element_type, ImmUntrackedOrigin]
@@ -72,6 +74,20 @@ struct VariadicList[element_type: AnyType, is_owned: Bool = False](Iterable, Siz
             Self.element_type
         ], "only trivial values can be owned as a 'VariadicList': declare the argument as 'var *values'"
         self = __from_fields[type_of(self)](values._items, values.length)
+
+    def write_to(self, mut writer: Some[Writer]) where conforms_to(Self.element_type, Writable):
+        """Writes the values in parentheses."""
+        writer.write_string("(")
+        for i in range(self.length):
+            writer.write(StaticString(", " if i > 0 else ""), self[i])
+        writer.write_string(")")
+
+    def write_repr_to(self, mut writer: Some[Writer]) where conforms_to(Self.element_type, Writable):
+        """Writes its type and the values."""
+        writer.write("VariadicList[", reflect[Self.element_type].name(), "]((")
+        for i in range(self.length):
+            writer.write(StaticString(", " if i > 0 else ""), repr(self[i]))
+        writer.write_string("))")
 
 
 @__view
@@ -142,8 +158,13 @@ struct OwnedVariadicList[element_type: AnyType](Iterable, RegisterPassable, Size
         _move_items(destination, self._items, self.length)
 
 
-struct VariadicPack[*element_types: AnyType](Sized, TrivialRegisterPassable):
+struct VariadicPack[*element_types: AnyType](
+    Sized, TrivialRegisterPassable, Writable where conforms_to(element_types, Writable)
+):
     """The values of `*values: *Ts`. Its indices are known at compile time."""
+
+    comptime Ts = Self.element_types
+    """The types of the values."""
 
     var _places: __mlir_type[`!pop.references<`, Self.element_types, `>`]
 
@@ -155,3 +176,17 @@ struct VariadicPack[*element_types: AnyType](Sized, TrivialRegisterPassable):
     @always_inline
     def __len__(self) -> Int:
         return Self.__len__()
+
+    def write_to(self, mut writer: Some[Writer]) where conforms_to(Self.element_types, Writable):
+        """Writes the values in parentheses."""
+        writer.write_string("(")
+        comptime for i in range(Self.__len__()):
+            writer.write(StaticString(", " if i > 0 else ""), self[i])
+        writer.write_string(")")
+
+    def write_repr_to(self, mut writer: Some[Writer]) where conforms_to(Self.element_types, Writable):
+        """Writes the values in parentheses, each as source code."""
+        writer.write_string("(")
+        comptime for i in range(Self.__len__()):
+            writer.write(StaticString(", " if i > 0 else ""), repr(self[i]))
+        writer.write_string(")")

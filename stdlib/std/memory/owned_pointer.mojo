@@ -28,6 +28,10 @@ struct OwnedPointer[T: AnyType](
         self._inner = unsafe_alloc[Self.T](1)
         self._inner.unsafe_write(value^)
 
+    def __init__(out self, value: Self.T) where conforms_to(Self.T, ImplicitlyCopyable):
+        """Copies a variable's value straight to the heap."""
+        self = Self(copy_value=value)
+
     def __init__(out self, *, copy_value: Self.T) where conforms_to(Self.T, Copyable):
         """Copies a value to the heap."""
         self._inner = unsafe_alloc[Self.T](1)

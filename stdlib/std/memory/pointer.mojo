@@ -294,6 +294,16 @@ struct Pointer[mut: Bool, //, T: AnyType, origin: Origin[mut=mut]](Comparable, I
         return self.unsafe_origin_cast[Origin[mut=target](Self.origin)]()
 
     @always_inline
+    def unsafe_address_space_cast[target: AddressSpace = AddressSpace.GENERIC](self) -> Self:
+        """Returns the same pointer, as there is only one kind of memory."""
+        return self
+
+    @always_inline
+    def unsafe_as_noalias(self) -> Self:
+        """Returns the same pointer. The optimizer makes no use of the promise that nothing else reaches its memory."""
+        return self
+
+    @always_inline
     def as_imm(self) -> Pointer[Self.T, ImmOrigin(Self.origin)]:
         """Returns a read-only pointer."""
         return self.unsafe_origin_cast[ImmOrigin(Self.origin)]()
@@ -319,6 +329,11 @@ struct Pointer[mut: Bool, //, T: AnyType, origin: Origin[mut=mut]](Comparable, I
             var digits = Int(self) >> (4 * place)
             if digits != 0 or place == 0:
                 writer.write_string(StaticString("0123456789abcdef")[byte = digits & 15])
+
+    def write_repr_to(self, mut writer: Some[Writer]):
+        """Writes its type and the address."""
+        writer.write("Pointer[mut=", Self.mut, ", ", reflect[Self.T].name())
+        writer.write(", address_space=", Self.address_space, "](", self, ")")
 
     @deprecated(use=unsafe_free)
     @always_inline
