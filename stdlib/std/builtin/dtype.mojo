@@ -1,5 +1,6 @@
 """The kinds of number that a vector can hold."""
 
+from std._edition import IS_OF_2024
 from std.hash.hash import Hasher
 
 
@@ -190,7 +191,7 @@ struct DType(Equatable, Hashable, TrivialRegisterPassable, Writable):
         return None
 
     def _name(self) -> StaticString:
-        comptime if Bool(__mlir_op.`kindling.feature`[name="of_2024"]()):
+        comptime if IS_OF_2024:
             if self == .int:
                 return "index"
         return _word(

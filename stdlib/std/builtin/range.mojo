@@ -1,5 +1,6 @@
 """Sequences of evenly spaced numbers."""
 
+from std._edition import IS_OF_2024
 from std.builtin.debug_assert import _checked_index
 from std.builtin.reversed import _Reversible
 from std.iter.protocol import _SelfIterable
@@ -171,7 +172,7 @@ def range[dtype: DType, //](start: Scalar[dtype], end: Scalar[dtype]) -> _Range[
 @always_inline
 def range[dtype: DType, //](start: Scalar[dtype], end: Scalar[dtype], step: Scalar[dtype]) -> _StridedRange[dtype]:
     """Counts from `start` towards `end` in steps. With a step of zero it is empty."""
-    comptime if dtype == DType.uint and Bool(__mlir_op.`kindling.feature`[name="of_2024"]()):
+    comptime if dtype == DType.uint and IS_OF_2024:
         debug_assert(Int(step) != -1, "a range of 'UInt's cannot count down")
     return {start, end, step, _count(start, end, step)}
 
