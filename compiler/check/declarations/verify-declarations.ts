@@ -90,7 +90,8 @@ function verifyOverloads(session: Session, functions: readonly FunctionDecl[], w
     const signature = signatureOf(session, decl);
     for (const { defaultValue } of [...signature.parameters, ...signature.args]) defaultValue?.();
     verifyDefaultOrder(session, decl);
-    const shape = functions.length > 1 ? shapeOf(session, decl) : undefined;
+    const mayRepeat = functions.length === 1 || findDecorator(decl.syntax, "__where_caught");
+    const shape = mayRepeat ? undefined : shapeOf(session, decl);
     const earlier = shape === undefined ? undefined : byShape.get(shape);
     if (earlier && !(findDecorator(earlier.syntax, "adaptive") && findDecorator(decl.syntax, "adaptive"))) {
       const differsInResult = signatureOf(session, earlier).result.key !== signature.result.key;

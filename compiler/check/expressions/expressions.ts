@@ -1,6 +1,5 @@
 /** Checks an expression by its kind. */
 
-import { awaitedResult, withTasksStarted } from "./tasks.ts";
 import { misplacedSpread, notCallable, positionalAfterKeyword } from "../../messages/calls.ts";
 import { moduleAsValue } from "../../messages/names.ts";
 import { misplacedBinding } from "../../messages/patterns.ts";
@@ -47,6 +46,7 @@ import { checkTypedTerm } from "./parameter-expressions.ts";
 import { resolveHeading } from "./signatures.ts";
 import { checkStructLiteral } from "./struct-literals.ts";
 import { calleeSetOf, checkSubscript } from "./subscripts.ts";
+import { awaitedResult, withTasksStarted } from "./tasks.ts";
 
 export function checkExpression(context: Context, syntax: ast.Expression): Expression {
   return toExpression(context, checkOperand(context, syntax));

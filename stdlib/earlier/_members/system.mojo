@@ -50,6 +50,7 @@ struct PythonObjectMembers(Equatable, FloatableRaising, Hashable, IntableRaising
     def __init__(out self, text: StringRef):
         self = Self(text.as_string_slice())
 
+    @__when("of_2024")
     @implicit
     def __init__(out self, entries: Dict[PythonObject, PythonObject]) raises:
         self = Python.dict()
