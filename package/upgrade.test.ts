@@ -54,16 +54,104 @@ def main():
 `,
 };
 
-test.each(Object.keys(PROGRAMS))("a program of %s does the same once it is upgraded", async (edition) => {
-  const project = { files: { "main.mojo": PROGRAMS[edition] }, entry: "main.mojo", edition };
+test.each(Object.entries(PROGRAMS))("a program of %s does the same once it is upgraded", expectSameAfterUpgrade);
+
+async function expectSameAfterUpgrade(edition, source) {
+  const project = { files: { "main.mojo": source }, entry: "main.mojo", edition };
   const { files, remaining } = kindling.compiler.upgrade(project);
   const { text } = files["main.mojo"];
   expect(remaining, text).toEqual([]);
-  expect(text.match(/#.*/g)).toEqual(PROGRAMS[edition].match(/#.*/g));
+  expect(text.match(/#.*/g)).toEqual(source.match(/#.*/g));
   const before = await kindling.run(project, { optimize: false });
   const after = await kindling.run({ ...project, files: { "main.mojo": text }, edition: "1.2" }, { optimize: false });
   expect([after.diagnostics, after.outcome.status, after.stdout]).toEqual([[], 0, before.stdout]);
-});
+}
+
+const RETIRED = [
+  [
+    "0.5",
+    `from algorithm import vectorize
+from autotune import autotune, search
+from benchmark import Benchmark
+from math.bit import ctpop
+
+alias Names = DynamicVector[String]
+alias Version = fn () -> Int
+
+@value
+struct Shelf:
+    var names: Names
+
+    fn __init__(inout self):
+        self.names = Names(8)
+
+    fn add(inout self, name: String):
+        self.names.push_back(name)
+
+    fn finish(owned self) -> Names:
+        return self.names^
+
+fn version() -> Int:
+    alias width = autotune(2, 4)
+    return width
+
+fn widest(versions: Pointer[Version], count: Int) -> Int:
+    """Picks by what each gives."""
+    return 0 if versions.load(0)() > versions.load(count - 1)() else count - 1
+
+fn is_timed() -> Bool:
+    @parameter
+    fn nothing():
+        pass
+
+    return Benchmark(1, 2, 1000, max_time_ns=2000).run[nothing]() >= 0
+
+fn main():
+    alias best: Version
+    search[Version, version, widest -> best]()
+    var shelf = Shelf()
+    shelf.add("a")
+    shelf.add(shelf.names[0])
+    let names = shelf^.finish()
+    var n: Int32 = 1
+    let bytes = DTypePointer[DType.int32].address_of(n).bitcast[DType.uint8]()
+    let pair = (1, 2.5)
+    print(best(), is_timed(), names.size, names[1], pair.get[1, FloatLiteral](), bytes.load(0), n, ctpop(7), math.sqrt(4))
+    print(SIMD[DType.int8, 4](1, 2, 3, 4).slice[2](2), DType.int8.is_int8(), String("-").join(1, 2), Int(best().value))
+
+    @parameter
+    fn show[width: Int](i: Int):
+        print(width, i)
+
+    vectorize[2, show](3)
+    vectorize[show, 2](3)
+`,
+  ],
+  [
+    "24.6",
+    `from sys import os_is_macos, simdwidthof
+
+alias width = simdwidthof[DType.float32]()
+
+@value
+struct Grid(StringableRaising):
+    var cells: List[String]
+
+    fn __str__(self) raises -> String:
+        return self.cells[0]
+
+    fn put(mut self, text: String):
+        self.cells.append(text)
+
+def main():
+    var grid = Grid(List[String]("a"))
+    grid.put(grid.cells[0])
+    print(str(grid), grid.cells.size, width, os_is_macos(), DType.int16.sizeof())
+`,
+  ],
+];
+
+test.each(RETIRED)("what %s had of the library is written in today's way", expectSameAfterUpgrade);
 
 test("what cannot be converted is listed, and a program with errors is left alone", () => {
   const upgrade = (source) =>

@@ -1,10 +1,10 @@
 /** Rewrites the expressions whose meaning has changed, so that they keep the old one. */
 import { isFloat } from "../ir/types.ts";
 import { isItem } from "../model/language-items.ts";
-import { integerOf, type Term } from "../model/term.ts";
+import { integerOf, isRaw, type Term } from "../model/term.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Piece, Rewriter } from "./rewriter.ts";
-import { asReceiver, isLibraryType, spellType, withParentheses } from "./source-text.ts";
+import { asReceiver, isLibraryType, spellType, VECTORS, withParentheses } from "./source-text.ts";
 import { dtypeOf, placeKey, type TypedPlaces } from "./typed-places.ts";
 
 const LANE_COMPARISONS: Readonly<Record<string, string>> = {
@@ -15,7 +15,7 @@ const LANE_COMPARISONS: Readonly<Record<string, string>> = {
   ">": "gt",
   ">=": "ge",
 };
-const SEQUENCES = ["List", "DynamicVector", "Span", "Array", "Deque"];
+const SEQUENCES = ["List", ...VECTORS, "Span", "Array", "Deque"];
 const POINTERS = ["Pointer", "DTypePointer", "AnyPointer"];
 
 export function rewriteExpressions(places: TypedPlaces, rewriter: Rewriter): void {
@@ -35,13 +35,21 @@ export function spellOutConversions({ observations }: TypedPlaces, rewriter: Rew
     if (seen.kind !== "conversion" || done.has(placeKey(seen.span)) || !isNoLongerImplicit(seen.from, seen.to))
       continue;
     done.add(placeKey(seen.span));
-    const isAll = isItem(seen.to, "bool");
-    rewriter.replace(withParentheses(seen.span), isAll ? "all(" : `${spellType(seen.to)}(`, seen.span, ")");
+    const maker = isItem(seen.to, "bool") ? "all" : spellType(seen.to);
+    rewriter.replace(withParentheses(seen.span), `${maker}(${keywordFor(seen.from, seen.to)}`, seen.span, ")");
   }
+}
+
+/** What a number's initializer now wants written before such a value. */
+export function keywordFor(from: Term | undefined, to: Term | undefined): string {
+  if (!from || !to || !(isItem(to, "int") || isItem(to, "simd"))) return "";
+  return isLibraryType(from, "PythonObject") ? "py=" : isRaw(from, "index") ? "mlir_value=" : "";
 }
 
 function isNoLongerImplicit(from: Term, to: Term): boolean {
   if (to.kind === "struct" && !to.head.span.file.isLibrary) return true;
+  if (keywordFor(from, to)) return true;
+  if (isItem(to, "int")) return isItem(from, "simd") && !isInt(from);
   if (isItem(to, "bool")) return isVector(from);
   if (isItem(to, "string")) return !isText(from);
   if (!isItem(to, "simd") && !isItem(to, "floatLiteral")) return false;
@@ -84,7 +92,7 @@ function keepSubscript(places: TypedPlaces, rewriter: Rewriter, node: ast.Expres
   const [type, index] = [places.typeOf(base), args[0]?.value];
   if (!type || places.session.dialect.rules.implicitCopies !== "all") return;
   if (!index) {
-    const isItself = isItem(type, "reference") || places.typeOf(node)?.key === type.key;
+    const isItself = (isItem(type, "reference") && isLoopItem(places, base)) || places.typeOf(node)?.key === type.key;
     if (isItself && base.kind === "name") rewriter.replace(span, base.span);
     return;
   }
@@ -102,6 +110,12 @@ function keepSubscript(places: TypedPlaces, rewriter: Rewriter, node: ast.Expres
   if (isText(type) && result && isItem(result, "string")) rewriter.replace(span, "String(", span, ")");
   else if (index.kind === "slice" && !isStrided && isLibraryType(result, "List"))
     rewriter.replace(span, "List(", span, ")");
+}
+
+function isLoopItem(places: TypedPlaces, name: ast.Expression): boolean {
+  const target = places.targetOf(name);
+  const declared = target?.kind === "variable" ? placeKey(target.variable.span) : undefined;
+  return places.syntax.some((node) => node.kind === "for" && placeKey(node.target.span) === declared);
 }
 
 /** Without a type to go by, a list literal is now an `Array`. */

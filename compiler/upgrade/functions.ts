@@ -34,6 +34,7 @@ export function rewriteFunctions(places: TypedPlaces, rewriter: Rewriter): void 
     const copies =
       findings.captures.size > 0 && !isParameterClosure && !signature.captures && rules.captures === "copies";
     if (copies) listCaptures(rewriter, signature);
+    if (!decl.lifecycle && takesSelfApart(places, body)) declareDeinit(rewriter, signature.args[0]);
     if (decl.lifecycle && signature.result && signature.result.kind !== "none") takeSelf(rewriter, decl.syntax);
   }
 }
@@ -62,6 +63,25 @@ function raisingFunctions({ bodies }: TypedPlaces): Set<FunctionDecl> {
     for (const { decl, statements } of bodies) if (statements.some(escapes)) quiet.delete(decl);
   }
   return new Set(bodies.map(({ decl }) => decl).filter((decl) => !quiet.has(decl)));
+}
+
+/** Whether it transfers a field out of an `owned self` for good. */
+function takesSelfApart(places: TypedPlaces, { decl, args: [self] }: TypedBody): boolean {
+  if (decl.parent?.kind !== "struct" || decl.isStatic || self?.role !== "own") return false;
+  const fieldOf = (node: ast.Expression): string[] => {
+    const base = node.kind === "attribute" ? places.targetOf(node.base) : undefined;
+    return node.kind === "attribute" && base?.kind === "variable" && base.variable === self ? [node.name.text] : [];
+  };
+  const [taken, restored]: string[][] = [[], []];
+  walk(decl.syntax?.body ?? [], (node) => {
+    if (node.kind === "transfer") taken.push(...fieldOf(node.operand));
+    if (node.kind === "assign") restored.push(...node.targets.flatMap(fieldOf));
+  });
+  return taken.some((field) => !restored.includes(field));
+}
+
+function declareDeinit(rewriter: Rewriter, { span, name }: ast.Formal): void {
+  rewriter.replace({ ...span, end: name.span.start }, "deinit ");
 }
 
 function listCaptures(rewriter: Rewriter, { argsEnd }: ast.Signature): void {

@@ -3,9 +3,10 @@ import { libraryHomes } from "../check/resolve/foreign-names.ts";
 import { lookup, moduleMember } from "../check/resolve/lookup.ts";
 import { findModule } from "../check/resolve/modules.ts";
 import type { InScope } from "../check/session/context.ts";
-import { spanText } from "../source/source-file.ts";
+import { type Span, spanText } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
 import { namesOf } from "./library-uses.ts";
+import { importModule } from "./module-imports.ts";
 import type { Rewriter } from "./rewriter.ts";
 import { indentOf, wholeLine } from "./source-text.ts";
 import type { TypedPlaces } from "./typed-places.ts";
@@ -17,18 +18,52 @@ export function rewriteImports(places: TypedPlaces, rewriter: Rewriter, today: I
     return module?.kind === "module" && module.isLibrary && parts[0].text !== "std";
   };
   for (const node of places.syntax) {
-    if (node.kind === "import") {
+    if (node.kind === "name") {
+      // The Mojo of 2023 let some modules be named without an import.
+      const module = places.targetOf(node);
+      if (
+        module?.kind === "module" &&
+        module.isLibrary &&
+        isInStd(today, { span: node.span, relativeLevel: 0, parts: [{ text: node.name, span: node.span }] })
+      )
+        importModule(places, rewriter, node.span, node.name);
+    } else if (node.kind === "import") {
       for (const { path, alias } of node.modules)
         if (isOfLibrary(path) && !alias && path.parts.length === 1 && isInStd(today, path))
           rewriter.replace(path.span, "std.", path.span, " as ", path.span);
     } else if (node.kind === "importFrom" && node.names !== "all" && isOfLibrary(node.path)) {
-      const homes = node.names.map(({ name }) =>
-        Object.hasOwn(namesOf(places), name.text) ? undefined : homeOf(today, node.path, name.text),
-      );
-      if (homes.every((home) => home === homes[0]) && homes[0]) rewriter.replace(node.path.span, homes[0]);
-      else regroup(rewriter, node, homes, places.parentOf(node) !== undefined);
+      const imports = node.names.flatMap((imported) => importOf(places, today, node.path, imported) ?? []);
+      const isSame =
+        imports.length === node.names.length &&
+        imports.every(({ home, isRenamed }) => !isRenamed && home === imports[0].home);
+      if (isSame) rewriter.replace(node.path.span, imports[0].home);
+      else regroup(rewriter, node.span, imports, places.parentOf(node) !== undefined);
     }
   }
+}
+
+interface Import {
+  readonly home: string;
+  /** With its `as`. */
+  readonly written: string;
+  readonly isRenamed: boolean;
+}
+
+/** A name that has a successor gives its place to the name with which that starts. */
+function importOf(
+  places: TypedPlaces,
+  today: InScope,
+  path: ast.ModulePath,
+  { name, alias }: { readonly name: ast.Identifier; readonly alias?: ast.Identifier },
+): Import | undefined {
+  const names = namesOf(places);
+  if (!Object.hasOwn(names, name.text)) {
+    const home = homeOf(today, path, name.text);
+    return home ? { home, written: alias ? `${name.text} as ${alias.text}` : name.text, isRenamed: false } : undefined;
+  }
+  const [written = ""] = /^\w+/.exec(names[name.text]) ?? [];
+  const home = libraryHomes(today.session, today.scope.module).has(written) && homeOf(today, path, written);
+  return home ? { home, written, isRenamed: true } : undefined;
 }
 
 function isInStd({ session, scope }: InScope, path: ast.ModulePath): boolean {
@@ -46,17 +81,11 @@ function homeOf(today: InScope, path: ast.ModulePath, name: string): string | un
   return libraryHomes(session, scope.module).get(name) ?? written;
 }
 
-function regroup(
-  rewriter: Rewriter,
-  { names, span }: ast.StatementOf<"importFrom">,
-  homes: readonly (string | undefined)[],
-  isNested: boolean,
-): void {
-  const written =
-    names === "all" ? [] : names.map(({ name, alias }) => (alias ? `${name.text} as ${alias.text}` : name.text));
-  const lines = [...new Set(homes)].flatMap((home) =>
-    home ? `from ${home} import ${written.filter((_, i) => homes[i] === home).join(", ")}` : [],
-  );
+function regroup(rewriter: Rewriter, span: Span, imports: readonly Import[], isNested: boolean): void {
+  const lines = [...new Set(imports.map(({ home }) => home))].map((home) => {
+    const names = new Set(imports.flatMap((each) => (each.home === home ? each.written : [])));
+    return `from ${home} import ${[...names].join(", ")}`;
+  });
   if (lines.length > 0 || isNested) rewriter.replace(span, lines.join(`\n${indentOf(span)}`) || "pass");
   else rewriter.replace(wholeLine(span));
 }

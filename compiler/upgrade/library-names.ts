@@ -2,13 +2,15 @@
  * What became of the library's old names. A method's key starts with its struct, and `/n` limits a key to calls with so
  * many arguments.
  *
- * A value without `$` is a new name. Any other takes the place of the brackets that follow the name, and of the call too
- * if it has parentheses: `$self` is the receiver, `$0` an argument, `$args` all of them, `$[0]` a parameter, and
- * `$element` what the pointer that is returned points to.
+ * A value without `$` is a new name. Any other takes the place of a field, or of the brackets that follow the name, and of
+ * the call too if it has parentheses or starts with an operand: `$self` is the receiver, `$0` an argument, `$args` all of
+ * them, `$[0]` a parameter, `$type` what the call gives, and `$element` what that points to. An operand before a dot or a
+ * bracket gets the parentheses that it needs.
  */
 
 const POINTER_METHODS: Readonly<Record<string, string>> = {
   alloc: "unsafe_alloc[$element]($0)",
+  aligned_alloc: "unsafe_alloc[$element]($1, alignment=$0)",
   free: "unsafe_free",
   offset: "unsafe_offset",
   "load/0": "$self[]",
@@ -17,13 +19,71 @@ const POINTER_METHODS: Readonly<Record<string, string>> = {
   "store/2": "$self.unsafe_offset($0).unsafe_write($1)",
   simd_load: "$self.unsafe_load[width=$[0]]($args)",
   simd_store: "$self.unsafe_store($args)",
+  aligned_simd_load: "$self.unsafe_load[width=$[0]]($args)",
+  aligned_simd_store: "$self.unsafe_store($args)",
+  simd_nt_store: "$self.unsafe_store($args)",
+  simd_strided_load: "$self.unsafe_strided_load[width=$[0]]($args)",
+  simd_strided_store: "$self.unsafe_strided_store($args)",
+  address_of: "Pointer(to=$0).unsafe_origin_cast[MutUntrackedOrigin]()",
+  bitcast: "$self.unsafe_bitcast[$element]()",
+  emplace_value: "unsafe_write",
+  take_value: "unsafe_take_pointee",
+  as_scalar_pointer: "$self",
 };
 
 function membersOf(struct: string, members: Readonly<Record<string, string>>): Record<string, string> {
   return Object.fromEntries(Object.entries(members).map(([name, successor]) => [`${struct}.${name}`, successor]));
 }
 
+const DTYPES = [
+  "bool",
+  "bfloat16",
+  "float16",
+  "float32",
+  "float64",
+  "int8",
+  "int16",
+  "int32",
+  "int64",
+  "uint8",
+  "uint16",
+  "uint32",
+  "uint64",
+];
+const TARGET_TESTS = [
+  "is_x86",
+  "is_apple_m1",
+  "is_apple_silicon",
+  "is_neoverse_n1",
+  "has_sse4",
+  "has_avx",
+  "has_avx2",
+  "has_avx512f",
+  "has_fma",
+  "has_vnni",
+  "has_intel_amx",
+  "has_neon",
+];
+
 const IN_ALL: Readonly<Record<string, string>> = {
+  ...Object.fromEntries(DTYPES.map((name) => [`DType.is_${name}`, `($self == DType.${name})`])),
+  ...Object.fromEntries(TARGET_TESTS.map((name) => [name, `CompilationTarget.${name}($args)`])),
+  os_is_linux: "CompilationTarget.is_linux($args)",
+  os_is_macos: "CompilationTarget.is_macos($args)",
+  os_is_windows: "CompilationTarget.is_windows($args)",
+  is_big_endian: "(Endian.native() == Endian.big)$args",
+  is_little_endian: "(Endian.native() == Endian.little)$args",
+  simdbitwidth: "simd_bit_width",
+  simdbytewidth: "simd_byte_width",
+  "DType.sizeof": "size_of[$self]()",
+  "DType.bitwidth": "bit_width_of[$self]()",
+  "Tuple.get": "$self[$[0]]",
+  "SIMD.splat": "$type($0)",
+  select: "$0.select($1, $2)",
+  roundeven: "round",
+  InlinedFixedVector: "List[$[0]]",
+  "PythonObject.to_float64": "Float64(py=$self)",
+  "List.resize/1": "shrink",
   int: "Int",
   str: "String",
   bool: "Bool",
@@ -48,14 +108,44 @@ const IN_ALL: Readonly<Record<string, string>> = {
 export const NAMES_OF_2023: Readonly<Record<string, string>> = {
   ...IN_ALL,
   ...membersOf("Pointer", POINTER_METHODS),
+  ...membersOf("AnyPointer", POINTER_METHODS),
   ...membersOf("DTypePointer", POINTER_METHODS),
   Pointer: "Pointer[$[0], MutUntrackedOrigin]",
   DTypePointer: "Pointer[Scalar[$[0]], MutUntrackedOrigin]",
+  AnyPointer: "Pointer[$[0], MutUntrackedOrigin]",
   DynamicVector: "List",
   "DynamicVector.push_back": "append",
   "DynamicVector.pop_back": "pop",
   "List.push_back": "append",
   "List.pop_back": "pop",
+  "DynamicVector.size": "len($self)",
+  "DynamicVector.deepcopy": "copy",
+  "List.size": "len($self)",
+  slice: "Slice",
+  UnsafeFixedVector: "List",
+  "UnsafeFixedVector.size": "len($self)",
+  "ListLiteral.get": "$self[$[0]]",
+  "StringLiteral.data":
+    "$self.unsafe_ptr().unsafe_bitcast[Int8]().unsafe_mut_cast[True]().unsafe_origin_cast[MutUntrackedOrigin]()",
+  "String.tolower": "lower",
+  "String.toupper": "upper",
+  "SIMD.slice/1": "$self.slice[$[0], offset=$0]()",
+  "Bool.to_int": "Int($self)",
+  "Variant.get": "$self[$[0]]",
+  "ComplexSIMD.conjugate": "conj",
+  "Reference/1": "Pointer(to=$0)",
+  ctlz: "count_leading_zeros",
+  cttz: "count_trailing_zeros",
+  ctpop: "pop_count",
+  bit_length: "bit_width",
+  bswap: "byte_swap",
+  bitreverse: "bit_reverse",
+  div_ceil: "ceildiv",
+  neginf: "neg_inf",
+  min_or_neginf: "min_or_neg_inf",
+  tgamma: "gamma",
+  vectorize_unroll: "vectorize[$[2], $[0], unroll_factor=$[1]]($args)",
+  Benchmark: "Benchmark",
   StaticTuple: "StaticTuple[$[1], $[0]]",
   StringLiteral: "StaticString",
   "SIMD.to_int": "Int($self)",
@@ -63,7 +153,6 @@ export const NAMES_OF_2023: Readonly<Record<string, string>> = {
   "SIMD.min": "min($self, $0)",
   "SIMD.max": "max($self, $0)",
   "PythonObject.__index__": "Int(py=$self)",
-  "PythonObject.to_float64": "Float64(py=$self)",
   "PythonObject.to_string": "String($self)",
   print_no_newline: 'print($args, end="")',
   put_new_line: "print($args)",
@@ -74,7 +163,6 @@ export const NAMES_OF_2023: Readonly<Record<string, string>> = {
   "Tensor.simd_store": "$self.store($args)",
   "Tensor.data": "unsafe_ptr",
   num_cores: "num_logical_cores",
-  vectorize: "vectorize[$[1], $[0]]($args)",
 };
 
 export const NAMES_SINCE_2024: Readonly<Record<string, string>> = {
@@ -82,6 +170,8 @@ export const NAMES_SINCE_2024: Readonly<Record<string, string>> = {
   UnsafePointer: "Pointer[$[0], MutUntrackedOrigin]",
   "Pointer.alloc": POINTER_METHODS.alloc,
   "Pointer.address_of": "Pointer(to=$0)",
+  "List.size": "len($self)",
+  InlineArray: "Array",
   "Origin.external": "MutUntrackedOrigin",
   ImplicitlyBoolable: "Boolable",
   ExplicitlyCopyable: "Copyable",

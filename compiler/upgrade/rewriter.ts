@@ -22,6 +22,11 @@ export class Rewriter {
     this.replace({ ...span, end: span.start }, text);
   }
 
+  insertOnce(span: Span, text: string): void {
+    const isThere = ({ span: at, pieces }: Replacement): boolean => at.start === span.start && pieces[0] === text;
+    if (!this.#byFile.get(span.file)?.some(isThere)) this.insertBefore(span, text);
+  }
+
   insertAfter(span: Span, text: string): void {
     this.replace({ ...span, start: span.end }, text);
   }

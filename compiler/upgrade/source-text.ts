@@ -8,6 +8,9 @@ import type { Piece } from "./rewriter.ts";
 
 const ATOMS: readonly string[] = ["name", "attribute", "call", "subscript", "string", "list"];
 
+/** What `List` has taken the place of. */
+export const VECTORS: readonly string[] = ["DynamicVector", "UnsafeFixedVector", "InlinedFixedVector"];
+
 /** The expression as what a dot or a bracket can follow. */
 export function asReceiver({ kind, span }: ast.Expression): Piece[] {
   return ATOMS.includes(kind) ? [span] : ["(", span, ")"];
@@ -53,7 +56,7 @@ export function spellType(type: Term): string {
   if (isItem(type, "stringLiteral")) return "String";
   if (type.kind !== "struct" || !type.head.span.file.isLibrary) return describe(type);
   const [first] = type.args;
-  if (isLibraryType(type, "DynamicVector", "List")) return `List[${spellType(first)}]`;
+  if (isLibraryType(type, ...VECTORS, "List")) return `List[${spellType(first)}]`;
   if (isLibraryType(type, "DTypePointer", "Pointer", "AnyPointer"))
     return `Pointer[${spellElement(type)}, MutUntrackedOrigin]`;
   return describe(type)

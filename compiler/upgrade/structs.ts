@@ -24,13 +24,14 @@ const TRAIT_OF_METHOD: Readonly<Record<string, string>> = {
   write_to: "Writable",
 };
 
-/** In a struct's own list. As bounds they have other successors. */
+/** In a struct's own list. As bounds they have other successors. One has none. */
 const RENAMED_TRAITS: Readonly<Record<string, string>> = {
   CollectionElement: "Copyable",
   CollectionElementNew: "Copyable",
   ExplicitlyCopyable: "Copyable",
   EqualityComparable: "Equatable",
   Stringable: "Writable",
+  StringableRaising: "",
   Representable: "Writable",
   Destructable: "Deinitable",
 };
@@ -109,7 +110,7 @@ function listTraits(places: TypedPlaces, rewriter: Rewriter, { syntax }: StructD
       target && "span" in target && target.span.file.isLibrary && Object.hasOwn(RENAMED_TRAITS, written[i]);
     return isRenamed ? RENAMED_TRAITS[written[i]] : written[i];
   });
-  const all = [...new Set([...kept, ...added])];
+  const all = [...new Set([...kept, ...added])].filter(Boolean);
   const isPlain = syntax.traits.every(({ constraints, refusal }) => constraints.length === 0 && !refusal);
   if (all.join() === written.join()) return;
   const [first, last] = [syntax.traits[0]?.trait.span, syntax.traits.at(-1)?.trait.span];
@@ -125,7 +126,7 @@ function listTraits(places: TypedPlaces, rewriter: Rewriter, { syntax }: StructD
       { ...first, end: last.end },
       all.join(spanText({ ...first, end: last.end }).includes("\n") ? `,\n${indentOf(first)}` : ", "),
     );
-  else for (const name of all.slice(kept.length)) rewriter.insertBefore(first, `${name}, `);
+  else for (const name of all.filter((each) => !kept.includes(each))) rewriter.insertBefore(first, `${name}, `);
 }
 
 /** Printing now goes through `write_to`. */

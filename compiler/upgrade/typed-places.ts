@@ -6,7 +6,7 @@ import type { ModuleDecl } from "../model/declarations.ts";
 import { DTYPES, type DTypeInfo } from "../model/dtypes.ts";
 import { isItem } from "../model/language-items.ts";
 import { integerOf, type Term } from "../model/term.ts";
-import type { Expression, TypedBody } from "../model/typed-tree.ts";
+import { type Expression, someNode, type TypedBody } from "../model/typed-tree.ts";
 import type { Span } from "../source/source-file.ts";
 import { childrenOf, type SyntaxNode, walk } from "../syntax/walk.ts";
 
@@ -47,6 +47,12 @@ export class TypedPlaces {
       if (seen.kind === "value") this.#values.set(placeKey(seen.span), seen.value);
       if (seen.kind === "name") this.#names.set(placeKey(seen.span), seen.target);
     }
+    // A call that is a statement has no value to observe.
+    for (const statement of this.bodies.flatMap(({ statements }) => statements))
+      someNode(statement, (node) => {
+        if (node.kind === "call" && !this.valueAt(node)) this.#values.set(placeKey(node.span), node);
+        return false;
+      });
   }
 
   parentOf(node: SyntaxNode): SyntaxNode | undefined {

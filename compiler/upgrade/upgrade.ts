@@ -6,16 +6,19 @@
  */
 import type { Edition, Project, SourceOptions } from "../api.ts";
 import { type Analysis, analyse, type Libraries, readerOf } from "../driver/front-end.ts";
+import type { Code } from "../source/codes.ts";
 import { diagnosticsOf } from "../source/locate.ts";
 import { hasErrors, type Problem } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import type { Upgrade } from "./api.ts";
+import { copyOverlappingArguments } from "./arguments.ts";
 import { rewriteExpressions, spellOutConversions } from "./expressions.ts";
 import { rewriteFunctions } from "./functions.ts";
 import { rewriteImports } from "./imports.ts";
 import { rewriteLibraryUses } from "./library-uses.ts";
 import { lineChanges } from "./line-changes.ts";
 import { Rewriter } from "./rewriter.ts";
+import { rewriteSearches } from "./searches.ts";
 import { rewriteStructs } from "./structs.ts";
 import { TypedPlaces } from "./typed-places.ts";
 
@@ -23,6 +26,15 @@ const TARGET: Edition = "1.2";
 const EMPTY: Project = { files: { "main.mojo": "" }, entry: "main.mojo", edition: TARGET };
 /** Each round applies all the fixes that do not touch each other, so few are needed. */
 const MOST_ROUNDS = 12;
+/** Other fixes would mend an error by changing what the program does. What has begun to raise is let out. */
+const MEANING_KEPT: readonly Code[] = [
+  "outdated-spelling",
+  "unknown-name",
+  "deprecated",
+  "not-copyable",
+  "misplaced-decorator",
+  "unhandled-error",
+];
 
 export function upgradeProject(
   libraries: Libraries,
@@ -55,21 +67,25 @@ function keepMeaning(old: Analysis, today: Analysis): Record<string, string> {
   const places = new TypedPlaces(old);
   const rewriter = new Rewriter();
   const [scope] = [...today.state.modules.values()].flatMap((module) => module?.scopes ?? []);
-  for (const { fix } of old.state.problems.filter(({ code }) => code === "unknown-name"))
+  const lacksOwnImport = (problem: Problem): boolean => {
+    const target = places.targetOf(problem);
+    return problem.code === "unknown-name" && !(target?.kind === "module" && target.isLibrary);
+  };
+  for (const { fix } of old.state.problems.filter(lacksOwnImport))
     for (const { span, text } of fix?.edits ?? []) rewriter.replace(span, text);
   rewriteImports(places, rewriter, { session: today.world.session, scope });
   rewriteStructs(places, rewriter);
   rewriteFunctions(places, rewriter);
   rewriteLibraryUses(places, rewriter);
+  rewriteSearches(places, rewriter);
   rewriteExpressions(places, rewriter);
+  copyOverlappingArguments(places, rewriter);
   spellOutConversions(places, rewriter);
   return rewriter.texts();
 }
 
-/** Other fixes would mend an error by changing what the program does. */
 function isCertain({ code, fix, span }: Problem): boolean {
-  if (!fix || fix.isGuess || span.file.isLibrary) return false;
-  return ["outdated-spelling", "unknown-name", "deprecated", "not-copyable", "misplaced-decorator"].includes(code);
+  return fix !== undefined && !fix.isGuess && !span.file.isLibrary && MEANING_KEPT.includes(code);
 }
 
 /** A fix that touches an earlier one waits for the next round. */
