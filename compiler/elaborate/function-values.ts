@@ -8,7 +8,7 @@ import type { IrFunction, Value } from "../ir/ir.ts";
 import { PTR, VOID } from "../ir/types.ts";
 import { capturingAsThin, functionValueMismatch } from "../messages/instantiation.ts";
 import { findDecorator } from "../model/declarations.ts";
-import { INDEX, rawType, type TermOf } from "../model/term.ts";
+import { INDEX, isRaw, rawType, type TermOf } from "../model/term.ts";
 import { type Abi, abiOf, receive, receiveErrorSlot, receiveTarget, returnError, returnNormally } from "./abi.ts";
 import { type CallInput, callFunction, callValue, type Outcome } from "./calls.ts";
 import { allocate, free } from "./constants.ts";
@@ -94,7 +94,10 @@ export function functionValue(site: Site, term: TermOf<"function">, type: Functi
 /** Gives a run-time function value another function type. */
 export function adaptFunction(site: Site, source: Located, type: FunctionType): Value[] {
   const { world } = site;
-  const from = (source.type as FunctionType).head;
+  const own = isRaw(source.type, "closure") ? source.type.args[0] : undefined;
+  if (own?.kind === "function") return functionValue(site, own, type, true);
+  if (source.type.kind !== "functionType") throw new ElaborationError(functionValueMismatch(source.type, type));
+  const from = source.type.head;
   const { closure } = type.head;
   if (
     from.closure === closure &&

@@ -3,7 +3,7 @@
 import { decoratorText } from "../model/declarations.ts";
 import type { Term } from "../model/term.ts";
 import type { Problem } from "../source/problem.ts";
-import { error, insertBefore, replaceWith, warning } from "../source/problem.ts";
+import { error, insertAfter, insertBefore, replaceWith, warning } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import { spanText } from "../source/source-file.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -34,6 +34,12 @@ export function literalUsedAsList(name: Span, type: Term): Problem {
 
 export function comparisonAsMask(operator: Span, method: string): Problem {
   return warning("outdated-spelling", operator, `comparing vectors now gives one 'Bool'; for a mask, call '${method}'`);
+}
+
+export function arrayCopiedImplicitly(span: Span): Problem {
+  return warning("outdated-spelling", span, "an 'Array' is no longer copied implicitly; write '.copy()'", {
+    fix: insertAfter(span, ".copy()", "Copy it with '.copy()'"),
+  });
 }
 
 /** `isNamed` is set where the sequence can be written a second time. */

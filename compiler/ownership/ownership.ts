@@ -12,7 +12,7 @@
 import type { Assuming } from "../check/session/context.ts";
 import { fieldsOf } from "../check/session/queries.ts";
 import type { Session } from "../check/session/session.ts";
-import { adviceOnDestroying, can, isBareRegisters, isTrivial } from "../check/types/lifecycle.ts";
+import { adviceOnDestroying, can, isBareRegisters, isTrivial, wasCopiedImplicitly } from "../check/types/lifecycle.ts";
 import { fieldTypes } from "../check/types/structs.ts";
 import {
   type FlowBlock,
@@ -25,6 +25,7 @@ import {
   successorsOf,
 } from "../flow/flow.ts";
 import { assumedIn } from "../flow/lower.ts";
+import { arrayCopiedImplicitly } from "../messages/outdated.ts";
 import { assignedInEachTurn, assignedTwice, linearValueAbandoned } from "../messages/ownership.ts";
 import { SYMBOLIC } from "../model/intern.ts";
 import type { Term } from "../model/term.ts";
@@ -81,8 +82,12 @@ function verifyRelocations(placement: Placement): void {
     const movesBits = instruction.source.pointee || instruction.isExplicit;
     if (movesBits && isBareRegisters(placement.session, instruction.source.type)) continue;
     const ability = instruction.kind === "move" ? "move" : instruction.isExplicit ? "copy" : "implicitCopy";
-    if (!can(placement, instruction.source.type, ability))
-      placement.problems.set(instruction, cannotRelocate(placement, instruction));
+    if (can(placement, instruction.source.type, ability)) continue;
+    const isOutdated = ability === "implicitCopy" && wasCopiedImplicitly(placement, instruction.source.type);
+    placement.problems.set(
+      instruction,
+      isOutdated ? arrayCopiedImplicitly(instruction.span) : cannotRelocate(placement, instruction),
+    );
   }
 }
 

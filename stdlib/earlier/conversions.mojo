@@ -4,6 +4,9 @@ from std.hash import default_hasher, hash
 
 from .traits import Representable, Stringable, StringableRaising
 
+comptime Char = Codepoint
+"""The name of `Codepoint` in 25.1."""
+
 
 @always_inline
 def len[T: Sized](value: T) -> Int:

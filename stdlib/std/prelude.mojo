@@ -58,7 +58,7 @@ from std.builtin.swap import swap
 from std.builtin.tuple import Tuple
 from std.builtin.type_aliases import *
 from std.builtin.value import *
-from std.builtin.variadics import VariadicList, VariadicListMem, VariadicPack
+from std.builtin.variadics import Variadic, VariadicList, VariadicListMem, VariadicPack
 from std.collections.array import Array, InlineArray
 from std.collections.dict import Dict, KeyElement
 from std.collections.list import List
@@ -68,6 +68,7 @@ from std.collections.string.conversions import ascii, atof, atol, chr, ord
 from std.collections.string.string import String
 from std.collections.string.string_span import StaticString, StringSlice, StringSpan
 from std.format.radix import bin, hex, oct
+from std.format.stringable import Representable, Stringable
 from std.format.writable import Writable, Writer, repr
 from std.hash.hash import Hashable, hash, hash_bytes
 from std.io.file import FileHandle, open

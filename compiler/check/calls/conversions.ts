@@ -21,15 +21,16 @@ import { observe } from "../session/observations.ts";
 import { signatureOf } from "../session/queries.ts";
 import { report } from "../session/session.ts";
 import { factsOf } from "../types/assumptions.ts";
+import { fitFunction } from "../types/candidates.ts";
 import { compareTerms, isOrigin } from "../types/compare.ts";
-import { conformanceOf } from "../types/conformance.ts";
+import { conformanceOf, isGeneric } from "../types/conformance.ts";
 import { fold } from "../types/fold.ts";
 import { hasMethod, openMethod, withAdded } from "../types/methods.ts";
 import { extensionsOf, isNonmaterializable, materializedType, seesAddedInitializers } from "../types/structs.ts";
 import { referent } from "./accessors.ts";
 import { toTerm } from "./as-term.ts";
 import { buildCall } from "./calls.ts";
-import { isCallableType, onlyFunction, planFunctionConversion } from "./function-values.ts";
+import { callSignatureOf, isCallableType, onlyFunction, planFunctionConversion } from "./function-values.ts";
 import type { Pending } from "./operand.ts";
 import { asType, type FunctionSet, isExpression, positional, typeOfValue, type Value } from "./operand.ts";
 import { chooseOverload } from "./overloads.ts";
@@ -67,6 +68,12 @@ export function planConversion(context: Context, value: Value, type: Term, lenie
   if (isCallableType(type) && (value.kind === "functions" || isCallableType(value.type)))
     return planFunctionConversion(context, value, type, leniency);
   if (value.kind === "functions") return planConstruction(context, value, type, leniency);
+  if (type.kind === "functionType" && type.head.closure === "thin" && isGeneric(value.type)) {
+    // Instantiation verifies that it is a function which captures nothing.
+    const own = callSignatureOf(context, value.type);
+    if (own && fitFunction(session, own, type.head)?.equality === "equal")
+      return { cost: MATERIALIZATION_COST, build: () => ({ kind: "adaptFunction", type, span, value }) };
+  }
   const equality = compareTerms(session, value.type, type);
   if (equality === "equal") return { cost: 0, build: () => value };
   if (isMetatype(type)) {

@@ -16,7 +16,7 @@ import { ERASED_ORIGIN, mutabilityOf } from "../../model/origins.ts";
 import type { Constraint, Parameter } from "../../model/signatures.ts";
 import { isWrittenInOrder } from "../../model/signatures.ts";
 import type { Bindings } from "../../model/substitute.ts";
-import { substitute } from "../../model/substitute.ts";
+import { functionType, substitute } from "../../model/substitute.ts";
 import type { Term } from "../../model/term.ts";
 import {
   ANY_TYPE,
@@ -160,7 +160,13 @@ function convertParameter(
     type.kind === "functionType" ? typeUnderFunctionBound(context, startInference([], []), value, type) : undefined;
   const denoted = isMetatype(type) ? (asType(value) ?? asCallable() ?? scalarNamedBy(context, value, type)) : undefined;
   if (denoted) {
-    const term = denoted.kind === "struct" ? withDefaults(session, denoted) : denoted;
+    // Before there was `thin`, a container held the function type itself.
+    const isPointer = denoted.kind === "functionType" && isMetatype(denoted) && type.kind === "trait";
+    const term = isPointer
+      ? functionType({ ...denoted.head, closure: "thin" })
+      : denoted.kind === "struct"
+        ? withDefaults(session, denoted)
+        : denoted;
     if (hasUnbound(term)) return incompleteTypeAsParameter(value.span, term, parameter);
     return meetsBound(context, term, type, leniency)
       ? { term, cost: 0 }

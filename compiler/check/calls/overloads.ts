@@ -107,6 +107,7 @@ function rank(context: Context, { cost, candidate, conventionMisses }: Match): n
     ...byManual,
     Number(decl !== undefined && isSynthesized(decl)),
     trait ? traitType(trait).key : 0,
+    candidate.signature.parameters.filter(({ passing }) => passing !== "hidden").length,
   ];
 }
 

@@ -25,7 +25,9 @@ export function resolveExtended(session: Session, { scope, span, name }: StructD
 export function adoptParameters(session: Session, extension: StructDecl): readonly Parameter[] {
   const type = extendedBy(session, extension);
   const parameters = type.kind === "struct" ? parametersOf(session, type.head) : [];
-  for (const parameter of parameters) extension.innerScope.names.set(parameter.name, { kind: "parameter", parameter });
+  for (const parameter of parameters)
+    for (const name of [parameter.otherName ?? parameter.name, parameter.name])
+      extension.innerScope.names.set(name, { kind: "parameter", parameter });
   return parameters;
 }
 

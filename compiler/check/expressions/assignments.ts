@@ -158,7 +158,7 @@ function assignToSyntax(context: Context, target: ast.Expression, value: Value):
         value.kind === "transfer" &&
         place.kind === "dereference" &&
         place.mode === "live" &&
-        rulesOf(context).assignmentOrder === "targetFirst";
+        hasItem(context, "origin");
       const held = isFirst ? evaluateOnce(context, place, before) : place;
       return [...before, ...assignTo(context, held, value)];
     }

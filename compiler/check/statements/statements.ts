@@ -28,6 +28,7 @@ import { checkForEffect, checkValue, toExpression } from "../expressions/express
 import { checkParameter } from "../expressions/parameter-expressions.ts";
 import { checkDeclaration, checkReference } from "../expressions/variables.ts";
 import { addName, declareImports, declareInvalid, makeAlias } from "../resolve/declare.ts";
+import { hasItem } from "../resolve/items.ts";
 import { resolveImport } from "../resolve/lookup.ts";
 import type { InBody } from "../session/context.ts";
 import { fail, inNewScope, parameterContext, rulesOf } from "../session/context.ts";
@@ -144,7 +145,7 @@ function checkReturn(context: InBody, { value, span }: ast.StatementOf<"return">
   if (body.resultOrigin)
     return [{ kind: "return", span, value: returnedAddress(context, toExpression(context, given), body.resultOrigin) }];
   const isNone = isExpression(given) && (isRaw(given.type, "none") || given.kind === "invalid");
-  if (body.namedResult && !isNone && !fn.lifecycle) {
+  if (body.namedResult && !isNone && (!fn.lifecycle || hasItem(context, "origin"))) {
     const isItself =
       given.kind === "transfer" && given.place.kind === "variable" && given.place.variable === body.namedResult;
     const assignment =

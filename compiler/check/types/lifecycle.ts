@@ -4,6 +4,7 @@ import type { Ability, Conformance, Lifecycle } from "../../model/conformances.t
 import type { StructDecl } from "../../model/declarations.ts";
 import { decoratorText, findDecorator } from "../../model/declarations.ts";
 import type { TraitItem } from "../../model/language-items.ts";
+import { isItem } from "../../model/language-items.ts";
 import { substitute } from "../../model/substitute.ts";
 import type { Term, TermOf } from "../../model/term.ts";
 import { ANY_TYPE, FALSE, isMetatype, isRaw, NONE_TYPE } from "../../model/term.ts";
@@ -71,6 +72,12 @@ function resolveLifecycle(session: Session, decl: StructDecl): Lifecycle {
 export function can(context: Assuming, type: Term, ability: Ability): boolean {
   const verdict = abilityOf(context, type, ability);
   return verdict === "yes" || (verdict === "unknown" && type.kind !== "reference");
+}
+
+/** Before 1.0, an array was copied as its elements are. */
+export function wasCopiedImplicitly(context: Assuming, type: Term): boolean {
+  if (!isItem(type, "array") && !isItem(type, "optional")) return false;
+  return can(context, type.args[0], "implicitCopy") || wasCopiedImplicitly(context, type.args[0]);
 }
 
 export function abilityOf(context: Assuming, type: Term, asked: Ability): Verdict {

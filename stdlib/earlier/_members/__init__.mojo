@@ -1,6 +1,5 @@
 """Under the name of each struct or trait of `std`, the members that editions 24.6 and 25.7 add to it."""
 
-from .internals import VariantMembers as Variant
 from .internals import WriteBufferMembers as _WriteBufferStack
 from .lifecycle import CopyableMembers as Copyable
 from .lifecycle import IteratorMembers as _SelfIterable

@@ -37,6 +37,15 @@ struct ListMembers:
         elements^._move_to(self.unsafe_ptr())
 
     @__when("of_2024")
+    def __init__(out self, *, var variadic_list: OwnedVariadicList[Self.T]):
+        self = Self(unsafe_uninit_length=len(variadic_list))
+        variadic_list^._move_to(self.unsafe_ptr())
+
+    @__when("of_2024")
+    def __init__(out self, *, unsafe_pointer: Pointer[Self.T, _], size: Int, capacity: Int):
+        self = __from_fields[Self](unsafe_pointer._untracked(), size, capacity)
+
+    @__when("of_2024")
     def __init__(out self, *, ptr: Pointer[Self.T, _], length: Int, capacity: Int):
         self = __from_fields[Self](ptr._untracked(), length, capacity)
 
@@ -91,6 +100,10 @@ struct ListMembers:
 
     def insert(mut self, i: Int, var value: Self.T):
         self.insert(from_start(i, len(self)).clamp(0, len(self)), value^)
+
+    @__when("of_2024")
+    def pop_back(mut self) -> Self.T:
+        return self.pop()
 
     def resize(mut self, new_size: Int):
         self.shrink(new_size)

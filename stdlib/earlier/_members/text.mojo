@@ -52,6 +52,12 @@ struct TextMembers(Sized):
     def __getitem__(self, slice: Slice) -> String:
         return _sliced(self._text(), slice)
 
+    def __getitem__(self, *, byte: Some[Indexer]) -> StringSpan[Self._Bytes[origin_of(self)]]:
+        return {_text = _byte_at(self._text(), byte)}
+
+    def unsafe_uint8_ptr(self) -> Pointer[Byte, MutUnsafeAnyOrigin]:
+        return self.unsafe_ptr()._untracked()
+
     @__replaces
     def __iter__(ref self) -> CodepointSliceIter[Self._Bytes[origin_of(self)]]:
         return self.codepoint_slices()

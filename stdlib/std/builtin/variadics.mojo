@@ -155,3 +155,14 @@ struct VariadicPack[*element_types: AnyType](Sized, TrivialRegisterPassable):
     @always_inline
     def __len__(self) -> Int:
         return Self.__len__()
+
+
+@deprecated("write 'len(values)'")
+struct Variadic:
+    """What measured a variadic parameter before 1.0."""
+
+    @staticmethod
+    @always_inline
+    def size[T: AnyType, //](values: VariadicList[T]) -> Int:
+        """Returns the number of values."""
+        return len(values)

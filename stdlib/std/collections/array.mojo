@@ -14,6 +14,7 @@ comptime InlineArray = Array
 """The earlier name of `Array`."""
 
 
+@__parameter_alias("size", "length")
 struct Array[T: AnyType, length: Int](
     Copyable where conforms_to(T, Copyable),
     Comparable where conforms_to(T, Comparable),

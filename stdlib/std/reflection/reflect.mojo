@@ -13,6 +13,10 @@ struct reflect[T: AnyType](TrivialRegisterPassable):
     comptime field[name: StaticString] = Self.field_at[Self.field_index[name]()]
     """Reflects on the type of the field with a name."""
 
+    @deprecated(use=field)
+    comptime field_type[name: StaticString] = Self.field[name]
+    """The earlier name of `field`."""
+
     @always_inline
     def __init__(out self):
         """Makes a value that answers the same questions."""

@@ -187,6 +187,10 @@ struct Variant[*Ts: AnyType](
         writer.write_string(")")
 
     @always_inline
+    def _get_discr(self) -> UInt8:
+        return self._storage.tag
+
+    @always_inline
     def _slot[T: AnyType](ref self) -> Pointer[T, origin_of(self._storage)]:
         return Pointer(to=self._storage).unsafe_bitcast[T]()
 

@@ -84,6 +84,11 @@ struct String(
         self = Self()
         self._append(_copying)
 
+    @__fallback
+    def __init__[T: Stringable, //](out self, value: T, /):
+        """Converts a value that has only the `__str__` of earlier releases."""
+        self = value.__str__()
+
     def __init__[*Ts: Writable](out self, *args: *Ts, sep: StringSpan = "", end: StringSpan = ""):
         """Writes the values, with `sep` between them and `end` after them."""
         self = Self()
