@@ -177,18 +177,6 @@ struct VariadicPack[*element_types: AnyType](
     def __len__(self) -> Int:
         return Self.__len__()
 
-
-@deprecated("write 'len(values)'")
-struct Variadic:
-    """What measured a variadic parameter before 1.0."""
-
-    @staticmethod
-    @always_inline
-    def size[T: AnyType, //](values: VariadicList[T]) -> Int:
-        """Returns the number of values."""
-        return len(values)
-
-
     def write_to(self, mut writer: Some[Writer]) where conforms_to(Self.element_types, Writable):
         """Writes the values in parentheses."""
         writer.write_string("(")
@@ -202,3 +190,14 @@ struct Variadic:
         comptime for i in range(Self.__len__()):
             writer.write(StaticString(", " if i > 0 else ""), repr(self[i]))
         writer.write_string(")")
+
+
+@deprecated("write 'len(values)'")
+struct Variadic:
+    """What measured a variadic parameter before 1.0."""
+
+    @staticmethod
+    @always_inline
+    def size[T: AnyType, //](values: VariadicList[T]) -> Int:
+        """Returns the number of values."""
+        return len(values)
