@@ -4,10 +4,10 @@ import type { FunctionDecl } from "../../model/declarations.ts";
 import { findDecorator } from "../../model/declarations.ts";
 import { isItem } from "../../model/language-items.ts";
 import { INTERIOR, partOfOrigin, UNTRACKED } from "../../model/origins.ts";
-import { plainSignature } from "../../model/signatures.ts";
+import { type Parameter, plainSignature } from "../../model/signatures.ts";
 import { bindingsOf, substitute, substituteSignature } from "../../model/substitute.ts";
 import type { Term, TermOf } from "../../model/term.ts";
-import { ANY_TYPE, I1, INDEX, isRaw, mentions, mentionsAny, partsOfBound } from "../../model/term.ts";
+import { ANY_TYPE, I1, INDEX, isRaw, mentions, mentionsAny, partsOfBound, reference } from "../../model/term.ts";
 import { hasItem, itemType } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
 import { rulesOf } from "../session/context.ts";
@@ -81,12 +81,27 @@ export function inferThroughConversions(context: Context, inference: Inference, 
   // A number that is merely written down says nothing about a parameter that has a default.
   const telling = evidence.filter(([pattern, value]) => !isNumberLiteral(typeOfValue(value) ?? pattern));
   for (const parameter of [...inference.open]) {
-    const fallback = telling.some(([pattern]) => mentions(pattern, parameter)) ? undefined : parameter.defaultValue?.();
+    const fallback = telling.some(([pattern]) => mentions(pattern, parameter))
+      ? undefined
+      : (defaultInStruct(context, evidence, parameter) ?? parameter.defaultValue?.());
     if (fallback && !mentionsAny(fallback, inference.open))
       settle(inference, parameter, substitute(fallback, inference.bindings));
   }
   const floats = evidence.filter(([pattern, value]) => isItem(typeOfValue(value) ?? pattern, "floatLiteral"));
   for (const [pattern, value] of [...floats, ...evidence]) inferThroughConversion(context, inference, pattern, value);
+}
+
+/** In 2024 and 2025, a value that converted to a program's struct took the struct's default before the function's. */
+function defaultInStruct(context: Context, evidence: readonly Evidence[], parameter: Parameter): Term | undefined {
+  if (!rulesOf(context).predatesDeprecations || !parameter.defaultValue) return undefined;
+  for (const [pattern] of evidence) {
+    if (pattern.kind !== "struct" || pattern.head.span.file.isLibrary) continue;
+    const own = parametersOf(context.session, pattern.head)[
+      pattern.args.indexOf(reference(parameter))
+    ]?.defaultValue?.();
+    if (own?.free.length === 0) return own;
+  }
+  return undefined;
 }
 
 /** For a value that needs a conversion: infers through the type that it stands for, or the wanted type's initializers. */

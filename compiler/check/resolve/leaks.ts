@@ -22,7 +22,7 @@ export function leakedEntity({ session, scope }: InScope, name: string, span: Sp
     const home = findModule(session, module, pathOf(leaks.inNotebooks[name]));
     return home && moduleMember(session, home.module, name);
   }
-  const inner = submoduleOfImported({ session, scope }, name);
+  const inner = submoduleOfImported({ session, scope }, name) ?? lastOfImportedPath({ session, scope }, name);
   if (inner) {
     report(session, missingImport(span, `${inner.name} as ${name}`, name, module));
     return inner;
@@ -58,6 +58,12 @@ function importsFrom(scope: Scope, name: string): boolean {
 function submoduleOfImported({ session, scope }: InScope, name: string): ModuleDecl | undefined {
   const packages = pathsImportedIn(scope).flatMap((path) => findModule(session, scope.module, path)?.module ?? []);
   return packages.map((outer) => (outer.isLibrary ? undefined : submodule(session, outer, name))).find(Boolean);
+}
+
+/** `import outer.inner` bound `inner` too. */
+function lastOfImportedPath({ session, scope }: InScope, name: string): ModuleDecl | undefined {
+  const path = pathsImportedIn(scope).find(({ parts }) => parts.length > 1 && parts.at(-1)?.text === name);
+  return path && scope.module.era === "later" ? findModule(session, scope.module, path)?.module : undefined;
 }
 
 function pathsImportedIn(scope: Scope | undefined): ast.ModulePath[] {
