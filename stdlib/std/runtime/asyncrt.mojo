@@ -15,6 +15,7 @@ struct Task[T: AnyType](Movable):
     var _result: Self.T
 
     def __init__(out self, *, var _result: Self.T):
+        """Holds what the call gave."""
         self._result = _result^
 
     def wait(self) -> ref[self._result] Self.T:
