@@ -1,7 +1,7 @@
 /** Resolves the signatures of functions and function types. */
 
 import { argumentWithoutType, invalidInoutArgument } from "../../messages/declarations.ts";
-import type { FunctionDecl } from "../../model/declarations.ts";
+import type { FunctionDecl, ModuleDecl } from "../../model/declarations.ts";
 import { findDecorator, isInitializer } from "../../model/declarations.ts";
 import { isItem } from "../../model/language-items.ts";
 import type { Argument, ClosureKind, Convention, Parameter, Signature, TypedTerm } from "../../model/signatures.ts";
@@ -20,7 +20,8 @@ import type { Context, InScope } from "../session/context.ts";
 import { inNewScope, parameterContext, rulesOf } from "../session/context.ts";
 import { once } from "../session/memo.ts";
 import type { Heading } from "../session/queries.ts";
-import { report } from "../session/session.ts";
+import { type FunctionSyntax, report } from "../session/session.ts";
+import { factOf } from "../session/syntax-facts.ts";
 import { isTrivial } from "../types/lifecycle.ts";
 import { selfType } from "../types/structs.ts";
 import { isTakenApart } from "./disabled-destructors.ts";
@@ -72,7 +73,7 @@ export function resolveHeading(outer: Context, syntax: ast.Signature, decl?: Fun
     const isUntyped = takesObjects(context, syntax) && !(isSelf && owner) && (decl?.lifecycle ?? "init") === "init";
     const dismantles =
       formal.convention === "deinit" ||
-      (formal.convention === "owned" && isTakenApart(decl?.syntax?.body ?? [], formal.name.text)) ||
+      (formal.convention === "owned" && ofBody(decl, ({ body }) => isTakenApart(body, formal.name.text))) ||
       (args.length === 0 && (decl?.lifecycle === "destroy" || decl?.lifecycle === "move"));
     const argument = resolveArgument(context, formal, {
       decl,
@@ -144,10 +145,14 @@ function impliedResult(context: Context, syntax: ast.Signature, decl: FunctionDe
   if (!takesObjects(context, syntax) || decl?.lifecycle) return NONE_TYPE;
   const isMain = decl?.name === "main" && !decl.parent;
   const isSeen = isDynamic(context, syntax) || (decl !== undefined && !decl.parent && dealsInObjects(decl));
-  return (isSeen && !isMain) || returnsValue(decl?.syntax?.body ?? []) ? itemType(context, "object") : NONE_TYPE;
+  return (isSeen && !isMain) || ofBody(decl, returnsValue) ? itemType(context, "object") : NONE_TYPE;
 }
 
-function returnsValue(body: readonly ast.Statement[]): boolean {
+function ofBody(decl: FunctionDecl | undefined, question: (syntax: FunctionSyntax) => boolean): boolean {
+  return decl?.syntax !== undefined && factOf(decl.syntax, question);
+}
+
+function returnsValue({ body }: FunctionSyntax): boolean {
   let found = false;
   walk(body, (node) => {
     found ||= node.kind === "return" && node.value !== undefined && node.value.kind !== "none";
@@ -156,23 +161,17 @@ function returnsValue(body: readonly ast.Statement[]): boolean {
   return found;
 }
 
-const namesObject = new WeakMap<ast.Module, boolean>();
-
 /** Whether it has an argument without a type, or its module has a function type that gives an `object`. */
-function dealsInObjects({ syntax, scope: { module } }: FunctionDecl): boolean {
-  if (syntax?.signature.args.some(({ type }) => !type)) return true;
-  if (!module.syntax) return false;
-  let found = namesObject.get(module.syntax);
-  if (found !== undefined) return found;
-  found = false;
-  walk(
-    module.syntax.cells.flatMap(({ body }) => body),
-    (node) => {
-      const result = node.kind === "functionType" ? node.signature.result : undefined;
-      found ||= result?.kind === "name" && result.name === "object";
-    },
-  );
-  namesObject.set(module.syntax, found);
+function dealsInObjects({ syntax, scope }: FunctionDecl): boolean {
+  return syntax?.signature.args.some(({ type }) => !type) || factOf(scope.module, namesObjectResult);
+}
+
+function namesObjectResult({ syntax }: ModuleDecl): boolean {
+  let found = false;
+  walk(syntax?.cells.flatMap(({ body }) => body) ?? [], (node) => {
+    const result = node.kind === "functionType" ? node.signature.result : undefined;
+    found ||= result?.kind === "name" && result.name === "object";
+  });
   return found;
 }
 
@@ -196,7 +195,11 @@ function resolveArgument(context: Context, formal: ast.Formal, setting: Argument
   if (!written) report(session, argumentWithoutType(name));
   // Text needs a function for each literal only where that asks for its type.
   const asksForText =
-    written && isItem(written, "stringLiteral") && !formal.variadic && asksTypeOf(setting.decl, name.text);
+    written &&
+    isItem(written, "stringLiteral") &&
+    !formal.variadic &&
+    !name.span.file.isLibrary &&
+    ofBody(setting.decl, (syntax) => asksTypeOf(syntax, name.text));
   const exact = asksForText ? openLiteralType(context, written) : undefined;
   const element = parameterize(context, exact ?? written ?? INVALID_TERM, name, parameters);
   const variadic =
@@ -248,9 +251,9 @@ function resolveArgument(context: Context, formal: ast.Formal, setting: Argument
   };
 }
 
-function asksTypeOf(decl: FunctionDecl | undefined, name: string): boolean {
+function asksTypeOf(syntax: FunctionSyntax, name: string): boolean {
   let found = false;
-  walk(decl?.syntax && !decl.span.file.isLibrary ? [decl.syntax] : [], (node) => {
+  walk([syntax], (node) => {
     const operand =
       node.kind === "call" && node.callee.kind === "name" && isTypeOf(node.callee.name)
         ? node.args[0]?.value

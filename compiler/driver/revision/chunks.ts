@@ -8,7 +8,7 @@ import type * as ast from "../../syntax/ast.ts";
 /** A top-level statement, and all that follows it up to the next. */
 export interface Chunk {
   readonly statements: readonly ast.Statement[];
-  /** Those of its functions and methods whose signatures owe nothing to their bodies. */
+  /** Its function, or its struct's methods. A trait's bodies say what it requires, so they count as outline. */
   readonly functions: readonly FunctionSyntax[];
   /** Its text: a piece of outline, the first function's body, a piece of outline, and so on. */
   readonly pieces: readonly string[];
@@ -44,9 +44,7 @@ function bodiesIn(statements: readonly ast.Statement[], end: number): [FunctionS
   return statements.flatMap((statement, i): [FunctionSyntax, number][] => {
     const limit = statements[i + 1] ? lineStartOf(statements[i + 1]) : end;
     if (statement.kind === "struct" && !statement.isExtension) return bodiesIn(statement.body, limit);
-    // Whether `main` has a result may depend on its body.
-    const isApart = statement.kind === "function" && statement.name.text !== "main" && statement.span.end <= limit;
-    return isApart ? [[statement, limit]] : [];
+    return statement.kind === "function" && statement.span.end <= limit ? [[statement, limit]] : [];
   });
 }
 

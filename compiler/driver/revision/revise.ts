@@ -9,6 +9,7 @@ import { isCheckedAsUsed } from "../../check/check.ts";
 import { declareImports, declareTopLevel } from "../../check/resolve/declare.ts";
 import { isDeclaration, isDocstring, isScript } from "../../check/resolve/modules.ts";
 import { emptyProject, type ProjectState, type Session } from "../../check/session/session.ts";
+import { factsStillHold } from "../../check/session/syntax-facts.ts";
 import { forgetInstances, type World } from "../../elaborate/world.ts";
 import type { ModuleDecl } from "../../model/declarations.ts";
 import { latest } from "../../source/moves.ts";
@@ -45,6 +46,8 @@ export function revise(
     const now = readFile(path) as string;
     const reparsed = now === was ? text : reparse(text, now, session.dialect.grammar, changes);
     if (!reparsed || scriptOf(module, reparsed.syntax) !== scriptOf(module, text.syntax)) return undefined;
+    Object.assign(module, { syntax: reparsed.syntax });
+    if (reparsed !== text && !factsStillHold(module)) return undefined;
     after.set(module, reparsed);
   }
   const parseMilliseconds = performance.now() - start;
@@ -55,7 +58,9 @@ export function revise(
   const withGlobals = chunks.filter(({ chunk }) => chunk.statements.some(isRun));
   for (const { statements } of [...changes.added, ...changes.removed, ...withGlobals.map(({ chunk }) => chunk)])
     stale.add(statements);
-  for (const fn of changes.rewritten.keys()) stale.add(fn);
+  for (const { chunk } of placed(after))
+    for (const fn of chunk.functions)
+      if (changes.rewritten.has(fn)) stale.add(factsStillHold(fn) ? fn : chunk.statements);
   for (const { scopes } of before.keys())
     for (const [name, { kind }] of scopes[0].names) if (kind === "variable") stale.addName(name);
   for (const { problem, module, chunk, body } of located) {
@@ -83,7 +88,6 @@ export function revise(
   const kept = located.filter(({ chunk, body }) => !stale.units.has(body ?? chunk.statements));
   for (const { problem } of kept) state.problems.push(problem);
   for (const [module, text] of after) {
-    Object.assign(module, { syntax: text.syntax });
     chunksBySyntax.set(text.syntax, text.chunks);
     state.syntaxProblems.set(module, text.problems);
     for (const problem of text.problems.complete) state.problems.push(problem);

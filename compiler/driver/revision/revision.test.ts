@@ -10,11 +10,18 @@ import { Workspaces } from "../workspaces.ts";
 
 const PROGRAMS = Number(process.env.FUZZ_PROGRAMS ?? 14);
 const EDITS = 10;
-const sources = import.meta.glob(["../../{check,flow,ownership,elaborate}/fixtures/**/*.mojo", "!**/endless*"], {
-  query: "?raw",
-  import: "default",
-  eager: true,
-});
+const sources = import.meta.glob(
+  [
+    "../../{check,flow,ownership,elaborate}/fixtures/**/*.mojo",
+    "../../../stdlib/earlier/fixtures/**/*.mojo",
+    "!**/endless*",
+  ],
+  {
+    query: "?raw",
+    import: "default",
+    eager: true,
+  },
+);
 const paths = Object.keys(sources);
 const folders = paths.filter((path) => path.endsWith("/main.mojo")).map((path) => path.slice(0, -"main.mojo".length));
 const projects = [
@@ -114,6 +121,14 @@ fn main():
   test("the bodies that mention a changed declaration", () => {
     expect(redone("WIDTH = 2", "WIDTH = 3")).toEqual(["widened"]);
     expect(redone("step(inout self)", "step(inout self, by: Int = 1)")).toEqual(["__init__", "step", "counted"]);
+  });
+
+  test("the callers of a function whose body decides its signature", () => {
+    const text = "def answer():\n    pass\n\ndef main():\n    answer()\n";
+    const project = (main) => ({ entry: "main.mojo", files: { "main.mojo": main }, edition: "24.6" });
+    compiler.check(project(text));
+    const edited = project(text.replace("pass", "return 42"));
+    expect(compiler.check(edited)).toEqual(compiler.check(afresh(edited)));
   });
 
   test("everything, if the compiler has run the body", () => {
