@@ -52,6 +52,12 @@ struct TextMembers(Sized):
     def __getitem__(self, slice: Slice) -> String:
         return _sliced(self._text(), slice)
 
+    def __getitem__(self, *, byte: Some[Indexer]) -> StringSpan[Self._Bytes[origin_of(self)]]:
+        return {_text = _byte_at(self._text(), byte)}
+
+    def unsafe_uint8_ptr(self) -> Pointer[Byte, MutUnsafeAnyOrigin]:
+        return self.unsafe_ptr()._untracked()
+
     @__replaces
     def __iter__(ref self) -> CodepointSliceIter[Self._Bytes[origin_of(self)]]:
         return self.codepoint_slices()
@@ -191,6 +197,10 @@ struct StringLiteralMembers:
     @__where_caught
     def split(self, sep: StringSpan, maxsplit: Int = -1) raises -> List[String]:
         return _owned(self.split(_separator(sep), maxsplit))
+
+    @__when("of_2024")
+    def split(self, sep: NoneType = None, maxsplit: Int = -1) -> List[String]:
+        return _owned(self.split(sep, maxsplit))
 
     @__where_caught
     def format[*Ts: Writable](self, *args: *Ts) raises -> String:
