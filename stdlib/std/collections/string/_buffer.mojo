@@ -2,10 +2,13 @@
 
 from std._bridge import RawPointer
 from std.memory.alloc import unsafe_alloc
+from std.memory.memory import unsafe_memset_zero
 
 from ._text import MutBytes
 
 comptime _HEADER_BYTES = 8
+comptime ENDS_IN_ZERO = Bool(__mlir_op.`kindling.feature`[name="of_2024"]())
+"""Text did until 25.3, and parsers relied on it. So the bytes that a string does not use are zeros, and there is one more."""
 
 
 @always_inline
@@ -15,7 +18,10 @@ def _owners(bytes: MutBytes) -> Pointer[Int32, MutUntrackedOrigin]:
 
 @always_inline
 def allocate(capacity: Int) -> MutBytes:
-    var bytes = unsafe_alloc[Byte](capacity + _HEADER_BYTES, alignment=_HEADER_BYTES).unsafe_offset(_HEADER_BYTES)
+    var room = capacity + comptime (Int(ENDS_IN_ZERO))
+    var bytes = unsafe_alloc[Byte](room + _HEADER_BYTES, alignment=_HEADER_BYTES).unsafe_offset(_HEADER_BYTES)
+    comptime if ENDS_IN_ZERO:
+        unsafe_memset_zero(bytes, room)
     _owners(bytes)[] = 1
     return bytes
 

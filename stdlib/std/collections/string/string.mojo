@@ -226,6 +226,11 @@ struct String(
         """Sets the length. The caller must see to it that the bytes are UTF-8."""
         if unsafe_uninit_length > self._length:
             self._make_room(unsafe_uninit_length)
+        comptime if _buffer.ENDS_IN_ZERO:
+            if unsafe_uninit_length < self._length:
+                self._make_room(self._length)
+                for i in range(max(unsafe_uninit_length, 0), self._length):
+                    self._data[unsafe_offset=i] = 0
         self._length = max(unsafe_uninit_length, 0)
 
     def unsafe_ptr_mut(mut self, capacity: Int = 0) -> Pointer[Byte, __interior_of(self)]:
