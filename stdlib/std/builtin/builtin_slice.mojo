@@ -1,6 +1,7 @@
 """What `a:b:c` makes inside square brackets."""
 
 from std._bridge import fail
+from std._edition import IS_OF_TODAY
 
 
 struct ContiguousSlice(ImplicitlyCopyable, Writable):
@@ -18,9 +19,18 @@ struct ContiguousSlice(ImplicitlyCopyable, Writable):
         """Makes a slice of its bounds."""
         self = __from_fields[Self](start, end, _counts_back)
 
+    @always_inline
+    def __init__(out self, start: Optional[Int], end: Optional[Int], step: NoneType, /):
+        """Makes a slice of its bounds, from the three parts that any slice has."""
+        self = Self(start, end)
+
     def write_to(self, mut writer: Some[Writer]):
-        """Writes its bounds."""
-        writer.write("ContiguousSlice(start=", self.start, ", end=", self.end, ")")
+        """Writes it as a `Slice`."""
+        Slice(self).write_to(writer)
+
+    def write_repr_to(self, mut writer: Some[Writer]):
+        """Writes it as a `Slice`."""
+        Slice(self).write_repr_to(writer)
 
     @always_inline
     def indices(self, length: Int) -> Tuple[Int, Int]:
@@ -70,8 +80,12 @@ struct Slice(Equatable, ImplicitlyCopyable, Writable):
         return start, end, step
 
     def write_to(self, mut writer: Some[Writer]):
-        """Writes it as a call of `slice`."""
-        writer.write("slice(", self.start, ", ", self.end, ", ", self.step, ")")
+        """Writes its three parts."""
+        writer.write(StaticString("Slice(" if IS_OF_TODAY else "slice("), self.start, ", ", self.end, ", ", self.step, ")")
+
+    def write_repr_to(self, mut writer: Some[Writer]):
+        """Writes its three parts, with their names."""
+        writer.write("Slice(start=", self.start, ", end=", self.end, ", step=", self.step, ")")
 
 
 comptime StridedSlice = Slice

@@ -5,7 +5,7 @@ from std.builtin.reversed import _Reversible
 from std.hash.hash import Hasher
 from std.iter.protocol import _SelfIterable
 from std.memory.lifecycle import MaybeUninit, forget_deinit
-from std.memory.memory import _copy_items, _destroy_items, _move_items
+from std.memory.memory import _copy_items, _destroy_items, _move_items, _needs_code, _size_of
 from std.memory.span import _SpanIterator
 
 
@@ -49,8 +49,9 @@ struct Array[T: AnyType, length: Int](
     def __init__(out self, *, fill: Self.T) where conforms_to(Self.T, Copyable):
         """Makes each element a copy of one value."""
         self = Self(uninitialized=True)
-        for i in range(Self.length):
-            (self.unsafe_ptr() + i).unsafe_write(copy=fill)
+        comptime if _size_of[Self.T]() > 0 or _needs_code[Self.T, "copy"]:
+            for i in range(Self.length):
+                (self.unsafe_ptr() + i).unsafe_write(copy=fill)
 
     def __init__(out self, *, fill_with: Some[def(Int) -> Self.T]):
         """Makes each element in place, from a function of its index."""

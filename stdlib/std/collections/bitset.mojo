@@ -32,12 +32,19 @@ struct BitSet[size: Int](Boolable, Copyable, Defaultable, Equatable, Hashable, S
         """Makes an empty set."""
         self._words = Array[UInt64, Self._word_count](fill=0)
 
-    def __init__(out self, init: SIMD[DType.bool, _]):
+    def __init__(out self, init: SIMD[DType.bool, Self.size]):
         """Makes the set of a mask's true lanes."""
+        self = Self(_mask=init)
+
+    def __init__(out self, init: SIMD[DType.bool, _]):
+        """Makes the set of the true lanes of a shorter mask."""
         comptime assert init.length <= Self.size, "the mask has more lanes than the BitSet has bits"
+        self = Self(_mask=init)
+
+    def __init__(out self, *, _mask: SIMD[DType.bool, _]):
         self = Self()
-        for i in range(len(init)):
-            if init[i]:
+        for i in range(len(_mask)):
+            if _mask[i]:
                 self.set(i)
 
     def __init__(out self, *, resized_from: BitSet[_]):

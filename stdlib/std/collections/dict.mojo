@@ -1,7 +1,9 @@
 """A hash table that remembers the order of insertion."""
 
+from std._edition import IS_OF_2024, IS_OF_TODAY
 from std.builtin.reversed import _Reversible
 from std.hash.hash import Hasher, default_hasher
+from std.iter.protocol import _ItemOf
 
 from ._dict_table import _VACANT, _Entries, _Keys, _Table, _TakenEntries, _TakenKeys, _Values
 from ._dict_table import DictEntry as _Entry
@@ -49,7 +51,7 @@ struct EmptyDictError(Defaultable, TrivialRegisterPassable, Writable):
 
 @no_inline
 def _missing_key[K: AnyType]() -> Error:
-    comptime if Bool(__mlir_op.`kindling.feature`[name="of_2024"]()):
+    comptime if IS_OF_2024:
         return Error("KeyError")
     else:
         return Error(DictKeyError[K]())
@@ -119,6 +121,16 @@ struct Dict[K: KeyElement, V: AnyType, H: Hasher = default_hasher](
         result = {}
         for key in keys:
             result[key.copy()] = value.copy()
+
+    @__fallback
+    @staticmethod
+    def fromkeys[I: Iterable, //](
+        ref keys: I, value: Self.V, out result: Self
+    ) where conforms_to(Self.V, Copyable) and _ItemOf[I] == Self.K:
+        """Gives each item of an iterable a copy of one value."""
+        result = {}
+        for var key in List(keys):
+            result[rebind_var[Self.K](key^)] = value.copy()
 
     def deinit_with(deinit self, finish: Some[def(var Self.K, var Self.V) -> None], /):
         """Ends the dictionary by handing each key and value over."""
@@ -216,7 +228,10 @@ struct Dict[K: KeyElement, V: AnyType, H: Hasher = default_hasher](
     def popitem(mut self) raises -> DictEntry[Self.K, Self.V]:
         """Removes the entry that was added last, and returns it."""
         if not self:
-            raise Error(EmptyDictError())
+            comptime if IS_OF_TODAY:
+                raise Error(EmptyDictError())
+            else:
+                raise Error("KeyError: popitem(): dictionary is empty")
         return self._table.remove_last()
 
     def take_items(mut self) -> _TakenEntries[Self.K, Self.V]:
