@@ -87,6 +87,10 @@ const QUESTIONS: ReadonlyMap<string, Intrinsic> = new Map<string, Intrinsic>(
       arity: 1,
       answer: (context, [type], span) => fieldList(context, "fieldNames", checkType(context, type), span),
     },
+    __struct_field_ref: {
+      arity: 2,
+      answer: (context, [index, value], span) => fieldAt(context, checkExpression(context, value), index, span),
+    },
     __field_at: {
       arity: 2,
       answer: (context, [value, index], span) => fieldAt(context, checkExpression(context, value), index, span),

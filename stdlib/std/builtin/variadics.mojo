@@ -190,3 +190,14 @@ struct VariadicPack[*element_types: AnyType](
         comptime for i in range(Self.__len__()):
             writer.write(StaticString(", " if i > 0 else ""), repr(self[i]))
         writer.write_string(")")
+
+
+@deprecated("write 'len(values)'")
+struct Variadic:
+    """What measured a variadic parameter before 1.0."""
+
+    @staticmethod
+    @always_inline
+    def size[T: AnyType, //](values: VariadicList[T]) -> Int:
+        """Returns the number of values."""
+        return len(values)
