@@ -35,7 +35,7 @@ export interface Builtin {
   readonly span: Span;
   readonly member?: ast.Identifier;
   readonly parameters?: readonly ast.Argument[];
-  /** The list of types that it is a member of. */
+  /** The list of types, or the origin, that it is a member of. */
   readonly subject?: Extract<Expression, { kind: "parameter" }>;
 }
 

@@ -44,7 +44,7 @@ import {
 } from "../types/structs.ts";
 import { builtinMember } from "./builtins.ts";
 import { toExpression } from "./expressions.ts";
-import { impliedMember } from "./intrinsics.ts";
+import { impliedMember, interiorQuery } from "./intrinsics.ts";
 import { aliasOperand, entityOperand, parameterValue } from "./names.ts";
 import { typeListQuery } from "./type-lists.ts";
 
@@ -100,7 +100,7 @@ function fieldIndex(context: Context, decl: StructDecl, written: string): number
 function valueMember(context: Context, value: Expression, name: ast.Identifier, span: Span): Operand | undefined {
   const { session } = context;
   const { type } = value;
-  const query = typeListQuery(value, name, span);
+  const query = typeListQuery(value, name, span) ?? interiorQuery(value, name, span);
   if (query) return query;
   // A `StringLiteral` is itself the raw `!kgen.string`.
   if (name.text === "value" && isItem(type, "stringLiteral")) return value;

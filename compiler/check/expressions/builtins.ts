@@ -30,7 +30,7 @@ import { fold } from "../types/fold.ts";
 import { isTrivial } from "../types/lifecycle.ts";
 import { fieldTypes } from "../types/structs.ts";
 import { checkExpression } from "./expressions.ts";
-import { callIntrinsic, impliedBound, isIntrinsicName } from "./intrinsics.ts";
+import { callIntrinsic, impliedBound, isIntrinsicName, ownedInterior } from "./intrinsics.ts";
 import { checkType, checkTypedTerm } from "./parameter-expressions.ts";
 import { targetAttribute } from "./target-attributes.ts";
 import { isListMaker, subscriptList } from "./type-lists.ts";
@@ -75,7 +75,7 @@ export function builtinMember(context: Context, base: Builtin, member: ast.Ident
 }
 
 export function builtinSubscript(context: Context, base: Builtin, syntax: ast.ExpressionOf<"subscript">): Operand {
-  const abbreviated = impliedBound(context, base, syntax);
+  const abbreviated = impliedBound(context, base, syntax) ?? ownedInterior(context, base, syntax.span);
   if (abbreviated) return abbreviated;
   const [first, ...attributes] = syntax.args;
   if (base.name === "__mlir_op" && !base.member && first?.value.kind === "name" && first.value.backticked)

@@ -134,6 +134,21 @@ export function impliedBound(
   return parameter(some, name === "Some" ? ANY_TYPE : itemType(context, "variadicList", [ANY_TYPE]), span);
 }
 
+const OWNED_INTERIOR = "_get_owned_interior";
+
+/** `origin._get_owned_interior["name"]`, with which a container of a program's own lends what it holds. */
+export function interiorQuery(value: Expression, { text: name }: ast.Identifier, span: Span): Builtin | undefined {
+  const isAsked = name === OWNED_INTERIOR && value.kind === "parameter" && isItem(value.type, "origin");
+  return isAsked ? { kind: "builtin", name, span, subject: value } : undefined;
+}
+
+/** A container has one interior here, so the name in the brackets does not matter. */
+export function ownedInterior(context: Context, { name, subject }: Builtin, span: Span): Expression | undefined {
+  return name === OWNED_INTERIOR && subject
+    ? originValue(context, partOfOrigin(subject.term, INTERIOR), span)
+    : undefined;
+}
+
 /** The union of what stands in `origin_of(…)` or `ref[…]`: origins, and places, which are not evaluated. */
 export function checkOrigins(outer: Context, operands: readonly ast.Expression[]): Term {
   const context = parameterContext(outer);

@@ -314,6 +314,10 @@ struct Pointer[mut: Bool, //, T: AnyType, origin: Origin[mut=mut]](Comparable, I
         return self.unsafe_origin_cast[UnsafeAnyOrigin[mut = Self.mut]]()
 
     @always_inline
+    def _get_ref_with_unsafe_interior_origin[name: StaticString, owner: Origin](self) -> ref[__interior_of(owner)] Self.T:
+        return self._untracked()[]
+
+    @always_inline
     def _untracked(self) -> Pointer[Self.T, MutUntrackedOrigin]:
         return __from_fields[Pointer[Self.T, MutUntrackedOrigin]](self.address)
 
