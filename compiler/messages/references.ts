@@ -64,11 +64,37 @@ export function elementMovedWhilePassed(element: Span, owner: Variable, change: 
   );
 }
 
+/** Where a callee needs something, and where it spoils that. */
+interface HoldPlaces {
+  readonly heldAt: Span;
+  readonly changedAt: Span;
+}
+
+export function emptyUnderOtherName(
+  call: Span,
+  callee: FunctionDecl,
+  owner: Variable,
+  { heldAt, changedAt }: HoldPlaces,
+): Problem {
+  return error(
+    "dangling-reference",
+    call,
+    `'${callee.name}' gets ${nameOf(owner)} under two names, and uses one while the other is empty`,
+    {
+      related: [
+        { span: changedAt, label: "this gives up its value" },
+        { span: heldAt, label: "this needs it" },
+      ],
+      notes: [`pass a copy of ${nameOf(owner)}`],
+    },
+  );
+}
+
 export function elementMovedWhileHeld(
   call: Span,
   callee: FunctionDecl,
   owner: Variable,
-  { heldAt, changedAt }: { readonly heldAt: Span; readonly changedAt: Span },
+  { heldAt, changedAt }: HoldPlaces,
 ): Problem {
   const related = [
     { span: heldAt, label: "the element is taken here" },

@@ -26,6 +26,7 @@ import { isInvalid, NONE_TYPE } from "../model/term.ts";
 import type { Variable } from "../model/variables.ts";
 import { isGlobalTo, isMutable } from "../model/variables.ts";
 import type { Span } from "../source/source-file.ts";
+import { endsUnnoticed } from "./indirect-calls.ts";
 import type { Loans } from "./loans.ts";
 
 export type AccessKind =
@@ -198,7 +199,9 @@ function mayReachUnseen(
     other !== variable && isShared(session, other, fn) && !isTrivial(session, other.type);
   const leadsThere = (used: Variable): boolean =>
     mayBeSame(used) || loans.allOf(used).some((loan) => mayBeSame(loan.variable));
+  const target = targetOf(node)?.variable;
   return (
+    (target !== undefined && mayBeSame(target) && endsUnnoticed(session, variable.type)) ||
     inputs.some(({ place }) => leadsThere(place.variable)) ||
     closuresUsedBy(node).some((closure) => loans.summaryOf(closure).captures().some(leadsThere))
   );

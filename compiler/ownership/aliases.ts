@@ -9,9 +9,9 @@
 import { signatureOf } from "../check/session/queries.ts";
 import { isTrivial, isView } from "../check/types/lifecycle.ts";
 import { closuresUsedBy } from "../flow/captures.ts";
-import type { Call, FlowBlock, FlowNode, PlaceInput } from "../flow/flow.ts";
+import type { Call, FlowBlock, FlowNode, Place, PlaceInput } from "../flow/flow.ts";
 import { callOf, isPlaceInput, nodesOf, placeOfVariable } from "../flow/flow.ts";
-import { elementMovedWhileHeld } from "../messages/references.ts";
+import { elementMovedWhileHeld, emptyUnderOtherName } from "../messages/references.ts";
 import { USER } from "../model/intern.ts";
 import { loansOverlap } from "../model/origins.ts";
 import { makeVariable } from "../model/variables.ts";
@@ -36,7 +36,8 @@ export function protectAliases(loans: Loans): Protection {
       );
       const remedies = broken.map((hold) => argumentToCopy(loans, call, hold));
       const fatal = broken[remedies.indexOf(undefined)];
-      if (fatal) problems.push(elementMovedWhileHeld(call.span, fatal.callee, fatal.element.variable, fatal));
+      const describe = fatal?.isVacancy ? emptyUnderOtherName : elementMovedWhileHeld;
+      if (fatal) problems.push(describe(call.span, fatal.callee, fatal.element.variable, fatal));
       else for (const arg of new Set(remedies)) if (arg) copies.push([block, node, arg]);
     }
   }
@@ -67,8 +68,12 @@ function mayGiveTwoNames(loans: Loans, call: Call, hasGlobals: boolean): boolean
   const isGivenFunction = places.some(({ type }) => type.kind === "functionType");
   if (isOfLibrary && callee.kind === "constant" && !(callee.term.flags & USER) && !isGivenFunction) return false;
   if (hasGlobals || isOfLibrary) return hasGlobals;
+  const origins = originsGivenBy(loans, call);
+  const isPlainOnce = ({ variable, pointee }: Place, i: number): boolean =>
+    !pointee && loans.allOf(variable).length === 0 && places.findIndex((other) => other.variable === variable) === i;
+  if (origins.length === 0 && places.every(isPlainOnce)) return false;
   const reached = [
-    ...originsGivenBy(loans, call),
+    ...origins,
     ...places.flatMap((place) => {
       const wholes = isTrivial(session, place.type) && !isView(session, place.type) ? [] : loans.whereIs(place);
       return isView(session, place.type) ? wholes.flatMap(({ variable }) => loans.of(variable)) : wholes;

@@ -40,6 +40,8 @@ export interface Hold {
   readonly changedAt: Span;
   /** Whether the function looks at the container again after a change, so a copy cannot stand in for it. */
   readonly seesChange: () => boolean;
+  /** What is held is all of a value, which is used while it is empty under its other name. */
+  readonly isVacancy?: boolean;
 }
 
 /** Undefined unless it is known which body will run. */

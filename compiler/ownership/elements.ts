@@ -133,9 +133,12 @@ function dangerTo(loans: Loans, { input, call, outlasts }: PassedElement): Dange
     for (const element of elements) {
       const owner = element.variable;
       if (changes.some((change) => invalidates(change, element))) return { node, owner, isCertain: true };
-      const movesIfSame = (change: Loan): boolean =>
-        mayBe(change.variable, owner) && invalidates({ ...change, variable: owner }, element);
-      if (changes.some(movesIfSame) || overwrites.some((change) => loansOverlap(change, element)))
+      const ifSame = (all: readonly Loan[]): Loan[] =>
+        all.flatMap((change) => (mayBe(change.variable, owner) ? { ...change, variable: owner } : []));
+      if (
+        ifSame(changes).some((change) => invalidates(change, element)) ||
+        ifSame(overwrites).some((change) => loansOverlap(change, element))
+      )
         found = { node, owner, isCertain: false };
     }
   }

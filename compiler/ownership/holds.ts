@@ -7,7 +7,7 @@ import { once } from "../check/session/memo.ts";
 import { signatureOf } from "../check/session/queries.ts";
 import { isTrivial, isView } from "../check/types/lifecycle.ts";
 import { closuresUsedBy } from "../flow/captures.ts";
-import type { Call, FlowBlock, FlowNode } from "../flow/flow.ts";
+import type { Call, FlowBlock, FlowNode, Input } from "../flow/flow.ts";
 import { callOf, inputsOf, isPlaceInput, nodesOf, successorsOf } from "../flow/flow.ts";
 import type { FunctionDecl } from "../model/declarations.ts";
 import type { Loan } from "../model/origins.ts";
@@ -30,6 +30,7 @@ import {
 import { elementsAt, elementsPassedInPlace } from "./elements.ts";
 import { bodiesCalledBy, CALL, dispatchesAt, dispatchOf, functionsHandedOnBy, isOpen } from "./indirect-calls.ts";
 import type { Loans } from "./loans.ts";
+import { vacanciesIn } from "./vacancies.ts";
 
 /** A callee's hold, as its caller sees it. */
 export interface HoldAtCall extends Hold {
@@ -70,6 +71,7 @@ export function holdsMadeBy(loans: Loans): Hold[] {
     const call = callOf(node);
     if (call) for (const hold of holdsAt(loans, call)) found.add(hold, call);
   }
+  for (const vacancy of vacanciesIn(loans)) found.add(vacancy);
   return found.all();
 }
 
@@ -91,10 +93,10 @@ class Holds {
 
   all(): Hold[] {
     return this.#kinds.map(({ holds, within }) => {
-      const [{ element, across, heldAt, changedAt }] = holds;
+      const [{ element, across }] = holds;
       const sees = (): boolean =>
         holds.some((hold) => hold.seesChange()) || isNamedAfterChange(this.loans, element.variable, across, within);
-      return { element, across, heldAt, changedAt, seesChange: once(sees, false) };
+      return { ...holds[0], seesChange: once(sees, false) };
     });
   }
 }
@@ -133,10 +135,13 @@ function isNamedAfterChange(
   const names = (node: FlowNode): boolean =>
     inputsOf(node).some((input) => isPlaceInput(input) && input.place.variable === held) ||
     closuresUsedBy(node).some((closure) => loans.summaryOf(closure).captures().includes(held));
+  const isTransfer = (input: Input): boolean =>
+    input.kind === "take" && isChange(across) && input.place.variable === across.variable;
   const later = new Set<FlowBlock>();
   for (const block of loans.flow.blocks) {
     const nodes = nodesOf(block);
-    const first = nodes.findIndex(changes);
+    // A transfer leaves nothing new to see.
+    const first = nodes.findIndex((node) => !inputsOf(node).some(isTransfer) && changes(node));
     if (first < 0) continue;
     if (nodes.slice(isWithin(nodes[first]) ? first + 1 : first).some(names)) return true;
     for (const next of successorsOf(block.terminator)) later.add(next);

@@ -79,6 +79,11 @@ export function destructorsOf(session: Session, types: readonly Term[]): Functio
   return methodsIn(session, types).filter(({ lifecycle }) => lifecycle === "destroy");
 }
 
+/** Whether no program can tell when such a value is destroyed. */
+export function endsUnnoticed(session: Session, type: Term): boolean {
+  return !(type.flags & SYMBOLIC) && destructorsOf(session, [type]).length === 0;
+}
+
 export function destructorsRunBy(session: Session, flow: FlowFunction): FunctionDecl[] {
   return destructorsOf(session, typesEndedBy(session, flow));
 }

@@ -145,6 +145,7 @@ export const NAMES_OF_2023: Readonly<Record<string, string>> = {
   min_or_neginf: "min_or_neg_inf",
   tgamma: "gamma",
   vectorize_unroll: "vectorize[$[2], $[0], unroll_factor=$[1]]($args)",
+  // Its import goes, as `run` is rewritten together with the struct that it is called on.
   Benchmark: "Benchmark",
   StaticTuple: "StaticTuple[$[1], $[0]]",
   StringLiteral: "StaticString",

@@ -351,9 +351,11 @@ class Writer {
           }
         );
       },
-      (left = this.#target(scope, "text"), right = this.#target(scope, "text")) =>
-        left &&
-        right && {
+      (left = this.#target(scope, "text"), right = this.#target(scope, "text")) => {
+        if (!left || !right) return undefined;
+        // The compiler cannot tell how deep a subscript lies in what a loop's reference points into.
+        this.mayDangle ||= Boolean(left.isReferred || right.isReferred);
+        return {
           code: this.random(2)
             ? `swap(${left.code}, ${right.code})`
             : `${left.code}, ${right.code} = ${right.code}, ${left.code}`,
@@ -362,7 +364,8 @@ class Writer {
             assign(left.run(frame), right.run(frame));
             assign(right.run(frame), old);
           },
-        },
+        };
+      },
       (whole = this.#place(scope, ({ code }) => /^v\d+$/.test(code))) =>
         whole !== undefined &&
         scope.depth === 1 && {
