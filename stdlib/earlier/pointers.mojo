@@ -36,7 +36,7 @@ def move_from_pointee[T: Movable](ptr: Pointer[T, _]) -> T:
 
 def move_pointee[T: Movable](*, src: Pointer[T, _], dst: Pointer[T, _]):
     """Moves a value to memory that holds none."""
-    src.move_pointee_into(dst)
+    dst.unsafe_write_move_from(src)
 
 
 def destroy_pointee(ptr: Pointer[_, _]):
