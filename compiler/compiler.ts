@@ -48,6 +48,7 @@ export function createCompiler(): Compiler {
 export function compilerOver(libraries: Libraries): Compiler {
   const backEnd = new BackEnd();
   const workspaces = new Workspaces(libraries);
+  let compileCount = 0;
   const problemsOf = (project: Project, options: SourceOptions): Attempt => ({
     problems: workspaces.analyse(project, options).state.problems,
   });
@@ -75,7 +76,10 @@ export function compilerOver(libraries: Libraries): Compiler {
         return diagnosticsOf([refuseOverflow(libraries, project, failure)]);
       }
     },
-    compile: (project: Project, options: CompileOptions = {}) => compile(workspaces, backEnd, project, options),
+    compile(project: Project, options: CompileOptions = {}): Promise<CompileResult> {
+      compileCount++;
+      return compile(workspaces, backEnd, project, options);
+    },
     chooseEdition,
     rivalEdition: (project: Project, options: SourceOptions = {}) =>
       rivalEdition(libraries, withEdition(project, options), options),
@@ -83,7 +87,10 @@ export function compilerOver(libraries: Libraries): Compiler {
       upgradeProject(libraries, withEdition(project, options), options),
     editor: createEditor(libraries, withEdition),
     async warmUp(edition: Edition = DEFAULT_EDITION): Promise<void> {
-      await Promise.all([backEnd.load(), compile(workspaces, backEnd, { ...WARM_UP, edition }, {})]);
+      const countBefore = compileCount;
+      await backEnd.load();
+      // A program that is already waiting does as well as the sample, and should not wait for it.
+      if (compileCount === countBefore) await compile(workspaces, backEnd, { ...WARM_UP, edition }, {});
     },
   };
 }
