@@ -20,6 +20,7 @@ import type { Span } from "../source/source-file.ts";
 const NAMED_RAW_TYPES = ["type", "none", "pack", "references", "never", "closure", "some"];
 /** `describe` leaves out what lies deeper. */
 const DEEPEST = 13;
+const OLD_MODULES = "earlier.modules.";
 /** A type with more parameters than this is spelled in brief. */
 const MOST_SHOWN = 5;
 
@@ -177,6 +178,7 @@ export function isInternalOverload(decl: FunctionDecl | undefined, { args }: Sig
 
 /** As it is imported: the library keeps some modules in a private folder that imports do not name. */
 export function spellModule({ name, isLibrary }: ModuleDecl): string {
+  if (isLibrary && name.startsWith(OLD_MODULES)) return name.slice(OLD_MODULES.length);
   const [folder, ...rest] = name.split(".");
   return isLibrary && isPrivateName(folder) && rest.length > 0 ? rest.join(".") : name;
 }
