@@ -25,9 +25,10 @@ import { ANYWHERE, INTERIOR, loansIn, originsIn, UNTRACKED } from "../model/orig
 import { isInvalid, NONE_TYPE } from "../model/term.ts";
 import type { Variable } from "../model/variables.ts";
 import { isGlobalTo, isMutable } from "../model/variables.ts";
-import type { Span } from "../source/source-file.ts";
+import { type Span, startsWithin } from "../source/source-file.ts";
 import { endsUnnoticed } from "./indirect-calls.ts";
 import type { Loans } from "./loans.ts";
+import { scopesOfVariables } from "./scopes.ts";
 
 export type AccessKind =
   | "read"
@@ -76,6 +77,7 @@ class AccessLog {
   readonly byVariable = new Map<Variable, Access[]>();
   position = -1;
   #loansMade: readonly Loan[] | undefined;
+  #scopes: ReadonlyMap<Variable, Span | undefined> | undefined;
 
   constructor(
     readonly session: Session,
@@ -105,6 +107,13 @@ class AccessLog {
       if (!isGlobalTo(owner, fn) && isTracked(session, owner, fn))
         this.#add(owner, "keep", interior < 0 ? path : path.slice(0, interior), span);
     }
+  }
+
+  /** To use a pointer of any origin is also to keep alive every variable in scope, but for one that is being set. */
+  keepAllInScope(span: Span, target: Variable | undefined): void {
+    this.#scopes ??= scopesOfVariables(this.loans);
+    for (const [variable, scope] of this.#scopes)
+      if (variable !== target && (!scope || startsWithin(span, scope))) this.whole("keep", variable, span);
   }
 
   #everyLoan(): readonly Loan[] {
@@ -144,6 +153,11 @@ export function collectAccesses(loans: Loans): Map<Variable, Access[]> {
     const target = targetOf(node);
     for (const { place } of inputs) log.keepOwners(place.variable, place.span);
     if (target) log.keepOwners(target.variable, target.span);
+    if (
+      inputs.some(({ place }) => pointsAnywhere(place.variable)) ||
+      (target?.pointee && pointsAnywhere(target.variable))
+    )
+      log.keepAllInScope(span, target?.variable);
     for (const variable of outliving) {
       if (variable !== target?.variable && mayReachUnseen(loans, node, inputs, variable))
         log.whole("keep", variable, span);
