@@ -51,6 +51,7 @@ def main():
     var rest = sizes[1:]
     rest.append(3)
     print(len(sizes) / len(rest))
+    print("caf\\xc3\\xa9 \\360\\237\\224\\245 \\x41", "\\\\xff", r"\\xff")
 `,
 };
 

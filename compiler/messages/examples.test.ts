@@ -68,6 +68,7 @@ async function diagnose(program, isOnlyParsed = false) {
     return diagnosticsOf(parseModule(file, dialectOfEdition(project.edition).grammar).problems);
   }
   if (setting("command") === "format") return [formatSource("main.mojo", main).obstacle ?? []].flat();
+  if (setting("command") === "upgrade") return compiler.upgrade(project).remaining;
   if (setting("command") === "run") return [(await compiler.compile(project)).idleness ?? []].flat();
   // What a search's evaluator gives, as JSON; `null` stands for a host that cannot tune.
   if (!setting("evaluation")) return compiler.check(project, { instantiate: true });

@@ -12,6 +12,7 @@ import { hasErrors, type Problem } from "../source/problem.ts";
 import type { Span } from "../source/source-file.ts";
 import type { Upgrade } from "./api.ts";
 import { copyOverlappingArguments } from "./arguments.ts";
+import { byteEscapesLeft, rewriteByteEscapes } from "./escapes.ts";
 import { rewriteExpressions, spellOutConversions } from "./expressions.ts";
 import { rewriteFunctions } from "./functions.ts";
 import { rewriteImports } from "./imports.ts";
@@ -48,13 +49,17 @@ export function upgradeProject(
     return { from, files: {}, isRefused: true, remaining: diagnosticsOf(old.state.problems) };
 
   let texts = from === TARGET ? {} : keepMeaning(old, today);
-  const check = (): readonly Problem[] =>
-    analyse(libraries, { ...project, edition: TARGET, files: { ...project.files, ...texts } }, options).state.problems;
-  let problems = check();
-  for (let round = 0; round < MOST_ROUNDS && problems.some(isCertain); round++) {
-    texts = { ...texts, ...withFixes(problems.filter(isCertain)) };
-    problems = check();
+  const check = (): Analysis =>
+    analyse(libraries, { ...project, edition: TARGET, files: { ...project.files, ...texts } }, options);
+  let checked = check();
+  for (let round = 0; round < MOST_ROUNDS && checked.state.problems.some(isCertain); round++) {
+    texts = { ...texts, ...withFixes(checked.state.problems.filter(isCertain)) };
+    checked = check();
   }
+  const problems = [
+    ...checked.state.problems,
+    ...(from === TARGET ? [] : byteEscapesLeft(new TypedPlaces(checked).syntax)),
+  ];
   const read = readerOf(project, options);
   const files = Object.entries(texts).flatMap(([path, text]) => {
     const changes = lineChanges(read(path) ?? "", text);
@@ -78,6 +83,7 @@ function keepMeaning(old: Analysis, today: Analysis): Record<string, string> {
   rewriteFunctions(places, rewriter);
   rewriteLibraryUses(places, rewriter);
   rewriteSearches(places, rewriter);
+  rewriteByteEscapes(places.syntax, rewriter);
   rewriteExpressions(places, rewriter);
   copyOverlappingArguments(places, rewriter);
   spellOutConversions(places, rewriter);

@@ -105,6 +105,11 @@ export function invalidEscape(span: Span, written: string): Problem {
   return error("invalid-escape", span, `'${written}' is not a valid escape sequence`, { notes });
 }
 
+export function escapeWasByte(span: Span, written: string): Problem {
+  const notes = ["a string now holds only UTF-8: keep other bytes in a 'List[Byte]'"];
+  return error("invalid-escape", span, `'${written}' gave raw bytes, and now gives a code point for each`, { notes });
+}
+
 export function unclosedHole(span: Span): Problem {
   return error("invalid-template", span, "this '{' is never closed; write '{{' for a brace in a t-string");
 }
