@@ -23,6 +23,7 @@ from .codings import b16decode, b64decode
 from .collections import InlineArray, List, VariadicListMem, VariadicPack
 from .early_pointer import Pointer
 from .conversions import bool, float, hash, int, len, repr, str
+from .files import remove, unlink
 from .globals import _Global
 from .indices import Index, IndexList, unroll
 from .inline_lists import InlinedFixedVector, InlineList

@@ -34,7 +34,7 @@ struct IOErrorKind(Equatable, TrivialRegisterPassable, Writable):
 
 
 struct IOError(ImplicitlyCopyable, Writable):
-    """An operation that failed, and why. The library's own functions raise an `Error` instead."""
+    """An operation that failed, and why. Of the library's functions, `remove` and `unlink` raise it."""
 
     var _operation: String
     var _kind: IOErrorKind

@@ -11,8 +11,8 @@ from _core.runtime._files import (
     _rename,
 )
 from std._bridge import CoreString, core_int, core_text, from_core_int, from_core_string
-from std._edition import IS_OF_TODAY
-from std.io.file_descriptor import _reason
+from std.ffi.errno import ErrNo
+from std.io.io_error import IOError
 
 from ._host import check, on_path
 from .path import dirname, exists, isdir
@@ -82,15 +82,15 @@ def removedirs(path: Some[PathLike]) raises:
             pass
 
 
-def remove(path: Some[PathLike]) raises:
+def remove(path: Some[PathLike]) raises IOError:
     """Removes a file."""
     var text = path.__fspath__()
     var result = on_path[_remove](text)
     if result < 0:
-        raise Error("unlink " if IS_OF_TODAY else "Can not remove file: ", text, ": ", _reason(result))
+        raise IOError(errno=ErrNo(-result), operation="unlink " + text)
 
 
-def unlink(path: Some[PathLike]) raises:
+def unlink(path: Some[PathLike]) raises IOError:
     """Removes a file, as `remove` does."""
     remove(path)
 
