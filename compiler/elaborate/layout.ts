@@ -174,19 +174,26 @@ function structLayout(world: World, type: TermOf<"struct">): Layout {
     isTrivial: record.isTrivial && passing === "trivial",
     // Where an operation is impossible, the "code" that it needs is an error.
     needsCode: forwardedNeeds(world, type) ?? {
-      copy: declaredNeed(world, type, "__copy_ctor_is_trivial") ?? (record.needsCode.copy || copy !== "fields"),
-      move: declaredNeed(world, type, "__move_ctor_is_trivial") ?? (record.needsCode.move || move !== "fields"),
+      copy: declaredNeed(world, type, "copy") ?? (record.needsCode.copy || copy !== "fields"),
+      move: declaredNeed(world, type, "move") ?? (record.needsCode.move || move !== "fields"),
       destroy:
-        (declaredNeed(world, type, "__del__is_trivial") ?? (record.needsCode.destroy || destroy !== "fields")) ||
+        (declaredNeed(world, type, "destroy") ?? (record.needsCode.destroy || destroy !== "fields")) ||
         (granted.destroy !== undefined && !can(world, type, "destroy")),
     },
   };
 }
 
-/** A struct may say for itself that an operation is trivial, and its method for that is then not called. */
-function declaredNeed(world: World, type: TermOf<"struct">, flag: string): boolean | undefined {
+const TRIVIALITY_FLAGS = {
+  copy: "__copy_ctor_is_trivial",
+  move: "__move_ctor_is_trivial",
+  destroy: "__del__is_trivial",
+} as const;
+
+/** A struct may say for itself that an operation is trivial, so that what holds its values need not call its method. */
+export function declaredNeed(world: World, type: Term, action: keyof Layout["needsCode"]): boolean | undefined {
+  if (type.kind !== "struct") return undefined;
   const { session } = world;
-  const alias = membersOf(session, type.head).get(flag);
+  const alias = membersOf(session, type.head).get(TRIVIALITY_FLAGS[action]);
   const value = alias?.kind === "alias" ? meaningOfAlias(session, alias, alias.span).value : undefined;
   return value && integerOf(evaluate(world, substitute(value, structBindings(session, type)))) === 0n;
 }

@@ -10,7 +10,7 @@ import { functionTerm, integerOf, isRaw, NONE_TYPE } from "../model/term.ts";
 import { callFunction, type Passed } from "./calls.ts";
 import { ElaborationError } from "./failure.ts";
 import { copyClosure, destroyClosure } from "./function-values.ts";
-import { layoutOf } from "./layout.ts";
+import { declaredNeed, layoutOf } from "./layout.ts";
 import type { Site } from "./site.ts";
 import {
   addressOf,
@@ -45,10 +45,17 @@ function callLifecycle(
   callFunction(site, functionTerm(method, source.type.args), [{ ...source, mode }], result);
 }
 
+/** An initializer that its struct declares trivial still runs for a single value. */
+function isBitwise(site: Site, value: Located, action: "copy" | "move"): boolean {
+  if (layoutOf(site.world, value.type).needsCode[action]) return false;
+  const method = recordOf(site, value)[action];
+  return !method || method === "fields" || declaredNeed(site.world, value.type, action) === undefined;
+}
+
 export function copyValue(site: Site, target: Storage, source: Located): void {
   const { type } = source;
   const { copy } = recordOf(site, source);
-  if (!layoutOf(site.world, type).needsCode.copy) copyBits(site, target, source);
+  if (isBitwise(site, source, "copy")) copyBits(site, target, source);
   else if (type.kind === "functionType") copyClosure(site, target, source);
   else if (copy === "fields") forEachPart(site, target, source, copyValue);
   else if (copy) callLifecycle(site, copy, source, "read", target);
@@ -59,7 +66,7 @@ export function copyValue(site: Site, target: Storage, source: Located): void {
 export function moveValue(site: Site, target: Storage, source: Located): void {
   const { move, take, copy } = recordOf(site, source);
   const leavingSource = take ?? (copy === "fields" ? undefined : copy);
-  if (!layoutOf(site.world, source.type).needsCode.move) copyBits(site, target, source);
+  if (isBitwise(site, source, "move")) copyBits(site, target, source);
   else if (move === "fields") forEachPart(site, target, source, moveValue);
   else if (move) callLifecycle(site, move, source, "take", target);
   else if (!leavingSource) throw new ElaborationError(instanceNotMovable(source.type));

@@ -9,16 +9,33 @@ import { borrowConstant, writeConstant } from "./constants.ts";
 import { layoutOf } from "./layout.ts";
 import { copyValue, moveValue } from "./lifecycle.ts";
 import type { Site } from "./site.ts";
-import { addressOf, copyBits, fillFields, type Located, memoryAt, newSlot, writeValues } from "./storage.ts";
+import {
+  addressOf,
+  copyBits,
+  fillFields,
+  type Located,
+  memoryAt,
+  newSlot,
+  newTemporary,
+  writeValues,
+} from "./storage.ts";
 
 export function borrow(site: Site, arg: CallInput, type: Term): Located {
   return arg.mode === "constant" ? borrowConstant(site, arg.term, type) : arg;
 }
 
+/** The value in a place that nothing else will destroy. */
+function own(site: Site, arg: CallInput, type: Term): Located {
+  if (arg.mode === "take") return arg;
+  const place = newTemporary(site, type);
+  giveTo(site, place, arg);
+  return place;
+}
+
 /**
  * A pack holds the bits of its items without owning them. A variadic list points to an array on the
  * stack: of the items if they are plain bits that will not be changed, and otherwise of their addresses. A list
- * that owns its items has them moved there.
+ * that owns its items holds them if moving them runs no code, and otherwise takes them over where they lie.
  */
 export function writeView(site: Site, target: Located, items: readonly CallInput[]): void {
   const { builder, world } = site;
@@ -36,13 +53,13 @@ export function writeView(site: Site, target: Located, items: readonly CallInput
   const [type] = target.type.args;
   const layout = layoutOf(world, type);
   const isOwned = isItem(target.type, "variadicOwned");
-  const holdsItems = isOwned || (layout.isTrivial && isItem(target.type, "variadicList"));
+  const holdsItems = isOwned ? !layout.needsCode.move : layout.isTrivial && isItem(target.type, "variadicList");
   const { size, align } = holdsItems ? layout : { size: 4, align: 4 };
   const { address } = newSlot(site, { size: size * items.length, align });
   for (const [i, item] of items.entries()) {
-    if (isOwned) giveTo(site, { type, storage: memoryAt(address, i * size) }, item);
-    else if (holdsItems) copyBits(site, memoryAt(address, i * size), borrow(site, item, type));
-    else builder.add("store", VOID, [address, addressOf(site, borrow(site, item, type))], i * size);
+    const value = isOwned ? own(site, item, type) : borrow(site, item, type);
+    if (holdsItems) copyBits(site, memoryAt(address, i * size), value);
+    else builder.add("store", VOID, [address, addressOf(site, value)], i * size);
   }
   writeValues(site, target, [address, builder.integer(I64, BigInt(items.length))]);
 }

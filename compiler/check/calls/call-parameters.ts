@@ -4,11 +4,11 @@ import type { Mismatch } from "../../messages/forms.ts";
 import { cannotInfer } from "../../messages/mismatches.ts";
 import { findDecorator } from "../../model/declarations.ts";
 import { isItem } from "../../model/language-items.ts";
-import { unionOfOrigins } from "../../model/origins.ts";
+import { mutabilityOf, origin, unionOfOrigins } from "../../model/origins.ts";
 import type { Signature } from "../../model/signatures.ts";
 import { substitute } from "../../model/substitute.ts";
 import type { Term, TermOf } from "../../model/term.ts";
-import { list, mentions, mentionsAny, structType } from "../../model/term.ts";
+import { FALSE, list, mentions, mentionsAny, structType } from "../../model/term.ts";
 import { parameter } from "../../model/typed-tree.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Context } from "../session/context.ts";
@@ -22,7 +22,7 @@ import type { Leniency } from "./conversions.ts";
 import type { Evidence } from "./evidence.ts";
 import { inferFromValues, inferThroughConversions, originGiven, typeForParameter } from "./evidence.ts";
 import { assignParameters, bindWritten, verifyBounds } from "./explicit-parameters.ts";
-import type { CallArgument, FunctionSet } from "./operand.ts";
+import type { CallArgument, FunctionSet, Value } from "./operand.ts";
 import { typeOfValue } from "./operand.ts";
 
 /** Gives the cost of the conversions in the brackets. */
@@ -123,7 +123,18 @@ function gatherEvidence(
       continue;
     }
     for (const value of values) evidence.push([pattern, value]);
-    if (formal.origin) unify(inference, formal.origin, unionOfOrigins(values.map((value) => originGiven(decl, value))));
+    if (!formal.origin) continue;
+    const lies = unionOfOrigins(values.map((value) => originGiven(decl, value)));
+    // A view that is made of a temporary is read-only, unless its type says otherwise.
+    const isReadOnly =
+      decl?.name === "__init__" &&
+      values.some(isHeldTemporary) &&
+      mentionsAny(mutabilityOf(formal.origin), inference.open);
+    unify(inference, formal.origin, isReadOnly ? origin(FALSE, [lies]) : lies);
   }
   return evidence;
+}
+
+function isHeldTemporary(value: Value): boolean {
+  return value.kind === "sequence" && value.value.kind === "variable" && value.value.variable.role === "temporary";
 }

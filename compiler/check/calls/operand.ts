@@ -17,6 +17,8 @@ export interface FunctionSet {
   /** A `function` term whose open parameters are unbound, or any other value of function type. */
   readonly candidates: readonly (Term | Expression)[];
   readonly self?: Expression;
+  /** The module that they were named through. A package may also have a submodule of their name. */
+  readonly namedThrough?: ModuleDecl;
   /** The result is a pointer into the receiver. */
   readonly givesPlace?: boolean;
   /** The call is awaited where it stands. */

@@ -27,6 +27,7 @@ import { searchModule } from "../resolve/foreign-names.ts";
 import { leakedMember } from "../resolve/leaks.ts";
 import { memberSeenFrom } from "../resolve/lookup.ts";
 import { membersOf } from "../resolve/members.ts";
+import { submodule } from "../resolve/modules.ts";
 import type { Assuming, Context } from "../session/context.ts";
 import { fail } from "../session/context.ts";
 import { observe, observeName } from "../session/observations.ts";
@@ -52,12 +53,16 @@ export function checkAttribute(context: Context, base: Operand, name: ast.Identi
   const { session } = context;
   if (base.kind === "builtin") return builtinMember(context, base, name, span);
   if (base.kind === "functions" && name.text === "__adaptive_set") return adaptiveSet(context, base, span);
+  const namesake = base.kind === "functions" && base.namedThrough && submodule(session, base.namedThrough, base.name);
+  if (namesake) return checkAttribute(context, entityOperand(context, namesake, base.name, base.span), name, span);
   if (base.kind === "module") {
     observe(session, { kind: "member", span: name.span, base: base.module });
     const entity =
       memberSeenFrom(session, context.scope.module, base.module, name.text) ??
       leakedMember(session, base.module, name.text);
-    if (entity) return { ...entityOperand(context, entity, name.text, name.span), span };
+    const operand = entity && entityOperand(context, entity, name.text, name.span);
+    if (operand?.kind === "functions") return { ...operand, span, namedThrough: base.module };
+    if (operand) return { ...operand, span };
     if (name.text === "") return invalid(span);
     return fail(context, unknownModuleMember(base.module, name, searchModule(session, base.module, name.text)));
   }

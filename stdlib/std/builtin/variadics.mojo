@@ -2,7 +2,7 @@
 
 from std.builtin.debug_assert import _checked_index
 from std.iter.protocol import _SelfIterable
-from std.memory.memory import _move_items
+from std.memory.memory import _move_items, _needs_code
 
 
 @always_inline
@@ -122,6 +122,7 @@ struct OwnedVariadicList[element_type: AnyType](Iterable, RegisterPassable, Size
 
     comptime IteratorType[mut: Bool, //, origin: Origin[mut=mut]] = _VariadicIterator[Self.element_type, origin]
     """Its iterator."""
+    comptime _holds_addresses = _needs_code[Self.element_type, "move"]
 
     var _items: Pointer[Self.element_type, MutUntrackedOrigin]
     var length: Int
@@ -133,29 +134,37 @@ struct OwnedVariadicList[element_type: AnyType](Iterable, RegisterPassable, Size
 
     @always_inline
     def __getitem__(ref self, idx: Some[Indexer]) -> ref[self] Self.element_type:
-        return _item_at(self._items, _checked_index(idx, self.length), False)[]
+        return self._item(_checked_index(idx, self.length))[]
+
+    @always_inline
+    def _item(self, position: Int) -> Pointer[Self.element_type, MutUntrackedOrigin]:
+        return _item_at(self._items, position, Self._holds_addresses)
 
     @always_inline
     def __iter__(ref self) -> Self.IteratorType[origin_of(self)]:
-        return {self._items, 0, self.length, False}
+        return {self._items, 0, self.length, Self._holds_addresses}
 
     def __deinit__(deinit self):
         for i in range(self.length):
-            self._items.unsafe_offset(i).unsafe_deinit_pointee()
+            self._item(i).unsafe_deinit_pointee()
 
     def consume_elements[handler: def (Int, var Self.element_type) capturing -> None](deinit self):
         """Hands each value over, with its index."""
         for i in range(self.length):
-            handler(i, self._items.unsafe_offset(i).unsafe_take_pointee())
+            handler(i, self._item(i).unsafe_take_pointee())
 
     def consume_elements(deinit self, handler: Some[def (Int, var Self.element_type) -> None]):
         """Hands each value over, with its index."""
         for i in range(self.length):
-            handler(i, self._items.unsafe_offset(i).unsafe_take_pointee())
+            handler(i, self._item(i).unsafe_take_pointee())
 
     @always_inline
     def _move_to(deinit self, destination: Pointer[mut=True, Self.element_type, _]):
-        _move_items(destination, self._items, self.length)
+        comptime if Self._holds_addresses:
+            for i in range(self.length):
+                destination.unsafe_offset(i).unsafe_write_move_from(self._item(i))
+        else:
+            _move_items(destination, self._items, self.length)
 
 
 struct VariadicPack[*element_types: AnyType](

@@ -6,6 +6,16 @@ struct AddressSpace(Equatable, Intable, TrivialRegisterPassable, Writable):
 
     comptime GENERIC = Self(0)
     """Ordinary memory."""
+    comptime GLOBAL = Self(1)
+    """What all of a GPU's threads reach."""
+    comptime SHARED = Self(3)
+    """What the threads of one block share."""
+    comptime CONSTANT = Self(4)
+    """What a GPU only reads."""
+    comptime LOCAL = Self(5)
+    """What one thread has to itself."""
+    comptime SHARED_CLUSTER = Self(7)
+    """What the blocks of one cluster share."""
 
     var _value: Int
 
@@ -33,6 +43,16 @@ struct AddressSpace(Equatable, Intable, TrivialRegisterPassable, Writable):
         """Writes it as source code."""
         if self == Self.GENERIC:
             writer.write("AddressSpace.GENERIC")
+        elif self == Self.GLOBAL:
+            writer.write("AddressSpace.GLOBAL")
+        elif self == Self.SHARED:
+            writer.write("AddressSpace.SHARED")
+        elif self == Self.CONSTANT:
+            writer.write("AddressSpace.CONSTANT")
+        elif self == Self.LOCAL:
+            writer.write("AddressSpace.LOCAL")
+        elif self == Self.SHARED_CLUSTER:
+            writer.write("AddressSpace.SHARED_CLUSTER")
         else:
             writer.write("AddressSpace(", self._value, ")")
 
