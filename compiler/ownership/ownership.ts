@@ -41,6 +41,7 @@ import { type Death, findDeaths } from "./deaths.ts";
 import { protectElements } from "./elements.ts";
 import { Loans } from "./loans.ts";
 import { cannotRelocate, usedWhileEmpty } from "./problems.ts";
+import { protectSelfAssignments } from "./self-assignments.ts";
 import { entryStates, type State, statesBefore } from "./states.ts";
 
 interface Placement extends Assuming {
@@ -53,7 +54,7 @@ interface Placement extends Assuming {
 export function resolveOwnership(given: Loans): void {
   const { callees, flow } = given;
   const { session } = callees;
-  const protections = [protectElements(given), protectAliases(given)];
+  const protections = [protectElements(given), protectAliases(given), protectSelfAssignments(given)];
   const hasCopied = protectConstants(given) || protections.some((protection) => protection.hasCopied);
   const loans = hasCopied ? new Loans(callees, flow) : given;
   const scope = assumedIn(session, flow.decl, flow.findings);
