@@ -42,10 +42,7 @@ const WARM_UP: Project = {
 const TEST_DEFINES = { KINDLING_TEST: "", ASSERT: "all" };
 
 export function createCompiler(): Compiler {
-  return compilerOver(new Libraries());
-}
-
-export function compilerOver(libraries: Libraries): Compiler {
+  const libraries = new Libraries();
   const backEnd = new BackEnd();
   const workspaces = new Workspaces(libraries);
   let compileCount = 0;

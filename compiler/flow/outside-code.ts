@@ -18,6 +18,7 @@ export function mayRunOutsideCode(
   if (callee.kind !== "constant" || args.some((arg) => isClosure(arg.kind === "constant" ? arg.type : arg.place.type)))
     return true;
   if (callee.term.free.some((binder) => isClosure(binder.type))) return true;
+  if (session.project.staticVariables.size === 0 || isTrivial(session, argument.type)) return false;
   const globals = findingsReachedFrom(session, functionsIn(callee.term)).flatMap((findings) => [...findings.globals]);
-  return globals.some(({ type }) => !isTrivial(session, type)) && !isTrivial(session, argument.type);
+  return globals.some(({ type }) => !isTrivial(session, type));
 }

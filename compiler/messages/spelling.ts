@@ -33,7 +33,7 @@ export function isLibrarySecret({ name, span }: { readonly name: string; readonl
   return span.file.isLibrary && isPrivateName(name);
 }
 
-export function isPrimitiveType(type: Term): boolean {
+function isPrimitiveType(type: Term): boolean {
   return type.kind === "raw" && !NAMED_RAW_TYPES.includes(type.head);
 }
 
@@ -151,7 +151,7 @@ export function spellSignature(name: string, signature: Signature, decl: Functio
   return `${head}(${list.join(", ")})${effects}${isResultImplied ? "" : ` -> ${describe(result)}`}`;
 }
 
-export function spellParameters(parameters: readonly Parameter[]): string {
+function spellParameters(parameters: readonly Parameter[]): string {
   return parameters
     .filter((parameter) => parameter.passing !== "hidden" && !isLibrarySecret(parameter))
     .map(

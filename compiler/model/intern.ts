@@ -63,7 +63,7 @@ function create(kind: keyof Heads, head: unknown, args: readonly Term[], own: nu
   } as Term;
 }
 
-export function unionOf(first: readonly Binder[], second: readonly Binder[]): readonly Binder[] {
+function unionOf(first: readonly Binder[], second: readonly Binder[]): readonly Binder[] {
   if (first.length === 0 || first === second) return second;
   return second.every((binder) => first.includes(binder)) ? first : [...new Set([...first, ...second])];
 }

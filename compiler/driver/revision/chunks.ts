@@ -60,7 +60,7 @@ function lineStartOf(statement: ast.Statement): number {
   return offset;
 }
 
-export function lengthOf({ pieces }: Chunk): number {
+function lengthOf({ pieces }: Chunk): number {
   return pieces.reduce((sum, piece) => sum + piece.length, 0);
 }
 
