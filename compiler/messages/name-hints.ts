@@ -163,6 +163,7 @@ export function moduleHint(
 /** Before the first statement, so that a licence and the docstring stay on top. */
 export function placeForImports({ syntax }: ModuleDecl, { file }: Span): Span {
   const first = syntax?.cells.flatMap(({ body }) => body)[0];
-  const { start } = (first && "decorators" in first && first.decorators?.[0]?.span) || first?.span || { start: 0 };
-  return { file, start, end: start };
+  const span = (first && "decorators" in first && first.decorators?.[0]?.span) || first?.span || { file, start: 0 };
+  // The statement may count in an earlier text of the file than the name does.
+  return { file: span.file, start: span.start, end: span.start };
 }
