@@ -101,6 +101,9 @@ function guess(
     ? DEFAULT_EDITION
     : (NEWEST_FIRST.find((edition) => suggests(edition) && parses(edition) && isAtHome(problemsIn(edition))) ??
       NEWEST_FIRST.find((edition) => allows(edition) && checks(edition)));
+  // What 24.6 keeps from the first releases of its span is at home in 0.7.
+  if (fitting === "24.6" && problemsIn(fitting).some(isDeprecation) && allows("0.7") && checks("0.7"))
+    return { edition: "0.7", reason: "fits" };
   if (fitting) return { edition: fitting, reason: "fits" };
   const errorsIn = (edition: Edition): number =>
     problemsIn(edition).filter(({ severity }) => severity === "error").length;
@@ -118,6 +121,10 @@ export function isAtHome(problems: readonly Problem[]): boolean {
 /** Later editions would take the misspelt target of an assignment for a new variable, which nothing reads. */
 function isSlip({ isUnread, fix }: Problem): boolean {
   return isUnread === true && fix?.isGuess === true;
+}
+
+function isDeprecation({ code }: Problem): boolean {
+  return code === "deprecated";
 }
 
 function isOutdated({ code }: Problem): boolean {

@@ -3,8 +3,10 @@
 from std.collections.string.conversions import atof as _atof
 from std.collections.string.conversions import atol as _atol
 from std.collections.string_dict import StringDict as OwnedKwargsDict
+from std.ffi import external_call
 from std.format._utils import _WriteBufferStack
 from std.memory.lifecycle import MaybeUninit as UnsafeMaybeUninitialized
+from std.python import PythonObject
 from std.reflection.location import SourceLocation as _SourceLocation
 from std.reflection.location import source_location as __source_location
 from std.sys.info import _current_target
@@ -15,6 +17,7 @@ from std.sys.info import simd_byte_width as simdbytewidth
 from std.sys.info import simd_width_of as simdwidthof
 from std.sys.info import size_of as sizeof
 from std.time.time import perf_counter_ns as now
+from std.utils import StaticTuple
 from std.utils.index import IndexList as StaticIntTuple
 
 from .abort import abort

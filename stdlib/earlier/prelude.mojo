@@ -9,6 +9,7 @@ from std.sys.info import size_of as sizeof
 
 from .bytes import isdigit, islower, isprintable, isupper
 from .collections import InlineArray, List, ListLiteral, VariadicListMem, VariadicPack
+from .early_names import *
 from .early_pointer import Pointer
 from .conversions import Char, bool, float, hash, int, len, repr, str
 from .math import round

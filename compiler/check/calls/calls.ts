@@ -16,7 +16,7 @@ import type { Span } from "../../source/source-file.ts";
 import { spanText } from "../../source/source-file.ts";
 import { hasItem, itemFunctions, itemType } from "../resolve/items.ts";
 import type { Context } from "../session/context.ts";
-import { fail, rulesOf } from "../session/context.ts";
+import { fail } from "../session/context.ts";
 import { observeName } from "../session/observations.ts";
 import { report } from "../session/session.ts";
 import type { Candidate } from "../types/candidates.ts";
@@ -29,7 +29,7 @@ import { isNonmaterializable, materializedType } from "../types/structs.ts";
 import { asTerm } from "./as-term.ts";
 import { reportAmbiguity, reportNoMatch } from "./call-errors.ts";
 import { noneLiteral } from "./constants.ts";
-import { EXACT, LENIENT, planConversion, STRICT } from "./conversions.ts";
+import { EXACT, heedsDeprecation, LENIENT, planConversion, STRICT } from "./conversions.ts";
 import { verifyExclusiveOrigins } from "./exclusivity.ts";
 import { tuningResult } from "./forks.ts";
 import { arrangeArguments } from "./interference.ts";
@@ -253,8 +253,7 @@ export function noteUse(context: Context, decl: FunctionDecl | StructDecl | Trai
   if (span.file.isLibrary) return;
   if (decl.kind === "function") context.body?.findings.callees.add(decl);
   const notice = findDecorator(decl.syntax, "deprecated");
-  if (notice && !(decl.span.file.isLibrary && rulesOf(context).predatesDeprecations))
-    report(context.session, deprecated(span, decl.name, notice));
+  if (notice && heedsDeprecation(context, decl)) report(context.session, deprecated(span, decl.name, notice));
   const refusal = findDecorator(decl.syntax, "unavailable");
   if (refusal) report(context.session, unavailable(span, decl.name, refusal));
 }

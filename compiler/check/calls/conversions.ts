@@ -1,5 +1,6 @@
 /** Implicit conversions: what they cost, which overload resolution compares, and the code that performs them. */
 
+import { isOfOldNames } from "../../dialects/editions.ts";
 import { deprecatedConversion } from "../../messages/outdated.ts";
 import type { Given } from "../../messages/phrases.ts";
 import type { Purpose } from "../../messages/types.ts";
@@ -147,7 +148,7 @@ function planConstruction(context: Context, value: Value, type: Term, leniency: 
   const isDeprecated =
     initializer.kind === "function" &&
     isDeprecatedConversion(initializer.head) &&
-    !rulesOf(context).predatesDeprecations;
+    heedsDeprecation(context, initializer.head);
   return {
     cost: CONSTRUCTOR_COST * (isDeprecated ? 4 : 1),
     build(): Expression {
@@ -163,6 +164,11 @@ function planConstruction(context: Context, value: Value, type: Term, leniency: 
 function isLastResort({ session }: Context, { syntax, scope }: FunctionDecl): boolean {
   if (findDecorator(syntax, "__last_resort")) return true;
   return rulesOf({ session, scope }).conversions === "lastResort" && !findDecorator(syntax, "implicit");
+}
+
+/** An earlier edition predates what `std` has deprecated, but not what its own old names mark so. */
+export function heedsDeprecation(context: Context, { span, scope }: Pick<FunctionDecl, "span" | "scope">): boolean {
+  return !span.file.isLibrary || !rulesOf(context).predatesDeprecations || isOfOldNames(scope.module.location);
 }
 
 function isDeprecatedConversion({ syntax }: FunctionDecl): boolean {

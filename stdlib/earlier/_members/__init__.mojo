@@ -14,6 +14,7 @@ from .numbers import RangeMembers as _Range
 from .numbers import SIMDMembers as SIMD
 from .others import GlobalMembers as _Global
 from .others import SourceLocationMembers as SourceLocation
+from .others import VariantMembers as Variant
 from .pointer import ArcPointerMembers as ArcPointer
 from .pointer import MaybeUninitMembers as MaybeUninit
 from .pointer import OriginMembers as Origin

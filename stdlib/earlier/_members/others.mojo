@@ -3,6 +3,7 @@
 from std._bridge import fail
 from std.ffi._global import _Global
 from std.reflection.location import SourceLocation
+from std.utils import Variant
 
 
 @__extension(_Global)
@@ -29,3 +30,11 @@ struct SourceLocationMembers:
     @__property
     def file_name(self) -> StaticString:
         return self.file_name()
+
+
+@__extension(Variant)
+struct VariantMembers:
+    @__when("of_2024")
+    @deprecated("use a subscript with the type")
+    def get[T: AnyType](ref self) -> Pointer[T, origin_of(self)]:
+        return Pointer(to=self[T]).unsafe_origin_cast[origin_of(self)]()

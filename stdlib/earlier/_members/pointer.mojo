@@ -142,6 +142,54 @@ struct PointerMembers(Boolable, Defaultable):
 
     # What `DTypePointer` had, and the `Pointer` of early 2024.
 
+    @__when("of_2024")
+    @__fallback
+    @always_inline
+    @deprecated("use a subscript")
+    def load(self, offset: Int = 0) -> Self.T:
+        """The pointer's type had no bound, and its values could all be copied."""
+        comptime assert conforms_to(Self.T, Copyable), "only a value that can be copied can be loaded"
+        return self[unsafe_offset=offset].copy()
+
+    @__when("of_2024")
+    @__fallback
+    @always_inline
+    @deprecated("assign to a subscript")
+    def store(self, var value: Self.T):
+        self._untracked().unsafe_write(value^)
+
+    @__when("of_2024")
+    @__fallback
+    @always_inline
+    @deprecated("assign to a subscript")
+    def store(self, offset: Int, var value: Self.T):
+        self._untracked().unsafe_offset(offset).unsafe_write(value^)
+
+    @__when("of_2024")
+    @__property
+    @always_inline
+    @deprecated("pass the pointer itself")
+    def value(self) -> RawPointer[Self.T]:
+        return self.address
+
+    @__when("of_2024")
+    @always_inline
+    @deprecated(use=init_pointee_move)
+    def emplace_value(self, var value: Self.T):
+        self._untracked().unsafe_write(value^)
+
+    @__when("of_2024")
+    @always_inline
+    @deprecated("write 'take_pointee'")
+    def take_value(self) -> Self.T where conforms_to(Self.T, Movable):
+        return self._untracked().unsafe_take_pointee()
+
+    @__when("of_2024")
+    @always_inline
+    @deprecated(use=move_pointee_into)
+    def move_into(self, dest: Pointer[Self.T, _]):
+        dest.unsafe_write_move_from(self)
+
     @staticmethod
     @always_inline
     def get_null() -> Self:

@@ -78,6 +78,27 @@ struct ListMembers:
     def __init__(out self, values: VariadicList[Self.T]) where conforms_to(Self.T, Copyable):
         self = [value.copy() for value in values]
 
+    @__when("of_2024")
+    @__fallback
+    @__last_resort
+    @implicit(deprecated=True)
+    def __init__(out self: List[Byte], bytes: Span[Byte, _], /):
+        """`as_bytes` gave a list until 24.5."""
+        self = [byte for byte in bytes]
+
+    @__when("of_2024")
+    @__fallback
+    @__last_resort
+    @implicit(deprecated=True)
+    def __init__(out self: List[Int8], bytes: Span[Byte, _], /):
+        """Its bytes were signed until 24.3."""
+        self = [byte.cast[DType.int8]() for byte in bytes]
+
+    @__when("of_2024")
+    @deprecated("write 'append'")
+    def push_back(mut self, var value: Self.T):
+        self.append(value^)
+
     @__property
     @always_inline
     def data(ref self) -> ref[self] Pointer[Self.T, MutUnsafeAnyOrigin]:

@@ -5,6 +5,7 @@ from std.collections.string._methods import _TextMethods
 from std.collections.string._text import Text
 from std.collections.string._utf8 import valid_end
 from std.collections.string.iterators import CodepointSliceIter, CodepointsIter
+from std.memory.alloc import unsafe_alloc
 
 from earlier.string_ref import StringRef
 
@@ -28,6 +29,10 @@ def _sliced(text: Text, slice: Slice) -> String:
     return chosen^
 
 
+def _unterminated(bytes: List[Int8]) -> Int:
+    return len(bytes) - Int(len(bytes) > 0 and bytes[len(bytes) - 1] == 0)
+
+
 def _owned[origin: ImmOrigin, //](pieces: List[StringSpan[origin]]) -> List[String]:
     return [String(piece) for piece in pieces]
 
@@ -36,6 +41,22 @@ def _separator[origin: ImmOrigin, //](text: StringSpan[origin]) raises -> String
     if not text:
         raise Error("Separator cannot be empty.")
     return text
+
+
+@fieldwise_init
+struct _StringBuffer[origin: ImmOrigin](Sized, TrivialRegisterPassable):
+    """A view of a string's bytes and the zero after them, for code that reads the list which held them."""
+
+    var data: Pointer[Byte, Self.origin]
+    """The first byte."""
+    var size: Int
+    """The number of bytes, with the zero."""
+
+    def __len__(self) -> Int:
+        return self.size
+
+    def __getitem__(self, idx: Int) -> Byte:
+        return Span(unsafe_ptr=self.data, length=self.size)[idx]
 
 
 @__extension(_TextMethods)
@@ -103,6 +124,18 @@ struct TextMembers(Sized):
     def join[*Ts: Writable](self, *elems: *Ts) -> String:
         return String(*elems, sep=String(_copying=self._text()))
 
+    @__when("of_2024")
+    @__fallback
+    @deprecated("call 'str' on what is added to text")
+    def __add__[dtype: DType, //](self, number: Scalar[dtype]) -> String:
+        return String(self.as_string_slice(), number)
+
+    @__when("of_2024")
+    @__fallback
+    @deprecated("call 'str' on what is added to text")
+    def __add__[E: AnyType, //](self, error: E) -> String where E == Error:
+        return String(self.as_string_slice(), rebind[Error](error))
+
     def __radd__(self, other: StringSpan) -> String:
         return other + self.as_string_slice()
 
@@ -146,6 +179,62 @@ struct StringMembers:
 
     def __init__[*Ts: Writable](out self, args: VariadicPack[*Ts], /, *, sep: StringSpan = "", end: StringSpan = ""):
         self = Self(*args, sep=sep, end=end)
+
+    # What early 2024 had, when bytes were signed.
+
+    @__when("of_2024")
+    def __init__(out self, ptr: Pointer[Int8, _], length: Int):
+        """Takes over bytes on the heap, of which the last may be a zero."""
+        var end = length - Int(length > 0 and ptr[unsafe_offset = length - 1] == 0)
+        self = Self(unsafe_from_utf8=Span(unsafe_ptr=ptr.unsafe_bitcast[Byte](), length=end))
+        ptr._untracked().unsafe_free()
+
+    @__when("of_2024")
+    @__last_resort
+    @implicit(deprecated=True)
+    def __init__(out self, buffer: List[Int8]):
+        """Takes bytes that end in a zero."""
+        self = Self(unsafe_from_utf8=Span(unsafe_ptr=buffer.unsafe_ptr().unsafe_bitcast[Byte](), length=_unterminated(buffer)))
+
+    @__when("of_2024")
+    @__fallback
+    @__last_resort
+    @implicit(deprecated=True)
+    def __init__[dtype: DType, //](out self, number: Scalar[dtype], /):
+        """Numbers converted to text by themselves until 24.3."""
+        self = Self(number, end="")
+
+    @__when("of_2024")
+    @__property
+    @deprecated("call 'as_bytes'")
+    def _buffer(ref self) -> _StringBuffer[ImmOrigin(origin_of(self))]:
+        return {self.unsafe_ptr()._untracked().unsafe_origin_cast[ImmOrigin(origin_of(self))](), self.byte_length() + 1}
+
+    @__when("of_2024")
+    @deprecated("write 'unsafe_ptr'")
+    def _as_ptr(self) -> Pointer[Int8, MutUnsafeAnyOrigin]:
+        return self.unsafe_ptr().unsafe_bitcast[Int8]()._untracked()
+
+    @__when("of_2024")
+    @deprecated("copy the bytes of 'as_bytes'")
+    def _steal_ptr(mut self) -> Pointer[Int8, MutUnsafeAnyOrigin]:
+        """Copies of the string may share its bytes, so the caller gets new ones."""
+        var bytes = unsafe_alloc[Int8](self.byte_length() + 1)
+        for i, byte in enumerate(self.as_bytes()):
+            bytes[unsafe_offset=i] = byte.cast[DType.int8]()
+        bytes[unsafe_offset = self.byte_length()] = 0
+        self = ""
+        return bytes
+
+    @__when("of_2024")
+    @deprecated("write 'as_string_slice'")
+    def _strref_dangerous(self) -> StringRef:
+        return StringRef(self.unsafe_ptr(), self.byte_length())
+
+    @__when("of_2024")
+    @deprecated("assign the string to '_'")
+    def _strref_keepalive(self):
+        pass
 
     def as_bytes_mut(mut self) -> Span[Byte, __interior_of(self)]:
         return self.unsafe_as_bytes_mut()

@@ -3,7 +3,7 @@
 import std.algorithm as current
 from std._bridge import fail
 from std.algorithm import *
-from std.algorithm import all_true, any_true, cumsum, elementwise, max, mean, min, none_true, product, sum, variance
+from std.algorithm import all_true, any_true, cumsum, elementwise, max, mean, min, none_true, product, sum, variance, vectorize
 from std.utils.index import IndexList
 
 from .buffer import NDBuffer
@@ -195,3 +195,11 @@ def stencil[
         compute_finalize_fn[width](point, result)
 
     current.elementwise[visit, simd_width](shape)
+
+
+@__when("of_2024")
+@always_inline
+@deprecated("put the function before the width")
+def vectorize[simd_width: Int, func: def[width: Int](Int) capturing -> None, /](size: Int):
+    """Takes the width before the function, as early 2024 did."""
+    current.vectorize[func, simd_width](size)
