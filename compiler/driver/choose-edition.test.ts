@@ -12,7 +12,10 @@ const HALF = "def main():\n    var n = 7\n    print(n / 2)\n";
 test.each([
   ["0.5", HALF],
   ["0.7", "fn main():\n    let xs = List[Int](1)\n    for i in range(2):\n        print(i[])\n"],
-  ["0.7", "fn main():\n    for i in range(2):\n        print(i[])\n    var xs = DynamicVector[Int]()\n    xs.push_back(1)\n"],
+  [
+    "0.7",
+    "fn main():\n    for i in range(2):\n        print(i[])\n    var xs = DynamicVector[Int]()\n    xs.push_back(1)\n",
+  ],
   ["0.7", 'fn main():\n    for i in range(2):\n        print(i[])\n    var text: String = len("a")\n    print(text)\n'],
   ["24.6", "fn add(mut xs: List[Int]):\n    for x in xs:\n        x[] += 1\n"],
   ["25.7", "fn main():\n    var total = 0\n    totl = 1\n    print(total, totl)\n"],
