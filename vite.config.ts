@@ -30,5 +30,5 @@ async function configFor(mode: string): Promise<UserConfig> {
 export default async function config({ mode }: ConfigEnv): Promise<UserConfig> {
   const plugins = (): UserConfig["plugins"] => [scriptImports(), recordBundledPackages(), prebuiltLibraries()];
   const build = { rolldownOptions: { checks: { bundlerTimings: false } } };
-  return mergeConfig({ plugins: plugins(), worker: { plugins }, build }, await configFor(mode));
+  return mergeConfig({ plugins: plugins(), worker: { plugins, ...build }, build }, await configFor(mode));
 }

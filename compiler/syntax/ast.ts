@@ -258,7 +258,7 @@ export type Statement =
   | Node<"import", { modules: readonly { path: ModulePath; alias?: Identifier }[] }>
   | Node<"importFrom", { path: ModulePath; names: readonly { name: Identifier; alias?: Identifier }[] | "all" }>
   /** `hasSyntaxError` is set when anything inside it failed to parse. Only a `def` or an `fn` has a `headingEnd`. */
-  | Node<"function", Declared & { signature: Signature; hasSyntaxError: boolean; headingEnd?: number }>
+  | Node<"function", Declared & { signature: Signature; hasSyntaxError: boolean; headingEnd?: Span }>
   | Node<
       "struct",
       Declared & {

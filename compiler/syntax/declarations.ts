@@ -64,7 +64,7 @@ export function parseFunction(parser: Parser, decorators: readonly Decorator[]):
   const name = parser.expectName("functionName");
   const signature = withSelfFirst(parseSignature(parser, keyword, "declaration", name.text), name);
   const isUnderstood = isHeaderComplete(parser);
-  const headingEnd = parser.previous.end;
+  const headingEnd = parser.spanOf(parser.previous);
   const { doc, body } = parseBlock(parser, "function");
   if (!isUnderstood) return invalidStatement(parser, start, [name]);
   const hasSyntaxError = parser.errorCount > errorsBefore;

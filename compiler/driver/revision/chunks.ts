@@ -26,7 +26,7 @@ export function chunksOf(statements: readonly ast.Statement[], { file: { text },
     const bodies = bodiesIn(own, next ? lineStartOf(next) : end);
     const offsets = [
       i === 0 ? start : lineStartOf(own[0]),
-      ...bodies.flatMap(([fn, bodyEnd]) => [fn.headingEnd as number, bodyEnd]),
+      ...bodies.flatMap(([fn, bodyEnd]) => [(fn.headingEnd as Span).end, bodyEnd]),
       next ? lineStartOf(next) : end,
     ];
     const pieces = offsets.slice(1).map((offset, at) => text.slice(offsets[at], offset));
