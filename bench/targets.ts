@@ -25,6 +25,7 @@ import type { Session } from "./session.ts";
 const HELLO = 'def main():\n    print("Hello, world!")\n';
 /** Runs before these many are left out of "warm" figures. */
 const WARM_UP_RUNS = 3;
+const POLL_MILLISECONDS = 20;
 
 function least(rows: readonly (readonly number[])[], column: number = 0): number {
   return Math.min(...rows.map((row) => row[column]));
@@ -152,20 +153,25 @@ export async function coldStart({ browser, folder }: Session): Promise<Row[]> {
       await page.waitForTimeout(2500);
       const start = performance.now();
       await page.goto(server.url + encodeLink({ ...singleFileProject(HELLO), edition: era }), { waitUntil: "commit" });
-      const editable = page
-        .getByRole("textbox")
-        .first()
-        .waitFor({ state: "attached" })
-        .then(() => performance.now() - start);
+      // A locator looks only twice a second, once it has waited a while.
+      const appearing = (selector: string, text: string = ""): Promise<unknown> =>
+        page.waitForFunction(
+          ([wanted, content]) =>
+            [...document.querySelectorAll(wanted)].some((node) => node.textContent?.includes(content)),
+          [selector, text],
+          { polling: POLL_MILLISECONDS },
+        );
+      const editable = appearing('[role="textbox"]').then(() => performance.now() - start);
+      await appearing("button", "Run");
       await page.getByRole("button", { name: "Run", exact: true }).click();
-      await page.getByRole("log", { name: "Output" }).getByText("Hello, world!").waitFor();
+      await appearing('[role="log"]', "Hello, world!");
       const times = { output: performance.now() - start, editable: await editable };
       await context.close();
       return times;
     };
     return await repeat(2, async (i): Promise<Row> => {
       const era = i === 0 ? "1.2" : "0.5";
-      const visits = await repeat(3, () => visit(era));
+      const visits = await repeat(5, () => visit(era));
       const [output, editable] = (["output", "editable"] as const).map((moment) =>
         median(visits.map((times) => times[moment])),
       );

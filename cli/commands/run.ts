@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import { parse } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
 import type { TuningEvent } from "../../compiler/autotune/api.ts";
+import { preloadCodeGenerator } from "../../compiler/emit/api.ts";
 import type { Runner, RunOptions } from "../../wasm-runtime/api.ts";
 import { createNodeRunner } from "../../wasm-runtime/node/index.ts";
 import { reportFailure } from "../failure-report.ts";
@@ -67,6 +68,7 @@ async function compileFile(
   evaluators: RunOptions,
   cache: ProgramCache,
 ): Promise<CompiledFile | undefined> {
+  preloadCodeGenerator();
   const [{ DiskProject }, { noteOnGuess }, { kindlingOver }] = await Promise.all([
     import("../disk-project.ts"),
     import("../editions.ts"),

@@ -104,6 +104,23 @@ test("a loop that does nothing is removed", async () => {
   ).not.toContain("branch");
 });
 
+test("a small function is inlined where it is given a constant to divide by", async () => {
+  const text = await optimizedProgram(`${PRELUDE}
+fn residues(n: Int, modulus: Int) -> Int:
+    var total = 0
+    for i in range(n):
+        total = (total * 31 + i) % modulus
+        print(total)
+    return total
+@no_inline
+fn subject(n: Int) -> Int:
+    return residues(n, 7) + residues(n, 11)
+fn main():
+    print(subject(len(argv())))
+`);
+  expect(text).not.toContain("residues");
+});
+
 test("a character taken from a string needs no allocation", async () => {
   const subject =
     "\nfn subject(text: String, n: Int) -> Bool:\n    var same = True\n    for i in range(n):\n        same &= text[i] == text[0]\n    return same";

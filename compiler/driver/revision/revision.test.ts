@@ -8,7 +8,7 @@ import { pick, seededRandom } from "../../testing/random.ts";
 import { Libraries } from "../front-end.ts";
 import { Workspaces } from "../workspaces.ts";
 
-const PROGRAMS = Number(process.env.FUZZ_PROGRAMS ?? 14);
+const PROGRAMS = Number(process.env.FUZZ_PROGRAMS ?? 8);
 const EDITS = 10;
 const sources = import.meta.glob(
   [

@@ -33,6 +33,8 @@ const CALLEE_LIMITS = {
   looped: 100,
   /** Inlining may free the slot from memory. */
   loopedWithSlot: 160,
+  /** Dividing by a constant is multiplying. */
+  givenDivisor: 120,
 };
 
 /** The largest caller to inline into. What a long function does outside its loops is seldom hot. */
@@ -73,6 +75,8 @@ function sizeLimit({ call, heat, callerSize }: CallSite, callee: Prepared): numb
   if (isRequested && !callee.recursive && callerSize < CALLER_LIMITS.alwaysInline) return Infinity;
   if (callee.frameBytes > INLINED_FRAME_LIMIT || !callee.returns) return 0;
   if (callee.recursive || isCold) return callee.body.length === 1 ? CALLEE_LIMITS.trivial : 0;
+  const isGivenDivisor = callee.hasUserCode && callee.divisors.some((index) => call.args[index].op === "const");
+  if (isGivenDivisor && callee.size <= CALLEE_LIMITS.givenDivisor) return CALLEE_LIMITS.givenDivisor;
   if (heat === "looped") {
     return call.args.some((arg) => rootOf(arg).op === "slot") ? CALLEE_LIMITS.loopedWithSlot : CALLEE_LIMITS.looped;
   }
