@@ -44,30 +44,24 @@ function elementPointer({ operands }: Typing): Term | string {
 
 const ATOMIC_OPS: readonly AtomicOp[] = ["add", "sub", "and", "or", "xor", "exchange"];
 
+/** The first operand, moved on by as many of the result's pointees as the second says. */
+function advanced(use: Lowering): Value {
+  const operands = [use.value(0), convertLanes(use, use.value(1), I64)];
+  return use.site.builder.add("offset", PTR, operands, pointeeOf(use, use.resultType).size);
+}
+
 export const MEMORY: Readonly<Record<string, Primitive>> = {
   "pop.offset": primitive({
     summary: "Advances a pointer by a number of elements.",
     operands: { pointer: "pointer", count: "number" },
     result: firstOperand,
-    lower: (use) =>
-      use.site.builder.add(
-        "offset",
-        PTR,
-        [use.value(0), convertLanes(use, use.value(1), I64)],
-        pointeeOf(use, use.resultType).size,
-      ),
+    lower: advanced,
   }),
   "pop.array.gep": primitive({
     summary: "Points to an element of the array at a pointer.",
     operands: { pointer: "pointer", index: "any" },
     result: elementPointer,
-    lower: (use) =>
-      use.site.builder.add(
-        "offset",
-        PTR,
-        [use.value(0), convertLanes(use, use.value(1), I64)],
-        pointeeOf(use, use.resultType).size,
-      ),
+    lower: advanced,
   }),
   "pop.load": primitive({
     summary: "Reads the bits at a pointer.",
