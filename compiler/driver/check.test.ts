@@ -53,3 +53,8 @@ fn main():
   };
   expect([messages(files), messages(files, { instantiate: true })]).toEqual([[], ["constraint failed: too small"]]);
 });
+
+test("trying an overload that loses gives no warning", () => {
+  const files = { "main.mojo": "def main():\n    print(String(1))\n" };
+  expect(createCompiler().check({ entry: "main.mojo", files, edition: "24.6" })).toEqual([]);
+});

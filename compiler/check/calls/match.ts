@@ -83,7 +83,9 @@ export function matchCandidate(
   if ("reason" in written) return written;
 
   const inference = startInference(candidate.parameters, candidate.values);
-  const assigned = written.map((args, i) => withPlaces(context, inference, signature, signature.args[i], args));
+  const assigned = written.map((args, i) =>
+    withPlaces(context, inference, signature, signature.args[i], args, leniency),
+  );
   let cost = 0;
   if (inference.open.size > 0 || set.parameters) {
     const outcome = resolveParameters(context, set, inference, candidate, assigned, leniency);
@@ -162,6 +164,7 @@ function withPlaces(
   signature: Signature,
   formal: Argument,
   args: CallArgument[],
+  { rebinds }: Leniency,
 ): CallArgument[] {
   const isLent = !formal.variadic && lendsArgument(signature, formal);
   const isReferred = formal.convention === "refer" || (isLent && formal.convention !== "own");
@@ -185,7 +188,9 @@ function withPlaces(
     // A literal says what the type leaves open, as `[1, 2]` does for `List[T]`.
     if (isReferred && value.kind === "pending" && type.kind === "struct") value.infer?.(inference, type);
     const known = substitute(type, inference.bindings);
-    const typed = needsType && !mentionsAny(known, inference.open) ? tryConvert(context, value, known) : undefined;
+    // A conversion of last resort may warn, so it is not made for a candidate while another may still fit.
+    const converts = needsType && !mentionsAny(known, inference.open);
+    const typed = converts ? tryConvert(context, value, known, { constructs: true, rebinds }) : undefined;
     const natural = isExpression(value) ? value : typed || hasNoNatural() ? undefined : value.natural();
     const held = typed ?? (natural && needsType ? materialize(context, natural) : natural);
     if (!held) return arg;
