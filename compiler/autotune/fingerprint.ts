@@ -1,5 +1,6 @@
 import { isLeaf } from "../ir/cfg.ts";
 import type { Block, DataBlock, Edge, IrFunction, IrProgram, Value } from "../ir/ir.ts";
+import { numbered } from "../ir/numbered.ts";
 
 /** A digest of what a program does. It leaves out names and lines, so that an edit elsewhere does not change it. */
 export function fingerprint(program: IrProgram): string {
@@ -29,11 +30,6 @@ function bytesKey(bytes: Uint8Array): string {
     return (hash >>> 0).toString(36);
   });
   return `${bytes.length}~${digests.join("~")}`;
-}
-
-function numbered<Item>(order: Map<Item, number>, item: Item): number {
-  if (!order.has(item)) order.set(item, order.size);
-  return order.get(item) ?? 0;
 }
 
 type Namer = (item: IrFunction | DataBlock) => string;

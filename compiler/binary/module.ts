@@ -55,6 +55,12 @@ export function sectionsOf(wasm: Uint8Array): Section[] {
   return sections;
 }
 
+/** Reads each item of a section. A section that is missing has none. */
+export function itemsOf<Item>(wasm: Uint8Array, id: number, read: (reader: Reader) => Item): Item[] {
+  const reader = new Reader(wasm, sectionsOf(wasm).find((section) => section.id === id)?.start ?? wasm.length);
+  return Array.from({ length: reader.number() }, () => read(reader));
+}
+
 /** The body of each function, by its index. An imported one has none. */
 export function bodiesOf(wasm: Uint8Array): (Extent | undefined)[] {
   const bodies: (Extent | undefined)[] = [];
@@ -71,18 +77,14 @@ export function bodiesOf(wasm: Uint8Array): (Extent | undefined)[] {
 
 /** For each function that has a body. */
 export function parameterCountsOf(wasm: Uint8Array): number[] {
-  const itemsOf = <Item>(id: number, read: (reader: Reader) => Item): Item[] => {
-    const reader = new Reader(wasm, sectionsOf(wasm).find((section) => section.id === id)?.start ?? wasm.length);
-    return Array.from({ length: reader.number() }, () => read(reader));
-  };
   // A type is a tag, its parameters and its results, of a byte each.
-  const byType = itemsOf(SECTIONS.type, (reader) => {
+  const byType = itemsOf(wasm, SECTIONS.type, (reader) => {
     reader.at++;
     const { start, end } = reader.sized();
     reader.sized();
     return end - start;
   });
-  return itemsOf(SECTIONS.function, (reader) => byType[reader.number()]);
+  return itemsOf(wasm, SECTIONS.function, (reader) => byType[reader.number()]);
 }
 
 /** A program imports nothing but functions and its memory. */

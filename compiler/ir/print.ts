@@ -3,6 +3,7 @@ import type { Listing } from "../api.ts";
 import { startOf } from "../source/locate.ts";
 import type { Span } from "../source/source-file.ts";
 import type { Block, DataBlock, Edge, IrFunction, IrProgram, Scalar, Slot, Terminator, Value } from "./ir.ts";
+import { numbered } from "./numbered.ts";
 import { reachableFunctions } from "./references.ts";
 import { type IrType, isFloat, VOID } from "./types.ts";
 
@@ -34,13 +35,9 @@ function printFunctions(functions: readonly IrFunction[]): Listing {
   return functions.flatMap((fn) => [...new FunctionPrinter(dataNames).print(fn), { text: "" }]).slice(0, -1);
 }
 
-/** Numbers things in the order in which they are first asked for. */
 function namer<Thing>(prefix: string): (thing: Thing) => string {
   const numbers = new Map<Thing, number>();
-  return (thing) => {
-    if (!numbers.has(thing)) numbers.set(thing, numbers.size);
-    return `${prefix}${numbers.get(thing)}`;
-  };
+  return (thing) => `${prefix}${numbered(numbers, thing)}`;
 }
 
 function lineAt(text: string, span: Span | undefined): Listing[number] {

@@ -1,7 +1,7 @@
 /** Cuts an encoded batch into the code of its functions, each of which can then go into any module. */
 import { decode } from "@jridgewell/sourcemap-codec";
 import { instructionsIn, OPCODES } from "../../binary/instructions.ts";
-import { type Extent, Reader, SECTIONS, sectionsOf, VALUE_TYPES } from "../../binary/module.ts";
+import { type Extent, itemsOf, Reader, SECTIONS, VALUE_TYPES } from "../../binary/module.ts";
 import type { Origin } from "../../ir/ir.ts";
 import type { Signature, ValueType } from "../graph.ts";
 import { DEBUG_FILES } from "../locations.ts";
@@ -39,13 +39,8 @@ export interface ObjectCode {
 const BRANCHES: readonly number[] = [OPCODES.if, OPCODES.branchIf];
 
 export function objectCodeOf(wasm: Uint8Array, sourceMap: string | null, batch: Batch): ObjectCode[] {
-  const sections = sectionsOf(wasm);
-  const itemsOf = <Item>(id: number, read: (reader: Reader) => Item): Item[] => {
-    const reader = new Reader(wasm, sections.find((section) => section.id === id)?.start ?? wasm.length);
-    return Array.from({ length: reader.number() }, () => read(reader));
-  };
   const tables: Tables = {
-    signatures: itemsOf(SECTIONS.type, (reader) => readSignature(wasm, reader)),
+    signatures: itemsOf(wasm, SECTIONS.type, (reader) => readSignature(wasm, reader)),
     callees: [...batch.symbols.callees.values()],
     globals: [...batch.symbols.globals.values()],
   };
@@ -53,7 +48,7 @@ export function objectCodeOf(wasm: Uint8Array, sourceMap: string | null, batch: 
   // A Wasm source map has one line, whose columns are byte offsets. Its source lines count from 0.
   const [segments] = decode(mappings);
   let next = 0;
-  return itemsOf(SECTIONS.code, (reader) => reader.sized()).map((extent) => {
+  return itemsOf(wasm, SECTIONS.code, (reader) => reader.sized()).map((extent) => {
     const body = wasm.slice(extent.start, extent.end);
     const marks: Mark[] = [];
     for (; segments[next]?.[0] < extent.end; next++) {

@@ -1,6 +1,7 @@
 /** Expects: functions with bodies, and no place in a user's source. */
 import { isLeaf, operandsOf } from "../cfg.ts";
 import type { Block, DataAddress, DataBlock, Edge, IrFunction, Slot, Terminator, Value } from "../ir.ts";
+import { numbered } from "../numbered.ts";
 import type { IrType } from "../types.ts";
 import type {
   Archive,
@@ -14,11 +15,6 @@ import type {
   StoredValue,
 } from "./format.ts";
 
-function indexIn<Item>(indices: Map<Item, number>, item: Item): number {
-  if (!indices.has(item)) indices.set(item, indices.size);
-  return indices.get(item) as number;
-}
-
 function storedType({ lane, lanes }: IrType): StoredType {
   return lanes === 1 ? lane : [lane, lanes];
 }
@@ -28,7 +24,7 @@ export class ArchiveWriter {
   readonly #data = new Map<DataBlock, number>();
 
   addFunction(fn: IrFunction): number {
-    return indexIn(this.#functions, fn);
+    return numbered(this.#functions, fn);
   }
 
   /** Undefined if nothing in the archive leads to it. */
@@ -49,7 +45,7 @@ export class ArchiveWriter {
   }
 
   #storeAddress(target: DataAddress | IrFunction): StoredAddress {
-    return "block" in target ? [indexIn(this.#data, target.block), target.offset] : this.addFunction(target);
+    return "block" in target ? [numbered(this.#data, target.block), target.offset] : this.addFunction(target);
   }
 
   #storeData({ bytes, align, kind, relocations }: DataBlock): StoredData {
@@ -116,7 +112,7 @@ export class ArchiveWriter {
       case "call":
         return this.#storeAddress(value.imm);
       case "slot":
-        return indexIn(slots, value.imm);
+        return numbered(slots, value.imm);
       case "callIndirect":
         return value.imm.map(storedType);
       case "line":
